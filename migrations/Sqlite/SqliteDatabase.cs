@@ -1,0 +1,24 @@
+using AssetMonitor.Data;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+
+namespace AssetMonitor.Migrations.Sqlite;
+
+public static class SqliteDatabase
+{
+    public static DbContextOptionsBuilder UseSqliteFile(this DbContextOptionsBuilder options, string path) => options.UseSqlite(
+        new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 120 }.ToString(),
+        sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly));
+}
+
+/// <summary>For <c>dotnet ef</c>.</summary>
+internal sealed class DesignTimeFactory : IDesignTimeDbContextFactory<AppDb>
+{
+    public AppDb CreateDbContext(string[] args)
+    {
+        var options = new DbContextOptionsBuilder<AppDb>();
+        options.UseSqliteFile(":memory:");
+        return new(options.Options);
+    }
+}

@@ -1,0 +1,85 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Forecasting;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace AssetMonitor.Data;
+
+public sealed class Element : NamedAsset
+{
+    public int StructureId { get; set; }
+    public Structure Structure { get; set; } = null!;
+
+    public int? MixId { get; set; }
+    public Mix? Mix { get; set; }
+
+    public DateOnly Commissioned { get; set; }
+    public ElementSpec Spec { get; set; } = new();
+
+    /// <summary>The register's columns that are the owner's own, by heading. Replace the whole value to change it.</summary>
+    public IReadOnlyDictionary<string, string> OwnColumns { get; set; } = new Dictionary<string, string>();
+
+    public List<Inspection> Inspections { get; } = [];
+
+    /// <summary>Counts changes to the inputs. A result clears the stale mark only if this has not moved since its inputs were read.</summary>
+    public long InputsVersion { get; set; }
+
+    /// <summary>When the inputs last changed; null while the forecast is current.</summary>
+    public DateTime? StaleSinceUtc { get; set; }
+
+    public Message? StaleReason { get; set; }
+
+    public long? ForecastId { get; set; }
+
+    /// <summary>The engine version and settings under which the forecast was last found current.</summary>
+    public string? EngineKey { get; set; }
+
+    // The current forecast's headline, copied here so that lists need not open forecasts. The status is null until there is one.
+    public Status? Status { get; set; }
+    public Completeness Completeness { get; private set; }
+    public DateOnly? RepairDeadline { get; private set; }
+    public DateOnly? MeasuredRepairDeadline { get; private set; }
+    public DateOnly? ProtectDeadline { get; private set; }
+    public LimitStateId? Governing { get; private set; }
+    public Cause? Cause { get; private set; }
+    public Basis? Basis { get; private set; }
+
+    public Outlook Outlook
+    {
+        get => new()
+        {
+            Completeness = Completeness,
+            RepairDeadline = RepairDeadline,
+            MeasuredRepairDeadline = MeasuredRepairDeadline,
+            ProtectDeadline = ProtectDeadline,
+            Governing = Governing,
+            Cause = Cause,
+            Basis = Basis,
+        };
+        set
+        {
+            Completeness = value.Completeness;
+            RepairDeadline = value.RepairDeadline;
+            MeasuredRepairDeadline = value.MeasuredRepairDeadline;
+            ProtectDeadline = value.ProtectDeadline;
+            Governing = value.Governing;
+            Cause = value.Cause;
+            Basis = value.Basis;
+        }
+    }
+
+    internal sealed class Mapping : IEntityTypeConfiguration<Element>
+    {
+        public void Configure(EntityTypeBuilder<Element> builder)
+        {
+            builder.Ignore(element => element.Outlook);
+            builder.Property(element => element.OwnColumns).HasConversion(new JsonColumn<IReadOnlyDictionary<string, string>>(), new ByReference<IReadOnlyDictionary<string, string>>());
+
+            // As a number, which sorts by urgency.
+            builder.Property(element => element.Status).HasConversion<int>();
+            builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();
+            builder.HasIndex(element => element.StaleSinceUtc);
+            builder.HasIndex(element => new { element.Status, element.RepairDeadline });
+        }
+    }
+}

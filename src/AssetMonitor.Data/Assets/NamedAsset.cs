@@ -1,0 +1,20 @@
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Data;
+
+/// <summary>Something that files refer to by name.</summary>
+public abstract class NamedAsset
+{
+    public const int MaxNameLength = 200;
+
+    public int Id { get; set; }
+
+    public required string Name
+    {
+        get;
+        set => (field, NameKey) = (value, Lookalikes.Fold(value));
+    }
+
+    /// <summary>The name as it is matched and searched. SQLite cannot fold Cyrillic case itself.</summary>
+    public string NameKey { get; private set; } = "";
+}

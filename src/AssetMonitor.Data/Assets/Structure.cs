@@ -1,0 +1,17 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace AssetMonitor.Data;
+
+public sealed class Structure : NamedAsset
+{
+    public int SiteId { get; set; }
+    public Site Site { get; set; } = null!;
+
+    public List<Element> Elements { get; } = [];
+
+    internal sealed class Mapping : IEntityTypeConfiguration<Structure>
+    {
+        public void Configure(EntityTypeBuilder<Structure> builder) => builder.HasIndex(structure => new { structure.SiteId, structure.NameKey }).IsUnique();
+    }
+}

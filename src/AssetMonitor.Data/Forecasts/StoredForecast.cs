@@ -1,0 +1,32 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Forecasting;
+
+namespace AssetMonitor.Data;
+
+/// <summary>A forecast with all that it came from. A row is never changed.</summary>
+public sealed class StoredForecast
+{
+    public long Id { get; init; }
+
+    public int ElementId { get; init; }
+    public Element Element { get; init; } = null!;
+
+    public DateTime CreatedUtc { get; init; }
+    public int EngineVersion { get; init; }
+
+    /// <summary>A hash of the inputs, the engine's version and the result: a new row is stored only when it changes.</summary>
+    public required string Fingerprint { get; init; }
+
+    /// <summary>What made this forecast necessary.</summary>
+    public required Message Reason { get; init; }
+
+    public DateOnly? RepairDeadline { get; init; }
+    public DateOnly? ProtectDeadline { get; init; }
+
+    public required byte[] PackedInput { get; init; }
+    public required byte[] PackedResult { get; init; }
+
+    public ForecastInput ReadInput() => StoredJson.Unpack<ForecastInput>(PackedInput);
+
+    public Forecast ReadResult() => StoredJson.Unpack<Forecast>(PackedResult);
+}

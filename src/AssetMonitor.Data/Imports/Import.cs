@@ -1,0 +1,36 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace AssetMonitor.Data;
+
+public enum FileKind { Register, Readings }
+
+public sealed class Import
+{
+    public int Id { get; set; }
+    public FileKind Kind { get; set; }
+    public required string FileName { get; set; }
+    public required string By { get; set; }
+    public DateTime CreatedUtc { get; set; }
+    public int Added { get; set; }
+    public int Updated { get; set; }
+    public int Skipped { get; set; }
+}
+
+/// <summary>An import's file as it came, kept apart so that lists of imports do not load it.</summary>
+public sealed class ImportFile
+{
+    public int ImportId { get; set; }
+    public Import Import { get; set; } = null!;
+
+    public required byte[] Content { get; set; }
+
+    internal sealed class Mapping : IEntityTypeConfiguration<ImportFile>
+    {
+        public void Configure(EntityTypeBuilder<ImportFile> builder)
+        {
+            builder.HasKey(file => file.ImportId);
+            builder.HasOne(file => file.Import).WithOne().HasForeignKey<ImportFile>(file => file.ImportId);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using AssetMonitor.Engineering.Forecasting;
+
+namespace AssetMonitor.Data;
+
+public sealed class StoredReading
+{
+    public long Id { get; set; }
+
+    public int InspectionId { get; set; }
+    public Inspection Inspection { get; set; } = null!;
+
+    public Quantity Quantity { get; set; }
+
+    /// <summary>In the quantity's own unit: mm, MPa or %.</summary>
+    public double Value { get; set; }
+
+    public ChlorideBase? ChlorideOf { get; set; }
+    public double? DepthMm { get; set; }
+    public string? Location { get; set; }
+    public string? Note { get; set; }
+
+    /// <summary>The value and its unit as they came.</summary>
+    public required string RawValue { get; set; }
+
+    public string? RawUnit { get; set; }
+
+    public int? ImportId { get; set; }
+    public Import? Import { get; set; }
+
+    /// <summary>Why forecasts leave this reading out; null while it counts.</summary>
+    public string? ExcludedReason { get; set; }
+}

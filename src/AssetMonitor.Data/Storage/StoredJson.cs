@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Data;
+
+/// <summary>The JSON inside the database. It is part of the stored format: names may be added, never changed.</summary>
+public static class StoredJson
+{
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(), new MessageParts() },
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+
+    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options)!;
+
+    public static byte[] Pack<T>(T value)
+    {
+        var json = JsonSerializer.SerializeToUtf8Bytes(value, Options);
+        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(json.Length)];
+        return BrotliEncoder.TryCompress(json, packed, out var length, quality: 4, window: 16)
+            ? packed[..length]
+            : throw new InvalidOperationException("A value could not be compressed.");
+    }
+
+    public static T Unpack<T>(byte[] packed)
+    {
+        using var json = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
+        return JsonSerializer.Deserialize<T>(json, Options)!;
+    }
+
+    /// <summary>Keeps a message as [template, values…], so that it can be shown in any language later.</summary>
+    private sealed class MessageParts : JsonConverter<Message>
+    {
+        public override Message Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            (Message)ValueOf(JsonElement.ParseValue(ref reader))!;
+
+        public override void Write(Utf8JsonWriter writer, Message value, JsonSerializerOptions options) => JsonSerializer.Serialize<object?[]>(
+            writer, [value.Template, .. value.Arguments.Select(argument => argument is DateOnly date ? new { date } : argument)], options);
+
+        private static object? ValueOf(JsonElement part) => part.ValueKind switch
+        {
+            JsonValueKind.Array => new Message(part[0].GetString()!, [.. part.EnumerateArray().Skip(1).Select(ValueOf)]),
+            JsonValueKind.Object => DateOnly.Parse(part.GetProperty("date").GetString()!, CultureInfo.InvariantCulture),
+            JsonValueKind.Number => part.GetDouble(),
+            _ => part.ToString(),
+        };
+    }
+}

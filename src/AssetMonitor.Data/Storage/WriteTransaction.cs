@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace AssetMonitor.Data;
+
+/// <summary>
+/// A transaction that no other writer overlaps, so that what it reads still holds when it commits.
+/// Without <see cref="CommitAsync"/> it is rolled back.
+/// </summary>
+public sealed class WriteTransaction : IAsyncDisposable
+{
+    // Writers of one process queue here in order. SQLite's own lock is polled, which blocks a thread and lets a busy writer starve the rest.
+    private static readonly ConcurrentDictionary<string, SemaphoreSlim> Queues = new();
+
+    private readonly AppDb db;
+    private readonly SemaphoreSlim queue;
+    private readonly IDbContextTransaction transaction;
+
+    private WriteTransaction(AppDb db, SemaphoreSlim queue, IDbContextTransaction transaction) =>
+        (this.db, this.queue, this.transaction) = (db, queue, transaction);
+
+    public static async Task<WriteTransaction> BeginAsync(AppDb db, CancellationToken cancel)
+    {
+        var queue = Queues.GetOrAdd(db.Database.GetConnectionString() ?? "", _ => new(1, 1));
+        await queue.WaitAsync(cancel);
+        try
+        {
+            return new(db, queue, await db.Database.BeginTransactionAsync(cancel));
+        }
+        catch
+        {
+            queue.Release();
+            throw;
+        }
+    }
+
+    /// <summary>Saves the tracked changes and commits.</summary>
+    public async Task CommitAsync(CancellationToken cancel)
+    {
+        await db.SaveChangesAsync(cancel);
+        await transaction.CommitAsync(cancel);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        try
+        {
+            await transaction.DisposeAsync();
+        }
+        finally
+        {
+            queue.Release();
+        }
+    }
+}

@@ -1,0 +1,3 @@
+namespace AssetMonitor.Engineering.Deterioration;
+
+public enum Acid { Water, Hydrochloric, Nitric, Sulfuric }

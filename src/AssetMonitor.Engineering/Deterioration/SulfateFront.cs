@@ -1,0 +1,3 @@
+namespace AssetMonitor.Engineering.Deterioration;
+
+public enum Filler { None, Ferrosilicon, Slag }

@@ -1,0 +1,44 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Deterioration;
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>Carbonation. An element has one such front, however many XC classes it has.</summary>
+internal static class CarbonationAgent
+{
+    public static CorrosionAgent? Of(ForecastContext context)
+    {
+        var readings = context.Input.ReadingsOf(Quantity.Carbonation).Select(reading => new FrontReading(reading.Date, reading.Value, reading.Location)).ToArray();
+        var classes = context.ClassesWithin(ExposureClass.XC1, ExposureClass.XC4);
+        if (classes.Count == 0)
+        {
+            if (readings.Length == 0)
+                return null;
+            context.Warn($"There are carbonation readings but no XC class, so XC3 is assumed.");
+            classes = [ExposureClass.XC3];
+        }
+
+        var sheltered = classes.Any(exposure => exposure is ExposureClass.XC1 or ExposureClass.XC3);
+        var (rateMm, source) = PriorRate(context.Mix, sheltered, context.Settings);
+        context.Use("carbonationPriorRateMm", $"Carbonation rate before any reading", rateMm, "mm/√year", Origin.Assumed, source);
+        var (front, basis) = context.EstimateFront("carbonation", Message.Of($"Carbonation depth"), rateMm, context.Settings.Carbonation, readings);
+        return new(Cause.Carbonation, front, basis, readings, context.RatesOf(classes)) { CallsForProtection = classes is not [ExposureClass.XC1] };
+    }
+
+    /// <summary>The rate that the mix alone implies, in mm per √year.</summary>
+    public static (double RateMm, FormattableString Source) PriorRate(MixSpec mix, bool sheltered, ForecastSettings settings)
+    {
+        if (mix.ConcreteClass is { } concrete)
+        {
+            var rateMm = CarbonationEmpirical.HakkinenRateMm(concrete.MeanCubeMPa, sheltered, mix.AirEntrained == true);
+            var weather = sheltered ? Message.Of($"sheltered") : Message.Of($"in rain");
+            return (rateMm, $"Häkkinen's formula for {concrete.ToString()}, {weather}.");
+        }
+
+        if (mix.WaterCement is { } waterCement && CarbonationEmpirical.SitterRateMm(waterCement) is { } sitterRateMm)
+            return (sitterRateMm, $"Sitter's formula for a water/cement ratio of {waterCement}.");
+
+        return (settings.UnknownMixCarbonationRateMm, $"The default for a mix of unknown class.");
+    }
+}

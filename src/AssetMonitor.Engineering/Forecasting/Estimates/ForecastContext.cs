@@ -1,0 +1,88 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>What each step of a forecast reads, and where it notes its warnings and the values that it used.</summary>
+internal sealed class ForecastContext(ForecastInput input, ForecastSettings settings)
+{
+    private readonly List<Message> warnings = [];
+    private readonly List<UsedInput> used = [];
+
+    public ForecastInput Input => input;
+
+    public ElementSpec Element => input.Element;
+
+    public MixSpec Mix => input.Mix;
+
+    public ForecastSettings Settings => settings;
+
+    public IReadOnlyList<Message> Warnings => warnings;
+
+    public IReadOnlyList<UsedInput> Used => used;
+
+    public IReadOnlyList<ExposureClass> ClassesWithin(ExposureClass first, ExposureClass last) => Element.Exposure?.Within(first, last) ?? [];
+
+    public void Warn(FormattableString text) => Warn(Message.Of(text));
+
+    public void Warn(Message message)
+    {
+        if (!warnings.Contains(message))
+            warnings.Add(message);
+    }
+
+    /// <summary>Lists a value among the forecast's inputs, and returns it.</summary>
+    public double Use(string name, FormattableString label, double value, string unit, Origin origin, FormattableString? note = null)
+    {
+        if (!used.Exists(each => each.Name == name))
+            used.Add(new(name, Message.Of(label), value, unit, origin, note is null ? null : Message.Of(note)));
+        return value;
+    }
+
+    /// <summary>Runs the estimator, warns of its surprises and lists the uncertainties that it assumed.</summary>
+    public Estimate Estimate(string name, Message label, double priorMedian, Uncertainty uncertainty, UnsafeSide unsafeSide, IReadOnlyList<Survey> surveys)
+    {
+        var (estimate, surprises) = Estimator.Run(priorMedian, uncertainty, unsafeSide, surveys, settings.Estimator);
+        foreach (var survey in surprises)
+            Warn($"{label}: the survey of {input.DateAt(survey.Years)} is far worse than expected, so the estimate starts again from it.");
+
+        Use(name + "LogSd", $"{label}: uncertainty at a random spot", estimate.LogSd(), "sd of ln", surveys.Count > 0 ? Origin.Measured : Origin.Assumed,
+            $"From an assumed prior of {uncertainty.PriorSd}, scatter of {uncertainty.Scatter} and survey error of {uncertainty.Bias}.");
+        return estimate;
+    }
+
+    /// <summary>Leaves out readings taken so early that they say little of a front's later pace.</summary>
+    public IReadOnlyList<T> AfterFirstYear<T>(Message label, IReadOnlyList<T> readings, Func<T, DateOnly> dateOf)
+    {
+        var kept = readings.Where(reading => input.AgeYearsOn(dateOf(reading)) >= settings.FirstFrontReadingYears).ToArray();
+        if (kept.Length < readings.Count)
+            Warn($"{label}: readings from the first year of exposure are left out of the estimate ({readings.Count - kept.Length}).");
+        return kept;
+    }
+
+    /// <summary>Estimates a front's depth from a prior rate in mm per √year and the depths read.</summary>
+    public (Estimate Estimate, Basis Basis) EstimateFront(string name, Message label, double priorRateMm, Uncertainty uncertainty, IReadOnlyList<FrontReading> readings)
+    {
+        var kept = AfterFirstYear(label, readings, reading => reading.Date);
+        var surveys = kept.GroupBy(reading => reading.Date)
+            .Select(day => settings.Estimator.FrontSurvey(input.AgeYearsOn(day.Key), [.. day.Select(reading => reading.DepthMm)]))
+            .ToArray();
+        var estimate = Estimate(name, label, priorRateMm * Math.Sqrt(Inspections.Estimate.ReferenceYears), uncertainty, UnsafeSide.High, surveys);
+
+        var origin = kept.Count > 0 ? Origin.Measured : Origin.Assumed;
+        Use(name + "At10YearsMm", $"{label}: median at 10 years", estimate.Median(), "mm", origin, $"Readings: {kept.Count}. Surveys: {surveys.Length}.");
+        Use(name + "Exponent", $"{label}: exponent of age", estimate.Exponent, "", surveys.Length > 1 ? Origin.Measured : Origin.Assumed,
+            $"From an assumed prior of {uncertainty.Exponent} ± {uncertainty.ExponentSd}.");
+        return (estimate, kept.Count > 0 ? Basis.Measured : Basis.Assumed);
+    }
+
+    /// <summary>The corrosion rates of some exposure classes.</summary>
+    public IReadOnlyList<CorrosionRate> RatesOf(IEnumerable<ExposureClass> classes) => [.. classes.Select(exposure =>
+    {
+        var rate = settings.CorrosionRates[exposure];
+        Use($"corrosionRate{exposure}UmPerYear", $"Corrosion rate in {exposure.ToString()}", rate.MeanUmPerYear, "µm/year", Origin.Assumed,
+            $"Lognormal, with a coefficient of variation of {rate.Cov}.");
+        return rate;
+    })];
+}

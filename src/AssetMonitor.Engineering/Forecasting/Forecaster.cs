@@ -1,0 +1,45 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>Readings → estimates → fronts → steel loss → β(t) → deadlines. Equal inputs give equal forecasts.</summary>
+public static class Forecaster
+{
+    /// <summary>Raise this with any change that can move a result: stored forecasts of another version are run again.</summary>
+    public const int EngineVersion = 1;
+
+    /// <param name="asOf">Readings later than this are left out. It changes nothing else.</param>
+    /// <exception cref="InputException">When a value is out of its range.</exception>
+    public static Forecast Run(ForecastInput input, ForecastSettings settings, DateOnly? asOf = null)
+    {
+        Check(input);
+        var known = input.Readings.Where(reading => asOf is null || reading.Date <= asOf).ToArray();
+        var context = new ForecastContext(input with { Readings = known }, settings);
+        if (known.Length < input.Readings.Count)
+            context.Warn($"Readings later than {asOf} are left out ({input.Readings.Count - known.Length}).");
+        WarnOfUnmodelledClasses(context);
+
+        var model = ElementModel.Of(context);
+        var states = CorrosionStates.Of(context, model);
+        return new(input.Commissioned, Outlook.Of(states), states, context.Used, context.Warnings);
+    }
+
+    private static void Check(ForecastInput input)
+    {
+        InputGuard.Check(input.Element);
+        InputGuard.Check(input.Mix);
+        if (input.Readings.FirstOrDefault(reading => !double.IsFinite(reading.Value) || reading.Value < 0) is { } impossible)
+            throw new InputException("readings", Message.Of($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more."));
+        if (input.Readings.FirstOrDefault(reading => reading.Date < input.Commissioned) is { } early)
+            throw new InputException("readings", Message.Of($"A reading of {early.Date} is older than the element, which was commissioned on {input.Commissioned}."));
+    }
+
+    private static void WarnOfUnmodelledClasses(ForecastContext context)
+    {
+        foreach (var frost in context.ClassesWithin(ExposureClass.XF1, ExposureClass.XF4))
+            context.Warn($"Frost ({frost.ToString()}) is not modelled by its class. The fracture inputs give a life under the seasons.");
+        foreach (var chemical in context.ClassesWithin(ExposureClass.XA1, ExposureClass.XA3))
+            context.Warn($"Chemical attack ({chemical.ToString()}) is not modelled by its class. Enter attack and attack_rate_mm, or measure the attack depth.");
+    }
+}

@@ -1,0 +1,28 @@
+using AssetMonitor.Engineering.Numerics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>All that the forecast of one element depends on, besides the settings.</summary>
+public sealed record ForecastInput
+{
+    public required DateOnly Commissioned { get; init; }
+
+    public ElementSpec Element { get; init; } = new();
+
+    public MixSpec Mix { get; init; } = new();
+
+    public IReadOnlyList<Reading> Readings { get; init; } = [];
+
+    public double AgeYearsOn(DateOnly date) => Years.Between(Commissioned, date);
+
+    public DateOnly DateAt(double ageYears) => Years.After(Commissioned, ageYears);
+
+    /// <summary>The readings of a quantity, oldest first, in an order that does not depend on how they came.</summary>
+    public IReadOnlyList<Reading> ReadingsOf(Quantity quantity) => InFixedOrder(Readings.Where(reading => reading.Quantity == quantity));
+
+    public static IReadOnlyList<Reading> InFixedOrder(IEnumerable<Reading> readings) =>
+    [
+        .. readings.OrderBy(reading => reading.Date).ThenBy(reading => reading.Quantity).ThenBy(reading => reading.Location, StringComparer.Ordinal)
+            .ThenBy(reading => reading.DepthMm).ThenBy(reading => reading.Value).ThenBy(reading => reading.ChlorideOf),
+    ];
+}

@@ -1,0 +1,42 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>A lognormal rate at which a bar's radius shrinks once corrosion has begun.</summary>
+public sealed record CorrosionRate
+{
+    [Field("Mean corrosion rate", "µm/year", 0.01, 10_000)] public required double MeanUmPerYear { get; init; }
+    [Field("Its coefficient of variation", "", 0.05, 3)] public required double Cov { get; init; }
+
+    internal double LogSd => Math.Sqrt(Math.Log(1 + Cov * Cov));
+
+    internal double MedianMmPerYear => MeanUmPerYear / 1000 / Math.Sqrt(1 + Cov * Cov);
+}
+
+/// <summary>Every default of the forecast.</summary>
+public sealed record ForecastSettings
+{
+    [Field("Horizon", "years", 50, 500)] public double HorizonYears { get; init; } = 200;
+    [Field("A repair is due when it is this near", "years", 0, 50)] public double DueWithinYears { get; init; } = 5;
+    [Field("Target β of the durability states", "", 0, 4.5)] public double DurabilityBeta { get; init; } = 1.3;
+    [Field("Loss of bar radius that cracks the cover", "mm", 0.001, 2)] public double CrackingLossMm { get; init; } = 0.05;
+    [Field("Front readings count from this age", "years", 0.01, 10)] public double FirstFrontReadingYears { get; init; } = 1;
+    [Field("Least exponent of a front", "", 0.01, 0.5)] public double LeastFrontExponent { get; init; } = 0.1;
+    [Field("Carbonation rate of an unknown mix", "mm/√year", 0.1, 50)] public double UnknownMixCarbonationRateMm { get; init; } = 4;
+
+    [Field("Estimator")] public EstimatorRules Estimator { get; init; } = new();
+    [Field("Carbonation depth")] public Uncertainty Carbonation { get; init; } = Uncertainty.OfFront with { };
+    [Field("Cover")] public Uncertainty Cover { get; init; } = new() { PriorSd = 0.15, Scatter = 0.20, Bias = 0.03 };
+
+    /// <summary>From the JCSS Probabilistic Model Code.</summary>
+    [Field("Corrosion rate")]
+    public IReadOnlyDictionary<ExposureClass, CorrosionRate> CorrosionRates { get; init; } = new Dictionary<ExposureClass, CorrosionRate>
+    {
+        [ExposureClass.XC1] = new() { MeanUmPerYear = 1, Cov = 0.65 },
+        [ExposureClass.XC2] = new() { MeanUmPerYear = 4, Cov = 0.65 },
+        [ExposureClass.XC3] = new() { MeanUmPerYear = 2, Cov = 0.65 },
+        [ExposureClass.XC4] = new() { MeanUmPerYear = 5, Cov = 0.9 },
+    };
+}

@@ -1,0 +1,55 @@
+using AssetMonitor.Engineering.Numerics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>The reliability index against age. Between its points it is linear in the logarithm of age.</summary>
+public sealed record BetaCurve(IReadOnlyList<double> AgesYears, IReadOnlyList<double> Betas)
+{
+    /// <summary>An index is held within ± this, so a value at the limit is a bound.</summary>
+    public const double Limit = 6;
+
+    public double At(double ageYears)
+    {
+        if (ageYears <= AgesYears[0])
+            return Betas[0];
+
+        for (var index = 1; index < AgesYears.Count; index++)
+        {
+            if (ageYears <= AgesYears[index])
+            {
+                var share = Math.Log(ageYears / AgesYears[index - 1]) / Math.Log(AgesYears[index] / AgesYears[index - 1]);
+                return double.Lerp(Betas[index - 1], Betas[index], share);
+            }
+        }
+
+        return Betas[^1];
+    }
+
+    /// <summary>The first age at which the index falls below the target, or null if it never does.</summary>
+    public double? AgeBelow(double targetBeta)
+    {
+        if (Betas[0] < targetBeta)
+            return 0;
+
+        for (var index = 1; index < Betas.Count; index++)
+        {
+            if (Betas[index] < targetBeta)
+            {
+                var share = (Betas[index - 1] - targetBeta) / (Betas[index - 1] - Betas[index]);
+                return AgesYears[index - 1] * Math.Pow(AgesYears[index] / AgesYears[index - 1], share);
+            }
+        }
+
+        return null;
+    }
+
+    internal static BetaCurve FromProbabilities(IReadOnlyList<double> agesYears, IEnumerable<double> failureProbabilities) =>
+        new(agesYears, [.. failureProbabilities.Select(BetaOf)]);
+
+    /// <summary>Drops the digits that mean nothing, which keeps a stored forecast small.</summary>
+    internal BetaCurve Rounded() => this with { Betas = [.. Betas.Select(beta => Math.Round(beta, 3))] };
+
+    private static double BetaOf(double probability) => double.IsNaN(probability)
+        ? throw new ArithmeticException("A failure probability is not a number.")
+        : Math.Clamp(-StandardNormal.Quantile(Math.Clamp(probability, 1e-12, 1 - 1e-12)), -Limit, Limit);
+}

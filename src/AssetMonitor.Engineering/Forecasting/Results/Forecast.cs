@@ -1,0 +1,18 @@
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>Where a value came from. An assumed value must never pass for a measured one.</summary>
+public enum Origin { Measured, Entered, Assumed }
+
+/// <summary>A value that a forecast used.</summary>
+/// <param name="Note">How it was arrived at.</param>
+public sealed record UsedInput(string Name, Message Label, double Value, string Unit, Origin Origin, Message? Note);
+
+/// <summary>The forecast of one element. It holds for any day: today's date only reads it.</summary>
+public sealed record Forecast(
+    DateOnly Commissioned, Outlook Outlook, IReadOnlyList<LimitState> LimitStates, IReadOnlyList<UsedInput> Inputs, IReadOnlyList<Message> Warnings)
+{
+    /// <summary>Stands in for a forecast whose calculation failed.</summary>
+    public static Forecast Failed(DateOnly commissioned, Message cause) => new(commissioned, new() { Completeness = Completeness.Failed }, [], [], [cause]);
+}

@@ -1,0 +1,47 @@
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+public enum LimitStateId { Depassivation, Cracking }
+
+/// <summary>What reaching a state calls for.</summary>
+public enum Remedy { None, Protect, Repair }
+
+/// <summary>Whether what decides a state was read on site.</summary>
+public enum Basis { Measured, Assumed }
+
+/// <summary>What drives a state.</summary>
+public enum Cause { Carbonation, SeenDamage }
+
+/// <summary>One way in which an element stops being fit, and when.</summary>
+public sealed record LimitState(LimitStateId Id, Remedy Action)
+{
+    /// <summary>Null when the state lacks inputs.</summary>
+    public Basis? Basis { get; init; }
+
+    public Cause? Cause { get; init; }
+
+    public double? TargetBeta { get; init; }
+
+    /// <summary>Null when the state is not reached within the horizon, or lacks inputs.</summary>
+    public DateOnly? Deadline { get; init; }
+
+    /// <summary>What was seen on site, when that set the deadline in place of the curve.</summary>
+    public Message? Seen { get; init; }
+
+    public BetaCurve? Curve { get; init; }
+
+    /// <summary>The inputs without which the state has no figure.</summary>
+    public IReadOnlyList<Message> Lacks { get; init; } = [];
+
+    /// <summary>What was seen outranks what was computed: the state is due by the day of the sighting at the latest.</summary>
+    internal LimitState DueBy(Sighting? sighting) => sighting switch
+    {
+        null => this,
+        _ when Deadline <= sighting.Date => this with { Basis = Forecasting.Basis.Measured },
+        _ => this with { Basis = Forecasting.Basis.Measured, Cause = sighting.Cause, Deadline = sighting.Date, Seen = sighting.What },
+    };
+}
+
+/// <summary>A reading that shows a state to have been reached.</summary>
+internal sealed record Sighting(DateOnly Date, Cause Cause, Message What);

@@ -1,0 +1,62 @@
+using AssetMonitor.Engineering.Numerics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>An element's state on a given day, most urgent first.</summary>
+public enum Status { Overdue, Due, Inspect, Failed, Incomplete, Ok }
+
+/// <summary>How much of the element a forecast could speak for.</summary>
+public enum Completeness { Complete, NoStateApplies, Failed }
+
+/// <summary>A forecast's headline: all that is needed to tell the status on any day.</summary>
+public sealed record Outlook
+{
+    public required Completeness Completeness { get; init; }
+
+    /// <summary>The earliest deadline of the states that call for a repair.</summary>
+    public DateOnly? RepairDeadline { get; init; }
+
+    /// <summary>The earliest of those deadlines that rests on readings.</summary>
+    public DateOnly? MeasuredRepairDeadline { get; init; }
+
+    /// <summary>The day by which a coating would still keep corrosion from starting.</summary>
+    public DateOnly? ProtectDeadline { get; init; }
+
+    public LimitStateId? Governing { get; init; }
+
+    public Cause? Cause { get; init; }
+
+    /// <summary>That of the governing state. With none, it is measured if any repair state is.</summary>
+    public Basis? Basis { get; init; }
+
+    public Status StatusOn(DateOnly today, ForecastSettings settings)
+    {
+        var dueBy = Years.After(today, settings.DueWithinYears);
+        return Completeness switch
+        {
+            Completeness.Failed => Status.Failed,
+            _ when MeasuredRepairDeadline <= dueBy => RepairDeadline <= today ? Status.Overdue : Status.Due,
+            _ when RepairDeadline <= dueBy => Status.Inspect,
+            Completeness.NoStateApplies => Status.Incomplete,
+            _ => Status.Ok,
+        };
+    }
+
+    public double? ResidualLifeYearsOn(DateOnly today) => RepairDeadline is { } deadline ? Math.Max(0, Years.Between(today, deadline)) : null;
+
+    internal static Outlook Of(IReadOnlyList<LimitState> states)
+    {
+        var repairs = states.Where(state => state.Id != LimitStateId.Depassivation && state.Basis is not null).ToArray();
+        var governing = repairs.Where(state => state.Deadline is not null).OrderBy(state => state.Deadline).ThenBy(state => state.Basis).FirstOrDefault();
+        return new()
+        {
+            Completeness = repairs.Length == 0 ? Completeness.NoStateApplies : Completeness.Complete,
+            RepairDeadline = governing?.Deadline,
+            MeasuredRepairDeadline = repairs.Where(state => state.Basis == Forecasting.Basis.Measured).Min(state => state.Deadline),
+            ProtectDeadline = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Deadline,
+            Governing = governing?.Id,
+            Cause = governing?.Cause,
+            Basis = governing?.Basis ?? repairs.Min(state => state.Basis),
+        };
+    }
+}

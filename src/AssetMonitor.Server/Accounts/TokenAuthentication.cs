@@ -1,0 +1,34 @@
+using System.Security.Claims;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.Extensions.Options;
+
+namespace AssetMonitor.Server.Accounts;
+
+internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, AppDb db)
+    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+{
+    public const string Name = "Bearer";
+
+    public static string? TokenOf(HttpRequest request) =>
+        request.Headers.Authorization.ToString() is var header && header.StartsWith(Name + " ", StringComparison.OrdinalIgnoreCase) ? header[Name.Length..].Trim() : null;
+
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
+    {
+        if (TokenOf(Request) is not { } presented)
+            return AuthenticateResult.NoResult();
+
+        var hash = Secrets.Hash(presented);
+        if (await db.ApiTokens.AsNoTracking().SingleOrDefaultAsync(each => each.Hash == hash, Context.RequestAborted) is not { } token)
+            return AuthenticateResult.NoResult();
+
+        var identity = new ClaimsIdentity([new(ClaimTypes.Name, token.Name), Policies.ClaimOf(token.Role)], Name);
+        return AuthenticateResult.Success(new(new(identity), Name));
+    }
+
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        Response.Headers.WWWAuthenticate = Name;
+        return Results.Problem("Send a valid token as \"Authorization: Bearer TOKEN\".", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(Context);
+    }
+}

@@ -1,0 +1,26 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Hosting;
+
+namespace AssetMonitor.Server.Assets;
+
+/// <param name="Status">Null until the first forecast is stored.</param>
+/// <param name="ForecastCurrent">False while a change has yet to reach the forecast.</param>
+public sealed record ElementSummary(
+    int Id, string Site, int StructureId, string Structure, string Element, Status? Status, DateOnly? RepairDeadline, DateOnly? ProtectDeadline,
+    LimitStateId? Governing, Basis? Basis, bool ForecastCurrent)
+{
+    public static ElementSummary Of(Element element) => new(
+        element.Id, element.Structure.Site.Name, element.StructureId, element.Structure.Name, element.Name, element.Status, element.RepairDeadline,
+        element.ProtectDeadline, element.Governing, element.Basis, element.StaleSinceUtc is null);
+}
+
+internal static class AssetEndpoints
+{
+    public static void MapAssets(this RouteGroupBuilder api) =>
+        api.MapGet("/elements", ListAsync).WithTags("Elements").WithSummary("List the elements").RequireAuthorization(Policies.Viewer);
+
+    // Unless asked otherwise, by name: that order does not shift between pages while forecasts arrive.
+    private static async Task<Paged<ElementSummary>> ListAsync(
+        int? page, int? pageSize, string? search, string? status, int? siteId, int? structureId, string? sort, AppDb db, CancellationToken cancel) =>
+        (await new ElementQuery(search, status, siteId, structureId, sort ?? "name").Apply(db).PageAsync(page, pageSize, cancel)).Select(ElementSummary.Of);
+}

@@ -1,0 +1,31 @@
+using System.Linq.Expressions;
+
+namespace AssetMonitor.Server.Assets;
+
+public enum ElementOrder { Urgency, Deadline, Name }
+
+/// <summary>A search of the elements, as it stands in a URL.</summary>
+public sealed record ElementQuery(string? Search = null, string? Status = null, int? SiteId = null, int? StructureId = null, string? Sort = null)
+{
+    public IQueryable<Element> Apply(AppDb db)
+    {
+        var elements = db.Elements.AsNoTracking();
+        if (SiteId is not null)
+            elements = elements.Where(element => element.Structure.SiteId == SiteId);
+        if (StructureId is not null)
+            elements = elements.Where(element => element.StructureId == StructureId);
+        if (!string.IsNullOrEmpty(Status) && FieldText.ParseChoice(typeof(Status), Status) is Status status)
+            elements = elements.Where(element => element.Status == status);
+        foreach (var word in (Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(8).Select(Lookalikes.Fold))
+            elements = elements.Where(element => element.NameKey.Contains(word) || element.Structure.NameKey.Contains(word));
+
+        Expression<Func<Element, DateOnly>> deadline = element => element.RepairDeadline ?? DateOnly.MaxValue;
+        var ordered = (string.IsNullOrEmpty(Sort) ? ElementOrder.Urgency : FieldText.ParseChoice(typeof(ElementOrder), Sort)) switch
+        {
+            ElementOrder.Name => elements.OrderBy(element => element.Structure.NameKey).ThenBy(element => element.NameKey),
+            ElementOrder.Deadline => elements.OrderBy(deadline),
+            _ => elements.OrderBy(element => element.Status).ThenBy(deadline),
+        };
+        return ordered.ThenBy(element => element.Id).Include(element => element.Structure.Site);
+    }
+}

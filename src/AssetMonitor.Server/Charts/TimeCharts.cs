@@ -1,0 +1,66 @@
+namespace AssetMonitor.Server.Charts;
+
+/// <summary>An element's charts against time. They share one axis, from commissioning to a little past the deadlines.</summary>
+public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, DateOnly today, ForecastSettings settings)
+{
+    private readonly double startYear = Chart.YearOf(input.Commissioned);
+    private readonly double spanYears = SpanYears(input, forecast.Outlook, today, settings);
+
+    public Chart Front(CorrosionAgent agent, Engineering.Inspections.Estimate? cover)
+    {
+        var ages = Chart.Steps(0.02, Math.Sqrt(spanYears)).Select(root => root * root).ToArray();
+        var years = ages.Select(age => startYear + age).ToArray();
+        double[] Depths(double shareOfSpots) => [.. ages.Select(age => agent.DepthMm(age, shareOfSpots))];
+        double[] Level(double value) => [.. ages.Select(_ => value)];
+
+        var median = Depths(0.5);
+        List<Series> series =
+        [
+            new(t[$"90% of spots"], SeriesStyle.Band, Tone.Blue, years, Depths(0.05), Depths(0.95)),
+            new(agent.Basis == Basis.Measured ? t[$"Median front"] : t[$"Median front, assumed"], agent.Basis == Basis.Measured ? SeriesStyle.Line : SeriesStyle.Dashed, Tone.Blue, years, median),
+        ];
+        if (cover is not null)
+        {
+            series.Add(new(t[$"Cover at 90% of spots"], SeriesStyle.Band, Tone.Orange, years, Level(cover.P05()), Level(cover.P95())));
+            series.Add(new(t[$"Median cover"], SeriesStyle.Line, Tone.Orange, years, Level(cover.Median())));
+        }
+
+        if (agent.Readings.Count > 0)
+            series.Add(new(t[$"Readings"], SeriesStyle.Points, Tone.Purple, [.. agent.Readings.Select(each => Chart.YearOf(each.Date))], [.. agent.Readings.Select(each => each.DepthMm)]));
+
+        var deepestMm = agent.Readings.Select(each => each.DepthMm).Append(median[^1]).Append(cover?.P95() ?? 1).Max();
+        return Of(t[$"{Words.Of(agent.Cause)}: the front against the cover"], t[$"Steel starts to rust where the front is deeper than the cover."],
+            new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
+    }
+
+    public Chart? Reliability()
+    {
+        var states = forecast.LimitStates.Where(state => state.Curve is not null).ToArray();
+        if (states.Length == 0)
+            return null;
+
+        var ages = Chart.Steps(0, spanYears, 120);
+        var years = ages.Select(age => startYear + age).ToArray();
+        var curves = states.Select((state, index) => new Series(t[state.Id], SeriesStyle.Line, Chart.ToneOf(index), years, [.. ages.Select(state.Curve!.At)])).ToArray();
+        var targets = states.Select(state => Math.Round(state.TargetBeta!.Value, 2)).Distinct()
+            .Select(target => new Series(t[$"Target {target}"], SeriesStyle.Dashed, Tone.Grey, years, [.. years.Select(_ => target)]));
+        return Of(t[$"Reliability over time"], t[$"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target."],
+            new(t[$"Reliability index β"], Math.Floor(Math.Min(0, curves.Min(curve => curve.Y.Min()))), BetaCurve.Limit + 0.3), [.. curves, .. targets]);
+    }
+
+    private Chart Of(string title, string caption, Axis y, IReadOnlyList<Series> series)
+    {
+        List<Mark> marks = [new(t[$"Today"], Tone.Grey, Chart.YearOf(today))];
+        if (forecast.Outlook.ProtectDeadline is { } protect)
+            marks.Add(new(t[Remedy.Protect], Tone.Orange, Chart.YearOf(protect)));
+        if (forecast.Outlook.RepairDeadline is { } repair)
+            marks.Add(new(t[$"Deadline"], Tone.Red, Chart.YearOf(repair)));
+        return new(title, caption, new(t[$"Year"], startYear, startYear + spanYears, IsYear: true), y, series) { Marks = marks };
+    }
+
+    private static double SpanYears(ForecastInput input, Outlook outlook, DateOnly today, ForecastSettings settings)
+    {
+        var deadlineYears = outlook.RepairDeadline is { } deadline ? input.AgeYearsOn(deadline) : settings.HorizonYears;
+        return Math.Min(settings.HorizonYears, Math.Max(deadlineYears * 1.25, input.AgeYearsOn(today) + 20));
+    }
+}

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using AssetMonitor.Server.Calculators;
+
+namespace AssetMonitor.Server.Cli;
+
+internal static class CalcCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var method = new Argument<string?>("METHOD") { Description = "A calculator's id. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Argument<string?>("FILE") { Description = "The input as JSON, or - for standard input.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("calc", "Run one calculator: JSON in, JSON out.") { method, file };
+        command.SetAction(async (parsed, cancel) =>
+        {
+            if (parsed.GetValue(method) is not { } id)
+            {
+                terminal.WriteTable([.. Catalogue.All.Select(each => new[] { each.Id, each.Title.ToString() })]);
+                return;
+            }
+
+            var calculator = Catalogue.Find(id) ?? throw new InputException("", Catalogue.Unknown(id));
+            var path = parsed.GetValue(file) ?? throw new InputException("", Message.Of($"Name the input file, or - for standard input."));
+            terminal.WriteJson(calculator.Run(await terminal.ReadFileAsync(path, cancel), cancel));
+        });
+        return command;
+    }
+}

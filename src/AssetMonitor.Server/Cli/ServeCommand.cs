@@ -1,0 +1,25 @@
+using System.CommandLine;
+using AssetMonitor.Server.Hosting;
+
+namespace AssetMonitor.Server.Cli;
+
+internal static class ServeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var demo = new Option<bool>("--demo") { Description = "Start with an invented plant and a generated sign-in." };
+        var urls = new Option<string?>("--urls") { Description = $"Where to listen. By default {ServerApp.DefaultUrl}.", HelpName = "URL" };
+        var data = CommandLine.DataOption();
+        var command = new Command("serve", "Run the server. This is the default command.") { demo, urls, data };
+        command.SetAction(async (parsed, cancel) =>
+        {
+            var isDemo = parsed.GetValue(demo);
+            var folder = DataFolder.Open(parsed.GetValue(data), isDemo);
+            using var onlyServer = folder.LockForServer();
+            await using var app = ServerApp.Build(folder, parsed.GetValue(urls));
+            await ServerStart.RunAsync(app, isDemo, terminal.Out, cancel);
+            await app.WaitForShutdownAsync(cancel);
+        });
+        return command;
+    }
+}

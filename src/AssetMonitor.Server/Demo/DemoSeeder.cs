@@ -1,0 +1,37 @@
+using System.Security.Cryptography;
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Imports;
+using Microsoft.AspNetCore.Identity;
+
+namespace AssetMonitor.Server.Demo;
+
+/// <summary>Loads the invented plant through the same importer as users' files.</summary>
+internal sealed class DemoSeeder(AppDb db, Importer importer, UserManager<User> users, UserAccounts accounts, TimeProvider clock)
+{
+    public const string Email = "demo@example.com";
+
+    /// <returns>A new password for the demo's user.</returns>
+    public async Task<string> SeedAsync(CancellationToken cancel)
+    {
+        var password = string.Join('-', Enumerable.Range(0, 4).Select(_ => RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 4)));
+        if (await users.FindByNameAsync(Email) is { } user)
+        {
+            await accounts.SetPasswordAsync(user, password);
+        }
+        else
+        {
+            var inUse = await db.Users.AnyAsync(cancel) || await db.Sites.AnyAsync(cancel);
+            InputGuard.Require(!inUse, "--demo", $"This data folder holds real records. The demo needs a folder of its own.");
+            await accounts.CreateAsync(Email, password, Role.Admin);
+        }
+
+        if (!await db.Sites.AnyAsync(cancel))
+        {
+            foreach (var (name, content) in new DemoPlant(clock.Today()).Files())
+                await importer.ImportAsync(new(name, content, Email), cancel);
+        }
+
+        return password;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Security.Cryptography;
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Live;
+
+namespace AssetMonitor.Server.Forecasts;
+
+/// <summary>A result, with the version of the inputs that it came from.</summary>
+public sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row);
+
+/// <summary>One step of the forecast job. The calculation runs outside any transaction, so uploads never wait for it.</summary>
+public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper statuses, LiveUpdates live, TimeProvider clock, ILogger<ForecastBatch> log)
+{
+    private const int Size = 50;
+
+    /// <summary>Takes the latest changes first, so that one new survey does not queue behind a bulk run.</summary>
+    public async Task<IReadOnlyList<Calculated>> CalculateAsync(CancellationToken cancel)
+    {
+        // The version is read before the inputs, so a change in between can only make the result look older than it is.
+        var stale = await db.Elements.AsNoTracking().Include(element => element.Mix)
+            .Where(element => element.StaleSinceUtc != null).OrderByDescending(element => element.StaleSinceUtc).Take(Size).ToListAsync(cancel);
+        var inputs = await ForecastInputs.LoadAsync(db, stale, cancel);
+        return [.. stale.AsParallel().WithCancellation(cancel).Select(element => Calculate(element, inputs[element.Id]))];
+    }
+
+    public async Task StoreAsync(IReadOnlyList<Calculated> results, CancellationToken cancel)
+    {
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        var ids = results.Select(result => result.Row.ElementId).ToArray();
+        var elements = await db.Elements.Include(element => element.Structure).Where(element => ids.Contains(element.Id)).ToDictionaryAsync(element => element.Id, cancel);
+        var currentIds = elements.Values.Select(element => element.ForecastId).OfType<long>().ToArray();
+        var fingerprints = await db.Forecasts.Where(row => currentIds.Contains(row.Id)).Select(row => new { row.ElementId, row.Fingerprint })
+            .ToDictionaryAsync(row => row.ElementId, row => row.Fingerprint, cancel);
+
+        var current = results.Where(result => elements.GetValueOrDefault(result.Row.ElementId)?.InputsVersion == result.InputsVersion).ToArray();
+        var changed = current.Where(result => result.Row.Fingerprint != fingerprints.GetValueOrDefault(result.Row.ElementId)).ToArray();
+        db.Forecasts.AddRange(changed.Select(result => result.Row));
+        await db.SaveChangesAsync(cancel);
+
+        foreach (var (_, outlook, row) in changed)
+            (elements[row.ElementId].ForecastId, elements[row.ElementId].Outlook) = (row.Id, outlook);
+        var done = current.Select(result => elements[result.Row.ElementId]).ToArray();
+        foreach (var element in done)
+            (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
+
+        await statuses.UpdateAsync(done, cancel);
+        await write.CommitAsync(cancel);
+        live.Changed(done.Select(element => element.Structure.SiteId));
+    }
+
+    private Calculated Calculate(Element element, ForecastInput input)
+    {
+        var forecast = SafeForecast.Run(input, engine.Settings, asOf: null, out var failure);
+        if (failure is not null)
+            LogFailure(element.Id, failure);
+
+        var (packedInput, packedResult) = (StoredJson.Pack(input), StoredJson.Pack(forecast));
+        return new(element.InputsVersion, forecast.Outlook, new()
+        {
+            ElementId = element.Id,
+            CreatedUtc = clock.UtcNow(),
+            EngineVersion = Forecaster.EngineVersion,
+            Fingerprint = $"{Forecaster.EngineVersion}-{Convert.ToBase64String(SHA256.HashData([.. packedInput, .. packedResult]), 0, 18)}",
+            Reason = element.StaleReason ?? new(""),
+            RepairDeadline = forecast.Outlook.RepairDeadline,
+            ProtectDeadline = forecast.Outlook.ProtectDeadline,
+            PackedInput = packedInput,
+            PackedResult = packedResult,
+        });
+    }
+
+    [LoggerMessage(LogLevel.Error, "The forecast of element {ElementId} failed.")]
+    private partial void LogFailure(int elementId, Exception failure);
+}

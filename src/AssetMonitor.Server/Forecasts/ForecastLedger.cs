@@ -1,0 +1,40 @@
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Live;
+using Hangfire;
+
+namespace AssetMonitor.Server.Forecasts;
+
+/// <summary>The database is the ledger of work: a change marks its elements stale in its own transaction.</summary>
+public sealed partial class ForecastLedger(AppDb db, TimeProvider clock, IBackgroundJobClient jobs, LiveUpdates live, ILogger<ForecastLedger> log)
+{
+    public async Task MarkStaleAsync(IEnumerable<int> elementIds, Message reason, CancellationToken cancel)
+    {
+        foreach (var ids in elementIds.Distinct().Chunk(500))
+            await MarkStaleAsync(db.Elements.Where(element => ids.Contains(element.Id)), reason, cancel);
+    }
+
+    public Task<int> MarkStaleAsync(IQueryable<Element> elements, Message reason, CancellationToken cancel)
+    {
+        var now = clock.UtcNow();
+        return elements.ExecuteUpdateAsync(
+            set => set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1).SetProperty(each => each.StaleSinceUtc, now).SetProperty(each => each.StaleReason, reason),
+            cancel);
+    }
+
+    /// <summary>After the commit: starts the forecasts and refreshes screens. Should either be lost, the sweep makes up for it.</summary>
+    public void Announce(IEnumerable<int> siteIds)
+    {
+        live.Changed(siteIds);
+        try
+        {
+            jobs.Enqueue<ForecastJob>(job => job.RunAsync(CancellationToken.None));
+        }
+        catch (BackgroundJobClientException failure)
+        {
+            LogNotStarted(failure);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The forecast job could not be started. The next sweep will start it.")]
+    private partial void LogNotStarted(Exception failure);
+}

@@ -1,0 +1,27 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace AssetMonitor.Server.Forecasts;
+
+internal static class ForecastsSetup
+{
+    public static void AddForecasts(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddSingleton(Settings.Forecast(builder.Configuration));
+        builder.Services.AddSingleton<Engine>().AddSingleton<JobLog>().AddSingleton<ForecastJob>();
+        builder.Services.AddScoped<ForecastBatch>().AddScoped<ForecastLedger>().AddScoped<StatusKeeper>();
+    }
+
+    public static void MapForecasts(this RouteGroupBuilder api) =>
+        api.MapGet("/elements/{id:int}/forecast", GetAsync).WithTags("Elements").WithSummary("An element's latest forecast").RequireAuthorization(Policies.Viewer);
+
+    private static async Task<Results<Ok<ForecastView>, ProblemHttpResult>> GetAsync(int id, AppDb db, ForecastSettings settings, TimeProvider clock, CancellationToken cancel)
+    {
+        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } element)
+            return TypedResults.Problem($"There is no element {id}.", statusCode: StatusCodes.Status404NotFound);
+        if (await db.Forecasts.FindAsync([element.ForecastId], cancel) is not { } stored)
+            return TypedResults.Problem("The element's first forecast is being calculated. Ask again in a moment.", statusCode: StatusCodes.Status404NotFound);
+        return TypedResults.Ok(ForecastView.Of(element, stored.ReadResult(), clock.Today(), settings));
+    }
+}

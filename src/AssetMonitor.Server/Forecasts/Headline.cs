@@ -1,0 +1,44 @@
+namespace AssetMonitor.Server.Forecasts;
+
+/// <summary>A forecast in one sentence: what to do, by when, and why.</summary>
+public static class Headline
+{
+    public static Message Of(Outlook outlook, Status? status, DateOnly today)
+    {
+        var (when, why) = (outlook.RepairDeadline is { } deadline ? Month(deadline, today) : null, Why(outlook));
+        var assumed = outlook.Basis == Basis.Assumed;
+        return Message.Of(status switch
+        {
+            null => (FormattableString)$"The first forecast is being calculated.",
+            Status.Failed => $"The forecast failed, so nothing is known of this element.",
+            Status.Incomplete => $"No forecast yet: the register lacks the exposure or the cover.",
+            Status.Overdue or Status.Due when assumed =>
+                $"Repair by {Month(outlook.MeasuredRepairDeadline!.Value, today)} on the readings, and inspect now: on assumptions alone, {why} by {when}.",
+            Status.Inspect => $"Inspect now: on assumptions alone, {why} by {when}.",
+            Status.Overdue => $"Repair overdue since {when}: {why}.",
+            _ when when is null && assumed => $"No repair is foreseen, on assumptions alone.",
+            _ when when is null => $"No repair is foreseen.",
+            _ when assumed => $"Inspect before {when}: on assumptions alone, that is when {why}.",
+            _ => $"Repair by {when}: {why}.",
+        });
+    }
+
+    /// <summary>The day while it is near or past, then the month, then the year: more would be false precision.</summary>
+    public static Message Day(DateOnly date, DateOnly today) => date <= today.AddYears(2) ? Message.Of($"{date}") : Month(date, today);
+
+    public static Message Month(DateOnly date, DateOnly today) => date > today.AddYears(20)
+        ? Message.Of($"{date.Year:0}")
+        : Message.Of($"{MonthName(date.Month)} {date.Year:0}");
+
+    public static Message Why(Outlook outlook) => Message.Of((outlook.Governing, outlook.Cause) switch
+    {
+        (_, Cause.SeenDamage) => (FormattableString)$"corrosion damage was seen",
+        _ => $"the cover cracks from carbonation",
+    });
+
+    // Names of their own, because a language may decline the month inside a sentence.
+    private static Message MonthName(int month) => Message.Of(new FormattableString[]
+    {
+        $"January", $"February", $"March", $"April", $"May", $"June", $"July", $"August", $"September", $"October", $"November", $"December",
+    }[month - 1]);
+}

@@ -1,0 +1,34 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Forecasts;
+using Hangfire;
+using Hangfire.InMemory;
+
+namespace AssetMonitor.Server.Hosting;
+
+/// <summary>Hangfire only starts work. What is left to do is in the database, so a lost job loses nothing.</summary>
+internal static class Jobs
+{
+    public const string DashboardPath = "/jobs";
+
+    public static void AddJobs(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddSingleton<JobStorage>(_ => new InMemoryStorage(new() { MaxExpirationTime = TimeSpan.FromHours(1) }));
+        builder.Services.AddHangfire(hangfire => hangfire.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer());
+        if (builder.Configuration.GetValue("Jobs:Enabled", true))
+            builder.Services.AddHangfireServer(server => server.WorkerCount = 6);
+    }
+
+    public static void MapJobsDashboard(this WebApplication app) =>
+        app.MapHangfireDashboardWithAuthorizationPolicy(Policies.Admin, DashboardPath, new() { DashboardTitle = "AssetMonitor jobs", DisplayStorageConnectionString = false });
+
+    public static void Schedule(IServiceProvider services)
+    {
+        var recurring = services.GetRequiredService<IRecurringJobManager>();
+        recurring.AddOrUpdate<SweepJob>("sweep", job => job.RunAsync(CancellationToken.None), Cron.Minutely());
+        recurring.AddOrUpdate<NightlyJob>("nightly", job => job.RunAsync(CancellationToken.None), Cron.Daily(0, 5));
+
+        // An upgrade or a new setting arrives with a start, and so does the end of any downtime.
+        recurring.Trigger("sweep");
+        recurring.Trigger("nightly");
+    }
+}

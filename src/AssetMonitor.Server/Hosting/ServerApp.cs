@@ -1,0 +1,55 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Alerts;
+using AssetMonitor.Server.Assets;
+using AssetMonitor.Server.Calculators;
+using AssetMonitor.Server.Forecasts;
+using AssetMonitor.Server.Imports;
+using AssetMonitor.Server.Live;
+
+namespace AssetMonitor.Server.Hosting;
+
+/// <summary>The server's table of contents.</summary>
+public static class ServerApp
+{
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+
+    /// <param name="customise">Runs before the features are added, so that tests can bring their own clock and settings.</param>
+    public static WebApplication Build(DataFolder folder, string? urls, Action<WebApplicationBuilder>? customise = null)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            ApplicationName = typeof(ServerApp).Assembly.GetName().Name,
+            ContentRootPath = AppContext.BaseDirectory,
+        });
+        builder.Configuration.AddConfiguration(Settings.Load(folder));
+        builder.Logging.ClearProviders().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        builder.Services.AddSingleton(folder).AddSingleton(TimeProvider.System);
+        customise?.Invoke(builder);
+
+        builder.Services.AddDbContext<AppDb>(options => Database.Configure(options, folder));
+        builder.AddWeb(urls ?? builder.Configuration["Urls"] ?? DefaultUrl);
+        builder.AddLanguages();
+        builder.AddAccounts();
+        builder.AddJobs();
+        builder.AddImports();
+        builder.AddForecasts();
+        builder.AddLiveUpdates();
+        builder.AddApiDocs();
+
+        var app = builder.Build();
+        app.UseWeb();
+        app.MapHealth();
+        app.MapJobsDashboard();
+        app.MapLiveUpdates();
+        app.MapApiDocs();
+
+        var api = app.MapGroup("/api/v1");
+        api.MapAssets();
+        api.MapImports();
+        api.MapForecasts();
+        api.MapAlerts();
+        api.MapCalculators();
+        api.MapUsers();
+        return app;
+    }
+}

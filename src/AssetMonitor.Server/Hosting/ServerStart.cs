@@ -1,0 +1,29 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Demo;
+
+namespace AssetMonitor.Server.Hosting;
+
+public static class ServerStart
+{
+    /// <summary>Upgrades the database, starts listening, and prints the way in.</summary>
+    public static async Task RunAsync(WebApplication app, bool demo, TextWriter output, CancellationToken cancel)
+    {
+        await using var scope = app.Services.CreateAsyncScope();
+        var services = scope.ServiceProvider;
+        var folder = services.GetRequiredService<DataFolder>();
+        await Database.MigrateAsync(services.GetRequiredService<AppDb>(), folder, cancel);
+        var demoPassword = demo ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services).SeedAsync(cancel) : null;
+        var setUpCode = await services.GetRequiredService<FirstAdmin>().OfferAsync(services.GetRequiredService<AppDb>(), cancel);
+
+        await app.StartAsync(cancel);
+        Jobs.Schedule(services);
+
+        var address = app.Urls.First().Replace("0.0.0.0", "localhost", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal);
+        output.WriteLine($"AssetMonitor is running at {address}");
+        output.WriteLine($"Its data is in {folder.Path}");
+        if (demoPassword is not null)
+            output.WriteLine($"The demo plant is invented. Sign in as {DemoSeeder.Email} with the password {demoPassword}");
+        if (setUpCode is not null)
+            output.WriteLine($"Create the first administrator with this one-time link: {address}/account/set-up?code={setUpCode}");
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using AssetMonitor.Server.Imports;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.WebEncoders;
+
+namespace AssetMonitor.Server.Hosting;
+
+/// <summary>Kestrel, pages and the request pipeline.</summary>
+internal static class Web
+{
+    // Room for a form's own framing around the largest file, so that our own message tells of a file just past the limit.
+    private const long MaxRequestBytes = FileLimits.MaxBytes + 1024 * 1024;
+
+    public static void AddWeb(this WebApplicationBuilder builder, string urls)
+    {
+        foreach (var url in urls.Split(';'))
+        {
+            var valid = Uri.TryCreate(url.Replace('*', 'x').Replace('+', 'x'), UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", AbsolutePath: "/" };
+            InputGuard.Require(valid, "--urls", $"\"{url}\" is no address to listen on: write it like {ServerApp.DefaultUrl}.");
+        }
+
+        builder.WebHost.UseUrls(urls).UseStaticWebAssets().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = MaxRequestBytes;
+        });
+        builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = MaxRequestBytes);
+        builder.Services.Configure<RouteOptions>(routes => routes.LowercaseUrls = true);
+        builder.Services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
+        builder.Services.Configure<WebEncoderOptions>(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
+        builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        builder.Services.AddProblemDetails();
+        builder.Services.AddRazorPages().AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
+        builder.Services.AddHealthChecks().AddCheck<Health>("database and jobs");
+    }
+
+    public static void UseWeb(this WebApplication app)
+    {
+        app.UseRequestLocalization();
+        app.Use(SecurityHeaders.AddAsync);
+        app.UseWhen(IsApi, api => api.UseExceptionHandler().UseStatusCodePages().Use(Refusals.AnswerAsync));
+        app.UseWhen(context => !IsApi(context), pages => pages.UseExceptionHandler("/error/500").UseStatusCodePagesWithReExecute("/error/{0}"));
+        app.UseRouting();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.MapStaticAssets().AllowAnonymous();
+        app.MapRazorPages().WithStaticAssets();
+    }
+
+    public static bool IsApi(HttpContext context) => context.Request.Path.StartsWithSegments("/api");
+}

@@ -1,0 +1,101 @@
+namespace AssetMonitor.Server.Imports;
+
+/// <summary>The assets that a file may refer to, found by name. It works the same with and without a database behind it.</summary>
+public sealed class Plant
+{
+    private readonly Dictionary<string, Site> sites = [];
+    private readonly Dictionary<string, List<Structure>> structures = [];
+    private readonly Dictionary<(Structure, string), Element> elements = [];
+    private readonly Dictionary<(Site, string), Mix> namedMixes = [];
+    private readonly Dictionary<(Site, MixSpec), Mix> unnamedMixes = [];
+
+    /// <summary>The elements that were created here, in order. Through them, all else that is new can be reached.</summary>
+    public List<Element> NewElements { get; } = [];
+
+    /// <summary>Loads, tracked, every site, structure and mix, and the elements of the structures that the rows name.</summary>
+    public static async Task<Plant> LoadAsync(AppDb db, IEnumerable<FileRow> rows, CancellationToken cancel)
+    {
+        var plant = new Plant();
+        foreach (var site in await db.Sites.ToListAsync(cancel))
+            plant.sites[site.NameKey] = site;
+        foreach (var structure in await db.Structures.ToListAsync(cancel))
+            plant.Named(structure.NameKey).Add(structure);
+        foreach (var mix in await db.Mixes.ToListAsync(cancel))
+            plant.Index(mix);
+
+        var named = rows.Select(row => row.Name.Structure).Distinct().SelectMany(name => plant.Named(Lookalikes.Fold(name))).Select(structure => structure.Id).Distinct();
+        foreach (var ids in named.Chunk(500))
+        {
+            foreach (var element in await db.Elements.Where(each => ids.Contains(each.StructureId)).ToListAsync(cancel))
+                plant.elements[(element.Structure, element.NameKey)] = element;
+        }
+
+        return plant;
+    }
+
+    /// <summary>Finds the element that a row names, or says why there is none.</summary>
+    public Element? Find(ElementName name, out (string Column, Func<Message> Why) miss)
+    {
+        var candidates = StructuresOf(name);
+        var found = ElementsOf(candidates, name);
+        miss = (found.Length, candidates.Length) switch
+        {
+            ( > 1, _) => ("site", () => SeveralSites(name)),
+            (_, > 0) => ("element", () => Message.Of(
+                $"{name.Structure} has no element \"{name.Element}\".{Suggestions.For(name.Element, candidates.SelectMany(each => each.Elements).Select(each => each.Name))} A new element must be in the register first.")),
+            _ when name.Site is not null && !sites.ContainsKey(Lookalikes.Fold(name.Site)) => ("site", () => Message.Of(
+                $"There is no site \"{name.Site}\".{Suggestions.For(name.Site, sites.Values.Select(each => each.Name))}")),
+            _ => ("structure", () => Message.Of(
+                $"There is no structure \"{name.Structure}\".{Suggestions.For(name.Structure, structures.Values.SelectMany(each => each).Select(each => each.Name))} A new structure must be in the register first.")),
+        };
+        return found is [var only] ? only : null;
+    }
+
+    /// <summary>Finds a register row's element, creating it and its structure and site as needed.</summary>
+    /// <exception cref="InputException">When the row names no site, and several would fit.</exception>
+    public Element FindOrAdd(ElementName name, out bool isNew)
+    {
+        var candidates = StructuresOf(name);
+        var found = ElementsOf(candidates, name);
+        isNew = found.Length == 0;
+        if (found is [var only])
+            return only;
+        if (candidates.Length > 1)
+            throw new InputException("site", SeveralSites(name));
+
+        var structure = candidates.FirstOrDefault() ?? AddStructure(name);
+        var element = new Element { Name = name.Element, Structure = structure };
+        structure.Elements.Add(element);
+        NewElements.Add(element);
+        return elements[(structure, element.NameKey)] = element;
+    }
+
+    public Mix NamedMix(Site site, string name, out bool isNew)
+    {
+        isNew = !namedMixes.TryGetValue((site, Lookalikes.Fold(name)), out var mix);
+        return mix ?? Index(new() { Name = name, Site = site });
+    }
+
+    public Mix? UnnamedMix(Site site, MixSpec spec) =>
+        spec == new MixSpec() ? null : unnamedMixes.GetValueOrDefault((site, spec)) ?? Index(new() { Name = "", Site = site, Spec = spec });
+
+    private static Message SeveralSites(ElementName name) => Message.Of($"Several sites have a structure \"{name.Structure}\". Add a site column to say which.");
+
+    private Structure[] StructuresOf(ElementName name) =>
+        [.. Named(Lookalikes.Fold(name.Structure)).Where(structure => name.Site is null || structure.Site.NameKey == Lookalikes.Fold(name.Site))];
+
+    private Element[] ElementsOf(Structure[] candidates, ElementName name) =>
+        [.. candidates.Select(structure => elements.GetValueOrDefault((structure, Lookalikes.Fold(name.Element)))).OfType<Element>()];
+
+    private Structure AddStructure(ElementName name)
+    {
+        var site = new Site { Name = name.Site ?? Site.DefaultName };
+        var structure = new Structure { Name = name.Structure, Site = sites[site.NameKey] = sites.GetValueOrDefault(site.NameKey, site) };
+        Named(structure.NameKey).Add(structure);
+        return structure;
+    }
+
+    private List<Structure> Named(string key) => structures.TryGetValue(key, out var list) ? list : structures[key] = [];
+
+    private Mix Index(Mix mix) => mix.Name == "" ? unnamedMixes[(mix.Site, mix.Spec)] = mix : namedMixes[(mix.Site, mix.NameKey)] = mix;
+}

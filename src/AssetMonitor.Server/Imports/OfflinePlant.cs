@@ -1,0 +1,47 @@
+using AssetMonitor.Server.Forecasts;
+
+namespace AssetMonitor.Server.Imports;
+
+/// <summary>Imports files into memory, by the same rules as into the database.</summary>
+public sealed class OfflinePlant(DateOnly latestDate)
+{
+    private readonly Plant plant = new();
+    private readonly Dictionary<Element, List<Reading>> readings = [];
+
+    /// <returns>The files' warnings.</returns>
+    public IReadOnlyList<string> Load(IEnumerable<(string Name, byte[] Content)> files)
+    {
+        var read = files.Select(file => (file.Name, File: Naming(file.Name, () => FileReader.Read(file.Content, latestDate)))).OrderBy(each => each.File.Kind).ToArray();
+        InputGuard.Require(read[0].File.Kind == FileKind.Register, "", $"None of the files is a register, which has the columns structure, element and commissioned.");
+        return [.. read.SelectMany(each => Naming(each.Name, () => Merge(each.File)).Select(warning => $"{each.Name}: {warning}"))];
+    }
+
+    public IEnumerable<(Element Element, ForecastInput Input)> Inputs() =>
+        plant.NewElements.Select(element => (element, ForecastInputs.Of(element, readings.GetValueOrDefault(element) ?? [])));
+
+    private static T Naming<T>(string fileName, Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ImportRefusedException refused)
+        {
+            throw new ImportRefusedException(refused.Errors, refused.ErrorCount) { FileName = fileName };
+        }
+    }
+
+    private IReadOnlyList<Message> Merge(ReadFile file)
+    {
+        new RegisterMerge(plant, file.Problems).Apply(file.Rows.OfType<RegisterRow>());
+        var merge = new ReadingsMerge(ConflictChoice.Ask, file.Problems);
+        foreach (var (element, rows) in ReadingsMerge.ByElement(plant, file.Rows.OfType<ReadingRow>(), row => row.Reading.Date, file.Problems))
+        {
+            readings.TryAdd(element, []);
+            readings[element].AddRange(merge.NewOf(rows, readings[element].Select(reading => new KnownReading(0, reading))).Select(row => row.Reading));
+        }
+
+        file.Problems.ThrowIfAny();
+        return file.Problems.Warnings;
+    }
+}

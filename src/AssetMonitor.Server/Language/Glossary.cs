@@ -1,0 +1,39 @@
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Server.Language;
+
+/// <summary>Plain words for the engineering terms, shown where the terms appear.</summary>
+public static class Glossary
+{
+    public static Message Of(LimitStateId state) => Message.Of(state switch
+    {
+        LimitStateId.Depassivation => (FormattableString)$"Depassivation: the concrete stops protecting the steel. Until then a coating helps.",
+        _ => $"Rust swells the bars until the concrete over them cracks.",
+    });
+
+    public static Message Of(ExposureClass exposure) => Message.Of(exposure switch
+    {
+        ExposureClass.X0 => (FormattableString)$"no risk of corrosion",
+        ExposureClass.XC1 => $"carbonation, dry or always wet",
+        ExposureClass.XC2 => $"carbonation, wet and rarely dry",
+        ExposureClass.XC3 => $"carbonation, humid and sheltered from rain",
+        ExposureClass.XC4 => $"carbonation, wet and dry in turn",
+        ExposureClass.XD1 => $"airborne salt",
+        ExposureClass.XD2 => $"salt water, rarely dry",
+        ExposureClass.XD3 => $"salt spray, wet and dry in turn",
+        ExposureClass.XS1 => $"sea air",
+        ExposureClass.XS2 => $"under sea water",
+        ExposureClass.XS3 => $"tides and sea spray",
+        <= ExposureClass.XF4 => $"frost",
+        _ => $"chemical attack",
+    });
+
+    /// <summary>An index, or a bound where it lies past what the curves resolve.</summary>
+    public static Message Beta(double? beta) => beta switch
+    {
+        null => new("–"),
+        >= BetaCurve.Limit => Message.Of($"over {BetaCurve.Limit}"),
+        <= -BetaCurve.Limit => Message.Of($"under {-BetaCurve.Limit}"),
+        _ => Message.Of($"{beta:0.0#}"),
+    };
+}

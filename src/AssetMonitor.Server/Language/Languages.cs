@@ -1,0 +1,10 @@
+namespace AssetMonitor.Server.Language;
+
+internal static class Languages
+{
+    public static void AddLanguages(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddLocalization().AddSingleton<Text>();
+        builder.Services.AddRequestLocalization(languages => languages.SetDefaultCulture("en").AddSupportedCultures("en").AddSupportedUICultures("en"));
+    }
+}

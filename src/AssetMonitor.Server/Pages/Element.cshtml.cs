@@ -1,0 +1,42 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Charts;
+using AssetMonitor.Server.Forecasts;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages;
+
+[Authorize(Policies.Viewer)]
+public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, TimeProvider clock) : PageModel
+{
+    public Element Element { get; private set; } = null!;
+    public StoredForecast? Stored { get; private set; }
+    public ForecastView? Forecast { get; private set; }
+    public IReadOnlyList<Chart> Charts { get; private set; } = [];
+    public IReadOnlyList<InspectionLine> Inspections { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(int id, CancellationToken cancel)
+    {
+        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).Include(each => each.Mix).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } element)
+            return NotFound();
+
+        Element = element;
+        Inspections = await db.Readings.Where(reading => reading.Inspection.ElementId == id && reading.ExcludedReason == null)
+            .GroupBy(reading => new { reading.Inspection.Date, reading.Quantity }).OrderByDescending(same => same.Key.Date).ThenBy(same => same.Key.Quantity)
+            .Select(same => new InspectionLine(same.Key.Date, same.Key.Quantity, same.Count(), same.Min(reading => reading.Value), same.Max(reading => reading.Value)))
+            .ToListAsync(cancel);
+        Stored = await db.Forecasts.AsNoTracking().SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
+        if (Stored is not null)
+        {
+            var forecast = Stored.ReadResult();
+            Forecast = ForecastView.Of(element, forecast, clock.Today(), settings);
+            Charts = Forecast.Status == Status.Failed ? [] : ElementCharts.Of(t, Stored.ReadInput(), forecast, clock.Today(), settings);
+        }
+
+        return Page();
+    }
+
+    public sealed record InspectionLine(DateOnly Date, Quantity Quantity, int Count, double Least, double Greatest);
+}

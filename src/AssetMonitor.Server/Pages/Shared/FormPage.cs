@@ -1,0 +1,25 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages;
+
+/// <summary>A page whose form can be refused: it is then shown again, with the reasons and with what was typed.</summary>
+public abstract class FormPage : PageModel
+{
+    public IReadOnlyList<InputProblem> Problems { get; protected set; } = [];
+
+    protected async Task<IActionResult> AttemptAsync(Func<Task<IActionResult>> act, Func<Task<IActionResult>>? showAgain = null)
+    {
+        try
+        {
+            foreach (var (field, entry) in ModelState)
+                InputGuard.Require(entry.Errors.Count == 0, field, $"\"{entry.AttemptedValue}\" is not a valid value.");
+            return await act();
+        }
+        catch (InputException refused)
+        {
+            Problems = refused.Problems;
+            return showAgain is null ? Page() : await showAgain();
+        }
+    }
+}

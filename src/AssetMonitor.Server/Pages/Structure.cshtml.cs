@@ -1,0 +1,40 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Assets;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages;
+
+[Authorize(Policies.Viewer)]
+public sealed class StructureModel(AppDb db) : PageModel
+{
+    private const int MaxGridCells = 400;
+
+    public Structure Structure { get; private set; } = null!;
+    public Element? Earliest { get; private set; }
+    public IReadOnlyList<GridCell> Grid { get; private set; } = [];
+    public Paged<Element> Elements { get; private set; } = null!;
+    public IReadOnlyList<SurveyDay> Surveys { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(int id, int? p, CancellationToken cancel)
+    {
+        if (await db.Structures.AsNoTracking().Include(each => each.Site).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } structure)
+            return NotFound();
+
+        Structure = structure;
+        var query = new ElementQuery(StructureId: id);
+        Elements = await query.Apply(db).PageAsync(p, 50, cancel);
+        Earliest = await (query with { Sort = "deadline" }).Apply(db).FirstOrDefaultAsync(element => element.RepairDeadline != null, cancel);
+        Grid = await query.Apply(db).Take(MaxGridCells).OrderBy(element => element.NameKey).Select(element => new GridCell(element.Id, element.Name, element.Status)).ToListAsync(cancel);
+        Surveys = await db.Inspections.Where(inspection => inspection.Element.StructureId == id)
+            .GroupBy(inspection => new { inspection.Date, inspection.Inspector }).OrderByDescending(day => day.Key.Date).Take(20)
+            .Select(day => new SurveyDay(day.Key.Date, day.Key.Inspector, day.Select(inspection => inspection.ElementId).Distinct().Count())).ToListAsync(cancel);
+        return Page();
+    }
+
+    public sealed record GridCell(int Id, string Name, Status? Status);
+
+    public sealed record SurveyDay(DateOnly Date, string? Inspector, int ElementCount);
+}

@@ -1,0 +1,79 @@
+// Keeps the page's data-live regions current. A push only says "something changed": the page then fetches itself again.
+"use strict";
+
+const live = (() => {
+  const indicator = document.getElementById("connection");
+  const shown = new Map([...document.querySelectorAll("[data-live]")].map((region) => [region.id, null]));
+  let wanted = false, busy = false;
+
+  // What the user has opened, typed or focused outlasts a refresh.
+  function replace(region, fresh) {
+    const twin = (old) => (old.id ? fresh.querySelector(`#${CSS.escape(old.id)}`) : null);
+    for (const old of region.querySelectorAll("details[id]")) if (twin(old)) twin(old).open = old.open;
+    for (const old of region.querySelectorAll("input[id]:not([type=hidden], [type=file]), select[id], textarea[id]")) if (twin(old)) twin(old).value = old.value;
+    const active = region.contains(document.activeElement) ? document.activeElement : null;
+    const focused = active && (twin(active) ?? [...fresh.querySelectorAll("a")].find((link) => link.getAttribute("href") === active.getAttribute("href")));
+    const top = scrollY;
+    region.replaceWith(fresh);
+    charts.refresh();
+    focused?.focus({ preventScroll: true });
+    scrollTo({ top, behavior: "instant" });
+  }
+
+  async function refresh() {
+    wanted = shown.size > 0;
+    if (busy) return;
+    busy = true;
+    while (wanted && !document.hidden) {
+      wanted = false;
+      const started = performance.now();
+      try {
+        const response = await fetch(location.href);
+        if (response.redirected) location.reload();
+        if (!response.ok) throw new Error(response.statusText);
+        const page = new DOMParser().parseFromString(await response.text(), "text/html");
+        for (const [id, before] of shown) {
+          const fresh = page.getElementById(id);
+          const content = fresh?.innerHTML.replace(/name="__RequestVerificationToken"[^>]*/g, "");
+          if (!fresh || content === before) continue;
+          shown.set(id, content);
+          replace(document.getElementById(id), document.adoptNode(fresh));
+        }
+      } catch {
+        setTimeout(refresh, 5000);
+      }
+      // A slow server is asked less often.
+      await new Promise((resume) => setTimeout(resume, Math.max(300, 2 * (performance.now() - started))));
+    }
+    busy = false;
+  }
+
+  function show(isUp) {
+    indicator.className = isUp ? "is-up" : "is-down";
+    indicator.textContent = isUp ? indicator.dataset.up : indicator.dataset.down;
+  }
+
+  const connection = new signalR.HubConnectionBuilder().withUrl(`${document.documentElement.dataset.root}live`).configureLogging(signalR.LogLevel.None).build();
+
+  async function connect() {
+    try {
+      await connection.start();
+      show(true);
+      // Whatever changed while there was no connection.
+      refresh();
+    } catch {
+      retry();
+    }
+  }
+
+  function retry() {
+    show(false);
+    setTimeout(connect, 2000);
+  }
+
+  connection.on("changed", () => void refresh());
+  connection.onclose(retry);
+  document.addEventListener("visibilitychange", () => wanted && refresh());
+  connect();
+  return { refresh };
+})();

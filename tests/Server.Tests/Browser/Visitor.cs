@@ -1,0 +1,77 @@
+using System.Text;
+using Microsoft.Playwright;
+
+namespace AssetMonitor.Server.Tests.Browser;
+
+/// <summary>A person at a real browser. A console error, or a request to another host, fails the test.</summary>
+public sealed class Visitor : IAsyncDisposable
+{
+    private readonly IPlaywright playwright;
+    private readonly IBrowser browser;
+    private readonly List<string> faults = [];
+
+    private Visitor(IPlaywright playwright, IBrowser browser, IPage page, string address)
+    {
+        (this.playwright, this.browser, Page) = (playwright, browser, page);
+        page.Console += (_, message) => Note(message.Type == "error" && !ExpectsErrors, message.Text);
+        page.PageError += (_, error) => Note(true, error);
+        page.Request += (_, request) => Note(request.Url.StartsWith("http", StringComparison.Ordinal) && !request.Url.StartsWith(address, StringComparison.Ordinal), request.Url);
+    }
+
+    public IPage Page { get; }
+
+    /// <summary>For a test that cuts the connection or asks for what it may not have.</summary>
+    public bool ExpectsErrors { get; set; }
+
+    public static async Task<Visitor> OpenAsync(TestHost host, BrowserNewContextOptions? options = null)
+    {
+        var chromium = NeedProgram("Chromium", "chromium", "chromium-browser", "google-chrome");
+        var playwright = await Playwright.CreateAsync();
+        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] });
+        var context = await browser.NewContextAsync(new(options ?? new()) { BaseURL = host.Address });
+        Assertions.SetDefaultExpectTimeout(30_000);
+        return new(playwright, browser, await context.NewPageAsync(), host.Address);
+    }
+
+    public static async Task<Visitor> SignedInAsync(TestHost host, Role role, BrowserNewContextOptions? options = null)
+    {
+        var visitor = await OpenAsync(host, options);
+        await visitor.SignInAsync(await host.AddUserAsync(role), TestHost.Password);
+        return visitor;
+    }
+
+    public async Task SignInAsync(string email, string password, string path = "/account/sign-in")
+    {
+        await Page.GotoAsync(path);
+        await Page.FillAsync("[name=email]", email);
+        await Page.FillAsync("[name=password]", password);
+        await Page.ClickAsync("main button.btn-primary");
+        await Page.WaitForLoadStateAsync();
+    }
+
+    public Task FollowAsync(string link) => Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
+
+    public Task PressAsync(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First.ClickAsync();
+
+    public Task SeesAsync(string text, string within = "main") => Assertions.Expect(Page.Locator(within)).ToContainTextAsync(text);
+
+    public async Task UploadAsync(string content)
+    {
+        await FollowAsync("Upload");
+        await Page.SetInputFilesAsync("[type=file]", new FilePayload { Name = "file.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        await PressAsync("Import");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await browser.DisposeAsync();
+        playwright.Dispose();
+        Assert.Empty(faults);
+    }
+
+    private void Note(bool isFault, string what)
+    {
+        if (isFault)
+            faults.Add($"{Page.Url}: {what}");
+    }
+}

@@ -1,0 +1,113 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Forecasts;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace AssetMonitor.Server.Tests.Support;
+
+/// <summary>A clock that stands on a known day, and moves when a test says so.</summary>
+public sealed class TestClock : TimeProvider
+{
+    public DateTimeOffset Now { get; set; } = new(2026, 12, 20, 9, 0, 0, TimeSpan.Zero);
+
+    public override DateTimeOffset GetUtcNow() => Now;
+}
+
+/// <summary>The real server, in this process, on a free loopback port and a migrated database of its own.</summary>
+public sealed class TestHost : IAsyncDisposable
+{
+    public const string Password = "an invented password";
+
+    private WebApplication? app;
+
+    public TempFolder Folder { get; } = new();
+
+    public TestClock Clock { get; } = new();
+
+    public Dictionary<string, string?> Settings { get; } = [];
+
+    public bool IsDemo { get; init; }
+
+    /// <summary>False leaves Hangfire's workers off, so that a test can take each step of a job itself.</summary>
+    public bool RunsJobs { get; set; } = true;
+
+    public string Address { get; private set; } = "http://127.0.0.1:0";
+
+    public string Printed { get; private set; } = "";
+
+    public Api Admin { get; private set; } = null!;
+
+    public static Task<TestHost> StartNewAsync() => new TestHost().StartAsync();
+
+    public async Task<TestHost> StartAsync()
+    {
+        app = ServerApp.Build(DataFolder.Open(Folder.Path), Address, builder =>
+        {
+            builder.Services.AddSingleton<TimeProvider>(Clock);
+            builder.Configuration["Jobs:Enabled"] = RunsJobs.ToString();
+            foreach (var (name, value) in Settings)
+                builder.Configuration[name] = value;
+        });
+        using var printed = new StringWriter();
+        await ServerStart.RunAsync(app, IsDemo, printed, Cancel);
+        (Address, Printed) = (app.Urls.Single(), printed.ToString());
+        Admin = await ApiAsync(Role.Admin);
+        return this;
+    }
+
+    public async Task StopAsync()
+    {
+        if (app is null)
+            return;
+        Admin?.Dispose();
+        await app.StopAsync(TimeSpan.FromSeconds(5));
+        await app.DisposeAsync();
+        app = null;
+    }
+
+    public async Task RestartAsync()
+    {
+        await StopAsync();
+        await StartAsync();
+    }
+
+    public async Task<Api> ApiAsync(Role role) => new(Address, await DbAsync(db => ApiTokens.CreateAsync(db, $"{role} script", role, Clock, Cancel)));
+
+    public async Task<string> AddUserAsync(Role role)
+    {
+        var email = $"{role}@example.com".ToLowerInvariant();
+        await UsingAsync<UserAccounts>(accounts => accounts.CreateAsync(email, Password, role));
+        return email;
+    }
+
+    public async Task<TResult> UsingAsync<TService, TResult>(Func<TService, Task<TResult>> act)
+        where TService : notnull
+    {
+        await using var scope = app!.Services.CreateAsyncScope();
+        return await act(ActivatorUtilities.GetServiceOrCreateInstance<TService>(scope.ServiceProvider));
+    }
+
+    public Task UsingAsync<TService>(Func<TService, Task> act)
+        where TService : notnull => UsingAsync<TService, bool>(async service =>
+    {
+        await act(service);
+        return true;
+    });
+
+    public Task<T> DbAsync<T>(Func<AppDb, Task<T>> query) => UsingAsync(query);
+
+    /// <summary>Runs the nightly job, and the forecasts that it calls for.</summary>
+    public async Task NightAsync()
+    {
+        await UsingAsync<NightlyJob>(job => job.RunAsync(Cancel));
+        await UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        Folder.Dispose();
+    }
+}
