@@ -4,13 +4,11 @@ using BenchmarkDotNet.Attributes;
 
 namespace AssetMonitor.Benchmarks;
 
-/// <summary>Whole forecasts of invented elements.</summary>
+/// <summary>Whole forecasts of invented elements, advice included.</summary>
 [MemoryDiagnoser]
 public class ForecastBenchmarks
 {
-    private readonly ForecastSettings settings = new();
-
-    private readonly ForecastInput wall = new()
+    private static readonly ForecastInput Wall = new()
     {
         Commissioned = new(1990, 6, 1),
         Element = new() { Exposure = Exposure.Parse("XC4"), CoverMm = 35 },
@@ -18,9 +16,28 @@ public class ForecastBenchmarks
         Readings = [.. Spots(2006, Quantity.Carbonation, 10), .. Spots(2016, Quantity.Carbonation, 14), .. Spots(2025, Quantity.Carbonation, 17), .. Spots(2025, Quantity.Cover, 33)],
     };
 
+    private static readonly ForecastInput Attacked = Wall with
+    {
+        Element = Wall.Element with { Exposure = Exposure.Parse("XC4 XD3 XS1"), Attack = AttackKind.Sulfate, AttackRateMm = 1 },
+        Readings =
+        [
+            .. Wall.Readings, .. Spots(2025, Quantity.Strength, 30), .. Spots(2025, Quantity.Rebound, 36),
+            .. Profile(2016, Quantity.Chloride, depth => 1.5 * Math.Exp(-depth / 9)), .. Profile(2025, Quantity.Chloride, depth => 1.6 * Math.Exp(-depth / 11)),
+            .. Profile(2025, Quantity.Microhardness, depth => Math.Min(500, 100 + 60 * depth)),
+        ],
+    };
+
+    private readonly ForecastSettings settings = new();
+
     [Benchmark]
-    public Forecast Carbonation() => Forecaster.Run(wall, settings);
+    public Forecast Carbonation() => Forecaster.Run(Wall, settings);
+
+    [Benchmark]
+    public Forecast AllAgents() => Forecaster.Run(Attacked, settings);
 
     private static IEnumerable<Reading> Spots(int year, Quantity quantity, double typical) =>
         Enumerable.Range(0, 10).Select(spot => new Reading(new(year, 6, 1), quantity, typical * (0.8 + 0.04 * spot), $"P{spot}"));
+
+    private static IEnumerable<Reading> Profile(int year, Quantity quantity, Func<double, double> valueAtMm) =>
+        Enumerable.Range(1, 12).Select(step => new Reading(new(year, 6, 1), quantity, valueAtMm(2 * step), "Core", 2 * step, ChlorideBase.Cement));
 }

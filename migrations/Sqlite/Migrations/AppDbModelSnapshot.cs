@@ -126,6 +126,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly?>("NextInspection")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("OwnColumns")
                         .IsRequired()
                         .HasColumnType("TEXT");

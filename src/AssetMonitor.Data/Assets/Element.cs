@@ -40,6 +40,7 @@ public sealed class Element : NamedAsset
     public DateOnly? RepairDeadline { get; private set; }
     public DateOnly? MeasuredRepairDeadline { get; private set; }
     public DateOnly? ProtectDeadline { get; private set; }
+    public DateOnly? NextInspection { get; private set; }
     public LimitStateId? Governing { get; private set; }
     public Cause? Cause { get; private set; }
     public Basis? Basis { get; private set; }
@@ -52,6 +53,7 @@ public sealed class Element : NamedAsset
             RepairDeadline = RepairDeadline,
             MeasuredRepairDeadline = MeasuredRepairDeadline,
             ProtectDeadline = ProtectDeadline,
+            NextInspection = NextInspection,
             Governing = Governing,
             Cause = Cause,
             Basis = Basis,
@@ -62,6 +64,7 @@ public sealed class Element : NamedAsset
             RepairDeadline = value.RepairDeadline;
             MeasuredRepairDeadline = value.MeasuredRepairDeadline;
             ProtectDeadline = value.ProtectDeadline;
+            NextInspection = value.NextInspection;
             Governing = value.Governing;
             Cause = value.Cause;
             Basis = value.Basis;

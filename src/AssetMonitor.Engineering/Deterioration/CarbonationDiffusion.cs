@@ -9,7 +9,7 @@ public sealed record CarbonationDiffusionInput
     [Field("Water/cement ratio", "", 0.2, 1.5)] public double? WaterCement { get; init; }
     [Field("Diffusivity", "m²/h", 1e-12, 1e-2)] public double? DiffusivityM2H { get; init; }
     [Field("CO₂ concentration", "kg/m³", 0, 2)] public double Co2KgM3 { get; init; } = 0.08;
-    [Field("CaO share of the cement", "", 0.05, 1)] public double CaoFraction { get; init; } = 0.62;
+    [Field("CaO share of the cement", "", 0.05, 1)] public double CaoFraction { get; init; } = Tamman.CaoFraction;
 }
 
 public sealed record CarbonationDiffusionResult(

@@ -15,14 +15,27 @@ public static class Forecaster
     {
         Check(input);
         var known = input.Readings.Where(reading => asOf is null || reading.Date <= asOf).ToArray();
-        var context = new ForecastContext(input with { Readings = known }, settings);
+        var context = new ForecastContext(input with { Readings = known, CalibrationPairs = input.CalibrationPairs?.Where(pair => asOf is null || pair.Date <= asOf).ToArray() }, settings);
         if (known.Length < input.Readings.Count)
             context.Warn($"Readings later than {asOf} are left out ({input.Readings.Count - known.Length}).");
         WarnOfUnmodelledClasses(context);
 
         var model = ElementModel.Of(context);
-        var states = CorrosionStates.Of(context, model);
-        return new(input.Commissioned, Outlook.Of(states), states, context.Used, context.Warnings);
+        LimitState[] states = [.. CorrosionStates.Of(context, model), LeachingState.Of(context, model)];
+        var outlook = Outlook.Of(states, model.AttackIsUnknown);
+        return new(input.Commissioned, outlook with { NextInspection = Advice.NextInspection(context, model, outlook.RepairDeadline) }, states, context.Used, context.Warnings)
+        {
+            MeasureNext = [.. Advice.Unknowns(context, model), .. MeasureNext(context, model, states.Single(state => state.Id == (outlook.Governing ?? LimitStateId.Cracking)))],
+        };
+    }
+
+    // No estimate moves a deadline that was seen on site, or one that has no curve.
+    private static IReadOnlyList<MeasurementAdvice> MeasureNext(ForecastContext context, ElementModel model, LimitState governing)
+    {
+        if (governing.Curve is null || governing.Seen is not null)
+            return [];
+        var ageYears = governing.Deadline is { } deadline ? context.Input.AgeYearsOn(deadline) : context.Settings.HorizonYears;
+        return Advice.MeasureNext(context, model, ageYears, variant => CorrosionStates.RoughCrackingAge(variant, context.Settings));
     }
 
     private static void Check(ForecastInput input)
@@ -31,6 +44,8 @@ public static class Forecaster
         InputGuard.Check(input.Mix);
         if (input.Readings.FirstOrDefault(reading => !double.IsFinite(reading.Value) || reading.Value < 0) is { } impossible)
             throw new InputException("readings", Message.Of($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more."));
+        if (input.Readings.FirstOrDefault(reading => reading.Quantity == Quantity.Chloride && (reading.ChlorideOf is null || reading.DepthMm is not >= 0)) is { } unclear)
+            throw new InputException("readings", Message.Of($"The chloride reading of {unclear.Date} must state its unit and its depth."));
         if (input.Readings.FirstOrDefault(reading => reading.Date < input.Commissioned) is { } early)
             throw new InputException("readings", Message.Of($"A reading of {early.Date} is older than the element, which was commissioned on {input.Commissioned}."));
     }

@@ -31,6 +31,10 @@ public sealed record Estimate(
     /// <summary>The variance of a + n·L: the part that more readings can reduce.</summary>
     internal double MedianVariance(double logAge) => Math.Max(0, LevelVariance + 2 * logAge * Covariance + logAge * logAge * ExponentVariance);
 
+    /// <summary>The estimate as it would be if surveys settled the median at that age, and found it <paramref name="z"/> sd high.</summary>
+    internal Estimate AsIfKnown(double z, double years = ReferenceYears) =>
+        Updated(LogAge(years), Math.Log(Median(years)) + z * Math.Sqrt(MedianVariance(LogAge(years))), 1e-9);
+
     /// <summary>The conjugate normal update by one observation of a + n·L.</summary>
     internal Estimate Updated(double logAge, double observed, double observationVariance)
     {

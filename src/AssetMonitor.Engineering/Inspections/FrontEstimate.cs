@@ -26,10 +26,10 @@ public sealed record FrontEstimateResult(
 /// <summary>The depth of a front at a spot chosen at random, from a prior rate and any surveys.</summary>
 public static class FrontEstimate
 {
-    public static FrontEstimateResult Calculate(FrontEstimateInput input)
+    public static FrontEstimateResult Calculate(FrontEstimateInput input, EstimatorRules? rules = null)
     {
         InputGuard.Check(input);
-        var rules = new EstimatorRules();
+        rules ??= new();
         var surveys = input.Surveys.GroupBy(survey => survey.Years)
             .Select(sameDay => rules.FrontSurvey(sameDay.Key, [.. sameDay.SelectMany(survey => survey.DepthsMm)]));
         var (estimate, surprises) = Estimator.Run(

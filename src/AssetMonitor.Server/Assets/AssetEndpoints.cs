@@ -16,11 +16,19 @@ public sealed record ElementSummary(
 
 internal static class AssetEndpoints
 {
-    public static void MapAssets(this RouteGroupBuilder api) =>
-        api.MapGet("/elements", ListAsync).WithTags("Elements").WithSummary("List the elements").RequireAuthorization(Policies.Viewer);
+    public static void MapAssets(this RouteGroupBuilder api)
+    {
+        var assets = api.MapGroup("").WithTags("Assets").RequireAuthorization(Policies.Viewer);
+        assets.MapGet("/elements", ListAsync).WithSummary("List the elements");
+        assets.MapGet("/mixes", async (int? page, int? pageSize, AppDb db, ForecastSettings settings, CancellationToken cancel) =>
+            (await MixView.Query(db).PageAsync(page, pageSize, cancel)).Select(mix => MixView.Of(mix, settings))).WithSummary("List the mixes, with what each implies");
+        assets.MapGet("/structures/{id:int}/statistics", async (int id, AppDb db, ForecastSettings settings, CancellationToken cancel) =>
+            await StructureStatistics.LoadAsync(db, (await db.Structures.OneAsync(structure => structure.Id == id, cancel)).Id, settings, cancel))
+            .WithSummary("Batch statistics across a structure's elements");
+    }
 
     // Unless asked otherwise, by name: that order does not shift between pages while forecasts arrive.
     private static async Task<Paged<ElementSummary>> ListAsync(
-        int? page, int? pageSize, string? search, string? status, int? siteId, int? structureId, string? sort, AppDb db, CancellationToken cancel) =>
-        (await new ElementQuery(search, status, siteId, structureId, sort ?? "name").Apply(db).PageAsync(page, pageSize, cancel)).Select(ElementSummary.Of);
+        int? page, int? pageSize, string? search, string? status, int? siteId, int? structureId, int? mixId, string? sort, AppDb db, CancellationToken cancel) =>
+        (await new ElementQuery(search, status, siteId, structureId, sort ?? "name", mixId).Apply(db).PageAsync(page, pageSize, cancel)).Select(ElementSummary.Of);
 }

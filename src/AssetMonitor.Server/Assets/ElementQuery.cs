@@ -5,7 +5,7 @@ namespace AssetMonitor.Server.Assets;
 public enum ElementOrder { Urgency, Deadline, Name }
 
 /// <summary>A search of the elements, as it stands in a URL.</summary>
-public sealed record ElementQuery(string? Search = null, string? Status = null, int? SiteId = null, int? StructureId = null, string? Sort = null)
+public sealed record ElementQuery(string? Search = null, string? Status = null, int? SiteId = null, int? StructureId = null, string? Sort = null, int? MixId = null)
 {
     public IQueryable<Element> Apply(AppDb db)
     {
@@ -14,6 +14,8 @@ public sealed record ElementQuery(string? Search = null, string? Status = null, 
             elements = elements.Where(element => element.Structure.SiteId == SiteId);
         if (StructureId is not null)
             elements = elements.Where(element => element.StructureId == StructureId);
+        if (MixId is not null)
+            elements = elements.Where(element => element.MixId == MixId);
         if (!string.IsNullOrEmpty(Status) && FieldText.ParseChoice(typeof(Status), Status) is Status status)
             elements = elements.Where(element => element.Status == status);
         foreach (var word in (Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(8).Select(Lookalikes.Fold))

@@ -1,13 +1,22 @@
 namespace AssetMonitor.Server.Calculators;
 
-/// <summary>A calculator's one declaration. Its command, route and OpenAPI entry come from this.</summary>
+/// <summary>What a calculation may need besides its input.</summary>
+public sealed record Run(ForecastSettings Settings, CancellationToken Cancel);
+
+/// <summary>A calculator's one declaration. Its command, route, OpenAPI entry, form and reference entry come from this.</summary>
+/// <param name="Example">A valid input, as JSON.</param>
 public sealed record Calculator(
-    string Id, Message Title, Message Source, Type InputType, Type ResultType, Func<object, CancellationToken, CalculationResult> Calculate)
+    string Id, Message Title, Message Source, string Example, Type InputType, Type ResultType, Func<object, Run, CalculationResult> Calculate)
 {
-    public static Calculator Of<TInput, TResult>(string id, FormattableString title, FormattableString source, Func<TInput, TResult> calculate)
+    public static Calculator Of<TInput, TResult>(string id, FormattableString title, FormattableString source, Func<TInput, TResult> calculate, string example)
+        where TResult : CalculationResult => Of<TInput, TResult>(id, title, source, (input, _) => calculate(input), example);
+
+    public static Calculator Of<TInput, TResult>(string id, FormattableString title, FormattableString source, Func<TInput, Run, TResult> calculate, string example)
         where TResult : CalculationResult =>
-        new(id, Message.Of(title), Message.Of(source), typeof(TInput), typeof(TResult), (input, _) => calculate((TInput)input));
+        new(id, Message.Of(title), Message.Of(source), example, typeof(TInput), typeof(TResult), (input, run) => calculate((TInput)input, run));
 
     /// <exception cref="InputException">When the input is refused.</exception>
-    public CalculationResult Run(byte[] json, CancellationToken cancel) => Calculate(JsonInput.Read(InputType, json), cancel);
+    public CalculationResult Run(byte[] json, Run run) => Calculate(JsonInput.Read(InputType, json), run);
 }
+
+public sealed record CalculatorGroup(Message Title, IReadOnlyList<Calculator> Calculators);

@@ -13,8 +13,8 @@ internal static class CalculatorEndpoints
         calc.MapGet("", () => Catalogue.All.Select(each => new CalculatorView(each.Id, each.Title, each.Source))).WithSummary("List the calculators");
         foreach (var calculator in Catalogue.All)
         {
-            calc.MapPost(calculator.Id, async (HttpRequest request, CancellationToken cancel) =>
-                    Results.Json((object)calculator.Run(await FileLimits.ReadAsync(request.Body, cancel), cancel)))
+            calc.MapPost(calculator.Id, async (HttpRequest request, ForecastSettings settings, CancellationToken cancel) =>
+                    Results.Json((object)calculator.Run(await FileLimits.ReadAsync(request.Body, cancel), new(settings, cancel))))
                 .WithSummary(calculator.Title.ToString()).WithDescription($"Source: {calculator.Source}.")
                 .Accepts(calculator.InputType, "application/json", "*/*").Produces(StatusCodes.Status200OK, calculator.ResultType)
                 .ProducesProblem(StatusCodes.Status422UnprocessableEntity);

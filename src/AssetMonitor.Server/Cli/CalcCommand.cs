@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AssetMonitor.Server.Calculators;
+using AssetMonitor.Server.Hosting;
 
 namespace AssetMonitor.Server.Cli;
 
@@ -20,7 +21,7 @@ internal static class CalcCommand
 
             var calculator = Catalogue.Find(id) ?? throw new InputException("", Catalogue.Unknown(id));
             var path = parsed.GetValue(file) ?? throw new InputException("", Message.Of($"Name the input file, or - for standard input."));
-            terminal.WriteJson(calculator.Run(await terminal.ReadFileAsync(path, cancel), cancel));
+            terminal.WriteJson(calculator.Run(await terminal.ReadFileAsync(path, cancel), new(Settings.Forecast(Settings.Load(folder: null)), cancel)));
         });
         return command;
     }

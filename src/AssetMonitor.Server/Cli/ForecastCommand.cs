@@ -25,7 +25,7 @@ internal static class ForecastCommand
             foreach (var warning in plant.Load(contents))
                 terminal.Error.WriteLine(warning);
 
-            var forecasts = plant.Inputs().AsParallel().AsOrdered().WithCancellation(cancel)
+            var forecasts = plant.Inputs(settings).AsParallel().AsOrdered().WithCancellation(cancel)
                 .Select(each => ForecastView.Of(each.Element, SafeForecast.Run(each.Input, settings, day, out _), day, settings))
                 .ToArray();
             if (parsed.GetValue(json))

@@ -1,76 +1,83 @@
-using System.Globalization;
-using System.Text;
-using MathNet.Numerics.Distributions;
-
 namespace AssetMonitor.Server.Demo;
 
-/// <summary>An invented plant. Its dates count back from today, so that it shows every status in any year.</summary>
-internal sealed class DemoPlant(DateOnly today)
+/// <summary>An invented plant with an element for each mechanism. Its dates count back from today, so that it shows the same statuses in any year.</summary>
+internal static class DemoPlant
 {
-    private const string SiteName = "Demo works (invented)";
-
-    private readonly Random random = new(2014);
-    private readonly List<Dictionary<string, string>> register = [];
-    private readonly List<(DateOnly Date, string Line)> readings = [];
-    private (string Structure, string Element, double AgeYears) current;
-
-    public IEnumerable<(string Name, byte[] Content)> Files()
+    public static DemoFiles Files(DateOnly today)
     {
-        Describe();
-        var columns = register.SelectMany(row => row.Keys).Distinct().ToArray();
-        yield return File("register.csv", string.Join(',', columns), register.Select(row => string.Join(',', columns.Select(row.GetValueOrDefault))));
-        foreach (var year in readings.GroupBy(reading => reading.Date.Year).OrderBy(year => year.Key))
-            yield return File($"survey-{year.Key}.csv", "structure,element,date,quantity,value,unit,depth_mm,location", year.Select(reading => reading.Line));
+        var files = new DemoFiles("Demo works (invented)", today);
+        CoolingTower(files);
+        Warehouse(files);
+        Jetty(files);
+        AcidShop(files);
+        PumpHouse(files);
+        return files;
     }
 
-    private void Describe()
+    private static void CoolingTower(DemoFiles files)
     {
-        foreach (var (name, rateMm) in new[] { ("Shell north", 3.1), ("Shell south", 3.75), ("Ring beam", 2.2) })
+        foreach (var (name, rateMm) in new[] { ("Shell north", 3.1), ("Shell south", 3.7), ("Ring beam", 2.2) })
         {
-            Add("Cooling tower", name, 41, "kind=wall,exposure=XC4,mix=Tower B25,concrete_class=B25,water_cement=0.55,cover_mm=30");
-            Carbonation(rateMm, 18, 9, 1);
-            Spots(1, "cover", 29, 0.12, 10);
+            files.Add("Cooling tower", name, 41, "kind=wall,exposure=XC4,mix=Tower B25,concrete_class=B25,water_cement=0.55,cover_mm=30");
+            files.Front("carbonation", rateMm, 18, 9, 1);
+            files.Spots(1, "cover", 29, 0.12, 10);
         }
 
-        Add("Cooling tower", "Basin wall", 41, "kind=wall,exposure=XC4 XF3,mix=Tower B25,cover_mm=25");
-        Carbonation(3.4, 9, 1);
-        Read(1, "damage", 6, "Bay 4");
+        files.Add("Cooling tower", "Basin wall", 41, "kind=wall,exposure=XC4 XF3,mix=Tower B25,cover_mm=25,bar_diameter_mm=16");
+        files.Front("carbonation", 2.9, 9, 1);
+        files.Read(1, "damage", 6, "Bay 4");
+        files.Read(1, "bar-diameter", 14.8, "Bay 4");
+    }
 
-        foreach (var (name, rateMm) in new[] { ("Wall A", 2.4), ("Wall B", 3.0), ("Wall C", 2.0) })
+    private static void Warehouse(DemoFiles files)
+    {
+        foreach (var (name, rateMm) in new[] { ("Column 1", 2.9), ("Column 2", 3.4), ("Column 3", 2.6) })
         {
-            Add("Warehouse", name, 22, "kind=wall,exposure=XC3,mix=Frame C25/30,concrete_class=C25/30,cement_kg_m3=340,water_cement=0.5,cover_mm=35");
-            Carbonation(rateMm, 9, 2);
+            files.Add("Warehouse", name, 22,
+                "kind=column,exposure=XC3,mix=Frame C25/30,concrete_class=C25/30,binder=portland,cement_kg_m3=340,water_cement=0.5,cover_mm=30,"
+                + "width_mm=400,height_mm=400,length_mm=4200,steel_class=B500,bar_diameter_mm=25,steel_mm2=1963,axial_dead_kn=1150,axial_live_kn=550");
+            files.Front("carbonation", rateMm, 9, 2);
+            files.Rebound(2, 36, areaCount: 8, coreCount: 4);
+            files.Spots(2, "width", 401, 0.008, 8);
         }
 
-        Add("Pump house", "Roof", 46, "kind=slab,exposure=XC4,concrete_class=B20,cover_mm=20");
-        Add("Pump house", "Plinth", 46, "kind=wall");
+        // A core through a void, which the calibration drops, and an area too uneven to count.
+        files.Read(2, "strength", 19.5, "A5");
+        foreach (var blow in new[] { 38, 24, 37, 55, 39, 38, 52, 40, 36 })
+            files.Read(2, "rebound", blow, "A9");
     }
 
-    private void Add(string structure, string element, double ageYears, string cells)
+    private static void Jetty(DemoFiles files)
     {
-        current = (structure, element, ageYears);
-        register.Add($"site={SiteName},structure={structure},element={element},commissioned={Ago(ageYears):O},{cells}"
-            .Split(',').Select(cell => cell.Split('=')).ToDictionary(cell => cell[0], cell => cell[1]));
+        foreach (var (name, scaleMm) in new[] { ("Pile 1", 24.0), ("Pile 2", 36.0) })
+        {
+            files.Add("Jetty", name, 19, "kind=column,exposure=XC4 XS3,mix=Marine C35/45,concrete_class=C35/45,binder=slag,cement_kg_m3=380,water_cement=0.42,cover_mm=65");
+            files.ChlorideProfile(7, "Core 1", 2.6, scaleMm * 0.86, "% cement");
+            files.ChlorideProfile(1, "Core 2", 0.45, scaleMm, "% concrete");
+            files.ChlorideProfile(1, "Core 3", 0.41, scaleMm * 1.08, "% concrete");
+            files.Front("carbonation", 1.1, 1);
+            files.Spots(1, "cover", 66, 0.08, 10);
+        }
     }
 
-    private void Carbonation(double rateMm, params double[] yearsAgo)
+    private static void AcidShop(DemoFiles files)
     {
-        foreach (var ago in yearsAgo)
-            Spots(ago, "carbonation", rateMm * Math.Sqrt(current.AgeYears - ago), 0.14, 8);
+        files.Add("Acid shop", "Floor slab", 17,
+            "kind=slab,exposure=XC3,attack=sulfate,attack_rate_mm=3,attack_face=top,mix=Floor B25,concrete_class=B25,cement_kg_m3=320,cover_mm=40,"
+            + "width_mm=1000,height_mm=220,steel_class=A400,bar_diameter_mm=16,steel_mm2=1340,moment_dead_knm=28,moment_live_knm=22");
+        foreach (var yearsAgo in new[] { 12, 7, 1 })
+            files.Isochrone(yearsAgo, 4.6);
+        files.Front("carbonation", 2.2, 1);
+
+        files.Add("Acid shop", "Drain channel", 17, "kind=wall,attack=acid,acid=hydrochloric,acid_kg_m3=0.1,mix=Floor B25,cover_mm=45");
+        files.Front("attack-depth", 6.5, 7, 1);
+        files.Add("Acid shop", "Tank plinth", 17, "kind=wall,exposure=XC3 XA2,attack=acid,mix=Floor B25,cover_mm=50");
     }
 
-    private void Spots(double yearsAgo, string quantity, double median, double scatter, int count)
+    private static void PumpHouse(DemoFiles files)
     {
-        for (var spot = 1; spot <= count; spot++)
-            Read(yearsAgo, quantity, Math.Round(median * Noise(scatter), 1), $"P{spot}");
+        files.Add("Pump house", "Roof", 46, "kind=slab,exposure=XC4,concrete_class=B20,cover_mm=20");
+        files.Add("Pump house", "Sump wall", 46, "kind=wall,concrete_class=B20,cement_kg_m3=300,waterproof_grade=W4,water_head_m=11,height_mm=200,cover_mm=40");
+        files.Add("Pump house", "Plinth", 46, "kind=wall");
     }
-
-    private void Read(double yearsAgo, string quantity, double value, string location, double? depthMm = null, string unit = "") => readings.Add(
-        (Ago(yearsAgo), string.Create(CultureInfo.InvariantCulture, $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{quantity},{value},{unit},{depthMm},{location}")));
-
-    private double Noise(double scatter) => LogNormal.Sample(random, 0, scatter);
-
-    private DateOnly Ago(double years) => Engineering.Numerics.Years.After(today, -years - 0.4);
-
-    private static (string, byte[]) File(string name, string header, IEnumerable<string> lines) => (name, Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(header))));
 }

@@ -28,7 +28,7 @@ internal sealed class DemoSeeder(AppDb db, Importer importer, UserManager<User> 
 
         if (!await db.Sites.AnyAsync(cancel))
         {
-            foreach (var (name, content) in new DemoPlant(clock.Today()).Files())
+            foreach (var (name, content) in DemoPlant.Files(clock.Today()).All())
                 await importer.ImportAsync(new(name, content, Email), cancel);
         }
 

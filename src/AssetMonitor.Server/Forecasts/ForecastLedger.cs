@@ -7,10 +7,20 @@ namespace AssetMonitor.Server.Forecasts;
 /// <summary>The database is the ledger of work: a change marks its elements stale in its own transaction.</summary>
 public sealed partial class ForecastLedger(AppDb db, TimeProvider clock, IBackgroundJobClient jobs, LiveUpdates live, ILogger<ForecastLedger> log)
 {
+    /// <summary>Marks the elements, and those of their structures whose rebound hammer their cores may calibrate.</summary>
     public async Task MarkStaleAsync(IEnumerable<int> elementIds, Message reason, CancellationToken cancel)
     {
         foreach (var ids in elementIds.Distinct().Chunk(500))
+        {
             await MarkStaleAsync(db.Elements.Where(element => ids.Contains(element.Id)), reason, cancel);
+            var cored = await db.Readings.Where(row => row.Quantity == Quantity.Strength && ids.Contains(row.Inspection.ElementId))
+                .Select(row => row.Inspection.Element.StructureId).Distinct().ToArrayAsync(cancel);
+            if (cored.Length > 0)
+            {
+                await MarkStaleAsync(
+                    db.Elements.Where(element => cored.Contains(element.StructureId) && element.Inspections.Any(visit => visit.Readings.Any(row => row.Quantity == Quantity.Rebound))), reason, cancel);
+            }
+        }
     }
 
     public Task<int> MarkStaleAsync(IQueryable<Element> elements, Message reason, CancellationToken cancel)

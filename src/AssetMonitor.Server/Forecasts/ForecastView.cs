@@ -10,7 +10,7 @@ public sealed record LimitStateView(
 /// <summary>A forecast as it reads on one day: the JSON of the route and of the command.</summary>
 public sealed record ForecastView(
     string Site, string Structure, string Element, DateOnly AsOf, Status Status, Message Summary, DateOnly? RepairDeadline, DateOnly? ProtectDeadline,
-    double? ResidualLifeYears, LimitStateId? Governing, Basis? Basis, bool ForecastCurrent,
+    double? ResidualLifeYears, LimitStateId? Governing, Basis? Basis, bool ForecastCurrent, DateOnly? NextInspection, IReadOnlyList<MeasurementAdvice> MeasureNext,
     IReadOnlyList<LimitStateView> LimitStates, IReadOnlyList<UsedInput> Inputs, IReadOnlyList<Message> Warnings)
 {
     public static ForecastView Of(Element element, Forecast forecast, DateOnly asOf, ForecastSettings settings)
@@ -24,6 +24,7 @@ public sealed record ForecastView(
         return new(
             element.Structure.Site.Name, element.Structure.Name, element.Name, asOf, status, summary, outlook.RepairDeadline, outlook.ProtectDeadline,
             outlook.ResidualLifeYearsOn(asOf) is { } years ? Math.Round(years, 2) : null, outlook.Governing, outlook.Basis, element.StaleSinceUtc is null,
+            outlook.NextInspection, forecast.MeasureNext,
             [.. forecast.LimitStates.Select(state => StateOf(state, forecast.Commissioned, asOf))], forecast.Inputs, forecast.Warnings);
     }
 

@@ -14,12 +14,11 @@ internal static class ForecastsSetup
     }
 
     public static void MapForecasts(this RouteGroupBuilder api) =>
-        api.MapGet("/elements/{id:int}/forecast", GetAsync).WithTags("Elements").WithSummary("An element's latest forecast").RequireAuthorization(Policies.Viewer);
+        api.MapGet("/elements/{id:int}/forecast", GetAsync).WithTags("Assets").WithSummary("An element's latest forecast").RequireAuthorization(Policies.Viewer);
 
     private static async Task<Results<Ok<ForecastView>, ProblemHttpResult>> GetAsync(int id, AppDb db, ForecastSettings settings, TimeProvider clock, CancellationToken cancel)
     {
-        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } element)
-            return TypedResults.Problem($"There is no element {id}.", statusCode: StatusCodes.Status404NotFound);
+        var element = await db.Elements.AsNoTracking().Include(each => each.Structure.Site).OneAsync(each => each.Id == id, cancel);
         if (await db.Forecasts.FindAsync([element.ForecastId], cancel) is not { } stored)
             return TypedResults.Problem("The element's first forecast is being calculated. Ask again in a moment.", statusCode: StatusCodes.Status404NotFound);
         return TypedResults.Ok(ForecastView.Of(element, stored.ReadResult(), clock.Today(), settings));

@@ -14,6 +14,7 @@ public static class Headline
             Status.Incomplete => $"No forecast yet: the register lacks the exposure or the cover.",
             Status.Overdue or Status.Due when assumed =>
                 $"Repair by {Month(outlook.MeasuredRepairDeadline!.Value, today)} on the readings, and inspect now: on assumptions alone, {why} by {when}.",
+            Status.Inspect when outlook.Completeness == Completeness.AttackUnknown => $"Inspect now: the concrete is under chemical attack, and nobody has measured how fast.",
             Status.Inspect => $"Inspect now: on assumptions alone, {why} by {when}.",
             Status.Overdue => $"Repair overdue since {when}: {why}.",
             _ when when is null && assumed => $"No repair is foreseen, on assumptions alone.",
@@ -33,6 +34,10 @@ public static class Headline
     public static Message Why(Outlook outlook) => Message.Of((outlook.Governing, outlook.Cause) switch
     {
         (_, Cause.SeenDamage) => (FormattableString)$"corrosion damage was seen",
+        (LimitStateId.Leaching, _) => $"seeping water washes out too much lime",
+        (_, Cause.Chloride) => $"the cover cracks from chloride",
+        (_, Cause.Sulfate) => $"the cover cracks from sulfate attack",
+        (_, Cause.Acid) => $"the cover cracks from acid attack",
         _ => $"the cover cracks from carbonation",
     });
 

@@ -40,7 +40,7 @@ internal static class Web
         app.UseRequestLocalization();
         app.Use(SecurityHeaders.AddAsync);
         app.UseWhen(IsApi, api => api.UseExceptionHandler().UseStatusCodePages().Use(Refusals.AnswerAsync));
-        app.UseWhen(context => !IsApi(context), pages => pages.UseExceptionHandler("/error/500").UseStatusCodePagesWithReExecute("/error/{0}"));
+        app.UseWhen(context => !IsApi(context), pages => pages.UseExceptionHandler("/error/500").UseStatusCodePagesWithReExecute("/error/{0}").Use(NotFoundException.AnswerPageAsync));
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();

@@ -16,8 +16,11 @@ public sealed class OfflinePlant(DateOnly latestDate)
         return [.. read.SelectMany(each => Naming(each.Name, () => Merge(each.File)).Select(warning => $"{each.Name}: {warning}"))];
     }
 
-    public IEnumerable<(Element Element, ForecastInput Input)> Inputs() =>
-        plant.NewElements.Select(element => (element, ForecastInputs.Of(element, readings.GetValueOrDefault(element) ?? [])));
+    public IEnumerable<(Element Element, ForecastInput Input)> Inputs(ForecastSettings settings)
+    {
+        var pairs = readings.GroupBy(each => (each.Key.Structure, each.Key.Mix), each => each.Value).ToDictionary(alike => alike.Key, alike => ForecastInputs.PairsOf(alike, settings));
+        return plant.NewElements.Select(element => (element, ForecastInputs.Of(element, readings.GetValueOrDefault(element) ?? [], () => pairs[(element.Structure, element.Mix)])));
+    }
 
     private static T Naming<T>(string fileName, Func<T> step)
     {

@@ -8,6 +8,7 @@ public static class Glossary
     public static Message Of(LimitStateId state) => Message.Of(state switch
     {
         LimitStateId.Depassivation => (FormattableString)$"Depassivation: the concrete stops protecting the steel. Until then a coating helps.",
+        LimitStateId.Leaching => $"Soft water seeping through the concrete carries off its lime, and with it its strength.",
         _ => $"Rust swells the bars until the concrete over them cracks.",
     });
 

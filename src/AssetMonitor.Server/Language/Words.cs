@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Deterioration;
+using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Materials;
 using AssetMonitor.Server.Hosting;
 
@@ -21,6 +23,21 @@ public static class Words
         [Origin.Assumed] = $"assumed",
         [LimitStateId.Depassivation] = $"Corrosion starts",
         [LimitStateId.Cracking] = $"The cover cracks",
+        [LimitStateId.Leaching] = $"Leaching",
+        [Cause.Chloride] = $"Chloride",
+        [Cause.Sulfate] = $"Sulfate attack",
+        [Cause.Acid] = $"Acid attack",
+        [Cause.Leaching] = $"Seeping water",
+        [Acid.Water] = $"soft water",
+        [Acid.Hydrochloric] = $"hydrochloric",
+        [Acid.Nitric] = $"nitric",
+        [Acid.Sulfuric] = $"sulfuric",
+        [Filler.None] = $"none",
+        [Filler.Ferrosilicon] = $"ferrosilicon",
+        [Filler.Slag] = $"slag",
+        [ReboundStandard.En12504] = $"EN 12504-2",
+        [ReboundStandard.AstmC805] = $"ASTM C805",
+        [ReboundStandard.Gost22690] = $"GOST 22690",
         [Remedy.None] = $"None",
         [Remedy.Protect] = $"Protect",
         [Remedy.Repair] = $"Repair",

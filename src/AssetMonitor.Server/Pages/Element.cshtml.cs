@@ -14,7 +14,8 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
     public Element Element { get; private set; } = null!;
     public StoredForecast? Stored { get; private set; }
     public ForecastView? Forecast { get; private set; }
-    public IReadOnlyList<Chart> Charts { get; private set; } = [];
+    public ElementCharts Charts { get; private set; } = ElementCharts.None;
+    public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionLine> Inspections { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(int id, CancellationToken cancel)
@@ -32,7 +33,12 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
         {
             var forecast = Stored.ReadResult();
             Forecast = ForecastView.Of(element, forecast, clock.Today(), settings);
-            Charts = Forecast.Status == Status.Failed ? [] : ElementCharts.Of(t, Stored.ReadInput(), forecast, clock.Today(), settings);
+            if (Forecast.Status != Status.Failed)
+            {
+                var input = Stored.ReadInput();
+                var model = ElementModel.Of(input, settings);
+                (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, clock.Today(), settings), model.Strength.Areas);
+            }
         }
 
         return Page();

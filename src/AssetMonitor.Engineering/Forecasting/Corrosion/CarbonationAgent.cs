@@ -36,8 +36,8 @@ internal static class CarbonationAgent
             return (rateMm, $"Häkkinen's formula for {concrete.ToString()}, {weather}.");
         }
 
-        if (mix.WaterCement is { } waterCement && CarbonationEmpirical.SitterRateMm(waterCement) is { } sitterRateMm)
-            return (sitterRateMm, $"Sitter's formula for a water/cement ratio of {waterCement}.");
+        if (mix.WaterCementRatio() is { } waterCement && CarbonationEmpirical.SitterRateMm(waterCement) is { } sitterRateMm)
+            return (sitterRateMm, $"Sitter's formula for a water/cement ratio of {waterCement:0.##}.");
 
         return (settings.UnknownMixCarbonationRateMm, $"The default for a mix of unknown class.");
     }

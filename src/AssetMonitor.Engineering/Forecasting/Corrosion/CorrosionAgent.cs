@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
@@ -6,13 +7,25 @@ namespace AssetMonitor.Engineering.Forecasting;
 public sealed record FrontReading(DateOnly Date, double DepthMm, string? Location);
 
 /// <summary>Something that starts corrosion when its front reaches the steel.</summary>
-/// <param name="Front">Its depth in mm.</param>
+/// <param name="Front">Its depth in mm; for chloride, its penetration scale.</param>
 /// <param name="Rates">One for each of its exposure classes. They are independent, and the fastest counts.</param>
 public sealed record CorrosionAgent(Cause Cause, Estimate Front, Basis Basis, IReadOnlyList<FrontReading> Readings, IReadOnlyList<CorrosionRate> Rates)
 {
     /// <summary>False in dry concrete, which carbonates but hardly corrodes.</summary>
     public bool CallsForProtection { get; init; } = true;
 
+    /// <summary>An attack also takes the strength of the concrete behind its front.</summary>
+    public bool IsAttack => Cause is Cause.Sulfate or Cause.Acid;
+
+    internal ChlorideReach? Reach { get; init; }
+
     /// <summary>The depth that the front has not passed at a given share of the spots.</summary>
-    public double DepthMm(double ageYears, double shareOfSpots) => Front.Quantile(Numerics.StandardNormal.Quantile(shareOfSpots), ageYears);
+    public double DepthMm(double ageYears, double shareOfSpots)
+    {
+        if (Reach is null)
+            return Front.Quantile(StandardNormal.Quantile(shareOfSpots), ageYears);
+
+        var (logScale, sd) = (Math.Log(Front.Median(ageYears)), Front.LogSd(ageYears));
+        return Math.Exp(Search.Edge(logDepth => Reach.Passes(logScale - logDepth, sd) > 1 - shareOfSpots, -5, 8, halvings: 13));
+    }
 }

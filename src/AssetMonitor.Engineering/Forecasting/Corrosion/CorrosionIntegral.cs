@@ -36,7 +36,9 @@ internal sealed class CorrosionIntegral
         var levelPerZ = exponentSd > 0 ? front.Covariance / exponentSd : 0;
         var restSd = Math.Sqrt(Math.Max(0, front.LevelVariance - levelPerZ * levelPerZ) + front.SpotVariance);
         var nodes = StandardNormal.Nodes(StepFor(restSd / (Math.Abs(levelPerZ) + 3 * exponentSd)));
-        var passes = new UniformTable(-9 * restSd, 9 * restSd, 600, lead => StandardNormal.FastCdf.At(lead / restSd));
+        var passes = agent.Reach is { } reach
+            ? new UniformTable(-7 * restSd - ChlorideReach.GreatestLogFactor, 5 * restSd - ChlorideReach.LeastLogFactor, 5 * agesYears.Length, lead => reach.Passes(lead, restSd))
+            : new UniformTable(-9 * restSd, 9 * restSd, 600, lead => StandardNormal.FastCdf.At(lead / restSd));
 
         var rows = new double[agesYears.Length][];
         for (var age = 0; age < rows.Length; age++)

@@ -6,12 +6,13 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Finds the earliest readings that show corrosion to have started, and warns of them.</summary>
 internal static class CorrosionSightings
 {
-    public static Sighting? Damage(ForecastContext context)
+    public static Sighting? Damage(ForecastContext context, ElementModel model)
     {
-        var seen = context.Input.ReadingsOf(Quantity.Damage).Where(reading => reading.Value > 0)
-            .OrderBy(reading => reading.Date).ThenByDescending(reading => reading.Value).FirstOrDefault();
-        return seen is null ? null : Noted(context, new(seen.Date, Cause.SeenDamage,
-            Message.Of($"Corrosion damage was seen on {seen.Value:G3}% of the surface {Place(seen.Location)} on {seen.Date}.")));
+        var surfaces = context.Input.ReadingsOf(Quantity.Damage).Where(reading => reading.Value > 0).OrderByDescending(reading => reading.Value)
+            .Select(seen => new Sighting(seen.Date, Cause.SeenDamage, Message.Of($"Corrosion damage was seen on {seen.Value:G3}% of the surface {Spots.Place(seen.Location)} on {seen.Date}.")));
+        var bars = model.SteelLosses.Where(loss => loss.ShowsCorrosion && loss.RadiusLossMm >= context.Settings.CrackingLossMm).Select(loss => new Sighting(
+            loss.Reading.Date, Cause.SeenDamage, Message.Of($"A bar had lost {2 * loss.RadiusLossMm:0.0#} mm of its diameter {Spots.Place(loss.Reading.Location)} on {loss.Reading.Date}.")));
+        return surfaces.Concat(bars).MinBy(sighting => sighting.Date) is { } first ? Noted(context, first) : null;
     }
 
     public static Sighting? FrontAtSteel(ForecastContext context, ElementModel model, IEnumerable<CorrosionAgent> agents)
@@ -32,10 +33,8 @@ internal static class CorrosionSightings
             .OrderBy(each => each.Front.Date).ThenByDescending(each => each.Front.DepthMm - each.CoverMm)
             .FirstOrDefault();
         return front is null ? null : Noted(context, new(front.Date, agent.Cause,
-            Message.Of($"The front had reached the steel {Place(front.Location)} on {front.Date}: {front.DepthMm:0.#} mm deep, under a cover of {coverMm:0.#} mm.")));
+            Message.Of($"The front had reached the steel {Spots.Place(front.Location)} on {front.Date}: {front.DepthMm:0.#} mm deep, under a cover of {coverMm:0.#} mm.")));
     }
-
-    public static Message Place(string? location) => location is null ? Message.Of($"at an unnamed spot") : Message.Of($"at {location}");
 
     private static Sighting Noted(ForecastContext context, Sighting sighting)
     {

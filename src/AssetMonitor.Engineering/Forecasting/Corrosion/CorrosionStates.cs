@@ -1,5 +1,3 @@
-using AssetMonitor.Engineering.Declarations;
-
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>The depassivation and cracking states.</summary>
@@ -8,12 +6,19 @@ internal static class CorrosionStates
     public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
     {
         var (depassivation, cracking) = Computed(context, model);
-        var damage = CorrosionSightings.Damage(context);
+        var damage = CorrosionSightings.Damage(context, model);
         if (damage is not null)
             depassivation = depassivation with { Action = Remedy.Protect };
 
         var frontsAtSteel = CorrosionSightings.FrontAtSteel(context, model, Protecting(model.Agents));
         return [depassivation.DueBy(frontsAtSteel).DueBy(damage), cracking.DueBy(damage)];
+    }
+
+    /// <summary>The age at which the cover cracks, on a coarse grid: for comparing variants of a model.</summary>
+    public static double? RoughCrackingAge(ElementModel model, ForecastSettings settings)
+    {
+        var integral = new CorrosionIntegral(model.Cover!, model.Agents, AgeGrid.Of(settings.HorizonYears, count: 24), settings);
+        return integral.Curve([.. model.Agents.Select(agent => integral.Cracked(integral.Started(agent)))]).AgeBelow(settings.DurabilityBeta);
     }
 
     private static (LimitState Depassivation, LimitState Cracking) Computed(ForecastContext context, ElementModel model)
@@ -22,11 +27,9 @@ internal static class CorrosionStates
         var cracking = new LimitState(LimitStateId.Cracking, Remedy.Repair);
         if (model.Cover is null || model.Agents.Count == 0)
         {
-            List<Message> lacks = [];
-            if (model.Agents.Count == 0)
-                lacks.Add(Message.Of($"an exposure class or attack that corrodes steel"));
-            if (model.Cover is null)
-                lacks.Add(Message.Of($"the cover"));
+            var lacks = Needs.Missing((model.Agents.Count > 0 ? model.Agents : null, $"an exposure class or attack that corrodes steel"), (model.Cover, $"the cover"));
+            if (model.Agents.Count > 0)
+                context.Warn($"The cover is not known, so corrosion is not assessed. Measure it, or enter cover_mm.");
             return (depassivation with { Lacks = lacks }, cracking with { Lacks = lacks });
         }
 
@@ -61,7 +64,7 @@ internal static class CorrosionStates
             Basis = first.Basis,
             Cause = first.Cause,
             TargetBeta = settings.DurabilityBeta,
-            Deadline = ageYears is { } age ? context.Input.DateAt(age) : null,
+            Deadline = context.DeadlineAt(ageYears),
             Curve = curve.Rounded(),
         };
     }

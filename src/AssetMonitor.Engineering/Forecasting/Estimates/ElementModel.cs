@@ -4,13 +4,29 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>What the register and the readings say of an element: the estimates from which its limit states follow.</summary>
 /// <param name="Cover">In mm; null when it was neither entered nor measured.</param>
-public sealed record ElementModel(Estimate? Cover, IReadOnlyList<CorrosionAgent> Agents)
+/// <param name="AttackIsUnknown">The element is attacked, but with no rate and no readings.</param>
+public sealed record ElementModel(
+    Estimate? Cover, StrengthEstimate Strength, IReadOnlyList<CorrosionAgent> Agents, bool AttackIsUnknown,
+    IReadOnlyList<ChlorideFinding> ChlorideProfiles, IReadOnlyList<Isochrone> Isochrones, double? WidthMm, double? HeightMm, IReadOnlyList<SteelLoss> SteelLosses)
 {
     public static ElementModel Of(ForecastInput input, ForecastSettings settings) => Of(new ForecastContext(input, settings));
 
     internal static ElementModel Of(ForecastContext context)
     {
-        CorrosionAgent?[] agents = [CarbonationAgent.Of(context)];
-        return new(CoverEstimate.Of(context), [.. agents.OfType<CorrosionAgent>()]);
+        var cover = CoverEstimate.Of(context);
+        var (profiles, isochrones) = (ChlorideFinding.AllOf(context), Isochrone.AllOf(context));
+        var carbonation = CarbonationAgent.Of(context);
+        CorrosionAgent?[] agents = [carbonation, ChlorideAgent.Of(context, profiles), AttackAgent.Of(context, isochrones, out var attackIsUnknown)];
+        return new(
+            cover, StrengthEstimate.Of(context, carbonation), [.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones,
+            Size(context, Quantity.Width, "widthMm", $"Width", context.Element.WidthMm),
+            Size(context, Quantity.Height, "heightMm", $"Height or thickness", context.Element.HeightMm),
+            SteelLoss.AllOf(context));
     }
+
+    // The mean of the latest survey replaces the nominal size.
+    private static double? Size(ForecastContext context, Quantity quantity, string name, FormattableString label, double? nominalMm) =>
+        context.Input.ReadingsOf(quantity) is [.., var latest] readings
+            ? context.Use(name, label, readings.Where(reading => reading.Date == latest.Date).Average(reading => reading.Value), "mm", Origin.Measured, $"The mean on {latest.Date}.")
+            : nominalMm is { } entered ? context.Use(name, label, entered, "mm", Origin.Entered) : null;
 }

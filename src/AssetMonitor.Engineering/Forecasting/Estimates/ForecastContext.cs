@@ -40,6 +40,40 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
         return value;
     }
 
+    /// <summary>Lists and returns the entered value, or else the assumed one.</summary>
+    public double Given(string name, FormattableString label, double? entered, double assumed, string unit, FormattableString? howAssumed = null) =>
+        entered is { } value ? Use(name, label, value, unit, Origin.Entered) : Use(name, label, assumed, unit, Origin.Assumed, howAssumed);
+
+    /// <summary>Passes on a calculator's warnings.</summary>
+    public T Noting<T>(T result)
+        where T : CalculationResult
+    {
+        foreach (var warning in result.Warnings)
+            Warn(warning);
+        return result;
+    }
+
+    /// <summary>Runs a calculator on some readings. If it refuses them, they are left out with its reason, and the forecast goes on.</summary>
+    public T? Attempt<T>(FormattableString subject, Func<T> calculate)
+        where T : CalculationResult
+    {
+        try
+        {
+            var result = calculate();
+            foreach (var warning in result.Warnings)
+                Warn($"{Message.Of(subject)}: {warning}");
+            return result;
+        }
+        catch (InputException refused)
+        {
+            Warn($"{Message.Of(subject)} is left out. {refused.Problems[0].Message}");
+            return null;
+        }
+    }
+
+    /// <summary>The date of an age, or null past the horizon.</summary>
+    public DateOnly? DeadlineAt(double? ageYears) => ageYears <= settings.HorizonYears ? input.DateAt(ageYears.Value) : null;
+
     /// <summary>Runs the estimator, warns of its surprises and lists the uncertainties that it assumed.</summary>
     public Estimate Estimate(string name, Message label, double priorMedian, Uncertainty uncertainty, UnsafeSide unsafeSide, IReadOnlyList<Survey> surveys)
     {
@@ -78,11 +112,12 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     }
 
     /// <summary>The corrosion rates of some exposure classes.</summary>
-    public IReadOnlyList<CorrosionRate> RatesOf(IEnumerable<ExposureClass> classes) => [.. classes.Select(exposure =>
+    public IReadOnlyList<CorrosionRate> RatesOf(IEnumerable<ExposureClass> classes) =>
+        [.. classes.Select(exposure => Using($"{exposure}", Message.Of($"{exposure.ToString()}"), settings.CorrosionRates[exposure]))];
+
+    public CorrosionRate Using(string name, Message label, CorrosionRate rate)
     {
-        var rate = settings.CorrosionRates[exposure];
-        Use($"corrosionRate{exposure}UmPerYear", $"Corrosion rate in {exposure.ToString()}", rate.MeanUmPerYear, "µm/year", Origin.Assumed,
-            $"Lognormal, with a coefficient of variation of {rate.Cov}.");
+        Use($"corrosionRate{name}UmPerYear", $"Corrosion rate: {label}", rate.MeanUmPerYear, "µm/year", Origin.Assumed, $"Lognormal, with a coefficient of variation of {rate.Cov}.");
         return rate;
-    })];
+    }
 }

@@ -13,6 +13,9 @@ public sealed record ForecastInput
 
     public IReadOnlyList<Reading> Readings { get; init; } = [];
 
+    /// <summary>The rebound and core pairs of all the structure's elements of this mix, this one included. Null takes this element's own.</summary>
+    public IReadOnlyList<CalibrationPair>? CalibrationPairs { get; init; }
+
     public double AgeYearsOn(DateOnly date) => Years.Between(Commissioned, date);
 
     public DateOnly DateAt(double ageYears) => Years.After(Commissioned, ageYears);

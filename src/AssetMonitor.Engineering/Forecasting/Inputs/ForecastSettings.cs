@@ -25,10 +25,22 @@ public sealed record ForecastSettings
     [Field("Front readings count from this age", "years", 0.01, 10)] public double FirstFrontReadingYears { get; init; } = 1;
     [Field("Least exponent of a front", "", 0.01, 0.5)] public double LeastFrontExponent { get; init; } = 0.1;
     [Field("Carbonation rate of an unknown mix", "mm/√year", 0.1, 50)] public double UnknownMixCarbonationRateMm { get; init; } = 4;
+    [Field("Loss of bar diameter that tolerances explain", "mm", 0, 5)] public double BarToleranceMm { get; init; } = 0.3;
+    [Field("Time between inspections", "years", 0.1, 50)] public double InspectionYears { get; init; } = 10;
+    [Field("Time between inspections under attack or chloride", "years", 0.1, 50)] public double HarshInspectionYears { get; init; } = 5;
+    [Field("Error shared by a survey of calibrated rebound", "", 0.001, 3)] public double CalibratedReboundBias { get; init; } = 0.08;
+    [Field("Error shared by all uncalibrated rebound", "", 0.001, 3)] public double UncalibratedReboundBias { get; init; } = 0.4;
 
+    [Field("Inspections")] public InspectionRules Inspections { get; init; } = new();
     [Field("Estimator")] public EstimatorRules Estimator { get; init; } = new();
     [Field("Carbonation depth")] public Uncertainty Carbonation { get; init; } = Uncertainty.OfFront with { };
     [Field("Cover")] public Uncertainty Cover { get; init; } = new() { PriorSd = 0.15, Scatter = 0.20, Bias = 0.03 };
+    [Field("Cube strength")] public Uncertainty Strength { get; init; } = new() { PriorSd = 0.15, Scatter = 0.135, Bias = 0.03 };
+    [Field("Attack depth")] public Uncertainty Attack { get; init; } = Uncertainty.OfFront with { PriorSd = 0.7 };
+    [Field("Chloride")] public ChlorideSettings Chloride { get; init; } = new();
+
+    /// <summary>The mean is from Sorokin 2014.</summary>
+    [Field("Corrosion rate under attack")] public CorrosionRate AttackCorrosionRate { get; init; } = new() { MeanUmPerYear = 200, Cov = 0.5 };
 
     /// <summary>From the JCSS Probabilistic Model Code.</summary>
     [Field("Corrosion rate")]
@@ -38,5 +50,11 @@ public sealed record ForecastSettings
         [ExposureClass.XC2] = new() { MeanUmPerYear = 4, Cov = 0.65 },
         [ExposureClass.XC3] = new() { MeanUmPerYear = 2, Cov = 0.65 },
         [ExposureClass.XC4] = new() { MeanUmPerYear = 5, Cov = 0.9 },
+        [ExposureClass.XD1] = new() { MeanUmPerYear = 4, Cov = 0.6 },
+        [ExposureClass.XD2] = new() { MeanUmPerYear = 30, Cov = 0.9 },
+        [ExposureClass.XD3] = new() { MeanUmPerYear = 30, Cov = 0.6 },
+        [ExposureClass.XS1] = new() { MeanUmPerYear = 30, Cov = 0.6 },
+        [ExposureClass.XS2] = new() { MeanUmPerYear = 10, Cov = 0.6 },
+        [ExposureClass.XS3] = new() { MeanUmPerYear = 70, Cov = 0.9 },
     };
 }

@@ -14,6 +14,11 @@ public sealed record MixSpec
     [Field("Waterproof grade")] public WaterproofGrade? WaterproofGrade { get; init; }
     [Field("Air-entrained")] public bool? AirEntrained { get; init; }
 
+    [Field("Rebound calibration: slope", "MPa", 0.05, 10)] public double? ReboundSlope { get; init; }
+    [Field("Rebound calibration: intercept", "MPa", -300, 100)] public double? ReboundIntercept { get; init; }
+    [Field("Least rebound number calibrated", "", 0, 100)] public double? ReboundMin { get; init; }
+    [Field("Greatest rebound number calibrated", "", 0, 100)] public double? ReboundMax { get; init; }
+
     [Field("CaO share of the cement", "", 0.05, 1)] public double? CaoFraction { get; init; }
     [Field("Filler")] public Filler? Filler { get; init; }
     [Field("Filtration coefficient", "cm/s", 1e-14, 1e-3)] public double? FiltrationCmS { get; init; }
@@ -39,4 +44,7 @@ public sealed record MixSpec
     [Field("Final specific creep", "1/MPa", 0, 0.01)] public double? CreepLimitPerMPa { get; init; }
     [Field("Creep rate", "1/day", 1e-6, 10)] public double? CreepRatePerDay { get; init; }
     [Field("Nonlinearity of creep", "1/MPa²", 0, 1)] public double? Nonlinearity { get; init; }
+
+    /// <summary>The water/cement ratio, in whichever way it was given.</summary>
+    internal double? WaterCementRatio() => WaterCement ?? 1 / CementWater ?? WaterKgM3 / CementKgM3;
 }

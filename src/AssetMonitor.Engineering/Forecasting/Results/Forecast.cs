@@ -13,6 +13,9 @@ public sealed record UsedInput(string Name, Message Label, double Value, string 
 public sealed record Forecast(
     DateOnly Commissioned, Outlook Outlook, IReadOnlyList<LimitState> LimitStates, IReadOnlyList<UsedInput> Inputs, IReadOnlyList<Message> Warnings)
 {
+    /// <summary>What to measure next, the most telling first.</summary>
+    public IReadOnlyList<MeasurementAdvice> MeasureNext { get; init; } = [];
+
     /// <summary>Stands in for a forecast whose calculation failed.</summary>
     public static Forecast Failed(DateOnly commissioned, Message cause) => new(commissioned, new() { Completeness = Completeness.Failed }, [], [], [cause]);
 }

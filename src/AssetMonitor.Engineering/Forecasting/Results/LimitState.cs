@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-public enum LimitStateId { Depassivation, Cracking }
+public enum LimitStateId { Depassivation, Cracking, Leaching }
 
 /// <summary>What reaching a state calls for.</summary>
 public enum Remedy { None, Protect, Repair }
@@ -11,7 +11,7 @@ public enum Remedy { None, Protect, Repair }
 public enum Basis { Measured, Assumed }
 
 /// <summary>What drives a state.</summary>
-public enum Cause { Carbonation, SeenDamage }
+public enum Cause { Carbonation, Chloride, Sulfate, Acid, Leaching, SeenDamage }
 
 /// <summary>One way in which an element stops being fit, and when.</summary>
 public sealed record LimitState(LimitStateId Id, Remedy Action)

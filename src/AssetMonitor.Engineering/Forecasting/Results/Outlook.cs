@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 public enum Status { Overdue, Due, Inspect, Failed, Incomplete, Ok }
 
 /// <summary>How much of the element a forecast could speak for.</summary>
-public enum Completeness { Complete, NoStateApplies, Failed }
+public enum Completeness { Complete, AttackUnknown, NoStateApplies, Failed }
 
 /// <summary>A forecast's headline: all that is needed to tell the status on any day.</summary>
 public sealed record Outlook
@@ -21,6 +21,8 @@ public sealed record Outlook
 
     /// <summary>The day by which a coating would still keep corrosion from starting.</summary>
     public DateOnly? ProtectDeadline { get; init; }
+
+    public DateOnly? NextInspection { get; init; }
 
     public LimitStateId? Governing { get; init; }
 
@@ -37,6 +39,7 @@ public sealed record Outlook
             Completeness.Failed => Status.Failed,
             _ when MeasuredRepairDeadline <= dueBy => RepairDeadline <= today ? Status.Overdue : Status.Due,
             _ when RepairDeadline <= dueBy => Status.Inspect,
+            Completeness.AttackUnknown => Status.Inspect,
             Completeness.NoStateApplies => Status.Incomplete,
             _ => Status.Ok,
         };
@@ -44,13 +47,13 @@ public sealed record Outlook
 
     public double? ResidualLifeYearsOn(DateOnly today) => RepairDeadline is { } deadline ? Math.Max(0, Years.Between(today, deadline)) : null;
 
-    internal static Outlook Of(IReadOnlyList<LimitState> states)
+    internal static Outlook Of(IReadOnlyList<LimitState> states, bool attackIsUnknown)
     {
         var repairs = states.Where(state => state.Id != LimitStateId.Depassivation && state.Basis is not null).ToArray();
         var governing = repairs.Where(state => state.Deadline is not null).OrderBy(state => state.Deadline).ThenBy(state => state.Basis).FirstOrDefault();
         return new()
         {
-            Completeness = repairs.Length == 0 ? Completeness.NoStateApplies : Completeness.Complete,
+            Completeness = attackIsUnknown ? Completeness.AttackUnknown : repairs.Length == 0 ? Completeness.NoStateApplies : Completeness.Complete,
             RepairDeadline = governing?.Deadline,
             MeasuredRepairDeadline = repairs.Where(state => state.Basis == Forecasting.Basis.Measured).Min(state => state.Deadline),
             ProtectDeadline = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Deadline,

@@ -255,6 +255,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     RepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     MeasuredRepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     ProtectDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    NextInspection = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     Governing = table.Column<string>(type: "TEXT", nullable: true),
                     Cause = table.Column<string>(type: "TEXT", nullable: true),
                     Basis = table.Column<string>(type: "TEXT", nullable: true),

@@ -1,0 +1,71 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Numerics;
+using MathNet.Numerics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>
+/// The factor k = erfc⁻¹((Ccrit − C0)/(Cs − C0)) that turns the penetration scale into the depth of the critical content.
+/// Its distribution is held in classes of ln k; what they leave over is the chance that the surface never reaches that content.
+/// </summary>
+internal sealed class ChlorideReach
+{
+    public const double LeastLogFactor = -4;
+    public const double GreatestLogFactor = 1.3;
+
+    private const int ClassCount = 106;
+    private const double ClassWidth = (GreatestLogFactor - LeastLogFactor) / ClassCount;
+
+    private readonly double initialPct;
+    private readonly ChlorideSettings settings;
+    private readonly double[] weights = new double[ClassCount];
+
+    public ChlorideReach(Estimate surface, double initialPct, ChlorideSettings settings)
+    {
+        (Surface, this.initialPct, this.settings) = (surface, initialPct, settings);
+        var criticals = CriticalContents(settings);
+        FromTheStart = criticals.Where(critical => critical.Pct <= initialPct).Sum(critical => critical.Weight);
+
+        var (logSd, exceeded) = (surface.LogSd(), 0.0);
+        for (var index = ClassCount - 1; index >= 0; index--)
+        {
+            var share = SpecialFunctions.Erfc(Math.Exp(LeastLogFactor + index * ClassWidth));
+            var probability = 0.0;
+            foreach (var (pct, weight) in criticals)
+                probability += pct <= initialPct ? 0 : weight * StandardNormal.FastCdf.At((surface.Level - Math.Log(initialPct + (pct - initialPct) / share)) / logSd);
+            (weights[index], exceeded) = (probability - exceeded, probability);
+        }
+    }
+
+    /// <summary>The chloride at the surface, in % of cement.</summary>
+    public Estimate Surface { get; }
+
+    /// <summary>The chance that the fresh mix held the critical content already.</summary>
+    public double FromTheStart { get; }
+
+    public ChlorideReach With(Estimate surface) => new(surface, initialPct, settings);
+
+    /// <summary>P(ln k + lead + sd·Z &gt; 0), for a standard normal Z.</summary>
+    public double Passes(double lead, double sd)
+    {
+        var probability = FromTheStart;
+        for (var index = 0; index < ClassCount; index++)
+            probability += weights[index] * StandardNormal.FastCdf.At((lead + LeastLogFactor + (index + 0.5) * ClassWidth) / sd);
+        return probability;
+    }
+
+    // Midpoints of the beta distribution of Ccrit (fib Bulletin 34).
+    private static (double Pct, double Weight)[] CriticalContents(ChlorideSettings settings)
+    {
+        const int Count = 40;
+        var span = settings.CriticalMaxPct - settings.CriticalMinPct;
+        var mean = (settings.CriticalMeanPct - settings.CriticalMinPct) / span;
+        var size = mean * (1 - mean) / Math.Pow(settings.CriticalSdPct / span, 2) - 1;
+        InputGuard.Require(span > 0 && size > 0, "chloride", $"The critical chloride content's mean and standard deviation do not fit between its limits.");
+        var nodes = Enumerable.Range(0, Count).Select(index => (index + 0.5) / Count)
+            .Select(x => (Pct: settings.CriticalMinPct + x * span, Density: MathNet.Numerics.Distributions.Beta.PDF(mean * size, (1 - mean) * size, x))).ToArray();
+        var total = nodes.Sum(node => node.Density);
+        return [.. nodes.Select(node => (node.Pct, node.Density / total))];
+    }
+}

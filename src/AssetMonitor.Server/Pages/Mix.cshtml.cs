@@ -1,0 +1,25 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Assets;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages;
+
+[Authorize(Policies.Viewer)]
+public sealed class MixModel(AppDb db, ForecastSettings settings) : PageModel
+{
+    public MixView Mix { get; private set; } = null!;
+    public Paged<Element> Elements { get; private set; } = null!;
+
+    public async Task<IActionResult> OnGetAsync(int id, int? p, CancellationToken cancel)
+    {
+        if (await MixView.Query(db, id).SingleOrDefaultAsync(cancel) is not { } used)
+            return NotFound();
+
+        Mix = MixView.Of(used, settings);
+        Elements = await new ElementQuery(MixId: id).Apply(db).PageAsync(p, 25, cancel);
+        return Page();
+    }
+}

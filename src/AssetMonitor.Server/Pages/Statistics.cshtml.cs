@@ -1,0 +1,23 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Assets;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages;
+
+[Authorize(Policies.Viewer)]
+public sealed class StatisticsModel(AppDb db, ForecastSettings settings) : PageModel
+{
+    public Structure Structure { get; private set; } = null!;
+    public IReadOnlyList<StructureStatistics> Groups { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(int id, CancellationToken cancel)
+    {
+        if (await db.Structures.AsNoTracking().SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } structure)
+            return NotFound();
+
+        (Structure, Groups) = (structure, await StructureStatistics.LoadAsync(db, id, settings, cancel));
+        return Page();
+    }
+}
