@@ -27,6 +27,33 @@ public class ForecastBenchmarks
         ],
     };
 
+    private static readonly ForecastInput Slab = Wall with
+    {
+        Element = Wall.Element with
+        {
+            Kind = ElementKind.Slab,
+            Attack = AttackKind.Sulfate,
+            AttackRateMm = 3,
+            WidthMm = 1000,
+            HeightMm = 220,
+            SteelClass = SteelClass.Parse("A400"),
+            BarDiameterMm = 16,
+            SteelMm2 = 1340,
+            MomentDeadKNm = 28,
+            MomentLiveKNm = 22,
+        },
+    };
+
+    private static readonly ForecastInput Column = Wall with
+    {
+        Element = Slab.Element with { Kind = ElementKind.Column, Attack = null, AttackRateMm = null, WidthMm = 400, HeightMm = 400, LengthMm = 3300, SteelMm2 = 3927, AxialDeadKN = 1500, AxialLiveKN = 600 },
+    };
+
+    private static readonly ForecastInput Everything = Attacked with
+    {
+        Element = Column.Element with { Exposure = Attacked.Element.Exposure, Attack = AttackKind.Sulfate, AttackRateMm = 1, ShearDeadKN = 60, ShearLiveKN = 40, StirrupKN = 90 },
+    };
+
     private readonly ForecastSettings settings = new();
 
     [Benchmark]
@@ -34,6 +61,15 @@ public class ForecastBenchmarks
 
     [Benchmark]
     public Forecast AllAgents() => Forecaster.Run(Attacked, settings);
+
+    [Benchmark]
+    public Forecast AttackedSlab() => Forecaster.Run(Slab, settings);
+
+    [Benchmark]
+    public Forecast CarbonatingColumn() => Forecaster.Run(Column, settings);
+
+    [Benchmark]
+    public Forecast ColumnWithAllAgentsAndShear() => Forecaster.Run(Everything, settings);
 
     private static IEnumerable<Reading> Spots(int year, Quantity quantity, double typical) =>
         Enumerable.Range(0, 10).Select(spot => new Reading(new(year, 6, 1), quantity, typical * (0.8 + 0.04 * spot), $"P{spot}"));

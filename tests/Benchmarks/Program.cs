@@ -9,6 +9,9 @@ switch (args)
     case ["backtest", var file]:
         CarbonationBacktest.Run(file);
         break;
+    case ["compare"]:
+        RivalComparison.Run();
+        break;
     default:
         var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));

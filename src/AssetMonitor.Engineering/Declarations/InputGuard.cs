@@ -2,6 +2,12 @@ using System.Collections;
 
 namespace AssetMonitor.Engineering.Declarations;
 
+/// <summary>A random value. It is its mean that a field's range applies to.</summary>
+public interface IHasMean
+{
+    double MeanValue { get; }
+}
+
 /// <summary>Holds an input record to the ranges that its fields declare.</summary>
 public static class InputGuard
 {
@@ -49,6 +55,10 @@ public static class InputGuard
                 var number = Convert.ToDouble(value, null);
                 if (!field.Allows(number))
                     problems.Add(new(path, OutOfRange(number, declared.Min, declared.Max, declared.Unit)));
+                break;
+            case IHasMean random:
+                CheckValue(field, random.MeanValue, path, problems);
+                CheckRecord(value, path + ".", problems);
                 break;
             case IDictionary entries:
                 foreach (DictionaryEntry entry in entries)

@@ -30,12 +30,37 @@ internal static class Advice
     /// <summary>Ranks the estimates by how far a deadline moves between the 5% and the 95% of what surveys could still reveal.</summary>
     /// <param name="ageYears">The age of that deadline now.</param>
     /// <param name="deadlineAgeOf">Its age for another model; null past the horizon.</param>
-    public static IReadOnlyList<MeasurementAdvice> MeasureNext(ForecastContext context, ElementModel model, double ageYears, Func<ElementModel, double?> deadlineAgeOf)
+    public static IReadOnlyList<MeasurementAdvice> MeasureNext(ForecastContext context, ElementModel model, double ageYears, Func<ElementModel, double?> deadlineAgeOf) =>
+        Ranked(context, Variants(model, Math.Max(1, ageYears)).Select(variant => (variant.Quantity, (Func<double, double?>)(z => deadlineAgeOf(variant.Known(z))))));
+
+    /// <summary>
+    /// The same for a capacity state, from the shares of its own simulation: settling a part a² of the margin's variance at z
+    /// turns β into (β − a·z)/√(1 − a²), which is read back through the curve.
+    /// </summary>
+    public static IReadOnlyList<MeasurementAdvice> MeasureNext(ForecastContext context, ElementModel model, double ageYears, LimitState state)
+    {
+        (Factor Factor, Quantity Quantity, double Reducible)[] estimates =
+        [
+            .. model.Agents.Select(agent => (agent.Factor, QuantityOf(agent), agent.Front.ReducibleShare(Math.Max(1, ageYears)))),
+            (Factor.Cover, Quantity.Cover, model.Cover!.ReducibleShare()),
+            (Factor.ConcreteStrength, Quantity.Strength, model.Strength.Cube!.ReducibleShare()),
+        ];
+        return Ranked(context, estimates.Join(state.Importance, estimate => estimate.Factor, share => share.Factor, (estimate, share) =>
+        {
+            var settled = share.Share * estimate.Reducible;
+            return (estimate.Quantity, (Func<double, double?>)(z => state.Curve!.AgeBelow(state.TargetBeta!.Value * Math.Sqrt(1 - settled) + z * Math.Sqrt(settled))));
+        }));
+    }
+
+    private static Quantity QuantityOf(CorrosionAgent agent) =>
+        agent.Cause switch { Cause.Carbonation => Quantity.Carbonation, Cause.Chloride => Quantity.Chloride, _ => Quantity.AttackDepth };
+
+    private static IReadOnlyList<MeasurementAdvice> Ranked(ForecastContext context, IEnumerable<(Quantity Quantity, Func<double, double?> DeadlineAgeAt)> variants)
     {
         var horizon = context.Settings.HorizonYears;
-        var advice = Variants(model, Math.Max(1, ageYears)).Select(variant =>
+        var advice = variants.Select(variant =>
         {
-            var ages = new[] { -StandardNormal.Quantile95, StandardNormal.Quantile95 }.Select(z => deadlineAgeOf(variant.Known(z))).OrderBy(age => age ?? horizon).ToArray();
+            var ages = new[] { -StandardNormal.Quantile95, StandardNormal.Quantile95 }.Select(variant.DeadlineAgeAt).OrderBy(age => age ?? horizon).ToArray();
             return new MeasurementAdvice(variant.Quantity, context.DeadlineAt(ages[0]), context.DeadlineAt(ages[1]), Math.Round((ages[1] ?? horizon) - (ages[0] ?? horizon), 1));
         });
         return [.. advice.Where(each => each.SpanYears > 0).OrderByDescending(each => each.SpanYears)];
@@ -52,8 +77,7 @@ internal static class Advice
             CorrosionAgent Known(double z) => agent.Reach is { } reach
                 ? agent with { Front = agent.Front.AsIfKnown(z / Math.Sqrt(2), ageYears), Reach = reach.With(reach.Surface.AsIfKnown(z / Math.Sqrt(2))) }
                 : agent with { Front = agent.Front.AsIfKnown(z, ageYears) };
-            var quantity = agent.Cause switch { Cause.Carbonation => Quantity.Carbonation, Cause.Chloride => Quantity.Chloride, _ => Quantity.AttackDepth };
-            yield return (quantity, z => model with { Agents = [.. model.Agents.Select(each => each == agent ? Known(z) : each)] });
+            yield return (QuantityOf(agent), z => model with { Agents = [.. model.Agents.Select(each => each == agent ? Known(z) : each)] });
         }
     }
 }

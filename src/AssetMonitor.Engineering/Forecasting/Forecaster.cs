@@ -21,7 +21,9 @@ public static class Forecaster
         WarnOfUnmodelledClasses(context);
 
         var model = ElementModel.Of(context);
-        LimitState[] states = [.. CorrosionStates.Of(context, model), LeachingState.Of(context, model)];
+        LimitState[] states = [.. CorrosionStates.Of(context, model), .. CapacityStates.Of(context, model), LeachingState.Of(context, model)];
+        if (model.Agents.Any(agent => agent.Rates.Count == 0) && states.Single(state => state.Id == LimitStateId.CapacityLoss).Lacks is [_, ..] lacks)
+            context.Warn($"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(lacks)}.");
         var outlook = Outlook.Of(states, model.AttackIsUnknown);
         return new(input.Commissioned, outlook with { NextInspection = Advice.NextInspection(context, model, outlook.RepairDeadline) }, states, context.Used, context.Warnings)
         {
@@ -35,6 +37,8 @@ public static class Forecaster
         if (governing.Curve is null || governing.Seen is not null)
             return [];
         var ageYears = governing.Deadline is { } deadline ? context.Input.AgeYearsOn(deadline) : context.Settings.HorizonYears;
+        if (governing.Id != LimitStateId.Cracking)
+            return Advice.MeasureNext(context, model, ageYears, governing);
         return Advice.MeasureNext(context, model, ageYears, variant => CorrosionStates.RoughCrackingAge(variant, context.Settings));
     }
 

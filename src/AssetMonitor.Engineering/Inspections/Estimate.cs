@@ -31,6 +31,17 @@ public sealed record Estimate(
     /// <summary>The variance of a + n·L: the part that more readings can reduce.</summary>
     internal double MedianVariance(double logAge) => Math.Max(0, LevelVariance + 2 * logAge * Covariance + logAge * logAge * ExponentVariance);
 
+    /// <summary>For a standard normal z that sets the exponent, ln(value at 10 years) is Level + LevelPerZ·z plus an independent normal rest.</summary>
+    internal (double ExponentSd, double LevelPerZ, double RestSd) Split()
+    {
+        var exponentSd = Math.Sqrt(Math.Max(0, ExponentVariance));
+        var levelPerZ = exponentSd > 0 ? Covariance / exponentSd : 0;
+        return (exponentSd, levelPerZ, Math.Sqrt(Math.Max(0, LevelVariance - levelPerZ * levelPerZ) + SpotVariance));
+    }
+
+    /// <summary>The share of the variance at a random spot that more readings can remove.</summary>
+    internal double ReducibleShare(double years = ReferenceYears) => 1 - SpotVariance / Math.Pow(LogSd(years), 2);
+
     /// <summary>The estimate as it would be if surveys settled the median at that age, and found it <paramref name="z"/> sd high.</summary>
     internal Estimate AsIfKnown(double z, double years = ReferenceYears) =>
         Updated(LogAge(years), Math.Log(Median(years)) + z * Math.Sqrt(MedianVariance(LogAge(years))), 1e-9);

@@ -26,6 +26,9 @@ public sealed partial record SteelClass : IDesignation<SteelClass>
     /// <summary>The characteristic yield strength.</summary>
     public double YieldMPa { get; }
 
+    /// <summary>Steel this strong is of use only prestressed.</summary>
+    public bool IsPrestressing => YieldMPa >= 780;
+
     public static SteelClass Parse(string text)
     {
         var folded = Lookalikes.Fold(text).Replace("-", "", StringComparison.Ordinal);

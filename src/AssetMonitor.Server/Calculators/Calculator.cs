@@ -14,9 +14,6 @@ public sealed record Calculator(
     public static Calculator Of<TInput, TResult>(string id, FormattableString title, FormattableString source, Func<TInput, Run, TResult> calculate, string example)
         where TResult : CalculationResult =>
         new(id, Message.Of(title), Message.Of(source), example, typeof(TInput), typeof(TResult), (input, run) => calculate((TInput)input, run));
-
-    /// <exception cref="InputException">When the input is refused.</exception>
-    public CalculationResult Run(byte[] json, Run run) => Calculate(JsonInput.Read(InputType, json), run);
 }
 
 public sealed record CalculatorGroup(Message Title, IReadOnlyList<Calculator> Calculators);

@@ -2,7 +2,7 @@ namespace AssetMonitor.Server.Calculators;
 
 public static class Catalogue
 {
-    public static IReadOnlyList<CalculatorGroup> Groups { get; } = [DeteriorationCalculators.Group, InspectionCalculators.Group];
+    public static IReadOnlyList<CalculatorGroup> Groups { get; } = [DeteriorationCalculators.Group, InspectionCalculators.Group, MemberCalculators.Group];
 
     public static IReadOnlyList<Calculator> All { get; } = [.. Groups.SelectMany(group => group.Calculators)];
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Text;
 using System.Text.Json;
+using AssetMonitor.Engineering.Reliability;
 
 namespace AssetMonitor.Server.Calculators;
 
@@ -41,6 +42,9 @@ public sealed class JsonInput
             return type switch
             {
                 _ when type == typeof(double) => Number(json),
+                _ when type == typeof(long) => Number(json) is var whole && double.IsInteger(whole) && Math.Abs(whole) < 9e18 ? (long)whole : throw FieldText.Refused($"Give a whole number, not {Short(json)}."),
+                _ when type == typeof(string) => json.ToString(),
+                _ when type == typeof(Uncertain) && json.ValueKind != JsonValueKind.Object => (Uncertain)Number(json),
                 _ when type == typeof(bool) => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : throw FieldText.Refused($"Give true or false, not {Short(json)}."),
                 { IsEnum: true } => FieldText.ParseChoice(type, json.ToString()),
                 _ when Field.ItemTypeOf(type) is { } item => List(item, json, path),

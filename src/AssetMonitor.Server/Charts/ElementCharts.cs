@@ -3,13 +3,14 @@ namespace AssetMonitor.Server.Charts;
 /// <summary>Every picture that an element's inputs allow.</summary>
 /// <param name="OverTime">Those that explain the deadlines.</param>
 /// <param name="OfReadings">Those that show what was measured.</param>
-public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<Chart> OfReadings)
+/// <param name="OfMember">Null without a section.</param>
+public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<Chart> OfReadings, MemberCharts? OfMember)
 {
     private const int LeastHistogramCount = 8;
 
-    public static ElementCharts None { get; } = new([], []);
+    public static ElementCharts None { get; } = new([], [], null);
 
-    public static ElementCharts Of(Text t, ForecastInput input, ElementModel model, Forecast forecast, DateOnly today, ForecastSettings settings)
+    public static ElementCharts Of(Text t, ForecastInput input, ElementModel model, Forecast forecast, DateOnly today, int? year, ForecastSettings settings)
     {
         var (time, readings, strength) = (new TimeCharts(t, input, forecast, today, settings), new InspectionCharts(t), model.Strength);
         Chart? HistogramOf(Message title, string unit, IReadOnlyList<double> values) =>
@@ -19,7 +20,13 @@ public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<
             : null;
 
         var points = Isochrone.SurfacePoints(model.Isochrones, input.Commissioned);
-        Chart?[] overTime = [.. model.Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause).Select(agent => time.Front(agent, model.Cover)), time.Reliability()];
+        var member = Member.Of(input, model, out _);
+        Chart?[] overTime =
+        [
+            .. model.Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause).Select(agent => time.Front(agent, model.Cover)),
+            time.Reliability(),
+            member is null ? null : time.Capacity(member),
+        ];
         Chart?[] ofReadings =
         [
             readings.Chloride([.. model.ChlorideProfiles.Select(each => (t[Label(each.Spot)], each.Points, each.InitialPct, each.Fit))], t[ChlorideBase.Cement], model.Cover?.Median(), settings.Chloride.CriticalMeanPct),
@@ -30,7 +37,7 @@ public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<
             LatestHistogramOf(Quantity.Carbonation),
             LatestHistogramOf(Quantity.Cover),
         ];
-        return new([.. overTime.OfType<Chart>()], [.. ofReadings.OfType<Chart>()]);
+        return new([.. overTime.OfType<Chart>()], [.. ofReadings.OfType<Chart>()], member is null ? null : MemberCharts.Of(t, member, input, forecast, year ?? today.Year, settings));
     }
 
     private static Message Label(Spot spot) => spot.Location is null ? Message.Of($"{spot.Date}") : Message.Of($"{spot.Date}, {spot.Location}");

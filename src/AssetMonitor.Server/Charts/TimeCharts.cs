@@ -19,7 +19,7 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
             new(t[$"90% of spots"], SeriesStyle.Band, Tone.Blue, years, Depths(0.05), Depths(0.95)),
             new(agent.Basis == Basis.Measured ? t[$"Median front"] : t[$"Median front, assumed"], agent.Basis == Basis.Measured ? SeriesStyle.Line : SeriesStyle.Dashed, Tone.Blue, years, median),
         ];
-        if (cover is not null)
+        if (cover is not null && agent.Rates.Count > 0)
         {
             series.Add(new(t[$"Cover at 90% of spots"], SeriesStyle.Band, Tone.Orange, years, Level(cover.P05()), Level(cover.P95())));
             series.Add(new(t[$"Median cover"], SeriesStyle.Line, Tone.Orange, years, Level(cover.Median())));
@@ -29,8 +29,25 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
             series.Add(new(t[$"Readings"], SeriesStyle.Points, Tone.Purple, [.. agent.Readings.Select(each => Chart.YearOf(each.Date))], [.. agent.Readings.Select(each => each.DepthMm)]));
 
         var deepestMm = agent.Readings.Select(each => each.DepthMm).Append(median[^1]).Append(cover?.P95() ?? 1).Max();
-        return Of(t[$"{Words.Of(agent.Cause)}: the front against the cover"], t[$"Steel starts to rust where the front is deeper than the cover."],
-            new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
+        var (title, caption) = agent.Rates.Count > 0
+            ? (t[$"{Words.Of(agent.Cause)}: the front against the cover"], t[$"Steel starts to rust where the front is deeper than the cover."])
+            : (t[agent.Cause], t[$"The attack is on the top face: it takes concrete, and spares the steel."]);
+        return Of(title, caption, new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
+    }
+
+    public Chart Capacity(Member member)
+    {
+        var snapshots = MemberSnapshot.Of(member, input, settings, Chart.Steps(0.002, spanYears, 30), sampleCount: 512);
+        double[] Of(Func<MemberSnapshot, double> value) => [.. snapshots.Select(value)];
+        var years = Of(each => startYear + each.AgeYears);
+        List<Series> series =
+        [
+            new(t[$"90% of spots"], SeriesStyle.Band, Tone.Blue, years, Of(each => each.Capacity.Low), Of(each => each.Capacity.High)),
+            new(t[$"Median capacity"], SeriesStyle.Line, Tone.Blue, years, Of(each => each.Capacity.Median)),
+        ];
+        if (member.MainLoad.Total > 0)
+            series.Add(new(t[$"90% of 50-year loads"], SeriesStyle.Band, Tone.Orange, years, Of(each => each.Load.Low), Of(each => each.Load.High)));
+        return this.Of(t[$"Capacity over time"], t[$"What the member still carries as it loses steel and concrete."], new(MemberCharts.AxisOf(t, member.IsColumn), 0), series);
     }
 
     public Chart? Reliability()

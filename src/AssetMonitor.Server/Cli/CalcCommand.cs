@@ -21,7 +21,8 @@ internal static class CalcCommand
 
             var calculator = Catalogue.Find(id) ?? throw new InputException("", Catalogue.Unknown(id));
             var path = parsed.GetValue(file) ?? throw new InputException("", Message.Of($"Name the input file, or - for standard input."));
-            terminal.WriteJson(calculator.Run(await terminal.ReadFileAsync(path, cancel), new(Settings.Forecast(Settings.Load(folder: null)), cancel)));
+            var input = JsonInput.Read(calculator.InputType, await terminal.ReadFileAsync(path, cancel));
+            terminal.WriteJson(await Task.Run(() => calculator.Calculate(input, new(Settings.Forecast(Settings.Load(folder: null)), cancel)), cancel));
         });
         return command;
     }

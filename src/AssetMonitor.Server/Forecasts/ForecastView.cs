@@ -4,8 +4,8 @@ public sealed record CurvePoint(double AgeYears, DateOnly Date, double Beta);
 
 /// <param name="BetaNow">Held within ±6, so a value at that limit is a bound.</param>
 public sealed record LimitStateView(
-    LimitStateId Id, Remedy Action, Basis? Basis, Cause? Cause, double? TargetBeta, double? BetaNow, DateOnly? Deadline, Message? Seen,
-    IReadOnlyList<Message> Lacks, IReadOnlyList<CurvePoint> Curve);
+    LimitStateId Id, Remedy Action, Basis? Basis, Cause? Cause, double? TargetBeta, double? ClassTargetBeta, double? BetaNow, DateOnly? Deadline, Message? Seen,
+    IReadOnlyList<Message> Lacks, IReadOnlyList<FactorShare> Importance, IReadOnlyList<CurvePoint> Curve);
 
 /// <summary>A forecast as it reads on one day: the JSON of the route and of the command.</summary>
 public sealed record ForecastView(
@@ -29,8 +29,8 @@ public sealed record ForecastView(
     }
 
     private static LimitStateView StateOf(LimitState state, DateOnly commissioned, DateOnly asOf) => new(
-        state.Id, state.Action, state.Basis, state.Cause, state.TargetBeta,
+        state.Id, state.Action, state.Basis, state.Cause, state.TargetBeta, state.ClassTargetBeta,
         state.Curve is null ? null : Math.Round(state.Curve.At(Engineering.Numerics.Years.Between(commissioned, asOf)), 3),
-        state.Deadline, state.Seen, state.Lacks,
+        state.Deadline, state.Seen, state.Lacks, state.Importance,
         [.. state.Curve?.AgesYears.Zip(state.Curve.Betas, (age, beta) => new CurvePoint(age, Engineering.Numerics.Years.After(commissioned, age), beta)) ?? []]);
 }

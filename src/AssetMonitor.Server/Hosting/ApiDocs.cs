@@ -40,6 +40,12 @@ internal static class ApiDocs
     {
         if (IsText(context.JsonTypeInfo.Type))
             schema.Type = JsonSchemaType.String;
+        if ((Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type) == typeof(Engineering.Reliability.Uncertain))
+        {
+            (schema.Type, schema.Description) = (JsonSchemaType.Number | JsonSchemaType.Object, "A number, or a random variable such as {\"dist\": \"normal\", \"mean\": 19.2, \"sd\": 2.59}.");
+            return;
+        }
+
         if (context.JsonPropertyInfo?.AttributeProvider?.GetCustomAttributes(typeof(FieldAttribute), false) is not [FieldAttribute field])
             return;
 

@@ -33,6 +33,7 @@ public static class ServerApp
         builder.AddJobs();
         builder.AddImports();
         builder.AddForecasts();
+        builder.AddCalculators();
         builder.AddLiveUpdates();
         builder.AddApiDocs();
 

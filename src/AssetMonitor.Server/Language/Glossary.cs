@@ -9,6 +9,9 @@ public static class Glossary
     {
         LimitStateId.Depassivation => (FormattableString)$"Depassivation: the concrete stops protecting the steel. Until then a coating helps.",
         LimitStateId.Leaching => $"Soft water seeping through the concrete carries off its lime, and with it its strength.",
+        LimitStateId.CapacityLoss => $"The member carries markedly less than it did when sound.",
+        LimitStateId.Strength => $"The chance that the load exceeds the bending or axial capacity is greater than the code accepts.",
+        LimitStateId.Shear => $"The same, for the force across the member near its supports.",
         _ => $"Rust swells the bars until the concrete over them cracks.",
     });
 

@@ -18,7 +18,7 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionLine> Inspections { get; private set; } = [];
 
-    public async Task<IActionResult> OnGetAsync(int id, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int id, int? year, CancellationToken cancel)
     {
         if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).Include(each => each.Mix).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } element)
             return NotFound();
@@ -37,7 +37,7 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
             {
                 var input = Stored.ReadInput();
                 var model = ElementModel.Of(input, settings);
-                (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, clock.Today(), settings), model.Strength.Areas);
+                (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, clock.Today(), year, settings), model.Strength.Areas);
             }
         }
 

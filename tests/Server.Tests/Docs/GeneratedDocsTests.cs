@@ -1,6 +1,7 @@
 using System.Collections;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
+using AssetMonitor.Engineering.Reliability;
 using AssetMonitor.Server.Assets;
 using AssetMonitor.Server.Calculators;
 using AssetMonitor.Server.Language;
@@ -38,6 +39,7 @@ public sealed class GeneratedDocsTests
     public void The_settings_page_lists_every_setting() => Repository.AssertEndsWith("docs/settings.md", $"""
         | Setting | Meaning | Default |
         |---|---|---|
+        {Lines(Settings(new Hosting.LimitSettings(), "Limits", ""))}
         {Lines(Settings(new ForecastSettings(), "Forecast", ""))}
         """);
 
@@ -61,7 +63,7 @@ public sealed class GeneratedDocsTests
         var (name, item) = (prefix + field.Name + (Field.ItemTypeOf(field.Type) is null ? "" : "[]"), Field.ItemTypeOf(field.Type) ?? field.Type);
         var fallback = field.Property.GetValue(Activator.CreateInstance(record));
         var shown = field.IsRequired ? "required" : fallback is IEnumerable and not string ? "" : fallback is bool yes ? yes ? "true" : "false" : FieldText.Format(fallback);
-        return Inputs(item, name + ".").Prepend($"| `{name}` | {Meaning(field)} | {Valid(field)} | {shown} |");
+        return (item == typeof(Uncertain) ? [] : Inputs(item, name + ".")).Prepend($"| `{name}` | {Meaning(field)} | {Valid(field)} | {(fallback is Uncertain number && !field.IsRequired ? number.MeanValue : shown)} |");
     });
 
     private static IEnumerable<string> Settings(object? value, string path, string meaning) => value switch

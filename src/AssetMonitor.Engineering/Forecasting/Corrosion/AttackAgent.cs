@@ -34,7 +34,9 @@ internal static class AttackAgent
             $"From laboratory tests, with so wide an uncertainty that the readings decide.");
         var uncertainty = element.AttackRateMm is null ? settings.Attack with { PriorSd = settings.Estimator.VaguePriorSd } : settings.Attack;
         var (front, basis) = context.EstimateFront("attack", label, rateMm, uncertainty, readings);
-        return new(element.Attack == AttackKind.Acid ? Cause.Acid : Cause.Sulfate, front, basis, readings, [context.Using("Attack", label: Message.Of($"chemical attack"), settings.AttackCorrosionRate)]);
+        var sparesSteel = element.AttackFace == AttackFace.Top && !element.ActsAsColumn();
+        return new(element.Attack == AttackKind.Acid ? Cause.Acid : Cause.Sulfate, front, basis, readings,
+            sparesSteel ? [] : [context.Using("Attack", Message.Of($"chemical attack"), settings.AttackCorrosionRate)]);
     }
 
     /// <summary>In mm per √year. An acid of unknown kind and strength is taken as hydrochloric at pH 2.</summary>

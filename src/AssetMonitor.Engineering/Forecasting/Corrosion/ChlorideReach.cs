@@ -55,6 +55,16 @@ internal sealed class ChlorideReach
         return probability;
     }
 
+    /// <summary>ln k as a rising function of a standard normal variable, for sampling. It is far below any cover where the content is never reached.</summary>
+    public UniformTable LogFactorByZ()
+    {
+        const double Beyond = 30;
+        var (zs, logFactors, exceeded) = (new double[ClassCount], new double[ClassCount], FromTheStart);
+        for (var index = ClassCount - 1; index >= 0; index--)
+            (zs[index], logFactors[index]) = (-StandardNormal.Quantile(Math.Clamp(exceeded += weights[index], 1e-16, 1 - 1e-16)), LeastLogFactor + index * ClassWidth);
+        return new(-8, 8, 1600, z => z < zs[0] ? -Beyond : z > zs[^1] && FromTheStart > 0 ? Beyond : Table.At(zs, logFactors, z));
+    }
+
     // Midpoints of the beta distribution of Ccrit (fib Bulletin 34).
     private static (double Pct, double Weight)[] CriticalContents(ChlorideSettings settings)
     {

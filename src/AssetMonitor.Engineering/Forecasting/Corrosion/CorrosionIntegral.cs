@@ -30,11 +30,8 @@ internal sealed class CorrosionIntegral
     /// <summary>The probability that the agent's front has reached the cover.</summary>
     public AgentRisk Started(CorrosionAgent agent)
     {
-        // ln(depth at 10 years) splits into a part that moves with the exponent and a normal rest.
         var front = agent.Front;
-        var exponentSd = Math.Sqrt(front.ExponentVariance);
-        var levelPerZ = exponentSd > 0 ? front.Covariance / exponentSd : 0;
-        var restSd = Math.Sqrt(Math.Max(0, front.LevelVariance - levelPerZ * levelPerZ) + front.SpotVariance);
+        var (exponentSd, levelPerZ, restSd) = front.Split();
         var nodes = StandardNormal.Nodes(StepFor(restSd / (Math.Abs(levelPerZ) + 3 * exponentSd)));
         var passes = agent.Reach is { } reach
             ? new UniformTable(-7 * restSd - ChlorideReach.GreatestLogFactor, 5 * restSd - ChlorideReach.LeastLogFactor, 5 * agesYears.Length, lead => reach.Passes(lead, restSd))

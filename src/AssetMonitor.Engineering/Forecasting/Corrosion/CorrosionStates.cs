@@ -5,6 +5,7 @@ internal static class CorrosionStates
 {
     public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
     {
+        model = Corroding(model);
         var (depassivation, cracking) = Computed(context, model);
         var damage = CorrosionSightings.Damage(context, model);
         if (damage is not null)
@@ -17,6 +18,7 @@ internal static class CorrosionStates
     /// <summary>The age at which the cover cracks, on a coarse grid: for comparing variants of a model.</summary>
     public static double? RoughCrackingAge(ElementModel model, ForecastSettings settings)
     {
+        model = Corroding(model);
         var integral = new CorrosionIntegral(model.Cover!, model.Agents, AgeGrid.Of(settings.HorizonYears, count: 24), settings);
         return integral.Curve([.. model.Agents.Select(agent => integral.Cracked(integral.Started(agent)))]).AgeBelow(settings.DurabilityBeta);
     }
@@ -48,6 +50,8 @@ internal static class CorrosionStates
             Reached(depassivation, context, integral, [.. started.Where(risk => protecting.Contains(risk.Agent))]),
             Reached(cracking, context, integral, [.. started.Select(integral.Cracked)]));
     }
+
+    private static ElementModel Corroding(ElementModel model) => model with { Agents = [.. model.Agents.Where(agent => agent.Rates.Count > 0)] };
 
     // Dry carbonation counts towards depassivation only where nothing else does.
     private static IReadOnlyList<CorrosionAgent> Protecting(IReadOnlyList<CorrosionAgent> agents) =>

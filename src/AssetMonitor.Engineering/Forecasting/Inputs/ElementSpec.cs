@@ -75,4 +75,7 @@ public sealed record ElementSpec
     [Field("Least stress over the greatest", "", 0.001, 0.999)] public double? StressRatio { get; init; }
     [Field("Load cycles a year", "", 0, 1e9)] public double? CyclesPerYear { get; init; }
     [Field("Fatigue rate factor", "", 1e-9, 1)] public double? RateFactor { get; init; }
+
+    /// <summary>A wall, or an element of no stated kind, is a column if it has an axial load, and else a slab.</summary>
+    public bool ActsAsColumn() => Kind == ElementKind.Column || (Kind is null or ElementKind.Wall && (AxialDeadKN > 0 || AxialLiveKN > 0));
 }

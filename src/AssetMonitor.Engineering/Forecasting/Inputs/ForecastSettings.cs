@@ -37,6 +37,7 @@ public sealed record ForecastSettings
     [Field("Cover")] public Uncertainty Cover { get; init; } = new() { PriorSd = 0.15, Scatter = 0.20, Bias = 0.03 };
     [Field("Cube strength")] public Uncertainty Strength { get; init; } = new() { PriorSd = 0.15, Scatter = 0.135, Bias = 0.03 };
     [Field("Attack depth")] public Uncertainty Attack { get; init; } = Uncertainty.OfFront with { PriorSd = 0.7 };
+    [Field("Capacity")] public CapacitySettings Capacity { get; init; } = new();
     [Field("Chloride")] public ChlorideSettings Chloride { get; init; } = new();
 
     /// <summary>The mean is from Sorokin 2014.</summary>

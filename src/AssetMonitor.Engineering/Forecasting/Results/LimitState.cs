@@ -2,16 +2,22 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-public enum LimitStateId { Depassivation, Cracking, Leaching }
+public enum LimitStateId { Depassivation, Cracking, CapacityLoss, Strength, Shear, Leaching }
 
 /// <summary>What reaching a state calls for.</summary>
-public enum Remedy { None, Protect, Repair }
+public enum Remedy { None, Protect, Repair, Strengthen }
 
 /// <summary>Whether what decides a state was read on site.</summary>
 public enum Basis { Measured, Assumed }
 
 /// <summary>What drives a state.</summary>
-public enum Cause { Carbonation, Chloride, Sulfate, Acid, Leaching, SeenDamage }
+public enum Cause { Carbonation, Chloride, Sulfate, Acid, Leaching, SeenDamage, MeasuredWeakness, Overload }
+
+/// <summary>An uncertain input of the capacity states.</summary>
+public enum Factor { Cover, Carbonation, Chloride, Attack, CorrosionRate, ConcreteStrength, SteelStrength, Eccentricity, DeadLoad, LiveLoad, Model }
+
+/// <summary>An input's share in bringing a state about.</summary>
+public sealed record FactorShare(Factor Factor, double Share);
 
 /// <summary>One way in which an element stops being fit, and when.</summary>
 public sealed record LimitState(LimitStateId Id, Remedy Action)
@@ -22,6 +28,12 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     public Cause? Cause { get; init; }
 
     public double? TargetBeta { get; init; }
+
+    /// <summary>What the consequence class asks for. The target is lower for a member that starts near or under it.</summary>
+    public double? ClassTargetBeta { get; init; }
+
+    /// <summary>Which inputs matter most to a capacity state, at its deadline or else at the horizon.</summary>
+    public IReadOnlyList<FactorShare> Importance { get; init; } = [];
 
     /// <summary>Null when the state is not reached within the horizon, or lacks inputs.</summary>
     public DateOnly? Deadline { get; init; }

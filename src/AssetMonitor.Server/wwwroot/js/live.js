@@ -71,6 +71,20 @@ const live = (() => {
     setTimeout(connect, 2000);
   }
 
+  // A data-live-form puts its fields into the address and refreshes the page in place.
+  function apply(event) {
+    const form = event.target.closest("form[data-live-form]");
+    if (!form) return;
+    event.preventDefault();
+    if (!form.reportValidity()) return;
+    const address = new URL(location.href);
+    for (const [name, value] of new FormData(form)) address.searchParams.set(name, value);
+    history.replaceState(null, "", address);
+    refresh();
+  }
+
+  document.addEventListener("change", apply);
+  document.addEventListener("submit", apply);
   connection.on("changed", () => void refresh());
   connection.onclose(retry);
   document.addEventListener("visibilitychange", () => wanted && refresh());

@@ -1,0 +1,82 @@
+using System.Numerics.Tensors;
+using AssetMonitor.Engineering.Reliability;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>
+/// Finds where to sample: the most likely failures of each mode, at ages across the horizon. They only steer the samples,
+/// which are weighted back, so a search that stops at a kink costs precision and cannot bias the result.
+/// </summary>
+internal static class FailureCentres
+{
+    private const int MaxCentres = 14;
+    private const int Radii = 16;
+    private const double RadiusStep = 0.5;
+
+    public static IReadOnlyList<double[]> Of(MemberMargin margin, double[] agesYears)
+    {
+        var (sampler, age) = (margin.Sampler, Lanes.Zero);
+        var block = new Block(new([.. sampler.Axes.Select((_, axis) => new Variable($"{axis}", Uncertain.Normal(0, 1)))], z =>
+        {
+            margin.Draw(z);
+            return margin.At(age);
+        }));
+        var (search, found) = (new DesignPoints(block), new List<(double[] Point, double Lag)>());
+        var directions = sampler.Decay.Directions(block.Dimensions).Append(Sound(sampler, block.Dimensions)).ToArray();
+        foreach (var share in (ReadOnlySpan<double>)(agesYears.Length == 1 ? [0] : [1, 0.8, 0.62, 0.48, 0.36, 0.25, 0.14, 0]))
+        {
+            age = new(agesYears[(int)(share * (agesYears.Length - 1))]);
+            var points = directions.Select(direction => Edge(block, direction)).OfType<double[]>().Select(start => search.Search(start, maxSteps: 12)).ToArray();
+            found.AddRange(points.Where(point => point.Beta is > 0.8 and < 7).SelectMany(point => CentresFor(point, points.Min(each => each.Beta))));
+        }
+
+        // The modes that lead at their age come first.
+        var centres = new List<double[]>();
+        foreach (var point in found.Where(each => each.Lag < 1.5).OrderBy(each => Math.Floor(each.Lag * 2)).SelectMany(each => WithMirror(each.Point, sampler)))
+        {
+            if (centres.Count < MaxCentres && !centres.Exists(known => TensorPrimitives.Distance<double>(known, point) < 1.3))
+                centres.Add(point);
+        }
+
+        return centres;
+    }
+
+    // Each mode is also covered in the tail, where a fast-falling β may have passed between two ages.
+    private static IEnumerable<(double[], double)> CentresFor(DesignPoint point, double leastBeta)
+    {
+        double[] At(double radius) => [.. point.Point.Select(z => z * radius / point.Beta)];
+        yield return (At(Math.Min(point.Beta, 4.6)), point.Beta - leastBeta);
+        if (point.Beta < 2.5)
+            yield return (At(3.6), point.Beta - leastBeta + 1);
+    }
+
+    // Unless a moment decides its sign, a column's eccentricity is as bad one way as the other.
+    private static IEnumerable<double[]> WithMirror(double[] point, MemberSampler sampler)
+    {
+        yield return point;
+        var member = sampler.Member;
+        if (member.IsColumn && (member.Axial.Total == 0 || 1000 * member.Moment.Total / member.Axial.Total < 0.05 * member.HeightMm))
+            yield return [.. point.Select((z, axis) => axis == sampler.EccentricityAxis ? -z : z)];
+    }
+
+    private static double[] Sound(MemberSampler sampler, int dimensions)
+    {
+        var direction = new double[dimensions];
+        ((ReadOnlySpan<double>)[-0.4, -0.3, 0.6, 0.45, 0.3, sampler.Member.IsColumn ? 0.3 : 0]).CopyTo(direction.AsSpan(sampler.SteelAxis));
+        return direction;
+    }
+
+    // The first failure along a direction: a search from the origin would find the margin level where no corrosion has begun.
+    private static double[]? Edge(Block block, double[] direction)
+    {
+        for (var axis = 0; axis < direction.Length; axis++)
+        {
+            for (var trial = 0; trial < Radii; trial++)
+                block.Axis(axis)[trial] = direction[axis] * RadiusStep * trial * (1 + trial / 30.0);
+        }
+
+        block.Evaluate(Radii);
+        var first = Array.FindIndex(block.Margins[..Radii].ToArray(), value => value < 0);
+        return first < 0 ? null : block.PointOf(first);
+    }
+}

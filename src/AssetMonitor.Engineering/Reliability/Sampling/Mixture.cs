@@ -1,0 +1,37 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
+
+namespace AssetMonitor.Engineering.Reliability;
+
+/// <summary>A sampling density: unit normal distributions about several centres, each with its share of the trials.</summary>
+internal sealed class Mixture
+{
+    private readonly double[] offsets;
+
+    public Mixture(IReadOnlyList<(double[] Centre, int Trials)> parts)
+    {
+        Parts = parts;
+        double total = parts.Sum(part => part.Trials);
+        offsets = [.. parts.Select(part => Math.Log(part.Trials / total) - TensorPrimitives.SumOfSquares<double>(part.Centre) / 2)];
+    }
+
+    public IReadOnlyList<(double[] Centre, int Trials)> Parts { get; }
+
+    /// <summary>The standard normal density over this one.</summary>
+    /// <param name="point">Its axes lie <paramref name="stride"/> apart.</param>
+    [MethodImpl(Hot)]
+    public Lanes Weight(ReadOnlySpan<Lanes> point, int stride)
+    {
+        var density = Lanes.Zero;
+        for (var part = 0; part < offsets.Length; part++)
+        {
+            var (centre, exponent) = (Parts[part].Centre, new Lanes(offsets[part]));
+            for (var axis = 0; axis < centre.Length; axis++)
+                exponent += point[axis * stride] * centre[axis];
+            density += Exp(exponent);
+        }
+
+        return 1 / density;
+    }
+}

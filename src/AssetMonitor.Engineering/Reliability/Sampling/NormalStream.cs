@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
+
+namespace AssetMonitor.Engineering.Reliability;
+
+/// <summary>
+/// Standard normal numbers, sixteen at a time: eight xoshiro128++ generators (Blackman and Vigna 2021) feed the transform of Box and Muller 1958.
+/// Single precision costs the tails nothing, because a float is finest near 0, where they come from; 31 random bits reach 6.66 sd, a probability of 1e-11.
+/// </summary>
+internal struct NormalStream
+{
+    private Vector256<uint> a, b, c, d;
+
+    public NormalStream(ulong key)
+    {
+        Span<ulong> words = stackalloc ulong[16];
+        for (var index = 0; index < words.Length; index++)
+            words[index] = Mix(key, (ulong)index);
+        var state = MemoryMarshal.Cast<ulong, Vector256<uint>>(words);
+        (a, b, c, d) = (state[0], state[1], state[2], state[3]);
+    }
+
+    /// <summary>Derives a key from a key and a number (SplitMix64, Steele, Lea and Flood 2014).</summary>
+    public static ulong Mix(ulong key, ulong number)
+    {
+        var z = key + (number + 1) * 0x9E3779B97F4A7C15;
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        return z ^ (z >> 31);
+    }
+
+    /// <param name="values">A multiple of sixteen.</param>
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    public void Fill(Span<double> values)
+    {
+        var (s0, s1, s2, s3) = (a, b, c, d);
+        var quarters = MemoryMarshal.Cast<double, Vector256<double>>(values);
+
+        // Three short loops overlap their iterations far better than one long one. Each group's last slot holds its radii meanwhile.
+        var radii = MemoryMarshal.Cast<double, Vector256<float>>(values);
+        for (var index = 3; index < radii.Length; index += 4)
+            radii[index] = Next(ref s0, ref s1, ref s2, ref s3).AsSingle();
+        for (var index = 3; index < radii.Length; index += 4)
+            radii[index] = MinusTwoLog(radii[index].AsUInt32());
+
+        for (var index = 0; index < quarters.Length - 3; index += 4)
+        {
+            var radius = Vector256.Sqrt(quarters[index + 3].AsSingle());
+
+            // Half a turn from the upper bits; the lowest bit mirrors it into the other half.
+            var bits = Next(ref s0, ref s1, ref s2, ref s3);
+            var angle = Vector256.ConvertToSingle(bits.AsInt32()) * (MathF.PI / 4294967296f);
+            var square = angle * angle;
+            var sine = angle * Step(Step(Step(Step(Vector256.Create(2.6019031e-6f), square, -1.9807419e-4f), square, 8.3330255e-3f), square, -0.16666657f), square, 1);
+            var cosine = Step(Step(Step(Step(Vector256.Create(2.3154014e-5f), square, -1.3853704e-3f), square, 4.1663583e-2f), square, -0.49999905f), square, 1);
+            (quarters[index], quarters[index + 1]) = Vector256.Widen(radius * sine);
+            (quarters[index + 2], quarters[index + 3]) = Vector256.Widen((radius * cosine) ^ (bits << 31).AsSingle());
+        }
+
+        (a, b, c, d) = (s0, s1, s2, s3);
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector256<uint> Next(ref Vector256<uint> s0, ref Vector256<uint> s1, ref Vector256<uint> s2, ref Vector256<uint> s3)
+    {
+        var sum = s0 + s3;
+        var result = ((sum << 7) | (sum >>> 25)) + s0;
+        var shifted = s1 << 9;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = (s3 << 11) | (s3 >>> 21);
+        return result;
+    }
+
+    // −2·ln(u) for u = (bits/2 + ½)/2³¹. The float is split into 2^e·m with m near 1, and ln m is 2·atanh((m − 1)/(m + 1)).
+    [MethodImpl(Inline)]
+    private static Vector256<float> MinusTwoLog(Vector256<uint> bits)
+    {
+        const int RootHalf = 0x3F3504F3;
+        var pattern = (Vector256.ConvertToSingle((bits >>> 1).AsInt32()) + Vector256.Create(0.5f)).AsInt32() - Vector256.Create(RootHalf);
+        var mantissa = ((pattern & Vector256.Create(0x007FFFFF)) + Vector256.Create(RootHalf)).AsSingle();
+        var halvings = Vector256.ConvertToSingle(Vector256.Create(31) - (pattern >> 23));
+        var ratio = (mantissa - Vector256<float>.One) / (mantissa + Vector256<float>.One);
+        var square = ratio * ratio;
+        var series = Step(Step(Step(Vector256.Create(-4 / 7f), square, -4 / 5f), square, -4 / 3f), square, -4);
+        return Vector256.MultiplyAddEstimate(ratio, series, halvings * 1.3862944f);
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector256<float> Step(Vector256<float> sum, Vector256<float> x, float coefficient) => Vector256.MultiplyAddEstimate(sum, x, Vector256.Create(coefficient));
+}

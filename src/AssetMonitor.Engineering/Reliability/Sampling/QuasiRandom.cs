@@ -1,0 +1,34 @@
+using System.Runtime.InteropServices;
+using AssetMonitor.Engineering.Numerics;
+
+namespace AssetMonitor.Engineering.Reliability;
+
+/// <summary>
+/// A fixed low-discrepancy set of standard normal points: Halton's sequence with its digits scrambled (Owen 2017).
+/// Any run of consecutive points fills the space evenly, and the first axes do so best.
+/// </summary>
+internal static class QuasiRandom
+{
+    public const int Count = 32_768;
+
+    private static readonly Lazy<double[]>[] Axes =
+        [.. Enumerable.Range(2, 1200).Where(number => Enumerable.Range(2, number - 2).All(divisor => number % divisor != 0)).Select(prime => new Lazy<double[]>(() => AxisOf(prime)))];
+
+    public static ReadOnlySpan<Lanes> Axis(int axis) => MemoryMarshal.Cast<double, Lanes>(Axes[axis].Value.AsSpan());
+
+    private static double[] AxisOf(int prime)
+    {
+        var permutations = Enumerable.Range(0, (int)Math.Ceiling(Math.Log(Count, prime)) + 1)
+            .Select(place => Enumerable.Range(0, prime).OrderBy(digit => NormalStream.Mix(NormalStream.Mix((ulong)prime, (ulong)place), (ulong)digit)).ToArray()).ToArray();
+        var points = new double[Count];
+        for (var index = 0; index < Count; index++)
+        {
+            var (share, unit, rest) = (0.0, 1.0, index);
+            foreach (var permutation in permutations)
+                (share, unit, rest) = (share + permutation[rest % prime] * unit / prime, unit / prime, rest / prime);
+            points[index] = StandardNormal.Quantile(share + unit / 2);
+        }
+
+        return points;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Numerics.Tensors;
+
+namespace AssetMonitor.Engineering.Reliability;
+
+/// <summary>Where a search for the most likely failure ended.</summary>
+internal sealed record DesignPoint(double[] Point, bool Converged)
+{
+    public double Beta { get; } = Point.Length == 0 ? 0 : TensorPrimitives.Norm<double>(Point);
+
+    public double DistanceTo(double[] other) => TensorPrimitives.Distance<double>(Point, other);
+}
+
+/// <summary>FORM: the improved Hasofer–Lind–Rackwitz–Fiessler search of Zhang and Der Kiureghian 1995, from several starts.</summary>
+internal sealed class DesignPoints(Block block)
+{
+    /// <summary>Beyond this, squared sampling weights would underflow.</summary>
+    private const double GreatestBeta = 25;
+
+    private const int MaxStarts = 8;
+    private const int StepSizes = 8;
+    private const double Nudge = 1e-3;
+
+    /// <summary>The distinct design points, nearest first. One that did not converge is kept only where none nearby did.</summary>
+    public IReadOnlyList<DesignPoint> FindAll(ulong key)
+    {
+        var found = new List<DesignPoint> { Search(new double[block.Dimensions]) };
+        var starts = new List<double[]>();
+        foreach (var failure in Scout(key))
+        {
+            // A failure beyond the tangent plane of a known design point is explained by it.
+            var isExplained = found.Exists(known => known.Converged && TensorPrimitives.Dot<double>(failure, known.Point) > 0.8 * known.Beta * known.Beta);
+            if (isExplained || starts.Exists(start => TensorPrimitives.CosineSimilarity<double>(start, failure) > 0.9))
+                continue;
+            starts.Add(failure);
+            found.Add(Search(failure));
+            if (starts.Count == MaxStarts)
+                break;
+        }
+
+        // The origin is only where a search begins: if it got nowhere from there and others converged, nothing was lost.
+        if (!found[0].Converged && found.Exists(each => each.Converged))
+            found.RemoveAt(0);
+        var distinct = new List<DesignPoint>();
+        foreach (var point in found.OrderBy(each => !each.Converged).ThenBy(each => each.Beta))
+        {
+            if (!distinct.Exists(known => known.DistanceTo(point.Point) < (point.Converged ? 0.3 : 1)))
+                distinct.Add(point);
+        }
+
+        return [.. distinct.OrderBy(each => each.Beta)];
+    }
+
+    public DesignPoint Search(double[] start, int maxSteps = 60)
+    {
+        var (point, gradient, direction) = ((double[])start.Clone(), new double[start.Length], new double[start.Length]);
+        for (var step = 0; step < maxSteps && start.Length > 0; step++)
+        {
+            var margin = Linearise(point, gradient);
+            var slope = TensorPrimitives.Norm<double>(gradient);
+            if (!(slope > 0) || !double.IsFinite(slope))
+                break;
+
+            var reach = (TensorPrimitives.Dot<double>(gradient, point) - margin) / (slope * slope);
+            for (var axis = 0; axis < point.Length; axis++)
+                direction[axis] = reach * gradient[axis] - point[axis];
+            var (radius, length) = (TensorPrimitives.Norm<double>(point), TensorPrimitives.Norm<double>(direction));
+            if (length < 5e-3 * Math.Max(1, radius) && Math.Abs(margin) / slope < 1e-3)
+                return new(point, radius <= GreatestBeta && reach <= 1e-3 / slope);
+
+            var penalty = (2 * radius + 10) / slope;
+            if (!Advance(point, direction, Math.Min(1, 6 / length), penalty, radius * radius / 2 + penalty * Math.Abs(margin)) || radius > 2 * GreatestBeta)
+                break;
+        }
+
+        return new(point, false);
+    }
+
+    // Failed points of ever wider samples, nearest first.
+    private List<double[]> Scout(ulong key)
+    {
+        var failures = new List<double[]>();
+        block.Seed(key);
+        foreach (var spread in (ReadOnlySpan<double>)[1.5, 2, 2.5, 2.5, 3, 3, 4, 4, 6, 9])
+        {
+            if (spread > 4 && failures.Count > 0)
+                break;
+            block.Draw();
+            for (var axis = 0; axis < block.Dimensions; axis++)
+                TensorPrimitives.Multiply(block.Axis(axis), spread, block.Axis(axis));
+            block.Evaluate();
+            for (var trial = 0; trial < Block.Size; trial++)
+            {
+                if (block.Margins[trial] < 0)
+                    failures.Add(block.PointOf(trial));
+            }
+        }
+
+        return block.Dimensions == 0 ? [] : [.. failures.OrderBy(point => TensorPrimitives.SumOfSquares<double>(point))];
+    }
+
+    // The margin and its gradient by forward differences, with the nudged points side by side in the lanes.
+    private double Linearise(double[] point, double[] gradient)
+    {
+        var margin = 0.0;
+        for (var from = 0; from < point.Length; from += Block.Size - 1)
+        {
+            var count = Math.Min(Block.Size - 1, point.Length - from);
+            for (var axis = 0; axis < point.Length; axis++)
+                block.Axis(axis)[..(count + 1)].Fill(point[axis]);
+            for (var index = 0; index < count; index++)
+                block.Axis(from + index)[index + 1] += Nudge;
+            block.Evaluate(count + 1);
+            margin = block.Margins[0];
+            for (var index = 0; index < count; index++)
+                gradient[from + index] = (block.Margins[index + 1] - margin) / Nudge;
+        }
+
+        return margin;
+    }
+
+    // Tries halving steps at once, and takes the one that most lowers ½|u|² + penalty·|margin|.
+    private bool Advance(double[] point, double[] direction, double longest, double penalty, double merit)
+    {
+        Span<double> squares = stackalloc double[StepSizes];
+        squares.Clear();
+        for (var axis = 0; axis < point.Length; axis++)
+        {
+            for (var trial = 0; trial < StepSizes; trial++)
+            {
+                var z = block.Axis(axis)[trial] = point[axis] + direction[axis] * longest / (1 << trial);
+                squares[trial] += z * z;
+            }
+        }
+
+        block.Evaluate(StepSizes);
+        var best = -1;
+        for (var trial = 0; trial < StepSizes; trial++)
+        {
+            if (squares[trial] / 2 + penalty * Math.Abs(block.Margins[trial]) is var tried && tried < merit)
+                (best, merit) = (trial, tried);
+        }
+
+        for (var axis = 0; axis < point.Length && best >= 0; axis++)
+            point[axis] = block.Axis(axis)[best];
+        return best >= 0;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
+
+namespace AssetMonitor.Engineering.Reliability;
+
+/// <summary>
+/// Plain and importance sampling. Trials run in numbered chunks, each with a seed of its own, and the chunks' sums are added in order:
+/// so the answer is the same on any number of threads, and memory does not grow with the trials.
+/// </summary>
+/// <param name="mixture">With the trials of one block; null for plain sampling.</param>
+internal sealed class Simulation(Problem problem, Block first, ulong key, Mixture? mixture, int threads, CancellationToken cancel)
+{
+    private const int ChunkSize = 128 * Block.Size;
+    private const int ChunksPerRound = 32;
+
+    private readonly Block?[] blocks = [first, .. new Block?[Math.Min(threads, ChunksPerRound) - 1]];
+    private readonly Tally?[] tallies = new Tally?[ChunksPerRound];
+    private ulong chunksRun;
+
+    public Tally Total { get; } = new(first.Dimensions);
+
+    public void Run(long trials)
+    {
+        while (trials > 0)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var round = (int)Math.Min(trials, ChunksPerRound * ChunkSize);
+            var chunks = (round + ChunkSize - 1) / ChunkSize;
+            RunRound(round, chunks);
+            for (var chunk = 0; chunk < chunks; chunk++)
+                Total.Absorb(tallies[chunk]!);
+            (trials, chunksRun) = (trials - round, chunksRun + (ulong)chunks);
+        }
+    }
+
+    /// <summary>Goes on until the estimate is as precise as asked, or the budget is spent.</summary>
+    public void RunTo(double targetCov, long budget)
+    {
+        Run(Math.Min(budget, 16 * Block.Size));
+        while (Total.Cov > targetCov && Total.Trials < budget)
+        {
+            var wanted = Total.Trials * Math.Clamp(1.1 * Math.Pow(Total.Cov / targetCov, 2) - 1, 0.25, 7);
+            Run(Math.Min(budget - Total.Trials, (long)Math.Ceiling(wanted / Block.Size) * Block.Size));
+        }
+    }
+
+    private void RunRound(int trials, int chunks)
+    {
+        var workers = Math.Min(blocks.Length, chunks);
+        if (workers == 1)
+            Work(0, workers, trials);
+        else
+            WorkInParallel(workers, trials);
+    }
+
+    private void WorkInParallel(int workers, int trials)
+    {
+        try
+        {
+            Parallel.For(0, workers, worker => Work(worker, workers, trials));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    private void Work(int worker, int workers, int trials)
+    {
+        var block = blocks[worker] ??= new(problem);
+        for (var chunk = worker; chunk * ChunkSize < trials; chunk += workers)
+        {
+            var tally = tallies[chunk] ??= new(block.Dimensions);
+            block.Seed(NormalStream.Mix(key, chunksRun + (ulong)chunk));
+            for (var left = Math.Min(ChunkSize, trials - chunk * ChunkSize); left > 0; left -= Block.Size)
+                RunBlock(block, Math.Min(left, Block.Size), tally);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void RunBlock(Block block, int count, Tally tally)
+    {
+        block.Draw();
+        if (mixture is not null)
+            Shift(block, mixture);
+        block.Evaluate(count);
+        tally.Trials += count;
+
+        for (var row = 0; row * Lanes.Count < count; row++)
+        {
+            var margins = block.MarginRows[row];
+            if (!Vector.LessThanAny(margins, Lanes.Zero))
+                continue;
+            var weights = mixture?.Weight(block.PointsFrom(row), Block.Rows) ?? Lanes.One;
+            for (var lane = 0; lane < Lanes.Count && row * Lanes.Count + lane < count; lane++)
+            {
+                if (margins[lane] < 0)
+                    tally.AddFailure(block, row * Lanes.Count + lane, weights[lane]);
+            }
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void Shift(Block block, Mixture mixture)
+    {
+        for (int part = 0, start = 0; part < mixture.Parts.Count; start += mixture.Parts[part++].Trials)
+        {
+            var (centre, trials) = mixture.Parts[part];
+            for (var axis = 0; axis < centre.Length; axis++)
+            {
+                foreach (ref var z in block.Axis(axis).Slice(start, trials))
+                    z += centre[axis];
+            }
+        }
+    }
+}

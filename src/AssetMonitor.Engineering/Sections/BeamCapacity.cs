@@ -1,0 +1,24 @@
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Engineering.Sections;
+
+public sealed record BeamCapacityInput : BeamInput<double>;
+
+public sealed record BeamCapacityResult(
+    [property: Field("Bending capacity", "kN·m")] double MomentKNm,
+    [property: Field("Share of the sound member's capacity")] double CapacityRatio) : CalculationResult;
+
+public static class BeamCapacity
+{
+    public static BeamCapacityResult Calculate(BeamCapacityInput input)
+    {
+        InputGuard.Check(input);
+        input.CheckGeometry(value => value);
+        var section = input.SectionOf([.. input.Numbers().Select(number => new Lanes(number.Value))]);
+        var momentKNm = section.MomentKNm()[0];
+        return new(momentKNm, momentKNm / (section with { FrontMm = Lanes.Zero, LostMm = Lanes.Zero }).MomentKNm()[0])
+        {
+            Warnings = Math.Max(input.FrontMm, input.LostMm) >= input.HeightMm - input.AxisMm ? [Message.Of($"The front has passed the tension steel.")] : [],
+        };
+    }
+}

@@ -1,0 +1,32 @@
+using System.Numerics;
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Engineering.Sections;
+
+public sealed record ColumnCapacityInput : ColumnInput<double>
+{
+    public ColumnCapacityInput() => LongTermFactor = 2;
+}
+
+public sealed record ColumnCapacityResult(
+    [property: Field("Axial capacity", "kN")] double AxialKN,
+    [property: Field("Share of the sound member's capacity")] double CapacityRatio,
+    [property: Field("Eccentricity", "mm")] double EccentricityMm) : CalculationResult;
+
+public static class ColumnCapacity
+{
+    private const int Halvings = 45;
+
+    public static ColumnCapacityResult Calculate(ColumnCapacityInput input)
+    {
+        InputGuard.Check(input);
+        input.CheckGeometry(value => value);
+        var section = ColumnCapacityInput.SectionOf([.. input.Numbers().Select(number => new Lanes(number.Value))]);
+        var eccentricity = input.EccentricityMm is { } given ? Vector.Abs(new Lanes(given)) : section.AccidentalEccentricityMm;
+        var axialKN = section.AxialKN(eccentricity, Halvings)[0];
+        return new(axialKN, axialKN / (section with { FrontMm = Lanes.Zero }).AxialKN(eccentricity, Halvings)[0], eccentricity[0])
+        {
+            Warnings = input.FrontMm > input.AxisMm && input.ResidualRatio < 1 ? [Message.Of($"The front has passed the bars. The method takes them as still held against buckling.")] : [],
+        };
+    }
+}
