@@ -17,6 +17,7 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
     public DbSet<Import> Imports => Set<Import>();
     public DbSet<ImportFile> ImportFiles => Set<ImportFile>();
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
+    public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
@@ -35,6 +36,7 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
         configurationBuilder.Properties<DateTime>().HaveConversion<UtcColumn>();
         configurationBuilder.Properties<ElementSpec>().HaveConversion<JsonColumn<ElementSpec>>();
         configurationBuilder.Properties<MixSpec>().HaveConversion<JsonColumn<MixSpec>>();
+        configurationBuilder.Properties<Climate>().HaveConversion<JsonColumn<Climate>>();
         configurationBuilder.Properties<Message>().HaveConversion<JsonColumn<Message>>();
     }
 }

@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Forecasting;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -7,6 +8,8 @@ public sealed class Site : NamedAsset
 {
     /// <summary>The site of a structure whose register names none.</summary>
     public const string DefaultName = "Main site";
+
+    public Climate Climate { get; set; } = new();
 
     internal sealed class Mapping : IEntityTypeConfiguration<Site>
     {

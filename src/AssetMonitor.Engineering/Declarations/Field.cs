@@ -47,6 +47,15 @@ public sealed class Field
     public static Type? ItemTypeOf(Type type) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) ? type.GetGenericArguments()[0] : null;
 
+    /// <summary>A copy of a record, with this field changed.</summary>
+    public T With<T>(T record, object? value)
+        where T : class
+    {
+        var copy = (T)record.GetType().GetMethod("<Clone>$")!.Invoke(record, null)!;
+        Property.SetValue(copy, value);
+        return copy;
+    }
+
     /// <summary>False for NaN and the infinities too.</summary>
     public bool Allows(double value) => double.IsFinite(value) && value >= Declared.Min && value <= Declared.Max;
 }

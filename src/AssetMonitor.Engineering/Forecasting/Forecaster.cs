@@ -21,7 +21,8 @@ public static class Forecaster
         WarnOfUnmodelledClasses(context);
 
         var model = ElementModel.Of(context);
-        LimitState[] states = [.. CorrosionStates.Of(context, model), .. CapacityStates.Of(context, model), LeachingState.Of(context, model)];
+        LimitState[] states =
+            [.. CorrosionStates.Of(context, model), .. CapacityStates.Of(context, model), LeachingState.Of(context, model), model.Fracture, CrackWidthState.Of(context, model.Cracks)];
         if (model.Agents.Any(agent => agent.Rates.Count == 0) && states.Single(state => state.Id == LimitStateId.CapacityLoss).Lacks is [_, ..] lacks)
             context.Warn($"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(lacks)}.");
         var outlook = Outlook.Of(states, model.AttackIsUnknown);

@@ -38,6 +38,8 @@ public static class MixImplications
                 $"For a wall of {wall.ThicknessMm} mm under {wall.HeadM} m of soft water.");
         }
 
+        if (FractureState.PorosityOf(context) is { } porosity)
+            Add("porosity", $"Porosity", porosity, "", $"It sets the defects from which the fracture life follows.");
         return figures;
     }
 }

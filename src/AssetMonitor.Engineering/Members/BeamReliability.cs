@@ -30,7 +30,7 @@ public static class BeamReliability
     /// <param name="threads">All cores by default. It changes the time taken, never the answer.</param>
     public static MemberReliabilityResult Calculate(BeamReliabilityInput input, int? threads = null, CancellationToken cancel = default)
     {
-        var studies = new Studies<BeamReliabilityInput>(input, each => each with { }, Bending, threads, cancel);
+        var studies = new Studies<BeamReliabilityInput>(input, Bending, threads, cancel);
         var bending = studies.Run();
         if (input is not { TensileMPa: { } tensile, ProjectionMm: { } projection })
             return bending;

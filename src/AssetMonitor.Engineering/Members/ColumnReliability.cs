@@ -41,7 +41,7 @@ public static class ColumnReliability
 
     /// <param name="threads">All cores by default. It changes the time taken, never the answer.</param>
     public static MemberReliabilityResult Calculate(ColumnReliabilityInput input, int? threads = null, CancellationToken cancel = default) =>
-        new Studies<ColumnReliabilityInput>(input, each => each with { }, ProblemOf, threads, cancel).Run();
+        new Studies<ColumnReliabilityInput>(input, ProblemOf, threads, cancel).Run();
 
     private static LoadedProblem ProblemOf(ColumnReliabilityInput input)
     {

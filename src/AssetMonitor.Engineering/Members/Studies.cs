@@ -8,9 +8,8 @@ namespace AssetMonitor.Engineering.Members;
 internal sealed record LoadedProblem(Problem Problem, Margin Load);
 
 /// <summary>Runs a member's reliability with its sweep, its inverse problem and its histograms.</summary>
-/// <param name="copy">Copies an input, so that one field of the copy can be changed.</param>
 /// <param name="problemOf">Checks an input and states its problem.</param>
-internal sealed class Studies<TInput>(TInput input, Func<TInput, TInput> copy, Func<TInput, LoadedProblem> problemOf, int? threads, CancellationToken cancel)
+internal sealed class Studies<TInput>(TInput input, Func<TInput, LoadedProblem> problemOf, int? threads, CancellationToken cancel)
     where TInput : class, IStudy
 {
     private const int HistogramBlocks = 8;
@@ -98,8 +97,8 @@ internal sealed class Studies<TInput>(TInput input, Func<TInput, TInput> copy, F
             "mean" => (value, sd),
             _ => (value, mean == 0 ? sd : sd * Math.Abs(value / mean)),
         };
-        var (changed, isBeta) = (copy(input), current.Dist == Distribution.Beta);
-        field.Property.SetValue(changed, Uncertain.Of(current.Dist ?? Distribution.Normal, mean, sd) with { Min = isBeta ? current.Min : null, Max = isBeta ? current.Max : null });
+        var isBeta = current.Dist == Distribution.Beta;
+        var changed = field.With(input, Uncertain.Of(current.Dist ?? Distribution.Normal, mean, sd) with { Min = isBeta ? current.Min : null, Max = isBeta ? current.Max : null });
         var result = Solve(problemOf(changed).Problem);
         return new(value, result.Beta, result.Pf, result.Bound);
     }

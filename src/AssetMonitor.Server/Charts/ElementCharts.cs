@@ -23,6 +23,7 @@ public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<
         var member = Member.Of(input, model, out _);
         Chart?[] overTime =
         [
+            time.Cracks(model.Cracks),
             .. model.Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause).Select(agent => time.Front(agent, model.Cover)),
             time.Reliability(),
             member is null ? null : time.Capacity(member),

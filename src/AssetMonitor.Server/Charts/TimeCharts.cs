@@ -50,6 +50,25 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
         return this.Of(t[$"Capacity over time"], t[$"What the member still carries as it loses steel and concrete."], new(MemberCharts.AxisOf(t, member.IsColumn), 0), series);
     }
 
+    public Chart? Cracks(IEnumerable<Crack> cracks)
+    {
+        var series = new List<Series>();
+        var endYear = startYear + spanYears;
+        foreach (var (index, crack) in cracks.Where(crack => crack.Widths.Count > 0).Index())
+        {
+            var latestYear = Chart.YearOf(crack.Widths[^1].Date);
+            var ahead = Chart.Steps(0, Math.Max(1, endYear - latestYear), 30);
+            series.Add(new(crack.Location ?? t[$"Readings"], SeriesStyle.Points, Chart.ToneOf(index), [.. crack.Widths.Select(each => Chart.YearOf(each.Date))], [.. crack.Widths.Select(each => each.Value)]));
+            series.Add(new("", SeriesStyle.Dashed, Chart.ToneOf(index), [.. ahead.Select(years => latestYear + years)], [.. ahead.Select(crack.WidthMmAfter)]));
+        }
+
+        var limitMm = input.Element.CrackLimitMm ?? settings.CrackLimitMm;
+        return series.Count == 0 ? null : Of(
+            t[$"Cracks against their limit"], t[$"Dashed lines carry each crack forward from its latest reading."],
+            new(t[$"Crack width, mm"], 0, 1.4 * series.Where(each => each.Style == SeriesStyle.Points).SelectMany(each => each.Y).Append(limitMm).Max()),
+            [.. series, new(t[$"Crack width limit"], SeriesStyle.Line, Tone.Red, [startYear, endYear], [limitMm, limitMm])]);
+    }
+
     public Chart? Reliability()
     {
         var states = forecast.LimitStates.Where(state => state.Curve is not null).ToArray();

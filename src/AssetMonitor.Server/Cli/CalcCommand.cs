@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AssetMonitor.Server.Calculators;
+using AssetMonitor.Server.Forms;
 using AssetMonitor.Server.Hosting;
 
 namespace AssetMonitor.Server.Cli;
@@ -10,7 +11,8 @@ internal static class CalcCommand
     {
         var method = new Argument<string?>("METHOD") { Description = "A calculator's id. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
         var file = new Argument<string?>("FILE") { Description = "The input as JSON, or - for standard input.", Arity = ArgumentArity.ZeroOrOne };
-        var command = new Command("calc", "Run one calculator: JSON in, JSON out.") { method, file };
+        var example = new Option<bool>("--example") { Description = "Print a valid input for the calculator." };
+        var command = new Command("calc", "Run one calculator: JSON in, JSON out.") { method, file, example };
         command.SetAction(async (parsed, cancel) =>
         {
             if (parsed.GetValue(method) is not { } id)
@@ -20,6 +22,12 @@ internal static class CalcCommand
             }
 
             var calculator = Catalogue.Find(id) ?? throw new InputException("", Catalogue.Unknown(id));
+            if (parsed.GetValue(example))
+            {
+                terminal.WriteJson(System.Text.Json.Nodes.JsonNode.Parse(calculator.Example)!);
+                return;
+            }
+
             var path = parsed.GetValue(file) ?? throw new InputException("", Message.Of($"Name the input file, or - for standard input."));
             var input = JsonInput.Read(calculator.InputType, await terminal.ReadFileAsync(path, cancel));
             terminal.WriteJson(await Task.Run(() => calculator.Calculate(input, new(Settings.Forecast(Settings.Load(folder: null)), cancel)), cancel));

@@ -10,6 +10,7 @@ internal static class DemoPlant
         Warehouse(files);
         Jetty(files);
         AcidShop(files);
+        Thickener(files);
         PumpHouse(files);
         return files;
     }
@@ -72,6 +73,24 @@ internal static class DemoPlant
         files.Add("Acid shop", "Drain channel", 17, "kind=wall,attack=acid,acid=hydrochloric,acid_kg_m3=0.1,mix=Floor B25,cover_mm=45");
         files.Front("attack-depth", 6.5, 7, 1);
         files.Add("Acid shop", "Tank plinth", 17, "kind=wall,exposure=XC3 XA2,attack=acid,mix=Floor B25,cover_mm=50");
+    }
+
+    // The beam's mix, climate and stress are those of the example in Leonovich, Popov and Piradov 2004. Its readings are invented.
+    private static void Thickener(DemoFiles files)
+    {
+        files.Add("Thickener", "Beam", 21,
+            "kind=beam,exposure=XC4,mix=Thickener B30,concrete_class=B30,cement_water=2.3,cement_strength_mpa=50,aggregate_strength_mpa=80,aggregate_fraction=0.4,porosity=0.1,"
+            + "paste_modulus_mpa=10000,cover_mm=40,winter_moisture_pct=4.5,summer_moisture_pct=2.1,temperature_range_c=30,corrosive=yes,stress_mpa=1.6");
+        files.Front("carbonation", 2.3, 2);
+
+        files.Add("Thickener", "Tank wall", 21, "kind=wall,exposure=XC4,mix=Thickener B30,cover_mm=40");
+        files.Front("carbonation", 2.1, 2);
+        foreach (var (yearsAgo, widthMm, lengthMm) in new[] { (9, 0.11, 420), (6, 0.16, 510), (3, 0.20, 640), (0, 0.26, 730) })
+        {
+            files.Read(yearsAgo, "crack-width", widthMm, "Outlet");
+            files.Read(yearsAgo, "crack-length", lengthMm, "Outlet");
+            files.Read(yearsAgo, "crack-width", 0.1, "North joint");
+        }
     }
 
     private static void PumpHouse(DemoFiles files)

@@ -16,7 +16,7 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
     public async Task<IReadOnlyList<Calculated>> CalculateAsync(CancellationToken cancel)
     {
         // The version is read before the inputs, so a change in between can only make the result look older than it is.
-        var stale = await db.Elements.AsNoTracking().Include(element => element.Mix)
+        var stale = await db.Elements.AsNoTracking().ForForecast()
             .Where(element => element.StaleSinceUtc != null).OrderByDescending(element => element.StaleSinceUtc).Take(Size).ToListAsync(cancel);
         var inputs = await ForecastInputs.LoadAsync(db, stale, engine.Settings, cancel);
         return [.. stale.AsParallel().WithCancellation(cancel).Select(element => Calculate(element, inputs[element.Id]))];

@@ -3,7 +3,9 @@ namespace AssetMonitor.Server.Forecasts;
 /// <summary>Gathers what the forecasts of some elements depend on.</summary>
 public static class ForecastInputs
 {
-    /// <param name="elements">With their mixes loaded.</param>
+    public static IQueryable<Element> ForForecast(this IQueryable<Element> elements) => elements.Include(element => element.Mix).Include(element => element.Structure.Site);
+
+    /// <param name="elements">Loaded with <see cref="ForForecast"/>.</param>
     public static async Task<Dictionary<int, ForecastInput>> LoadAsync(AppDb db, IReadOnlyList<Element> elements, ForecastSettings settings, CancellationToken cancel)
     {
         var ids = elements.Select(element => element.Id).ToArray();
@@ -24,7 +26,7 @@ public static class ForecastInputs
     public static ForecastInput Of(Element element, IEnumerable<Reading> readings, Func<IReadOnlyList<CalibrationPair>> pairs) => new()
     {
         Commissioned = element.Commissioned,
-        Element = element.Spec,
+        Element = element.Structure.Site.Climate.Around(element.Spec),
         Mix = element.Mix?.Spec ?? new(),
         Readings = ForecastInput.InFixedOrder(readings),
         CalibrationPairs = HasRebound(readings) ? pairs() : null,

@@ -40,6 +40,8 @@ public static class Headline
         (LimitStateId.Cracking, Cause.SeenDamage) => (FormattableString)$"corrosion damage was seen",
         (_, Cause.MeasuredWeakness) => $"the measured strength, size or cover leaves too little safety",
         (_, Cause.Overload) => $"the loads are too great for the section",
+        (LimitStateId.Fracture, _) => $"seasons and load use up the concrete's toughness",
+        (LimitStateId.CrackWidth, _) => $"a crack reaches its limit of width",
         (LimitStateId.Leaching, _) => $"seeping water washes out too much lime",
         (LimitStateId.CapacityLoss, _) => $"too much capacity is lost {From(outlook.Cause)}",
         (LimitStateId.Strength, _) => $"the safety against collapse falls too low {From(outlook.Cause)}",

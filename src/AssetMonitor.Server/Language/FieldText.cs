@@ -28,10 +28,15 @@ public static class FieldText
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    public static double ParseNumber(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+    /// <summary>Takes a decimal point or comma. 1,250 is clear only in a language that writes decimal commas.</summary>
+    public static double ParseNumber(string text)
+    {
+        var mayBeThousands = text.Split(',') is [[not '0', ..] and { Length: <= 3 }, { Length: 3 }] && CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator != ",";
+        InputGuard.Require(!mayBeThousands, "", $"\"{text}\" could be read in two ways. Write it with a decimal point, or with no comma.");
+        return double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? number
             : throw Refused($"\"{text}\" is no number: write it like 12.5.");
+    }
 
     public static double InRange(Field field, double value) => field.Allows(value)
         ? value
@@ -53,7 +58,7 @@ public static class FieldText
 
     public static InputException Refused(FormattableString why) => new("", Message.Of(why));
 
-    private static bool ParseSwitch(string text) => Key(text) switch
+    public static bool ParseSwitch(string text) => Key(text) switch
     {
         "YES" or "TRUE" or "Y" or "1" => true,
         "NO" or "FALSE" or "N" or "0" => false,

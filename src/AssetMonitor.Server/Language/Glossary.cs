@@ -12,6 +12,8 @@ public static class Glossary
         LimitStateId.CapacityLoss => $"The member carries markedly less than it did when sound.",
         LimitStateId.Strength => $"The chance that the load exceeds the bending or axial capacity is greater than the code accepts.",
         LimitStateId.Shear => $"The same, for the force across the member near its supports.",
+        LimitStateId.Fracture => $"Seasons and a lasting load grow the concrete's own defects until it loses its toughness. An indication only.",
+        LimitStateId.CrackWidth => $"A measured crack is wide enough to let water and salts reach the steel.",
         _ => $"Rust swells the bars until the concrete over them cracks.",
     });
 
@@ -31,6 +33,13 @@ public static class Glossary
         <= ExposureClass.XF4 => $"frost",
         _ => $"chemical attack",
     });
+
+    /// <summary>How to write a value that is given by name.</summary>
+    public static Message? ExampleOf(Type designation) =>
+        designation == typeof(Exposure) ? Message.Of($"EN 206 classes: XC3 sheltered, XC4 in rain, XD for salt, XS by the sea. Several may be given.")
+        : designation == typeof(ConcreteClass) ? Message.Of($"Such as B25, C20/25 or M300.")
+        : designation == typeof(SteelClass) ? Message.Of($"Such as A400, B500 or A-III.")
+        : null;
 
     /// <summary>An index, or a bound where it lies past what the curves resolve.</summary>
     public static Message Beta(double? beta) => beta switch

@@ -39,6 +39,9 @@ public sealed class Text(IStringLocalizer<Text> translations)
         _ => Convert.ToString(value, CultureInfo.CurrentCulture) ?? "",
     };
 
+    /// <summary>A field's label with its unit.</summary>
+    public string Heading(Field field) => field.Declared.Unit == "" ? this[field.Label] : $"{this[field.Label]}, {Unit(field.Declared.Unit)}";
+
     public string Unit(string unit) => this[new Message(unit)];
 
     public string Figure(double value, string unit, int digits = 3) => $"{Number(value, digits)}\u00a0{Unit(unit)}".TrimEnd();

@@ -1,6 +1,9 @@
 using AssetMonitor.Engineering.Deterioration;
+using AssetMonitor.Engineering.Fracture;
 using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Materials;
+using AssetMonitor.Engineering.Reliability;
+using AssetMonitor.Engineering.Sections;
 using AssetMonitor.Server.Hosting;
 
 namespace AssetMonitor.Server.Language;
@@ -55,6 +58,33 @@ public static class Words
         [Factor.LiveLoad] = $"Live load",
         [Factor.Model] = $"Error of the load model",
         [Remedy.Strengthen] = $"Strengthen",
+        [LimitStateId.Fracture] = $"Fracture life",
+        [LimitStateId.CrackWidth] = $"Crack width",
+        [Cause.Seasons] = $"Seasons and load",
+        [Cause.Crack] = $"A measured crack",
+        [DefectLevel.Macro] = $"macro: a member over 1 m",
+        [DefectLevel.Meso] = $"meso: 0.1 to 1 m",
+        [DefectLevel.Micro] = $"micro",
+        [FrontShape.Step] = $"at once",
+        [FrontShape.Linear] = $"along a line",
+        [PlateEdges.Hinged] = $"hinged",
+        [PlateEdges.Clamped] = $"clamped",
+        [Distribution.Normal] = $"normal",
+        [Distribution.Lognormal] = $"lognormal",
+        [Distribution.Gumbel] = $"Gumbel",
+        [Distribution.Uniform] = $"uniform",
+        [Distribution.Beta] = $"beta",
+        [Distribution.Gamma] = $"gamma",
+        [Distribution.Weibull] = $"Weibull",
+        [Distribution.Exponential] = $"exponential",
+        [ReliabilityMethod.Auto] = $"automatic",
+        [ReliabilityMethod.Linearised] = $"linearised",
+        [ReliabilityMethod.MonteCarlo] = $"Monte Carlo",
+        [ReliabilityMethod.Form] = $"FORM",
+        [ReliabilityMethod.Importance] = $"importance sampling",
+        [ReliabilityMethod.Subset] = $"subset simulation",
+        [Bound.Upper] = $"an upper one",
+        [Bound.Lower] = $"a lower one",
         [Remedy.None] = $"None",
         [Remedy.Protect] = $"Protect",
         [Remedy.Repair] = $"Repair",

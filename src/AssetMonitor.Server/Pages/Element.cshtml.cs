@@ -17,6 +17,7 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionLine> Inspections { get; private set; } = [];
+    public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(int id, int? year, CancellationToken cancel)
     {
@@ -28,6 +29,7 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
             .GroupBy(reading => new { reading.Inspection.Date, reading.Quantity }).OrderByDescending(same => same.Key.Date).ThenBy(same => same.Key.Quantity)
             .Select(same => new InspectionLine(same.Key.Date, same.Key.Quantity, same.Count(), same.Min(reading => reading.Value), same.Max(reading => reading.Value)))
             .ToListAsync(cancel);
+        Calculations = await db.Calculations.AsNoTracking().Where(saved => saved.ElementId == id).OrderByDescending(saved => saved.Id).Take(20).ToListAsync(cancel);
         Stored = await db.Forecasts.AsNoTracking().SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
         if (Stored is not null)
         {

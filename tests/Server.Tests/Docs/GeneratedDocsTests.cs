@@ -43,6 +43,20 @@ public sealed class GeneratedDocsTests
         {Lines(Settings(new ForecastSettings(), "Forecast", ""))}
         """);
 
+    [Fact]
+    public async Task The_validation_page_has_every_published_figure_beside_ours()
+    {
+        List<string> lines = ["| Method | Example | Figure | Published | Ours | Difference |", "|---|---|---|---|---|---|"];
+        foreach (var example in Directory.GetFiles(Reference(""), "*.json").Order().SelectMany(file => JsonNode.Parse(File.ReadAllText(file))!.AsArray()).Where(each => each!["published"] is not null))
+        {
+            var ours = (await Command.PipeAsync(example!["input"]!.ToJsonString(), "calc", example.Str("method"), "-")).Json;
+            lines.AddRange(example["published"]!.AsObject().Select(figure => FormattableString.Invariant(
+                $"| `{example["method"]}` | {example["about"]} | `{figure.Key}` | {figure.Value} | {ours.Num(figure.Key):G4} | {ours.Num(figure.Key) / figure.Value!.GetValue<double>() - 1:+0.0%;−0.0%;0.0%} |")));
+        }
+
+        Repository.AssertEndsWith("docs/validation.md", Lines(lines));
+    }
+
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 
     private static string Meaning(Field field) => field.Declared.Unit == "" ? field.Declared.Label : $"{field.Declared.Label}, {field.Declared.Unit}";

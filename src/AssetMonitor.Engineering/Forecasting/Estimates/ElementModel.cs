@@ -7,7 +7,8 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="AttackIsUnknown">The element is attacked, but with no rate and no readings.</param>
 public sealed record ElementModel(
     Estimate? Cover, StrengthEstimate Strength, IReadOnlyList<CorrosionAgent> Agents, bool AttackIsUnknown,
-    IReadOnlyList<ChlorideFinding> ChlorideProfiles, IReadOnlyList<Isochrone> Isochrones, double? WidthMm, double? HeightMm, IReadOnlyList<SteelLoss> SteelLosses)
+    IReadOnlyList<ChlorideFinding> ChlorideProfiles, IReadOnlyList<Isochrone> Isochrones, double? WidthMm, double? HeightMm, IReadOnlyList<SteelLoss> SteelLosses,
+    LimitState Fracture, IReadOnlyList<Crack> Cracks)
 {
     public static ElementModel Of(ForecastInput input, ForecastSettings settings) => Of(new ForecastContext(input, settings));
 
@@ -21,7 +22,7 @@ public sealed record ElementModel(
             cover, StrengthEstimate.Of(context, carbonation), [.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones,
             Size(context, Quantity.Width, "widthMm", $"Width", context.Element.WidthMm),
             Size(context, Quantity.Height, "heightMm", $"Height or thickness", context.Element.HeightMm),
-            SteelLoss.AllOf(context));
+            SteelLoss.AllOf(context), FractureState.Of(context, out var fractureLife), Crack.AllOf(context, fractureLife));
     }
 
     // The mean of the latest survey replaces the nominal size.

@@ -70,7 +70,7 @@ public sealed record ElementSpec
     [Field("Lasting stress", "MPa", 0, 200)] public double? StressMPa { get; init; }
     [Field("Shear stress", "MPa", 0, 100)] public double? ShearStressMPa { get; init; }
     [Field("Scale of the defects")] public DefectLevel? Level { get; init; }
-    [Field("Seasons a year, ψ", "", 0.1, 20)] public double? Psi { get; init; }
+    [Field("Factor ψ of the seasonal stresses", "", 0.1, 20)] public double? Psi { get; init; }
     [Field("Greatest cyclic stress", "MPa", 0.01, 200)] public double? MaxStressMPa { get; init; }
     [Field("Least stress over the greatest", "", 0.001, 0.999)] public double? StressRatio { get; init; }
     [Field("Load cycles a year", "", 0, 1e9)] public double? CyclesPerYear { get; init; }

@@ -25,6 +25,7 @@ public sealed record ForecastSettings
     [Field("Front readings count from this age", "years", 0.01, 10)] public double FirstFrontReadingYears { get; init; } = 1;
     [Field("Least exponent of a front", "", 0.01, 0.5)] public double LeastFrontExponent { get; init; } = 0.1;
     [Field("Carbonation rate of an unknown mix", "mm/√year", 0.1, 50)] public double UnknownMixCarbonationRateMm { get; init; } = 4;
+    [Field("Crack width limit", "mm", 0.01, 10)] public double CrackLimitMm { get; init; } = 0.3;
     [Field("Loss of bar diameter that tolerances explain", "mm", 0, 5)] public double BarToleranceMm { get; init; } = 0.3;
     [Field("Time between inspections", "years", 0.1, 50)] public double InspectionYears { get; init; } = 10;
     [Field("Time between inspections under attack or chloride", "years", 0.1, 50)] public double HarshInspectionYears { get; init; } = 5;

@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-public enum LimitStateId { Depassivation, Cracking, CapacityLoss, Strength, Shear, Leaching }
+public enum LimitStateId { Depassivation, Cracking, CapacityLoss, Strength, Shear, Leaching, Fracture, CrackWidth }
 
 /// <summary>What reaching a state calls for.</summary>
 public enum Remedy { None, Protect, Repair, Strengthen }
@@ -11,7 +11,7 @@ public enum Remedy { None, Protect, Repair, Strengthen }
 public enum Basis { Measured, Assumed }
 
 /// <summary>What drives a state.</summary>
-public enum Cause { Carbonation, Chloride, Sulfate, Acid, Leaching, SeenDamage, MeasuredWeakness, Overload }
+public enum Cause { Carbonation, Chloride, Sulfate, Acid, Leaching, SeenDamage, MeasuredWeakness, Overload, Seasons, Crack }
 
 /// <summary>An uncertain input of the capacity states.</summary>
 public enum Factor { Cover, Carbonation, Chloride, Attack, CorrosionRate, ConcreteStrength, SteelStrength, Eccentricity, DeadLoad, LiveLoad, Model }

@@ -19,6 +19,9 @@ internal static class MemberCalculators
         Calculator.Of<ColumnCapacityInput, ColumnCapacityResult>(
             "column-capacity", $"Axial capacity of a column", $"Sorokin 2014, equations 5.24 to 5.34", ColumnCapacity.Calculate,
             """{"widthMm": 300, "heightMm": 300, "axisMm": 40, "steelMm2": 2250, "lengthMm": 4800, "concreteMPa": 11.5, "steelMPa": 365, "modulusMPa": 27000, "frontMm": 30}"""),
+        Calculator.Of<PlateInput, PlateResult>(
+            "plate", $"A plate attacked from above", $"Sorokin 2014, section 5.8", (input, run) => Plate.Calculate(input, run.Cancel),
+            """{"lengthMm": 5000, "widthMm": 4000, "thicknessMm": 180, "modulusMPa": 30000, "loadKPa": 10, "residualRatio": 0.1, "strengthMPa": 3, "frontRateMm": 8, "mesh": 24}"""),
         Calculator.Of<BeamReliabilityInput, MemberReliabilityResult>(
             "beam-reliability", $"Reliability of a beam or slab", $"Sorokin 2014, chapter 5", (input, run) => BeamReliability.Calculate(input, cancel: run.Cancel),
             """

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json;
 using AssetMonitor.Engineering.Reliability;
 
-namespace AssetMonitor.Server.Calculators;
+namespace AssetMonitor.Server.Forms;
 
 /// <summary>Reads an input record from JSON by its declared fields, and names every field that is unknown, missing or of the wrong kind.</summary>
 public sealed class JsonInput
@@ -47,6 +47,8 @@ public sealed class JsonInput
                 _ when type == typeof(Uncertain) && json.ValueKind != JsonValueKind.Object => (Uncertain)Number(json),
                 _ when type == typeof(bool) => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : throw FieldText.Refused($"Give true or false, not {Short(json)}."),
                 { IsEnum: true } => FieldText.ParseChoice(type, json.ToString()),
+                _ when FieldText.IsDesignation(type) => FieldText.ParseDesignation(type, json.ToString()),
+                _ when Field.ItemTypeOf(type) == typeof(double) && json.ValueKind == JsonValueKind.Number => new[] { Number(json) },
                 _ when Field.ItemTypeOf(type) is { } item => List(item, json, path),
                 _ => Record(type, json, path),
             };
