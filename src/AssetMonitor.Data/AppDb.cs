@@ -8,6 +8,9 @@ namespace AssetMonitor.Data;
 
 public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext<User>(options), IDataProtectionKeyContext
 {
+    /// <summary>The query filter that hides what has been archived.</summary>
+    public const string Unarchived = nameof(Unarchived);
+
     public DbSet<Site> Sites => Set<Site>();
     public DbSet<Structure> Structures => Set<Structure>();
     public DbSet<Element> Elements => Set<Element>();
@@ -16,6 +19,9 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
     public DbSet<StoredReading> Readings => Set<StoredReading>();
     public DbSet<Import> Imports => Set<Import>();
     public DbSet<ImportFile> ImportFiles => Set<ImportFile>();
+    public DbSet<Upload> Uploads => Set<Upload>();
+    public DbSet<RememberedMapping> Mappings => Set<RememberedMapping>();
+    public DbSet<Photo> Photos => Set<Photo>();
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
     public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();
@@ -27,7 +33,15 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
     {
         base.OnModelCreating(builder);
         builder.ApplyConfigurationsFromAssembly(typeof(AppDb).Assembly);
+        builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
+        builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
+        builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);
+        builder.Entity<Inspection>().HasQueryFilter(Unarchived, inspection => inspection.ArchivedUtc == null);
     }
+
+    // That a row is hidden along with its archived parent is what is meant.
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) =>
+        optionsBuilder.ConfigureWarnings(warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.CoreEventId.PossibleIncorrectRequiredNavigationWithQueryFilterInteractionWarning));
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -39,4 +53,13 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
         configurationBuilder.Properties<Climate>().HaveConversion<JsonColumn<Climate>>();
         configurationBuilder.Properties<Message>().HaveConversion<JsonColumn<Message>>();
     }
+}
+
+public static class Filters
+{
+    // One array, because EF tells cached queries apart by it.
+    private static readonly string[] Archive = [AppDb.Unarchived];
+
+    public static IQueryable<T> WithArchived<T>(this IQueryable<T> rows)
+        where T : class => rows.IgnoreQueryFilters(Archive);
 }

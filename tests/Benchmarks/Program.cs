@@ -12,6 +12,9 @@ switch (args)
     case ["compare"]:
         RivalComparison.Run();
         break;
+    case ["import"]:
+        await ImportRun.RunAsync();
+        break;
     default:
         var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));

@@ -87,6 +87,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Basis")
                         .HasColumnType("TEXT");
 
@@ -139,9 +142,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateOnly?>("RepairDeadline")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Spec")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("StaleImportId")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("StaleReason")
                         .HasColumnType("TEXT");
@@ -196,8 +205,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("Skipped")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("UndoneUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("Updated")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -213,6 +229,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("BLOB");
 
+                    b.Property<byte[]>("PackedChanges")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
                     b.HasKey("ImportId");
 
                     b.ToTable("ImportFiles");
@@ -224,7 +244,13 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid?>("DraftKey")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("ElementId")
@@ -235,6 +261,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<string>("Instrument")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 
@@ -262,6 +291,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -269,6 +301,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("SiteId")
                         .HasColumnType("INTEGER");
@@ -282,6 +317,52 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("SiteId", "NameKey");
 
                     b.ToTable("Mixes");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Photo", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("InspectionId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InspectionId");
+
+                    b.ToTable("Photos");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.RememberedMapping", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("MappingJson")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Key");
+
+                    b.ToTable("Mappings");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -329,6 +410,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Climate")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -340,6 +424,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 
@@ -355,6 +442,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Completeness")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("TEXT");
 
@@ -368,6 +459,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("ImportId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("PackedInput")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -375,6 +469,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<byte[]>("PackedResult")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<string>("PreviousCompleteness")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("PreviousRepairDeadline")
+                        .HasColumnType("TEXT");
 
                     b.Property<DateOnly?>("ProtectDeadline")
                         .HasColumnType("TEXT");
@@ -389,6 +489,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ElementId");
+
+                    b.HasIndex("ImportId");
 
                     b.ToTable("Forecasts");
                 });
@@ -431,6 +533,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("ReplacedByImportId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<double>("Value")
                         .HasColumnType("REAL");
 
@@ -449,6 +554,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -456,6 +564,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<string>("NameKey")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
 
                     b.Property<int>("SiteId")
                         .HasColumnType("INTEGER");
@@ -466,6 +577,35 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("Structures");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Upload", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OptionsJson")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("Uploads");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.User", b =>
@@ -534,6 +674,21 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
+                });
+
+            modelBuilder.Entity("ImportSite", b =>
+                {
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SitesId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ImportId", "SitesId");
+
+                    b.HasIndex("SitesId");
+
+                    b.ToTable("ImportSite");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -678,6 +833,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Photo", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Inspection", "Inspection")
+                        .WithMany("Photos")
+                        .HasForeignKey("InspectionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Inspection");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -728,6 +894,21 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("ImportSite", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", null)
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Site", null)
+                        .WithMany()
+                        .HasForeignKey("SitesId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
                     b.HasOne("AssetMonitor.Data.User", null)
@@ -762,6 +943,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.Inspection", b =>
                 {
+                    b.Navigation("Photos");
+
                     b.Navigation("Readings");
                 });
 

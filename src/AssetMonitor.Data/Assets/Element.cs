@@ -29,6 +29,9 @@ public sealed class Element : NamedAsset
 
     public Message? StaleReason { get; set; }
 
+    /// <summary>The import behind that change, if it was one.</summary>
+    public int? StaleImportId { get; set; }
+
     public long? ForecastId { get; set; }
 
     /// <summary>The engine version and settings under which the forecast was last found current.</summary>

@@ -3,11 +3,15 @@ using AssetMonitor.Engineering.Declarations;
 namespace AssetMonitor.Data;
 
 /// <summary>Something that files refer to by name.</summary>
-public abstract class NamedAsset
+public abstract class NamedAsset : IEditable
 {
     public const int MaxNameLength = 200;
 
     public int Id { get; set; }
+
+    public int Revision { get; set; }
+
+    public DateTime? ArchivedUtc { get; set; }
 
     public required string Name
     {

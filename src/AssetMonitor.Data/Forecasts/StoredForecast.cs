@@ -1,5 +1,7 @@
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
@@ -20,8 +22,16 @@ public sealed class StoredForecast
     /// <summary>What made this forecast necessary.</summary>
     public required Message Reason { get; init; }
 
+    public int? ImportId { get; init; }
+
+    public Completeness Completeness { get; init; }
     public DateOnly? RepairDeadline { get; init; }
     public DateOnly? ProtectDeadline { get; init; }
+
+    /// <summary>How complete the forecast before this one was; null for an element's first.</summary>
+    public Completeness? PreviousCompleteness { get; init; }
+
+    public DateOnly? PreviousRepairDeadline { get; init; }
 
     public required byte[] PackedInput { get; init; }
     public required byte[] PackedResult { get; init; }
@@ -29,4 +39,9 @@ public sealed class StoredForecast
     public ForecastInput ReadInput() => StoredJson.Unpack<ForecastInput>(PackedInput);
 
     public Forecast ReadResult() => StoredJson.Unpack<Forecast>(PackedResult);
+
+    internal sealed class Mapping : IEntityTypeConfiguration<StoredForecast>
+    {
+        public void Configure(EntityTypeBuilder<StoredForecast> builder) => builder.HasIndex(row => row.ImportId);
+    }
 }

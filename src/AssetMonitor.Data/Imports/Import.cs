@@ -1,9 +1,10 @@
+using AssetMonitor.Engineering.Declarations;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
-public enum FileKind { Register, Readings }
+public enum FileKind { Register, Readings, Repairs }
 
 public sealed class Import
 {
@@ -15,6 +16,20 @@ public sealed class Import
     public int Added { get; set; }
     public int Updated { get; set; }
     public int Skipped { get; set; }
+    public IReadOnlyList<Message> Warnings { get; set; } = [];
+    public DateTime? UndoneUtc { get; set; }
+
+    /// <summary>The sites whose records it touched.</summary>
+    public List<Site> Sites { get; } = [];
+
+    internal sealed class Mapping : IEntityTypeConfiguration<Import>
+    {
+        public void Configure(EntityTypeBuilder<Import> builder)
+        {
+            builder.Property(import => import.Warnings).HasConversion(new JsonColumn<IReadOnlyList<Message>>(), new ByReference<IReadOnlyList<Message>>());
+            builder.HasMany(import => import.Sites).WithMany();
+        }
+    }
 }
 
 /// <summary>An import's file as it came, kept apart so that lists of imports do not load it.</summary>
@@ -24,6 +39,9 @@ public sealed class ImportFile
     public Import Import { get; set; } = null!;
 
     public required byte[] Content { get; set; }
+
+    /// <summary>Its <see cref="ImportChanges"/>.</summary>
+    public required byte[] PackedChanges { get; set; }
 
     internal sealed class Mapping : IEntityTypeConfiguration<ImportFile>
     {

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace AssetMonitor.Data;
 
 /// <summary>One visit to one element.</summary>
-public sealed class Inspection
+public sealed class Inspection : IEditable
 {
     public int Id { get; set; }
 
@@ -15,7 +15,14 @@ public sealed class Inspection
     public string? Inspector { get; set; }
     public string? Instrument { get; set; }
 
+    public int Revision { get; set; }
+    public DateTime? ArchivedUtc { get; set; }
+
+    /// <summary>Chosen by a field form, so that sending it again after a lost answer adds nothing.</summary>
+    public Guid? DraftKey { get; set; }
+
     public List<StoredReading> Readings { get; } = [];
+    public List<Photo> Photos { get; } = [];
 
     internal sealed class Mapping : IEntityTypeConfiguration<Inspection>
     {

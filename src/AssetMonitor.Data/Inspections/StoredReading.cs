@@ -29,4 +29,7 @@ public sealed class StoredReading
 
     /// <summary>Why forecasts leave this reading out; null while it counts.</summary>
     public string? ExcludedReason { get; set; }
+
+    /// <summary>The import that replaced it, whose undoing brings it back.</summary>
+    public int? ReplacedByImportId { get; set; }
 }

@@ -22,8 +22,8 @@ internal static class AssetEndpoints
         assets.MapGet("/elements", ListAsync).WithSummary("List the elements");
         assets.MapGet("/mixes", async (int? page, int? pageSize, AppDb db, ForecastSettings settings, CancellationToken cancel) =>
             (await MixView.Query(db).PageAsync(page, pageSize, cancel)).Select(mix => MixView.Of(mix, settings))).WithSummary("List the mixes, with what each implies");
-        assets.MapGet("/structures/{id:int}/statistics", async (int id, AppDb db, ForecastSettings settings, CancellationToken cancel) =>
-            await StructureStatistics.LoadAsync(db, (await db.Structures.OneAsync(structure => structure.Id == id, cancel)).Id, settings, cancel))
+        assets.MapGet("/structures/{structureId:int}/statistics", async (int structureId, AppDb db, ForecastSettings settings, CancellationToken cancel) =>
+            await StructureStatistics.LoadAsync(db, (await db.Structures.OneAsync(structure => structure.Id == structureId, cancel)).Id, settings, cancel))
             .WithSummary("Batch statistics across a structure's elements");
     }
 

@@ -14,11 +14,12 @@ internal static class ForecastCommand
         var asOf = new Option<string?>("--as-of") { Description = "The day to report on, as yyyy-MM-dd. By default today.", HelpName = "DATE" };
         var json = new Option<bool>("--json") { Description = "Print the whole forecasts as JSON." };
         var command = new Command("forecast", "Forecast the elements of a register, with no server or database.") { files, asOf, json };
+        var options = new ReadOptionFlags(command);
         command.SetAction(async (parsed, cancel) =>
         {
             var day = parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
             var settings = Settings.Forecast(Settings.Load(folder: null));
-            var plant = new OfflinePlant(latestDate: new[] { day, TimeProvider.System.LatestToday() }.Max());
+            var plant = new OfflinePlant(options.Read(parsed), latestDate: new[] { day, TimeProvider.System.LatestToday() }.Max());
             var contents = new List<(string, byte[])>();
             foreach (var path in parsed.GetRequiredValue(files))
                 contents.Add((path, await terminal.ReadFileAsync(path, cancel)));

@@ -4,11 +4,14 @@ using Hangfire;
 
 namespace AssetMonitor.Server.Forecasts;
 
+/// <summary>Why a forecast must be run again. It is kept with the new forecast.</summary>
+public sealed record StaleReason(Message Text, int? ImportId = null);
+
 /// <summary>The database is the ledger of work: a change marks its elements stale in its own transaction.</summary>
 public sealed partial class ForecastLedger(AppDb db, TimeProvider clock, IBackgroundJobClient jobs, LiveUpdates live, ILogger<ForecastLedger> log)
 {
     /// <summary>Marks the elements, and those of their structures whose rebound hammer their cores may calibrate.</summary>
-    public async Task MarkStaleAsync(IEnumerable<int> elementIds, Message reason, CancellationToken cancel)
+    public async Task MarkStaleAsync(IEnumerable<int> elementIds, StaleReason reason, CancellationToken cancel)
     {
         foreach (var ids in elementIds.Distinct().Chunk(500))
         {
@@ -23,11 +26,12 @@ public sealed partial class ForecastLedger(AppDb db, TimeProvider clock, IBackgr
         }
     }
 
-    public Task<int> MarkStaleAsync(IQueryable<Element> elements, Message reason, CancellationToken cancel)
+    public Task<int> MarkStaleAsync(IQueryable<Element> elements, StaleReason reason, CancellationToken cancel)
     {
         var now = clock.UtcNow();
         return elements.ExecuteUpdateAsync(
-            set => set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1).SetProperty(each => each.StaleSinceUtc, now).SetProperty(each => each.StaleReason, reason),
+            set => set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1).SetProperty(each => each.StaleSinceUtc, now)
+                .SetProperty(each => each.StaleReason, reason.Text).SetProperty(each => each.StaleImportId, reason.ImportId),
             cancel);
     }
 

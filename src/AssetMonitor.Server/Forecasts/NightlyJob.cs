@@ -12,7 +12,7 @@ public sealed class NightlyJob(AppDb db, Engine engine, ForecastLedger ledger, S
         await using (var write = await WriteTransaction.BeginAsync(db, cancel))
         {
             var outdated = db.Elements.Where(element => element.StaleSinceUtc == null && element.EngineKey != engine.Key);
-            await ledger.MarkStaleAsync(outdated, Message.Of($"An upgrade or a change of settings"), cancel);
+            await ledger.MarkStaleAsync(outdated, new(Message.Of($"An upgrade or a change of settings")), cancel);
             await write.CommitAsync(cancel);
         }
 

@@ -14,7 +14,7 @@ internal static class Jobs
     {
         builder.Services.AddSingleton<JobStorage>(_ => new InMemoryStorage(new() { MaxExpirationTime = TimeSpan.FromHours(1) }));
         builder.Services.AddHangfire(hangfire => hangfire.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer());
-        if (builder.Configuration.GetValue("Jobs:Enabled", true))
+        if (Settings.Section<HostingSettings>(builder.Configuration, "Hosting").RunsJobs)
             builder.Services.AddHangfireServer(server => server.WorkerCount = 6);
     }
 

@@ -20,6 +20,7 @@ internal static class Refusals
     private static IResult? ProblemOf(Exception refusal) => refusal switch
     {
         InputException input => Unprocessable("The input was refused.", input.Message, input.Problems),
+        Assets.EditConflictException conflict => Results.Problem(conflict.Message, statusCode: StatusCodes.Status409Conflict),
         NotFoundException missing => Results.Problem(missing.Message, statusCode: StatusCodes.Status404NotFound),
         ImportRefusedException import => Unprocessable("The file was refused, and nothing was stored.", import.Summary.ToString(), import.Errors),
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large => Results.Problem(FileLimits.TooLarge.ToString(), statusCode: large.StatusCode),

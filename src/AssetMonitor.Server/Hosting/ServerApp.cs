@@ -4,6 +4,7 @@ using AssetMonitor.Server.Assets;
 using AssetMonitor.Server.Calculators;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Imports;
+using AssetMonitor.Server.Inspections;
 using AssetMonitor.Server.Live;
 
 namespace AssetMonitor.Server.Hosting;
@@ -31,6 +32,7 @@ public static class ServerApp
         builder.AddLanguages();
         builder.AddAccounts();
         builder.AddJobs();
+        builder.AddAssets();
         builder.AddImports();
         builder.AddForecasts();
         builder.AddCalculators();
@@ -46,6 +48,8 @@ public static class ServerApp
 
         var api = app.MapGroup("/api/v1");
         api.MapAssets();
+        api.MapAssetEdits();
+        api.MapInspections();
         api.MapImports();
         api.MapForecasts();
         api.MapAlerts();

@@ -18,7 +18,7 @@ public static class ServerStart
         await app.StartAsync(cancel);
         Jobs.Schedule(services);
 
-        var address = app.Urls.First().Replace("0.0.0.0", "localhost", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal);
+        var address = services.GetRequiredService<PublicAddress>().Root;
         output.WriteLine($"AssetMonitor is running at {address}");
         output.WriteLine($"Its data is in {folder.Path}");
         if (demoPassword is not null)

@@ -29,9 +29,20 @@ internal static class Web
         builder.Services.Configure<RouteOptions>(routes => routes.LowercaseUrls = true);
         builder.Services.Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true);
         builder.Services.Configure<WebEncoderOptions>(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
-        builder.Services.ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions));
+        builder.Services.ConfigureHttpJsonOptions(json =>
+        {
+            // A misspelt or missing field in a body must not pass for a default.
+            var options = ApiJson.Configure(json.SerializerOptions);
+            options.UnmappedMemberHandling = System.Text.Json.Serialization.JsonUnmappedMemberHandling.Disallow;
+            options.RespectRequiredConstructorParameters = options.RespectNullableAnnotations = true;
+        });
+        builder.Services.AddSingleton(Settings.Section<HostingSettings>(builder.Configuration, "Hosting")).AddSingleton<PublicAddress>();
         builder.Services.AddProblemDetails().AddSingleton(Settings.Section<LimitSettings>(builder.Configuration, "Limits"));
-        builder.Services.AddRazorPages().AddMvcOptions(mvc => mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);
+        builder.Services.AddRazorPages().AddMvcOptions(mvc =>
+        {
+            mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
+            mvc.Filters.Add(new Pages.HandlerRoles());
+        });
         builder.Services.AddHealthChecks().AddCheck<Health>("database and jobs");
     }
 

@@ -6,42 +6,32 @@ namespace AssetMonitor.Server.Imports;
 /// <param name="By">The user or token that sent the file.</param>
 public sealed record ImportRequest(string FileName, byte[] Content, string By)
 {
-    public bool DryRun { get; init; }
+    public ReadOptions Options { get; init; } = new();
 
     public ConflictChoice Conflicts { get; init; }
+
+    /// <summary>Told the share of the work that is done.</summary>
+    public Action<double>? Progress { get; init; }
 }
 
 /// <param name="Id">Null for a dry run.</param>
 /// <param name="Skipped">Rows that were stored already.</param>
-public sealed record ImportResult(int? Id, FileKind Kind, int Added, int Updated, int Skipped, IReadOnlyList<Message> Warnings);
+public sealed record ImportResult(int? Id, FileKind Kind, int Added, int Updated, int Skipped, int Conflicts, IReadOnlyList<Message> Warnings);
+
+/// <summary>What a file would do. Its errors are in <see cref="ReadFile.Problems"/>.</summary>
+public sealed record ImportPreview(ReadFile File, ImportResult Result);
 
 /// <summary>Stores a file whole, with its elements' stale marks, or stores nothing.</summary>
 public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock)
 {
-    /// <exception cref="ImportRefusedException">With every error of the file.</exception>
-    public async Task<ImportResult> ImportAsync(ImportRequest request, CancellationToken cancel)
+    private const double ReadingShare = 0.4;
+
+    public async Task<ImportPreview> PreviewAsync(ImportRequest request, CancellationToken cancel)
     {
-        var file = FileReader.Read(request.Content, clock.LatestToday());
-        var import = new Import { Kind = file.Kind, FileName = request.FileName, By = request.By, CreatedUtc = clock.UtcNow() };
+        var file = Read(request);
         try
         {
-            await using var write = await WriteTransaction.BeginAsync(db, cancel);
-            var plant = await Plant.LoadAsync(db, file.Rows, cancel);
-            IImportStep step = file.Kind == FileKind.Register ? new RegisterImport(db, plant, file) : new ReadingsImport(db, plant, file, request.Conflicts);
-            await step.PlanAsync(import, cancel);
-            file.Problems.ThrowIfAny();
-            if (request.DryRun)
-                return ResultOf(null, import, file);
-
-            db.Imports.Add(import);
-            if (import.Added + import.Updated > 0)
-                db.ImportFiles.Add(new() { Import = import, Content = request.Content });
-            var siteIds = db.Sites.Local.Select(site => site.Id).ToArray();
-            var changedIds = await step.StoreAsync(import, cancel);
-            await ledger.MarkStaleAsync(changedIds, Message.Of($"{Words.Of(file.Kind)} from {request.FileName}"), cancel);
-            await write.CommitAsync(cancel);
-            ledger.Announce(siteIds);
-            return ResultOf(import.Id, import, file);
+            return new(file, (await PlanAsync(request, file, cancel)).Result);
         }
         finally
         {
@@ -50,15 +40,56 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
         }
     }
 
-    private static ImportResult ResultOf(int? id, Import import, ReadFile file) => new(id, file.Kind, import.Added, import.Updated, import.Skipped, file.Problems.Warnings);
+    /// <exception cref="ImportRefusedException">With every error of the file.</exception>
+    public async Task<ImportResult> ImportAsync(ImportRequest request, CancellationToken cancel)
+    {
+        var file = Read(request);
+        try
+        {
+            await using var write = await WriteTransaction.BeginAsync(db, cancel);
+            var (register, readings, plant, result) = await PlanAsync(request, file, cancel);
+            file.Problems.ThrowIfAny();
+
+            var import = new Import
+            {
+                Kind = file.Kind,
+                FileName = request.FileName,
+                By = request.By,
+                CreatedUtc = clock.UtcNow(),
+                Added = result.Added,
+                Updated = result.Updated,
+                Skipped = result.Skipped,
+                Warnings = result.Warnings,
+            };
+            import.Sites.AddRange(plant.NamedSites);
+            db.Imports.Add(import);
+            var (changes, registeredIds) = await register.StoreAsync(cancel);
+            if (result.Added + result.Updated > 0)
+                db.ImportFiles.Add(new() { ImportId = import.Id, Content = request.Content, PackedChanges = StoredJson.Pack(changes) });
+            var readIds = await readings.StoreAsync(import, share => request.Progress?.Invoke(ReadingShare + (1 - ReadingShare) * share), cancel);
+
+            await ledger.MarkStaleAsync(registeredIds.Concat(readIds), new(Message.Of($"{Words.Of(file.Kind)} from {request.FileName}"), import.Id), cancel);
+            await write.CommitAsync(cancel);
+            ledger.Announce(plant.NamedSites.Select(site => site.Id));
+            return result with { Id = import.Id };
+        }
+        finally
+        {
+            db.ChangeTracker.Clear();
+        }
+    }
+
+    private ReadFile Read(ImportRequest request) => FileReader.Read(request.Content, request.Options, clock.LatestToday(), share => request.Progress?.Invoke(ReadingShare * share));
+
+    // A workbook may hold a register and its readings, so each step runs on the rows of its kind.
+    private async Task<(RegisterImport, ReadingsImport, Plant, ImportResult Result)> PlanAsync(ImportRequest request, ReadFile file, CancellationToken cancel)
+    {
+        var plant = await Plant.LoadAsync(db, file.Rows.Select(row => row.Name), cancel);
+        var (register, readings) = (new RegisterImport(db, plant, file), new ReadingsImport(db, plant, file, request.Conflicts));
+        ImportCounts[] counts = [await register.PlanAsync(cancel), await readings.PlanAsync(cancel)];
+        return (register, readings, plant, new(
+            null, file.Kind, counts.Sum(each => each.Added), counts.Sum(each => each.Updated), counts.Sum(each => each.Skipped), counts.Sum(each => each.Conflicts), file.Problems.Warnings));
+    }
 }
 
-/// <summary>The part of an import that depends on the kind of file.</summary>
-internal interface IImportStep
-{
-    /// <summary>Works out the counts and the errors, and writes nothing.</summary>
-    Task PlanAsync(Import import, CancellationToken cancel);
-
-    /// <returns>The elements whose forecasts are now out of date.</returns>
-    Task<IEnumerable<int>> StoreAsync(Import import, CancellationToken cancel);
-}
+internal readonly record struct ImportCounts(int Added, int Updated, int Skipped, int Conflicts = 0);

@@ -3,7 +3,7 @@ using AssetMonitor.Server.Forecasts;
 namespace AssetMonitor.Server.Imports;
 
 /// <summary>Imports files into memory, by the same rules as into the database.</summary>
-public sealed class OfflinePlant(DateOnly latestDate)
+public sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
 {
     private readonly Plant plant = new();
     private readonly Dictionary<Element, List<Reading>> readings = [];
@@ -11,7 +11,9 @@ public sealed class OfflinePlant(DateOnly latestDate)
     /// <returns>The files' warnings.</returns>
     public IReadOnlyList<string> Load(IEnumerable<(string Name, byte[] Content)> files)
     {
-        var read = files.Select(file => (file.Name, File: Naming(file.Name, () => FileReader.Read(file.Content, latestDate)))).OrderBy(each => each.File.Kind).ToArray();
+        var read = files.Select(file => (file.Name, File: Naming(file.Name, () => FileReader.Read(file.Content, options, latestDate)))).OrderBy(each => each.File.Kind).ToArray();
+        if (read[0].File.Kind != FileKind.Register && read[0].File.Problems.HasErrors)
+            Naming(read[0].Name, () => Merge(read[0].File));
         InputGuard.Require(read[0].File.Kind == FileKind.Register, "", $"None of the files is a register, which has the columns structure, element and commissioned.");
         return [.. read.SelectMany(each => Naming(each.Name, () => Merge(each.File)).Select(warning => $"{each.Name}: {warning}"))];
     }

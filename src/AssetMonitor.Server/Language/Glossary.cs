@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Materials;
+using AssetMonitor.Server.Imports;
 
 namespace AssetMonitor.Server.Language;
 
@@ -33,6 +34,30 @@ public static class Glossary
         <= ExposureClass.XF4 => $"frost",
         _ => $"chemical attack",
     });
+
+    /// <summary>What a file's column holds.</summary>
+    public static Message RoleOf(string role) => Vocabulary.QuantityOf(role) is { } quantity && FieldText.Format(quantity) == role ? Words.Of(quantity)
+        : Assets.RegisterColumn.Find(role)?.Field.Label ?? Message.Of(role switch
+        {
+            Roles.Site => (FormattableString)$"Site",
+            Roles.Structure => $"Structure",
+            Roles.Element => $"Element",
+            Roles.Commissioned => $"Commissioned",
+            Roles.Mix => $"Mix",
+            Roles.Date => $"Date",
+            Roles.Quantity => $"Quantity",
+            Roles.Value => $"Value",
+            Roles.Unit => $"Unit",
+            Roles.Depth => $"Depth",
+            Roles.Location => $"Location",
+            Roles.Inspector => $"Inspector",
+            Roles.Instrument => $"Instrument",
+            Roles.Note => $"Note",
+            Roles.Repair => $"Kind of repair",
+            Roles.ServiceYears => $"Service life of a coating",
+            Roles.Cost => $"Cost",
+            _ => $"Do not read",
+        });
 
     /// <summary>How to write a value that is given by name.</summary>
     public static Message? ExampleOf(Type designation) =>

@@ -39,6 +39,13 @@ public sealed class Text(IStringLocalizer<Text> translations)
         _ => Convert.ToString(value, CultureInfo.CurrentCulture) ?? "",
     };
 
+    public string Reading(Reading reading) => string.Join(", ", new[]
+    {
+        $"{this[reading.Quantity]}: {Figure(reading.Value, Imports.Quantities.UnitOf(reading.Quantity, reading.ChlorideOf), 6)}",
+        reading.DepthMm is { } depthMm ? this[$"{depthMm} mm deep"] : null,
+        reading.Location,
+    }.OfType<string>());
+
     /// <summary>A field's label with its unit.</summary>
     public string Heading(Field field) => field.Declared.Unit == "" ? this[field.Label] : $"{this[field.Label]}, {Unit(field.Declared.Unit)}";
 

@@ -27,7 +27,7 @@ public sealed class CalculatorPage(AppDb db, Workbench bench, CalculationLimit l
     {
         await LoadElementAsync(elementId, cancel);
         if (!string.IsNullOrWhiteSpace(find))
-            Matches = await new Assets.ElementQuery(find, Sort: "name").Apply(db).Take(10).ToListAsync(cancel);
+            Matches = await new Server.Assets.ElementQuery(find, Sort: "name").Apply(db).Take(10).ToListAsync(cancel);
         if (saved is not null)
             Saved = await db.Calculations.AsNoTracking().OneAsync(each => each.Id == saved && each.ElementId == elementId && each.Method == Calculator.Id, cancel);
 
@@ -44,10 +44,9 @@ public sealed class CalculatorPage(AppDb db, Workbench bench, CalculationLimit l
         return await CalculateAsync(cancel);
     });
 
+    [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostSaveAsync(int elementId, CancellationToken cancel) => AttemptAsync(async () =>
     {
-        if (!User.Is(Role.Inspector))
-            return Forbid();
         texts = FieldForm.TextsOf(Request.Form);
         await LoadElementAsync(elementId, cancel);
         var saved = await bench.SaveAsync(Calculator, elementId, JsonSerializer.SerializeToElement(Form.ToJson()), User.Name(), cancel);

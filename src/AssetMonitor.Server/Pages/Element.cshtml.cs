@@ -2,6 +2,7 @@ using AssetMonitor.Server.Accounts;
 using AssetMonitor.Server.Charts;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -16,20 +17,17 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
     public ForecastView? Forecast { get; private set; }
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
-    public IReadOnlyList<InspectionLine> Inspections { get; private set; } = [];
+    public IReadOnlyList<InspectionView> Inspections { get; private set; } = [];
     public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
 
-    public async Task<IActionResult> OnGetAsync(int id, int? year, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int elementId, int? year, CancellationToken cancel)
     {
-        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).Include(each => each.Mix).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } element)
+        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).Include(each => each.Mix).SingleOrDefaultAsync(each => each.Id == elementId, cancel) is not { } element)
             return NotFound();
 
         Element = element;
-        Inspections = await db.Readings.Where(reading => reading.Inspection.ElementId == id && reading.ExcludedReason == null)
-            .GroupBy(reading => new { reading.Inspection.Date, reading.Quantity }).OrderByDescending(same => same.Key.Date).ThenBy(same => same.Key.Quantity)
-            .Select(same => new InspectionLine(same.Key.Date, same.Key.Quantity, same.Count(), same.Min(reading => reading.Value), same.Max(reading => reading.Value)))
-            .ToListAsync(cancel);
-        Calculations = await db.Calculations.AsNoTracking().Where(saved => saved.ElementId == id).OrderByDescending(saved => saved.Id).Take(20).ToListAsync(cancel);
+        Inspections = await InspectionView.Query(db.Inspections.Where(each => each.ElementId == elementId)).Take(40).ToListAsync(cancel);
+        Calculations = await db.Calculations.AsNoTracking().Where(saved => saved.ElementId == elementId).OrderByDescending(saved => saved.Id).Take(20).ToListAsync(cancel);
         Stored = await db.Forecasts.AsNoTracking().SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
         if (Stored is not null)
         {
@@ -45,6 +43,4 @@ public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, Tim
 
         return Page();
     }
-
-    public sealed record InspectionLine(DateOnly Date, Quantity Quantity, int Count, double Least, double Greatest);
 }

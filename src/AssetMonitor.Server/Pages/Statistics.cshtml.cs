@@ -12,12 +12,12 @@ public sealed class StatisticsModel(AppDb db, ForecastSettings settings) : PageM
     public Structure Structure { get; private set; } = null!;
     public IReadOnlyList<StructureStatistics> Groups { get; private set; } = [];
 
-    public async Task<IActionResult> OnGetAsync(int id, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int structureId, CancellationToken cancel)
     {
-        if (await db.Structures.AsNoTracking().SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } structure)
+        if (await db.Structures.AsNoTracking().SingleOrDefaultAsync(each => each.Id == structureId, cancel) is not { } structure)
             return NotFound();
 
-        (Structure, Groups) = (structure, await StructureStatistics.LoadAsync(db, id, settings, cancel));
+        (Structure, Groups) = (structure, await StructureStatistics.LoadAsync(db, structureId, settings, cancel));
         return Page();
     }
 }

@@ -18,17 +18,17 @@ public sealed class StructureModel(AppDb db) : PageModel
     public Paged<Element> Elements { get; private set; } = null!;
     public IReadOnlyList<SurveyDay> Surveys { get; private set; } = [];
 
-    public async Task<IActionResult> OnGetAsync(int id, int? p, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int structureId, int? p, CancellationToken cancel)
     {
-        if (await db.Structures.AsNoTracking().Include(each => each.Site).SingleOrDefaultAsync(each => each.Id == id, cancel) is not { } structure)
+        if (await db.Structures.AsNoTracking().Include(each => each.Site).SingleOrDefaultAsync(each => each.Id == structureId, cancel) is not { } structure)
             return NotFound();
 
         Structure = structure;
-        var query = new ElementQuery(StructureId: id);
+        var query = new ElementQuery(StructureId: structureId);
         Elements = await query.Apply(db).PageAsync(p, 50, cancel);
         Earliest = await (query with { Sort = "deadline" }).Apply(db).FirstOrDefaultAsync(element => element.RepairDeadline != null, cancel);
         Grid = await query.Apply(db).Take(MaxGridCells).OrderBy(element => element.NameKey).Select(element => new GridCell(element.Id, element.Name, element.Status)).ToListAsync(cancel);
-        Surveys = await db.Inspections.Where(inspection => inspection.Element.StructureId == id)
+        Surveys = await db.Inspections.Where(inspection => inspection.Element.StructureId == structureId)
             .GroupBy(inspection => new { inspection.Date, inspection.Inspector }).OrderByDescending(day => day.Key.Date).Take(20)
             .Select(day => new SurveyDay(day.Key.Date, day.Key.Inspector, day.Select(inspection => inspection.ElementId).Distinct().Count())).ToListAsync(cancel);
         return Page();

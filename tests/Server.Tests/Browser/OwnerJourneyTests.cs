@@ -19,7 +19,7 @@ public sealed class OwnerJourneyTests
 
         await owner.UploadAsync(Invented.Register);
         await colleague.SeesAsync("Inspect now", "#elements");
-        await owner.UploadAsync(Invented.Readings("2022-01-01,carbonation,-4,P1"));
+        await owner.PreviewAsync(Invented.Readings("2022-01-01,carbonation,-4,P1"));
         await owner.SeesAsync("-4 is out of range", "#errors");
         await owner.UploadAsync(Invented.DeepSurvey);
 

@@ -55,11 +55,18 @@ public sealed class Visitor : IAsyncDisposable
 
     public Task SeesAsync(string text, string within = "main") => Assertions.Expect(Page.Locator(within)).ToContainTextAsync(text);
 
-    public async Task UploadAsync(string content)
+    public async Task PreviewAsync(string content)
     {
         await FollowAsync("Upload");
         await Page.SetInputFilesAsync("[type=file]", new FilePayload { Name = "file.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        await SeesAsync("Preview of file.csv");
+    }
+
+    public async Task UploadAsync(string content)
+    {
+        await PreviewAsync(content);
         await PressAsync("Import");
+        await SeesAsync("imported.");
     }
 
     public async ValueTask DisposeAsync()

@@ -46,7 +46,7 @@ public sealed class TestHost : IAsyncDisposable
         app = ServerApp.Build(DataFolder.Open(Folder.Path), Address, builder =>
         {
             builder.Services.AddSingleton<TimeProvider>(Clock);
-            builder.Configuration["Jobs:Enabled"] = RunsJobs.ToString();
+            builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
             foreach (var (name, value) in Settings)
                 builder.Configuration[name] = value;
         });

@@ -12,21 +12,24 @@ public sealed class Plant
     /// <summary>The elements that were created here, in order. Through them, all else that is new can be reached.</summary>
     public List<Element> NewElements { get; } = [];
 
-    /// <summary>Loads, tracked, every site, structure and mix, and the elements of the structures that the rows name.</summary>
-    public static async Task<Plant> LoadAsync(AppDb db, IEnumerable<FileRow> rows, CancellationToken cancel)
+    /// <summary>The sites of the elements that have been asked for.</summary>
+    public HashSet<Site> NamedSites { get; } = [];
+
+    /// <summary>Loads, tracked, every site, structure and mix, and the elements of the structures that are named. Archived ones too: their names are still taken.</summary>
+    public static async Task<Plant> LoadAsync(AppDb db, IEnumerable<ElementName> names, CancellationToken cancel)
     {
         var plant = new Plant();
-        foreach (var site in await db.Sites.ToListAsync(cancel))
+        foreach (var site in await db.Sites.WithArchived().ToListAsync(cancel))
             plant.sites[site.NameKey] = site;
-        foreach (var structure in await db.Structures.ToListAsync(cancel))
+        foreach (var structure in await db.Structures.WithArchived().ToListAsync(cancel))
             plant.Named(structure.NameKey).Add(structure);
-        foreach (var mix in await db.Mixes.ToListAsync(cancel))
+        foreach (var mix in await db.Mixes.WithArchived().Include(mix => mix.Site).ToListAsync(cancel))
             plant.Index(mix);
 
-        var named = rows.Select(row => row.Name.Structure).Distinct().SelectMany(name => plant.Named(Lookalikes.Fold(name))).Select(structure => structure.Id).Distinct();
+        var named = names.Select(name => name.Structure).Distinct().SelectMany(name => plant.Named(Lookalikes.Fold(name))).Select(structure => structure.Id).Distinct();
         foreach (var ids in named.Chunk(500))
         {
-            foreach (var element in await db.Elements.Where(each => ids.Contains(each.StructureId)).ToListAsync(cancel))
+            foreach (var element in await db.Elements.WithArchived().Where(each => ids.Contains(each.StructureId)).ToListAsync(cancel))
                 plant.elements[(element.Structure, element.NameKey)] = element;
         }
 
@@ -34,21 +37,35 @@ public sealed class Plant
     }
 
     /// <summary>Finds the element that a row names, or says why there is none.</summary>
-    public Element? Find(ElementName name, out (string Column, Func<Message> Why) miss)
+    public Element? Find(ElementName name, ImportProblems problems, out (string Column, Message Why) miss)
     {
         var candidates = StructuresOf(name);
         var found = ElementsOf(candidates, name);
-        miss = (found.Length, candidates.Length) switch
+        miss = default;
+        if (found is [{ ArchivedUtc: null } only])
         {
-            ( > 1, _) => ("site", () => SeveralSites(name)),
-            (_, > 0) => ("element", () => Message.Of(
-                $"{name.Structure} has no element \"{name.Element}\".{Suggestions.For(name.Element, candidates.SelectMany(each => each.Elements).Select(each => each.Name))} A new element must be in the register first.")),
-            _ when name.Site is not null && !sites.ContainsKey(Lookalikes.Fold(name.Site)) => ("site", () => Message.Of(
-                $"There is no site \"{name.Site}\".{Suggestions.For(name.Site, sites.Values.Select(each => each.Name))}")),
-            _ => ("structure", () => Message.Of(
-                $"There is no structure \"{name.Structure}\".{Suggestions.For(name.Structure, structures.Values.SelectMany(each => each).Select(each => each.Name))} A new structure must be in the register first.")),
+            NamedSites.Add(only.Structure.Site);
+            return only;
+        }
+
+        Message Nearest(string misspelt, IEnumerable<NamedAsset> known)
+        {
+            if (!problems.IsFull && Suggestions.Nearest(misspelt, known.Where(each => each.ArchivedUtc is null).Select(each => each.Name)) is { } nearest && nearest != misspelt)
+                problems.Suggested[misspelt] = nearest;
+            return Suggestions.For(misspelt, problems.Suggested.TryGetValue(misspelt, out var right) ? [right] : []);
+        }
+
+        miss = (found, candidates) switch
+        {
+            ([var archived], _) => ("element", IsArchived(archived)),
+            ([_, ..], _) => ("site", SeveralSites(name)),
+            (_, [_, ..]) => ("element", Message.Of(
+                $"{name.Structure} has no element \"{name.Element}\".{Nearest(name.Element, candidates.SelectMany(each => each.Elements))} A new element must be in the register first.")),
+            _ when name.Site is not null && !sites.ContainsKey(Lookalikes.Fold(name.Site)) => ("site", Message.Of($"There is no site \"{name.Site}\".{Nearest(name.Site, sites.Values)}")),
+            _ => ("structure", Message.Of(
+                $"There is no structure \"{name.Structure}\".{Nearest(name.Structure, structures.Values.SelectMany(each => each))} A new structure must be in the register first.")),
         };
-        return found is [var only] ? only : null;
+        return null;
     }
 
     /// <summary>Finds a register row's element, creating it and its structure and site as needed.</summary>
@@ -58,12 +75,16 @@ public sealed class Plant
         var candidates = StructuresOf(name);
         var found = ElementsOf(candidates, name);
         isNew = found.Length == 0;
-        if (found is [var only])
-            return only;
-        if (candidates.Length > 1)
+        if (found.Length != 1 && candidates.Length > 1)
             throw new InputException("site", SeveralSites(name));
 
-        var structure = candidates.FirstOrDefault() ?? AddStructure(name);
+        var structure = found.FirstOrDefault()?.Structure ?? candidates.FirstOrDefault() ?? AddStructure(name);
+        if (new NamedAsset?[] { structure.Site, structure, found.FirstOrDefault() }.FirstOrDefault(asset => asset?.ArchivedUtc is not null) is { } archived)
+            throw new InputException("element", IsArchived(archived));
+        NamedSites.Add(structure.Site);
+        if (found is [var only])
+            return only;
+
         var element = new Element { Name = name.Element, Structure = structure };
         structure.Elements.Add(element);
         NewElements.Add(element);
@@ -78,6 +99,8 @@ public sealed class Plant
 
     public Mix? UnnamedMix(Site site, MixSpec spec) =>
         spec == new MixSpec() ? null : unnamedMixes.GetValueOrDefault((site, spec)) ?? Index(new() { Name = "", Site = site, Spec = spec });
+
+    private static Message IsArchived(NamedAsset asset) => Message.Of($"{asset.Name} is archived. Restore it first, on the Assets page.");
 
     private static Message SeveralSites(ElementName name) => Message.Of($"Several sites have a structure \"{name.Structure}\". Add a site column to say which.");
 

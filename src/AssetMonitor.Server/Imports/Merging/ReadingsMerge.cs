@@ -25,16 +25,15 @@ public sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems
         var byElement = new Dictionary<Element, List<TRow>>();
         foreach (var named in rows.GroupBy(row => row.Name))
         {
-            if (plant.Find(named.Key, out var miss) is not { } element)
+            if (plant.Find(named.Key, problems, out var miss) is not { } element)
             {
-                var why = problems.IsFull ? new("") : miss.Why();
                 foreach (var row in named)
-                    problems.Refuse(row.Number, miss.Column, why);
+                    problems.Refuse(row, miss.Column, miss.Why);
                 continue;
             }
 
             foreach (var row in named.Where(row => dateOf(row) < element.Commissioned))
-                problems.Refuse(row.Number, "date", $"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}.");
+                problems.Refuse(row, "date", Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}."));
             byElement.TryAdd(element, []);
             byElement[element].AddRange(named);
         }
@@ -66,8 +65,8 @@ public sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems
             ReplacedIds.AddRange(contradicted.Select(each => each.Id));
         foreach (var row in choice == ConflictChoice.Ask ? fresh : [])
         {
-            problems.Refuse(row.Number, "value",
-                $"{row.RawValue} conflicts with {contradicted[0].Reading.Value}, stored for {row.Reading.Location} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both.");
+            problems.Refuse(row, "value", Message.Of(
+                $"{row.RawValue} conflicts with {contradicted[0].Reading.Value}, stored for {row.Reading.Location} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."));
         }
 
         return choice == ConflictChoice.KeepStored ? [] : fresh;

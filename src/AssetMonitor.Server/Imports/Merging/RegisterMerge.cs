@@ -12,8 +12,11 @@ public sealed class RegisterMerge(Plant plant, ImportProblems problems)
 
     public HashSet<Element> Updated { get; } = [];
 
-    /// <summary>Stored mixes whose composition changed. That outdates all their elements, in the file or not.</summary>
-    public HashSet<Mix> ChangedMixes { get; } = [];
+    /// <summary>The stored elements that changed, as they were.</summary>
+    public Dictionary<Element, ElementState> Before { get; } = [];
+
+    /// <summary>The stored mixes that changed, as they were. That outdates all their elements, in the file or not.</summary>
+    public Dictionary<Mix, MixSpec> MixesBefore { get; } = [];
 
     public IReadOnlyDictionary<Element, RegisterRow> Rows => rowOf;
 
@@ -28,11 +31,13 @@ public sealed class RegisterMerge(Plant plant, ImportProblems problems)
             catch (InputException refused)
             {
                 foreach (var problem in refused.Problems)
-                    problems.Refuse(row.Number, problem.Field, problem.Message);
+                    problems.Refuse(row, problem.Field, problem.Message);
             }
         }
 
-        Updated.UnionWith(rowOf.Keys.Where(element => element.Mix is not null && ChangedMixes.Contains(element.Mix) && !Added.Contains(element)));
+        Updated.UnionWith(rowOf.Keys.Where(element => element.Mix is not null && MixesBefore.ContainsKey(element.Mix) && !Added.Contains(element)));
+        foreach (var element in Updated)
+            element.Revision++;
     }
 
     private void Apply(RegisterRow row)
@@ -47,6 +52,8 @@ public sealed class RegisterMerge(Plant plant, ImportProblems problems)
         if (!isNew && sameOwn && (row.Commissioned, spec, mix) == (element.Commissioned, element.Spec, element.Mix))
             return;
 
+        if (!isNew)
+            Before[element] = ElementState.Of(element);
         var before = row.Cells.Keys.Where(column => column.ValueOf(element) is not null).ToArray();
         (element.Commissioned, element.Spec, element.Mix, element.OwnColumns) = (row.Commissioned, spec, mix, own);
         (isNew ? Added : Updated).Add(element);
@@ -79,7 +86,7 @@ public sealed class RegisterMerge(Plant plant, ImportProblems problems)
         // A mix that is named for the first time starts from what the element had, so naming it loses nothing.
         var merged = RegisterColumn.With(isNew && element.Mix is { Name: "" } unnamed ? unnamed.Spec : mix.Spec, stated);
         if (merged != mix.Spec && mix.Id != 0)
-            ChangedMixes.Add(mix);
+            MixesBefore.TryAdd(mix, mix.Spec);
         mix.Spec = merged;
         return mix;
     }

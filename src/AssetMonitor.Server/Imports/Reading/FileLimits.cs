@@ -4,13 +4,20 @@ public static class FileLimits
 {
     public const int MaxBytes = 50 * 1024 * 1024;
     public const int MaxRows = 1_000_000;
+    public const int MaxReadings = 2_000_000;
+    public const int MaxUnzippedBytes = 500 * 1024 * 1024;
+
+    public static Message TooManyCells => Message.Of($"The file has more than {MaxRows:N0} rows, {MaxReadings:N0} readings or {TableRow.MaxColumns:N0} columns. Split it into several.");
 
     public static Message TooLarge => Message.Of($"The file is larger than {MaxBytes / 1024 / 1024} MB. Split it into several.");
 
     /// <summary>Reads a whole stream, and stops as soon as it passes the limit.</summary>
     public static async Task<byte[]> ReadAsync(Stream stream, CancellationToken cancel)
     {
-        using var content = new MemoryStream();
+        if (stream.CanSeek && stream.Length > MaxBytes)
+            throw new ImportRefusedException(TooLarge);
+
+        using var content = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         var buffer = new byte[81920];
         while (await stream.ReadAsync(buffer, cancel) is > 0 and var count)
         {
@@ -19,6 +26,6 @@ public static class FileLimits
             content.Write(buffer, 0, count);
         }
 
-        return content.ToArray();
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
     }
 }

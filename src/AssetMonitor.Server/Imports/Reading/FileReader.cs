@@ -1,109 +1,54 @@
-using System.Globalization;
-using System.Text;
-using AssetMonitor.Server.Assets;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace AssetMonitor.Server.Imports;
 
-/// <summary>The one reader behind the page, the route and the commands.</summary>
+/// <summary>The one reader behind the page, the route and the commands. No result depends on the server's locale or time zone.</summary>
 public static class FileReader
 {
-    private static readonly string[] RegisterBasics = ["site", "structure", "element", "commissioned", "mix"];
+    public static Message NoTable => Message.Of($"The file is no table. Save it as CSV, TSV, xlsx or xls.");
 
     /// <param name="latestDate">A later date is refused as being in the future.</param>
-    public static ReadFile Read(byte[] content, DateOnly latestDate)
+    /// <param name="progress">Told the share that has been read.</param>
+    /// <exception cref="ImportRefusedException">When the file cannot be read at all. Errors in its headings and cells are in the result.</exception>
+    public static ReadFile Read(byte[] content, ReadOptions options, DateOnly latestDate, Action<double>? progress = null)
     {
-        var problems = new ImportProblems();
-        var rows = new List<FileRow>();
-        try
+        var (problems, format) = (new ImportProblems(), Message.Of($"A workbook"));
+        using var workbook = Workbook.IsOne(content) ? new Workbook(content) : null;
+        var sheets = workbook?.Sheets(problems) ?? [TextTable.Open(content, options, problems, out format)];
+        var tables = sheets.Select(sheet => (Sheet: sheet, Header: Header.Of(sheet, options, problems))).Where(each => each.Header is not null).ToList();
+        if (tables.Count == 0)
+            throw new ImportRefusedException(Message.Of($"The file is empty."));
+
+        // Beside sheets of data, one with hardly a known heading is a cover page or notes.
+        foreach (var notes in tables.Where(each => !IsData(each.Header!) && tables.Exists(other => IsData(other.Header!))).ToArray())
         {
-            using var text = new StreamReader(new MemoryStream(content), new UTF8Encoding(false, throwOnInvalidBytes: true));
-            using var csv = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture) { IgnoreBlankLines = false, TrimOptions = TrimOptions.Trim });
-            var header = csv.Read() ? csv.Record! : throw new ImportRefusedException(Message.Of($"The file is empty."));
-            var kind = header.Contains("commissioned") ? FileKind.Register : FileKind.Readings;
-            string[] required = kind == FileKind.Register ? ["structure", "element"] : ["structure", "element", "date", "quantity", "value"];
-            foreach (var missing in required.Except(header))
-                problems.Refuse(1, missing, $"The header lacks this column.");
-            problems.ThrowIfAny();
-
-            while (csv.Read())
-            {
-                if (csv.Row > FileLimits.MaxRows + 1)
-                    throw new ImportRefusedException(Message.Of($"The file has more than {FileLimits.MaxRows} rows. Split it into several."));
-                var cells = new Cells(csv.Row, header, csv.Record!, latestDate, problems);
-                if (csv.Record!.Any(cell => cell != "") && (kind == FileKind.Register ? (FileRow)RegisterRow(cells, header) : ReadingRow(cells)) is { } row && !cells.Failed)
-                    rows.Add(row);
-            }
-
-            return new(kind, rows, problems);
+            problems.Warn($"The sheet \"{notes.Sheet.Name}\" has no table that is known, and is not read.");
+            tables.Remove(notes);
         }
-        catch (Exception unreadable) when (unreadable is CsvHelperException or DecoderFallbackException)
+
+        var (rows, headers, rowCount) = (new List<FileRow>(), new List<Header>(), 0);
+        foreach (var (index, (sheet, first)) in tables.Index())
         {
-            throw new ImportRefusedException(Message.Of($"The file is not CSV in UTF-8."));
-        }
-    }
-
-    private static RegisterRow RegisterRow(Cells cells, string[] header)
-    {
-        var own = header.Where(name => !RegisterBasics.Contains(name) && RegisterColumn.Find(name) is null).Distinct().ToDictionary(name => name, name => cells.Text(name) ?? "");
-        var values = header.Where(name => RegisterColumn.Find(name) is not null).DistinctBy(RegisterColumn.Find)
-            .ToDictionary(name => RegisterColumn.Find(name)!, name => cells.Optional(name, text => FieldText.Parse(RegisterColumn.Find(name)!.Field, text)));
-        return new RegisterRow(cells.Row, cells.Name(), cells.Date("commissioned"), cells.Text("mix"), values, own);
-    }
-
-    private static ReadingRow? ReadingRow(Cells cells)
-    {
-        if (cells.Text("value") is not { } raw || cells.Required("quantity", text => (Quantity?)(Quantity)FieldText.ParseChoice(typeof(Quantity), text)) is not { } quantity)
-            return null;
-
-        var value = cells.Required("value", text => Quantities.Check(quantity, FieldText.ParseNumber(text)));
-        var mass = cells.Parse("unit", cells.Text("unit") ?? "", text => Quantities.CheckUnit(quantity, text));
-        var depthMm = Quantities.NeedsDepth(quantity) || cells.Text("depth_mm") is not null
-            ? cells.Required("depth_mm", text => (double?)Quantities.Check(Quantity.AttackDepth, FieldText.ParseNumber(text)))
-            : null;
-        return new ReadingRow(cells.Row, cells.Name(), new(cells.Date("date"), quantity, value, cells.Text("location"), depthMm, mass), raw, cells.Text("unit"))
-        {
-            Inspector = cells.Text("inspector"),
-            Instrument = cells.Text("instrument"),
-            Note = cells.Text("note"),
-        };
-    }
-
-    private sealed class Cells(int row, string[] header, string[] texts, DateOnly latestDate, ImportProblems problems)
-    {
-        public int Row => row;
-
-        public bool Failed { get; private set; }
-
-        public string? Text(string column) => texts.ElementAtOrDefault(Array.IndexOf(header, column)) is not (null or "" or "-" or "n/a") and var text ? text : null;
-
-        public ElementName Name() => new(Text("site"), Required("structure", text => text)!, Required("element", text => text)!);
-
-        public DateOnly Date(string column) => Required(column, text =>
-        {
-            var valid = DateOnly.TryParseExact(text.Length == 4 && column == "commissioned" ? text + "-07-01" : text, "yyyy-MM-dd", out var date);
-            InputGuard.Require(valid && date.Year >= 1850, "", $"\"{text}\" is no date: write it like 2025-05-14.");
-            InputGuard.Require(date <= latestDate, "", $"{text} is in the future.");
-            return date;
-        });
-
-        public T? Optional<T>(string column, Func<string, T> parse) => Text(column) is { } text ? Parse(column, text, parse) : default;
-
-        public T? Required<T>(string column, Func<string, T> parse) => Parse(column, Text(column) ?? "", text => text == "" ? throw FieldText.Refused($"A value is needed.") : parse(text));
-
-        public T? Parse<T>(string column, string text, Func<string, T> parse)
-        {
-            try
+            problems.Sheet = tables.Count > 1 ? sheet.Name : null;
+            var reader = RowReader.For(sheet, first!, options, latestDate, problems);
+            headers.Add(first!);
+            foreach (var row in sheet.Rows.Where(row => row.Number > first!.Row && !row.IsBlank))
             {
-                return parse(text);
-            }
-            catch (InputException refused)
-            {
-                Failed = true;
-                problems.Refuse(row, column, refused.Problems[0].Message);
-                return default;
+                if (++rowCount > FileLimits.MaxRows || rows.Count > FileLimits.MaxReadings || row.Cells.Length > TableRow.MaxColumns)
+                    throw new ImportRefusedException(FileLimits.TooManyCells);
+                if (rowCount % 2000 == 0)
+                    progress?.Invoke((index + row.Progress) / tables.Count);
+
+                if (!reader.IsHeading(row))
+                    reader.Read(row, rows);
+                else if (Header.Of(sheet, row, [], [], options, new()) is var again && !again.Columns.All(column => column.Role == reader.Header.Columns.FirstOrDefault(each => each.Index == column.Index)?.Role || column.Role is null))
+                    headers.Add((reader = RowReader.For(sheet, again with { Given = reader.Header.Given }, options, latestDate, problems)).Header);
             }
         }
+
+        problems.Sheet = null;
+        if (rows.Count == 0 && !problems.HasErrors)
+            problems.Warn($"The file has a heading, but no values under it.");
+        return new(headers.Min(header => header.Kind), rows, problems, format, headers);
     }
+
+    private static bool IsData(Header header) => header.Columns.Count(column => column.Role is not (null or Roles.Ignore)) >= 2;
 }

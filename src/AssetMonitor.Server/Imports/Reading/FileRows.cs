@@ -8,8 +8,15 @@ public sealed record ElementName(string? Site, string Structure, string Element)
 /// <param name="Number">The row's number in the file.</param>
 public abstract record FileRow(int Number, ElementName Name)
 {
+    /// <summary>Named when the file has several.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The row as the <c>read</c> command prints it.</summary>
     public abstract object ToJson();
+
+    private protected object JsonWith(IReadOnlyDictionary<RegisterColumn, object?> cells, params (string Name, object? Value)[] own) =>
+        new (string Name, object? Value)[] { ("site", Name.Site), ("structure", Name.Structure), ("element", Name.Element) }.Concat(own)
+            .Concat(RegisterColumn.All.Where(column => cells.GetValueOrDefault(column) is not null).Select(column => (column.Field.Name, cells[column]))).ToDictionary();
 }
 
 /// <param name="Cells">A value for each column that the file has; null where the cell is empty.</param>
@@ -17,20 +24,15 @@ public sealed record RegisterRow(
     int Number, ElementName Name, DateOnly Commissioned, string? MixName,
     IReadOnlyDictionary<RegisterColumn, object?> Cells, IReadOnlyDictionary<string, string> OwnCells) : FileRow(Number, Name)
 {
-    public override object ToJson()
-    {
-        Dictionary<string, object?> json = new()
-        {
-            ["site"] = Name.Site,
-            ["structure"] = Name.Structure,
-            ["element"] = Name.Element,
-            ["commissioned"] = Commissioned,
-            ["mix"] = MixName,
-        };
-        foreach (var (column, value) in Cells.Where(cell => cell.Value is not null).OrderBy(cell => cell.Key.Name, StringComparer.Ordinal))
-            json[column.Field.Name] = value;
-        return json;
-    }
+    public override object ToJson() => JsonWith(Cells, ("commissioned", Commissioned), ("mix", MixName));
+}
+
+/// <param name="Cells">The register columns that the repair changed; null where it changed nothing.</param>
+public sealed record RepairRow(
+    int Number, ElementName Name, DateOnly Date, RepairKind Kind, double? ServiceYears, double? Cost, string? Note, string? MixName,
+    IReadOnlyDictionary<RegisterColumn, object?> Cells) : FileRow(Number, Name)
+{
+    public override object ToJson() => JsonWith(Cells, ("date", Date), ("repair", Kind), ("serviceYears", ServiceYears), ("cost", Cost), ("note", Note), ("mix", MixName));
 }
 
 public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, string RawValue, string? RawUnit) : FileRow(Number, Name)
@@ -47,7 +49,7 @@ public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, s
         Reading.Date,
         Reading.Quantity,
         Reading.Value,
-        Unit = Quantities.UnitOf(Reading),
+        Unit = Quantities.UnitOf(Reading.Quantity, Reading.ChlorideOf),
         Reading.DepthMm,
         Reading.Location,
         Inspector,
@@ -57,4 +59,5 @@ public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, s
 }
 
 /// <summary>A file as it was understood. Rows with errors are left out, and are in <paramref name="Problems"/>.</summary>
-public sealed record ReadFile(FileKind Kind, IReadOnlyList<FileRow> Rows, ImportProblems Problems);
+/// <param name="Kind">Of a workbook with several kinds of sheet, the first that is imported.</param>
+public sealed record ReadFile(FileKind Kind, IReadOnlyList<FileRow> Rows, ImportProblems Problems, Message Format, IReadOnlyList<Header> Headers);

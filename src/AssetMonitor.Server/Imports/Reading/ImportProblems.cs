@@ -1,9 +1,10 @@
 namespace AssetMonitor.Server.Imports;
 
 /// <param name="Row">As a spreadsheet numbers it; null for the file as a whole.</param>
-public sealed record ImportError(int? Row, string? Column, Message Message)
+/// <param name="Sheet">Named when the file has several.</param>
+public sealed record ImportError(int? Row, string? Column, Message Message, string? Sheet = null)
 {
-    public override string ToString() => Row is null ? Message.ToString() : $"Row {Row}{(Column is null ? "" : $", column {Column}")}: {Message}";
+    public override string ToString() => Row is null ? Message.ToString() : $"{(Sheet is null ? "Row" : $"Sheet {Sheet}, row")} {Row}{(Column is null ? "" : $", column {Column}")}: {Message}";
 }
 
 /// <summary>A file was refused whole.</summary>
@@ -21,7 +22,7 @@ public sealed class ImportRefusedException(IReadOnlyList<ImportError> errors, in
     public string? FileName { get; init; }
 
     public Message Summary => ErrorCount > Errors.Count
-        ? Engineering.Declarations.Message.Of($"Errors found: {ErrorCount}. The first {Errors.Count} are listed.")
+        ? Engineering.Declarations.Message.Of($"Errors found: at least {ErrorCount}. The first {Errors.Count} are listed.")
         : Engineering.Declarations.Message.Of($"Errors found: {ErrorCount}.");
 
     public override string Message => $"{FileName ?? "The file"} was refused. {Summary}\n{string.Join('\n', Errors)}";
@@ -31,37 +32,71 @@ public sealed class ImportRefusedException(IReadOnlyList<ImportError> errors, in
 public sealed class ImportProblems
 {
     private const int MaxListed = 200;
+    private const int MaxCounted = 5000;
 
     private readonly List<ImportError> errors = [];
     private readonly List<Message> warnings = [];
+    private readonly List<Message> queries = [];
+    private readonly HashSet<string> topics = [];
     private int errorCount;
-    private int warningCount;
+    private int unlisted;
 
-    public IReadOnlyList<Message> Warnings => warningCount > warnings.Count
-        ? [.. warnings, Message.Of($"More warnings, not listed: {warningCount - warnings.Count}.")]
-        : warnings;
+    /// <summary>The sheet that the next errors and warnings are about.</summary>
+    public string? Sheet { get; set; }
+
+    /// <summary>Values that are possible, but more likely a slip.</summary>
+    public IReadOnlyList<Message> Queries => queries;
+
+    /// <summary>The queries come first.</summary>
+    public IReadOnlyList<Message> Warnings => [.. queries, .. warnings, .. unlisted > 0 ? [Message.Of($"More warnings, not listed: {unlisted}.")] : Array.Empty<Message>()];
+
+    /// <summary>The nearest known name for each unknown one.</summary>
+    public Dictionary<string, string> Suggested { get; } = [];
+
+    public bool HasErrors => errorCount > 0;
 
     /// <summary>Past this, the errors are only counted, and no effort should go into their wording.</summary>
     public bool IsFull => errors.Count >= MaxListed;
 
-    public void Refuse(int? row, string? column, FormattableString why) => Refuse(row, column, Message.Of(why));
+    public bool IsHopeless => errorCount >= MaxCounted;
 
-    public void Refuse(int? row, string? column, Message why)
+    public void Refuse(int? row, string? column, FormattableString why) => Add(new(row, column, Message.Of(why), Sheet));
+
+    public void Refuse(int? row, string? column, Message why) => Add(new(row, column, why, Sheet));
+
+    public void Refuse(FileRow row, string? column, Message why) => Add(new(row.Number, column, why, row.Sheet));
+
+    public void Warn(FormattableString text) => List(warnings, text);
+
+    public void Query(FormattableString text) => List(queries, text);
+
+    /// <summary>For what would otherwise be said of every row.</summary>
+    public void WarnOnce(string topic, FormattableString text)
     {
-        errorCount++;
-        if (!IsFull)
-            errors.Add(new(row, column, why));
+        if (topics.Add(Sheet + topic))
+            Warn(text);
     }
 
-    public void Warn(FormattableString text)
-    {
-        if (warningCount++ < MaxListed)
-            warnings.Add(Message.Of(text));
-    }
+    public ImportRefusedException Refusal() => new([.. errors.OrderBy(error => error.Sheet, StringComparer.Ordinal).ThenBy(error => error.Row)], errorCount);
 
     public void ThrowIfAny()
     {
-        if (errorCount > 0)
-            throw new ImportRefusedException([.. errors.OrderBy(error => error.Row)], errorCount);
+        if (HasErrors)
+            throw Refusal();
+    }
+
+    private void Add(ImportError error)
+    {
+        errorCount++;
+        if (!IsFull)
+            errors.Add(error);
+    }
+
+    private void List(List<Message> list, FormattableString text)
+    {
+        if (list.Count >= MaxListed)
+            unlisted++;
+        else
+            list.Add(Sheet is null ? Message.Of(text) : Message.Of($"{Sheet}: {Message.Of(text)}"));
     }
 }

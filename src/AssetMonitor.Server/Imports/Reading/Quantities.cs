@@ -1,5 +1,3 @@
-using AssetMonitor.Server.Hosting;
-
 namespace AssetMonitor.Server.Imports;
 
 /// <summary>The unit and the possible range of each measured quantity.</summary>
@@ -13,7 +11,7 @@ public static class Quantities
         _ => "mm",
     };
 
-    public static string UnitOf(Reading reading) => reading.ChlorideOf is { } mass ? Words.Of(mass).ToString() : UnitOf(reading.Quantity);
+    public static string UnitOf(Quantity quantity, ChlorideBase? chlorideOf) => chlorideOf is { } mass ? Words.Of(mass).Template : UnitOf(quantity);
 
     public static bool NeedsDepth(Quantity quantity) => quantity is Quantity.Microhardness or Quantity.Chloride;
 
@@ -35,21 +33,28 @@ public static class Quantities
         return value >= min && value <= max ? value : throw new InputException("", InputGuard.OutOfRange(value, min, max, UnitOf(quantity)));
     }
 
-    /// <summary>Checks a file's unit against the quantity's own.</summary>
-    public static ChlorideBase? CheckUnit(Quantity quantity, string unit)
+    /// <summary>Possible, but more likely a slip of the unit or of the decimal mark.</summary>
+    public static bool IsImplausible(Quantity quantity, double value) => quantity switch
     {
-        var key = FieldText.Key(unit).Replace("OF", "", StringComparison.Ordinal);
-        if (quantity == Quantity.Chloride)
-        {
-            return key switch
-            {
-                "%CEMENT" => ChlorideBase.Cement,
-                "%CONCRETE" => ChlorideBase.Concrete,
-                _ => throw FieldText.Refused($"Chloride must state its unit: \"% cement\" or \"% concrete\"."),
-            };
-        }
+        Quantity.Cover => value is (> 0 and < 5) or > 200,
+        Quantity.Carbonation or Quantity.AttackDepth => value is (> 0 and < 0.1) or > 200,
+        Quantity.Rebound => value is < 10 or > 85,
+        Quantity.Strength => value is < 4 or > 130,
+        Quantity.Chloride => value > 10,
+        Quantity.CrackWidth => value is (> 0 and < 0.005) or > 10,
+        Quantity.BarDiameter => value is < 3 or > 60,
+        Quantity.Width or Quantity.Height => value < 50,
+        _ => false,
+    };
 
-        InputGuard.Require(key == "" || key == FieldText.Key(UnitOf(quantity)), "", $"\"{unit}\" is no unit of {ApiJson.NameOf(quantity)}: use {UnitOf(quantity)}.");
-        return null;
+    /// <summary>The factor from a file's unit to the quantity's own. No unit means that one, except for chloride.</summary>
+    public static (double Factor, ChlorideBase? Mass) Conversion(Quantity quantity, string unit)
+    {
+        if (quantity == Quantity.Chloride)
+            return Units.ChlorideOf(unit) is var (mass, factor) ? (factor, mass) : throw FieldText.Refused($"Chloride must state its unit: \"% cement\" or \"% concrete\".");
+        if (unit == "")
+            return (1, null);
+        return (Units.FactorTo(UnitOf(quantity), unit) is { } known && (quantity != Quantity.Rebound || known == 1) ? known
+            : throw FieldText.Refused($"\"{unit}\" is no unit of \"{Words.Of(quantity)}\"."), null);
     }
 }

@@ -1,15 +1,16 @@
 namespace AssetMonitor.Server.Imports;
 
-internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, ConflictChoice conflicts) : IImportStep
+internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, ConflictChoice conflicts)
 {
     private const int ElementsPerStep = 200;
 
     private readonly ReadingsMerge merge = new(conflicts, file.Problems);
-    private readonly List<(int ElementId, List<ReadingRow> Rows)> fresh = [];
+    private readonly List<(Element Element, List<ReadingRow> Rows)> fresh = [];
 
-    public async Task PlanAsync(Import import, CancellationToken cancel)
+    /// <summary>Works out the counts and the errors, and writes nothing.</summary>
+    public async Task<ImportCounts> PlanAsync(CancellationToken cancel)
     {
-        foreach (var step in ReadingsMerge.ByElement(plant, file.Rows.Cast<ReadingRow>(), row => row.Reading.Date, file.Problems).Chunk(ElementsPerStep))
+        foreach (var step in ReadingsMerge.ByElement(plant, file.Rows.OfType<ReadingRow>(), row => row.Reading.Date, file.Problems).Chunk(ElementsPerStep))
         {
             var ids = step.Select(each => each.Key.Id).ToArray();
             var stored = await db.Readings.Where(row => ids.Contains(row.Inspection.ElementId))
@@ -20,32 +21,37 @@ internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, Confl
                 })
                 .ToListAsync(cancel);
             var known = stored.ToLookup(row => row.ElementId, row => row.Known);
-            fresh.AddRange(step.Select(each => (each.Key.Id, Rows: merge.NewOf(each.Value, known[each.Key.Id]))).Where(each => each.Rows.Count > 0));
+            fresh.AddRange(step.Select(each => (each.Key, Rows: merge.NewOf(each.Value, known[each.Key.Id]))).Where(each => each.Rows.Count > 0));
         }
 
-        (import.Added, import.Updated, import.Skipped) = (merge.Added, merge.ReplacedIds.Count, merge.Skipped);
+        return new(merge.Added, merge.ReplacedIds.Count, merge.Skipped, merge.Conflicts);
     }
 
-    public async Task<IEnumerable<int>> StoreAsync(Import import, CancellationToken cancel)
+    /// <returns>The elements whose forecasts are now out of date.</returns>
+    public async Task<IEnumerable<int>> StoreAsync(Import import, Action<double> progress, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
         var replacedBy = $"Replaced by {import.FileName}";
         foreach (var ids in merge.ReplacedIds.Chunk(500))
-            await db.Readings.Where(row => ids.Contains(row.Id)).ExecuteUpdateAsync(set => set.SetProperty(row => row.ExcludedReason, replacedBy), cancel);
+            await db.Readings.Where(row => ids.Contains(row.Id)).ExecuteUpdateAsync(set => set.SetProperty(row => row.ExcludedReason, replacedBy).SetProperty(row => row.ReplacedByImportId, import.Id), cancel);
 
-        foreach (var step in fresh.Chunk(ElementsPerStep))
+        foreach (var (index, step) in fresh.Chunk(ElementsPerStep).Index())
+        {
             await BulkReadings.InsertAsync(db, import.Id, await WithInspectionsAsync(step, cancel), cancel);
-        return fresh.Select(each => each.ElementId);
+            progress((index * ElementsPerStep + step.Length) / (double)fresh.Count);
+        }
+
+        return fresh.Select(each => each.Element.Id);
     }
 
     // Finds or creates the inspection of each row.
-    private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync((int ElementId, List<ReadingRow> Rows)[] step, CancellationToken cancel)
+    private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync((Element Element, List<ReadingRow> Rows)[] step, CancellationToken cancel)
     {
-        var ids = step.Select(each => each.ElementId).ToArray();
+        var ids = step.Select(each => each.Element.Id).ToArray();
         var stored = (await db.Inspections.AsNoTracking().Where(each => ids.Contains(each.ElementId)).ToListAsync(cancel))
             .ToLookup(each => (each.ElementId, each.Date, each.Inspector, each.Instrument));
-        var visits = step.SelectMany(each => each.Rows.GroupBy(row => (each.ElementId, row.Reading.Date, row.Inspector, row.Instrument)))
+        var visits = step.SelectMany(each => each.Rows.GroupBy(row => (ElementId: each.Element.Id, row.Reading.Date, row.Inspector, row.Instrument)))
             .Select(rows => (Rows: rows, Inspection: stored[rows.Key].FirstOrDefault()
                 ?? db.Inspections.Add(new() { ElementId = rows.Key.ElementId, Date = rows.Key.Date, Inspector = rows.Key.Inspector, Instrument = rows.Key.Instrument }).Entity))
             .ToArray();

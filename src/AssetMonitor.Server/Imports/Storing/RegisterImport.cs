@@ -1,35 +1,37 @@
 namespace AssetMonitor.Server.Imports;
 
-internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file) : IImportStep
+internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
 {
     private readonly RegisterMerge merge = new(plant, file.Problems);
 
-    public async Task PlanAsync(Import import, CancellationToken cancel)
+    /// <summary>Works out the counts and the errors, and writes nothing.</summary>
+    public async Task<ImportCounts> PlanAsync(CancellationToken cancel)
     {
-        merge.Apply(file.Rows.Cast<RegisterRow>());
+        merge.Apply(file.Rows.OfType<RegisterRow>());
         foreach (var elements in merge.Updated.Chunk(500))
-            await RefuseIfYoungerThanReadingsAsync(elements, cancel);
-        (import.Added, import.Updated, import.Skipped) = (merge.Added.Count, merge.Updated.Count, file.Rows.Count - merge.Added.Count - merge.Updated.Count);
+        {
+            var firstDates = await Assets.AssetEditor.FirstRecordsAsync(db, [.. elements.Select(element => element.Id)], cancel);
+            foreach (var element in elements.Where(element => firstDates.GetValueOrDefault(element.Id, DateOnly.MaxValue) < element.Commissioned))
+                file.Problems.Refuse(merge.Rows[element], "commissioned", Assets.AssetEditor.TooYoung(element.Commissioned, firstDates[element.Id]));
+        }
+
+        return new(merge.Added.Count, merge.Updated.Count, merge.Rows.Count - merge.Added.Count - merge.Updated.Count);
     }
 
-    public async Task<IEnumerable<int>> StoreAsync(Import import, CancellationToken cancel)
+    /// <returns>What changed, and the elements whose forecasts are now out of date.</returns>
+    public async Task<(ImportChanges Changes, IEnumerable<int> ElementIds)> StoreAsync(CancellationToken cancel)
     {
         db.Elements.AddRange(merge.Added);
         await db.SaveChangesAsync(cancel);
-        var mixIds = merge.ChangedMixes.Select(mix => (int?)mix.Id).ToArray();
-        var sharingMixes = await db.Elements.Where(element => mixIds.Contains(element.MixId)).Select(element => element.Id).ToListAsync(cancel);
-        return merge.Added.Concat(merge.Updated).Select(element => element.Id).Concat(sharingMixes);
+        var changes = new ImportChanges(
+            [.. merge.Added.Concat(merge.Before.Keys).Select(element => new Change<ElementState>(element.Id, merge.Before.GetValueOrDefault(element), ElementState.Of(element)))],
+            [.. merge.MixesBefore.Select(mix => new Change<MixSpec>(mix.Key.Id, mix.Value, mix.Key.Spec))]);
+        return (changes, await ElementsTouchedAsync(db, changes, cancel));
     }
 
-    private async Task RefuseIfYoungerThanReadingsAsync(Element[] elements, CancellationToken cancel)
+    public static async Task<IEnumerable<int>> ElementsTouchedAsync(AppDb db, ImportChanges changes, CancellationToken cancel)
     {
-        var ids = elements.Select(element => element.Id).ToArray();
-        var firstDates = await db.Inspections.Where(inspection => ids.Contains(inspection.ElementId)).GroupBy(inspection => inspection.ElementId)
-            .Select(visits => new { visits.Key, Date = visits.Min(inspection => inspection.Date) }).ToDictionaryAsync(first => first.Key, first => first.Date, cancel);
-        foreach (var element in elements)
-        {
-            if (firstDates.TryGetValue(element.Id, out var first) && first < element.Commissioned)
-                file.Problems.Refuse(merge.Rows[element].Number, "commissioned", $"{element.Commissioned} is after the element's first stored inspection, on {first}.");
-        }
+        var mixIds = changes.Mixes.Select(mix => (int?)mix.Id).ToArray();
+        return changes.Elements.Select(element => element.Id).Concat(await db.Elements.Where(element => mixIds.Contains(element.MixId)).Select(element => element.Id).ToListAsync(cancel));
     }
 }

@@ -16,10 +16,21 @@ public abstract class FormPage : PageModel
                 InputGuard.Require(entry.Errors.Count == 0, field, $"\"{entry.AttemptedValue}\" is not a valid value.");
             return await act();
         }
-        catch (InputException refused)
+        catch (Exception refusal) when (refusal is InputException or Server.Assets.EditConflictException)
         {
-            Problems = refused.Problems;
+            // What was refused may have been half made, and the page must not show that.
+            HttpContext.RequestServices.GetRequiredService<AppDb>().ChangeTracker.Clear();
+            Problems = (refusal as InputException)?.Problems ?? [new("", Server.Assets.EditConflictException.Explanation)];
             return showAgain is null ? Page() : await showAgain();
         }
     }
+
+    /// <summary>Makes a change and shows the page afresh.</summary>
+    protected Task<IActionResult> ChangeAsync(Func<Task> change, Func<Task<IActionResult>> showAgain) => AttemptAsync(
+        async () =>
+        {
+            await change();
+            return RedirectToPage();
+        },
+        showAgain);
 }

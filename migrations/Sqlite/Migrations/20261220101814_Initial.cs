@@ -79,7 +79,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     CreatedUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
                     Added = table.Column<int>(type: "INTEGER", nullable: false),
                     Updated = table.Column<int>(type: "INTEGER", nullable: false),
-                    Skipped = table.Column<int>(type: "INTEGER", nullable: false)
+                    Skipped = table.Column<int>(type: "INTEGER", nullable: false),
+                    Warnings = table.Column<string>(type: "TEXT", nullable: false),
+                    UndoneUtc = table.Column<DateTime>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -99,18 +101,48 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Mappings",
+                columns: table => new
+                {
+                    Key = table.Column<string>(type: "TEXT", nullable: false),
+                    MappingJson = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Mappings", x => x.Key);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Sites",
                 columns: table => new
                 {
                     Id = table.Column<int>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
                     Climate = table.Column<string>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
                     NameKey = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Sites", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Uploads",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    FileName = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    CreatedUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    OptionsJson = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Uploads", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -179,7 +211,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 columns: table => new
                 {
                     ImportId = table.Column<int>(type: "INTEGER", nullable: false),
-                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    PackedChanges = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -193,6 +226,30 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ImportSite",
+                columns: table => new
+                {
+                    ImportId = table.Column<int>(type: "INTEGER", nullable: false),
+                    SitesId = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ImportSite", x => new { x.ImportId, x.SitesId });
+                    table.ForeignKey(
+                        name: "FK_ImportSite_Imports_ImportId",
+                        column: x => x.ImportId,
+                        principalTable: "Imports",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_ImportSite_Sites_SitesId",
+                        column: x => x.SitesId,
+                        principalTable: "Sites",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Mixes",
                 columns: table => new
                 {
@@ -200,6 +257,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .Annotation("Sqlite:Autoincrement", true),
                     SiteId = table.Column<int>(type: "INTEGER", nullable: false),
                     Spec = table.Column<string>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
                     NameKey = table.Column<string>(type: "TEXT", nullable: false)
                 },
@@ -221,6 +280,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     Id = table.Column<int>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
                     SiteId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
                     NameKey = table.Column<string>(type: "TEXT", nullable: false)
                 },
@@ -249,6 +310,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     InputsVersion = table.Column<long>(type: "INTEGER", nullable: false),
                     StaleSinceUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     StaleReason = table.Column<string>(type: "TEXT", nullable: true),
+                    StaleImportId = table.Column<int>(type: "INTEGER", nullable: true),
                     ForecastId = table.Column<long>(type: "INTEGER", nullable: true),
                     EngineKey = table.Column<string>(type: "TEXT", nullable: true),
                     Status = table.Column<int>(type: "INTEGER", nullable: true),
@@ -260,6 +322,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     Governing = table.Column<string>(type: "TEXT", nullable: true),
                     Cause = table.Column<string>(type: "TEXT", nullable: true),
                     Basis = table.Column<string>(type: "TEXT", nullable: true),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
                     NameKey = table.Column<string>(type: "TEXT", nullable: false)
                 },
@@ -339,8 +403,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     EngineVersion = table.Column<int>(type: "INTEGER", nullable: false),
                     Fingerprint = table.Column<string>(type: "TEXT", nullable: false),
                     Reason = table.Column<string>(type: "TEXT", nullable: false),
+                    ImportId = table.Column<int>(type: "INTEGER", nullable: true),
+                    Completeness = table.Column<string>(type: "TEXT", nullable: false),
                     RepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     ProtectDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    PreviousCompleteness = table.Column<string>(type: "TEXT", nullable: true),
+                    PreviousRepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     PackedInput = table.Column<byte[]>(type: "BLOB", nullable: false),
                     PackedResult = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
@@ -364,7 +432,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     ElementId = table.Column<int>(type: "INTEGER", nullable: false),
                     Date = table.Column<DateOnly>(type: "TEXT", nullable: false),
                     Inspector = table.Column<string>(type: "TEXT", nullable: true),
-                    Instrument = table.Column<string>(type: "TEXT", nullable: true)
+                    Instrument = table.Column<string>(type: "TEXT", nullable: true),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    DraftKey = table.Column<Guid>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -373,6 +444,29 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         name: "FK_Inspections_Elements_ElementId",
                         column: x => x.ElementId,
                         principalTable: "Elements",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Photos",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    InspectionId = table.Column<int>(type: "INTEGER", nullable: false),
+                    FileName = table.Column<string>(type: "TEXT", nullable: false),
+                    ContentType = table.Column<string>(type: "TEXT", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    Content = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Photos", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Photos_Inspections_InspectionId",
+                        column: x => x.InspectionId,
+                        principalTable: "Inspections",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
@@ -393,7 +487,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     RawValue = table.Column<string>(type: "TEXT", nullable: false),
                     RawUnit = table.Column<string>(type: "TEXT", nullable: true),
                     ImportId = table.Column<int>(type: "INTEGER", nullable: true),
-                    ExcludedReason = table.Column<string>(type: "TEXT", nullable: true)
+                    ExcludedReason = table.Column<string>(type: "TEXT", nullable: true),
+                    ReplacedByImportId = table.Column<int>(type: "INTEGER", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -480,6 +575,16 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 column: "ElementId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Forecasts_ImportId",
+                table: "Forecasts",
+                column: "ImportId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_ImportSite_SitesId",
+                table: "ImportSite",
+                column: "SitesId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Inspections_ElementId_Date",
                 table: "Inspections",
                 columns: new[] { "ElementId", "Date" });
@@ -488,6 +593,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "IX_Mixes_SiteId_NameKey",
                 table: "Mixes",
                 columns: new[] { "SiteId", "NameKey" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Photos_InspectionId",
+                table: "Photos",
+                column: "InspectionId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Readings_ImportId",
@@ -543,10 +653,22 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "ImportFiles");
 
             migrationBuilder.DropTable(
+                name: "ImportSite");
+
+            migrationBuilder.DropTable(
                 name: "JobRuns");
 
             migrationBuilder.DropTable(
+                name: "Mappings");
+
+            migrationBuilder.DropTable(
+                name: "Photos");
+
+            migrationBuilder.DropTable(
                 name: "Readings");
+
+            migrationBuilder.DropTable(
+                name: "Uploads");
 
             migrationBuilder.DropTable(
                 name: "AspNetUsers");

@@ -1,0 +1,26 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace AssetMonitor.Data;
+
+/// <summary>A file that awaits its user's confirmation. It is dropped when imported, or after a day.</summary>
+public sealed class Upload
+{
+    public Guid Id { get; set; }
+    public required string FileName { get; set; }
+    public required byte[] Content { get; set; }
+    public required string By { get; set; }
+    public DateTime CreatedUtc { get; set; }
+
+    /// <summary>What the user has said of the file so far.</summary>
+    public string? OptionsJson { get; set; }
+}
+
+/// <summary>The roles that a user chose for the columns of one layout of file.</summary>
+public sealed class RememberedMapping
+{
+    /// <summary>The user and the layout's headings, hashed.</summary>
+    [Key]
+    public required string Key { get; set; }
+
+    public required string MappingJson { get; set; }
+}

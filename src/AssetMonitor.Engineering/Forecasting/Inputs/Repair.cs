@@ -1,0 +1,3 @@
+namespace AssetMonitor.Engineering.Forecasting;
+
+public enum RepairKind { Coating, CoverReplacement, Strengthening, Replacement }

@@ -1,0 +1,46 @@
+namespace AssetMonitor.Server.Assets;
+
+/// <summary>What a form or a route sends to create or change a record.</summary>
+public abstract record Edit
+{
+    /// <summary>The revision that was shown. A change is refused if the record has moved on from it; it is not needed to create one.</summary>
+    public int? Revision { get; init; }
+
+    internal void CheckIsOf(int revision)
+    {
+        InputGuard.Require(Revision is not null, "revision", $"A value is needed.");
+        if (Revision != revision)
+            throw new EditConflictException();
+    }
+}
+
+/// <summary>Someone else changed the record after it was shown.</summary>
+public sealed class EditConflictException() : Exception(Explanation.ToString())
+{
+    public static Message Explanation => Engineering.Declarations.Message.Of(
+        $"Someone else changed this while you were editing, so nothing was saved. Open it again to see their change.");
+}
+
+public sealed record SiteEdit(string Name) : Edit
+{
+    public Climate Climate { get; init; } = new();
+
+    public static SiteEdit Of(Site site) => new(site.Name) { Climate = site.Climate, Revision = site.Revision };
+}
+
+public sealed record StructureEdit(string Name) : Edit;
+
+/// <param name="Mix">A mix's name. Its composition is shared with every element of that name; with no name it is this element's own.</param>
+public sealed record ElementEdit(string Name, DateOnly Commissioned, string? Mix = null) : Edit
+{
+    public ElementSpec Spec { get; init; } = new();
+
+    public MixSpec Composition { get; init; } = new();
+
+    public static ElementEdit Of(Element element) => new(element.Name, element.Commissioned, element.Mix is { Name: not "" } ? element.Mix.Name : null)
+    {
+        Spec = element.Spec,
+        Composition = element.Mix?.Spec ?? new(),
+        Revision = element.Revision,
+    };
+}

@@ -1,0 +1,85 @@
+namespace AssetMonitor.Server.Imports;
+
+/// <summary>The words that files use. Each line starts with our own name.</summary>
+internal static class Synonyms
+{
+    public static readonly string[] Headings =
+    [
+        "site|plant|facility|site name|площадка|предприятие|завод|промплощадка",
+        "structure|structure name|structure id|building|asset|object|сооружение|здание|объект|наименование сооружения",
+        "element|element name|element id|member|component|элемент|конструкция|наименование элемента|марка элемента",
+        "commissioned|commissioning|commissioning date|date commissioned|year commissioned|commissioning year|built|year built|in service|in service since|ввод в эксплуатацию|введён в эксплуатацию|дата ввода|год ввода|дата ввода в эксплуатацию|год ввода в эксплуатацию|год постройки",
+        "mix|mix name|concrete mix|состав|состав бетона|смесь",
+        "date|inspection date|survey date|test date|date of inspection|measurement date|date measured|date time|date and time|timestamp|repair date|дата|дата обследования|дата измерения|дата испытания|дата замера|дата осмотра|дата ремонта|дата и время",
+        "quantity|parameter|measurement type|test|test type|type|property|величина|показатель|параметр|вид измерения|измеряемая величина",
+        "value|values|reading|readings|result|measurement|measured value|measured|значение|результат|показание|отсчёт|замер|измерение",
+        "unit|units|uom|unit of measure|ед|ед изм|единица|единицы|единица измерения|единицы измерения",
+        "depth_mm|depth|sample depth|depth from surface|глубина|глубина отбора|глубина от поверхности",
+        "location|point|spot|position|area|test area|test point|zone|core|sample|crack|место|точка|участок|зона|керн|проба|место измерения|местоположение|расположение",
+        "inspector|inspected by|operator|surveyor|technician|инспектор|исполнитель|обследователь|оператор",
+        "instrument|device|equipment|прибор|инструмент",
+        "note|notes|comment|comments|remark|remarks|примечание|примечания|комментарий",
+        "repair|repair kind|repair type|kind of repair|ремонт|вид ремонта|тип ремонта",
+        "service_years|service life|срок службы|срок службы покрытия",
+        "cost|price|стоимость|затраты",
+        "carbonation|carbonation depth|depth of carbonation|carbonation front|карбонизация|глубина карбонизации|глубина нейтрализации",
+        "cover|concrete cover|cover depth|rebar cover|cover thickness|защитный слой|толщина защитного слоя|защитный слой бетона|толщина защитного слоя бетона",
+        "rebound|rebound number|rebound value|rebound hardness|rebound index|schmidt|schmidt hammer|rebound hammer|r|rn|r value|blow|impact|отскок|упругий отскок|число отскока|величина отскока|значение отскока|удар",
+        "strength|cube strength|core strength|compressive strength|concrete strength|прочность|прочность бетона|прочность на сжатие|кубиковая прочность|прочность керна",
+        "microhardness|hardness|vickers hardness|микротвёрдость|твёрдость",
+        "chloride|chlorides|chloride content|cl|хлориды|хлорид|содержание хлоридов|концентрация хлоридов",
+        "attack-depth|depth of attack|corrosion depth|глубина коррозии|глубина поражения|глубина деградации|глубина разрушения",
+        "crack-width|width of crack|crack opening|ширина трещины|ширина трещин|ширина раскрытия|раскрытие трещины|ширина раскрытия трещины|ширина раскрытия трещин",
+        "crack-length|length of crack|длина трещины|длина трещин",
+        "bar-diameter|rebar diameter|diameter|диаметр арматуры|диаметр стержня|диаметр",
+        "width|section width|ширина|ширина сечения",
+        "height|thickness|section height|высота|толщина|высота сечения",
+        "damage|damaged area|damaged surface|spalling|повреждения|повреждение|площадь повреждений|повреждённость",
+        "kind|type|element type|тип|вид|тип элемента|вид элемента",
+        "consequence_class|класс последствий|класс ответственности",
+        "target_beta|целевой индекс надёжности",
+        "exposure|exposure class|exposure classes|класс среды|среда|класс эксплуатации|среда эксплуатации|класс экспозиции|класс воздействия",
+        "attack|агрессия|агрессивная среда|вид агрессии",
+        "attack_rate_mm|скорость коррозии бетона|скорость деградации",
+        "attack_face|сторона воздействия",
+        "water_head_m|head|head_m|напор|напор воды",
+        "crack_limit_mm|допустимая ширина трещин|предельная ширина раскрытия",
+        "concrete_class|class|concrete|concrete grade|strength class|класс бетона|марка бетона|класс|бетон",
+        "binder|cement type|вяжущее|вид цемента",
+        "cement_kg_m3|цемент|расход цемента",
+        "water_cement|w/c|w/c ratio|water cement ratio|в/ц|водоцементное отношение",
+        "waterproof_grade|водонепроницаемость|марка по водонепроницаемости",
+        "cover_mm|concrete cover|nominal cover|защитный слой|толщина защитного слоя|защитный слой бетона",
+        "width_mm|ширина|ширина сечения",
+        "height_mm|высота|высота сечения|thickness|толщина",
+        "length_mm|длина|расчётная длина",
+        "flange_width_mm|ширина полки",
+        "flange_mm|толщина полки",
+        "steel_class|steel grade|класс арматуры|класс стали",
+        "bar_diameter_mm|rebar diameter|диаметр арматуры|диаметр стержня",
+        "steel_mm2|площадь арматуры",
+        "stirrup_diameter_mm|диаметр хомутов",
+        "axial_dead_kn|постоянная продольная сила",
+        "axial_live_kn|временная продольная сила",
+        "moment_dead_knm|постоянный момент",
+        "moment_live_knm|временный момент",
+        "shear_dead_kn|постоянная поперечная сила",
+        "shear_live_kn|временная поперечная сила",
+    ];
+
+    public static readonly string[] Choices =
+    [
+        "column|pile|pier|колонна|стойка|свая", "beam|girder|балка|ригель", "slab|плита|перекрытие", "wall|стена|стенка",
+        "sulfate|sulphate|сульфат|сульфаты|сульфатная", "acid|кислота|кислотная", "both|обе", "top|верх|сверху", "bottom|низ|снизу",
+        "portland|CEM I|OPC|портландцемент|портланд|ПЦ", "fly-ash|PFA|зола|зола-унос", "slag|GGBS|CEM III/B|шлак|шлакопортландцемент|ШПЦ",
+        "sulfuric|sulphuric|серная", "hydrochloric|соляная", "nitric|азотная", "water|вода", "ferrosilicon|ферросилиций", "yes|да", "no|нет",
+        "coating|покрытие|защитное покрытие", "cover-replacement|замена защитного слоя|восстановление защитного слоя", "strengthening|усиление", "replacement|замена|замена элемента",
+    ];
+
+    /// <summary>How each quantity shows in a title, in any of its grammatical forms.</summary>
+    public static readonly (Quantity Quantity, string Pattern)[] Stems =
+    [
+        (Quantity.Carbonation, "carbonation|карбонизац"), (Quantity.Cover, @"\bcover|защитн\w+ сло"), (Quantity.Rebound, "rebound|schmidt|отскок|склерометр"),
+        (Quantity.Microhardness, "microhardness|микротв[её]рдост"), (Quantity.Chloride, "chlorid|хлорид"),
+    ];
+}

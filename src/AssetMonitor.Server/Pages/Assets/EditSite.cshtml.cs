@@ -1,0 +1,32 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Assets;
+using AssetMonitor.Server.Forms;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Assets;
+
+[Authorize(Policies.Manager)]
+public sealed class EditSiteModel(AppDb db, AssetEditor editor) : FormPage
+{
+    private Dictionary<string, string> texts = [];
+
+    [BindProperty(SupportsGet = true)] public int? SiteId { get; set; }
+    [BindProperty] public string? Name { get; set; }
+    [BindProperty] public int? Revision { get; set; }
+    public FieldForm Climate => new(typeof(Climate), texts, Problems);
+
+    public async Task OnGetAsync(CancellationToken cancel)
+    {
+        if (SiteId is not null && await db.Sites.AsNoTracking().OneAsync(each => each.Id == SiteId, cancel) is { } site)
+            (Name, Revision, texts) = (site.Name, site.Revision, FieldForm.TextsOf(site.Climate));
+    }
+
+    public Task<IActionResult> OnPostAsync(CancellationToken cancel) => AttemptAsync(async () =>
+    {
+        texts = FieldForm.TextsOf(Request.Form);
+        await editor.SaveSiteAsync(SiteId, new(Name ?? "") { Climate = (Climate)Climate.Read(), Revision = Revision }, cancel);
+        return RedirectToPage("Sites");
+    });
+}

@@ -1,0 +1,31 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Forecasts;
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Imports;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Imports;
+
+[Authorize(Policies.Viewer)]
+public sealed class ResultModel(AppDb db, ImportHistory history) : FormPage
+{
+    public ImportView Import { get; private set; } = null!;
+    public int Pending { get; private set; }
+    public Paged<DeadlineMove> Moves { get; private set; } = null!;
+
+    public async Task<IActionResult> OnGetAsync(int importId, int? p, CancellationToken cancel)
+    {
+        Import = ImportView.Of(await db.Imports.AsNoTracking().OneAsync(each => each.Id == importId, cancel));
+        Pending = await db.Elements.CountAsync(element => element.StaleSinceUtc != null && element.StaleImportId == importId, cancel);
+        Moves = await DeadlineMove.OfImport(db, importId).PageAsync(p, 50, cancel);
+        return Page();
+    }
+
+    public async Task<IActionResult> OnGetFileAsync(int importId, CancellationToken cancel) => await history.FileAsync(importId, cancel);
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostUndoAsync(int importId, CancellationToken cancel) => AttemptAsync(
+        async () => RedirectToPage(new { importId = (await history.UndoAsync(importId, cancel)).Id }),
+        () => OnGetAsync(importId, null, cancel));
+}

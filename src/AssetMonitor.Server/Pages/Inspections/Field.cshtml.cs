@@ -1,0 +1,58 @@
+using System.Text.RegularExpressions;
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Imports;
+using AssetMonitor.Server.Inspections;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace AssetMonitor.Server.Pages.Inspections;
+
+/// <summary>The field form. Its script keeps the draft on the phone and sends it, so the handlers answer in JSON.</summary>
+[Authorize(Policies.Inspector)]
+public sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text t) : PageModel
+{
+    public Element Element { get; private set; } = null!;
+
+    public async Task OnGetAsync(int elementId, CancellationToken cancel) =>
+        Element = await db.Elements.AsNoTracking().Include(each => each.Structure).OneAsync(each => each.Id == elementId, cancel);
+
+    public Task<IActionResult> OnPostAsync(int elementId, DateOnly? date, string? inspector, string? instrument, Guid? draftKey, bool isChecked, CancellationToken cancel) => AnswerAsync(async () =>
+    {
+        var readings = Request.Form["quantity"].SelectMany((_, series) => ReadingsOf(series)).ToArray();
+        if (!isChecked && readings.FirstOrDefault(reading => Quantities.IsImplausible(reading.Quantity, reading.Value)) is { } odd)
+            return new { Query = t[$"Is {odd.Value} {new Message(Quantities.UnitOf(odd.Quantity))} right for \"{Words.Of(odd.Quantity)}\"?"] };
+
+        var edit = new InspectionEdit(date ?? throw FieldText.Refused($"Give the date."), inspector, instrument) { Readings = readings, DraftKey = draftKey };
+        var inspectionId = (await editor.SaveAsync(elementId, null, edit, cancel)).Id;
+        return new { Photos = Url.Page("Field", "Photo", new { elementId, inspectionId }), Next = Url.Page("/Element", new { elementId }) };
+    });
+
+    public Task<IActionResult> OnPostPhotoAsync(int inspectionId, IFormFile file, CancellationToken cancel) => AnswerAsync(async () =>
+        new { Id = await editor.AddPhotoAsync(inspectionId, UploadedFile.NameOf(file.FileName), await UploadedFile.ContentOfAsync(file, cancel), cancel) });
+
+    [GeneratedRegex(@",?\s+|;")]
+    private static partial Regex Gaps();
+
+    private IEnumerable<NewReading> ReadingsOf(int series)
+    {
+        string Text(string name) => Request.Form[name].ElementAtOrDefault(series)?.Trim() ?? "";
+        var quantity = (Quantity)FieldText.ParseChoice(typeof(Quantity), Text("quantity"));
+        double? depthMm = Quantities.NeedsDepth(quantity) && Text("depth") != "" ? FieldText.ParseNumber(Text("depth")) : null;
+        var mass = Text("chlorideOf") == "" ? null : (ChlorideBase?)(ChlorideBase)FieldText.ParseChoice(typeof(ChlorideBase), Text("chlorideOf"));
+        return Gaps().Split(Text("values")).Where(value => value != "").Select(value => new NewReading(quantity, FieldText.ParseNumber(value), Text("location"), depthMm, mass));
+    }
+
+    private async Task<IActionResult> AnswerAsync(Func<Task<object>> act)
+    {
+        try
+        {
+            return new JsonResult(await act());
+        }
+        catch (InputException refused)
+        {
+            return new JsonResult(new { Error = t[refused.Problems[0].Message] });
+        }
+    }
+}

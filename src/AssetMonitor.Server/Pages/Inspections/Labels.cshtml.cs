@@ -1,0 +1,21 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Assets;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using QRCoder;
+
+namespace AssetMonitor.Server.Pages.Inspections;
+
+[Authorize(Policies.Viewer)]
+public sealed class LabelsModel(AppDb db, PublicAddress address) : PageModel
+{
+    public Paged<Element> Elements { get; private set; } = null!;
+
+    public string Root => address.RootFor(Request);
+
+    public static string QrImageOf(string text) => "data:image/png;base64," + Convert.ToBase64String(PngByteQRCodeHelper.GetQRCode(text, QRCodeGenerator.ECCLevel.Q, 6));
+
+    public async Task OnGetAsync(int structureId, int? p, CancellationToken cancel) =>
+        Elements = await new ElementQuery(StructureId: (await db.Structures.OneAsync(each => each.Id == structureId, cancel)).Id, Sort: "name").Apply(db).PageAsync(p, 120, cancel);
+}

@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace AssetMonitor.Server.Pages;
+
+/// <summary>The role that one handler needs, where it is more than its page's. Razor Pages ignores [Authorize] on a handler.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class NeedsAttribute(Role role) : Attribute
+{
+    public Role Role => role;
+}
+
+internal sealed class HandlerRoles : IAsyncPageFilter
+{
+    public Task OnPageHandlerSelectionAsync(PageHandlerSelectedContext context) => Task.CompletedTask;
+
+    public async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    {
+        var handler = context.HandlerMethod?.MethodInfo;
+        if (handler is null && context.ActionDescriptor.HandlerMethods.Any(each => each.Name is null && each.HttpMethod == "Get") && context.HandlerInstance is not ErrorModel)
+            context.Result = new StatusCodeResult(StatusCodes.Status405MethodNotAllowed);
+        else if (handler?.GetCustomAttributes(typeof(NeedsAttribute), false) is [NeedsAttribute needs] && !Accounts.Policies.Is(context.HttpContext.User, needs.Role))
+            context.Result = new ForbidResult();
+        else
+            await next();
+    }
+}

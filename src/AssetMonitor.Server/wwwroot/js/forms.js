@@ -1,0 +1,24 @@
+// Small behaviours of forms, each switched on by a data attribute.
+"use strict";
+
+document.addEventListener("change", ({ target }) => {
+  const isChoice = target.matches("select, [type=checkbox]") && target.form?.matches("[data-submits-on-choice]");
+  if (isChoice || target.matches("[data-submits]")) target.form.requestSubmit();
+});
+
+document.addEventListener("submit", (event) => {
+  const form = event.target, question = event.submitter?.dataset.confirm ?? form.dataset.confirm;
+  if (question && !confirm(question)) return event.preventDefault();
+  if (!form.matches("[data-busy]")) return;
+
+  const bar = form.querySelector("progress");
+  bar.hidden = false;
+  if (!form.dataset.progress) return;
+  event.submitter.inert = true;
+  setInterval(async () => {
+    const share = await fetch(form.dataset.progress).then((response) => response.json(), () => null);
+    if (share !== null) bar.value = share;
+  }, 700);
+});
+
+document.addEventListener("click", ({ target }) => target.closest("[data-print]") && print());

@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using System.Net.Http.Json;
+using System.Text.Json.Nodes;
+
+namespace AssetMonitor.Benchmarks;
+
+/// <summary>The built program on a loopback port and a new data folder, both of which go when it is disposed.</summary>
+internal sealed class RunningServer : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("assetmonitor-benchmark-");
+    private readonly Process process;
+
+    public RunningServer(bool runsJobs)
+    {
+        using (var tokenCommand = Start(runsJobs, "token", "create", "benchmark", "--role", "admin"))
+            Token = tokenCommand.StandardOutput.ReadToEnd().Trim();
+        process = Start(runsJobs, "serve", "--urls", "http://127.0.0.1:0");
+        Http = new() { BaseAddress = new(process.StandardOutput.ReadLine()!.Split(' ')[^1]), Timeout = TimeSpan.FromMinutes(10), DefaultRequestHeaders = { Authorization = new("Bearer", Token) } };
+    }
+
+    public HttpClient Http { get; }
+
+    public string Token { get; }
+
+    public double FolderMb => folder.GetFiles().Sum(file => file.Length) / 1e6;
+
+    public double PeakMemoryMb
+    {
+        get
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64 / 1e6;
+        }
+    }
+
+    /// <returns>How many rows were added.</returns>
+    public async Task<int> ImportAsync(byte[] file)
+    {
+        using var response = await Http.PostAsync("/api/v1/imports", new ByteArrayContent(file));
+        var body = await response.Content.ReadAsStringAsync();
+        return response.IsSuccessStatusCode ? JsonNode.Parse(body)!["added"]!.GetValue<int>() : throw new InvalidOperationException($"{response.StatusCode}: {body}");
+    }
+
+    public async Task<JsonNode> GetAsync(string route) => (await Http.GetFromJsonAsync<JsonNode>("/api/v1/" + route))!;
+
+    public void Dispose()
+    {
+        Http.Dispose();
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+        folder.Delete(recursive: true);
+    }
+
+    private Process Start(bool runsJobs, params string[] arguments) => Process.Start(
+        new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), .. arguments, "--data", folder.FullName])
+        {
+            RedirectStandardOutput = true,
+            Environment = { ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}" },
+        })!;
+}

@@ -1,0 +1,71 @@
+using Microsoft.Playwright;
+using static Microsoft.Playwright.Assertions;
+
+namespace AssetMonitor.Server.Tests.Browser;
+
+public sealed class InspectorJourneyTests
+{
+    private static readonly byte[] OnePixelPng = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==");
+
+    [Fact]
+    public async Task An_inspector_mends_a_file_in_the_preview_and_the_mapping_is_remembered()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register);
+        await using var inspector = await Visitor.SignedInAsync(host, Role.Inspector);
+
+        await inspector.PreviewAsync("Structure;Element;Date;Phenol;Cover\nTower;Shel;03/04/2022;12,5;0,035");
+        await inspector.SeesAsync("03/04/2022 could be", "#errors");
+        await inspector.Page.SelectOptionAsync("[name=dateOrder]", "day-first");
+        await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
+        await inspector.SeesAsync("New: 1.");
+        await inspector.Page.GetByLabel("Phenol").SelectOptionAsync("Phenol=carbonation");
+        await inspector.SeesAsync("New: 2.");
+        await inspector.SeesAsync("is 0.035 mm right");
+        Assert.Equal(0, await host.DbAsync(db => db.Readings.CountAsync(Cancel)));
+        await inspector.Page.GetByLabel("I have checked").CheckAsync();
+        await inspector.PressAsync("Import");
+        await inspector.SeesAsync("Tower, Shell", "#moves");
+
+        inspector.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await inspector.PressAsync("Undo");
+        await inspector.SeesAsync("Undone on");
+        await inspector.PreviewAsync("Structure;Element;Date;Phenol;Cover\nTower;Shell;25/04/2023;13;21");
+        await inspector.SeesAsync("Carbonation depth: 13");
+    }
+
+    [Fact]
+    public async Task A_draft_on_a_phone_survives_a_reload_and_a_lost_connection()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register);
+        await using var phone = await Visitor.SignedInAsync(host, Role.Inspector, new() { ViewportSize = new() { Width = 390, Height = 800 }, IsMobile = true });
+        var page = phone.Page;
+        await page.GotoAsync("/structures/1/labels");
+        await page.ClickAsync(".labels a");
+
+        await page.SelectOptionAsync("[name=quantity]", "rebound");
+        await page.FillAsync("[name=date]", "2026-12-01");
+        await page.FillAsync("[name=location]", "A1");
+        await page.FocusAsync(".next");
+        await page.Keyboard.TypeAsync("38\n40\n37\n41\n39\n38\n40\n36\n39\n");
+        await page.SetInputFilesAsync("#photo", new FilePayload { Name = "crack.png", MimeType = "image/png", Buffer = OnePixelPng });
+        await Expect(page.Locator("#photos img")).ToHaveCountAsync(1);
+        await phone.PressAsync("Another spot or quantity");
+        await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A2");
+        await page.WaitForTimeoutAsync(300);
+        await page.ReloadAsync();
+        await Expect(page.Locator("output").First).ToHaveTextAsync("9");
+
+        phone.ExpectsErrors = true;
+        await page.Context.SetOfflineAsync(true);
+        await phone.PressAsync("Send");
+        await phone.SeesAsync("No connection", "#state");
+        await page.Context.SetOfflineAsync(false);
+
+        await phone.SeesAsync("Rebound number: 36–41", "#inspections");
+        await phone.FollowAsync("1 Dec 2026");
+        await Expect(page.Locator("#readings tbody tr")).ToHaveCountAsync(9);
+        Assert.Equal(OnePixelPng, await (await page.APIRequest.GetAsync((await page.GetAttributeAsync(".photos img", "src"))!)).BodyAsync());
+    }
+}
