@@ -25,6 +25,10 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
     public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();
+    public DbSet<Subscription> Subscriptions => Set<Subscription>();
+    public DbSet<Delivery> Deliveries => Set<Delivery>();
+    public DbSet<DeliveredAlert> DeliveredAlerts => Set<DeliveredAlert>();
+    public DbSet<StoredRepair> Repairs => Set<StoredRepair>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
@@ -36,6 +40,7 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);
+        builder.Entity<StoredRepair>().HasQueryFilter(Unarchived, repair => repair.ArchivedUtc == null);
         builder.Entity<Inspection>().HasQueryFilter(Unarchived, inspection => inspection.ArchivedUtc == null);
     }
 
@@ -51,6 +56,7 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
         configurationBuilder.Properties<ElementSpec>().HaveConversion<JsonColumn<ElementSpec>>();
         configurationBuilder.Properties<MixSpec>().HaveConversion<JsonColumn<MixSpec>>();
         configurationBuilder.Properties<Climate>().HaveConversion<JsonColumn<Climate>>();
+        configurationBuilder.Properties<UnitCosts>().HaveConversion<JsonColumn<UnitCosts>>();
         configurationBuilder.Properties<Message>().HaveConversion<JsonColumn<Message>>();
     }
 }

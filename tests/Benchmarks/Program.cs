@@ -17,6 +17,6 @@ switch (args)
         break;
     default:
         var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
-        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));
+        BenchmarkSwitcher.FromAssembly(typeof(ForecastBenchmarks).Assembly).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));
         break;
 }

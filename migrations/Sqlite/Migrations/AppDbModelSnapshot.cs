@@ -23,10 +23,19 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("AcknowledgedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AssigneeId")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateOnly?>("Deadline")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsEscalated")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Kind")
@@ -39,17 +48,58 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("ResolvedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly?>("SnoozedUntil")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("StepDays")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("ToldOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Urgency")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssigneeId");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("ResolvedUtc", "Urgency", "Deadline")
+                        .IsDescending(false, true, false);
+
+                    b.ToTable("Alerts");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.AlertEvent", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("AlertId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("AtUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Text")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
-                    b.HasIndex("ElementId");
+                    b.HasIndex("AlertId");
 
-                    b.HasIndex("ResolvedUtc", "Deadline");
-
-                    b.ToTable("Alerts");
+                    b.ToTable("AlertEvent");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.ApiToken", b =>
@@ -81,6 +131,81 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
+                {
+                    b.Property<Guid>("DeliveryId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("AlertId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("DeliveryId", "AlertId");
+
+                    b.HasIndex("AlertId");
+
+                    b.ToTable("DeliveredAlerts");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Delivery", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsRead")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("NextAttemptUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SubscriptionId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SubscriptionId");
+
+                    b.HasIndex("State", "NextAttemptUtc");
+
+                    b.ToTable("Deliveries");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DeliveryAttempt", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("AtUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("DeliveryId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DeliveryId");
+
+                    b.ToTable("DeliveryAttempt");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.Property<int>("Id")
@@ -94,6 +219,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Cause")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("CoatedUntil")
                         .HasColumnType("TEXT");
 
                     b.Property<DateOnly>("Commissioned")
@@ -134,6 +262,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<string>("OwnColumns")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ProtectBasis")
                         .HasColumnType("TEXT");
 
                     b.Property<DateOnly?>("ProtectDeadline")
@@ -417,6 +548,13 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Costs")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("LastNightOn")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -427,6 +565,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("TimeZone")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.HasKey("Id");
 
@@ -548,6 +690,56 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Readings");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("Cost")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("MixChanges")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("ServiceYears")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.ToTable("Repairs");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.Property<int>("Id")
@@ -577,6 +769,46 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("Structures");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Subscription", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Channel")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsOn")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("LastOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("LeastUrgency")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Secret")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Url")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SiteId");
+
+                    b.HasIndex("UserId");
+
+                    b.ToTable("Subscriptions");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Upload", b =>
@@ -626,6 +858,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<bool>("EmailConfirmed")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("INTEGER");
@@ -774,13 +1010,66 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.Alert", b =>
                 {
+                    b.HasOne("AssetMonitor.Data.User", "Assignee")
+                        .WithMany()
+                        .HasForeignKey("AssigneeId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("AssetMonitor.Data.Element", "Element")
                         .WithMany()
                         .HasForeignKey("ElementId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.Navigation("Assignee");
+
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.AlertEvent", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Alert", null)
+                        .WithMany("Events")
+                        .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Alert", "Alert")
+                        .WithMany()
+                        .HasForeignKey("AlertId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Delivery", null)
+                        .WithMany("Alerts")
+                        .HasForeignKey("DeliveryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Alert");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Delivery", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Subscription", "Subscription")
+                        .WithMany()
+                        .HasForeignKey("SubscriptionId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Subscription");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DeliveryAttempt", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Delivery", null)
+                        .WithMany("Attempts")
+                        .HasForeignKey("DeliveryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
@@ -883,6 +1172,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Site", "Site")
@@ -892,6 +1192,22 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Site");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Subscription", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId");
+
+                    b.HasOne("AssetMonitor.Data.User", "User")
+                        .WithMany()
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("Site");
+
+                    b.Navigation("User");
                 });
 
             modelBuilder.Entity("ImportSite", b =>
@@ -934,6 +1250,18 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasForeignKey("UserId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Alert", b =>
+                {
+                    b.Navigation("Events");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Delivery", b =>
+                {
+                    b.Navigation("Alerts");
+
+                    b.Navigation("Attempts");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>

@@ -8,4 +8,7 @@ public enum Role { Viewer, Inspector, Manager, Admin }
 public sealed class User : IdentityUser
 {
     public Role Role { get; set; }
+
+    /// <summary>The language of their mail.</summary>
+    public string Language { get; set; } = "en";
 }

@@ -4,7 +4,24 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
-public enum AlertKind { Overdue, Due }
+public enum AlertKind
+{
+    /// <summary>A measured repair deadline has passed.</summary>
+    Overdue,
+
+    /// <summary>It has crossed a step of the ladder.</summary>
+    Due,
+
+    /// <summary>The same for a deadline that rests on assumptions.</summary>
+    Inspect,
+    Jump,
+    Protect,
+    InspectionDue,
+    Failed,
+}
+
+/// <summary>The least first.</summary>
+public enum Urgency { Notice, Warning, Urgent, Overdue }
 
 /// <summary>A stored change of state: open from when its cause arose until the cause is gone.</summary>
 public sealed class Alert
@@ -15,13 +32,49 @@ public sealed class Alert
     public Element Element { get; set; } = null!;
 
     public AlertKind Kind { get; set; }
+    public Urgency Urgency { get; set; }
+
+    /// <summary>The step of the ladder, in days before the deadline. For a jump, the days that the deadline moved.</summary>
+    public int StepDays { get; set; }
+
     public required Message Text { get; set; }
     public DateOnly? Deadline { get; set; }
     public DateTime RaisedUtc { get; set; }
     public DateTime? ResolvedUtc { get; set; }
 
+    /// <summary>The site's date when people were last told.</summary>
+    public DateOnly ToldOn { get; set; }
+
+    public bool IsEscalated { get; set; }
+    public string? AcknowledgedBy { get; set; }
+    public DateOnly? SnoozedUntil { get; set; }
+
+    public string? AssigneeId { get; set; }
+    public User? Assignee { get; set; }
+
+    public List<AlertEvent> Events { get; } = [];
+
     internal sealed class Mapping : IEntityTypeConfiguration<Alert>
     {
-        public void Configure(EntityTypeBuilder<Alert> builder) => builder.HasIndex(alert => new { alert.ResolvedUtc, alert.Deadline });
+        public void Configure(EntityTypeBuilder<Alert> builder)
+        {
+            // As a number, which sorts and compares.
+            builder.Property(alert => alert.Urgency).HasConversion<int>();
+            builder.HasIndex(alert => new { alert.ResolvedUtc, alert.Urgency, alert.Deadline }).IsDescending(false, true, false);
+            builder.HasOne(alert => alert.Assignee).WithMany().OnDelete(DeleteBehavior.SetNull);
+        }
     }
+}
+
+/// <summary>A line of an alert's history.</summary>
+public sealed class AlertEvent
+{
+    public long Id { get; init; }
+    public long AlertId { get; init; }
+    public DateTime AtUtc { get; init; }
+
+    /// <summary>Null for what the server did by itself.</summary>
+    public string? By { get; init; }
+
+    public required Message Text { get; init; }
 }

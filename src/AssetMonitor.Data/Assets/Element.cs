@@ -43,6 +43,8 @@ public sealed class Element : NamedAsset
     public DateOnly? RepairDeadline { get; private set; }
     public DateOnly? MeasuredRepairDeadline { get; private set; }
     public DateOnly? ProtectDeadline { get; private set; }
+    public Basis? ProtectBasis { get; private set; }
+    public DateOnly? CoatedUntil { get; private set; }
     public DateOnly? NextInspection { get; private set; }
     public LimitStateId? Governing { get; private set; }
     public Cause? Cause { get; private set; }
@@ -56,6 +58,8 @@ public sealed class Element : NamedAsset
             RepairDeadline = RepairDeadline,
             MeasuredRepairDeadline = MeasuredRepairDeadline,
             ProtectDeadline = ProtectDeadline,
+            ProtectBasis = ProtectBasis,
+            CoatedUntil = CoatedUntil,
             NextInspection = NextInspection,
             Governing = Governing,
             Cause = Cause,
@@ -67,6 +71,8 @@ public sealed class Element : NamedAsset
             RepairDeadline = value.RepairDeadline;
             MeasuredRepairDeadline = value.MeasuredRepairDeadline;
             ProtectDeadline = value.ProtectDeadline;
+            ProtectBasis = value.ProtectBasis;
+            CoatedUntil = value.CoatedUntil;
             NextInspection = value.NextInspection;
             Governing = value.Governing;
             Cause = value.Cause;

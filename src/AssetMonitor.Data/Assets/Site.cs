@@ -11,6 +11,14 @@ public sealed class Site : NamedAsset
 
     public Climate Climate { get; set; } = new();
 
+    public UnitCosts Costs { get; set; } = new();
+
+    /// <summary>An IANA name, such as Europe/Minsk.</summary>
+    public string TimeZone { get; set; } = "UTC";
+
+    /// <summary>The site's own date at its last nightly run.</summary>
+    public DateOnly? LastNightOn { get; set; }
+
     internal sealed class Mapping : IEntityTypeConfiguration<Site>
     {
         public void Configure(EntityTypeBuilder<Site> builder) => builder.HasIndex(site => site.NameKey).IsUnique();

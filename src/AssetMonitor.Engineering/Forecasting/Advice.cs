@@ -12,7 +12,7 @@ internal static class Advice
     /// <summary>The interval of GOST 31937-2011, or half the time to the repair deadline if that is sooner.</summary>
     public static DateOnly NextInspection(ForecastContext context, ElementModel model, DateOnly? repairDeadline)
     {
-        var last = context.Input.Readings.Select(reading => reading.Date).Append(context.Input.Commissioned).Max();
+        var last = context.LastSeen;
         var isHarsh = model.AttackIsUnknown || model.Agents.Any(agent => agent.Cause != Cause.Carbonation);
         var intervalYears = isHarsh ? context.Settings.HarshInspectionYears : context.Settings.InspectionYears;
         return Years.After(last, Math.Min(intervalYears, repairDeadline is { } deadline ? Math.Max(0, Years.Between(last, deadline)) / 2 : intervalYears));
@@ -31,7 +31,7 @@ internal static class Advice
     /// <param name="ageYears">The age of that deadline now.</param>
     /// <param name="deadlineAgeOf">Its age for another model; null past the horizon.</param>
     public static IReadOnlyList<MeasurementAdvice> MeasureNext(ForecastContext context, ElementModel model, double ageYears, Func<ElementModel, double?> deadlineAgeOf) =>
-        Ranked(context, Variants(model, Math.Max(1, ageYears)).Select(variant => (variant.Quantity, (Func<double, double?>)(z => deadlineAgeOf(variant.Known(z))))));
+        Ranked(context, Variants(model, Math.Max(1, model.Timeline.ExposureYearsAt(ageYears))).Select(variant => (variant.Quantity, (Func<double, double?>)(z => deadlineAgeOf(variant.Known(z))))));
 
     /// <summary>
     /// The same for a capacity state, from the shares of its own simulation: settling a part a² of the margin's variance at z
@@ -41,7 +41,7 @@ internal static class Advice
     {
         (Factor Factor, Quantity Quantity, double Reducible)[] estimates =
         [
-            .. model.Agents.Select(agent => (agent.Factor, QuantityOf(agent), agent.Front.ReducibleShare(Math.Max(1, ageYears)))),
+            .. model.Agents.Select(agent => (agent.Factor, QuantityOf(agent), agent.Front.ReducibleShare(Math.Max(1, model.Timeline.ExposureYearsAt(ageYears))))),
             (Factor.Cover, Quantity.Cover, model.Cover!.ReducibleShare()),
             (Factor.ConcreteStrength, Quantity.Strength, model.Strength.Cube!.ReducibleShare()),
         ];
@@ -57,7 +57,7 @@ internal static class Advice
 
     private static IReadOnlyList<MeasurementAdvice> Ranked(ForecastContext context, IEnumerable<(Quantity Quantity, Func<double, double?> DeadlineAgeAt)> variants)
     {
-        var horizon = context.Settings.HorizonYears;
+        var horizon = context.Timeline.HorizonYears;
         var advice = variants.Select(variant =>
         {
             var ages = new[] { -StandardNormal.Quantile95, StandardNormal.Quantile95 }.Select(variant.DeadlineAgeAt).OrderBy(age => age ?? horizon).ToArray();

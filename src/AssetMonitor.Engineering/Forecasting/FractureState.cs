@@ -57,7 +57,7 @@ internal static class FractureState
             context.Use("fractureLifeYears", $"Fracture life", years, "years", Origin.Assumed, $"A tenth more or less of temperature range or stress gives {moved.Min():0} to {moved.Max():0} years.");
         if (life.ShearExceeded)
             context.Warn($"The intensity from shear exceeds the toughness in shear.");
-        return state with { Basis = Basis.Assumed, Cause = Cause.Seasons, Deadline = context.DeadlineAt(life.LifeYears) };
+        return state with { Basis = Basis.Assumed, Cause = Cause.Seasons, Deadline = context.DeadlineAt(context.Timeline.BodyFromYears + life.LifeYears) };
     }
 
     /// <summary>The porosity given, or else that which the cement and water imply.</summary>

@@ -31,6 +31,6 @@ internal static class LeachingState
             ViscosityRatio = element.ViscosityRatio ?? input.ViscosityRatio,
         }).LifeYears;
         context.Use("waterHeadM", $"Head of water", input.HeadM, "m", Origin.Entered, $"Through a thickness of {input.ThicknessMm:0} mm.");
-        return state with { Basis = Basis.Assumed, Cause = Cause.Leaching, Deadline = context.DeadlineAt(lifeYears) };
+        return state with { Basis = Basis.Assumed, Cause = Cause.Leaching, Deadline = context.DeadlineAt(context.Timeline.BodyFromYears + lifeYears) };
     }
 }

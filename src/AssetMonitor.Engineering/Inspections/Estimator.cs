@@ -4,7 +4,11 @@ namespace AssetMonitor.Engineering.Inspections;
 
 /// <summary>One element's readings of one quantity on one day.</summary>
 /// <param name="Bias">The sd of the error that they share, where it is not the quantity's usual one.</param>
-public sealed record Survey(double Years, IReadOnlyList<double> Values, double? Bias = null);
+public sealed record Survey(double Years, IReadOnlyList<double> Values, double? Bias = null)
+{
+    /// <summary>Sets the surveys' order where their ages do not, as when a repair has restarted the clock.</summary>
+    public DateOnly? Date { get; init; }
+}
 
 /// <summary>How uncertain a quantity is, as standard deviations of its logarithm.</summary>
 public sealed record Uncertainty
@@ -50,7 +54,7 @@ public static class Estimator
         var observations = surveys.Where(survey => survey.Values.Count > 0)
             .Select(survey => (Survey: survey, Logs: survey.Values.Order().Select(value => Math.Log(value)).ToArray()))
             .Select(each => (each.Survey, each.Logs, Mean: each.Logs.Average()))
-            .OrderBy(each => each.Survey.Years).ThenBy(each => each.Mean)
+            .OrderBy(each => each.Survey.Date).ThenBy(each => each.Survey.Years).ThenBy(each => each.Mean)
             .ToArray();
         var squaredDeviations = observations.Sum(each => each.Logs.Sum(log => (log - each.Mean) * (log - each.Mean)));
         var scatterVariance = (rules.ScatterPriorCount * Square(uncertainty.Scatter) + squaredDeviations)

@@ -14,5 +14,8 @@ public static class Policies
 
     public static string Name(this ClaimsPrincipal user) => user.Identity?.Name ?? "";
 
+    /// <summary>Empty for a token, which is no user.</summary>
+    public static string Id(this ClaimsPrincipal user) => user.FindFirstValue(ClaimTypes.NameIdentifier) ?? "";
+
     internal static Claim ClaimOf(Role role) => new(ClaimTypes.Role, role.ToString());
 }

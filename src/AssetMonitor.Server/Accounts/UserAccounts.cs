@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Identity;
 
 namespace AssetMonitor.Server.Accounts;
 
-public sealed class UserAccounts(UserManager<User> users)
+public sealed class UserAccounts(UserManager<User> users, AppDb db)
 {
     public async Task<User> CreateAsync(string? email, string? password, Role role)
     {
@@ -11,6 +11,8 @@ public sealed class UserAccounts(UserManager<User> users)
         InputGuard.Require(email.Length <= 254 && MailAddress.TryCreate(email, out var address) && address.Address == email, "email", $"\"{email}\" is no email address.");
         var user = new User { UserName = email, Email = email, Role = role };
         Require(await users.CreateAsync(user, password ?? ""));
+        db.Subscriptions.AddRange(Alerts.Subscriptions.Defaults(user, getsMail: role >= Role.Manager));
+        await db.SaveChangesAsync();
         return user;
     }
 

@@ -9,8 +9,9 @@ public sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider cl
 {
     /// <summary>The date of each element's oldest record, for those that have one. Commissioning cannot be later.</summary>
     public static Task<Dictionary<int, DateOnly>> FirstRecordsAsync(AppDb db, int[] elementIds, CancellationToken cancel) =>
-        db.Inspections.WithArchived().Where(inspection => elementIds.Contains(inspection.ElementId)).GroupBy(inspection => inspection.ElementId)
-            .Select(visits => new { visits.Key, Date = visits.Min(inspection => inspection.Date) }).ToDictionaryAsync(first => first.Key, first => first.Date, cancel);
+        db.Inspections.WithArchived().Where(inspection => elementIds.Contains(inspection.ElementId)).Select(inspection => new { inspection.ElementId, inspection.Date })
+            .Concat(db.Repairs.Where(repair => elementIds.Contains(repair.ElementId)).Select(repair => new { repair.ElementId, repair.Date })).GroupBy(record => record.ElementId)
+            .Select(records => new { records.Key, Date = records.Min(record => record.Date) }).ToDictionaryAsync(first => first.Key, first => first.Date, cancel);
 
     public static Message TooYoung(DateOnly commissioned, DateOnly firstRecord) => Message.Of($"{commissioned} is after the element's first stored record, of {firstRecord}.");
 
@@ -24,12 +25,14 @@ public sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider cl
     public async Task<Site> SaveSiteAsync(int? id, SiteEdit edit, CancellationToken cancel)
     {
         InputGuard.Check(edit.Climate);
+        InputGuard.Check(edit.Costs);
+        InputGuard.Require(TimeZoneInfo.TryFindSystemTimeZoneById(edit.TimeZone, out _), "timeZone", $"\"{edit.TimeZone}\" is no time zone: write it like Europe/Minsk.");
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var site = id is null ? db.Sites.Add(new() { Name = "" }).Entity : await db.Sites.OneAsync(each => each.Id == id, cancel);
         await NameAsync(site, edit, edit.Name, db.Sites.IgnoreQueryFilters(), cancel);
         if (site.Climate != edit.Climate && id is not null)
             await ledger.MarkStaleAsync(db.Elements.Where(element => element.Structure.SiteId == id), new(Message.Of($"An edit of the site's climate")), cancel);
-        site.Climate = edit.Climate;
+        (site.Climate, site.Costs, site.TimeZone) = (edit.Climate, edit.Costs, edit.TimeZone);
         await write.CommitAsync(cancel);
         ledger.Announce([site.Id]);
         return site;

@@ -25,7 +25,11 @@ public sealed record SiteEdit(string Name) : Edit
 {
     public Climate Climate { get; init; } = new();
 
-    public static SiteEdit Of(Site site) => new(site.Name) { Climate = site.Climate, Revision = site.Revision };
+    public UnitCosts Costs { get; init; } = new();
+
+    public string TimeZone { get; init; } = "UTC";
+
+    public static SiteEdit Of(Site site) => new(site.Name) { Climate = site.Climate, Costs = site.Costs, TimeZone = site.TimeZone, Revision = site.Revision };
 }
 
 public sealed record StructureEdit(string Name) : Edit;

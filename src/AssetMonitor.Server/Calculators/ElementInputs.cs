@@ -10,10 +10,10 @@ using AssetMonitor.Server.Hosting;
 namespace AssetMonitor.Server.Calculators;
 
 /// <summary>Fills a calculator with what is known of an element today. The register's fields carry over by name; the rest come from its readings and estimates.</summary>
-internal sealed class ElementInputs(Calculator calculator, ForecastInput input, ForecastSettings settings, DateOnly today)
+internal sealed class ElementInputs(Calculator calculator, ElementModel model, ForecastSettings settings, DateOnly today)
 {
-    private readonly ElementModel model = ElementModel.Of(input, settings);
-    private readonly double ageYears = Math.Max(0.01, input.AgeYearsOn(today));
+    private readonly ForecastInput input = model.Timeline.Current;
+    private readonly double ageYears = Math.Max(0.01, model.Timeline.ExposureYearsOn(today));
     private readonly JsonObject json = [];
 
     public JsonObject Fill()
@@ -75,7 +75,7 @@ internal sealed class ElementInputs(Calculator calculator, ForecastInput input, 
         "front-estimate" => new
         {
             Surveys = input.ReadingsOf(Quantity.Carbonation).GroupBy(reading => reading.Date)
-                .Select(day => new { Years = Round(input.AgeYearsOn(day.Key)), DepthsMm = day.Select(reading => reading.Value) }),
+                .Select(day => new { Years = Round(model.Timeline.ExposureYearsOn(day.Key)), DepthsMm = day.Select(reading => reading.Value) }),
             PriorRateMm = Round(ElementModel.Of(input with { Readings = [] }, settings).Agents.FirstOrDefault(agent => agent.Cause == Cause.Carbonation)?.Front.Median(1)),
         },
         "rebound-area" when input.ReadingsOf(Quantity.Rebound) is [.., var last] blows =>
@@ -86,10 +86,10 @@ internal sealed class ElementInputs(Calculator calculator, ForecastInput input, 
             new { Points = latest.Spot.Readings.Select(point => new HardnessPoint { DepthMm = point.DepthMm!.Value, Hardness = point.Value }) },
         "chemical-resistance" when model.Isochrones is [.., var latest] => new
         {
-            Points = Isochrone.SurfacePoints(model.Isochrones, input.Commissioned),
+            Points = Isochrone.SurfacePoints(model.Isochrones, model.Timeline),
             FrontMmPerDay = model.HeightMm is null ? null : (double?)Math.Round(latest.Zones.FrontMm / Math.Max(1, latest.Spot.Date.DayNumber - input.Commissioned.DayNumber), 6),
         },
-        "chloride-profile" when model.ChlorideProfiles is [.., var latest] => new { latest.Points, Years = Round(input.AgeYearsOn(latest.Spot.Date)) },
+        "chloride-profile" when model.ChlorideProfiles is [.., var latest] => new { latest.Points, Years = Round(model.Timeline.ExposureYearsOn(latest.Spot.Date)) },
         _ => null,
     };
 }

@@ -13,7 +13,7 @@ public sealed class Workbench(AppDb db, CalculationLimit limit, ForecastSettings
     {
         var element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
         var inputs = await ForecastInputs.LoadAsync(db, [element], settings, cancel);
-        return new ElementInputs(calculator, inputs[elementId], settings, clock.Today()).Fill();
+        return new ElementInputs(calculator, ElementModel.Of(inputs[elementId], settings), settings, clock.Today()).Fill();
     }
 
     /// <summary>The result is calculated here, so a saved one is always that of its input.</summary>

@@ -19,12 +19,12 @@ public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<
             ? HistogramOf(Message.Of($"{Words.Of(quantity)} on {latest.Date}"), "mm", [.. all.Where(each => each.Date == latest.Date).Select(each => each.Value)])
             : null;
 
-        var points = Isochrone.SurfacePoints(model.Isochrones, input.Commissioned);
-        var member = Member.Of(input, model, out _);
+        var points = Isochrone.SurfacePoints(model.Isochrones, model.Timeline);
+        var member = Member.Of(model, out _);
         Chart?[] overTime =
         [
             time.Cracks(model.Cracks),
-            .. model.Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause).Select(agent => time.Front(agent, model.Cover)),
+            .. model.Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause).Select(agent => time.Front(agent, model)),
             time.Reliability(),
             member is null ? null : time.Capacity(member),
         ];
@@ -32,7 +32,7 @@ public sealed record ElementCharts(IReadOnlyList<Chart> OverTime, IReadOnlyList<
         [
             readings.Chloride([.. model.ChlorideProfiles.Select(each => (t[Label(each.Spot)], each.Points, each.InitialPct, each.Fit))], t[ChlorideBase.Cement], model.Cover?.Median(), settings.Chloride.CriticalMeanPct),
             readings.Isochrones([.. model.Isochrones.Select(each => (t[Label(each.Spot)], each.Spot.Readings.Select(point => (point.DepthMm!.Value, point.Value)), each.Zones))]),
-            Isochrone.Resistance(model.Isochrones, input.Commissioned) is { } resistance ? readings.Resistance(points, 1, resistance) : null,
+            Isochrone.Resistance(model.Isochrones, model.Timeline) is { } resistance ? readings.Resistance(points, 1, resistance) : null,
             strength.Calibration is { } calibration ? readings.Calibration(strength.Pairs, calibration) : null,
             HistogramOf(strength.Basis == Basis.Measured ? Words.Of(Quantity.Strength) : Message.Of($"Strength by uncalibrated rebound"), "MPa", strength.StrengthsMPa),
             LatestHistogramOf(Quantity.Carbonation),

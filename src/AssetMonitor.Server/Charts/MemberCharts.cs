@@ -10,9 +10,9 @@ public sealed record MemberCharts(int Year, int FirstYear, int LastYear, Member 
 {
     public static MemberCharts Of(Text t, Member member, ForecastInput input, Forecast forecast, int year, ForecastSettings settings)
     {
-        var (first, last) = (input.Commissioned.Year + 1, input.DateAt(settings.HorizonYears).Year);
+        var (first, last) = (input.DateAt(member.Model.Timeline.CapacityFromYears).Year + 1, input.DateAt(member.Model.Timeline.HorizonYears).Year);
         year = Math.Clamp(year, first, last);
-        var then = MemberSnapshot.Of(member, input, settings, [input.AgeYearsOn(new(year, 7, 1))], sampleCount: 4096)[0];
+        var then = MemberSnapshot.Of(member, settings, [input.AgeYearsOn(new(year, 7, 1))], sampleCount: 4096)[0];
         var state = forecast.LimitStates.Where(each => each.Importance.Count > 0).OrderBy(each => each.Deadline ?? DateOnly.MaxValue).ThenBy(each => each.Action != Remedy.Strengthen).FirstOrDefault();
         return new(
             year, first, last, member, then,

@@ -6,12 +6,16 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
     private readonly double startYear = Chart.YearOf(input.Commissioned);
     private readonly double spanYears = SpanYears(input, forecast.Outlook, today, settings);
 
-    public Chart Front(CorrosionAgent agent, Engineering.Inspections.Estimate? cover)
+    public Chart Front(CorrosionAgent agent, ElementModel model)
     {
-        var ages = Chart.Steps(0.02, Math.Sqrt(spanYears)).Select(root => root * root).ToArray();
+        // Close steps wherever a front sets off, since it then moves fastest.
+        var (cover, timeline) = (model.Cover, model.Timeline);
+        var starts = input.Repairs.Select(repair => input.AgeYearsOn(repair.Date)).Append(0);
+        var ages = starts.SelectMany(start => Chart.Steps(0, 1, 40).Select(root => start + root * root * spanYears)).Where(age => age <= spanYears).Order().ToArray();
         var years = ages.Select(age => startYear + age).ToArray();
-        double[] Depths(double shareOfSpots) => [.. ages.Select(age => agent.DepthMm(age, shareOfSpots))];
-        double[] Level(double value) => [.. ages.Select(_ => value)];
+        double[] Depths(double shareOfSpots) => [.. ages.Select(age => agent.DepthMm(timeline.ExposureYearsAt(age), shareOfSpots))];
+        double[] Level(double value) => [value, value];
+        double[] covered = [startYear + timeline.FrontsFromYears, startYear + spanYears];
 
         var median = Depths(0.5);
         List<Series> series =
@@ -21,8 +25,8 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
         ];
         if (cover is not null && agent.Rates.Count > 0)
         {
-            series.Add(new(t[$"Cover at 90% of spots"], SeriesStyle.Band, Tone.Orange, years, Level(cover.P05()), Level(cover.P95())));
-            series.Add(new(t[$"Median cover"], SeriesStyle.Line, Tone.Orange, years, Level(cover.Median())));
+            series.Add(new(t[$"Cover at 90% of spots"], SeriesStyle.Band, Tone.Orange, covered, Level(cover.P05()), Level(cover.P95())));
+            series.Add(new(t[$"Median cover"], SeriesStyle.Line, Tone.Orange, covered, Level(cover.Median())));
         }
 
         if (agent.Readings.Count > 0)
@@ -37,7 +41,7 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
 
     public Chart Capacity(Member member)
     {
-        var snapshots = MemberSnapshot.Of(member, input, settings, Chart.Steps(0.002, spanYears, 30), sampleCount: 512);
+        var snapshots = MemberSnapshot.Of(member, settings, Chart.Steps(member.Model.Timeline.CapacityFromYears + 0.002, spanYears, 24), sampleCount: 256);
         double[] Of(Func<MemberSnapshot, double> value) => [.. snapshots.Select(value)];
         var years = Of(each => startYear + each.AgeYears);
         List<Series> series =
@@ -75,9 +79,12 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
         if (states.Length == 0)
             return null;
 
-        var ages = Chart.Steps(0, spanYears, 120);
-        var years = ages.Select(age => startYear + age).ToArray();
-        var curves = states.Select((state, index) => new Series(t[state.Id], SeriesStyle.Line, Chart.ToneOf(index), years, [.. ages.Select(state.Curve!.At)])).ToArray();
+        double[] years = [startYear, startYear + spanYears];
+        var curves = states.Select((state, index) =>
+        {
+            var ages = Chart.Steps(state.Curve!.StartYears, spanYears, 80);
+            return new Series(t[state.Id], SeriesStyle.Line, Chart.ToneOf(index), [.. ages.Select(age => startYear + age)], [.. ages.Select(state.Curve.At)]);
+        }).ToArray();
         var targets = states.Select(state => Math.Round(state.TargetBeta!.Value, 2)).Distinct()
             .Select(target => new Series(t[$"Target {target}"], SeriesStyle.Dashed, Tone.Grey, years, [.. years.Select(_ => target)]));
         return Of(t[$"Reliability over time"], t[$"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target."],
@@ -87,6 +94,7 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
     private Chart Of(string title, string caption, Axis y, IReadOnlyList<Series> series)
     {
         List<Mark> marks = [new(t[$"Today"], Tone.Grey, Chart.YearOf(today))];
+        marks.AddRange(input.Repairs.Select(repair => new Mark(t[repair.Kind], Tone.Green, Chart.YearOf(repair.Date))));
         if (forecast.Outlook.ProtectDeadline is { } protect)
             marks.Add(new(t[Remedy.Protect], Tone.Orange, Chart.YearOf(protect)));
         if (forecast.Outlook.RepairDeadline is { } repair)
@@ -97,6 +105,6 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
     private static double SpanYears(ForecastInput input, Outlook outlook, DateOnly today, ForecastSettings settings)
     {
         var deadlineYears = outlook.RepairDeadline is { } deadline ? input.AgeYearsOn(deadline) : settings.HorizonYears;
-        return Math.Min(settings.HorizonYears, Math.Max(deadlineYears * 1.25, input.AgeYearsOn(today) + 20));
+        return Math.Min(new Timeline(input, settings).HorizonYears, Math.Max(deadlineYears * 1.25, input.AgeYearsOn(today) + 20));
     }
 }

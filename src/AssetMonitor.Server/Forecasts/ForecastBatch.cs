@@ -8,7 +8,7 @@ namespace AssetMonitor.Server.Forecasts;
 public sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row);
 
 /// <summary>One step of the forecast job. The calculation runs outside any transaction, so uploads never wait for it.</summary>
-public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper statuses, LiveUpdates live, TimeProvider clock, ILogger<ForecastBatch> log)
+public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper statuses, JobLog jobLog, LiveUpdates live, TimeProvider clock, ILogger<ForecastBatch> log)
 {
     private const int Size = 50;
 
@@ -26,23 +26,27 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var ids = results.Select(result => result.Row.ElementId).ToArray();
-        var elements = await db.Elements.Include(element => element.Structure).Where(element => ids.Contains(element.Id)).ToDictionaryAsync(element => element.Id, cancel);
+        var elements = await db.Elements.Include(element => element.Structure.Site).Where(element => ids.Contains(element.Id)).ToDictionaryAsync(element => element.Id, cancel);
         var currentIds = elements.Values.Select(element => element.ForecastId).OfType<long>().ToArray();
         var fingerprints = await db.Forecasts.Where(row => currentIds.Contains(row.Id)).Select(row => new { row.ElementId, row.Fingerprint })
             .ToDictionaryAsync(row => row.ElementId, row => row.Fingerprint, cancel);
 
-        var current = results.Where(result => elements.GetValueOrDefault(result.Row.ElementId)?.InputsVersion == result.InputsVersion).ToArray();
+        // Not those that have changed again, nor those that another node has done meanwhile.
+        var current = results.Where(result => elements.GetValueOrDefault(result.Row.ElementId) is { StaleSinceUtc: not null } element && element.InputsVersion == result.InputsVersion).ToArray();
         var changed = current.Where(result => result.Row.Fingerprint != fingerprints.GetValueOrDefault(result.Row.ElementId)).ToArray();
         db.Forecasts.AddRange(changed.Select(result => result.Row));
         await db.SaveChangesAsync(cancel);
 
+        var earlierDeadlines = changed.Select(result => elements[result.Row.ElementId]).Where(element => element is { ForecastId: not null, Completeness: Completeness.Complete })
+            .ToDictionary(element => element.Id, element => (DateOnly?)(element.RepairDeadline ?? Engineering.Numerics.Years.After(element.Commissioned, engine.Settings.HorizonYears)));
         foreach (var (_, outlook, row) in changed)
             (elements[row.ElementId].ForecastId, elements[row.ElementId].Outlook) = (row.Id, outlook);
         var done = current.Select(result => elements[result.Row.ElementId]).ToArray();
         foreach (var element in done)
             (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
 
-        await statuses.UpdateAsync(done, cancel);
+        await statuses.UpdateAsync(done, earlierDeadlines, cancel);
+        await jobLog.NoteAsync(db, JobName.Forecasts, cancel);
         await write.CommitAsync(cancel);
         live.Changed(done.Select(element => element.Structure.SiteId));
     }

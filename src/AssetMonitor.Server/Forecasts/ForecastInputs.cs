@@ -19,16 +19,18 @@ public static class ForecastInputs
             pairs[(structureId, mixId)] = PairsOf(await ReadingsAsync(paired, cancel), settings);
         }
 
-        return elements.ToDictionary(element => element.Id, element => Of(element, readings[element.Id], () => pairs[(element.StructureId, element.MixId)]));
+        var repairs = (await db.Repairs.AsNoTracking().Where(repair => ids.Contains(repair.ElementId)).ToListAsync(cancel)).ToLookup(repair => repair.ElementId);
+        return elements.ToDictionary(element => element.Id, element => Of(element, readings[element.Id], repairs[element.Id], () => pairs[(element.StructureId, element.MixId)]));
     }
 
     /// <param name="pairs">Those of the structure's elements of this mix. Only an element with rebound readings asks for them.</param>
-    public static ForecastInput Of(Element element, IEnumerable<Reading> readings, Func<IReadOnlyList<CalibrationPair>> pairs) => new()
+    public static ForecastInput Of(Element element, IEnumerable<Reading> readings, IEnumerable<StoredRepair> repairs, Func<IReadOnlyList<CalibrationPair>> pairs) => new()
     {
         Commissioned = element.Commissioned,
         Element = element.Structure.Site.Climate.Around(element.Spec),
         Mix = element.Mix?.Spec ?? new(),
         Readings = ForecastInput.InFixedOrder(readings),
+        Repairs = [.. repairs.OrderBy(repair => (repair.Date, repair.Kind)).Select(repair => repair.ToRepair())],
         CalibrationPairs = HasRebound(readings) ? pairs() : null,
     };
 

@@ -3,7 +3,7 @@ using Hangfire;
 namespace AssetMonitor.Server.Forecasts;
 
 /// <summary>Forecasts stale elements until none is left. It may be started any number of times.</summary>
-public sealed class ForecastJob(IServiceScopeFactory scopes) : IDisposable
+public sealed class ForecastJob(IServiceScopeFactory scopes, IBackgroundJobClient jobs) : IDisposable
 {
     private readonly SemaphoreSlim running = new(1, 1);
     private int waiting;
@@ -43,6 +43,10 @@ public sealed class ForecastJob(IServiceScopeFactory scopes) : IDisposable
         var results = await batch.CalculateAsync(cancel);
         if (results.Count > 0)
             await batch.StoreAsync(results, cancel);
+
+        // A change's message goes as soon as that change is done, even while a bulk run goes on.
+        if (results.Count == 0 || results.DistinctBy(result => result.Row.ImportId).Count() > 1)
+            jobs.Enqueue<Alerts.DeliveryJob>(job => job.RunAsync(CancellationToken.None));
         return results.Count > 0;
     }
 }

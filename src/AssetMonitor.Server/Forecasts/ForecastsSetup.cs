@@ -21,6 +21,6 @@ internal static class ForecastsSetup
         var element = await db.Elements.AsNoTracking().Include(each => each.Structure.Site).OneAsync(each => each.Id == elementId, cancel);
         if (await db.Forecasts.FindAsync([element.ForecastId], cancel) is not { } stored)
             return TypedResults.Problem("The element's first forecast is being calculated. Ask again in a moment.", statusCode: StatusCodes.Status404NotFound);
-        return TypedResults.Ok(ForecastView.Of(element, stored.ReadResult(), clock.Today(), settings));
+        return TypedResults.Ok(ForecastView.Of(element, stored.ReadResult(), clock.TodayAt(element.Structure.Site), settings));
     }
 }

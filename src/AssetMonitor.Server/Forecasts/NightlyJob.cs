@@ -1,11 +1,20 @@
+using AssetMonitor.Server.Alerts;
 using AssetMonitor.Server.Hosting;
 
 namespace AssetMonitor.Server.Forecasts;
 
-/// <summary>Re-runs what an upgrade or a setting outdated, and moves statuses and alerts on to the new date.</summary>
-public sealed class NightlyJob(AppDb db, Engine engine, ForecastLedger ledger, StatusKeeper statuses, JobLog log)
+/// <summary>
+/// Re-runs what an upgrade or a setting outdated, and moves each site's statuses and alerts on to its new date.
+/// A site is due once for each of its own dates. So a clock change neither skips a night nor doubles one, and any downtime is made up by one run.
+/// </summary>
+public sealed class NightlyJob(AppDb db, Engine engine, ForecastLedger ledger, StatusKeeper statuses, Subscriptions subscriptions, AlertSettings settings, JobLog log, TimeProvider clock)
 {
     private const int BatchSize = 500;
+
+    /// <summary>The date of the site's latest night: today from the nightly hour on, and yesterday before it.</summary>
+    public static DateOnly LatestNight(Site? site, AlertSettings settings, TimeProvider clock) => DateOnly.FromDateTime(clock.LocalTimeAt(site).AddHours(-settings.NightlyHour));
+
+    public static bool IsDue(Site site, AlertSettings settings, TimeProvider clock) => !(site.LastNightOn >= LatestNight(site, settings, clock));
 
     public async Task RunAsync(CancellationToken cancel)
     {
@@ -16,18 +25,28 @@ public sealed class NightlyJob(AppDb db, Engine engine, ForecastLedger ledger, S
             await write.CommitAsync(cancel);
         }
 
-        for (int? lastId = 0; lastId is not null;)
-            lastId = await MoveOnAsync(lastId.Value, cancel);
+        var due = (await db.Sites.AsNoTracking().ToListAsync(cancel)).Where(site => IsDue(site, settings, clock)).ToArray();
+        foreach (var site in due)
+        {
+            var night = LatestNight(site, settings, clock);
+            for (int? lastId = 0; lastId is not null;)
+                lastId = await MoveOnAsync(site.Id, lastId.Value, night, cancel);
+        }
+
+        await subscriptions.WriteDigestsAsync(cancel);
         await log.RecordAsync(db, JobName.Nightly, cancel);
-        ledger.Announce(await db.Sites.Select(site => site.Id).ToListAsync(cancel));
+        ledger.Announce(due.Select(site => site.Id));
     }
 
-    private async Task<int?> MoveOnAsync(int afterId, CancellationToken cancel)
+    private async Task<int?> MoveOnAsync(int siteId, int afterId, DateOnly night, CancellationToken cancel)
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var elements = await db.Elements.Where(element => element.Id > afterId && element.StaleSinceUtc == null)
+        var elements = await db.Elements.Include(element => element.Structure.Site)
+            .Where(element => element.Id > afterId && element.Structure.SiteId + 0 == siteId && element.Status != null && element.StaleSinceUtc == null)
             .OrderBy(element => element.Id).Take(BatchSize).ToListAsync(cancel);
-        await statuses.UpdateAsync(elements, cancel);
+        await statuses.UpdateAsync(elements, new Dictionary<int, DateOnly?>(), cancel);
+        if (elements.Count == 0)
+            await db.Sites.Where(site => site.Id == siteId).ExecuteUpdateAsync(set => set.SetProperty(site => site.LastNightOn, night), cancel);
         await write.CommitAsync(cancel);
         db.ChangeTracker.Clear();
         return elements.LastOrDefault()?.Id;

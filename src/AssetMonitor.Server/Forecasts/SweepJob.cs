@@ -1,16 +1,21 @@
+using AssetMonitor.Server.Alerts;
 using AssetMonitor.Server.Hosting;
 using Hangfire;
 
 namespace AssetMonitor.Server.Forecasts;
 
-/// <summary>At start-up and every minute: finds work whose job was lost.</summary>
-public sealed class SweepJob(AppDb db, ForecastLedger ledger, JobLog log)
+/// <summary>At start-up and every minute: starts whatever the database says is due.</summary>
+public sealed class SweepJob(AppDb db, IBackgroundJobClient jobs, AlertSettings settings, JobLog log, TimeProvider clock)
 {
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
         if (await db.Elements.AnyAsync(element => element.StaleSinceUtc != null, cancel))
-            ledger.Announce([]);
+            jobs.Enqueue<ForecastJob>(job => job.RunAsync(CancellationToken.None));
+        if ((await db.Sites.AsNoTracking().ToListAsync(cancel)).Exists(site => NightlyJob.IsDue(site, settings, clock)))
+            jobs.Enqueue<NightlyJob>(job => job.RunAsync(CancellationToken.None));
+        if (await db.Deliveries.AnyAsync(delivery => delivery.State == DeliveryState.Gathering || delivery.State == DeliveryState.Pending, cancel))
+            jobs.Enqueue<DeliveryJob>(job => job.RunAsync(CancellationToken.None));
         await log.RecordAsync(db, JobName.Sweep, cancel);
     }
 }

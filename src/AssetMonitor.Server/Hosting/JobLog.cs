@@ -8,19 +8,26 @@ public sealed class JobLog(TimeProvider clock)
     public async Task RecordAsync(AppDb db, JobName job, CancellationToken cancel)
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var run = await db.JobRuns.FindAsync([job], cancel) ?? db.JobRuns.Add(new() { Job = job }).Entity;
-        run.FinishedUtc = clock.UtcNow();
+        await NoteAsync(db, job, cancel);
         await write.CommitAsync(cancel);
     }
+
+    /// <summary>The same, inside the caller's transaction.</summary>
+    public async Task NoteAsync(AppDb db, JobName job, CancellationToken cancel) =>
+        (await db.JobRuns.FindAsync([job], cancel) ?? db.JobRuns.Add(new() { Job = job }).Entity).FinishedUtc = clock.UtcNow();
 
     public async Task<IReadOnlyList<JobState>> StatesAsync(AppDb db, CancellationToken cancel)
     {
         var finished = await db.JobRuns.ToDictionaryAsync(run => run.Job, run => (DateTime?)run.FinishedUtc, cancel);
+        var waitingSince = await db.Elements.Where(element => element.StaleSinceUtc != null).OrderBy(element => element.StaleSinceUtc).Select(element => element.StaleSinceUtc).FirstOrDefaultAsync(cancel);
         return [.. Enum.GetValues<JobName>().Select(job =>
         {
             var last = finished.GetValueOrDefault(job);
-            var allowed = job == JobName.Sweep ? TimeSpan.FromMinutes(5) : TimeSpan.FromHours(26);
-            return new JobState(job, last, clock.UtcNow() - (last > startedUtc ? last : startedUtc) > allowed);
+            var allowed = job == JobName.Nightly ? TimeSpan.FromHours(26) : TimeSpan.FromMinutes(5);
+
+            // Forecasts are late only while there are some to make.
+            var dueSince = new[] { last, startedUtc, job == JobName.Forecasts ? waitingSince ?? clock.UtcNow() : null }.Max();
+            return new JobState(job, last, clock.UtcNow() - dueSince > allowed);
         })];
     }
 }

@@ -25,7 +25,9 @@ internal static class Jobs
     {
         var recurring = services.GetRequiredService<IRecurringJobManager>();
         recurring.AddOrUpdate<SweepJob>("sweep", job => job.RunAsync(CancellationToken.None), Cron.Minutely());
-        recurring.AddOrUpdate<NightlyJob>("nightly", job => job.RunAsync(CancellationToken.None), Cron.Daily(0, 5));
+
+        // Hourly, because night comes to each site in its own time zone.
+        recurring.AddOrUpdate<NightlyJob>("nightly", job => job.RunAsync(CancellationToken.None), Cron.Hourly(1));
 
         // An upgrade or a new setting arrives with a start, and so does the end of any downtime.
         recurring.Trigger("sweep");

@@ -6,6 +6,7 @@ using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Imports;
 using AssetMonitor.Server.Inspections;
 using AssetMonitor.Server.Live;
+using AssetMonitor.Server.Repairs;
 
 namespace AssetMonitor.Server.Hosting;
 
@@ -35,6 +36,8 @@ public static class ServerApp
         builder.AddAssets();
         builder.AddImports();
         builder.AddForecasts();
+        builder.AddAlerts();
+        builder.AddRepairs();
         builder.AddCalculators();
         builder.AddLiveUpdates();
         builder.AddApiDocs();
@@ -44,6 +47,7 @@ public static class ServerApp
         app.MapHealth();
         app.MapJobsDashboard();
         app.MapLiveUpdates();
+        app.MapCalendarFeed();
         app.MapApiDocs();
 
         var api = app.MapGroup("/api/v1");
@@ -53,6 +57,7 @@ public static class ServerApp
         api.MapImports();
         api.MapForecasts();
         api.MapAlerts();
+        api.MapRepairs();
         api.MapCalculators();
         api.MapUsers();
         return app;

@@ -36,9 +36,11 @@ public sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvider 
         // Marked first, while the cores that other elements are calibrated by can still be found.
         var readings = db.Readings.WithArchived().Where(row => row.ImportId == id);
         var inspections = await readings.Select(row => new { row.InspectionId, row.Inspection.ElementId }).Distinct().ToListAsync(cancel);
-        var touched = inspections.Select(each => each.ElementId).Concat(await RegisterImport.ElementsTouchedAsync(db, changes, cancel));
+        var repairs = db.Repairs.WithArchived().Where(repair => repair.ImportId == id);
+        var touched = inspections.Select(each => each.ElementId).Concat(await repairs.Select(repair => repair.ElementId).ToListAsync(cancel)).Concat(await RegisterImport.ElementsTouchedAsync(db, changes, cancel));
         await ledger.MarkStaleAsync(touched, new(Message.Of($"Undoing the import of {import.FileName}")), cancel);
 
+        await repairs.ExecuteDeleteAsync(cancel);
         await readings.ExecuteDeleteAsync(cancel);
         foreach (var ids in inspections.Select(each => each.InspectionId).Chunk(500))
         {

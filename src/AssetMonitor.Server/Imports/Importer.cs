@@ -47,7 +47,7 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
         try
         {
             await using var write = await WriteTransaction.BeginAsync(db, cancel);
-            var (register, readings, plant, result) = await PlanAsync(request, file, cancel);
+            var (register, readings, repairs, plant, result) = await PlanAsync(request, file, cancel);
             file.Problems.ThrowIfAny();
 
             var import = new Import
@@ -66,9 +66,10 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
             var (changes, registeredIds) = await register.StoreAsync(cancel);
             if (result.Added + result.Updated > 0)
                 db.ImportFiles.Add(new() { ImportId = import.Id, Content = request.Content, PackedChanges = StoredJson.Pack(changes) });
+            var repairedIds = repairs.Store(import);
             var readIds = await readings.StoreAsync(import, share => request.Progress?.Invoke(ReadingShare + (1 - ReadingShare) * share), cancel);
 
-            await ledger.MarkStaleAsync(registeredIds.Concat(readIds), new(Message.Of($"{Words.Of(file.Kind)} from {request.FileName}"), import.Id), cancel);
+            await ledger.MarkStaleAsync(registeredIds.Concat(repairedIds).Concat(readIds), new(Message.Of($"{Words.Of(file.Kind)} from {request.FileName}"), import.Id), cancel);
             await write.CommitAsync(cancel);
             ledger.Announce(plant.NamedSites.Select(site => site.Id));
             return result with { Id = import.Id };
@@ -82,12 +83,12 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
     private ReadFile Read(ImportRequest request) => FileReader.Read(request.Content, request.Options, clock.LatestToday(), share => request.Progress?.Invoke(ReadingShare * share));
 
     // A workbook may hold a register and its readings, so each step runs on the rows of its kind.
-    private async Task<(RegisterImport, ReadingsImport, Plant, ImportResult Result)> PlanAsync(ImportRequest request, ReadFile file, CancellationToken cancel)
+    private async Task<(RegisterImport, ReadingsImport, RepairsImport, Plant, ImportResult Result)> PlanAsync(ImportRequest request, ReadFile file, CancellationToken cancel)
     {
         var plant = await Plant.LoadAsync(db, file.Rows.Select(row => row.Name), cancel);
-        var (register, readings) = (new RegisterImport(db, plant, file), new ReadingsImport(db, plant, file, request.Conflicts));
-        ImportCounts[] counts = [await register.PlanAsync(cancel), await readings.PlanAsync(cancel)];
-        return (register, readings, plant, new(
+        var (register, readings, repairs) = (new RegisterImport(db, plant, file), new ReadingsImport(db, plant, file, request.Conflicts), new RepairsImport(db, plant, file, request.By));
+        ImportCounts[] counts = [await register.PlanAsync(cancel), await readings.PlanAsync(cancel), await repairs.PlanAsync(cancel)];
+        return (register, readings, repairs, plant, new(
             null, file.Kind, counts.Sum(each => each.Added), counts.Sum(each => each.Updated), counts.Sum(each => each.Skipped), counts.Sum(each => each.Conflicts), file.Problems.Warnings));
     }
 }

@@ -7,6 +7,7 @@ public sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
 {
     private readonly Plant plant = new();
     private readonly Dictionary<Element, List<Reading>> readings = [];
+    private readonly Dictionary<Element, List<StoredRepair>> repairs = [];
 
     /// <returns>The files' warnings.</returns>
     public IReadOnlyList<string> Load(IEnumerable<(string Name, byte[] Content)> files)
@@ -21,7 +22,7 @@ public sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
     public IEnumerable<(Element Element, ForecastInput Input)> Inputs(ForecastSettings settings)
     {
         var pairs = readings.GroupBy(each => (each.Key.Structure, each.Key.Mix), each => each.Value).ToDictionary(alike => alike.Key, alike => ForecastInputs.PairsOf(alike, settings));
-        return plant.NewElements.Select(element => (element, ForecastInputs.Of(element, readings.GetValueOrDefault(element) ?? [], () => pairs[(element.Structure, element.Mix)])));
+        return plant.NewElements.Select(element => (element, ForecastInputs.Of(element, readings.GetValueOrDefault(element) ?? [], repairs.GetValueOrDefault(element) ?? [], () => pairs[(element.Structure, element.Mix)])));
     }
 
     private static T Naming<T>(string fileName, Func<T> step)
@@ -44,6 +45,12 @@ public sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         {
             readings.TryAdd(element, []);
             readings[element].AddRange(merge.NewOf(rows, readings[element].Select(reading => new KnownReading(0, reading))).Select(row => row.Reading));
+        }
+
+        foreach (var (element, rows) in ReadingsMerge.ByElement(plant, file.Rows.OfType<RepairRow>(), row => row.Date, file.Problems))
+        {
+            repairs.TryAdd(element, []);
+            repairs[element].AddRange(RepairsMerge.NewOf(plant, element, rows, repairs[element], "", file.Problems));
         }
 
         file.Problems.ThrowIfAny();

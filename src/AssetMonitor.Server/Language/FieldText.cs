@@ -38,6 +38,8 @@ public static class FieldText
             : throw Refused($"\"{text}\" is no number: write it like 12.5.");
     }
 
+    public static double? ParseOptionalNumber(string? text) => string.IsNullOrWhiteSpace(text) ? null : ParseNumber(text);
+
     public static double InRange(Field field, double value) => field.Allows(value)
         ? value
         : throw new InputException("", InputGuard.OutOfRange(value, field.Declared.Min, field.Declared.Max, field.Declared.Unit));

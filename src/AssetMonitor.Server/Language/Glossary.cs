@@ -35,6 +35,23 @@ public static class Glossary
         _ => $"chemical attack",
     });
 
+    public static Message Of(RepairKind kind) => Message.Of(kind switch
+    {
+        RepairKind.Coating => (FormattableString)$"Fronts stand still while it lasts. Corrosion that has begun goes on.",
+        RepairKind.CoverReplacement => $"Fronts and cracking start again from zero. Lost steel stays lost.",
+        RepairKind.Strengthening => $"A new section or new steel.",
+        _ => $"A new element under the same name.",
+    });
+
+    /// <summary>The alerts of this urgency and above.</summary>
+    public static Message From(Urgency least) => Message.Of(least switch
+    {
+        Urgency.Notice => (FormattableString)$"every alert",
+        Urgency.Warning => $"within two years, jumps and failures",
+        Urgency.Urgent => $"within six months",
+        _ => $"only overdue repairs",
+    });
+
     /// <summary>What a file's column holds.</summary>
     public static Message RoleOf(string role) => Vocabulary.QuantityOf(role) is { } quantity && FieldText.Format(quantity) == role ? Words.Of(quantity)
         : Assets.RegisterColumn.Find(role)?.Field.Label ?? Message.Of(role switch

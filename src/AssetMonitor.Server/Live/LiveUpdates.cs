@@ -7,9 +7,12 @@ namespace AssetMonitor.Server.Live;
 /// <summary>Tells open screens to refresh. It carries no data, and nothing depends on it arriving.</summary>
 public sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<LiveUpdates> log) : BackgroundService
 {
+    /// <summary>In place of a site, for a change that any screen may show.</summary>
+    public const int Everyone = 0;
+
     private static readonly TimeSpan LeastInterval = TimeSpan.FromMilliseconds(200);
 
-    private readonly Channel<int> changedSites = Channel.CreateUnbounded<int>();
+    private readonly Channel<int> changedSites = System.Threading.Channels.Channel.CreateUnbounded<int>();
 
     /// <summary>Returns at once, so that a slow push never holds up the change itself.</summary>
     public void Changed(IEnumerable<int> siteIds)

@@ -3,44 +3,57 @@ using AssetMonitor.Server.Charts;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Hosting;
 using AssetMonitor.Server.Inspections;
+using AssetMonitor.Server.Repairs;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-public sealed class ElementPage(AppDb db, Text t, ForecastSettings settings, TimeProvider clock) : PageModel
+public sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSettings settings, TimeProvider clock) : FormPage
 {
     public Element Element { get; private set; } = null!;
+    public DateOnly Today => clock.TodayAt(Element.Structure.Site);
     public StoredForecast? Stored { get; private set; }
     public ForecastView? Forecast { get; private set; }
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionView> Inspections { get; private set; } = [];
     public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
+    public IReadOnlyList<RepairView> Repairs { get; private set; } = [];
+    public IReadOnlyList<DeadlineMove> History { get; private set; } = [];
+    public WhatIf? WhatIf { get; private set; }
+    public Chart? WhatIfChart => WhatIf is null ? null : Server.Charts.WhatIfChart.Of(t, WhatIf, Today, settings);
 
-    public async Task<IActionResult> OnGetAsync(int elementId, int? year, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int elementId, int? year, RepairKind? plan, int? planYear, string? planYears, string? planCover, string? planSteel, CancellationToken cancel)
     {
-        if (await db.Elements.AsNoTracking().Include(each => each.Structure.Site).Include(each => each.Mix).SingleOrDefaultAsync(each => each.Id == elementId, cancel) is not { } element)
-            return NotFound();
-
-        Element = element;
+        Element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
         Inspections = await InspectionView.Query(db.Inspections.Where(each => each.ElementId == elementId)).Take(40).ToListAsync(cancel);
         Calculations = await db.Calculations.AsNoTracking().Where(saved => saved.ElementId == elementId).OrderByDescending(saved => saved.Id).Take(20).ToListAsync(cancel);
-        Stored = await db.Forecasts.AsNoTracking().SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
+        (Repairs, History) = (await book.ListAsync(elementId, cancel), await DeadlineMove.OfElement(db, elementId).Take(12).ToListAsync(cancel));
+        Stored = await db.Forecasts.AsNoTracking().SingleOrDefaultAsync(row => row.Id == Element.ForecastId, cancel);
         if (Stored is not null)
-        {
-            var forecast = Stored.ReadResult();
-            Forecast = ForecastView.Of(element, forecast, clock.Today(), settings);
-            if (Forecast.Status != Status.Failed)
-            {
-                var input = Stored.ReadInput();
-                var model = ElementModel.Of(input, settings);
-                (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, clock.Today(), year, settings), model.Strength.Areas);
-            }
-        }
+            Show(Stored, year);
 
-        return Page();
+        return plan is not { } kind ? Page() : await AttemptAsync(async () =>
+        {
+            var date = new[] { Today, new(Math.Clamp(planYear ?? Today.Year, Today.Year, 9000), 7, 1) }.Max();
+            WhatIf = await book.WhatIfAsync(elementId, kind == RepairKind.Coating
+                ? new(date, kind, FieldText.ParseOptionalNumber(planYears))
+                : new(date, kind, Changes: new() { CoverMm = FieldText.ParseOptionalNumber(planCover), SteelMm2 = FieldText.ParseOptionalNumber(planSteel) }), cancel);
+            return Page();
+        });
+    }
+
+    private void Show(StoredForecast stored, int? year)
+    {
+        var forecast = stored.ReadResult();
+        Forecast = ForecastView.Of(Element, forecast, Today, settings);
+        if (Forecast.Status == Status.Failed)
+            return;
+
+        var input = stored.ReadInput();
+        var model = ElementModel.Of(input, settings);
+        (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, Today, year, settings), model.Strength.Areas);
     }
 }

@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-public sealed class IndexModel(AppDb db, JobLog jobLog, TimeProvider clock) : PageModel
+public sealed class IndexModel(AppDb db, AlertDesk desk, JobLog jobLog, TimeProvider clock) : PageModel
 {
     public ElementQuery Query { get; private set; } = new();
     public Dictionary<Status, int> Counts { get; private set; } = [];
@@ -29,7 +29,7 @@ public sealed class IndexModel(AppDb db, JobLog jobLog, TimeProvider clock) : Pa
         StaleCount = await db.Elements.CountAsync(element => element.StaleSinceUtc != null, cancel);
         Elements = await query.Apply(db).PageAsync(p, 15, cancel);
         Timeline = await DeadlineTimeline.LoadAsync(db, clock.Today(), cancel);
-        Alerts = await AlertView.Query(db, resolved: false).PageAsync(1, 5, cancel);
+        Alerts = await desk.ListAsync(resolved: false, 1, 5, cancel, alerts => alerts.Where(alert => alert.SnoozedUntil == null));
         Jobs = await jobLog.StatesAsync(db, cancel);
         return Page();
     }

@@ -34,6 +34,8 @@ public sealed class StructureModel(AppDb db) : PageModel
         return Page();
     }
 
+    public async Task<IActionResult> OnGetReportAsync(int structureId, [FromServices] Reports.StructureReport report, CancellationToken cancel) => await report.WriteAsync(structureId, cancel);
+
     public sealed record GridCell(int Id, string Name, Status? Status);
 
     public sealed record SurveyDay(DateOnly Date, string? Inspector, int ElementCount);

@@ -80,7 +80,7 @@ public sealed class CapacityTests
     {
         var input = Beam().Read(2010, Quantity.BarDiameter, 19.9, 17);
 
-        var snapshots = MemberSnapshot.Of(Member.Of(input, ElementModel.Of(input, Defaults), out _)!, input, Defaults, [9, 10.01, 60], 512);
+        var snapshots = MemberSnapshot.Of(Member.Of(ElementModel.Of(input, Defaults), out _)!, Defaults, [9, 10.01, 60], 512);
 
         Assert.True(snapshots[0].RadiusLossMm.High < 0.1 && snapshots[1].RadiusLossMm.Low >= 1.5 && snapshots[2].RadiusLossMm.Low > 1.52);
         Assert.Equal(new DateOnly(2010, 1, 1), input.Run().State(LimitStateId.CapacityLoss).Deadline);
@@ -92,7 +92,7 @@ public sealed class CapacityTests
         MemberSnapshot At(AttackFace face)
         {
             var input = Beam().With(beam => beam with { Exposure = null, AttackRateMm = 12, AttackFace = face });
-            return MemberSnapshot.Of(Member.Of(input, ElementModel.Of(input, Defaults), out _)!, input, Defaults, [25], 2048)[0];
+            return MemberSnapshot.Of(Member.Of(ElementModel.Of(input, Defaults), out _)!, Defaults, [25], 2048)[0];
         }
 
         Assert.Equal((0, 60), (At(AttackFace.Top).RadiusLossMm.High, Math.Round(At(AttackFace.Top).FrontMm.Median / 5) * 5));

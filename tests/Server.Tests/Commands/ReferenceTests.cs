@@ -9,7 +9,7 @@ public sealed class ReferenceTests
         from each in Load(file).AsArray().Index()
         select (Path.GetFileName(file), each.Index, each.Item.Str("method"))];
 
-    public static TheoryData<string> Plants => ["plant", "awkward"];
+    public static TheoryData<string> Plants => ["plant", "awkward", "repaired"];
 
     [Theory]
     [MemberData(nameof(CalculatorCases))]

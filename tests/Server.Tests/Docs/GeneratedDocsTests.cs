@@ -39,6 +39,9 @@ public sealed class GeneratedDocsTests
     public void The_settings_page_lists_every_setting() => Repository.AssertEndsWith("docs/settings.md", $"""
         | Setting | Meaning | Default |
         |---|---|---|
+        {Lines(Settings(new Hosting.HostingSettings(), "Hosting", ""))}
+        {Lines(Settings(new Server.Alerts.MailSettings(), "Mail", ""))}
+        {Lines(Settings(new Server.Alerts.AlertSettings(), "Alerts", ""))}
         {Lines(Settings(new Hosting.LimitSettings(), "Limits", ""))}
         {Lines(Settings(new ForecastSettings(), "Forecast", ""))}
         """);

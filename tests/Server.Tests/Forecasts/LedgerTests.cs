@@ -46,7 +46,7 @@ public sealed class LedgerTests
             host.Clock.Now = deadline.AddYears(years);
             await host.NightAsync();
             Assert.Equal(status, (await host.Admin.ElementAsync("Shell")).Str("status"));
-            Assert.Equal(alerts, (await host.Admin.GetAsync("alerts")).Num("total"));
+            Assert.Equal(alerts, (await host.Admin.GetAsync("alerts")).List("items").Count(alert => alert.Str("kind") == status));
         }
 
         Assert.Equal(stored, await host.DbAsync(db => db.Forecasts.CountAsync(Cancel)));

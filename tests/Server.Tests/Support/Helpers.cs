@@ -14,11 +14,18 @@ public static class Helpers
 
     public static JsonNode[] List(this JsonNode? node, string name) => [.. node![name]!.AsArray()!];
 
+    public static int FreePort()
+    {
+        using var listener = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
     /// <summary>Waits for background work. The limit only ends a hung test, and measures nothing.</summary>
     public static async Task EventuallyAsync(Func<Task<bool>> holds, string what)
     {
         for (var waiting = Stopwatch.StartNew(); !await holds(); await Task.Delay(40, Cancel))
-            Assert.True(waiting.Elapsed < TimeSpan.FromMinutes(2), $"Gave up waiting until {what}.");
+            Assert.True(waiting.Elapsed < TimeSpan.FromMinutes(1), $"Gave up waiting until {what}.");
     }
 
     /// <summary>Finds a program. Without it the test is skipped, or fails where every test must run.</summary>

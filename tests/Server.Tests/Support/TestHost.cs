@@ -26,7 +26,7 @@ public sealed class TestHost : IAsyncDisposable
 
     public TestClock Clock { get; } = new();
 
-    public Dictionary<string, string?> Settings { get; } = [];
+    public Dictionary<string, string?> Settings { get; init; } = [];
 
     public bool IsDemo { get; init; }
 

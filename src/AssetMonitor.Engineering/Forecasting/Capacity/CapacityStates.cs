@@ -9,7 +9,7 @@ internal static class CapacityStates
 
     public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
     {
-        var (element, member) = (context.Element, Member.Of(context.Input, model, out var lacks));
+        var (element, member) = (context.Element, Member.Of(model, out var lacks));
         var isColumn = element.ActsAsColumn();
         var (axial, moment) = (LoadEffect.Of(element.AxialDeadKN, element.AxialLiveKN), LoadEffect.Of(element.MomentDeadKNm, element.MomentLiveKNm));
         var shear = LoadEffect.Of(element.ShearDeadKN, element.ShearLiveKN);
@@ -32,23 +32,23 @@ internal static class CapacityStates
         if (!isColumn && axial.Total > 0)
             context.Warn($"A beam or slab is assessed in bending alone, so its axial load is not used.");
         ListInputs(context, member);
-        var sampler = new MemberSampler(member, context.Input, context.Settings);
+        var sampler = new MemberSampler(member, context.Settings);
         return [.. states.Select(state => state.Lacks.Count > 0 ? state : Assessed(state, context, sampler))];
     }
 
     private static LimitState Assessed(LimitState state, ForecastContext context, MemberSampler sampler)
     {
-        var settings = context.Settings;
+        var (settings, startYears, horizonYears) = (context.Settings, context.Timeline.CapacityFromYears, context.Timeline.HorizonYears);
         var margin = new MemberMargin(sampler, state.Id, settings.Capacity.LeastCapacityShare);
-        var steps = sampler.Decay.StepAgesYears.Where(age => age > 2 * FirstDayYears && age < settings.HorizonYears).SelectMany(age => new[] { age - FirstDayYears / 2, age });
-        using var failures = new FailureAges(margin, [.. AgeGrid.Of(settings.HorizonYears, count: 62).Concat(steps).Append(FirstDayYears).Distinct().Order()], margin.HasLoad ? 2048 : 16_384);
+        var steps = sampler.Decay.StepAgesYears.Where(age => age > startYears + 2 * FirstDayYears && age < horizonYears).SelectMany(age => new[] { age - FirstDayYears / 2, age });
+        using var failures = new FailureAges(margin, [.. context.Timeline.Grid(startYears, count: 62).Concat(steps).Append(startYears + FirstDayYears).Distinct().Order()], margin.HasLoad ? 2048 : 16_384);
         var curve = failures.Curve;
 
         var soundBeta = margin.HasLoad ? SoundBeta(state.Id, context, sampler.Member) : BetaCurve.Limit;
         state = margin.HasLoad ? WithTarget(state, context, soundBeta) : state with { TargetBeta = settings.DurabilityBeta };
         var ageYears = curve.AgeBelow(state.TargetBeta!.Value);
-        var shares = sampler.Axes.Zip(failures.Shares(ageYears ?? settings.HorizonYears), (factor, share) => (Factor: factor, Share: share)).ToArray();
-        var culprit = failures.Culprit(ageYears ?? settings.HorizonYears);
+        var shares = sampler.Axes.Zip(failures.Shares(ageYears ?? horizonYears), (factor, share) => (Factor: factor, Share: share)).ToArray();
+        var culprit = failures.Culprit(ageYears ?? horizonYears);
         var (cause, basis) = Decider(context, sampler, curve, state.TargetBeta.Value, soundBeta, ageYears, culprit);
         return state with
         {
@@ -64,11 +64,14 @@ internal static class CapacityStates
     // Whatever took the most off β on the way to the deadline decides the state.
     private static (Cause?, Basis) Decider(ForecastContext context, MemberSampler sampler, BetaCurve curve, double targetBeta, double soundBeta, double? ageYears, CorrosionAgent? culprit)
     {
-        var asBuiltFall = soundBeta - curve.Betas[0];
+        // After a repair, what is missing on its first day may be old corrosion that nobody measured.
+        var isMeasured = context.Input.Readings.Any(reading => reading.Quantity is Quantity.Strength or Quantity.Rebound or Quantity.Cover or Quantity.Width or Quantity.Height);
+        var isAsBuilt = context.Timeline.CapacityFromYears == context.Timeline.SteelFromYears;
+        var asBuiltFall = isMeasured && isAsBuilt ? soundBeta - curve.Betas[0] : 0;
         var foundFall = sampler.Decay.StepAgesYears.Where(age => age <= (ageYears ?? double.MaxValue) + FirstDayYears).Sum(age => curve.At(age - FirstDayYears / 2) - curve.At(age));
         var half = Math.Max(context.Settings.Capacity.AllowedBetaFall, soundBeta - targetBeta) / 2;
         return asBuiltFall >= half && ageYears is not null ? (Cause.MeasuredWeakness, Basis.Measured)
-            : ageYears == 0 ? (Cause.Overload, Basis.Assumed)
+            : ageYears == curve.StartYears && (isAsBuilt || soundBeta < targetBeta) ? (Cause.Overload, Basis.Assumed)
             : foundFall >= half / 2 ? (Cause.SeenDamage, Basis.Measured)
             : (culprit?.Cause, culprit?.Basis ?? Basis.Assumed);
     }
@@ -97,7 +100,7 @@ internal static class CapacityStates
             HeightMm = registered.HeightMm ?? member.HeightMm,
             Model = registered with { Agents = [], Cover = registered.Cover ?? member.Model.Cover, Strength = registered.Strength.Cube is null ? member.Model.Strength : registered.Strength },
         };
-        using var failures = new FailureAges(new(new(sound, context.Input, context.Settings), state, 1), [FirstDayYears], plainTrials: 1024);
+        using var failures = new FailureAges(new(new(sound, context.Settings), state, 1), [FirstDayYears], plainTrials: 1024);
         return Math.Round(failures.Curve.Betas[0], 2);
     }
 

@@ -12,6 +12,9 @@ internal struct DecaySample
 {
     public InlineArray3<Lanes> StartYears, RateMmPerYear;
     public Lanes FirstRateMmPerYear, AttackLogDepth, AttackExponent;
+
+    /// <summary>The steel lost under earlier covers, and the attack's depth when the section was last renewed.</summary>
+    public Lanes EarlierLossMm, EarlierFrontMm;
 }
 
 /// <summary>Samples when each agent reaches the steel, how fast the steel then goes, and how deep an attack eats.</summary>
@@ -19,15 +22,23 @@ internal sealed class DecaySampler
 {
     private readonly AgentAxes[] agents;
     private readonly (double AgeYears, double RadiusLossMm, double Continues)[] measured;
-    private readonly double leastExponent;
+    private readonly (double From, double To)[] coatings;
+    private readonly (double Level, double Sd) cover;
+    private readonly double leastExponent, frontsFromYears, steelFromYears, sectionFromYears;
     private readonly bool losesConcrete;
 
+    // The element before its cover was last replaced. It draws on the same axes: a bad spot then is a bad spot now.
+    private readonly DecaySampler? earlier;
+
     /// <param name="axes">Those of the agents are added to it.</param>
-    public DecaySampler(Member member, ForecastInput input, ForecastSettings settings, List<Factor> axes)
+    public DecaySampler(ElementModel model, bool losesConcrete, ForecastSettings settings, SampleAxes axes)
     {
-        (leastExponent, losesConcrete) = (settings.LeastFrontExponent, member.AttackOnConcrete is not null);
-        agents = [.. member.Model.Agents.Select(agent => new AgentAxes(agent, axes))];
-        measured = [.. member.Model.SteelLosses.Select(loss => (input.AgeYearsOn(loss.Reading.Date), loss.RadiusLossMm, loss.ShowsCorrosion ? 1.0 : 0))];
+        var timeline = model.Timeline;
+        (leastExponent, this.losesConcrete, coatings) = (settings.LeastFrontExponent, losesConcrete, timeline.PresentCoatings());
+        (frontsFromYears, steelFromYears, sectionFromYears, cover) = (timeline.FrontsFromYears, timeline.SteelFromYears, timeline.SectionFromYears, (model.Cover!.Level, model.Cover.LogSd()));
+        agents = [.. model.Agents.Select(agent => new AgentAxes(agent, axes))];
+        measured = [.. model.SteelLosses.Select(loss => (timeline.Current.AgeYearsOn(loss.Reading.Date), loss.RadiusLossMm, loss.ShowsCorrosion ? 1.0 : 0))];
+        earlier = timeline.Before is { } before && ElementModel.Of(before, settings) is { Cover: not null } then ? new(then, false, settings, axes) : null;
     }
 
     /// <summary>The ages at which a measured loss makes the capacity step down.</summary>
@@ -39,34 +50,50 @@ internal sealed class DecaySampler
         foreach (var agent in agents)
         {
             if (agent.Agent.IsAttack && losesConcrete)
-                yield return Direction(dimensions, (agent.First, 1));
-            for (var rate = 0; rate < agent.Rates.Length; rate++)
-                yield return Direction(dimensions, (0, -0.4), (agent.First, 0.6), (agent.FirstRate - 1, agent.Reach is null ? 0 : 0.4), (agent.FirstRate + rate, 0.65));
+                yield return Direction(dimensions, (agent.Depth, 1));
+            foreach (var rate in agent.Rates)
+                yield return Direction(dimensions, (SampleAxes.Cover, -0.4), (agent.Depth, 0.6), (agent.ReachAxis, agent.Reach is null ? 0.6 : 0.4), (rate.Axis, 0.65));
         }
     }
 
     [MethodImpl(Hot)]
-    public void Draw(ReadOnlySpan<Lanes> z, Lanes logCover, ref DecaySample sample)
+    public void Draw(ReadOnlySpan<Lanes> z, ref DecaySample sample)
     {
-        var firstStart = new Lanes(double.PositiveInfinity);
+        var earlierLossMm = Lanes.Zero;
+        if (earlier is not null)
+        {
+            earlier.Draw(z, ref sample);
+            earlierLossMm = earlier.At(sample, new(frontsFromYears)).RadiusLossMm;
+        }
+
+        var (firstStart, logCover) = (new Lanes(double.PositiveInfinity), cover.Level + cover.Sd * z[SampleAxes.Cover]);
+        (sample.EarlierLossMm, sample.EarlierFrontMm, sample.FirstRateMmPerYear) = (earlierLossMm, Lanes.Zero, Lanes.Zero);
         for (var index = 0; index < agents.Length; index++)
         {
             var agent = agents[index];
-            var exponent = Max(agent.Agent.Front.Exponent + agent.Split.ExponentSd * z[agent.First + 1], leastExponent);
-            var logDepth = agent.Agent.Front.Level + agent.Split.RestSd * z[agent.First] + agent.Split.LevelPerZ * z[agent.First + 1];
+            var exponent = Max(agent.Agent.Front.Exponent + agent.Split.ExponentSd * z[agent.Exponent], leastExponent);
+            var logDepth = agent.Agent.Front.Level + agent.Split.RestSd * z[agent.Depth] + agent.Split.LevelPerZ * z[agent.Exponent];
             if (agent.Reach is not null)
-                logDepth += agent.Reach.At(z[agent.First + 2]);
+                logDepth += agent.Reach.At(z[agent.ReachAxis]);
             if (agent.Agent.IsAttack)
                 (sample.AttackLogDepth, sample.AttackExponent) = (logDepth, exponent);
 
             var logRate = new Lanes(-700);
-            for (var rate = 0; rate < agent.Rates.Length; rate++)
-                logRate = Max(logRate, agent.Rates[rate].LogMedian + agent.Rates[rate].LogSd * z[agent.FirstRate + rate]);
-            var start = sample.StartYears[index] = Estimate.ReferenceYears * Exp((logCover - logDepth) / exponent);
+            foreach (var (axis, logMedian, logSd) in agent.Rates)
+                logRate = Max(logRate, logMedian + logSd * z[axis]);
+
+            // Each coating that comes before the front arrives puts that day off by its life. New steel loses nothing before it is there.
+            var start = frontsFromYears + Estimate.ReferenceYears * Exp((logCover - logDepth) / exponent);
+            foreach (var (from, to) in coatings)
+                start = IfNegative(from - start, start + (to - from), start);
+            sample.StartYears[index] = Max(start, steelFromYears);
             sample.RateMmPerYear[index] = agent.Rates.Length == 0 ? Lanes.Zero : Exp(logRate);
             if (agent.Rates.Length > 0)
                 (sample.FirstRateMmPerYear, firstStart) = (IfNegative(start - firstStart, sample.RateMmPerYear[index], sample.FirstRateMmPerYear), Min(start, firstStart));
         }
+
+        if (losesConcrete && sectionFromYears > frontsFromYears)
+            sample.EarlierFrontMm = FrontMm(sample, new(sectionFromYears));
     }
 
     [MethodImpl(Hot)]
@@ -75,12 +102,13 @@ internal sealed class DecaySampler
         var lossMm = Lanes.Zero;
         for (var index = 0; index < agents.Length; index++)
             lossMm = index == withoutAgent ? lossMm : Max(lossMm, sample.RateMmPerYear[index] * (ageYears - sample.StartYears[index]));
+        lossMm += sample.EarlierLossMm;
 
         // Never more steel than was found, and what was found corroding goes on at the rate of the first agent.
         foreach (var (foundAt, foundMm, continues) in measured)
             lossMm = IfNegative(ageYears - foundAt, lossMm, Max(lossMm, foundMm + continues * sample.FirstRateMmPerYear * (ageYears - foundAt)));
         var isAttacked = losesConcrete && (withoutAgent < 0 || !agents[withoutAgent].Agent.IsAttack);
-        return new(lossMm, isAttacked ? Exp(sample.AttackLogDepth + sample.AttackExponent * Log(ageYears * (1 / Estimate.ReferenceYears))) : Lanes.Zero);
+        return new(lossMm, isAttacked ? Max(FrontMm(sample, ageYears) - sample.EarlierFrontMm, 0) : Lanes.Zero);
     }
 
     private static double[] Direction(int dimensions, params (int Axis, double Step)[] steps)
@@ -91,28 +119,49 @@ internal sealed class DecaySampler
         return direction;
     }
 
-    /// <summary>An agent's axes: its depth, its exponent, for chloride its reach, then a rate for each class.</summary>
-    private sealed class AgentAxes
+    [MethodImpl(Inline)]
+    private Lanes FrontMm(in DecaySample sample, Lanes ageYears)
     {
-        public AgentAxes(CorrosionAgent agent, List<Factor> axes)
-        {
-            (Agent, Split, Reach, First) = (agent, agent.Front.Split(), agent.Reach?.LogFactorByZ(), axes.Count);
-            Rates = [.. agent.Rates.Select(rate => (Math.Log(rate.MedianMmPerYear), rate.LogSd))];
-            axes.AddRange(Enumerable.Repeat(agent.Factor, Reach is null ? 2 : 3));
-            FirstRate = axes.Count;
-            axes.AddRange(Rates.Select(_ => Factor.CorrosionRate));
-        }
+        var exposureYears = ageYears - frontsFromYears;
+        foreach (var (from, to) in coatings)
+            exposureYears -= Clamp(ageYears - from, 0, to - from);
+        return Exp(sample.AttackLogDepth + sample.AttackExponent * Log(exposureYears * (1 / Estimate.ReferenceYears)));
+    }
 
-        public CorrosionAgent Agent { get; }
+    private sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes)
+    {
+        public CorrosionAgent Agent => agent;
 
-        public (double ExponentSd, double LevelPerZ, double RestSd) Split { get; }
+        public (double ExponentSd, double LevelPerZ, double RestSd) Split { get; } = agent.Front.Split();
 
-        public UniformTable? Reach { get; }
+        public UniformTable? Reach { get; } = agent.Reach?.LogFactorByZ();
 
-        public (double LogMedian, double LogSd)[] Rates { get; }
+        public int Depth { get; } = axes.Of(agent.Factor);
 
-        public int First { get; }
+        public int Exponent { get; } = axes.Of(agent.Factor, 1);
 
-        public int FirstRate { get; }
+        /// <summary>That of the depth, for an agent with no reach.</summary>
+        public int ReachAxis { get; } = axes.Of(agent.Factor, agent.Reach is null ? 0 : 2);
+
+        public (int Axis, double LogMedian, double LogSd)[] Rates { get; } =
+            [.. agent.Rates.Select((rate, index) => (axes.Of(Factor.CorrosionRate, 100 * (int)agent.Factor + index), Math.Log(rate.MedianMmPerYear), rate.LogSd))];
+    }
+}
+
+/// <summary>Numbers the standard normal axes of a member's samples as they are asked for.</summary>
+internal sealed class SampleAxes
+{
+    public const int Cover = 0;
+
+    private readonly List<(Factor Factor, int Part)> axes = [(Factor.Cover, 0)];
+
+    /// <summary>What each axis stands for.</summary>
+    public IReadOnlyList<Factor> Factors => [.. axes.Select(axis => axis.Factor)];
+
+    public int Of(Factor factor, int part = 0)
+    {
+        if (!axes.Contains((factor, part)))
+            axes.Add((factor, part));
+        return axes.IndexOf((factor, part));
     }
 }

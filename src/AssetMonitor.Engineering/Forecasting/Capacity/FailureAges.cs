@@ -41,7 +41,7 @@ internal sealed class FailureAges : IDisposable
 
         // The weights sum to 1 only on average, so they are scaled to.
         var (total, failed) = (failedAt.Sum(), 0.0);
-        Curve = BetaCurve.FromProbabilities(agesYears, failedAt[..^1].Select(share => (failed += share) / total));
+        Curve = BetaCurve.FromProbabilities(margin.Sampler.Member.Model.Timeline.CapacityFromYears, agesYears, failedAt[..^1].Select(share => (failed += share) / total));
     }
 
     public BetaCurve Curve { get; }

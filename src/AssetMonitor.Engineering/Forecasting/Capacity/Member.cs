@@ -29,9 +29,9 @@ public sealed record Member(ElementModel Model, ElementSpec Spec, bool IsColumn,
 
     /// <summary>Null when <paramref name="lacks"/> names something.</summary>
     /// <exception cref="InputException">When no such section can exist.</exception>
-    public static Member? Of(ForecastInput input, ElementModel model, out IReadOnlyList<Message> lacks)
+    public static Member? Of(ElementModel model, out IReadOnlyList<Message> lacks)
     {
-        var element = input.Element;
+        var (input, element) = (model.Timeline.Current, model.Timeline.Current.Element);
         var isColumn = element.ActsAsColumn();
         lacks = element.SteelClass is { IsPrestressing: true }
             ? [Message.Of($"ordinary reinforcement, since prestress is not modelled")]

@@ -27,21 +27,22 @@ internal sealed class MemberSampler
     private readonly (LoadEffect Axial, LoadEffect Moment) loads;
     private readonly double modulusMPa, tensileFactor, prismOverCube, modelSd;
 
-    public MemberSampler(Member member, ForecastInput input, ForecastSettings forecastSettings)
+    public MemberSampler(Member member, ForecastSettings forecastSettings)
     {
         (this.member, settings) = (member, forecastSettings.Capacity);
-        Decay = new(member, input, forecastSettings, Axes);
+        var axes = new SampleAxes();
+        Decay = new(member.Model, member.AttackOnConcrete is not null, forecastSettings, axes);
         (cover, cube) = (LogOf(member.Model.Cover!), LogOf(member.Model.Strength.Cube!));
         loads = (member.Axial, member.Moment);
         (modulusMPa, prismOverCube) = (ConcreteTable.ModulusMPa(member.ClassMPa), ConcreteTable.PrismOverCube(member.ClassMPa));
         tensileFactor = ConcreteTable.TensileMPa(member.ClassMPa) / ConcreteClass.CharacteristicOverMean / Math.Pow(member.ClassMPa / ConcreteClass.CharacteristicOverMean, 2.0 / 3);
         modelSd = Math.Sqrt(Math.Log(1 + settings.ModelCov * settings.ModelCov));
-        SteelAxis = Axes.Count;
-        Axes.AddRange([Factor.SteelStrength, Factor.ConcreteStrength, Factor.LiveLoad, Factor.Model, Factor.DeadLoad, Factor.Eccentricity]);
+        SteelAxis = axes.Factors.Count;
+        Axes = [.. axes.Factors, Factor.SteelStrength, Factor.ConcreteStrength, Factor.LiveLoad, Factor.Model, Factor.DeadLoad, Factor.Eccentricity];
     }
 
-    /// <summary>What each standard normal axis stands for. The cover comes first.</summary>
-    public List<Factor> Axes { get; } = [Factor.Cover];
+    /// <summary>What each standard normal axis stands for.</summary>
+    public IReadOnlyList<Factor> Axes { get; }
 
     public DecaySampler Decay { get; }
 
@@ -54,8 +55,8 @@ internal sealed class MemberSampler
     [MethodImpl(Hot)]
     public void Draw(ReadOnlySpan<Lanes> z, ref MemberSample sample)
     {
-        var logCover = cover.Level + cover.Sd * z[0];
-        Decay.Draw(z, logCover, ref sample.Decay);
+        var logCover = cover.Level + cover.Sd * z[SampleAxes.Cover];
+        Decay.Draw(z, ref sample.Decay);
         sample.AxisMm = Min(Exp(logCover) + member.BarDiameterMm / 2, 0.45 * member.HeightMm);
         sample.SteelMPa = member.YieldMPa / (1 - 1.64 * settings.SteelCov) * Max(1 + settings.SteelCov * z[SteelAxis], 0.01);
         sample.CubeMPa = Exp(cube.Level + cube.Sd * z[SteelAxis + 1]);

@@ -13,9 +13,9 @@ public readonly record struct Spread(double Low, double Median, double High)
 /// <summary>A member at one age, for drawing. Capacity and load are axial for a column, in kN, and bending for the rest, in kN·m.</summary>
 public sealed record MemberSnapshot(double AgeYears, Spread Capacity, Spread Load, Spread FrontMm, Spread RadiusLossMm, IReadOnlyList<LoadCapacityBin> Histogram)
 {
-    public static IReadOnlyList<MemberSnapshot> Of(Member member, ForecastInput input, ForecastSettings settings, IEnumerable<double> agesYears, int sampleCount)
+    public static IReadOnlyList<MemberSnapshot> Of(Member member, ForecastSettings settings, IEnumerable<double> agesYears, int sampleCount)
     {
-        var sampler = new MemberSampler(member, input, settings);
+        var sampler = new MemberSampler(member, settings);
         var samples = new MemberSample[Math.Clamp(sampleCount, 64, QuasiRandom.Count) / Lanes.Count];
         var z = new Lanes[sampler.Axes.Count];
         for (var row = 0; row < samples.Length; row++)

@@ -30,7 +30,7 @@ internal static class AttackAgent
             return null;
         }
 
-        var rateMm = context.Given("attackRateMm", $"Attack rate before any reading", element.AttackRateMm, LaboratoryRateMm(element, context.Mix, settings), "mm/√year",
+        var rateMm = context.Given("attackRateMm", $"Attack rate before any reading", element.AttackRateMm, LaboratoryRateMm(element, context.CoverMix, settings), "mm/√year",
             $"From laboratory tests, with so wide an uncertainty that the readings decide.");
         var uncertainty = element.AttackRateMm is null ? settings.Attack with { PriorSd = settings.Estimator.VaguePriorSd } : settings.Attack;
         var (front, basis) = context.EstimateFront("attack", label, rateMm, uncertainty, readings);

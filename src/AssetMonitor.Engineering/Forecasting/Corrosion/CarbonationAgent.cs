@@ -20,7 +20,7 @@ internal static class CarbonationAgent
         }
 
         var sheltered = classes.Any(exposure => exposure is ExposureClass.XC1 or ExposureClass.XC3);
-        var (rateMm, source) = PriorRate(context.Mix, sheltered, context.Settings);
+        var (rateMm, source) = PriorRate(context.CoverMix, sheltered, context.Settings);
         context.Use("carbonationPriorRateMm", $"Carbonation rate before any reading", rateMm, "mm/√year", Origin.Assumed, source);
         var (front, basis) = context.EstimateFront("carbonation", Message.Of($"Carbonation depth"), rateMm, context.Settings.Carbonation, readings);
         return new(Cause.Carbonation, front, basis, readings, context.RatesOf(classes)) { CallsForProtection = classes is not [ExposureClass.XC1] };

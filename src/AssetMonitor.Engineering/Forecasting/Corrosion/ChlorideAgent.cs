@@ -37,14 +37,14 @@ internal static class ChlorideAgent
         FrontReading[] readings = [.. profiles.Select(profile => new FrontReading(profile.Spot.Date, profile.DepthOfMm(defaults.CriticalMeanPct), profile.Spot.Location))];
         return new(Cause.Chloride, scale, fitted.Count > 0 ? Basis.Measured : Basis.Assumed, readings, context.RatesOf(classes))
         {
-            Reach = new(surface, context.Mix.InitialPct ?? 0, defaults),
+            Reach = new(surface, context.CoverMix.InitialPct ?? 0, defaults),
         };
     }
 
     /// <summary>What the mix alone implies.</summary>
     public static (double ScaleAt10YearsMm, double Ageing) Prior(ForecastContext context)
     {
-        var (mix, defaults) = (context.Mix, context.Settings.Chloride);
+        var (mix, defaults) = (context.CoverMix, context.Settings.Chloride);
         var (binder, waterCement) = (mix.Binder ?? Binder.Portland, mix.WaterCementRatio() ?? defaults.UnknownWaterCement);
         var binderName = Message.Of(binder switch { Binder.FlyAsh => (FormattableString)$"fly ash", Binder.Slag => $"slag", _ => $"Portland" });
         var migrationM2S = context.Given("migrationM2S", $"Chloride migration coefficient", mix.MigrationM2S, ChlorideIngress.MigrationM2SOf(binder, waterCement), "m²/s",

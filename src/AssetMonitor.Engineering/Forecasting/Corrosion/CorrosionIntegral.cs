@@ -14,13 +14,15 @@ internal sealed record AgentRisk(CorrosionAgent Agent, double[][] ByAgeAndCover)
 internal sealed class CorrosionIntegral
 {
     private readonly ForecastSettings settings;
+    private readonly Timeline timeline;
     private readonly double[] agesYears;
     private readonly double[] logCovers;
     private readonly double[] coverWeights;
 
-    public CorrosionIntegral(Estimate cover, IEnumerable<CorrosionAgent> agents, double[] agesYears, ForecastSettings settings)
+    public CorrosionIntegral(ElementModel model, int ageCount, ForecastSettings settings)
     {
-        (this.settings, this.agesYears) = (settings, agesYears);
+        var (cover, agents) = (model.Cover!, model.Agents);
+        (this.settings, timeline, agesYears) = (settings, model.Timeline, model.Timeline.Grid(model.Timeline.FrontsFromYears, ageCount));
         var coverSd = cover.LogSd();
         var nodes = StandardNormal.Nodes(StepFor(agents.Min(agent => Math.Sqrt(agent.Front.SpotVariance)) / coverSd));
         logCovers = [.. nodes.Select(node => cover.Level + coverSd * node.Z)];
@@ -41,7 +43,7 @@ internal sealed class CorrosionIntegral
         for (var age = 0; age < rows.Length; age++)
         {
             var row = rows[age] = new double[logCovers.Length];
-            var logAge = Estimate.LogAge(agesYears[age]);
+            var logAge = Estimate.LogAge(timeline.ExposureYearsAt(agesYears[age]));
             foreach (var (z, weight) in nodes)
             {
                 var logDepth = front.Level + levelPerZ * z + Math.Max(front.Exponent + exponentSd * z, settings.LeastFrontExponent) * logAge;
@@ -61,7 +63,7 @@ internal sealed class CorrosionIntegral
         var startsPerYear = new double[logCovers.Length];
         for (var step = 0; step < rows.Length; step++)
         {
-            var (from, to) = (step == 0 ? 0 : agesYears[step - 1], agesYears[step]);
+            var (from, to) = (step == 0 ? timeline.FrontsFromYears : agesYears[step - 1], agesYears[step]);
             for (var cover = 0; cover < startsPerYear.Length; cover++)
                 startsPerYear[cover] = (started.ByAgeAndCover[step][cover] - (step == 0 ? 0 : started.ByAgeAndCover[step - 1][cover])) / (to - from);
 
@@ -76,7 +78,7 @@ internal sealed class CorrosionIntegral
     }
 
     /// <summary>The index of the event that any of the agents has reached the state.</summary>
-    public BetaCurve Curve(IReadOnlyList<AgentRisk> risks) => BetaCurve.FromProbabilities(agesYears, agesYears.Select((_, age) =>
+    public BetaCurve Curve(IReadOnlyList<AgentRisk> risks) => BetaCurve.FromProbabilities(timeline.FrontsFromYears, agesYears, agesYears.Select((_, age) =>
     {
         var probability = 0.0;
         for (var cover = 0; cover < coverWeights.Length; cover++)

@@ -29,7 +29,7 @@ internal static class CorrosionSightings
         var (agent, front, coverMm) = agents
             .SelectMany(agent => agent.Readings.Select(front => (Agent: agent, Front: front,
                 CoverMm: front.Location is null || coverAt.Count == 0 ? medianMm : coverAt.GetValueOrDefault(Lookalikes.Fold(front.Location), medianMm))))
-            .Where(each => each.Front.DepthMm >= each.CoverMm)
+            .Where(each => each.Front.DepthMm >= each.CoverMm && context.Timeline.IsOfPresentCover(each.Front.Date))
             .OrderBy(each => each.Front.Date).ThenByDescending(each => each.Front.DepthMm - each.CoverMm)
             .FirstOrDefault();
         return front is null ? null : Noted(context, new(front.Date, agent.Cause,

@@ -19,7 +19,7 @@ internal static class CorrosionStates
     public static double? RoughCrackingAge(ElementModel model, ForecastSettings settings)
     {
         model = Corroding(model);
-        var integral = new CorrosionIntegral(model.Cover!, model.Agents, AgeGrid.Of(settings.HorizonYears, count: 24), settings);
+        var integral = new CorrosionIntegral(model, ageCount: 24, settings);
         return integral.Curve([.. model.Agents.Select(agent => integral.Cracked(integral.Started(agent)))]).AgeBelow(settings.DurabilityBeta);
     }
 
@@ -43,7 +43,7 @@ internal static class CorrosionStates
             context.Warn($"Dry concrete (XC1) carbonates but hardly corrodes, so no protection is called for.");
         }
 
-        var integral = new CorrosionIntegral(model.Cover, model.Agents, AgeGrid.Of(settings.HorizonYears), settings);
+        var integral = new CorrosionIntegral(model, ageCount: 80, settings);
         var started = model.Agents.Select(integral.Started).ToArray();
         var protecting = Protecting(model.Agents);
         return (
@@ -62,7 +62,7 @@ internal static class CorrosionStates
         var settings = context.Settings;
         var curve = integral.Curve(risks);
         var ageYears = curve.AgeBelow(settings.DurabilityBeta);
-        var first = risks.MinBy(risk => integral.Curve([risk]).At(ageYears ?? settings.HorizonYears))!.Agent;
+        var first = risks.MinBy(risk => integral.Curve([risk]).At(ageYears ?? context.Timeline.HorizonYears))!.Agent;
         return state with
         {
             Basis = first.Basis,

@@ -39,7 +39,7 @@ public sealed class Crack
 
     /// <summary>
     /// The width some years after its latest reading: the greater of its trend and of the creep and fatigue laws. Those run from when
-    /// the crack was last seen closed, or else from commissioning, so that creep which is over is not counted again.
+    /// the crack was last seen closed, or else from commissioning or the latest repair, so that creep which is over is not counted again.
     /// </summary>
     public double WidthMmAfter(double years)
     {
@@ -54,7 +54,7 @@ public sealed class Crack
     {
         var readings = ForecastInput.InFixedOrder(context.Input.Readings.Where(reading => reading.Quantity is Quantity.CrackWidth or Quantity.CrackLength));
         var laws = readings.Count == 0 ? [] : LawsOf(context, life);
-        return [.. readings.GroupBy(reading => Lookalikes.Fold(reading.Location ?? "")).Select(same => new Crack(same, context.Input.Commissioned, laws))];
+        return [.. readings.GroupBy(reading => Lookalikes.Fold(reading.Location ?? "")).Select(same => new Crack(same, context.Input.DateAt(context.Timeline.CapacityFromYears), laws))];
     }
 
     private static List<(double, double)> LawsOf(ForecastContext context, FractureLifeResult? life)

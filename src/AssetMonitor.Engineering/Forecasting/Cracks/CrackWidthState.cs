@@ -28,7 +28,7 @@ internal static class CrackWidthState
 
         var latest = crack.Widths[^1];
         var ageYears = context.Input.AgeYearsOn(latest.Date);
-        var yearsLeft = Math.Max(0, context.Settings.HorizonYears - ageYears);
+        var yearsLeft = Math.Max(0, context.Timeline.HorizonYears - ageYears);
         if (crack.WidthMmAfter(yearsLeft) >= limitMm)
         {
             return (context.DeadlineAt(ageYears + Search.Edge(years => crack.WidthMmAfter(years) < limitMm, 0, yearsLeft)),

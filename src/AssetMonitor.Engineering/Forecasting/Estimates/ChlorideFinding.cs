@@ -19,7 +19,7 @@ public sealed record ChlorideFinding(Spot Spot, IReadOnlyList<ChloridePoint> Poi
 
     internal static IReadOnlyList<ChlorideFinding> AllOf(ForecastContext context) => [.. Spots.Of(context.Input.Readings, Quantity.Chloride).Select(spot =>
     {
-        var initialPct = context.Mix.InitialPct ?? 0;
+        var initialPct = context.CoverMix.InitialPct ?? 0;
         ChloridePoint[] points = [.. spot.Readings.Select(point => new ChloridePoint { DepthMm = point.DepthMm!.Value, ChloridePct = OfCement(context, point) })];
         var years = Math.Max(0.001, context.Input.AgeYearsOn(spot.Date));
         return new ChlorideFinding(spot, points, initialPct,
@@ -32,8 +32,8 @@ public sealed record ChlorideFinding(Spot Spot, IReadOnlyList<ChloridePoint> Poi
             return point.Value;
 
         var defaults = context.Settings.Chloride;
-        if (context.Mix.CementKgM3 is null)
+        if (context.CoverMix.CementKgM3 is null)
             context.Warn($"Chloride is given in % of concrete, but the mix has no cement content, so {defaults.UnknownCementKgM3} kg/m³ is assumed.");
-        return point.Value * defaults.ConcreteKgM3 / context.Given("cementKgM3", $"Cement content", context.Mix.CementKgM3, defaults.UnknownCementKgM3, "kg/m³");
+        return point.Value * defaults.ConcreteKgM3 / context.Given("cementKgM3", $"Cement content", context.CoverMix.CementKgM3, defaults.UnknownCementKgM3, "kg/m³");
     }
 }

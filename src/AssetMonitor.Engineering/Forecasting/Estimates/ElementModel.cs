@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="Cover">In mm; null when it was neither entered nor measured.</param>
 /// <param name="AttackIsUnknown">The element is attacked, but with no rate and no readings.</param>
 public sealed record ElementModel(
-    Estimate? Cover, StrengthEstimate Strength, IReadOnlyList<CorrosionAgent> Agents, bool AttackIsUnknown,
+    Timeline Timeline, Estimate? Cover, StrengthEstimate Strength, IReadOnlyList<CorrosionAgent> Agents, bool AttackIsUnknown,
     IReadOnlyList<ChlorideFinding> ChlorideProfiles, IReadOnlyList<Isochrone> Isochrones, double? WidthMm, double? HeightMm, IReadOnlyList<SteelLoss> SteelLosses,
     LimitState Fracture, IReadOnlyList<Crack> Cracks)
 {
@@ -19,7 +19,7 @@ public sealed record ElementModel(
         var carbonation = CarbonationAgent.Of(context);
         CorrosionAgent?[] agents = [carbonation, ChlorideAgent.Of(context, profiles), AttackAgent.Of(context, isochrones, out var attackIsUnknown)];
         return new(
-            cover, StrengthEstimate.Of(context, carbonation), [.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones,
+            context.Timeline, cover, StrengthEstimate.Of(context, carbonation), [.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones,
             Size(context, Quantity.Width, "widthMm", $"Width", context.Element.WidthMm),
             Size(context, Quantity.Height, "heightMm", $"Height or thickness", context.Element.HeightMm),
             SteelLoss.AllOf(context), FractureState.Of(context, out var fractureLife), Crack.AllOf(context, fractureLife));

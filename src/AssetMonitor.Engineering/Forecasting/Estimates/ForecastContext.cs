@@ -10,11 +10,19 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     private readonly List<Message> warnings = [];
     private readonly List<UsedInput> used = [];
 
-    public ForecastInput Input => input;
+    public Timeline Timeline { get; } = new(input, settings);
 
-    public ElementSpec Element => input.Element;
+    /// <summary>The element as it is after its repairs.</summary>
+    public ForecastInput Input => Timeline.Current;
 
-    public MixSpec Mix => input.Mix;
+    public ElementSpec Element => Input.Element;
+
+    public MixSpec Mix => Input.Mix;
+
+    public MixSpec CoverMix => Timeline.CoverMix;
+
+    /// <summary>When the element was last inspected or made new, whether or not that inspection's readings still count.</summary>
+    public DateOnly LastSeen => input.Readings.Select(reading => reading.Date).Append(input.DateAt(Timeline.CapacityFromYears)).Max();
 
     public ForecastSettings Settings => settings;
 
@@ -72,14 +80,14 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     }
 
     /// <summary>The date of an age, or null past the horizon.</summary>
-    public DateOnly? DeadlineAt(double? ageYears) => ageYears <= settings.HorizonYears ? input.DateAt(ageYears.Value) : null;
+    public DateOnly? DeadlineAt(double? ageYears) => ageYears <= Timeline.HorizonYears ? input.DateAt(ageYears.Value) : null;
 
     /// <summary>Runs the estimator, warns of its surprises and lists the uncertainties that it assumed.</summary>
     public Estimate Estimate(string name, Message label, double priorMedian, Uncertainty uncertainty, UnsafeSide unsafeSide, IReadOnlyList<Survey> surveys)
     {
         var (estimate, surprises) = Estimator.Run(priorMedian, uncertainty, unsafeSide, surveys, settings.Estimator);
         foreach (var survey in surprises)
-            Warn($"{label}: the survey of {input.DateAt(survey.Years)} is far worse than expected, so the estimate starts again from it.");
+            Warn($"{label}: the survey of {survey.Date ?? input.DateAt(survey.Years)} is far worse than expected, so the estimate starts again from it.");
 
         Use(name + "LogSd", $"{label}: uncertainty at a random spot", estimate.LogSd(), "sd of ln", surveys.Count > 0 ? Origin.Measured : Origin.Assumed,
             $"From an assumed prior of {uncertainty.PriorSd}, scatter of {uncertainty.Scatter} and survey error of {uncertainty.Bias}.");
@@ -89,7 +97,7 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     /// <summary>Leaves out readings taken so early that they say little of a front's later pace.</summary>
     public IReadOnlyList<T> AfterFirstYear<T>(Message label, IReadOnlyList<T> readings, Func<T, DateOnly> dateOf)
     {
-        var kept = readings.Where(reading => input.AgeYearsOn(dateOf(reading)) >= settings.FirstFrontReadingYears).ToArray();
+        var kept = readings.Where(reading => Timeline.ExposureYearsOn(dateOf(reading)) >= settings.FirstFrontReadingYears).ToArray();
         if (kept.Length < readings.Count)
             Warn($"{label}: readings from the first year of exposure are left out of the estimate ({readings.Count - kept.Length}).");
         return kept;
@@ -100,7 +108,7 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     {
         var kept = AfterFirstYear(label, readings, reading => reading.Date);
         var surveys = kept.GroupBy(reading => reading.Date)
-            .Select(day => settings.Estimator.FrontSurvey(input.AgeYearsOn(day.Key), [.. day.Select(reading => reading.DepthMm)]))
+            .Select(day => settings.Estimator.FrontSurvey(Timeline.ExposureYearsOn(day.Key), [.. day.Select(reading => reading.DepthMm)]) with { Date = day.Key })
             .ToArray();
         var estimate = Estimate(name, label, priorRateMm * Math.Sqrt(Inspections.Estimate.ReferenceYears), uncertainty, UnsafeSide.High, surveys);
 

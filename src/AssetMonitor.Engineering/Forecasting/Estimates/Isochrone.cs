@@ -7,16 +7,16 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>A microhardness profile with its zones.</summary>
 public sealed record Isochrone(Spot Spot, MicrohardnessProfileResult Zones)
 {
-    /// <summary>The share of strength left at the surface, against the days since commissioning.</summary>
-    public static IReadOnlyList<ResistancePoint> SurfacePoints(IEnumerable<Isochrone> isochrones, DateOnly commissioned) =>
-        [.. isochrones.Select(each => new ResistancePoint { Days = each.Spot.Date.DayNumber - commissioned.DayNumber, Ratio = each.Zones.SurfaceRatio })];
+    /// <summary>The share of strength left at the surface, against the days of exposure.</summary>
+    public static IReadOnlyList<ResistancePoint> SurfacePoints(IEnumerable<Isochrone> isochrones, Timeline timeline) =>
+        [.. isochrones.Select(each => new ResistancePoint { Days = Math.Round(timeline.ExposureYearsOn(each.Spot.Date) * Numerics.Years.Days), Ratio = each.Zones.SurfaceRatio })];
 
     /// <summary>The fall of that share with time, or null until two dates show a loss.</summary>
-    public static ChemicalResistanceResult? Resistance(IReadOnlyList<Isochrone> isochrones, DateOnly commissioned)
+    public static ChemicalResistanceResult? Resistance(IReadOnlyList<Isochrone> isochrones, Timeline timeline)
     {
         try
         {
-            return isochrones.Count < 2 ? null : ChemicalResistance.Calculate(new() { Points = SurfacePoints(isochrones, commissioned) });
+            return isochrones.Count < 2 ? null : ChemicalResistance.Calculate(new() { Points = SurfacePoints(isochrones, timeline) });
         }
         catch (InputException)
         {

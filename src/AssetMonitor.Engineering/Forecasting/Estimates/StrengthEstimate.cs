@@ -20,7 +20,7 @@ public sealed record StrengthEstimate(
         foreach (var area in areas.Where(area => area.Rebound is null))
             context.Warn($"The rebound area {Spots.Place(area.Location)} on {area.Date} is void. {area.Reason}");
         var valid = areas.Where(area => area.Rebound is not null).ToArray();
-        if (valid.Any(area => carbonation?.Front.Median(Math.Max(0.01, input.AgeYearsOn(area.Date))) > settings.Inspections.CarbonatedFromMm))
+        if (valid.Any(area => carbonation?.Front.Median(context.Timeline.ExposureYearsOn(area.Date)) > settings.Inspections.CarbonatedFromMm))
             context.Warn($"The surface is carbonated, which makes a rebound hammer read high.");
 
         ReboundPair[] pairs = valid.Length == 0 ? [] : [.. (input.CalibrationPairs ?? ReboundAreas.Pairs(input.Readings, settings.Inspections))

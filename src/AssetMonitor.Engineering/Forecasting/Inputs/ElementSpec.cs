@@ -27,6 +27,7 @@ public sealed record ElementSpec
     [Field("Kind")] public ElementKind? Kind { get; init; }
     [Field("Consequence class")] public ConsequenceClass? ConsequenceClass { get; init; }
     [Field("Target reliability index", "", 0, 5.5)] public double? TargetBeta { get; init; }
+    [Field("Surface area, for costs", "m²", 0.01, 1e6)] public double? AreaM2 { get; init; }
 
     [Field("Exposure")] public Exposure? Exposure { get; init; }
     [Field("Chemical attack")] public AttackKind? Attack { get; init; }

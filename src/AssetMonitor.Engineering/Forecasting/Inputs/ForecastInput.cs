@@ -13,6 +13,8 @@ public sealed record ForecastInput
 
     public IReadOnlyList<Reading> Readings { get; init; } = [];
 
+    public IReadOnlyList<Repair> Repairs { get; init; } = [];
+
     /// <summary>The rebound and core pairs of all the structure's elements of this mix, this one included. Null takes this element's own.</summary>
     public IReadOnlyList<CalibrationPair>? CalibrationPairs { get; init; }
 

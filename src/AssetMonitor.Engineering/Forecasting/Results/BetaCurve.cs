@@ -2,8 +2,9 @@ using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>The reliability index against age. Between its points it is linear in the logarithm of age.</summary>
-public sealed record BetaCurve(IReadOnlyList<double> AgesYears, IReadOnlyList<double> Betas)
+/// <summary>The reliability index against age. Between its points it is linear in the logarithm of the time since its start.</summary>
+/// <param name="StartYears">The age at the latest repair that reset the state, or 0.</param>
+public sealed record BetaCurve(double StartYears, IReadOnlyList<double> AgesYears, IReadOnlyList<double> Betas)
 {
     /// <summary>An index is held within ± this, so a value at the limit is a bound.</summary>
     public const double Limit = 6;
@@ -17,7 +18,7 @@ public sealed record BetaCurve(IReadOnlyList<double> AgesYears, IReadOnlyList<do
         {
             if (ageYears <= AgesYears[index])
             {
-                var share = Math.Log(ageYears / AgesYears[index - 1]) / Math.Log(AgesYears[index] / AgesYears[index - 1]);
+                var share = Math.Log((ageYears - StartYears) / Elapsed(index - 1)) / Math.Log(Elapsed(index) / Elapsed(index - 1));
                 return double.Lerp(Betas[index - 1], Betas[index], share);
             }
         }
@@ -29,25 +30,27 @@ public sealed record BetaCurve(IReadOnlyList<double> AgesYears, IReadOnlyList<do
     public double? AgeBelow(double targetBeta)
     {
         if (Betas[0] < targetBeta)
-            return 0;
+            return StartYears;
 
         for (var index = 1; index < Betas.Count; index++)
         {
             if (Betas[index] < targetBeta)
             {
                 var share = (Betas[index - 1] - targetBeta) / (Betas[index - 1] - Betas[index]);
-                return AgesYears[index - 1] * Math.Pow(AgesYears[index] / AgesYears[index - 1], share);
+                return StartYears + Elapsed(index - 1) * Math.Pow(Elapsed(index) / Elapsed(index - 1), share);
             }
         }
 
         return null;
     }
 
-    internal static BetaCurve FromProbabilities(IReadOnlyList<double> agesYears, IEnumerable<double> failureProbabilities) =>
-        new(agesYears, [.. failureProbabilities.Select(BetaOf)]);
+    internal static BetaCurve FromProbabilities(double startYears, IReadOnlyList<double> agesYears, IEnumerable<double> failureProbabilities) =>
+        new(startYears, agesYears, [.. failureProbabilities.Select(BetaOf)]);
 
     /// <summary>Drops the digits that mean nothing, which keeps a stored forecast small.</summary>
     internal BetaCurve Rounded() => this with { Betas = [.. Betas.Select(beta => Math.Round(beta, 3))] };
+
+    private double Elapsed(int index) => Math.Max(AgesYears[index] - StartYears, 1e-6 * (index + 1));
 
     private static double BetaOf(double probability) => double.IsNaN(probability)
         ? throw new ArithmeticException("A failure probability is not a number.")

@@ -22,6 +22,11 @@ public sealed record Outlook
     /// <summary>The day by which a coating would still keep corrosion from starting.</summary>
     public DateOnly? ProtectDeadline { get; init; }
 
+    public Basis? ProtectBasis { get; init; }
+
+    /// <summary>When the latest coating wears out.</summary>
+    public DateOnly? CoatedUntil { get; init; }
+
     public DateOnly? NextInspection { get; init; }
 
     public LimitStateId? Governing { get; init; }
@@ -57,6 +62,7 @@ public sealed record Outlook
             RepairDeadline = governing?.Deadline,
             MeasuredRepairDeadline = repairs.Where(state => state.Basis == Forecasting.Basis.Measured).Min(state => state.Deadline),
             ProtectDeadline = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Deadline,
+            ProtectBasis = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Basis,
             Governing = governing?.Id,
             Cause = governing?.Cause,
             Basis = governing?.Basis ?? repairs.Min(state => state.Basis),

@@ -91,6 +91,8 @@ public sealed class Plant
         return elements[(structure, element.NameKey)] = element;
     }
 
+    public Mix? FindMix(Site site, string name) => namedMixes.GetValueOrDefault((site, Lookalikes.Fold(name)));
+
     public Mix NamedMix(Site site, string name, out bool isNew)
     {
         isNew = !namedMixes.TryGetValue((site, Lookalikes.Fold(name)), out var mix);

@@ -19,7 +19,8 @@ internal static class TextTable
             let sample = Decode(content, encoding)
             from separator in sample.TrimStart('"') is ['s', 'e', 'p', '=', var stated, ..] ? [$"{stated}"] : Separators
             let rows = Rows(() => new StringReader(sample), separator, isSample: true).Take(40).ToArray()
-            orderby rows.Select(row => Header.Score(row, options)).DefaultIfEmpty().Max() descending, rows.Length == 0 ? 0 : rows.Min(row => row.Cells.Length) descending
+            let scores = rows.Select(row => Header.Score(row, options)).DefaultIfEmpty().ToArray()
+            orderby scores.Max() descending, scores.Sum() descending, rows.Length == 0 ? 0 : rows.Min(row => row.Cells.Length) descending
             select (Encoding: encoding, Separator: separator, Sample: sample)).ToArray();
         var (chosen, mark, text) = candidates[0];
         if (text.Any(letter => char.IsControl(letter) && letter < ' ' && !"\t\r\n\f\u001a".Contains(letter)) || text.TrimStart() is ['<' or '{', ..] or ['%', 'P', 'D', 'F', ..])

@@ -15,18 +15,20 @@ public sealed class EditSiteModel(AppDb db, AssetEditor editor) : FormPage
     [BindProperty(SupportsGet = true)] public int? SiteId { get; set; }
     [BindProperty] public string? Name { get; set; }
     [BindProperty] public int? Revision { get; set; }
+    [BindProperty] public string? TimeZone { get; set; }
+    public FieldForm Costs => new(typeof(UnitCosts), texts, Problems);
     public FieldForm Climate => new(typeof(Climate), texts, Problems);
 
     public async Task OnGetAsync(CancellationToken cancel)
     {
         if (SiteId is not null && await db.Sites.AsNoTracking().OneAsync(each => each.Id == SiteId, cancel) is { } site)
-            (Name, Revision, texts) = (site.Name, site.Revision, FieldForm.TextsOf(site.Climate));
+            (Name, TimeZone, Revision, texts) = (site.Name, site.TimeZone, site.Revision, FieldForm.TextsOf(site.Climate).Concat(FieldForm.TextsOf(site.Costs)).ToDictionary());
     }
 
     public Task<IActionResult> OnPostAsync(CancellationToken cancel) => AttemptAsync(async () =>
     {
         texts = FieldForm.TextsOf(Request.Form);
-        await editor.SaveSiteAsync(SiteId, new(Name ?? "") { Climate = (Climate)Climate.Read(), Revision = Revision }, cancel);
+        await editor.SaveSiteAsync(SiteId, new(Name ?? "") { Climate = (Climate)Climate.Read(), Costs = (UnitCosts)Costs.Read(), TimeZone = TimeZone ?? "UTC", Revision = Revision }, cancel);
         return RedirectToPage("Sites");
     });
 }

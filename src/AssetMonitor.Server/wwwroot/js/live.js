@@ -32,6 +32,7 @@ const live = (() => {
         if (response.redirected) location.reload();
         if (!response.ok) throw new Error(response.statusText);
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
+        for (const extra of page.querySelectorAll("[data-live-extra]")) document.getElementById(extra.id).textContent = extra.textContent;
         for (const [id, before] of shown) {
           const fresh = page.getElementById(id);
           const content = fresh?.innerHTML.replace(/name="__RequestVerificationToken"[^>]*/g, "");

@@ -33,6 +33,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 {
                     Id = table.Column<string>(type: "TEXT", nullable: false),
                     Role = table.Column<string>(type: "TEXT", nullable: false),
+                    Language = table.Column<string>(type: "TEXT", nullable: false),
                     UserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     NormalizedUserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     Email = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
@@ -119,6 +120,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     Id = table.Column<int>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
                     Climate = table.Column<string>(type: "TEXT", nullable: false),
+                    Costs = table.Column<string>(type: "TEXT", nullable: false),
+                    TimeZone = table.Column<string>(type: "TEXT", nullable: false),
+                    LastNightOn = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     Revision = table.Column<int>(type: "INTEGER", nullable: false),
                     ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
@@ -297,6 +301,37 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Subscriptions",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    UserId = table.Column<string>(type: "TEXT", nullable: true),
+                    Channel = table.Column<string>(type: "TEXT", nullable: false),
+                    SiteId = table.Column<int>(type: "INTEGER", nullable: true),
+                    LeastUrgency = table.Column<int>(type: "INTEGER", nullable: false),
+                    IsOn = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Url = table.Column<string>(type: "TEXT", nullable: true),
+                    Secret = table.Column<string>(type: "TEXT", nullable: true),
+                    LastOn = table.Column<DateOnly>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Subscriptions", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Subscriptions_AspNetUsers_UserId",
+                        column: x => x.UserId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_Subscriptions_Sites_SiteId",
+                        column: x => x.SiteId,
+                        principalTable: "Sites",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Elements",
                 columns: table => new
                 {
@@ -318,6 +353,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     RepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     MeasuredRepairDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     ProtectDeadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    ProtectBasis = table.Column<string>(type: "TEXT", nullable: true),
+                    CoatedUntil = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     NextInspection = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     Governing = table.Column<string>(type: "TEXT", nullable: true),
                     Cause = table.Column<string>(type: "TEXT", nullable: true),
@@ -344,6 +381,30 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    SubscriptionId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    State = table.Column<string>(type: "TEXT", nullable: false),
+                    ImportId = table.Column<int>(type: "INTEGER", nullable: true),
+                    CreatedUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    NextAttemptUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    IsRead = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Subscriptions_SubscriptionId",
+                        column: x => x.SubscriptionId,
+                        principalTable: "Subscriptions",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Alerts",
                 columns: table => new
                 {
@@ -351,14 +412,27 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .Annotation("Sqlite:Autoincrement", true),
                     ElementId = table.Column<int>(type: "INTEGER", nullable: false),
                     Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    Urgency = table.Column<int>(type: "INTEGER", nullable: false),
+                    StepDays = table.Column<int>(type: "INTEGER", nullable: false),
                     Text = table.Column<string>(type: "TEXT", nullable: false),
                     Deadline = table.Column<DateOnly>(type: "TEXT", nullable: true),
                     RaisedUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
-                    ResolvedUtc = table.Column<DateTime>(type: "TEXT", nullable: true)
+                    ResolvedUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    ToldOn = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    IsEscalated = table.Column<bool>(type: "INTEGER", nullable: false),
+                    AcknowledgedBy = table.Column<string>(type: "TEXT", nullable: true),
+                    SnoozedUntil = table.Column<DateOnly>(type: "TEXT", nullable: true),
+                    AssigneeId = table.Column<string>(type: "TEXT", nullable: true)
                 },
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Alerts", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Alerts_AspNetUsers_AssigneeId",
+                        column: x => x.AssigneeId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.SetNull);
                     table.ForeignKey(
                         name: "FK_Alerts_Elements_ElementId",
                         column: x => x.ElementId,
@@ -449,6 +523,102 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Repairs",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    ElementId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Date = table.Column<DateOnly>(type: "TEXT", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    ServiceYears = table.Column<double>(type: "REAL", nullable: true),
+                    Changes = table.Column<string>(type: "TEXT", nullable: false),
+                    MixChanges = table.Column<string>(type: "TEXT", nullable: false),
+                    Cost = table.Column<double>(type: "REAL", nullable: true),
+                    Note = table.Column<string>(type: "TEXT", nullable: true),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    ImportId = table.Column<int>(type: "INTEGER", nullable: true),
+                    ArchivedUtc = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Repairs", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Repairs_Elements_ElementId",
+                        column: x => x.ElementId,
+                        principalTable: "Elements",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DeliveryAttempt",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    DeliveryId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    AtUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Error = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DeliveryAttempt", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_DeliveryAttempt_Deliveries_DeliveryId",
+                        column: x => x.DeliveryId,
+                        principalTable: "Deliveries",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AlertEvent",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    AlertId = table.Column<long>(type: "INTEGER", nullable: false),
+                    AtUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: true),
+                    Text = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertEvent", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AlertEvent_Alerts_AlertId",
+                        column: x => x.AlertId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DeliveredAlerts",
+                columns: table => new
+                {
+                    DeliveryId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    AlertId = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DeliveredAlerts", x => new { x.DeliveryId, x.AlertId });
+                    table.ForeignKey(
+                        name: "FK_DeliveredAlerts_Alerts_AlertId",
+                        column: x => x.AlertId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_DeliveredAlerts_Deliveries_DeliveryId",
+                        column: x => x.DeliveryId,
+                        principalTable: "Deliveries",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Photos",
                 columns: table => new
                 {
@@ -507,14 +677,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AlertEvent_AlertId",
+                table: "AlertEvent",
+                column: "AlertId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_AssigneeId",
+                table: "Alerts",
+                column: "AssigneeId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Alerts_ElementId",
                 table: "Alerts",
                 column: "ElementId");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Alerts_ResolvedUtc_Deadline",
+                name: "IX_Alerts_ResolvedUtc_Urgency_Deadline",
                 table: "Alerts",
-                columns: new[] { "ResolvedUtc", "Deadline" });
+                columns: new[] { "ResolvedUtc", "Urgency", "Deadline" },
+                descending: new[] { false, true, false });
 
             migrationBuilder.CreateIndex(
                 name: "IX_ApiTokens_Hash",
@@ -547,6 +728,26 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "IX_Calculations_ElementId",
                 table: "Calculations",
                 column: "ElementId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DeliveredAlerts_AlertId",
+                table: "DeliveredAlerts",
+                column: "AlertId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_State_NextAttemptUtc",
+                table: "Deliveries",
+                columns: new[] { "State", "NextAttemptUtc" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_SubscriptionId",
+                table: "Deliveries",
+                column: "SubscriptionId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_DeliveryAttempt_DeliveryId",
+                table: "DeliveryAttempt",
+                column: "DeliveryId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Elements_MixId",
@@ -610,6 +811,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 column: "InspectionId");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Repairs_ElementId",
+                table: "Repairs",
+                column: "ElementId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Sites_NameKey",
                 table: "Sites",
                 column: "NameKey",
@@ -620,13 +826,23 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 table: "Structures",
                 columns: new[] { "SiteId", "NameKey" },
                 unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Subscriptions_SiteId",
+                table: "Subscriptions",
+                column: "SiteId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Subscriptions_UserId",
+                table: "Subscriptions",
+                column: "UserId");
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
-                name: "Alerts");
+                name: "AlertEvent");
 
             migrationBuilder.DropTable(
                 name: "ApiTokens");
@@ -645,6 +861,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
+
+            migrationBuilder.DropTable(
+                name: "DeliveredAlerts");
+
+            migrationBuilder.DropTable(
+                name: "DeliveryAttempt");
 
             migrationBuilder.DropTable(
                 name: "Forecasts");
@@ -668,10 +890,16 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "Readings");
 
             migrationBuilder.DropTable(
+                name: "Repairs");
+
+            migrationBuilder.DropTable(
                 name: "Uploads");
 
             migrationBuilder.DropTable(
-                name: "AspNetUsers");
+                name: "Alerts");
+
+            migrationBuilder.DropTable(
+                name: "Deliveries");
 
             migrationBuilder.DropTable(
                 name: "Imports");
@@ -680,7 +908,13 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "Inspections");
 
             migrationBuilder.DropTable(
+                name: "Subscriptions");
+
+            migrationBuilder.DropTable(
                 name: "Elements");
+
+            migrationBuilder.DropTable(
+                name: "AspNetUsers");
 
             migrationBuilder.DropTable(
                 name: "Mixes");

@@ -1,0 +1,67 @@
+using AssetMonitor.Engineering.Declarations;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace AssetMonitor.Data;
+
+public enum DeliveryKind { Alerts, Reminder, Escalation, Assignment, Digest, Test }
+
+public enum DeliveryState
+{
+    /// <summary>More alerts of the same change may still join it.</summary>
+    Gathering,
+    Pending,
+    Sent,
+
+    /// <summary>Its channel was switched off, or its alerts were resolved, before it went.</summary>
+    Cancelled,
+    Failed,
+}
+
+/// <summary>One message to one recipient. It is written with its alerts, and then sent at least once under this id.</summary>
+public sealed class Delivery
+{
+    public Guid Id { get; set; } = Guid.NewGuid();
+
+    public int SubscriptionId { get; set; }
+    public Subscription Subscription { get; set; } = null!;
+
+    public DeliveryKind Kind { get; set; }
+    public DeliveryState State { get; set; }
+
+    /// <summary>The import whose forecasts it waits for; null for other changes.</summary>
+    public int? ImportId { get; set; }
+
+    public DateTime CreatedUtc { get; set; }
+    public DateTime NextAttemptUtc { get; set; }
+
+    /// <summary>For a message in the app.</summary>
+    public bool IsRead { get; set; }
+
+    public List<DeliveredAlert> Alerts { get; } = [];
+    public List<DeliveryAttempt> Attempts { get; } = [];
+
+    internal sealed class Mapping : IEntityTypeConfiguration<Delivery>
+    {
+        public void Configure(EntityTypeBuilder<Delivery> builder) => builder.HasIndex(delivery => new { delivery.State, delivery.NextAttemptUtc });
+    }
+}
+
+[PrimaryKey(nameof(DeliveryId), nameof(AlertId))]
+public sealed class DeliveredAlert
+{
+    public Guid DeliveryId { get; set; }
+
+    public long AlertId { get; set; }
+    public Alert Alert { get; set; } = null!;
+}
+
+public sealed class DeliveryAttempt
+{
+    public long Id { get; init; }
+    public Guid DeliveryId { get; init; }
+    public DateTime AtUtc { get; init; }
+
+    /// <summary>Null when it succeeded.</summary>
+    public Message? Error { get; init; }
+}

@@ -1,0 +1,41 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace AssetMonitor.Data;
+
+public enum Channel { App, Mail, Digest, Calendar, Webhook }
+
+public sealed class Subscription
+{
+    public int Id { get; set; }
+
+    /// <summary>Null for a webhook, which belongs to the installation.</summary>
+    public string? UserId { get; set; }
+    public User? User { get; set; }
+
+    public Channel Channel { get; set; }
+
+    /// <summary>Null for every site that its user may see.</summary>
+    public int? SiteId { get; set; }
+    public Site? Site { get; set; }
+
+    public Urgency LeastUrgency { get; set; }
+    public bool IsOn { get; set; } = true;
+
+    public string? Url { get; set; }
+
+    /// <summary>A webhook's signing key, or the secret part of a feed's address.</summary>
+    public string? Secret { get; set; }
+
+    /// <summary>When a digest was last written, or a feed last tested.</summary>
+    public DateOnly? LastOn { get; set; }
+
+    internal sealed class Mapping : IEntityTypeConfiguration<Subscription>
+    {
+        public void Configure(EntityTypeBuilder<Subscription> builder)
+        {
+            builder.Property(subscription => subscription.LeastUrgency).HasConversion<int>();
+            builder.HasOne(subscription => subscription.User).WithMany().OnDelete(DeleteBehavior.Cascade);
+        }
+    }
+}

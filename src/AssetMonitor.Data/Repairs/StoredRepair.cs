@@ -1,0 +1,29 @@
+using AssetMonitor.Engineering.Forecasting;
+
+namespace AssetMonitor.Data;
+
+public sealed class StoredRepair
+{
+    public int Id { get; set; }
+
+    public int ElementId { get; set; }
+    public Element Element { get; set; } = null!;
+
+    public DateOnly Date { get; set; }
+    public RepairKind Kind { get; set; }
+    public double? ServiceYears { get; set; }
+
+    /// <summary>The register's values that it changed. The element itself stays as first registered.</summary>
+    public ElementSpec Changes { get; set; } = new();
+
+    public MixSpec MixChanges { get; set; } = new();
+    public double? Cost { get; set; }
+    public string? Note { get; set; }
+    public required string By { get; set; }
+    public int? ImportId { get; set; }
+
+    /// <summary>Set when it turns out to have been recorded by mistake.</summary>
+    public DateTime? ArchivedUtc { get; set; }
+
+    public Repair ToRepair() => new(Date, Kind) { ServiceYears = ServiceYears, Element = Changes, Mix = MixChanges };
+}

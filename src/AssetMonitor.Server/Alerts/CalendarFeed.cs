@@ -1,0 +1,47 @@
+using System.Globalization;
+using System.Text;
+using AssetMonitor.Server.Forecasts;
+using AssetMonitor.Server.Hosting;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using Ical.Net.Serialization;
+
+namespace AssetMonitor.Server.Alerts;
+
+/// <summary>Repair deadlines as a calendar. The secret in its address stands for a sign-in, which calendar programs cannot make.</summary>
+public sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, TimeProvider clock)
+{
+    private const int MaxEvents = 2000;
+    private const int YearsAhead = 25;
+
+    public async Task<Download> ReadAsync(string secret, CancellationToken cancel)
+    {
+        var feed = await db.Subscriptions.AsNoTracking().Include(each => each.User).OneAsync(each => each.Channel == Channel.Calendar && each.Secret == secret && each.IsOn, cancel);
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(feed.User!.Language);
+        var (today, last) = (clock.Today(), clock.Today().AddYears(YearsAhead));
+        var elements = await new Assets.ElementQuery(SiteId: feed.SiteId, Sort: "deadline").Apply(db).Where(element => element.RepairDeadline <= last).Take(MaxEvents).ToListAsync(cancel);
+
+        var calendar = new Ical.Net.Calendar();
+        calendar.AddProperty("X-WR-CALNAME", "AssetMonitor");
+        foreach (var element in elements.Where(element => AlertRules.UrgencyOf(element.RepairDeadline!.Value.DayNumber - today.DayNumber) >= feed.LeastUrgency))
+        {
+            // What is overdue stands on today, where it will be seen.
+            var (link, text) = ($"{address.Root}/elements/{element.Id}", t[Headline.Of(element.Outlook, element.Status, today)]);
+            calendar.Events.Add(Event($"element-{element.Id}", element.RepairDeadline > today ? element.RepairDeadline.Value : today, $"{element.Structure.Name}, {element.Name}. {text}", link));
+        }
+
+        if (feed.LastOn >= today.AddDays(-1))
+            calendar.Events.Add(Event("test", today, t[$"A test message from AssetMonitor"], address.Root));
+        return new(null, "text/calendar; charset=utf-8", Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!));
+    }
+
+    private CalendarEvent Event(string id, DateOnly date, string summary, string link) => new()
+    {
+        Uid = $"{id}@assetmonitor",
+        DtStamp = new CalDateTime(clock.UtcNow()),
+        Start = new CalDateTime(date),
+        Summary = summary.ReplaceLineEndings(" "),
+        Description = link,
+        Transparency = Ical.Net.TransparencyType.Transparent,
+    };
+}

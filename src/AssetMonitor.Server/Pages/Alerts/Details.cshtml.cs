@@ -1,0 +1,31 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Alerts;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Alerts;
+
+[Authorize(Policies.Viewer)]
+public sealed class DetailsModel(AppDb db, AlertDesk desk) : FormPage
+{
+    [BindProperty(SupportsGet = true)] public long AlertId { get; set; }
+    public AlertDetails Details { get; private set; } = null!;
+    public IReadOnlyList<string?> People { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    {
+        Details = await desk.OneAsync(AlertId, cancel);
+        var siteId = await db.Alerts.Where(alert => alert.Id == AlertId).Select(alert => alert.Element.Structure.SiteId).SingleAsync(cancel);
+        People = await desk.AssignableAt(siteId).Select(user => user.Email).ToListAsync(cancel);
+        return Page();
+    }
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostAcknowledgeAsync(string? comment, CancellationToken cancel) => ChangeAsync(() => desk.AcknowledgeAsync(AlertId, comment, User.Name(), cancel), () => OnGetAsync(cancel));
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostAssignAsync(string? email, CancellationToken cancel) => ChangeAsync(() => desk.AssignAsync(AlertId, email, User.Name(), cancel), () => OnGetAsync(cancel));
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostSnoozeAsync(DateOnly until, CancellationToken cancel) => ChangeAsync(() => desk.SnoozeAsync(AlertId, until, User.Name(), cancel), () => OnGetAsync(cancel));
+}

@@ -1,0 +1,38 @@
+using AssetMonitor.Server.Accounts;
+using AssetMonitor.Server.Forms;
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Repairs;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Repairs;
+
+[Authorize(Policies.Manager)]
+public sealed class RecordModel(AppDb db, RepairBook book) : FormPage
+{
+    [BindProperty(SupportsGet = true)] public int ElementId { get; set; }
+    public Element Element { get; private set; } = null!;
+    public FieldForm Changes => new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : [], Problems);
+    public FieldForm Mix => Changes with { Record = typeof(MixSpec) };
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    {
+        Element = await db.Elements.AsNoTracking().OneAsync(each => each.Id == ElementId, cancel);
+        return Page();
+    }
+
+    public Task<IActionResult> OnPostAsync(DateOnly date, RepairKind repair, string? serviceYears, string? cost, string? note, CancellationToken cancel) => AttemptAsync(
+        async () =>
+        {
+            var years = repair == RepairKind.Coating ? FieldText.ParseOptionalNumber(serviceYears) : null;
+            await book.RecordAsync(ElementId, new(date, repair, years, FieldText.ParseOptionalNumber(cost), note, (ElementSpec)Changes.Read(), (MixSpec)Mix.Read()), User.Name(), cancel);
+            return RedirectToPage("/Element", new { ElementId });
+        },
+        () => OnGetAsync(cancel));
+
+    public async Task<IActionResult> OnPostWithdrawAsync(int repairId, CancellationToken cancel)
+    {
+        await book.WithdrawAsync(ElementId, repairId, cancel);
+        return RedirectToPage("/Element", new { ElementId });
+    }
+}

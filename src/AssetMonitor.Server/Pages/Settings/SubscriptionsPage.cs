@@ -1,0 +1,36 @@
+using AssetMonitor.Server.Alerts;
+using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Settings;
+
+/// <summary>One user's subscriptions, or the webhooks, with their messages.</summary>
+public abstract class SubscriptionsPage(AppDb db, Subscriptions subscriptions) : FormPage
+{
+    public IReadOnlyList<SubscriptionView> Subscriptions { get; private set; } = [];
+    public Paged<DeliveryView> Deliveries { get; private set; } = null!;
+    public Dictionary<int, string> Sites { get; private set; } = [];
+
+    /// <summary>Null for the webhooks.</summary>
+    public abstract string? UserId { get; }
+
+    public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
+    {
+        (Subscriptions, Deliveries) = (await subscriptions.ListAsync(UserId, cancel), await subscriptions.DeliveriesAsync(UserId, p, 20, cancel));
+        Sites = await db.Sites.ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        return Page();
+    }
+
+    public Task<IActionResult> OnPostAddAsync(Channel channel, int? site, Urgency leastUrgency, string? url, CancellationToken cancel) =>
+        ActAsync(() => subscriptions.AddAsync(UserId, new(channel, site, leastUrgency, url), cancel));
+
+    public Task<IActionResult> OnPostSwitchAsync(int id, bool isOn, CancellationToken cancel) => ActAsync(() => subscriptions.SwitchAsync(UserId, id, isOn, cancel));
+
+    public Task<IActionResult> OnPostTestAsync(int id, CancellationToken cancel) => ActAsync(() => subscriptions.TestAsync(UserId, id, cancel));
+
+    public Task<IActionResult> OnPostRemoveAsync(int id, CancellationToken cancel) => ActAsync(() => subscriptions.RemoveAsync(UserId, id, cancel));
+
+    public Task<IActionResult> OnPostRetryAsync(Guid id, CancellationToken cancel) => ActAsync(() => subscriptions.RetryAsync(UserId, id, cancel));
+
+    private Task<IActionResult> ActAsync(Func<Task> change) => ChangeAsync(change, () => OnGetAsync(null, HttpContext.RequestAborted));
+}

@@ -1,0 +1,43 @@
+using AssetMonitor.Server.Alerts;
+using AssetMonitor.Server.Forecasts;
+
+namespace AssetMonitor.Server.Tests.Alerts;
+
+public sealed class ScheduleTests : AlertsFixture
+{
+    // Berlin has no 02:00 on 28 March 2027, and has it twice on 31 October.
+    [Theory]
+    [InlineData("2027-03-26T12:00Z", "27 01:00", "28 01:00", "29 00:00")]
+    [InlineData("2027-10-29T12:00Z", "30 00:00", "31 00:00", "01 01:00")]
+    public void A_site_has_one_night_a_day_through_a_change_of_the_clocks(string start, params string[] nightsUtc)
+    {
+        var (clock, settings) = (new TestClock { Now = DateTimeOffset.Parse(start, null) }, new AlertSettings());
+        var (site, nights) = (new Site { Name = "Works", TimeZone = "Europe/Berlin" }, new List<string>());
+        for (var minute = 0; minute < 3 * 24 * 60; minute++, clock.Now += TimeSpan.FromMinutes(1))
+        {
+            if (NightlyJob.IsDue(site, settings, clock) && minute > 0)
+                nights.Add($"{clock.Now:dd HH:mm}");
+            site.LastNightOn = NightlyJob.LatestNight(site, settings, clock);
+        }
+
+        Assert.Equal(nightsUtc, nights);
+    }
+
+    [Fact]
+    public async Task Three_days_down_give_one_catch_up_run()
+    {
+        Host.Settings["Alerts:RepeatDays"] = "1";
+        await ImportAsync(Invented.Register, Invented.DeepSurvey);
+        await PassDaysAsync(0);
+        await Host.StopAsync();
+
+        Host.Clock.Now += TimeSpan.FromDays(3);
+        Host.RunsJobs = true;
+        await Host.StartAsync();
+        await EventuallyAsync(() => Task.FromResult(Mail.Received.Count > 1), "the reminder is sent");
+        await PassDaysAsync(0);
+
+        Assert.Equal(["Tower,", "Reminder:"], Mail.Received.Select(mail => mail.Subject!.Split(' ')[0]));
+        Assert.Equal(new DateOnly(2026, 12, 23), await Host.DbAsync(db => db.Sites.Select(site => site.LastNightOn).SingleAsync(Cancel)));
+    }
+}

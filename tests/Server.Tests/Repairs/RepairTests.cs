@@ -1,0 +1,83 @@
+using ClosedXML.Excel;
+
+namespace AssetMonitor.Server.Tests.Repairs;
+
+public sealed class RepairTests
+{
+    private const string RepairsFile = "structure,element,date,repair,cover_mm\nTower,Shell,2026-06-01,cover-replacement,45";
+    private static readonly object NewCover = new { date = "2026-06-01", kind = "cover-replacement", changes = new { coverMm = 45 } };
+
+    [Fact]
+    public async Task A_repair_moves_the_deadline_and_resolves_the_alert_and_withdrawing_it_takes_that_back()
+    {
+        await using var host = await OverdueAsync();
+        var before = (await host.Admin.ElementAsync("Shell")).Str("repairDeadline");
+        var whatIf = (await host.Admin.PostAsync("elements/1/what-if", NewCover)).Json;
+        Assert.Equal(before, (await host.Admin.ElementAsync("Shell")).Str("repairDeadline"));
+
+        var repairId = (await host.Admin.PostAsync("elements/1/repairs", NewCover)).Json.Num("id");
+        await host.Admin.ForecastsAsync();
+        var repaired = await host.Admin.ElementAsync("Shell");
+        Assert.Equal(("ok", whatIf["withRepair"].Str("repairDeadline")), (repaired.Str("status"), repaired.Str("repairDeadline")));
+        Assert.Equal(0, (await host.Admin.GetAsync("alerts")).Num("total"));
+        Assert.Contains((await host.Admin.GetAsync("alerts?resolved=true")).List("items"), alert => alert.Str("kind") == "overdue");
+        var move = (await host.Admin.GetAsync("elements/1/history")).List("items")[0];
+        Assert.Equal(("Cover replacement on 2026-06-01", before), (move.Str("reason"), move.Str("wasRepairDeadline")));
+
+        _ = (await host.Admin.SendAsync(HttpMethod.Delete, $"elements/1/repairs/{repairId}")).Json;
+        await host.Admin.ForecastsAsync();
+        Assert.Equal(before, (await host.Admin.ElementAsync("Shell")).Str("repairDeadline"));
+    }
+
+    [Fact]
+    public async Task A_file_of_repairs_goes_in_once_and_can_be_undone()
+    {
+        await using var host = await OverdueAsync();
+        var first = (await host.Admin.UploadAsync(RepairsFile)).Json;
+        Assert.Equal((1, 0), (first.Num("added"), (await host.Admin.UploadAsync(RepairsFile)).Json.Num("added")));
+        Assert.Contains("recorded already", (await host.Admin.PostAsync("elements/1/repairs", NewCover)).Errors[0].Str("message"));
+        await host.Admin.ForecastsAsync();
+        Assert.Equal("ok", (await host.Admin.ElementAsync("Shell")).Str("status"));
+
+        _ = (await host.Admin.PostAsync($"imports/{first.Num("id")}/undo")).Json;
+        await host.Admin.ForecastsAsync();
+        Assert.Equal("overdue", (await host.Admin.ElementAsync("Shell")).Str("status"));
+    }
+
+    [Fact]
+    public async Task A_repair_that_cannot_be_is_refused_with_its_cause()
+    {
+        await using var host = await OverdueAsync();
+        foreach (var (date, kind, cause) in new[]
+        {
+            ("2030-01-01", "replacement", "in the future"), ("1970-01-01", "replacement", "before Shell was commissioned"),
+            ("2026-01-01", "coating", "service years"), ("2026-01-01", "strengthening", "what it changed"),
+        })
+        {
+            Assert.Contains(cause, (await host.Admin.PostAsync("elements/1/repairs", new { date, kind })).Errors[0].Str("message"));
+        }
+    }
+
+    [Fact]
+    public async Task The_plan_costs_work_from_the_unit_costs_and_never_counts_unknown_work_as_free()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(
+            "structure,element,commissioned,exposure,cover_mm,area_m2\nTower,Shell,1980,XC4,20,40\nTower,Ring,1980,XC4,20,", Invented.DeepSurvey, Invented.DeepSurvey.Replace("Shell", "Ring"));
+        _ = (await host.Admin.PutAsync("sites/1", new { name = "=Works", revision = 0, costs = new { currency = "EUR", repairEach = 1000, repairPerM2 = 250 } })).Json;
+
+        var line = (await host.Admin.GetAsync("plan")).AsArray().Single(each => each.Str("work") == "repair");
+        Assert.Equal((2026, 2, 1000 + 40 * 250, 1), (line.Num("year"), line.Num("elementCount"), line.Num("cost"), line.Num("uncosted")));
+
+        using var workbook = new XLWorkbook(await host.Admin.Http.GetStreamAsync("plan/export", Cancel));
+        var row = workbook.Worksheet(1).Row(2);
+        Assert.Equal(("=Works", false, 11_000), (row.Cell(2).GetText(), row.Cell(2).HasFormula, row.Cell(6).GetDouble()));
+    }
+
+    private static async Task<TestHost> OverdueAsync()
+    {
+        var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register, Invented.DeepSurvey);
+        return host;
+    }
+}
