@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Data;
 
-public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext<User>(options), IDataProtectionKeyContext
+public sealed partial class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext<User>(options), IDataProtectionKeyContext
 {
     /// <summary>The query filter that hides what has been archived.</summary>
     public const string Unarchived = nameof(Unarchived);
@@ -31,12 +31,34 @@ public sealed class AppDb(DbContextOptions<AppDb> options) : IdentityUserContext
     public DbSet<StoredRepair> Repairs => Set<StoredRepair>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+    public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    /// <summary>Null for the server's own work, which leaves no audit trail.</summary>
+    public Auditor? Auditor { get; set; }
+
+    /// <summary>Saves the changes and their audit trail together, in a transaction of its own where the caller has none.</summary>
+    public override async Task<int> SaveChangesAsync(bool acceptAllChangesOnSuccess, CancellationToken cancellationToken = default)
+    {
+        await using var own = Database.CurrentTransaction is null ? await WriteTransaction.BeginAsync(this, cancellationToken) : null;
+        var notes = Auditor?.Note(ChangeTracker) ?? [];
+        var count = await base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken);
+        if (notes.Count > 0)
+        {
+            AddRange(notes.Select(note => note()).ToArray());
+            await base.SaveChangesAsync(acceptAllChangesOnSuccess, cancellationToken);
+        }
+
+        if (own is not null)
+            await own.CommitAsync(cancellationToken);
+        return count;
+    }
 
     protected override void OnModelCreating(ModelBuilder builder)
     {
         base.OnModelCreating(builder);
         builder.ApplyConfigurationsFromAssembly(typeof(AppDb).Assembly);
+        FilterBySite(builder);
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);

@@ -15,6 +15,9 @@ switch (args)
     case ["import"]:
         await ImportRun.RunAsync();
         break;
+    case ["scale", var elementCount]:
+        await ScaleRun.RunAsync(int.Parse(elementCount, System.Globalization.CultureInfo.InvariantCulture));
+        break;
     default:
         var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
         BenchmarkSwitcher.FromAssembly(typeof(ForecastBenchmarks).Assembly).Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));

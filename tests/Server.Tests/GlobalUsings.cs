@@ -7,3 +7,4 @@ global using static AssetMonitor.Server.Tests.Support.Helpers;
 
 // Hangfire keeps its logger and its activator in statics, so two hosts must not overlap in one process.
 [assembly: CollectionBehavior(CollectionBehavior.CollectionPerAssembly)]
+[assembly: AssemblyFixture(typeof(RealServers))]

@@ -111,6 +111,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("ExpiresUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -119,16 +122,70 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("RevokedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Role")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<int?>("SiteId")
+                        .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
 
                     b.HasIndex("Hash")
                         .IsUnique();
 
+                    b.HasIndex("SiteId");
+
                     b.ToTable("ApiTokens");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.AuditEntry", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("AtUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Record")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("AuditEntry");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ChangeCount", b =>
+                {
+                    b.Property<int>("Id")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Count")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("ChangeCounts");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
@@ -243,6 +300,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<long>("InputsVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsClaimed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<DateOnly?>("MeasuredRepairDeadline")
                         .HasColumnType("TEXT");
 
@@ -301,10 +361,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.HasIndex("StaleSinceUtc");
 
-                    b.HasIndex("Status", "RepairDeadline");
-
                     b.HasIndex("StructureId", "NameKey")
                         .IsUnique();
+
+                    b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
+
+                    b.HasIndex("StructureId", "ArchivedUtc", "Status", "RepairDeadline");
 
                     b.ToTable("Elements");
                 });
@@ -367,6 +429,21 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("ImportId");
 
                     b.ToTable("ImportFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ImportSite", b =>
+                {
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ImportId", "SiteId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("ImportSite");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Inspection", b =>
@@ -576,6 +653,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("Sites");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
+                {
+                    b.Property<string>("UserId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Role")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("UserId", "SiteId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("SiteGrant");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -859,8 +955,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<bool>("EmailConfirmed")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsDisabled")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Language")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("LinkExpiresUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LinkHash")
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("LockoutEnabled")
@@ -887,7 +992,6 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Role")
-                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<string>("SecurityStamp")
@@ -910,21 +1014,6 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("AspNetUsers", (string)null);
-                });
-
-            modelBuilder.Entity("ImportSite", b =>
-                {
-                    b.Property<int>("ImportId")
-                        .HasColumnType("INTEGER");
-
-                    b.Property<int>("SitesId")
-                        .HasColumnType("INTEGER");
-
-                    b.HasKey("ImportId", "SitesId");
-
-                    b.HasIndex("SitesId");
-
-                    b.ToTable("ImportSite");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
@@ -1035,6 +1124,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.ApiToken", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId");
+
+                    b.Navigation("Site");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Alert", "Alert")
@@ -1100,6 +1198,21 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Import");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.ImportSite", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", null)
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Site", null)
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Inspection", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -1142,6 +1255,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.User", "User")
+                        .WithMany("Grants")
+                        .HasForeignKey("UserId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Site");
+
+                    b.Navigation("User");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -1210,21 +1342,6 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("User");
                 });
 
-            modelBuilder.Entity("ImportSite", b =>
-                {
-                    b.HasOne("AssetMonitor.Data.Import", null)
-                        .WithMany()
-                        .HasForeignKey("ImportId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-
-                    b.HasOne("AssetMonitor.Data.Site", null)
-                        .WithMany()
-                        .HasForeignKey("SitesId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
-                });
-
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
                     b.HasOne("AssetMonitor.Data.User", null)
@@ -1279,6 +1396,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.Navigation("Elements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.User", b =>
+                {
+                    b.Navigation("Grants");
                 });
 #pragma warning restore 612, 618
         }

@@ -1,21 +1,22 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
+[Index(nameof(Hash), IsUnique = true)]
+[Audited(nameof(Name), nameof(Role), nameof(SiteId), nameof(ExpiresUtc), nameof(RevokedUtc))]
 public sealed class ApiToken
 {
     public int Id { get; set; }
     public required string Name { get; set; }
-
     /// <summary>SHA-256 of the token, which is shown once and never stored.</summary>
     public required string Hash { get; set; }
-
     public Role Role { get; set; }
+    /// <summary>Null for every site.</summary>
+    public int? SiteId { get; set; }
+    public Site? Site { get; set; }
     public DateTime CreatedUtc { get; set; }
+    public DateTime? ExpiresUtc { get; set; }
+    public DateTime? RevokedUtc { get; set; }
 
-    internal sealed class Mapping : IEntityTypeConfiguration<ApiToken>
-    {
-        public void Configure(EntityTypeBuilder<ApiToken> builder) => builder.HasIndex(token => token.Hash).IsUnique();
-    }
+    public Reach Reach => SiteId is { } siteId ? new(null, new Dictionary<int, Role> { [siteId] = Role }) : Reach.Nowhere with { AtEverySite = Role };
 }

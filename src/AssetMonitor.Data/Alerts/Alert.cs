@@ -24,6 +24,7 @@ public enum AlertKind
 public enum Urgency { Notice, Warning, Urgent, Overdue }
 
 /// <summary>A stored change of state: open from when its cause arose until the cause is gone.</summary>
+[Audited(nameof(AcknowledgedBy), nameof(AssigneeId), nameof(SnoozedUntil))]
 public sealed class Alert
 {
     public long Id { get; set; }

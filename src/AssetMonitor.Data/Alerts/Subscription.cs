@@ -5,6 +5,7 @@ namespace AssetMonitor.Data;
 
 public enum Channel { App, Mail, Digest, Calendar, Webhook }
 
+[Audited(nameof(Channel), nameof(SiteId), nameof(LeastUrgency), nameof(IsOn), nameof(Url))]
 public sealed class Subscription
 {
     public int Id { get; set; }

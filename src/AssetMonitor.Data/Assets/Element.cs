@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
+[Audited(nameof(Name), nameof(Commissioned), nameof(Spec), nameof(MixId), nameof(OwnColumns), nameof(ArchivedUtc))]
 public sealed class Element : NamedAsset
 {
     public int StructureId { get; set; }
@@ -32,6 +33,8 @@ public sealed class Element : NamedAsset
     /// <summary>The import behind that change, if it was one.</summary>
     public int? StaleImportId { get; set; }
 
+    /// <summary>Some node has begun its forecast. This only steers the others to other work first, so a dead node's claim blocks nothing.</summary>
+    public bool IsClaimed { get; set; }
     public long? ForecastId { get; set; }
 
     /// <summary>The engine version and settings under which the forecast was last found current.</summary>
@@ -91,7 +94,8 @@ public sealed class Element : NamedAsset
             builder.Property(element => element.Status).HasConversion<int>();
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();
             builder.HasIndex(element => element.StaleSinceUtc);
-            builder.HasIndex(element => new { element.Status, element.RepairDeadline });
+            builder.HasIndex(element => new { element.Status, element.RepairDeadline, element.ArchivedUtc });
+            builder.HasIndex(element => new { element.StructureId, element.ArchivedUtc, element.Status, element.RepairDeadline });
         }
     }
 }

@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace AssetMonitor.Data;
 
 /// <summary>A site's concrete mix. One with an empty name stands for all the elements that were registered with just this composition.</summary>
+[Audited(nameof(Name), nameof(Spec))]
 public sealed class Mix : NamedAsset
 {
     public int SiteId { get; set; }

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
+[Audited(nameof(Name), nameof(ArchivedUtc))]
 public sealed class Structure : NamedAsset
 {
     public int SiteId { get; set; }

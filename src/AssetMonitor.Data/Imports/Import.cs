@@ -6,6 +6,7 @@ namespace AssetMonitor.Data;
 
 public enum FileKind { Register, Readings, Repairs }
 
+[Audited(nameof(Kind), nameof(Added), nameof(Updated), nameof(UndoneUtc))]
 public sealed class Import
 {
     public int Id { get; set; }
@@ -27,9 +28,15 @@ public sealed class Import
         public void Configure(EntityTypeBuilder<Import> builder)
         {
             builder.Property(import => import.Warnings).HasConversion(new JsonColumn<IReadOnlyList<Message>>(), new ByReference<IReadOnlyList<Message>>());
-            builder.HasMany(import => import.Sites).WithMany();
+            builder.HasMany(import => import.Sites).WithMany().UsingEntity<ImportSite>();
         }
     }
+}
+
+public sealed class ImportSite
+{
+    public int ImportId { get; init; }
+    public int SiteId { get; init; }
 }
 
 /// <summary>An import's file as it came, kept apart so that lists of imports do not load it.</summary>

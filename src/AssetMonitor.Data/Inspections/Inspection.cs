@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace AssetMonitor.Data;
 
 /// <summary>One visit to one element.</summary>
+[Audited(nameof(Date), nameof(Inspector), nameof(Instrument), nameof(ArchivedUtc))]
 public sealed class Inspection : IEditable
 {
     public int Id { get; set; }

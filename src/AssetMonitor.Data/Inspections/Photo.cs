@@ -1,5 +1,6 @@
 namespace AssetMonitor.Data;
 
+[Audited(nameof(FileName))]
 public sealed class Photo
 {
     public const int MaxBytes = 20 * 1024 * 1024;

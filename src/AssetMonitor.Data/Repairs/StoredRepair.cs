@@ -2,6 +2,7 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Data;
 
+[Audited(nameof(Date), nameof(Kind), nameof(ServiceYears), nameof(Changes), nameof(MixChanges), nameof(Cost), nameof(Note), nameof(ArchivedUtc))]
 public sealed class StoredRepair
 {
     public int Id { get; set; }

@@ -24,13 +24,20 @@ public sealed class WriteTransaction : IAsyncDisposable
     {
         var queue = Queues.GetOrAdd(db.Database.GetConnectionString() ?? "", _ => new(1, 1));
         await queue.WaitAsync(cancel);
+        IDbContextTransaction? transaction = null;
         try
         {
-            return new(db, queue, await db.Database.BeginTransactionAsync(cancel));
+            transaction = await db.Database.BeginTransactionAsync(cancel);
+
+            // SQLite has one writer by nature. On PostgreSQL the nodes take turns, and a dead one's lock goes with its connection.
+            if (db.Database.ProviderName!.EndsWith("PostgreSQL", StringComparison.Ordinal))
+                await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_xact_lock(hashtext('AssetMonitor writes'))", cancel);
+            return new(db, queue, transaction);
         }
         catch
         {
             queue.Release();
+            transaction?.Dispose();
             throw;
         }
     }
@@ -39,6 +46,7 @@ public sealed class WriteTransaction : IAsyncDisposable
     public async Task CommitAsync(CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
+        await db.Database.ExecuteSqlRawAsync(ChangeCount.Increment, cancel);
         await transaction.CommitAsync(cancel);
     }
 

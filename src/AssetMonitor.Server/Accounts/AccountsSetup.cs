@@ -1,10 +1,8 @@
-using System.Security.Claims;
 using AssetMonitor.Server.Hosting;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.Options;
 
 namespace AssetMonitor.Server.Accounts;
 
@@ -18,14 +16,15 @@ internal static class AccountsSetup
     {
         var services = builder.Services;
         services.AddDataProtection().SetApplicationName("AssetMonitor").PersistKeysToDbContext<AppDb>();
-        services.AddSingleton<FirstAdmin>().AddScoped<UserAccounts>();
+        services.AddScoped<FirstAdmin>().AddScoped<UserAccounts>().AddScoped<PasswordLinks>().AddScoped<ApiTokens>().AddScoped<IUserConfirmation<User>, EnabledUsers>();
         services.AddIdentityCore<User>(identity =>
             {
                 // Length, and no rules of composition (NIST SP 800-63B).
                 identity.Password = new() { RequiredLength = LeastPasswordLength, RequiredUniqueChars = 4, RequireDigit = false, RequireLowercase = false, RequireUppercase = false, RequireNonAlphanumeric = false };
                 identity.User.AllowedUserNameCharacters = "";
+                identity.SignIn.RequireConfirmedAccount = true;
             })
-            .AddEntityFrameworkStores<AppDb>().AddSignInManager().AddDefaultTokenProviders().AddClaimsPrincipalFactory<RoleClaims>();
+            .AddEntityFrameworkStores<AppDb>().AddSignInManager().AddDefaultTokenProviders();
 
         // Routes take tokens only, so another site cannot ride a signed-in browser's cookie into them.
         services.AddAuthentication(CookieOrToken)
@@ -37,6 +36,7 @@ internal static class AccountsSetup
         {
             cookie.Cookie.Name = "assetmonitor";
             cookie.LoginPath = "/account/sign-in";
+            cookie.Events.OnValidatePrincipal = Sessions.ValidateAsync;
             cookie.Events.OnRedirectToAccessDenied = denied =>
             {
                 denied.Response.StatusCode = StatusCodes.Status403Forbidden;
@@ -47,15 +47,5 @@ internal static class AccountsSetup
         var authorization = services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
         foreach (var role in Enum.GetValues<Role>())
             authorization.AddPolicy(role.ToString(), policy => policy.RequireAuthenticatedUser().RequireAssertion(request => request.User.Is(role)));
-    }
-
-    private sealed class RoleClaims(UserManager<User> users, IOptions<IdentityOptions> options) : UserClaimsPrincipalFactory<User>(users, options)
-    {
-        protected override async Task<ClaimsIdentity> GenerateClaimsAsync(User user)
-        {
-            var identity = await base.GenerateClaimsAsync(user);
-            identity.AddClaim(Policies.ClaimOf(user.Role));
-            return identity;
-        }
     }
 }

@@ -1,20 +1,24 @@
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.DataProtection;
+
 namespace AssetMonitor.Server.Accounts;
 
-/// <summary>The one-time code that creates the first administrator. It lives in this process alone, and only while there is no user.</summary>
-public sealed class FirstAdmin
+/// <summary>The code that creates the first administrator. Any node accepts it, and only while there is no user.</summary>
+public sealed class FirstAdmin(AppDb db, IDataProtectionProvider protection)
 {
-    private string? codeHash;
+    private readonly IDataProtector protector = protection.CreateProtector(nameof(FirstAdmin));
 
-    public async Task<string?> OfferAsync(AppDb db, CancellationToken cancel)
+    public async Task<string?> OfferAsync(CancellationToken cancel) => await db.Users.AnyAsync(cancel) ? null : protector.Protect("");
+
+    public async Task<bool> AcceptsAsync(string? code, CancellationToken cancel)
     {
-        if (await db.Users.AnyAsync(cancel))
-            return null;
-
-        var code = Secrets.Create();
-        codeHash = Secrets.Hash(code);
-        return code;
+        try
+        {
+            return !string.IsNullOrEmpty(code) && !await db.Users.AnyAsync(cancel) && protector.Unprotect(code) == "";
+        }
+        catch (CryptographicException)
+        {
+            return false;
+        }
     }
-
-    public async Task<bool> AcceptsAsync(AppDb db, string? code, CancellationToken cancel) =>
-        code is not null && Secrets.Hash(code) == codeHash && !await db.Users.AnyAsync(cancel);
 }

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace AssetMonitor.Server.Accounts;
 
-internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, AppDb db)
+internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, AppDb db, TimeProvider clock)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Bearer";
@@ -18,17 +18,17 @@ internal sealed class TokenAuthentication(IOptionsMonitor<AuthenticationSchemeOp
         if (TokenOf(Request) is not { } presented)
             return AuthenticateResult.NoResult();
 
-        var hash = Secrets.Hash(presented);
-        if (await db.ApiTokens.AsNoTracking().SingleOrDefaultAsync(each => each.Hash == hash, Context.RequestAborted) is not { } token)
+        var (hash, now) = (Secrets.Hash(presented), clock.GetUtcNow().UtcDateTime);
+        if (await db.ApiTokens.AsNoTracking().SingleOrDefaultAsync(each => each.Hash == hash && each.RevokedUtc == null && (each.ExpiresUtc == null || each.ExpiresUtc > now), Context.RequestAborted) is not { } token)
             return AuthenticateResult.NoResult();
 
-        var identity = new ClaimsIdentity([new(ClaimTypes.Name, token.Name), Policies.ClaimOf(token.Role)], Name);
+        var identity = new ClaimsIdentity([new(ClaimTypes.Name, token.Name), .. Policies.ClaimsOf(token.Reach)], Name);
         return AuthenticateResult.Success(new(new(identity), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
         Response.Headers.WWWAuthenticate = Name;
-        return Results.Problem("Send a valid token as \"Authorization: Bearer TOKEN\".", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(Context);
+        return Results.Problem("Send a token, neither expired nor revoked, as \"Authorization: Bearer TOKEN\".", statusCode: StatusCodes.Status401Unauthorized).ExecuteAsync(Context);
     }
 }

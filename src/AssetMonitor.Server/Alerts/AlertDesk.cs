@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Accounts;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Hosting;
 
@@ -49,8 +50,8 @@ public sealed class AlertDesk(AppDb db, Outbox outbox, ForecastLedger ledger, Ti
     /// <param name="email">Null takes the assignment away.</param>
     public Task AssignAsync(long id, string? email, string by, CancellationToken cancel) => ChangeAsync(id, by, async alert =>
     {
-        var (siteId, key) = (alert.Element.Structure.SiteId, email?.Trim().ToUpperInvariant());
-        var user = string.IsNullOrEmpty(key) ? null : await AssignableAt(siteId).SingleOrDefaultAsync(each => each.NormalizedEmail == key, cancel)
+        var siteId = alert.Element.Structure.SiteId;
+        var user = string.IsNullOrWhiteSpace(email) ? null : await AssignableAt(siteId).FindByEmailAsync(email, cancel)
             ?? throw new InputException("email", Message.Of($"{email} is no user of this site."));
         alert.AssigneeId = user?.Id;
         await outbox.OpenAsync(cancel);
@@ -67,7 +68,7 @@ public sealed class AlertDesk(AppDb db, Outbox outbox, ForecastLedger ledger, Ti
         return Task.FromResult(Message.Of($"Snoozed until {until}."));
     }, cancel);
 
-    public IQueryable<User> AssignableAt(int siteId) => db.Users.Where(user => siteId > 0).OrderBy(user => user.NormalizedEmail);
+    public IQueryable<User> AssignableAt(int siteId) => db.Users.Where(user => !user.IsDisabled && (user.Role != null || user.Grants.Any(grant => grant.SiteId == siteId))).OrderBy(user => user.NormalizedEmail);
 
     private async Task ChangeAsync(long id, string by, Func<Alert, Task<Message>> change, CancellationToken cancel)
     {

@@ -28,7 +28,7 @@ public sealed class Outbox(AppDb db, TimeProvider clock)
             || (kind != DeliveryKind.Assignment && alert.Urgency >= each.LeastUrgency && (each.SiteId ?? siteId) == siteId);
 
         // A person's first subscription on a channel carries all their messages on it, so that overlapping ones do not double them.
-        foreach (var recipient in subscriptions!.GroupBy(each => (each.Channel, each.UserId ?? $"{each.Id}")).Where(same => same.Any(Wants)))
+        foreach (var recipient in subscriptions!.GroupBy(each => (each.Channel, each.UserId ?? $"{each.Id}")).Where(same => same.Any(Wants) && same.First().User?.Reach.Allows(Role.Viewer, siteId) != false))
         {
             var key = (recipient.First().Id, kind, importId);
             if (!gathering.TryGetValue(key, out var delivery))

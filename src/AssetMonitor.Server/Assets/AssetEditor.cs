@@ -24,6 +24,7 @@ public sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider cl
 
     public async Task<Site> SaveSiteAsync(int? id, SiteEdit edit, CancellationToken cancel)
     {
+        InputGuard.Require(id is not null || db.SeesAllSites, "", $"Only a manager of all sites can add one.");
         InputGuard.Check(edit.Climate);
         InputGuard.Check(edit.Costs);
         InputGuard.Require(TimeZoneInfo.TryFindSystemTimeZoneById(edit.TimeZone, out _), "timeZone", $"\"{edit.TimeZone}\" is no time zone: write it like Europe/Minsk.");

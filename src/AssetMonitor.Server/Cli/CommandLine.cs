@@ -17,6 +17,10 @@ public static class CommandLine
             CalcCommand.Create(terminal),
             ReadCommand.Create(terminal),
             TokenCommand.Create(terminal),
+            UserCommand.Create(terminal),
+            StorageCommands.Backup(terminal),
+            StorageCommands.Restore(terminal),
+            StorageCommands.CopyToPostgres(terminal),
         };
 
         var servesByDefault = args is [] or [['-', ..] and not ("--help" or "-h" or "-?" or "--version"), ..];
@@ -41,6 +45,10 @@ public static class CommandLine
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or OperationCanceledException)
         {
             return Stop(terminal, Failed, failure.Message);
+        }
+        catch (Exception failure) when (Hosting.Refusals.StorageFailureOf(failure) is not null)
+        {
+            return Stop(terminal, Failed, $"The database failed. {failure.Message} {failure.InnerException?.Message}");
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class DemoSeeder(AppDb db, Importer importer, UserManager<User> 
         {
             var inUse = await db.Users.AnyAsync(cancel) || await db.Sites.AnyAsync(cancel);
             InputGuard.Require(!inUse, "--demo", $"This data folder holds real records. The demo needs a folder of its own.");
-            await accounts.CreateAsync(Email, password, Role.Admin);
+            await accounts.CreateAsync(Email, password, new(Role.Admin), cancel);
         }
 
         if (!await db.Sites.AnyAsync(cancel))

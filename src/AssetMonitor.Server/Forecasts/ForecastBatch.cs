@@ -8,16 +8,17 @@ namespace AssetMonitor.Server.Forecasts;
 public sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row);
 
 /// <summary>One step of the forecast job. The calculation runs outside any transaction, so uploads never wait for it.</summary>
-public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper statuses, JobLog jobLog, LiveUpdates live, TimeProvider clock, ILogger<ForecastBatch> log)
+public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper statuses, JobLog jobLog, LiveUpdates live, Telemetry telemetry, TimeProvider clock, ILogger<ForecastBatch> log)
 {
-    private const int Size = 50;
+    public const int Size = 50;
 
     /// <summary>Takes the latest changes first, so that one new survey does not queue behind a bulk run.</summary>
     public async Task<IReadOnlyList<Calculated>> CalculateAsync(CancellationToken cancel)
     {
+        var ids = await ClaimAsync(cancel);
+
         // The version is read before the inputs, so a change in between can only make the result look older than it is.
-        var stale = await db.Elements.AsNoTracking().ForForecast()
-            .Where(element => element.StaleSinceUtc != null).OrderByDescending(element => element.StaleSinceUtc).Take(Size).ToListAsync(cancel);
+        var stale = await db.Elements.AsNoTracking().ForForecast().Where(element => ids.Contains(element.Id) && element.StaleSinceUtc != null).ToListAsync(cancel);
         var inputs = await ForecastInputs.LoadAsync(db, stale, engine.Settings, cancel);
         return [.. stale.AsParallel().WithCancellation(cancel).Select(element => Calculate(element, inputs[element.Id]))];
     }
@@ -43,12 +44,34 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
             (elements[row.ElementId].ForecastId, elements[row.ElementId].Outlook) = (row.Id, outlook);
         var done = current.Select(result => elements[result.Row.ElementId]).ToArray();
         foreach (var element in done)
+        {
+            telemetry.Forecasts.Add(1, KeyValuePair.Create<string, object?>("completeness", element.Completeness));
+            telemetry.ForecastDelay.Record((clock.UtcNow() - element.StaleSinceUtc!.Value).TotalSeconds);
             (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
+        }
+
 
         await statuses.UpdateAsync(done, earlierDeadlines, cancel);
         await jobLog.NoteAsync(db, JobName.Forecasts, cancel);
         await write.CommitAsync(cancel);
         live.Changed(done.Select(element => element.Structure.SiteId));
+        LogStored(done.Length);
+    }
+
+    // With nothing unclaimed left it takes what others have claimed, since they may be dead. Only one result for each is stored.
+    private async Task<int[]> ClaimAsync(CancellationToken cancel)
+    {
+        var stale = db.Elements.Where(element => element.StaleSinceUtc != null).OrderByDescending(element => element.StaleSinceUtc);
+        if (!await stale.AnyAsync(cancel))
+            return [];
+
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        var ids = await stale.Where(element => !element.IsClaimed).Select(element => element.Id).Take(Size).ToArrayAsync(cancel);
+        if (ids.Length == 0)
+            return await stale.Select(element => element.Id).Take(Size).ToArrayAsync(cancel);
+        await db.Elements.Where(element => ids.Contains(element.Id)).ExecuteUpdateAsync(set => set.SetProperty(element => element.IsClaimed, true), cancel);
+        await write.CommitAsync(cancel);
+        return ids;
     }
 
     private Calculated Calculate(Element element, ForecastInput input)
@@ -75,6 +98,9 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
             PackedResult = packedResult,
         });
     }
+
+    [LoggerMessage(LogLevel.Debug, "Stored {ForecastCount} forecasts.")]
+    private partial void LogStored(int forecastCount);
 
     [LoggerMessage(LogLevel.Error, "The forecast of element {ElementId} failed.")]
     private partial void LogFailure(int elementId, Exception failure);

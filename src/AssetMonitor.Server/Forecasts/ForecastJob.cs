@@ -44,6 +44,10 @@ public sealed class ForecastJob(IServiceScopeFactory scopes, IBackgroundJobClien
         if (results.Count > 0)
             await batch.StoreAsync(results, cancel);
 
+        // A full batch means that there may be work for another node too.
+        if (results.Count == ForecastBatch.Size)
+            jobs.Enqueue<ForecastJob>(job => job.RunAsync(CancellationToken.None));
+
         // A change's message goes as soon as that change is done, even while a bulk run goes on.
         if (results.Count == 0 || results.DistinctBy(result => result.Row.ImportId).Count() > 1)
             jobs.Enqueue<Alerts.DeliveryJob>(job => job.RunAsync(CancellationToken.None));

@@ -30,7 +30,7 @@ public sealed partial class ForecastLedger(AppDb db, TimeProvider clock, IBackgr
     {
         var now = clock.UtcNow();
         return elements.ExecuteUpdateAsync(
-            set => set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1).SetProperty(each => each.StaleSinceUtc, now)
+            set => set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1).SetProperty(each => each.StaleSinceUtc, now).SetProperty(each => each.IsClaimed, false)
                 .SetProperty(each => each.StaleReason, reason.Text).SetProperty(each => each.StaleImportId, reason.ImportId),
             cancel);
     }

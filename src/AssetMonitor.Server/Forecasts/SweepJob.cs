@@ -5,12 +5,14 @@ using Hangfire;
 namespace AssetMonitor.Server.Forecasts;
 
 /// <summary>At start-up and every minute: starts whatever the database says is due.</summary>
-public sealed class SweepJob(AppDb db, IBackgroundJobClient jobs, AlertSettings settings, JobLog log, TimeProvider clock)
+public sealed class SweepJob(AppDb db, IBackgroundJobClient jobs, AlertSettings settings, JobLog log, Telemetry telemetry, TimeProvider clock)
 {
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
-        if (await db.Elements.AnyAsync(element => element.StaleSinceUtc != null, cancel))
+        var staleCount = await db.Elements.CountAsync(element => element.StaleSinceUtc != null, cancel);
+        telemetry.StaleElements.Record(staleCount);
+        if (staleCount > 0)
             jobs.Enqueue<ForecastJob>(job => job.RunAsync(CancellationToken.None));
         if ((await db.Sites.AsNoTracking().ToListAsync(cancel)).Exists(site => NightlyJob.IsDue(site, settings, clock)))
             jobs.Enqueue<NightlyJob>(job => job.RunAsync(CancellationToken.None));

@@ -9,6 +9,7 @@ public sealed class DataFolder
 
     public string DatabaseFile => System.IO.Path.Combine(Path, "assetmonitor.db");
 
+    public string BackupFolder => System.IO.Path.Combine(Path, "backups");
     public string SettingsFile => System.IO.Path.Combine(Path, "appsettings.json");
 
     /// <summary>Creates the folder if need be, for its owner alone.</summary>

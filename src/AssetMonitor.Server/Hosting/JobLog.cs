@@ -1,7 +1,7 @@
 namespace AssetMonitor.Server.Hosting;
 
 /// <summary>When the recurring jobs last finished, and whether that is too long ago.</summary>
-public sealed class JobLog(TimeProvider clock)
+public sealed class JobLog(Storage.BackupSettings backups, TimeProvider clock)
 {
     private readonly DateTime startedUtc = clock.UtcNow();
 
@@ -20,10 +20,10 @@ public sealed class JobLog(TimeProvider clock)
     {
         var finished = await db.JobRuns.ToDictionaryAsync(run => run.Job, run => (DateTime?)run.FinishedUtc, cancel);
         var waitingSince = await db.Elements.Where(element => element.StaleSinceUtc != null).OrderBy(element => element.StaleSinceUtc).Select(element => element.StaleSinceUtc).FirstOrDefaultAsync(cancel);
-        return [.. Enum.GetValues<JobName>().Select(job =>
+        return [.. Enum.GetValues<JobName>().Where(job => job != JobName.Backup || backups.EveryHours > 0).Select(job =>
         {
             var last = finished.GetValueOrDefault(job);
-            var allowed = job == JobName.Nightly ? TimeSpan.FromHours(26) : TimeSpan.FromMinutes(5);
+            var allowed = job switch { JobName.Nightly => TimeSpan.FromHours(26), JobName.Backup => TimeSpan.FromHours(backups.EveryHours + 3), _ => TimeSpan.FromMinutes(5) };
 
             // Forecasts are late only while there are some to make.
             var dueSince = new[] { last, startedUtc, job == JobName.Forecasts ? waitingSince ?? clock.UtcNow() : null }.Max();

@@ -2,8 +2,10 @@ namespace AssetMonitor.Server.Hosting;
 
 public sealed record HostingSettings
 {
-    [Field("The address at which people reach the server, for links in mail and on labels")] public string? PublicUrl { get; init; }
+    [Field("The address at which people reach the server, for links in mail and on labels. Its path, if it has one, is the prefix of every page")] public string? PublicUrl { get; init; }
     [Field("Whether this node runs the jobs")] public bool RunsJobs { get; init; } = true;
+    [Field("Whether it serves pages and routes; without, only /health")] public bool ServesPages { get; init; } = true;
+    [Field("Addresses or networks whose X-Forwarded headers are believed, besides loopback")] public string? TrustedProxies { get; init; }
 }
 
 /// <summary>Makes whole links. A request's Host header is the sender's to choose, so it is never used for one that is mailed.</summary>

@@ -17,6 +17,11 @@ internal static class Refusals
         }
     }
 
+    /// <summary>Says what a failure of the database means for the sender. The driver's own words go to the log alone.</summary>
+    public static Message? StorageFailureOf(Exception? failure) => failure is System.Data.Common.DbException || failure?.InnerException is System.Data.Common.DbException
+        ? Message.Of($"The database failed, so this may not have been stored. Its disk may be full. What was stored before is safe, and it does no harm to send a file again.")
+        : null;
+
     private static IResult? ProblemOf(Exception refusal) => refusal switch
     {
         InputException input => Unprocessable("The input was refused.", input.Message, input.Problems),

@@ -7,6 +7,7 @@ using AssetMonitor.Server.Imports;
 using AssetMonitor.Server.Inspections;
 using AssetMonitor.Server.Live;
 using AssetMonitor.Server.Repairs;
+using AssetMonitor.Server.Storage;
 
 namespace AssetMonitor.Server.Hosting;
 
@@ -24,15 +25,16 @@ public static class ServerApp
             ContentRootPath = AppContext.BaseDirectory,
         });
         builder.Configuration.AddConfiguration(Settings.Load(folder));
-        builder.Logging.ClearProviders().AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Services.AddSingleton(folder).AddSingleton(TimeProvider.System);
+        builder.Services.AddSingleton(TimeProvider.System);
         customise?.Invoke(builder);
 
-        builder.Services.AddDbContext<AppDb>(options => Database.Configure(options, folder));
+        var database = builder.AddStorage(folder);
+        builder.AddTelemetry();
         builder.AddWeb(urls ?? builder.Configuration["Urls"] ?? DefaultUrl);
         builder.AddLanguages();
         builder.AddAccounts();
-        builder.AddJobs();
+        builder.AddSingleSignOn();
+        builder.AddJobs(database);
         builder.AddAssets();
         builder.AddImports();
         builder.AddForecasts();
@@ -50,7 +52,7 @@ public static class ServerApp
         app.MapCalendarFeed();
         app.MapApiDocs();
 
-        var api = app.MapGroup("/api/v1");
+        var api = app.MapGroup("/api/v1").AddEndpointFilter(SiteAccess.RequireRecordsAsync);
         api.MapAssets();
         api.MapAssetEdits();
         api.MapInspections();

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Accounts;
 using AssetMonitor.Server.Demo;
+using AssetMonitor.Server.Storage;
 
 namespace AssetMonitor.Server.Hosting;
 
@@ -11,16 +12,16 @@ public static class ServerStart
         await using var scope = app.Services.CreateAsyncScope();
         var services = scope.ServiceProvider;
         var folder = services.GetRequiredService<DataFolder>();
-        await Database.MigrateAsync(services.GetRequiredService<AppDb>(), folder, cancel);
+        await Schema.UpgradeAsync(services.GetRequiredService<Database>(), folder, services.GetRequiredService<AppDb>(), cancel);
         var demoPassword = demo ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services).SeedAsync(cancel) : null;
-        var setUpCode = await services.GetRequiredService<FirstAdmin>().OfferAsync(services.GetRequiredService<AppDb>(), cancel);
+        var setUpCode = await services.GetRequiredService<FirstAdmin>().OfferAsync(cancel);
 
         await app.StartAsync(cancel);
         Jobs.Schedule(services);
 
         var address = services.GetRequiredService<PublicAddress>().Root;
         output.WriteLine($"AssetMonitor is running at {address}");
-        output.WriteLine($"Its data is in {folder.Path}");
+        output.WriteLine($"Its data is in {(services.GetRequiredService<Database>().Postgres is null ? folder.Path : "PostgreSQL")}");
         if (demoPassword is not null)
             output.WriteLine($"The demo plant is invented. Sign in as {DemoSeeder.Email} with the password {demoPassword}");
         if (setUpCode is not null)

@@ -37,7 +37,11 @@ internal static class Web
             options.RespectRequiredConstructorParameters = options.RespectNullableAnnotations = true;
         });
         builder.Services.AddSingleton(Settings.Section<HostingSettings>(builder.Configuration, "Hosting")).AddSingleton<PublicAddress>();
-        builder.Services.AddProblemDetails().AddSingleton(Settings.Section<LimitSettings>(builder.Configuration, "Limits"));
+        var limits = Settings.Section<LimitSettings>(builder.Configuration, "Limits");
+        builder.AddRateLimits(limits);
+        builder.Services.AddSingleton(limits).AddProblemDetails(problems =>
+            problems.CustomizeProblemDetails = problem => problem.ProblemDetails.Detail ??= Refusals.StorageFailureOf(problem.Exception)?.ToString());
+        builder.Services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         builder.Services.AddRazorPages().AddMvcOptions(mvc =>
         {
             mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
@@ -48,13 +52,19 @@ internal static class Web
 
     public static void UseWeb(this WebApplication app)
     {
-        app.UseRequestLocalization();
+        var hosting = app.Services.GetRequiredService<HostingSettings>();
+        app.UseProxy(hosting);
+        if (!hosting.ServesPages)
+            app.MapWhen(context => context.Request.Path != "/health", others => others.Run(Results.NotFound().ExecuteAsync));
         app.Use(SecurityHeaders.AddAsync);
         app.UseWhen(IsApi, api => api.UseExceptionHandler().UseStatusCodePages().Use(Refusals.AnswerAsync));
         app.UseWhen(context => !IsApi(context), pages => pages.UseExceptionHandler("/error/500").UseStatusCodePagesWithReExecute("/error/{0}").Use(NotFoundException.AnswerPageAsync));
         app.UseRouting();
         app.UseAuthentication();
+        app.UseRequestLocalization();
+        app.UseRateLimiter();
         app.UseAuthorization();
+        app.Use(Accounts.SiteAccess.LimitAsync);
         app.MapStaticAssets().AllowAnonymous();
         app.MapRazorPages().WithStaticAssets();
     }

@@ -33,6 +33,9 @@ public sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvider 
         InputGuard.Require(import.UndoneUtc is null && ImportView.Of(import).HasFile, "", $"This import has nothing left to undo.");
         var changes = StoredJson.Unpack<ImportChanges>(await db.ImportFiles.Where(file => file.ImportId == id).Select(file => file.PackedChanges).SingleAsync(cancel));
 
+        var isManagers = changes.Mixes.Count > 0 || changes.Elements.Any(change => change.Before is not null) || await db.Repairs.AnyAsync(repair => repair.ImportId == id, cancel);
+        InputGuard.Require(!isManagers || import.Sites.TrueForAll(site => db.Reach.Allows(Role.Manager, site.Id)), "", $"This import changed assets or recorded repairs, so only a manager may undo it.");
+
         // Marked first, while the cores that other elements are calibrated by can still be found.
         var readings = db.Readings.WithArchived().Where(row => row.ImportId == id);
         var inspections = await readings.Select(row => new { row.InspectionId, row.Inspection.ElementId }).Distinct().ToListAsync(cancel);

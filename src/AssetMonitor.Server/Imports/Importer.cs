@@ -22,7 +22,7 @@ public sealed record ImportResult(int? Id, FileKind Kind, int Added, int Updated
 public sealed record ImportPreview(ReadFile File, ImportResult Result);
 
 /// <summary>Stores a file whole, with its elements' stale marks, or stores nothing.</summary>
-public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock)
+public sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry telemetry, TimeProvider clock)
 {
     private const double ReadingShare = 0.4;
 
@@ -63,6 +63,7 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
             };
             import.Sites.AddRange(plant.NamedSites);
             db.Imports.Add(import);
+            db.Auditor = new(request.By, clock) { IsImporting = true };
             var (changes, registeredIds) = await register.StoreAsync(cancel);
             if (result.Added + result.Updated > 0)
                 db.ImportFiles.Add(new() { ImportId = import.Id, Content = request.Content, PackedChanges = StoredJson.Pack(changes) });
@@ -72,6 +73,7 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, TimeProvider clock
             await ledger.MarkStaleAsync(registeredIds.Concat(repairedIds).Concat(readIds), new(Message.Of($"{Words.Of(file.Kind)} from {request.FileName}"), import.Id), cancel);
             await write.CommitAsync(cancel);
             ledger.Announce(plant.NamedSites.Select(site => site.Id));
+            telemetry.ImportedRows.Add(result.Added + result.Updated);
             return result with { Id = import.Id };
         }
         finally

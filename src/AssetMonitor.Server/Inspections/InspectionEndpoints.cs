@@ -12,13 +12,13 @@ public sealed record ReadingView(
 public sealed record PhotoView(int Id, string FileName);
 
 public sealed record InspectionView(
-    int Id, int ElementId, string Element, DateOnly Date, string? Inspector, string? Instrument, int Revision, bool Archived, IReadOnlyList<ReadingView> Readings, IReadOnlyList<PhotoView> Photos)
+    int Id, int SiteId, int ElementId, string Element, DateOnly Date, string? Inspector, string? Instrument, int Revision, bool Archived, IReadOnlyList<ReadingView> Readings, IReadOnlyList<PhotoView> Photos)
 {
     /// <summary>The latest first, archived ones included.</summary>
     public static IQueryable<InspectionView> Query(IQueryable<Inspection> inspections) => inspections.WithArchived().Where(each => each.Element.ArchivedUtc == null)
         .OrderByDescending(each => each.Date).ThenBy(each => each.Id).AsSplitQuery()
         .Select(each => new InspectionView(
-            each.Id, each.ElementId, each.Element.Name, each.Date, each.Inspector, each.Instrument, each.Revision, each.ArchivedUtc != null,
+            each.Id, each.Element.Structure.SiteId, each.ElementId, each.Element.Name, each.Date, each.Inspector, each.Instrument, each.Revision, each.ArchivedUtc != null,
             each.Readings.OrderBy(row => row.Id)
                 .Select(row => new ReadingView(row.Id, row.Quantity, row.Value, row.ChlorideOf, row.DepthMm, row.Location, row.Note, row.RawValue, row.RawUnit, row.ImportId, row.ExcludedReason)).ToList(),
             each.Photos.Select(photo => new PhotoView(photo.Id, photo.FileName)).ToList()));

@@ -53,7 +53,7 @@ public sealed class CalculatorPage(AppDb db, Workbench bench, CalculationLimit l
         return RedirectToPage(new { method = Calculator.Id, elementId, saved = saved.Id });
     });
 
-    private async Task LoadElementAsync(int? id, CancellationToken cancel) => Element = id is null ? null : await db.Elements.AsNoTracking().OneAsync(each => each.Id == id, cancel);
+    private async Task LoadElementAsync(int? id, CancellationToken cancel) => Element = id is null ? null : await db.Elements.AsNoTracking().Include(each => each.Structure).OneAsync(each => each.Id == id, cancel);
 
     private async Task<IActionResult> CalculateAsync(CancellationToken cancel)
     {

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 
 namespace AssetMonitor.Benchmarks;
@@ -22,6 +21,7 @@ internal sealed class RunningServer : IDisposable
 
     public string Token { get; }
 
+    public Server.Hosting.DataFolder Folder => Server.Hosting.DataFolder.Open(folder.FullName);
     public double FolderMb => folder.GetFiles().Sum(file => file.Length) / 1e6;
 
     public double PeakMemoryMb
@@ -41,13 +41,16 @@ internal sealed class RunningServer : IDisposable
         return response.IsSuccessStatusCode ? JsonNode.Parse(body)!["added"]!.GetValue<int>() : throw new InvalidOperationException($"{response.StatusCode}: {body}");
     }
 
-    public async Task<JsonNode> GetAsync(string route) => (await Http.GetFromJsonAsync<JsonNode>("/api/v1/" + route))!;
+    public void Stop()
+    {
+        process.Kill();
+        process.WaitForExit();
+    }
 
     public void Dispose()
     {
         Http.Dispose();
-        process.Kill();
-        process.WaitForExit();
+        Stop();
         process.Dispose();
         folder.Delete(recursive: true);
     }
@@ -56,6 +59,6 @@ internal sealed class RunningServer : IDisposable
         new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), .. arguments, "--data", folder.FullName])
         {
             RedirectStandardOutput = true,
-            Environment = { ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}" },
+            Environment = { ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}", ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000" },
         })!;
 }

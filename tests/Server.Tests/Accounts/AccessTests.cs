@@ -18,22 +18,10 @@ public sealed class AccessTests
     }
 
     [Fact]
-    public async Task A_viewer_cannot_import_and_only_an_admin_sees_the_jobs()
-    {
-        await using var host = await TestHost.StartNewAsync();
-        using Api viewer = await host.ApiAsync(Role.Viewer), manager = await host.ApiAsync(Role.Manager);
-
-        Assert.Equal(HttpStatusCode.Forbidden, (await viewer.UploadAsync(Invented.Register)).Status);
-        Assert.Equal(HttpStatusCode.OK, (await manager.UploadAsync(Invented.Register)).Status);
-        Assert.Equal(HttpStatusCode.Forbidden, (await manager.SendAsync(HttpMethod.Get, "/jobs")).Status);
-        Assert.Equal(HttpStatusCode.OK, (await host.Admin.SendAsync(HttpMethod.Get, "/jobs")).Status);
-    }
-
-    [Fact]
     public async Task A_token_made_before_the_first_start_works_and_is_not_stored()
     {
         await using var host = new TestHost();
-        var token = (await Command.RunAsync("token", "create", "ci", "--role", "viewer", "--data", host.Folder.Path)).Output.TrimEnd();
+        var token = (await Command.RunAsync("token", "create", "ci", "--role", "viewer", "--data", host.Data.Path)).Output.TrimEnd();
         await host.StartAsync();
         using var api = new Api(host.Address, token);
 
@@ -48,6 +36,6 @@ public sealed class AccessTests
         await host.Admin.ImportAsync(Invented.Register);
         await host.StopAsync();
 
-        Assert.Contains("real records", (await Command.RunAsync("serve", "--demo", "--data", host.Folder.Path, "--urls", "http://127.0.0.1:0")).Refusal);
+        Assert.Contains("real records", (await Command.RunAsync("serve", "--demo", "--data", host.Data.Path, "--urls", "http://127.0.0.1:0")).Refusal);
     }
 }

@@ -40,6 +40,10 @@ public sealed class GeneratedDocsTests
         | Setting | Meaning | Default |
         |---|---|---|
         {Lines(Settings(new Hosting.HostingSettings(), "Hosting", ""))}
+        {Lines(Settings(new Storage.ConnectionSettings(), "ConnectionStrings", ""))}
+        {Lines(Settings(new Storage.BackupSettings(), "Backups", ""))}
+        {Lines(Settings(new Server.Accounts.OidcSettings(), "Oidc", ""))}
+        {Lines(Settings(new Hosting.TelemetrySettings(), "Telemetry", ""))}
         {Lines(Settings(new Server.Alerts.MailSettings(), "Mail", ""))}
         {Lines(Settings(new Server.Alerts.AlertSettings(), "Alerts", ""))}
         {Lines(Settings(new Hosting.LimitSettings(), "Limits", ""))}

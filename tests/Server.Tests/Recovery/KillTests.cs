@@ -1,48 +1,110 @@
-using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Storage;
 
 namespace AssetMonitor.Server.Tests.Recovery;
 
 public sealed class KillTests : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private static readonly Dictionary<string, string?> LogsCommands = new() { ["Logging:LogLevel:Microsoft.EntityFrameworkCore.Database.Command"] = "Information", ["Hosting:RunsJobs"] = "false" };
+    private static readonly string ManyReadings = Invented.Readings([.. Enumerable.Range(0, 60_000).Select(index => $"2022-01-01,width,{300 + index % 50},P{index}")]);
 
-    public void Dispose() => folder.Dispose();
+    private readonly TestData data = new();
+
+    public void Dispose() => data.Dispose();
 
     [Fact]
-    public async Task A_kill_between_an_upload_and_its_forecasts_loses_neither()
+    public async Task A_kill_among_the_forecasts_loses_and_doubles_none()
     {
-        const int Count = 1000;
-        var token = await CreateTokenAsync();
-        using (var server = new ServerProcess(folder.Path))
+        const int Count = 1500;
+        var token = await data.CreateTokenAsync();
+        using (var server = new ServerProcess(data.Path))
         {
             using var api = await server.ConnectAsync(token);
             Assert.Equal(Count, (await api.UploadAsync(Invented.RegisterOf(Count))).Json.Num("added"));
-            server.Kill();
+            await EventuallyAsync(() => data.QueryAsync(db => db.Forecasts.AnyAsync(Cancel)), "the first forecasts are stored");
         }
 
-        Assert.InRange(await QueryAsync(db => db.Elements.CountAsync(element => element.StaleSinceUtc != null, Cancel)), 1, Count);
-
-        using var restarted = new ServerProcess(folder.Path);
+        Assert.InRange(await data.QueryAsync(db => db.Forecasts.CountAsync(Cancel)), 1, Count - 1);
+        using var restarted = new ServerProcess(data.Path);
         using var again = await restarted.ConnectAsync(token);
         await again.ForecastsAsync();
         Assert.Equal(Count, (await again.ElementsAsync()).Count(element => element["repairDeadline"] is not null));
-        Assert.Equal(Count, await QueryAsync(db => db.Forecasts.CountAsync(Cancel)));
+        Assert.Equal(Count, await data.QueryAsync(db => db.Forecasts.CountAsync(Cancel)));
     }
 
     [Fact]
-    public async Task A_second_server_on_one_folder_is_refused()
+    public async Task A_kill_in_an_import_stores_none_of_it()
     {
-        using var server = new ServerProcess(folder.Path);
-        using var api = await server.ConnectAsync("none");
+        var token = await data.CreateTokenAsync();
+        using (var server = new ServerProcess(data.Path, LogsCommands))
+        {
+            using var api = await server.ConnectAsync(token);
+            _ = (await api.UploadAsync(Invented.Register)).Json;
+            var upload = api.UploadAsync(ManyReadings);
+            await EventuallyAsync(() => Task.FromResult(server.Log.Any(line => line.Contains("INSERT INTO \"Inspections\""))), "the import is writing");
+            server.Kill();
+            await Assert.ThrowsAsync<HttpRequestException>(() => upload);
+        }
 
-        Assert.Contains("is running", (await Command.RunAsync("serve", "--data", folder.Path)).Refusal);
+        await AssertOnlyTheRegisterIsStoredAsync(token);
     }
 
-    private async Task<string> CreateTokenAsync() => (await Command.RunAsync("token", "create", "ci", "--role", "admin", "--data", folder.Path)).Output.Trim();
-
-    private async Task<T> QueryAsync<T>(Func<AppDb, Task<T>> query)
+    [Fact]
+    public async Task A_full_disk_is_told_and_loses_nothing()
     {
-        await using var db = await Database.OpenAsync(DataFolder.Open(folder.Path), Cancel);
-        return await query(db);
+        Assert.SkipWhen(data.Postgres is not null, "The limit on files stands in for SQLite's disk alone.");
+        var token = await data.CreateTokenAsync();
+        using (var server = new ServerProcess(data.Path, maxFileKb: 2000))
+        {
+            using var api = await server.ConnectAsync(token);
+            await api.ImportAsync(Invented.Register);
+            Assert.Contains("disk may be full", (await api.UploadAsync(ManyReadings)).Body);
+            Assert.Equal("inspect", (await api.ElementAsync("Shell")).Str("status"));
+        }
+
+        await AssertOnlyTheRegisterIsStoredAsync(token);
+    }
+
+    [Fact]
+    public async Task A_kill_in_a_migration_leaves_the_old_format_and_its_backup_and_the_next_start_upgrades()
+    {
+        await using var db = data.Database.Connect();
+        await Schema.MigrateAsync(db, "Initial", Cancel);
+        db.Sites.Add(new() { Name = "Works" });
+        await db.SaveChangesAsync(Cancel);
+
+        // The migration's last step is to enter itself in the history, and a trigger there holds it for longer than the test takes.
+        await db.Database.ExecuteSqlRawAsync(data.Postgres is null
+            ? """CREATE TRIGGER hold AFTER INSERT ON "__EFMigrationsHistory" BEGIN SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 1e10) SELECT i FROM n); END"""
+            : """CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(5); RETURN NULL; END'; CREATE TRIGGER hold AFTER INSERT ON "__EFMigrationsHistory" EXECUTE FUNCTION hold()""", Cancel);
+        using (var server = new ServerProcess(data.Path, LogsCommands))
+            await EventuallyAsync(() => Task.FromResult(server.Log.Any(line => line.Contains("CREATE TABLE \"AuditEntry\""))), "the migration is under way");
+        await db.Database.ExecuteSqlRawAsync(data.Postgres is null ? "DROP TRIGGER hold" : "DROP FUNCTION hold CASCADE", Cancel);
+        Assert.Equal("Initial", await Schema.VersionOfAsync(db, Cancel));
+        var backup = Assert.Single(Directory.GetFiles(Path.Combine(data.Path, "backups"), "before-upgrade-*.zip"));
+
+        using var restarted = new ServerProcess(data.Path);
+        using var api = await restarted.ConnectAsync("none");
+        Assert.Empty(await db.Database.GetPendingMigrationsAsync(Cancel));
+        Assert.Equal("Works", await db.Sites.Select(site => site.Name).SingleAsync(Cancel));
+        using var restored = new TestData(onPostgres: false);
+        await restored.RunAsync("restore", backup);
+        Assert.Equal("Works", await restored.QueryAsync(other => other.Sites.Select(site => site.Name).SingleAsync(Cancel)));
+    }
+
+    [Fact]
+    public async Task A_second_server_on_one_SQLite_file_is_refused()
+    {
+        using var sqlite = new TestData(onPostgres: false);
+        using var server = new ServerProcess(sqlite.Path);
+        using var api = await server.ConnectAsync("none");
+        Assert.Contains("is running", (await sqlite.RunAsync("serve")).Refusal);
+    }
+
+    private async Task AssertOnlyTheRegisterIsStoredAsync(string token)
+    {
+        using var restarted = new ServerProcess(data.Path, new Dictionary<string, string?> { ["Hosting:RunsJobs"] = "false" });
+        using var again = await restarted.ConnectAsync(token);
+        Assert.Equal((1, 0), ((await again.GetAsync("imports")).Num("total"), await data.QueryAsync(db => db.Inspections.CountAsync(Cancel))));
+        Assert.Equal(60_000, (await again.UploadAsync(ManyReadings)).Json.Num("added"));
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace AssetMonitor.Server.Tests.Support;
@@ -7,22 +8,29 @@ public sealed class ServerProcess : IDisposable
 {
     private readonly Process process;
 
-    public ServerProcess(string dataFolder, IReadOnlyDictionary<string, string>? environment = null)
+    /// <param name="maxFileKb">Stands in for a full disk: no file can grow past this.</param>
+    public ServerProcess(string dataFolder, IReadOnlyDictionary<string, string?>? settings = null, int? maxFileKb = null)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), "serve", "--data", dataFolder, "--urls", "http://127.0.0.1:0"])
-        {
-            RedirectStandardOutput = true,
-        };
-        foreach (var (name, value) in environment ?? new Dictionary<string, string>())
-            start.Environment[name] = value;
+        string[] command = ["dotnet", Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), "serve", "--data", dataFolder, "--urls", "http://127.0.0.1:0"];
+        if (maxFileKb is not null)
+            command = [NeedProgram("Bash", "bash"), "-c", $"trap '' XFSZ; ulimit -f {maxFileKb}; DOTNET_EnableWriteXorExecute=0 exec \"$@\"", "-", .. command];
+        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        foreach (var (name, value) in settings ?? new Dictionary<string, string?>())
+            start.Environment["ASSETMONITOR_" + name.Replace(":", "__")] = value;
         process = Process.Start(start)!;
+        process.ErrorDataReceived += (_, line) => Log.Enqueue(line.Data ?? "");
+        process.BeginErrorReadLine();
     }
+
+    public ConcurrentQueue<string> Log { get; } = [];
+    public string Address { get; private set; } = "";
 
     public async Task<Api> ConnectAsync(string token)
     {
         var line = await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(TimeSpan.FromMinutes(2), Cancel);
-        Assert.NotNull(line);
-        return new(line[line.IndexOf("http", StringComparison.Ordinal)..], token);
+        Assert.True(line is not null, string.Join('\n', Log));
+        Address = line[line.IndexOf("http", StringComparison.Ordinal)..];
+        return new(Address, token);
     }
 
     public void Kill()

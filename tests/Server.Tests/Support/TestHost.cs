@@ -1,6 +1,8 @@
 using AssetMonitor.Server.Accounts;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Hosting;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -22,7 +24,7 @@ public sealed class TestHost : IAsyncDisposable
 
     private WebApplication? app;
 
-    public TempFolder Folder { get; } = new();
+    public TestData Data { get => field ??= new(); init; }
 
     public TestClock Clock { get; } = new();
 
@@ -33,7 +35,7 @@ public sealed class TestHost : IAsyncDisposable
     /// <summary>False leaves Hangfire's workers off, so that a test can take each step of a job itself.</summary>
     public bool RunsJobs { get; set; } = true;
 
-    public string Address { get; private set; } = "http://127.0.0.1:0";
+    public string Address { get; set; } = "http://127.0.0.1:0";
 
     public string Printed { get; private set; } = "";
 
@@ -43,9 +45,13 @@ public sealed class TestHost : IAsyncDisposable
 
     public async Task<TestHost> StartAsync()
     {
-        app = ServerApp.Build(DataFolder.Open(Folder.Path), Address, builder =>
+        app = ServerApp.Build(DataFolder.Open(Data.Path), Address, builder =>
         {
-            builder.Services.AddSingleton<TimeProvider>(Clock);
+            builder.Services.AddSingleton<TimeProvider>(Clock).AddSingleton<IHostLifetime, NoSignals>();
+
+            // Cookies expire by the client's clock, which is the real one.
+            builder.Services.ConfigureAll<CookieAuthenticationOptions>(cookies => cookies.TimeProvider = TimeProvider.System);
+            builder.Services.ConfigureAll<OpenIdConnectOptions>(oidc => oidc.TimeProvider = TimeProvider.System);
             builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
             foreach (var (name, value) in Settings)
                 builder.Configuration[name] = value;
@@ -73,14 +79,13 @@ public sealed class TestHost : IAsyncDisposable
         await StartAsync();
     }
 
-    public async Task<Api> ApiAsync(Role role) => new(Address, await DbAsync(db => ApiTokens.CreateAsync(db, $"{role} script", role, Clock, Cancel)));
+    public async Task<Api> ApiAsync(Role role, int? siteId = null) =>
+        new(Address, (await UsingAsync<ApiTokens, CreatedToken>(tokens => tokens.CreateAsync(new($"{role} script", role, siteId), Cancel))).Token);
 
-    public async Task<string> AddUserAsync(Role role)
-    {
-        var email = $"{role}@example.com".ToLowerInvariant();
-        await UsingAsync<UserAccounts>(accounts => accounts.CreateAsync(email, Password, role));
-        return email;
-    }
+    public Task<string> AddUserAsync(Role role) => AddUserAsync($"{role}".ToLowerInvariant(), new(role));
+
+    public Task<string> AddUserAsync(string name, UserAccess access) =>
+        UsingAsync<UserAccounts, string>(async accounts => (await accounts.CreateAsync($"{name}@example.com", Password, access, Cancel)).Email!);
 
     public async Task<TResult> UsingAsync<TService, TResult>(Func<TService, Task<TResult>> act)
         where TService : notnull
@@ -108,6 +113,14 @@ public sealed class TestHost : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await StopAsync();
-        Folder.Dispose();
+        Data.Dispose();
+    }
+
+    /// <summary>Leaves Ctrl+C to the test runner.</summary>
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Alerts;
 
 /// <summary>Sends the messages that are due. One is marked as sent only after it went, so a crash can repeat it but never lose it.</summary>
 public sealed partial class DeliveryJob(
-    AppDb db, Mailer mailer, WebhookSender webhooks, Letters letters, LiveUpdates live, AlertSettings settings, TimeProvider clock, ILogger<DeliveryJob> log)
+    AppDb db, Mailer mailer, WebhookSender webhooks, Letters letters, LiveUpdates live, AlertSettings settings, Telemetry telemetry, TimeProvider clock, ILogger<DeliveryJob> log)
 {
     // How long a claimed message is left to its sender before another may try.
     private static readonly TimeSpan Claim = TimeSpan.FromMinutes(3);
@@ -31,7 +31,8 @@ public sealed partial class DeliveryJob(
             if (await db.Deliveries.AnyAsync(each => each.Id == delivery.Id, cancel))
                 await write.CommitAsync(cancel);
             db.ChangeTracker.Clear();
-            live.Changed([LiveUpdates.Everyone]);
+            live.ChangedFor(delivery.Subscription.UserId);
+            telemetry.Attempts.Add(1, KeyValuePair.Create<string, object?>("state", ApiJson.NameOf(delivery.State)));
         }
     }
 
@@ -60,7 +61,7 @@ public sealed partial class DeliveryJob(
             return null;
 
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var delivery = await due.Include(each => each.Subscription.User).Include(each => each.Attempts).OrderBy(each => each.NextAttemptUtc).FirstOrDefaultAsync(cancel);
+        var delivery = await due.Include(each => each.Subscription.User).Include(each => each.Attempts).AsSplitQuery().OrderBy(each => each.NextAttemptUtc).ThenBy(each => each.Id).FirstOrDefaultAsync(cancel);
         delivery?.NextAttemptUtc = now + Claim;
         await write.CommitAsync(cancel);
         return delivery;
@@ -69,7 +70,7 @@ public sealed partial class DeliveryJob(
     private async Task<(DeliveryState State, Message? Error)> AttemptAsync(Delivery delivery, CancellationToken cancel)
     {
         var subscription = delivery.Subscription;
-        if (!subscription.IsOn || await letters.ComposeAsync(delivery, cancel) is not { } letter)
+        if (!subscription.IsOn || subscription.User?.IsDisabled == true || await letters.ComposeAsync(delivery, cancel) is not { } letter)
             return (DeliveryState.Cancelled, null);
         if (subscription.Channel is Channel.Mail or Channel.Digest && !mailer.IsSetUp)
             return (DeliveryState.Failed, Mailer.NotSetUp);

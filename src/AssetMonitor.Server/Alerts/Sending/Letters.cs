@@ -46,6 +46,10 @@ public sealed class Letters(AppDb db, PublicAddress address)
         var alerts = delivery.Kind == DeliveryKind.Digest
             ? db.Alerts.Where(alert => alert.Urgency >= subscription.LeastUrgency && (subscription.SiteId == null || alert.Element.Structure.SiteId == subscription.SiteId))
             : db.DeliveredAlerts.Where(link => link.DeliveryId == delivery.Id).Select(link => link.Alert);
+        // The recipient's roles may have changed since the message was written.
+        if (subscription.User?.Reach is { AtEverySite: null, BySite.Keys: var keys } && keys.ToArray() is var siteIds)
+            alerts = alerts.Where(alert => siteIds.Contains(alert.Element.Structure.SiteId));
+
         var listed = AlertView.Query(alerts.Where(alert => alert.ResolvedUtc == null));
         var first = await listed.Take(subscription.Channel == Channel.Webhook ? MaxInWebhook : MaxInMail).ToListAsync(cancel);
         return first.Count == 0 && delivery.Kind is not (DeliveryKind.Test or DeliveryKind.Digest) ? null : new(delivery.Id, delivery.Kind, address.Root, first, await listed.CountAsync(cancel));

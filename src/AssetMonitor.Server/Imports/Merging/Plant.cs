@@ -8,6 +8,7 @@ public sealed class Plant
     private readonly Dictionary<(Structure, string), Element> elements = [];
     private readonly Dictionary<(Site, string), Mix> namedMixes = [];
     private readonly Dictionary<(Site, MixSpec), Mix> unnamedMixes = [];
+    private bool mayAddSites = true;
 
     /// <summary>The elements that were created here, in order. Through them, all else that is new can be reached.</summary>
     public List<Element> NewElements { get; } = [];
@@ -18,7 +19,7 @@ public sealed class Plant
     /// <summary>Loads, tracked, every site, structure and mix, and the elements of the structures that are named. Archived ones too: their names are still taken.</summary>
     public static async Task<Plant> LoadAsync(AppDb db, IEnumerable<ElementName> names, CancellationToken cancel)
     {
-        var plant = new Plant();
+        var plant = new Plant { mayAddSites = db.Reach.AtEverySite >= Role.Inspector };
         foreach (var site in await db.Sites.WithArchived().ToListAsync(cancel))
             plant.sites[site.NameKey] = site;
         foreach (var structure in await db.Structures.WithArchived().ToListAsync(cancel))
@@ -114,7 +115,9 @@ public sealed class Plant
 
     private Structure AddStructure(ElementName name)
     {
-        var site = new Site { Name = name.Site ?? Site.DefaultName };
+        // Where one site is stored, a row that names none means that one.
+        var site = new Site { Name = name.Site ?? (sites.Values.Where(each => each is { Id: > 0, ArchivedUtc: null }).ToArray() is [var only] ? only.Name : Site.DefaultName) };
+        InputGuard.Require(mayAddSites || sites.ContainsKey(site.NameKey), "site", $"Name one of your sites: {string.Join(", ", sites.Values.Select(each => each.Name))}.");
         var structure = new Structure { Name = name.Structure, Site = sites[site.NameKey] = sites.GetValueOrDefault(site.NameKey, site) };
         Named(structure.NameKey).Add(structure);
         return structure;

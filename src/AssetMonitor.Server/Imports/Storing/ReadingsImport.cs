@@ -1,8 +1,12 @@
+using AssetMonitor.Server.Storage;
+
 namespace AssetMonitor.Server.Imports;
 
 internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, ConflictChoice conflicts)
 {
     private const int ElementsPerStep = 200;
+
+    private static readonly string[] Columns = ["ImportId", "InspectionId", "Quantity", "Value", "ChlorideOf", "DepthMm", "Location", "Note", "RawValue", "RawUnit"];
 
     private readonly ReadingsMerge merge = new(conflicts, file.Problems);
     private readonly List<(Element Element, List<ReadingRow> Rows)> fresh = [];
@@ -38,12 +42,15 @@ internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, Confl
 
         foreach (var (index, step) in fresh.Chunk(ElementsPerStep).Index())
         {
-            await BulkReadings.InsertAsync(db, import.Id, await WithInspectionsAsync(step, cancel), cancel);
+            await BulkInsert.RowsAsync(db, nameof(db.Readings), Columns, (await WithInspectionsAsync(step, cancel)).Select(each => ValuesOf(import.Id, each.InspectionId, each.Row)), cancel);
             progress((index * ElementsPerStep + step.Length) / (double)fresh.Count);
         }
 
         return fresh.Select(each => each.Element.Id);
     }
+
+    private static object?[] ValuesOf(int importId, int inspectionId, ReadingRow row) =>
+        [importId, inspectionId, row.Reading.Quantity.ToString(), row.Reading.Value, row.Reading.ChlorideOf?.ToString(), row.Reading.DepthMm, row.Reading.Location, row.Note, row.RawValue, row.RawUnit];
 
     // Finds or creates the inspection of each row.
     private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync((Element Element, List<ReadingRow> Rows)[] step, CancellationToken cancel)

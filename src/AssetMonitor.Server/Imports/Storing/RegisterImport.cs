@@ -8,6 +8,8 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
     public async Task<ImportCounts> PlanAsync(CancellationToken cancel)
     {
         merge.Apply(file.Rows.OfType<RegisterRow>());
+        foreach (var element in merge.Updated.Where(element => !db.Reach.Allows(Role.Manager, element.Structure.SiteId)))
+            file.Problems.Refuse(merge.Rows[element], "element", Message.Of($"This row changes {element.Name}, which only a manager may do."));
         foreach (var elements in merge.Updated.Chunk(500))
         {
             var firstDates = await Assets.AssetEditor.FirstRecordsAsync(db, [.. elements.Select(element => element.Id)], cancel);

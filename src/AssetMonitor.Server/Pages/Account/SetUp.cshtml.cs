@@ -12,16 +12,16 @@ public sealed class SetUpModel(AppDb db, FirstAdmin firstAdmin, UserAccounts acc
     public string? Email { get; set; }
 
     public async Task<IActionResult> OnGetAsync(string? code, CancellationToken cancel) =>
-        await firstAdmin.AcceptsAsync(db, code, cancel) ? Page() : RedirectToPage("SignIn");
+        await firstAdmin.AcceptsAsync(code, cancel) ? Page() : RedirectToPage("SignIn");
 
     public Task<IActionResult> OnPostAsync(string? code, string? password, CancellationToken cancel) => AttemptAsync(async () =>
     {
         User admin;
         await using (var write = await WriteTransaction.BeginAsync(db, cancel))
         {
-            if (!await firstAdmin.AcceptsAsync(db, code, cancel))
+            if (!await firstAdmin.AcceptsAsync(code, cancel))
                 return RedirectToPage("SignIn");
-            admin = await accounts.CreateAsync(Email, password, Role.Admin);
+            admin = await accounts.CreateAsync(Email, password ?? "", new(Role.Admin), cancel);
             await write.CommitAsync(cancel);
         }
 

@@ -9,14 +9,15 @@ namespace AssetMonitor.Server.Pages.Alerts;
 public sealed class DetailsModel(AppDb db, AlertDesk desk) : FormPage
 {
     [BindProperty(SupportsGet = true)] public long AlertId { get; set; }
+    public int SiteId { get; private set; }
     public AlertDetails Details { get; private set; } = null!;
     public IReadOnlyList<string?> People { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Details = await desk.OneAsync(AlertId, cancel);
-        var siteId = await db.Alerts.Where(alert => alert.Id == AlertId).Select(alert => alert.Element.Structure.SiteId).SingleAsync(cancel);
-        People = await desk.AssignableAt(siteId).Select(user => user.Email).ToListAsync(cancel);
+        SiteId = await db.Alerts.Where(alert => alert.Id == AlertId).Select(alert => alert.Element.Structure.SiteId).SingleAsync(cancel);
+        People = await desk.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }
 

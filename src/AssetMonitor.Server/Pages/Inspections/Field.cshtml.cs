@@ -29,8 +29,9 @@ public sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text t
         return new { Photos = Url.Page("Field", "Photo", new { elementId, inspectionId }), Next = Url.Page("/Element", new { elementId }) };
     });
 
-    public Task<IActionResult> OnPostPhotoAsync(int inspectionId, IFormFile file, CancellationToken cancel) => AnswerAsync(async () =>
-        new { Id = await editor.AddPhotoAsync(inspectionId, UploadedFile.NameOf(file.FileName), await UploadedFile.ContentOfAsync(file, cancel), cancel) });
+    public Task<IActionResult> OnPostPhotoAsync(int inspectionId, IFormFile? file, CancellationToken cancel) => AnswerAsync(async () => file is null
+        ? throw FieldText.Refused($"Choose a file.")
+        : new { Id = await editor.AddPhotoAsync(inspectionId, UploadedFile.NameOf(file.FileName), await UploadedFile.ContentOfAsync(file, cancel), cancel) });
 
     [GeneratedRegex(@",?\s+|;")]
     private static partial Regex Gaps();

@@ -3,7 +3,6 @@ using AssetMonitor.Server.Assets;
 using AssetMonitor.Server.Hosting;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using QRCoder;
 
 namespace AssetMonitor.Server.Pages.Inspections;
 
@@ -14,7 +13,6 @@ public sealed class LabelsModel(AppDb db, PublicAddress address) : PageModel
 
     public string Root => address.RootFor(Request);
 
-    public static string QrImageOf(string text) => "data:image/png;base64," + Convert.ToBase64String(PngByteQRCodeHelper.GetQRCode(text, QRCodeGenerator.ECCLevel.Q, 6));
 
     public async Task OnGetAsync(int structureId, int? p, CancellationToken cancel) =>
         Elements = await new ElementQuery(StructureId: (await db.Structures.OneAsync(each => each.Id == structureId, cancel)).Id, Sort: "name").Apply(db).PageAsync(p, 120, cancel);

@@ -1,3 +1,5 @@
+using System.Reflection;
+using AssetMonitor.Server.Accounts;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 
@@ -17,11 +19,18 @@ internal sealed class HandlerRoles : IAsyncPageFilter
     public async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         var handler = context.HandlerMethod?.MethodInfo;
+        var (user, needs) = (context.HttpContext.User, handler?.GetCustomAttribute<NeedsAttribute>());
+        if (needs is not null)
+            context.HttpContext.RequestServices.GetRequiredService<AppDb>().Limit(user.Reach(), needs.Role);
+
         if (handler is null && context.ActionDescriptor.HandlerMethods.Any(each => each.Name is null && each.HttpMethod == "Get") && context.HandlerInstance is not ErrorModel)
             context.Result = new StatusCodeResult(StatusCodes.Status405MethodNotAllowed);
-        else if (handler?.GetCustomAttributes(typeof(NeedsAttribute), false) is [NeedsAttribute needs] && !Accounts.Policies.Is(context.HttpContext.User, needs.Role))
+        else if (needs is not null && !user.Is(needs.Role))
             context.Result = new ForbidResult();
-        else
+        else if (HttpMethods.IsPost(context.HttpContext.Request.Method))
+            await SiteAccess.RequireRecordsAsync(context.HttpContext);
+
+        if (context.Result is null)
             await next();
     }
 }

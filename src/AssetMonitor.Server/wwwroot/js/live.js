@@ -59,9 +59,6 @@ const live = (() => {
   async function connect() {
     try {
       await connection.start();
-      show(true);
-      // Whatever changed while there was no connection.
-      refresh();
     } catch {
       retry();
     }
@@ -87,6 +84,11 @@ const live = (() => {
   document.addEventListener("change", apply);
   document.addEventListener("submit", apply);
   connection.on("changed", () => void refresh());
+  connection.on("joined", () => {
+    show(true);
+    // Whatever changed while there was no connection.
+    refresh();
+  });
   connection.onclose(retry);
   document.addEventListener("visibilitychange", () => wanted && refresh());
   connect();

@@ -12,28 +12,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
-                name: "ApiTokens",
-                columns: table => new
-                {
-                    Id = table.Column<int>(type: "INTEGER", nullable: false)
-                        .Annotation("Sqlite:Autoincrement", true),
-                    Name = table.Column<string>(type: "TEXT", nullable: false),
-                    Hash = table.Column<string>(type: "TEXT", nullable: false),
-                    Role = table.Column<string>(type: "TEXT", nullable: false),
-                    CreatedUtc = table.Column<DateTime>(type: "TEXT", nullable: false)
-                },
-                constraints: table =>
-                {
-                    table.PrimaryKey("PK_ApiTokens", x => x.Id);
-                });
-
-            migrationBuilder.CreateTable(
                 name: "AspNetUsers",
                 columns: table => new
                 {
                     Id = table.Column<string>(type: "TEXT", nullable: false),
-                    Role = table.Column<string>(type: "TEXT", nullable: false),
+                    Role = table.Column<string>(type: "TEXT", nullable: true),
+                    IsDisabled = table.Column<bool>(type: "INTEGER", nullable: false),
                     Language = table.Column<string>(type: "TEXT", nullable: false),
+                    LinkHash = table.Column<string>(type: "TEXT", nullable: true),
+                    LinkExpiresUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     UserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     NormalizedUserName = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
                     Email = table.Column<string>(type: "TEXT", maxLength: 256, nullable: true),
@@ -52,6 +39,18 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_AspNetUsers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "ChangeCounts",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false),
+                    Count = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ChangeCounts", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -230,15 +229,39 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ApiTokens",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    Role = table.Column<string>(type: "TEXT", nullable: false),
+                    SiteId = table.Column<int>(type: "INTEGER", nullable: true),
+                    CreatedUtc = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    ExpiresUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    RevokedUtc = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ApiTokens", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_ApiTokens_Sites_SiteId",
+                        column: x => x.SiteId,
+                        principalTable: "Sites",
+                        principalColumn: "Id");
+                });
+
+            migrationBuilder.CreateTable(
                 name: "ImportSite",
                 columns: table => new
                 {
                     ImportId = table.Column<int>(type: "INTEGER", nullable: false),
-                    SitesId = table.Column<int>(type: "INTEGER", nullable: false)
+                    SiteId = table.Column<int>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_ImportSite", x => new { x.ImportId, x.SitesId });
+                    table.PrimaryKey("PK_ImportSite", x => new { x.ImportId, x.SiteId });
                     table.ForeignKey(
                         name: "FK_ImportSite_Imports_ImportId",
                         column: x => x.ImportId,
@@ -246,8 +269,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                     table.ForeignKey(
-                        name: "FK_ImportSite_Sites_SitesId",
-                        column: x => x.SitesId,
+                        name: "FK_ImportSite_Sites_SiteId",
+                        column: x => x.SiteId,
                         principalTable: "Sites",
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
@@ -271,6 +294,31 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     table.PrimaryKey("PK_Mixes", x => x.Id);
                     table.ForeignKey(
                         name: "FK_Mixes_Sites_SiteId",
+                        column: x => x.SiteId,
+                        principalTable: "Sites",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "SiteGrant",
+                columns: table => new
+                {
+                    UserId = table.Column<string>(type: "TEXT", nullable: false),
+                    SiteId = table.Column<int>(type: "INTEGER", nullable: false),
+                    Role = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SiteGrant", x => new { x.UserId, x.SiteId });
+                    table.ForeignKey(
+                        name: "FK_SiteGrant_AspNetUsers_UserId",
+                        column: x => x.UserId,
+                        principalTable: "AspNetUsers",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                    table.ForeignKey(
+                        name: "FK_SiteGrant_Sites_SiteId",
                         column: x => x.SiteId,
                         principalTable: "Sites",
                         principalColumn: "Id",
@@ -346,6 +394,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     StaleSinceUtc = table.Column<DateTime>(type: "TEXT", nullable: true),
                     StaleReason = table.Column<string>(type: "TEXT", nullable: true),
                     StaleImportId = table.Column<int>(type: "INTEGER", nullable: true),
+                    IsClaimed = table.Column<bool>(type: "INTEGER", nullable: false),
                     ForecastId = table.Column<long>(type: "INTEGER", nullable: true),
                     EngineKey = table.Column<string>(type: "TEXT", nullable: true),
                     Status = table.Column<int>(type: "INTEGER", nullable: true),
@@ -704,6 +753,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 unique: true);
 
             migrationBuilder.CreateIndex(
+                name: "IX_ApiTokens_SiteId",
+                table: "ApiTokens",
+                column: "SiteId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_AspNetUserClaims_UserId",
                 table: "AspNetUserClaims",
                 column: "UserId");
@@ -760,9 +814,14 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 column: "StaleSinceUtc");
 
             migrationBuilder.CreateIndex(
-                name: "IX_Elements_Status_RepairDeadline",
+                name: "IX_Elements_Status_RepairDeadline_ArchivedUtc",
                 table: "Elements",
-                columns: new[] { "Status", "RepairDeadline" });
+                columns: new[] { "Status", "RepairDeadline", "ArchivedUtc" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Elements_StructureId_ArchivedUtc_Status_RepairDeadline",
+                table: "Elements",
+                columns: new[] { "StructureId", "ArchivedUtc", "Status", "RepairDeadline" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Elements_StructureId_NameKey",
@@ -781,9 +840,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 column: "ImportId");
 
             migrationBuilder.CreateIndex(
-                name: "IX_ImportSite_SitesId",
+                name: "IX_ImportSite_SiteId",
                 table: "ImportSite",
-                column: "SitesId");
+                column: "SiteId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Inspections_ElementId_Date",
@@ -814,6 +873,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "IX_Repairs_ElementId",
                 table: "Repairs",
                 column: "ElementId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_SiteGrant_SiteId",
+                table: "SiteGrant",
+                column: "SiteId");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Sites_NameKey",
@@ -860,6 +924,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 name: "Calculations");
 
             migrationBuilder.DropTable(
+                name: "ChangeCounts");
+
+            migrationBuilder.DropTable(
                 name: "DataProtectionKeys");
 
             migrationBuilder.DropTable(
@@ -891,6 +958,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "Repairs");
+
+            migrationBuilder.DropTable(
+                name: "SiteGrant");
 
             migrationBuilder.DropTable(
                 name: "Uploads");

@@ -1,0 +1,17 @@
+using AssetMonitor.Server.Hosting;
+using AssetMonitor.Server.Storage;
+
+namespace AssetMonitor.Server.Cli;
+
+public static class Installation
+{
+    /// <summary>Opens the database for a command, creating or upgrading it first.</summary>
+    public static async Task<AppDb> OpenAsync(DataFolder folder, CancellationToken cancel)
+    {
+        var database = Database.Of(folder);
+        var db = database.Connect();
+        await Schema.UpgradeAsync(database, folder, db, cancel);
+        db.Auditor = new("command line", TimeProvider.System);
+        return db;
+    }
+}

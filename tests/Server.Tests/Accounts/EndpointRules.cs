@@ -1,0 +1,36 @@
+namespace AssetMonitor.Server.Tests.Accounts;
+
+/// <param name="Role">Null for what is open to all.</param>
+/// <param name="Body">One that a route accepts, so that it is access and not form that refuses a stranger.</param>
+public sealed record Rule(Role? Role, string Body = "{}");
+
+/// <summary>Who may call what, written apart from the code. A read that is not listed is a viewer's; anything else must be listed.</summary>
+public static class EndpointRules
+{
+    private const string Repair = """{"date": "2025-01-01", "kind": "replacement"}""";
+    private const string Named = """{"name": "New", "revision": 0}""";
+    private const string Element = """{"name": "New", "commissioned": "1980-01-01", "revision": 0}""";
+    private const string Inspection = """{"date": "2024-01-01", "revision": 0}""";
+
+    // The first whose pattern fits "METHOD route" or "METHOD route?handler" counts.
+    private static readonly (string Pattern, Rule Rule)[] Rules =
+    [
+        ("GET (health|calendar/.*|error/.*|api-docs/.*[.](js|svg))|(GET|POST) account/(sign-in|set-up|forgot|password).*", new(null)),
+        (@"\w+ (jobs|settings/(users|tokens|webhooks|audit)|api/v1/(users|tokens|audit|subscriptions|deliveries)).*", new(Role.Admin)),
+        (@"POST (account/sign-out|settings/(account|notifications).*|alerts\?Read|calculators/\{method\}|api/v1/calc/.*|live.*)", new(Role.Viewer)),
+        ("POST api/v1/.*/what-if", new(Role.Viewer, Repair)),
+        (@"\w+ (upload.*|.*/field.*)|POST (inspections/.*|imports/.*Undo|calculators/.*Save|api/v1/imports.*|api/v1/.*/(calc/.*|photos))", new(Role.Inspector)),
+        ("(PUT|DELETE) api/v1/.*/exclusion", new(Role.Inspector, """{"reason": "Wet"}""")),
+        ("(POST|PUT|DELETE) api/v1/(.*/)?inspections.*", new(Role.Inspector, Inspection)),
+        (@"\w+ (edit/.*|elements/.*/repair.*)|POST (alerts/.*|assets\?Archive|api/v1/alerts/.*/acknowledge)", new(Role.Manager)),
+        ("POST api/v1/alerts/.*/assign", new(Role.Manager, """{"email": null}""")),
+        ("POST api/v1/alerts/.*/snooze", new(Role.Manager, """{"until": "2027-01-01"}""")),
+        ("(POST|DELETE) api/v1/.*/repairs.*", new(Role.Manager, Repair)),
+        ("(POST|PUT|DELETE) api/v1/(.*/)?elements(/[^/]*(/restore)?)?", new(Role.Manager, Element)),
+        ("(POST|PUT|DELETE) api/v1/(sites|structures).*", new(Role.Manager, Named)),
+        ("GET .*", new(Role.Viewer)),
+    ];
+
+    public static Rule? Of(string call) =>
+        Rules.FirstOrDefault(each => System.Text.RegularExpressions.Regex.IsMatch(call, $"^({each.Pattern})$", System.Text.RegularExpressions.RegexOptions.IgnoreCase)).Rule;
+}
