@@ -19,7 +19,7 @@ public sealed record ElementQuery(string? Search = null, string? Status = null, 
         if (!string.IsNullOrEmpty(Status) && FieldText.ParseChoice(typeof(Status), Status) is Status status)
             elements = elements.Where(element => element.Status == status);
         foreach (var word in (Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(8).Select(Lookalikes.Fold))
-            elements = elements.Where(element => element.NameKey.Contains(word) || element.Structure.NameKey.Contains(word));
+            elements = elements.Where(element => element.NameKey.Contains(word) || db.Structures.Where(each => each.NameKey.Contains(word)).Select(each => each.Id).Contains(element.StructureId));
 
         Expression<Func<Element, DateOnly>> deadline = element => element.RepairDeadline ?? DateOnly.MaxValue;
         var ordered = (string.IsNullOrEmpty(Sort) ? ElementOrder.Urgency : FieldText.ParseChoice(typeof(ElementOrder), Sort)) switch

@@ -19,6 +19,7 @@ public static class Paging
         InputGuard.Require(pageSize is null or >= 1, "pageSize", $"A page holds 1 to {MaxPageSize} items.");
         var (number, size) = (page ?? 1, Math.Min(pageSize ?? DefaultPageSize, MaxPageSize));
         var skipped = (int)Math.Min((number - 1L) * size, int.MaxValue);
-        return new(await ordered.Skip(skipped).Take(size).ToListAsync(cancel), await (count ?? ordered.CountAsync)(cancel), number, size);
+        var items = await ordered.Skip(skipped).Take(size).ToListAsync(cancel);
+        return new(items, number == 1 && items.Count < size ? items.Count : await (count ?? ordered.CountAsync)(cancel), number, size);
     }
 }
