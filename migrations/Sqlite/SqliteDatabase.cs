@@ -9,7 +9,8 @@ public static class SqliteDatabase
 {
     public static DbContextOptionsBuilder UseSqliteFile(this DbContextOptionsBuilder options, string path) => options.UseSqlite(
         new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 120 }.ToString(),
-        sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly));
+        // With a list as one parameter, a query's SQL is made once and not for each call.
+                sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter));
 }
 
 /// <summary>For <c>dotnet ef</c>.</summary>

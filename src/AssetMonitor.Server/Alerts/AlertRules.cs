@@ -66,7 +66,7 @@ internal sealed class AlertRules(Element element, IReadOnlyList<Alert> open, int
         if (hasJumped && Raised.TrueForAll(each => each.IsQuiet))
         {
             Raise(AlertKind.Jump, Urgency.Warning, movedDays!.Value, deadline,
-                Message.Of($"The deadline has come forward by {movedDays / 365.25:0} years. {Headline.Of(outlook, element.Status, today)}"), isQuiet: false);
+                Message.Of($"The deadline has come forward by {movedDays / 365.25:0.0} years. {Headline.Of(outlook, element.Status, today)}"), isQuiet: false);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using AssetMonitor.Server.Forecasts;
 using AssetMonitor.Server.Hosting;
@@ -18,7 +17,7 @@ public sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, TimePr
     {
         var feed = await db.Subscriptions.AsNoTracking().Include(each => each.User).OneAsync(each => each.Channel == Channel.Calendar && each.Secret == secret && each.IsOn && !each.User!.IsDisabled, cancel);
         db.Limit(feed.User!.Reach, Role.Viewer);
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(feed.User.Language);
+        Languages.Speak(feed.User.Language);
         var (today, last) = (clock.Today(), clock.Today().AddYears(YearsAhead));
         var elements = await new Assets.ElementQuery(SiteId: feed.SiteId, Sort: "deadline").Apply(db).Where(element => element.RepairDeadline <= last).Take(MaxEvents).ToListAsync(cancel);
 

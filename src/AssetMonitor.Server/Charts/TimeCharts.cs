@@ -87,7 +87,7 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
         }).ToArray();
         var targets = states.Select(state => Math.Round(state.TargetBeta!.Value, 2)).Distinct()
             .Select(target => new Series(t[$"Target {target}"], SeriesStyle.Dashed, Tone.Grey, years, [.. years.Select(_ => target)]));
-        return Of(t[$"Reliability over time"], t[$"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target."],
+        return Of(t[$"Reliability over time"], t[Glossary.Reliability],
             new(t[$"Reliability index β"], Math.Floor(Math.Min(0, curves.Min(curve => curve.Y.Min()))), BetaCurve.Limit + 0.3), [.. curves, .. targets]);
     }
 

@@ -16,8 +16,8 @@ internal static class ServeCommand
             var isDemo = parsed.GetValue(demo);
             var folder = DataFolder.Open(parsed.GetValue(data), isDemo);
             using var onlyServer = Storage.Database.Of(folder).Postgres is null ? folder.LockForServer() : null;
-            await using var app = ServerApp.Build(folder, parsed.GetValue(urls));
-            await ServerStart.RunAsync(app, isDemo, terminal.Out, cancel);
+            await using var app = ServerApp.Build(folder, parsed.GetValue(urls), isDemo ? builder => builder.Services.AddSingleton<TimeProvider>(new Demo.DemoClock(TimeProvider.System)) : null);
+            await ServerStart.RunAsync(app, terminal.Out, cancel);
             await app.WaitForShutdownAsync(cancel);
         });
         return command;

@@ -6,34 +6,46 @@ using MathNet.Numerics.Distributions;
 namespace AssetMonitor.Server.Demo;
 
 /// <summary>Writes invented register rows and readings as files. Each reading belongs to the element that was added last.</summary>
-internal sealed class DemoFiles(string site, DateOnly today)
+internal sealed class DemoFiles(DateOnly today)
 {
-    private readonly Random random = new(2014);
-    private readonly List<Dictionary<string, string>> register = [];
-    private readonly List<(DateOnly Date, string Line)> readings = [];
-    private (string Structure, string Element, double AgeYears) current;
+    private const int YearsOnRecord = 9;
 
-    /// <summary>The register, then a survey for each year.</summary>
-    public IEnumerable<(string Name, byte[] Content)> All()
-    {
-        var columns = register.SelectMany(row => row.Keys).Distinct().ToArray();
-        yield return File("register.csv", string.Join(',', columns), register.Select(row => string.Join(',', columns.Select(row.GetValueOrDefault))));
-        foreach (var year in readings.GroupBy(reading => reading.Date.Year).OrderBy(year => year.Key))
-            yield return File($"survey-{year.Key}.csv", "structure,element,date,quantity,value,unit,depth_mm,location", year.Select(reading => reading.Line));
-    }
+        private readonly Random random = new(2014);
+    private readonly List<(DateOnly Day, Dictionary<string, string> Cells)> register = [];
+    private readonly List<(DateOnly Date, string Line)> readings = [];
+    private readonly List<(DateOnly Date, string Line)> repairs = [];
+        private (string Structure, string Element, double AgeYears) current;
+
+    public string Site { get; set; } = "";
+
+        /// <summary>The register, each survey and each repair, with the day on which it is handed in.</summary>
+        public IEnumerable<(DateOnly Day, string Name, byte[] Content)> All()
+        {
+            var columns = register.SelectMany(row => row.Cells.Keys).Distinct().ToArray();
+            var start = Ago(YearsOnRecord);
+            return readings.GroupBy(reading => reading.Date < start ? start : reading.Date)
+                .Select(survey => File(survey.Key.AddDays(6), $"survey-{survey.Key.Year}.csv", "structure,element,date,quantity,value,unit,depth_mm,location", survey.Select(reading => reading.Line)))
+                .Concat(repairs.Select(repair => File(repair.Date.AddDays(20), $"repair-{repair.Date.Year}.csv", "structure,element,date,repair,service_years,cost,cover_mm", [repair.Line])))
+                .Concat(register.GroupBy(row => row.Day, row => string.Join(',', columns.Select(row.Cells.GetValueOrDefault)))
+                                .Select(rows => File(rows.Key, $"register-{rows.Key.Year}.csv", string.Join(',', columns), rows)))
+                .OrderBy(file => file.Day);
+        }
 
     /// <param name="cells">As "column=value,column=value".</param>
-    public void Add(string structure, string element, double ageYears, string cells)
+    public void Add(string structure, string element, double ageYears, string cells, bool isNewToRegister = false)
     {
         current = (structure, element, ageYears);
-        register.Add($"site={site},structure={structure},element={element},commissioned={Ago(ageYears):O},{cells}"
-            .Split(',').Select(cell => cell.Split('=')).ToDictionary(cell => cell[0], cell => cell[1]));
+        register.Add((Ago(isNewToRegister ? 0 : YearsOnRecord), $"site={Site},structure={structure},element={element},commissioned={Ago(ageYears):O},{cells}"
+            .Split(',').Select(cell => cell.Split('=')).ToDictionary(cell => cell[0], cell => cell[1])));
     }
 
     public void Read(double yearsAgo, string quantity, double value, string location, double? depthMm = null, string unit = "") => readings.Add(
         (Ago(yearsAgo), string.Create(CultureInfo.InvariantCulture, $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{quantity},{value},{unit},{depthMm},{location}")));
 
-    public void Spots(double yearsAgo, string quantity, double median, double scatter, int count)
+    /// <param name="cells">The kind, the service years, the cost and the new cover.</param>
+        public void Repair(double yearsAgo, string cells) => repairs.Add((Ago(yearsAgo), $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{cells}"));
+
+        public void Spots(double yearsAgo, string quantity, double median, double scatter, int count)
     {
         for (var spot = 1; spot <= count; spot++)
             Read(yearsAgo, quantity, Math.Round(median * Noise(scatter), 1), $"P{spot}");
@@ -77,5 +89,6 @@ internal sealed class DemoFiles(string site, DateOnly today)
 
     private DateOnly Ago(double years) => Engineering.Numerics.Years.After(today, -years - 0.4);
 
-    private static (string, byte[]) File(string name, string header, IEnumerable<string> lines) => (name, Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(header))));
+    private static (DateOnly Day, string, byte[]) File(DateOnly day, string name, string header, IEnumerable<string> lines) =>
+            (day, name, Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(header))));
 }

@@ -1,13 +1,11 @@
 using System.Security.Cryptography;
 using AssetMonitor.Server.Accounts;
-using AssetMonitor.Server.Hosting;
-using AssetMonitor.Server.Imports;
 using Microsoft.AspNetCore.Identity;
 
 namespace AssetMonitor.Server.Demo;
 
-/// <summary>Loads the invented plant through the same importer as users' files.</summary>
-internal sealed class DemoSeeder(AppDb db, Importer importer, UserManager<User> users, UserAccounts accounts, TimeProvider clock)
+/// <summary>Gives the demo its user, and its plant the first time.</summary>
+internal sealed class DemoSeeder(AppDb db, UserManager<User> users, UserAccounts accounts, IServiceScopeFactory scopes, DemoClock clock)
 {
     public const string Email = "demo@example.com";
 
@@ -27,10 +25,7 @@ internal sealed class DemoSeeder(AppDb db, Importer importer, UserManager<User> 
         }
 
         if (!await db.Sites.AnyAsync(cancel))
-        {
-            foreach (var (name, content) in DemoPlant.Files(clock.Today()).All())
-                await importer.ImportAsync(new(name, content, Email), cancel);
-        }
+                    await new DemoHistory(scopes, clock).PlayAsync(cancel);
 
         return password;
     }

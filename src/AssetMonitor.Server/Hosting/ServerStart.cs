@@ -6,14 +6,16 @@ namespace AssetMonitor.Server.Hosting;
 
 public static class ServerStart
 {
-    /// <summary>Upgrades the database, starts listening, and prints the way in.</summary>
-    public static async Task RunAsync(WebApplication app, bool demo, TextWriter output, CancellationToken cancel)
+    /// <summary>Upgrades the database, starts listening, and prints the way in. A server with a <see cref="DemoClock"/> gets the demo plant.</summary>
+    public static async Task RunAsync(WebApplication app, TextWriter output, CancellationToken cancel)
     {
         await using var scope = app.Services.CreateAsyncScope();
         var services = scope.ServiceProvider;
         var folder = services.GetRequiredService<DataFolder>();
         await Schema.UpgradeAsync(services.GetRequiredService<Database>(), folder, services.GetRequiredService<AppDb>(), cancel);
-        var demoPassword = demo ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services).SeedAsync(cancel) : null;
+        // The job log notes when the server started, which must not fall in the demo's past.
+                services.GetRequiredService<JobLog>();
+                var demoPassword = services.GetRequiredService<TimeProvider>() is DemoClock clock ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services, clock).SeedAsync(cancel) : null;
         var setUpCode = await services.GetRequiredService<FirstAdmin>().OfferAsync(cancel);
 
         await app.StartAsync(cancel);

@@ -6,7 +6,26 @@ namespace AssetMonitor.Server.Language;
 /// <summary>Plain words for the engineering terms, shown where the terms appear.</summary>
 public static class Glossary
 {
-    public static Message Of(LimitStateId state) => Message.Of(state switch
+    public static IReadOnlyList<(Message Term, Message Meaning)> Terms { get; } =
+        [
+            (Words.Of(Quantity.Cover), Message.Of($"The concrete over the steel bars, which keeps them from rusting.")),
+            (Words.Of(Cause.Carbonation), Message.Of($"Carbon dioxide from the air works its way into the concrete, which then no longer protects the steel.")),
+            (Words.Of(Cause.Chloride), Message.Of($"Salt from the sea or from de-icing. Enough of it at the bars makes them rust.")),
+            (Message.Of($"Front"), Message.Of($"The depth that carbonation, salt or a chemical attack has reached.")),
+            (Words.Of(LimitStateId.Depassivation), Of(LimitStateId.Depassivation)),
+            (Message.Of($"Reliability index β"), Reliability),
+            (Words.Of(Basis.Measured), Of(Basis.Measured)),
+            (Words.Of(Basis.Assumed), Of(Basis.Assumed)),
+        ];
+
+        public static Message Reliability =>
+            Message.Of($"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target.");
+
+        public static Message Of(Basis basis) => basis == Basis.Measured
+            ? Message.Of($"The deadline rests on readings of this element.")
+            : Message.Of($"What decides the deadline has not been measured, so it rests on typical values. Inspect before you repair.");
+
+        public static Message Of(LimitStateId state) => Message.Of(state switch
     {
         LimitStateId.Depassivation => (FormattableString)$"Depassivation: the concrete stops protecting the steel. Until then a coating helps.",
         LimitStateId.Leaching => $"Soft water seeping through the concrete carries off its lime, and with it its strength.",

@@ -1,14 +1,15 @@
 using System.Globalization;
-using Microsoft.Extensions.Localization;
 
 namespace AssetMonitor.Server.Language;
 
 /// <summary>The localiser that all visible text goes through. A text's English wording is its key.</summary>
-public sealed class Text(IStringLocalizer<Text> translations)
+public sealed class Text
 {
+    public const string DateFormat = "d MMM yyyy";
+
     public string this[FormattableString text] => this[Message.Of(text)];
 
-    public string this[Message message] => message.Render(english => translations[english], CultureInfo.CurrentCulture, translations["d MMM yyyy"]);
+    public string this[Message message] => message.Render(Languages.Translate, CultureInfo.CurrentCulture, Languages.Translate(DateFormat));
 
     public string this[Enum value] => this[Words.Of(value)];
 

@@ -43,7 +43,7 @@ public sealed class StructureReport(AppDb db, ForecastSettings settings, Text t,
     {
         pdf.Heading(t[$"Methods"]);
         pdf.Paragraph(t[$"Each measured quantity is estimated from a prior and the surveys, for a spot chosen at random. Carbonation follows Häkkinen, chloride fib Bulletin 34, and corrosion rates the JCSS Probabilistic Model Code. Chemical attack, leaching and the capacity of degraded sections follow Sorokin 2014. The fracture life follows Leonovich, Popov and Piradov 2004."]);
-        pdf.Paragraph(t[$"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target."]);
+        pdf.Paragraph(t[Glossary.Reliability]);
         pdf.Heading(t[$"Limits"]);
         pdf.Paragraph(t[$"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Frost, prestress, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {settings.HorizonYears} years."]);
         pdf.Paragraph(t[$"AssetMonitor supports an engineer's judgement and certifies nothing."], bold: true);

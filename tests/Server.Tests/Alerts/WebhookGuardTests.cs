@@ -4,6 +4,7 @@ using AssetMonitor.Server.Alerts;
 namespace AssetMonitor.Server.Tests.Alerts;
 
 /// <summary>The check of an address, alone: nothing here opens a connection.</summary>
+[Trait("Runs", "once")]
 public sealed class WebhookGuardTests
 {
     [Theory]

@@ -9,9 +9,8 @@ public sealed class OwnerJourneyTests
     public async Task A_new_owner_uploads_a_survey_and_another_browser_changes_by_itself()
     {
         await using var host = await TestHost.StartNewAsync();
-        var setUpLink = Regex.Match(host.Printed, @"http\S+set-up\S+").Value;
         await using var owner = await Visitor.OpenAsync(host);
-        await owner.SignInAsync("owner@example.com", TestHost.Password, setUpLink);
+        await owner.SignInAsync("owner@example.com", TestHost.Password, host.SetUpLink);
         await owner.SeesAsync("No structures yet");
         await using var colleague = await Visitor.SignedInAsync(host, Role.Viewer);
         await colleague.SeesAsync("Live", "#connection");
@@ -30,7 +29,7 @@ public sealed class OwnerJourneyTests
         await colleague.SeesAsync("the cover cracks from carbonation", "#headline");
         await Expect(colleague.Page.Locator(".chart canvas").First).ToBeVisibleAsync();
 
-        await colleague.Page.GotoAsync(setUpLink);
+        await colleague.Page.GotoAsync(host.SetUpLink);
         await colleague.SeesAsync("Sign in", "h1");
     }
 

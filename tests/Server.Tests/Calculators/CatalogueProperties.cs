@@ -8,6 +8,7 @@ using AssetMonitor.Server.Hosting;
 namespace AssetMonitor.Server.Tests.Calculators;
 
 /// <summary>Seeded inputs drawn from each calculator's own declaration.</summary>
+[Trait("Runs", "once")]
 public sealed class CatalogueProperties
 {
     private static readonly double[] Wild = [-1e300, -1e9, -1, 0, 1e-300, 1e13, 1e300];

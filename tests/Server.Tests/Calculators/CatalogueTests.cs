@@ -3,6 +3,7 @@ using AssetMonitor.Server.Tests.Browser;
 
 namespace AssetMonitor.Server.Tests.Calculators;
 
+[Trait("Runs", "once")]
 public sealed class CatalogueTests
 {
     [Fact]

@@ -1,5 +1,6 @@
 namespace AssetMonitor.Server.Tests.Commands;
 
+[Trait("Runs", "once")]
 public sealed class CommandTests : IDisposable
 {
     private readonly TempFolder folder = new();

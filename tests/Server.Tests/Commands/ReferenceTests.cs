@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace AssetMonitor.Server.Tests.Commands;
 
+[Trait("Runs", "once")]
 public sealed class ReferenceTests
 {
     public static TheoryData<string, int, string> CalculatorCases => [..

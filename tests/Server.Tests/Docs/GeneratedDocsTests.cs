@@ -9,6 +9,7 @@ using AssetMonitor.Server.Language;
 namespace AssetMonitor.Server.Tests.Docs;
 
 /// <summary>The manual's tables of fields, ranges and defaults are those that the code declares.</summary>
+[Trait("Runs", "once")]
 public sealed class GeneratedDocsTests
 {
     [Fact]

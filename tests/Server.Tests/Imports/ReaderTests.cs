@@ -4,6 +4,7 @@ using AssetMonitor.Server.Imports;
 
 namespace AssetMonitor.Server.Tests.Imports;
 
+[Trait("Runs", "once")]
 public sealed class ReaderTests
 {
     private const string Long = "structure,element,date,quantity,value,unit\n";

@@ -6,6 +6,7 @@ using ClosedXML.Excel;
 namespace AssetMonitor.Server.Tests.Imports;
 
 /// <summary>The reference plant, saved again as people do, gives the same forecasts.</summary>
+[Trait("Runs", "once")]
 public sealed class ResavedPlantTests : IDisposable
 {
     private static readonly Dictionary<string, Func<string[][], byte[]>> Ways = new()

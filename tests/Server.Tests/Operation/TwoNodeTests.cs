@@ -1,6 +1,6 @@
 namespace AssetMonitor.Server.Tests.Operation;
 
-[Trait("Database", "chosen")]
+[Trait("Runs", "once")]
 public sealed class TwoNodeTests
 {
     [Fact]

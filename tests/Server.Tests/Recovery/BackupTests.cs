@@ -3,7 +3,7 @@ using AssetMonitor.Server.Storage;
 
 namespace AssetMonitor.Server.Tests.Recovery;
 
-[Trait("Database", "chosen")]
+[Trait("Runs", "once")]
 public sealed class BackupTests : IDisposable
 {
     private readonly TempFolder folder = new();

@@ -74,7 +74,7 @@ public sealed class KillTests : IDisposable
 
         // The migration's last step is to enter itself in the history, and a trigger there holds it for longer than the test takes.
         await db.Database.ExecuteSqlRawAsync(data.Postgres is null
-            ? """CREATE TRIGGER hold AFTER INSERT ON "__EFMigrationsHistory" BEGIN SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 1e10) SELECT i FROM n); END"""
+            ? """CREATE TRIGGER hold AFTER INSERT ON "__EFMigrationsHistory" BEGIN SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 2e8) SELECT i FROM n); END"""
             : """CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(5); RETURN NULL; END'; CREATE TRIGGER hold AFTER INSERT ON "__EFMigrationsHistory" EXECUTE FUNCTION hold()""", Cancel);
         using (var server = new ServerProcess(data.Path, LogsCommands))
             await EventuallyAsync(() => Task.FromResult(server.Log.Any(line => line.Contains("CREATE TABLE \"AuditEntry\""))), "the migration is under way");
@@ -88,6 +88,8 @@ public sealed class KillTests : IDisposable
         Assert.Equal("Works", await db.Sites.Select(site => site.Name).SingleAsync(Cancel));
         using var restored = new TestData(onPostgres: false);
         await restored.RunAsync("restore", backup);
+                await using (var old = restored.Database.Connect())
+                    await old.Database.ExecuteSqlRawAsync("DROP TRIGGER IF EXISTS hold", Cancel);
         Assert.Equal("Works", await restored.QueryAsync(other => other.Sites.Select(site => site.Name).SingleAsync(Cancel)));
     }
 

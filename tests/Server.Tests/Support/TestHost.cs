@@ -39,7 +39,9 @@ public sealed class TestHost : IAsyncDisposable
 
     public string Printed { get; private set; } = "";
 
-    public Api Admin { get; private set; } = null!;
+    public string SetUpLink => System.Text.RegularExpressions.Regex.Match(Printed, @"http\S+set-up\S+").Value;
+
+        public Api Admin { get; private set; } = null!;
 
     public static Task<TestHost> StartNewAsync() => new TestHost().StartAsync();
 
@@ -47,7 +49,7 @@ public sealed class TestHost : IAsyncDisposable
     {
         app = ServerApp.Build(DataFolder.Open(Data.Path), Address, builder =>
         {
-            builder.Services.AddSingleton<TimeProvider>(Clock).AddSingleton<IHostLifetime, NoSignals>();
+            builder.Services.AddSingleton<TimeProvider>(IsDemo ? new Demo.DemoClock(Clock) : Clock).AddSingleton<IHostLifetime, NoSignals>();
 
             // Cookies expire by the client's clock, which is the real one.
             builder.Services.ConfigureAll<CookieAuthenticationOptions>(cookies => cookies.TimeProvider = TimeProvider.System);
@@ -57,7 +59,7 @@ public sealed class TestHost : IAsyncDisposable
                 builder.Configuration[name] = value;
         });
         using var printed = new StringWriter();
-        await ServerStart.RunAsync(app, IsDemo, printed, Cancel);
+        await ServerStart.RunAsync(app, printed, Cancel);
         (Address, Printed) = (app.Urls.Single(), printed.ToString());
         Admin = await ApiAsync(Role.Admin);
         return this;

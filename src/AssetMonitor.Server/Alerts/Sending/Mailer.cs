@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using MailKit.Net.Smtp;
 using MimeKit;
@@ -21,8 +20,7 @@ public sealed class Mailer(MailSettings settings, Text t)
     /// <param name="compose">Called in the recipient's language.</param>
     public async Task SendAsync(User recipient, Guid id, Func<Text, Mail> compose, CancellationToken cancel)
     {
-        // An async method's culture ends with it.
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.GetCultureInfo(recipient.Language);
+        Languages.Speak(recipient.Language);
         var (mail, from) = (compose(t), MailboxAddress.Parse(settings.From));
         using var message = new MimeMessage([from], [new MailboxAddress("", recipient.Email!)], OneLine(mail.Subject), new BodyBuilder
         {

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using AssetMonitor.Server.Calculators;
+using AssetMonitor.Server.Language;
+using Deque.AxeCore.Playwright;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Playwright;
+
+namespace AssetMonitor.Server.Tests.Browser;
+
+/// <summary>Walks the demo. A console error, or a request to another host, fails it through <see cref="Visitor"/>.</summary>
+[Trait("Runs", "once")]
+public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHost>
+{
+    // They answer with a file or a redirect, or need a file or a code that the walk brings itself.
+    private static readonly string[] NotWalked = ["exports/{table}", "account/sign-out", "account/set-up", "upload/{id:guid}", "error/{code:int}"];
+
+    private readonly TestHost host = demo.Host;
+
+    [Theory]
+    [InlineData(ColorScheme.Light, 1280, "en")]
+    [InlineData(ColorScheme.Dark, 390, "ru")]
+    public async Task No_page_has_a_serious_axe_finding_or_is_wider_than_its_screen(ColorScheme theme, int width, string language)
+    {
+        await using var visitor = await Visitor.OpenAsync(host, new() { ColorScheme = theme, ViewportSize = new() { Width = width, Height = 800 } });
+        await visitor.SignInAsync(await host.AddUserAsync(language, new(Role.Admin)), TestHost.Password);
+        if (language == "ru")
+            await visitor.PressAsync("Русский");
+        var faults = new List<string>();
+
+        async Task CheckAsync()
+        {
+            await visitor.Page.EvaluateAsync("document.querySelectorAll('details').forEach(each => each.open = true)");
+            var findings = (await visitor.Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] })).Violations.Where(each => each.Impact is "serious" or "critical");
+            faults.AddRange(findings.Select(each => $"{visitor.Page.Url}: {each.Id} at {each.Nodes[0].Html}"));
+            if (await visitor.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") > width)
+                faults.Add($"{visitor.Page.Url} is too wide.");
+        }
+
+        foreach (var path in (await PathsAsync()).Append($"/elements/{await host.Admin.IdOfAsync("Floor slab")}?plan=Coating&planYears=15").Append("/calculators/beam-reliability?example=true"))
+        {
+            Assert.True((await visitor.Page.GotoAsync(path))!.Ok, path);
+            await CheckAsync();
+        }
+
+        await visitor.Page.GotoAsync("/upload");
+        await visitor.ChooseFileAsync("structure,element,date,cover\nJetty,Pile 1,2026-01-01,0.06");
+        await CheckAsync();
+
+        Assert.Equal($"{theme}".ToLowerInvariant(), await visitor.Page.GetAttributeAsync("html", "data-bs-theme"));
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    [Fact]
+    public async Task In_Russian_no_page_keeps_an_English_word()
+    {
+        using var session = await Session.OfAsync(host, await host.AddUserAsync(Role.Admin));
+        await session.PostAsync("/settings/account?handler=Language", ("language", "ru"));
+        var elements = await host.Admin.ElementsAsync();
+        var paths = (await PathsAsync()).Concat(elements.Select(each => $"/elements/{each["id"]}")).Concat(Catalogue.All.Select(each => $"/calculators/{each.Id}?example=true"));
+
+        // What people typed stays as it is, and so do the names that scripts use and the values in the audit trail.
+        var typed = await host.DbAsync(async db => string.Join(' ', (await db.ImportFiles.ToListAsync(Cancel)).SelectMany(file => System.Text.Encoding.UTF8.GetString(file.Content).Split('\n').Skip(1))));
+        var known = WordsOf($"{typed} {string.Join(' ', Languages.RussianTexts.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  English EUR csv Admin script").ToHashSet();
+        var left = new List<string>();
+        foreach (var path in paths.Except(["/settings/audit"]))
+        {
+            var shown = Markup().Replace((await session.GetAsync(path)).Body, " $1 ");
+            left.AddRange(WordsOf(Identifiers().Replace(WebUtility.HtmlDecode(shown), " ")).Except(known).Select(word => $"{path}: {word}"));
+        }
+
+        foreach (var element in elements)
+                    left.AddRange((await host.Admin.GetAsync($"elements/{element["id"]}/forecast")).List("inputs").Select(used => used.Str("unit")).Where(unit => unit.Any(char.IsLetter)).Except(Languages.RussianTexts.Keys));
+
+                Assert.True(left.Count == 0, string.Join('\n', left));
+    }
+
+    [Fact]
+    public async Task The_demo_has_every_status_and_mechanism_and_a_past()
+    {
+        var elements = await host.Admin.ElementsAsync();
+        var states = new List<JsonNode>();
+        foreach (var element in elements)
+            states.AddRange((await host.Admin.GetAsync($"elements/{element["id"]}/forecast")).List("limitStates").Where(state => state["basis"] is not null));
+
+        Assert.Equal(["due", "failed", "incomplete", "inspect", "ok", "overdue"], elements.Select(each => each.Str("status")).Distinct().Order());
+        Assert.Equal(["capacity-loss", "crack-width", "cracking", "depassivation", "fracture", "leaching", "shear", "strength"], states.Select(state => state.Str("id")).Distinct().Order(StringComparer.Ordinal));
+        Assert.True(await host.DbAsync(db => db.Alerts.AnyAsync(alert => alert.ResolvedUtc < host.Clock.Now.UtcDateTime.AddYears(-2), Cancel)));
+        Assert.Equal(HttpStatusCode.OK, (await host.Admin.SendAsync(HttpMethod.Get, "/health")).Status);
+    }
+
+    private static IEnumerable<string> WordsOf(string text) => Regex.Matches(text, "[A-Za-z]{3,}").Select(word => word.Value);
+
+    // Tags go, but for the text that some attributes show.
+    [GeneratedRegex("""(?s)<datalist.*?</datalist>|<[^>]*? (?:title|placeholder|aria-label|data-confirm)="([^"]*)"[^>]*>|<[^>]*>""")]
+    private static partial Regex Markup();
+
+    [GeneratedRegex(@"\S+@example\.com|\S+\.csv|\b[a-z]+[A-Z0-9][\w.]*|http\S+|The (tender|meter)[^.]*\.")]
+    private static partial Regex Identifiers();
+
+    private Task<string[]> PathsAsync() => host.UsingAsync<EndpointDataSource, string[]>(source => Task.FromResult(source.Endpoints.OfType<RouteEndpoint>()
+        .Where(endpoint => endpoint.Metadata.GetMetadata<PageActionDescriptor>() is not null).Select(endpoint => endpoint.RoutePattern.RawText!).Except([.. NotWalked, "Index"])
+        .Select(route => "/" + Regex.Replace(route.Replace("{method}", "plate?example=true"), @"\{[^}]*\}", "1").ToLowerInvariant()).ToArray()));
+}

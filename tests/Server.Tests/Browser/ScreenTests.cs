@@ -1,0 +1,58 @@
+using static Microsoft.Playwright.Assertions;
+
+namespace AssetMonitor.Server.Tests.Browser;
+
+[Trait("Runs", "once")]
+public sealed class ScreenTests
+{
+    [Fact]
+    public async Task A_screen_shows_that_it_is_cut_off_and_catches_up_when_the_server_returns()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await using var viewer = await Visitor.SignedInAsync(host, Role.Viewer);
+        await viewer.SeesAsync("Live", "#connection");
+        viewer.ExpectsErrors = true;
+        var address = host.Address;
+
+        // At another address, so that the screen cannot hear of the change.
+        host.Address = "http://127.0.0.1:0";
+        await host.RestartAsync();
+        await host.Admin.ImportAsync(Invented.Register, Invented.DeepSurvey);
+        await viewer.SeesAsync("Offline", "#connection");
+        await viewer.SeesAsync("No structures yet");
+
+        host.Address = address;
+        await host.RestartAsync();
+        await viewer.SeesAsync("Repair overdue since", "#elements");
+        await viewer.SeesAsync("Live", "#connection");
+    }
+
+    [Fact]
+    public async Task A_Russian_browser_gets_Russian_with_its_numbers_and_the_switches_are_remembered()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await using var owner = await Visitor.OpenAsync(host, new() { Locale = "ru-RU" });
+        await owner.SignInAsync("owner@example.com", TestHost.Password, host.SetUpLink);
+
+        await owner.FollowAsync("Добавить элемент");
+        await owner.Page.FocusAsync("#structure");
+        foreach (var typed in new[] { "Градирня", "Оболочка", "1980", "ХС4", "22,5" })
+                {
+                    await owner.Page.Keyboard.TypeAsync(typed);
+                    await owner.Page.Keyboard.PressAsync(typed == "22,5" ? "Enter" : "Tab");
+                }
+
+        await owner.SeesAsync("Обследуйте сейчас", "#headline");
+        await owner.SeesAsync("22,5\u00a0мм");
+        await owner.SeesAsync("01.07.1980");
+        await owner.FollowAsync("Загрузка");
+        await owner.ChooseFileAsync("Сооружение;Элемент;Дата;Карбонизация\nГрадирня;Оболочка;14.05.2024;-4,5");
+        await owner.SeesAsync("-4,5 — вне допустимого диапазона", "#errors");
+
+        await owner.FollowAsync("Обзор");
+        await owner.Page.ClickAsync("#theme");
+        await owner.PressAsync("English");
+        await owner.SeesAsync("What to do next");
+        await Expect(owner.Page.Locator("html")).ToHaveAttributeAsync("data-bs-theme", "dark");
+    }
+}

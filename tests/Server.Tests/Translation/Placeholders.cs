@@ -1,0 +1,13 @@
+using System.Text.RegularExpressions;
+
+namespace AssetMonitor.Server.Tests.Translation;
+
+public static partial class Placeholders
+{
+    public static string Without(string template) => Pattern().Replace(template, "");
+
+    public static string[] In(string template) => [.. Pattern().Matches(template).Select(match => match.Value).Distinct().Order()];
+
+    [GeneratedRegex(@"\{[^}]*\}")]
+    private static partial Regex Pattern();
+}
