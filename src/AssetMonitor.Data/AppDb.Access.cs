@@ -5,7 +5,7 @@ namespace AssetMonitor.Data;
 // Access by site is a query filter, so that no page or route can forget it: another site's records are simply not there.
 public sealed partial class AppDb
 {
-    private const string Access = nameof(Access);
+    internal const string Access = nameof(Access);
 
     public Reach Reach { get; private set; } = Reach.Everywhere;
     public bool SeesAllSites { get; private set; } = true;

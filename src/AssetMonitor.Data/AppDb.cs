@@ -85,9 +85,14 @@ public sealed partial class AppDb(DbContextOptions<AppDb> options) : IdentityUse
 
 public static class Filters
 {
-    // One array, because EF tells cached queries apart by it.
+    // Arrays that are kept, because EF tells cached queries apart by them.
     private static readonly string[] Archive = [AppDb.Unarchived];
+        private static readonly string[] Access = [AppDb.Access];
 
     public static IQueryable<T> WithArchived<T>(this IQueryable<T> rows)
         where T : class => rows.IgnoreQueryFilters(Archive);
+
+            /// <summary>Only for the rows of a record that has just passed the check of sites. Preparing that check again takes longer than their query.</summary>
+            public static IQueryable<T> OfCheckedOwner<T>(this IQueryable<T> rows)
+                where T : class => rows.IgnoreQueryFilters(Access);
 }
