@@ -215,7 +215,7 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                 columns: table => new
                 {
                     ImportId = table.Column<int>(type: "integer", nullable: false),
-                    Content = table.Column<byte[]>(type: "bytea", nullable: false),
+                    PackedContent = table.Column<byte[]>(type: "bytea", nullable: false),
                     PackedChanges = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>

@@ -437,7 +437,7 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("ImportId")
                         .HasColumnType("integer");
 
-                    b.Property<byte[]>("Content")
+                    b.Property<byte[]>("PackedContent")
                         .IsRequired()
                         .HasColumnType("bytea");
 

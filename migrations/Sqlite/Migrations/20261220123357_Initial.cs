@@ -214,7 +214,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 columns: table => new
                 {
                     ImportId = table.Column<int>(type: "INTEGER", nullable: false),
-                    Content = table.Column<byte[]>(type: "BLOB", nullable: false),
+                    PackedContent = table.Column<byte[]>(type: "BLOB", nullable: false),
                     PackedChanges = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>

@@ -418,7 +418,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("ImportId")
                         .HasColumnType("INTEGER");
 
-                    b.Property<byte[]>("Content")
+                    b.Property<byte[]>("PackedContent")
                         .IsRequired()
                         .HasColumnType("BLOB");
 

@@ -45,9 +45,9 @@ public sealed class ImportFile
     public int ImportId { get; set; }
     public Import Import { get; set; } = null!;
 
-    public required byte[] Content { get; set; }
+    public required byte[] PackedContent { get; set; }
 
-    /// <summary>Its <see cref="ImportChanges"/>.</summary>
+        /// <summary>Its <see cref="ImportChanges"/>.</summary>
     public required byte[] PackedChanges { get; set; }
 
     internal sealed class Mapping : IEntityTypeConfiguration<ImportFile>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using AssetMonitor.Engineering.Declarations;
@@ -19,20 +18,9 @@ public static class StoredJson
 
     public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options)!;
 
-    public static byte[] Pack<T>(T value)
-    {
-        var json = JsonSerializer.SerializeToUtf8Bytes(value, Options);
-        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(json.Length)];
-        return BrotliEncoder.TryCompress(json, packed, out var length, quality: 4, window: 16)
-            ? packed[..length]
-            : throw new InvalidOperationException("A value could not be compressed.");
-    }
+    public static byte[] Pack<T>(T value) => Packing.Pack(JsonSerializer.SerializeToUtf8Bytes(value, Options));
 
-    public static T Unpack<T>(byte[] packed)
-    {
-        using var json = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
-        return JsonSerializer.Deserialize<T>(json, Options)!;
-    }
+    public static T Unpack<T>(byte[] packed) => JsonSerializer.Deserialize<T>(Packing.Unpack(packed), Options)!;
 
     /// <summary>Keeps a message as [template, values…], so that it can be shown in any language later.</summary>
     private sealed class MessageParts : JsonConverter<Message>

@@ -8,12 +8,18 @@ public static class Lookalikes
     private const string Unusual = "АВЕЁКМНОРСТУХІ–—‑−";
     private const string Usual = "ABEEKMHOPCTYXI----";
 
-    public static string Fold(string text) => string.Concat(Normalized(text).Where(letter => !char.IsWhiteSpace(letter)).Select(letter =>
-    {
-        var upper = char.ToUpperInvariant(letter);
-        var index = Unusual.IndexOf(upper, StringComparison.Ordinal);
-        return index < 0 ? upper : Usual[index];
-    }));
+    public static string Fold(string text)
+        {
+            var folded = new StringBuilder(text.Length);
+            foreach (var letter in Normalized(text))
+            {
+                var upper = char.ToUpperInvariant(letter);
+                if (!char.IsWhiteSpace(letter))
+                    folded.Append(!char.IsAscii(upper) && Unusual.IndexOf(upper, StringComparison.Ordinal) is >= 0 and var index ? Usual[index] : upper);
+            }
+
+            return folded.ToString();
+        }
 
     // Normalising refuses broken surrogates and U+FFFE, which a damaged file can hold.
     private static string Normalized(string text) => Ascii.IsValid(text)

@@ -25,7 +25,7 @@ internal static class CalculatorEndpoints
         foreach (var calculator in Catalogue.All)
         {
             calc.MapPost($"/calc/{calculator.Id}", async (HttpRequest request, CalculationLimit limit, CancellationToken cancel) =>
-                    Results.Json((object)await limit.RunAsync(calculator, JsonInput.Read(calculator.InputType, await FileLimits.ReadAsync(request.Body, cancel)), cancel)))
+                    Results.Json((object)await limit.RunAsync(calculator, JsonInput.Read(calculator.InputType, await FileLimits.ReadAsync(request.Body, request.ContentLength, cancel)), cancel)))
                 .WithSummary(calculator.Title.ToString()).WithDescription($"Source: {calculator.Source}.")
                 .Accepts(calculator.InputType, "application/json", "*/*").Produces(StatusCodes.Status200OK, calculator.ResultType)
                 .ProducesProblem(StatusCodes.Status422UnprocessableEntity);

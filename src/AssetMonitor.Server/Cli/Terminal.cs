@@ -32,7 +32,7 @@ public sealed class Terminal(Stream input, Stream output, Stream error)
     {
         InputGuard.Require(path == "-" || File.Exists(path), "", $"There is no file {path}.");
         await using var stream = path == "-" ? input : File.OpenRead(path);
-        return await Imports.FileLimits.ReadAsync(stream, cancel);
+        return await Imports.FileLimits.ReadAsync(stream, statedLength: null, cancel);
     }
 
     private static StreamWriter WriterOf(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };

@@ -22,7 +22,7 @@ public sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvider 
     public async Task<Download> FileAsync(int id, CancellationToken cancel)
     {
         var file = await db.ImportFiles.AsNoTracking().Include(each => each.Import).OneAsync(each => each.ImportId == id, cancel);
-        return new(file.Import.FileName, "application/octet-stream", file.Content);
+        return new(file.Import.FileName, "application/octet-stream", Packing.Unpack(file.PackedContent));
     }
 
     /// <summary>Takes back all that an import did, or nothing: it is refused where later work rests on it.</summary>

@@ -43,10 +43,10 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry telemetr
     /// <exception cref="ImportRefusedException">With every error of the file.</exception>
     public async Task<ImportResult> ImportAsync(ImportRequest request, CancellationToken cancel)
     {
-        var file = Read(request);
-        try
-        {
-            await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        var (file, packed) = (Read(request), Packing.Pack(request.Content));
+                try
+                {
+                    await using var write = await WriteTransaction.BeginAsync(db, cancel);
             var (register, readings, repairs, plant, result) = await PlanAsync(request, file, cancel);
             file.Problems.ThrowIfAny();
 
@@ -66,7 +66,7 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry telemetr
             db.Auditor = new(request.By, clock) { IsImporting = true };
             var (changes, registeredIds) = await register.StoreAsync(cancel);
             if (result.Added + result.Updated > 0)
-                db.ImportFiles.Add(new() { ImportId = import.Id, Content = request.Content, PackedChanges = StoredJson.Pack(changes) });
+                db.ImportFiles.Add(new() { ImportId = import.Id, PackedContent = packed, PackedChanges = StoredJson.Pack(changes) });
             var repairedIds = repairs.Store(import);
             var readIds = await readings.StoreAsync(import, share => request.Progress?.Invoke(ReadingShare + (1 - ReadingShare) * share), cancel);
 

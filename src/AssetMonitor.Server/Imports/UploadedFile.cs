@@ -7,7 +7,7 @@ public static class UploadedFile
     {
         // curl labels a plain body as a URL-encoded form, so only multipart counts as a form.
         if (request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) != true)
-            return (null, await FileLimits.ReadAsync(request.Body, cancel));
+            return (null, await FileLimits.ReadAsync(request.Body, request.ContentLength, cancel));
 
         try
         {
@@ -24,7 +24,7 @@ public static class UploadedFile
     public static async Task<byte[]> ContentOfAsync(IFormFile file, CancellationToken cancel)
     {
         await using var stream = file.OpenReadStream();
-        return await FileLimits.ReadAsync(stream, cancel);
+        return await FileLimits.ReadAsync(stream, file.Length, cancel);
     }
 
     /// <summary>A name to show: without its folder and control characters, and of bounded length.</summary>

@@ -60,7 +60,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         var paths = (await PathsAsync()).Concat(elements.Select(each => $"/elements/{each["id"]}")).Concat(Catalogue.All.Select(each => $"/calculators/{each.Id}?example=true"));
 
         // What people typed stays as it is, and so do the names that scripts use and the values in the audit trail.
-        var typed = await host.DbAsync(async db => string.Join(' ', (await db.ImportFiles.ToListAsync(Cancel)).SelectMany(file => System.Text.Encoding.UTF8.GetString(file.Content).Split('\n').Skip(1))));
+        var typed = await host.DbAsync(async db => string.Join(' ', (await db.ImportFiles.ToListAsync(Cancel)).SelectMany(file => System.Text.Encoding.UTF8.GetString(Packing.Unpack(file.PackedContent)).Split('\n').Skip(1))));
         var known = WordsOf($"{typed} {string.Join(' ', Languages.RussianTexts.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  English EUR csv Admin script").ToHashSet();
         var left = new List<string>();
         foreach (var path in paths.Except(["/settings/audit"]))

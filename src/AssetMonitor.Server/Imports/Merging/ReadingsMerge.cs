@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace AssetMonitor.Server.Imports;
 
 /// <summary>What to do with a value that differs from the stored one for the same quantity, day, named location and depth.</summary>
@@ -23,29 +25,30 @@ public sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems
         where TRow : FileRow
     {
         var byElement = new Dictionary<Element, List<TRow>>();
-        foreach (var named in rows.GroupBy(row => row.Name))
-        {
-            if (plant.Find(named.Key, problems, out var miss) is not { } element)
-            {
-                foreach (var row in named)
-                    problems.Refuse(row, miss.Column, miss.Why);
-                continue;
-            }
+        var found = new Dictionary<ElementName, (Element? Element, string? Column, Message? Why)>();
+                foreach (var row in rows)
+                {
+                    if (!found.TryGetValue(row.Name, out var match))
+                        found[row.Name] = match = (plant.Find(row.Name, problems, out var miss), miss.Column, miss.Why);
+                    if (match.Element is not { } element)
+                    {
+                        problems.Refuse(row, match.Column, match.Why!);
+                        continue;
+                    }
 
-            foreach (var row in named.Where(row => dateOf(row) < element.Commissioned))
-                problems.Refuse(row, "date", Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}."));
-            byElement.TryAdd(element, []);
-            byElement[element].AddRange(named);
-        }
+                    if (dateOf(row) < element.Commissioned)
+                        problems.Refuse(row, "date", Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}."));
+                    (CollectionsMarshal.GetValueRefOrAddDefault(byElement, element, out _) ??= []).Add(row);
+                }
 
         return byElement;
     }
 
     /// <summary>The rows of one element that should be stored.</summary>
-    public List<ReadingRow> NewOf(IReadOnlyList<ReadingRow> rows, IEnumerable<KnownReading> known)
+    public List<ReadingRow> NewOf(List<ReadingRow> rows, IEnumerable<KnownReading> known)
     {
         var stored = known.ToLookup(each => SpotOf(each.Reading));
-        var fresh = stored.Count == 0 ? [.. rows] : rows.GroupBy(row => SpotOf(row.Reading)).SelectMany(spot => NewAt(spot, stored[spot.Key])).ToList();
+        var fresh = stored.Count == 0 ? rows : rows.GroupBy(row => SpotOf(row.Reading)).SelectMany(spot => NewAt(spot, stored[spot.Key])).ToList();
         Added += fresh.Count;
         Skipped += rows.Count - fresh.Count;
         return fresh;

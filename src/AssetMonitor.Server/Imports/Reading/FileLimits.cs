@@ -12,12 +12,13 @@ public static class FileLimits
     public static Message TooLarge => Message.Of($"The file is larger than {MaxBytes / 1024 / 1024} MB. Split it into several.");
 
     /// <summary>Reads a whole stream, and stops as soon as it passes the limit.</summary>
-    public static async Task<byte[]> ReadAsync(Stream stream, CancellationToken cancel)
-    {
-        if (stream.CanSeek && stream.Length > MaxBytes)
+    public static async Task<byte[]> ReadAsync(Stream stream, long? statedLength, CancellationToken cancel)
+        {
+            var length = stream.CanSeek ? stream.Length : statedLength ?? 0;
+            if (length > MaxBytes)
             throw new ImportRefusedException(TooLarge);
 
-        using var content = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        using var content = new MemoryStream((int)length);
         var buffer = new byte[81920];
         while (await stream.ReadAsync(buffer, cancel) is > 0 and var count)
         {

@@ -35,12 +35,11 @@ public sealed record RepairRow(
     public override object ToJson() => JsonWith(Cells, ("date", Date), ("repair", Kind), ("serviceYears", ServiceYears), ("cost", Cost), ("note", Note), ("mix", MixName));
 }
 
-public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, string RawValue, string? RawUnit) : FileRow(Number, Name)
-{
-    public string? Inspector { get; init; }
-    public string? Instrument { get; init; }
-    public string? Note { get; init; }
+/// <summary>What runs of rows have alike. They share one, since a file may have a million.</summary>
+public sealed record ReadingRemarks(string? RawUnit, string? Inspector, string? Instrument, string? Note);
 
+public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, string RawValue, ReadingRemarks Remarks) : FileRow(Number, Name)
+{
     public override object ToJson() => new
     {
         Name.Site,
@@ -52,9 +51,9 @@ public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, s
         Unit = Quantities.UnitOf(Reading.Quantity, Reading.ChlorideOf),
         Reading.DepthMm,
         Reading.Location,
-        Inspector,
-        Instrument,
-        Note,
+                Remarks.Inspector,
+                Remarks.Instrument,
+                Remarks.Note,
     };
 }
 

@@ -7,6 +7,7 @@ internal sealed class ReadingsReader : RowReader
     private readonly string? depthUnit;
     private readonly Dictionary<string, (Quantity? Quantity, string? Unit)> quantities = [];
     private readonly Dictionary<(Quantity, string), (double Factor, ChlorideBase? Mass)> units = [];
+        private ReadingRemarks? lastRemarks;
 
     public ReadingsReader(Sheet sheet, Header header, ReadOptions options, DateOnly latestDate, ImportProblems problems)
         : base(sheet, header, options, latestDate, problems)
@@ -50,13 +51,9 @@ internal sealed class ReadingsReader : RowReader
             var spot = column.Location is null ? location : location is null ? column.Location : $"{location} {column.Location}";
             if (unit is not null && Quantities.IsImplausible(quantity, value))
                 Problems.Query($"Row {Row.Number}: is {value} {new Message(Quantities.UnitOf(quantity))} right for \"{Words.Of(quantity)}\"? Check its unit and its decimal mark.");
-            into.Add(new ReadingRow(Row.Number, name, new(date, quantity, value, spot, depthMm, mass), TableRow.TextOf(cell), unit == "" ? null : unit)
-            {
-                Inspector = inspector,
-                Instrument = instrument,
-                Note = note,
-                Sheet = SheetName,
-            });
+            var remarks = new ReadingRemarks(unit == "" ? null : unit, inspector, instrument, note);
+                        lastRemarks = remarks == lastRemarks ? lastRemarks : remarks;
+                        into.Add(new ReadingRow(Row.Number, name, new(date, quantity, value, spot, depthMm, mass), TableRow.TextOf(cell), lastRemarks) { Sheet = SheetName });
         }
     }
 

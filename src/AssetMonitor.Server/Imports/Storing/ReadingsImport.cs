@@ -50,7 +50,7 @@ internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, Confl
     }
 
     private static object?[] ValuesOf(int importId, int inspectionId, ReadingRow row) =>
-        [importId, inspectionId, row.Reading.Quantity.ToString(), row.Reading.Value, row.Reading.ChlorideOf?.ToString(), row.Reading.DepthMm, row.Reading.Location, row.Note, row.RawValue, row.RawUnit];
+        [importId, inspectionId, row.Reading.Quantity.ToString(), row.Reading.Value, row.Reading.ChlorideOf?.ToString(), row.Reading.DepthMm, row.Reading.Location, row.Remarks.Note, row.RawValue, row.Remarks.RawUnit];
 
     // Finds or creates the inspection of each row.
     private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync((Element Element, List<ReadingRow> Rows)[] step, CancellationToken cancel)
@@ -58,7 +58,7 @@ internal sealed class ReadingsImport(AppDb db, Plant plant, ReadFile file, Confl
         var ids = step.Select(each => each.Element.Id).ToArray();
         var stored = (await db.Inspections.AsNoTracking().Where(each => ids.Contains(each.ElementId)).ToListAsync(cancel))
             .ToLookup(each => (each.ElementId, each.Date, each.Inspector, each.Instrument));
-        var visits = step.SelectMany(each => each.Rows.GroupBy(row => (ElementId: each.Element.Id, row.Reading.Date, row.Inspector, row.Instrument)))
+        var visits = step.SelectMany(each => each.Rows.GroupBy(row => (ElementId: each.Element.Id, row.Reading.Date, row.Remarks.Inspector, row.Remarks.Instrument)))
             .Select(rows => (Rows: rows, Inspection: stored[rows.Key].FirstOrDefault()
                 ?? db.Inspections.Add(new() { ElementId = rows.Key.ElementId, Date = rows.Key.Date, Inspector = rows.Key.Inspector, Instrument = rows.Key.Instrument }).Entity))
             .ToArray();
