@@ -12,8 +12,8 @@ namespace AssetMonitor.Server.Demo;
 /// <summary>Plays the invented plant's years through the product itself, so that its forecasts and alerts have a true history.</summary>
 internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
 {
-    private const string Inspector = "inspector@example.com";
-    private const string Manager = "manager@example.com";
+    private const string Inspector = "inspections@example.com";
+    private const string Manager = "maintenance@example.com";
 
     private static readonly UnitCosts Costs = new() { Currency = "EUR", InspectEach = 600, ProtectPerM2 = 35, RepairEach = 2500, RepairPerM2 = 220, StrengthenEach = 18_000 };
 

@@ -1,4 +1,4 @@
-// Small behaviours of forms, each switched on by a data attribute.
+// Small behaviours of forms, each switched on by a data attribute. It loads before the forms, so that none can be used without it.
 "use strict";
 
 document.addEventListener("change", ({ target }) => {
