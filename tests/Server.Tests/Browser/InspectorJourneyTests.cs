@@ -17,7 +17,8 @@ public sealed class InspectorJourneyTests
         await inspector.PreviewAsync("Structure;Element;Date;Phenol;Cover\nTower;Shel;03/04/2022;12,5;0,035");
         await inspector.SeesAsync("03/04/2022 could be", "#errors");
         await inspector.Page.SelectOptionAsync("[name=dateOrder]", "day-first");
-        await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
+        await Expect(inspector.Page.Locator("#errors")).Not.ToContainTextAsync("03/04/2022");
+                await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
         await inspector.SeesAsync("New: 1.");
         await inspector.Page.GetByLabel("Phenol").SelectOptionAsync("Phenol=carbonation");
         await inspector.SeesAsync("New: 2.");

@@ -1,5 +1,6 @@
 namespace AssetMonitor.Server.Tests.Calculators;
 
+[Trait("Runs", "once")]
 public sealed class LimitTests
 {
     [Fact]

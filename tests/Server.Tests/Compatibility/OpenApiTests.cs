@@ -2,6 +2,7 @@ using AssetMonitor.Server.Tests.Docs;
 
 namespace AssetMonitor.Server.Tests.Compatibility;
 
+[Trait("Runs", "once")]
 public sealed class OpenApiTests
 {
     private static readonly string Snapshot = Path.Combine(Repository.Root, "tests", "Server.Tests", "Compatibility", "openapi.json");

@@ -2,6 +2,7 @@ using AssetMonitor.Server.Tests.Browser;
 
 namespace AssetMonitor.Server.Tests.Operation;
 
+[Trait("Runs", "once")]
 public sealed class ProxyTests
 {
     [Fact]

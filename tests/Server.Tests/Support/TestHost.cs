@@ -54,7 +54,8 @@ public sealed class TestHost : IAsyncDisposable
             // Cookies expire by the client's clock, which is the real one.
             builder.Services.ConfigureAll<CookieAuthenticationOptions>(cookies => cookies.TimeProvider = TimeProvider.System);
             builder.Services.ConfigureAll<OpenIdConnectOptions>(oidc => oidc.TimeProvider = TimeProvider.System);
-            builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
+            builder.Services.Configure<Microsoft.AspNetCore.Identity.PasswordHasherOptions>(hasher => hasher.IterationCount = 1000);
+                        builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
             foreach (var (name, value) in Settings)
                 builder.Configuration[name] = value;
         });
