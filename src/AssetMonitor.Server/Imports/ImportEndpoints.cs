@@ -27,7 +27,8 @@ internal static class ImportEndpoints
     }
 
     private static async Task<ImportResult> ImportAsync(
-        HttpRequest request, bool? dryRun, string? conflicts, string? fileName, [Microsoft.AspNetCore.Mvc.FromQuery] string[]? map, [Microsoft.AspNetCore.Mvc.FromQuery] string[]? rename, Importer importer, CancellationToken cancel)
+        HttpRequest request, bool? dryRun, string? conflicts, string? fileName, Importer importer, CancellationToken cancel,
+                [Microsoft.AspNetCore.Mvc.FromQuery] string[]? map = null, [Microsoft.AspNetCore.Mvc.FromQuery] string[]? rename = null)
     {
         var (name, content) = await UploadedFile.OfAsync(request, cancel);
         var asked = new ImportRequest(UploadedFile.NameOf(fileName ?? name), content, request.HttpContext.User.Name())

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using AssetMonitor.Server.Calculators;
 using AssetMonitor.Server.Language;
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Playwright;
@@ -12,7 +12,19 @@ namespace AssetMonitor.Server.Tests.Browser;
 [Trait("Runs", "once")]
 public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHost>
 {
-    // They answer with a file or a redirect, or need a file or a code that the walk brings itself.
+    private const string FindFaults = """
+            async (width) => {
+              document.querySelectorAll("details").forEach((each) => (each.open = true));
+              const { violations } = await axe.run({ resultTypes: ["violations"] });
+              return violations.filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => `${each.id} at ${each.nodes[0].html}`)
+                .concat(document.documentElement.scrollWidth > width ? ["it is too wide"] : []);
+            }
+            """;
+
+        // Run in the page itself: the package's own runner opens a second page each time, which doubles the test's length.
+        private static readonly string Axe = new BundledAxeScriptProvider().GetScript() + ";0";
+
+        // They answer with a file or a redirect, or need a file or a code that the walk brings itself.
     private static readonly string[] NotWalked = ["exports/{table}", "account/sign-out", "account/set-up", "upload/{id:guid}", "error/{code:int}"];
 
     private readonly TestHost host = demo.Host;
@@ -30,11 +42,8 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
 
         async Task CheckAsync()
         {
-            await visitor.Page.EvaluateAsync("document.querySelectorAll('details').forEach(each => each.open = true)");
-            var findings = (await visitor.Page.RunAxe(new() { ResultTypes = [Deque.AxeCore.Commons.ResultType.Violations] })).Violations.Where(each => each.Impact is "serious" or "critical");
-            faults.AddRange(findings.Select(each => $"{visitor.Page.Url}: {each.Id} at {each.Nodes[0].Html}"));
-            if (await visitor.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") > width)
-                faults.Add($"{visitor.Page.Url} is too wide.");
+            await visitor.Page.EvaluateAsync(Axe);
+                        faults.AddRange((await visitor.Page.EvaluateAsync<string[]>(FindFaults, width)).Select(fault => $"{visitor.Page.Url}: {fault}"));
         }
 
         foreach (var path in (await PathsAsync()).Append($"/elements/{await host.Admin.IdOfAsync("Floor slab")}?plan=Coating&planYears=15").Append("/calculators/beam-reliability?example=true"))

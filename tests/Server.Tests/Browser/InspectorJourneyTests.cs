@@ -3,6 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace AssetMonitor.Server.Tests.Browser;
 
+[Trait("Runs", "once")]
 public sealed class InspectorJourneyTests
 {
     private static readonly byte[] OnePixelPng = Convert.FromBase64String("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==");

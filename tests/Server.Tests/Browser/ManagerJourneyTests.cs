@@ -2,6 +2,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace AssetMonitor.Server.Tests.Browser;
 
+[Trait("Runs", "once")]
 public sealed class ManagerJourneyTests
 {
     [Fact]
