@@ -3,10 +3,10 @@ namespace AssetMonitor.Server.Assets;
 /// <summary>A period of the timeline, up to and including a year.</summary>
 public sealed record TimelinePeriod(Message Label, int LastYear);
 
-/// <summary>The deadlines of one structure that fall in one period.</summary>
-public sealed record TimelineCell(int Count, Status MostUrgent);
+/// <summary>The deadlines of one structure and status that fall in one period.</summary>
+public sealed record TimelineCell(int Count, Status Status);
 
-public sealed record TimelineRow(int StructureId, string Structure, IReadOnlyList<TimelineCell?> Cells);
+public sealed record TimelineRow(int StructureId, string Structure, IReadOnlyList<TimelineCell[]> Cells);
 
 /// <summary>When the most urgent structures' repairs fall due: year by year at first, then by longer periods.</summary>
 public sealed record DeadlineTimeline(IReadOnlyList<TimelinePeriod> Periods, IReadOnlyList<TimelineRow> Rows, int StructureCount)
@@ -34,7 +34,7 @@ public sealed record DeadlineTimeline(IReadOnlyList<TimelinePeriod> Periods, IRe
         {
             var byPeriod = deadlines[structure.Id].ToLookup(each => each.Deadline <= today ? 0 : periods.FindIndex(period => each.Deadline.Year <= period.LastYear));
             return new TimelineRow(structure.Id, structure.Name,
-                [.. periods.Select((_, index) => byPeriod.Contains(index) ? new TimelineCell(byPeriod[index].Count(), byPeriod[index].Min(each => each.Status)) : null)]);
+                [.. periods.Select((_, index) => byPeriod[index].CountBy(each => each.Status).OrderBy(same => same.Key).Select(same => new TimelineCell(same.Value, same.Key)).ToArray())]);
         })], await db.Structures.CountAsync(cancel));
     }
 

@@ -19,10 +19,11 @@ public static class Headline
             Status.Inspect => $"Inspect now: on assumptions alone, {why} by {when}.",
             Status.Overdue when outlook.Cause == Cause.MeasuredWeakness => $"Strengthen now: {why}.",
             Status.Overdue when strengthens => $"Strengthening overdue since {when}: {why}.",
-            Status.Overdue => $"Repair overdue since {when}: {why}.",
+            Status.Overdue => $"Repair overdue since {Month(outlook.MeasuredRepairDeadline!.Value, today)}: {why}.",
             _ when when is null && assumed => $"No repair is foreseen, on assumptions alone.",
             _ when when is null => $"No repair is foreseen.",
-            _ when assumed => $"Inspect before {when}: on assumptions alone, that is when {why}.",
+            _ when assumed && outlook.NextInspection is { } next && next > today && next < outlook.RepairDeadline => $"Inspect by {Month(next, today)}: on assumptions alone, {why} by {when}.",
+                        _ when assumed => $"Inspect before {when}: on assumptions alone, that is when {why}.",
             _ when strengthens => $"Strengthen by {when}: {why}.",
             _ => $"Repair by {when}: {why}.",
         });

@@ -55,6 +55,8 @@ public sealed class InspectorJourneyTests
         await Expect(page.Locator("#photos img")).ToHaveCountAsync(1);
         await phone.PressAsync("Another spot or quantity");
         await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A2");
+                await page.Locator("[name=quantity]").Last.SelectOptionAsync("cover");
+                await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A1");
         await page.WaitForTimeoutAsync(300);
         await page.ReloadAsync();
         await Expect(page.Locator("output").First).ToHaveTextAsync("9");

@@ -38,10 +38,13 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     /// <summary>Null when the state is not reached within the horizon, or lacks inputs.</summary>
     public DateOnly? Deadline { get; init; }
 
-    /// <summary>What was seen on site, when that set the deadline in place of the curve.</summary>
+    /// <summary>What was seen on site, when the state rests on that and not on its curve.</summary>
     public Message? Seen { get; init; }
 
-    public BetaCurve? Curve { get; init; }
+    /// <summary>The day of that sighting, where the deadline before it rests on assumptions alone.</summary>
+        public DateOnly? SeenOn { get; init; }
+
+        public BetaCurve? Curve { get; init; }
 
     /// <summary>The inputs without which the state has no figure.</summary>
     public IReadOnlyList<Message> Lacks { get; init; } = [];
@@ -50,7 +53,14 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     internal LimitState DueBy(Sighting? sighting) => sighting switch
     {
         null => this,
-        _ when Deadline <= sighting.Date => this with { Basis = Forecasting.Basis.Measured },
+        _ when Deadline < sighting.Date && Basis == Forecasting.Basis.Assumed => this with
+                {
+                    Basis = Forecasting.Basis.Measured,
+                    Cause = sighting.Cause,
+                    SeenOn = sighting.Date,
+                    Seen = Message.Of($"{sighting.What} That it came about earlier is assumed."),
+                },
+                _ when Deadline <= sighting.Date => this with { Basis = Forecasting.Basis.Measured },
         _ => this with { Basis = Forecasting.Basis.Measured, Cause = sighting.Cause, Deadline = sighting.Date, Seen = sighting.What },
     };
 }

@@ -60,7 +60,7 @@ public sealed record Outlook
         {
             Completeness = attackIsUnknown ? Completeness.AttackUnknown : repairs.Length == 0 ? Completeness.NoStateApplies : Completeness.Complete,
             RepairDeadline = governing?.Deadline,
-            MeasuredRepairDeadline = repairs.Where(state => state.Basis == Forecasting.Basis.Measured).Min(state => state.Deadline),
+            MeasuredRepairDeadline = repairs.Where(state => state.Basis == Forecasting.Basis.Measured).Min(state => state.SeenOn ?? state.Deadline),
             ProtectDeadline = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Deadline,
             ProtectBasis = states.FirstOrDefault(state => state.Action == Remedy.Protect)?.Basis,
             Governing = governing?.Id,

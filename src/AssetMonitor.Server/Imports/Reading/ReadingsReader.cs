@@ -79,8 +79,17 @@ internal sealed class ReadingsReader : RowReader
 
         // A bare % on a chloride value leaves it to the row or the heading to say of what.
         var unit = quantity == Quantity.Chloride ? new[] { ownUnit, rowUnit, columnUnit }.FirstOrDefault(each => each is not (null or "%"), "") : ownUnit ?? rowUnit ?? "";
-        if (!units.TryGetValue((quantity, unit!), out var conversion))
-            units[(quantity, unit!)] = conversion = Quantities.Conversion(quantity, unit!);
+        try
+                {
+                    if (!units.ContainsKey((quantity, unit!)))
+                        units[(quantity, unit!)] = Quantities.Conversion(quantity, unit!);
+                }
+                catch (InputException refused) when (unit == ownUnit)
+                {
+                    throw FieldText.Refused($"\"{TableRow.TextOf(cell)}\" cannot be read. {refused.Problems[0].Message}");
+                }
+
+                var conversion = units[(quantity, unit!)];
         return (Quantities.Check(quantity, Converted(number, conversion.Factor)), unit, conversion.Mass);
     }
 }

@@ -15,9 +15,10 @@ public sealed class ListModel(AppDb db, AlertDesk desk, Letters letters) : PageM
     public Paged<AlertView> Alerts { get; private set; } = null!;
     public List<(DateTime CreatedUtc, Message Subject)> Messages { get; } = [];
 
-    /// <summary>The messages in the app that a user has not read.</summary>
+    /// <summary>The messages in the app that a user has not read, but for those whose alerts are all resolved.</summary>
     public static IQueryable<Delivery> Unread(AppDb db, string userId) =>
-        db.Deliveries.Where(each => each.Subscription.UserId == userId && each.Subscription.Channel == Channel.App && each.State == DeliveryState.Sent && !each.IsRead);
+        db.Deliveries.Where(each => each.Subscription.UserId == userId && each.Subscription.Channel == Channel.App && each.State == DeliveryState.Sent && !each.IsRead
+                    && (each.Kind == DeliveryKind.Test || db.DeliveredAlerts.Any(link => link.DeliveryId == each.Id && link.Alert.ResolvedUtc == null)));
 
     public async Task OnGetAsync(string? show, int? p, CancellationToken cancel)
     {
@@ -29,7 +30,10 @@ public sealed class ListModel(AppDb db, AlertDesk desk, Letters letters) : PageM
             _ => alerts,
         });
         foreach (var delivery in await Unread(db, userId).AsNoTracking().Include(each => each.Subscription.User).OrderByDescending(each => each.CreatedUtc).Take(MaxShownMessages).ToListAsync(cancel))
-            Messages.Add((delivery.CreatedUtc, (await letters.ComposeAsync(delivery, cancel))?.Subject ?? Message.Of($"Resolved: its cause is gone.")));
+        {
+            if (await letters.ComposeAsync(delivery, cancel) is { } letter)
+                Messages.Add((delivery.CreatedUtc, letter.Subject));
+        }
     }
 
     public async Task<IActionResult> OnPostReadAsync(CancellationToken cancel)

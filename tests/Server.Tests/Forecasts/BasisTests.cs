@@ -1,0 +1,36 @@
+namespace AssetMonitor.Server.Tests.Forecasts;
+
+/// <summary>What is assumed never passes for measured.</summary>
+public sealed class BasisTests
+{
+    [Fact]
+    public async Task Seen_damage_makes_a_repair_overdue_from_its_own_day_and_not_from_an_assumed_one()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register + "Tower,Twin,1980-01-01,XC4,B25,20");
+        var assumed = (await host.Admin.ForecastAsync("Shell")).Str("repairDeadline");
+
+        await host.Admin.ImportAsync(Invented.Readings("2026-06-01,damage,0.5,P1"));
+
+        var forecast = await host.Admin.ForecastAsync("Shell");
+        Assert.Equal(("overdue", assumed), (forecast.Str("status"), forecast.Str("repairDeadline")));
+        Assert.Equal("Repair overdue since June 2026: corrosion damage was seen.", forecast.Str("summary"));
+        Assert.EndsWith("earlier is assumed.", forecast.List("limitStates").Single(state => state.Str("id") == "cracking").Str("seen"));
+
+        using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
+        Assert.Contains("Repair overdue since June 2026", (await viewer.GetAsync("/imports/2")).Body);
+        var overview = (await viewer.GetAsync("/")).Body;
+        Assert.All(["title=\"Overdue\">1<", "title=\"Inspect\">1<"], count => Assert.Contains(count, overview));
+    }
+
+    [Fact]
+    public async Task A_new_cover_is_to_be_inspected_long_before_its_assumed_deadline_and_starts_a_calculator_from_nothing()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register, "structure,element,date,repair,cover_mm\nTower,Shell,2026-12-20,cover-replacement,50");
+        using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
+
+        Assert.StartsWith("Inspect by December 2036: on assumptions alone", (await host.Admin.ForecastAsync("Shell")).Str("summary"));
+        Assert.Contains("name=\"years\" value=\"0.01\"", (await viewer.GetAsync("/calculators/carbonation-fib?elementId=1")).Body);
+    }
+}
