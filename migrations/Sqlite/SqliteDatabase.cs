@@ -8,16 +8,16 @@ namespace AssetMonitor.Migrations.Sqlite;
 public static class SqliteDatabase
 {
     // SQLITE_CONFIG_MEMSTATUS. Its statistics, which nothing reads, put one lock around every allocation of every thread.
-        static SqliteDatabase()
-        {
-            SQLitePCL.Batteries_V2.Init();
-            SQLitePCL.raw.sqlite3_config(op: 9, val: 0);
-        }
+    static SqliteDatabase()
+    {
+        SQLitePCL.Batteries_V2.Init();
+        SQLitePCL.raw.sqlite3_config(op: 9, val: 0);
+    }
 
-        public static DbContextOptionsBuilder UseSqliteFile(this DbContextOptionsBuilder options, string path) => options.UseSqlite(
+    public static DbContextOptionsBuilder UseSqliteFile(this DbContextOptionsBuilder options, string path) => options.UseSqlite(
         new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 120 }.ToString(),
         // With a list as one parameter, a query's SQL is made once and not for each call.
-                sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter));
+        sqlite => sqlite.MigrationsAssembly(typeof(SqliteDatabase).Assembly).UseParameterizedCollectionMode(ParameterTranslationMode.Parameter));
 }
 
 /// <summary>For <c>dotnet ef</c>.</summary>

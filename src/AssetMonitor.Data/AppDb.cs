@@ -87,12 +87,12 @@ public static class Filters
 {
     // Arrays that are kept, because EF tells cached queries apart by them.
     private static readonly string[] Archive = [AppDb.Unarchived];
-        private static readonly string[] Access = [AppDb.Access];
+    private static readonly string[] Access = [AppDb.Access];
 
     public static IQueryable<T> WithArchived<T>(this IQueryable<T> rows)
         where T : class => rows.IgnoreQueryFilters(Archive);
 
-            /// <summary>Only for the rows of a record that has just passed the check of sites. Preparing that check again takes longer than their query.</summary>
-            public static IQueryable<T> OfCheckedOwner<T>(this IQueryable<T> rows)
-                where T : class => rows.IgnoreQueryFilters(Access);
+    /// <summary>Only for the rows of a record that has just passed the check of sites. Preparing that check again takes longer than their query.</summary>
+    public static IQueryable<T> OfCheckedOwner<T>(this IQueryable<T> rows)
+        where T : class => rows.IgnoreQueryFilters(Access);
 }

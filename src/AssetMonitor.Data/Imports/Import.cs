@@ -47,7 +47,7 @@ public sealed class ImportFile
 
     public required byte[] PackedContent { get; set; }
 
-        /// <summary>Its <see cref="ImportChanges"/>.</summary>
+    /// <summary>Its <see cref="ImportChanges"/>.</summary>
     public required byte[] PackedChanges { get; set; }
 
     internal sealed class Mapping : IEntityTypeConfiguration<ImportFile>

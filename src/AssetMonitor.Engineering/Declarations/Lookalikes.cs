@@ -9,17 +9,17 @@ public static class Lookalikes
     private const string Usual = "ABEEKMHOPCTYXI----";
 
     public static string Fold(string text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var letter in Normalized(text))
         {
-            var folded = new StringBuilder(text.Length);
-            foreach (var letter in Normalized(text))
-            {
-                var upper = char.ToUpperInvariant(letter);
-                if (!char.IsWhiteSpace(letter))
-                    folded.Append(!char.IsAscii(upper) && Unusual.IndexOf(upper, StringComparison.Ordinal) is >= 0 and var index ? Usual[index] : upper);
-            }
-
-            return folded.ToString();
+            var upper = char.ToUpperInvariant(letter);
+            if (!char.IsWhiteSpace(letter))
+                folded.Append(!char.IsAscii(upper) && Unusual.IndexOf(upper, StringComparison.Ordinal) is >= 0 and var index ? Usual[index] : upper);
         }
+
+        return folded.ToString();
+    }
 
     // Normalising refuses broken surrogates and U+FFFE, which a damaged file can hold.
     private static string Normalized(string text) => Ascii.IsValid(text)

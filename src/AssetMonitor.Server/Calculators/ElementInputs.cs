@@ -13,9 +13,9 @@ namespace AssetMonitor.Server.Calculators;
 internal sealed class ElementInputs(Calculator calculator, ElementModel model, ForecastSettings settings, DateOnly today)
 {
     private readonly ForecastInput input = model.Timeline.Current;
-    
-        // Tomorrow's, where that is less: a repair of today counts already.
-        private readonly double ageYears = Math.Max(0.01, Math.Min(model.Timeline.ExposureYearsOn(today), model.Timeline.ExposureYearsOn(today.AddDays(1))));
+
+    // Tomorrow's, where that is less: a repair of today counts already.
+    private readonly double ageYears = Math.Max(0.01, Math.Min(model.Timeline.ExposureYearsOn(today), model.Timeline.ExposureYearsOn(today.AddDays(1))));
     private readonly JsonObject json = [];
 
     public JsonObject Fill()

@@ -10,26 +10,26 @@ internal sealed class DemoFiles(DateOnly today)
 {
     private const int YearsOnRecord = 9;
 
-        private readonly Random random = new(2014);
+    private readonly Random random = new(2014);
     private readonly List<(DateOnly Day, Dictionary<string, string> Cells)> register = [];
     private readonly List<(DateOnly Date, string Line)> readings = [];
     private readonly List<(DateOnly Date, string Line)> repairs = [];
-        private (string Structure, string Element, double AgeYears) current;
+    private (string Structure, string Element, double AgeYears) current;
 
     public string Site { get; set; } = "";
 
-        /// <summary>The register, each survey and each repair, with the day on which it is handed in.</summary>
-        public IEnumerable<(DateOnly Day, string Name, byte[] Content)> All()
-        {
-            var columns = register.SelectMany(row => row.Cells.Keys).Distinct().ToArray();
-            var start = Ago(YearsOnRecord);
-            return readings.GroupBy(reading => reading.Date < start ? start : reading.Date)
-                .Select(survey => File(survey.Key.AddDays(6), $"survey-{survey.Key.Year}.csv", "structure,element,date,quantity,value,unit,depth_mm,location", survey.Select(reading => reading.Line)))
-                .Concat(repairs.Select(repair => File(repair.Date.AddDays(20), $"repair-{repair.Date.Year}.csv", "structure,element,date,repair,service_years,cost,cover_mm", [repair.Line])))
-                .Concat(register.GroupBy(row => row.Day, row => string.Join(',', columns.Select(row.Cells.GetValueOrDefault)))
-                                .Select(rows => File(rows.Key, $"register-{rows.Key.Year}.csv", string.Join(',', columns), rows)))
-                .OrderBy(file => file.Day);
-        }
+    /// <summary>The register, each survey and each repair, with the day on which it is handed in.</summary>
+    public IEnumerable<(DateOnly Day, string Name, byte[] Content)> All()
+    {
+        var columns = register.SelectMany(row => row.Cells.Keys).Distinct().ToArray();
+        var start = Ago(YearsOnRecord);
+        return readings.GroupBy(reading => reading.Date < start ? start : reading.Date)
+            .Select(survey => File(survey.Key.AddDays(6), $"survey-{survey.Key.Year}.csv", "structure,element,date,quantity,value,unit,depth_mm,location", survey.Select(reading => reading.Line)))
+            .Concat(repairs.Select(repair => File(repair.Date.AddDays(20), $"repair-{repair.Date.Year}.csv", "structure,element,date,repair,service_years,cost,cover_mm", [repair.Line])))
+            .Concat(register.GroupBy(row => row.Day, row => string.Join(',', columns.Select(row.Cells.GetValueOrDefault)))
+                .Select(rows => File(rows.Key, $"register-{rows.Key.Year}.csv", string.Join(',', columns), rows)))
+            .OrderBy(file => file.Day);
+    }
 
     /// <param name="cells">As "column=value,column=value".</param>
     public void Add(string structure, string element, double ageYears, string cells, bool isNewToRegister = false)
@@ -43,9 +43,9 @@ internal sealed class DemoFiles(DateOnly today)
         (Ago(yearsAgo), string.Create(CultureInfo.InvariantCulture, $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{quantity},{value},{unit},{depthMm},{location}")));
 
     /// <param name="cells">The kind, the service years, the cost and the new cover.</param>
-        public void Repair(double yearsAgo, string cells) => repairs.Add((Ago(yearsAgo), $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{cells}"));
+    public void Repair(double yearsAgo, string cells) => repairs.Add((Ago(yearsAgo), $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{cells}"));
 
-        public void Spots(double yearsAgo, string quantity, double median, double scatter, int count)
+    public void Spots(double yearsAgo, string quantity, double median, double scatter, int count)
     {
         for (var spot = 1; spot <= count; spot++)
             Read(yearsAgo, quantity, Math.Round(median * Noise(scatter), 1), $"P{spot}");
@@ -90,5 +90,5 @@ internal sealed class DemoFiles(DateOnly today)
     private DateOnly Ago(double years) => Engineering.Numerics.Years.After(today, -years - 0.4);
 
     private static (DateOnly Day, string, byte[]) File(DateOnly day, string name, string header, IEnumerable<string> lines) =>
-            (day, name, Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(header))));
+        (day, name, Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(header))));
 }

@@ -50,10 +50,10 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         await ActAsync<AlertDesk>(Manager, async (desk, db) =>
         {
             var newsUntil = clock.UtcNow().AddYears(-1);
-                        foreach (var jump in await db.Alerts.Where(alert => alert.Kind == AlertKind.Jump && alert.ResolvedUtc == null && alert.RaisedUtc < newsUntil).Select(alert => alert.Id).ToListAsync(cancel))
-                            await desk.AcknowledgeAsync(jump, null, Manager, cancel);
-                        await db.Deliveries.Where(each => each.CreatedUtc < newsUntil).ExecuteUpdateAsync(set => set.SetProperty(each => each.IsRead, true), cancel);
-                        var overdue = await db.Alerts.Where(alert => alert.Kind == AlertKind.Overdue && alert.ResolvedUtc == null).MinAsync(alert => alert.Id, cancel);
+            foreach (var jump in await db.Alerts.Where(alert => alert.Kind == AlertKind.Jump && alert.ResolvedUtc == null && alert.RaisedUtc < newsUntil).Select(alert => alert.Id).ToListAsync(cancel))
+                await desk.AcknowledgeAsync(jump, null, Manager, cancel);
+            await db.Deliveries.Where(each => each.CreatedUtc < newsUntil).ExecuteUpdateAsync(set => set.SetProperty(each => each.IsRead, true), cancel);
+            var overdue = await db.Alerts.Where(alert => alert.Kind == AlertKind.Overdue && alert.ResolvedUtc == null).MinAsync(alert => alert.Id, cancel);
             await desk.AcknowledgeAsync(overdue, "The tender is out, and work starts at the next shutdown.", Manager, cancel);
             await desk.AssignAsync(overdue, Manager, Manager, cancel);
         });

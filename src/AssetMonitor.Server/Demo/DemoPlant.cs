@@ -5,10 +5,10 @@ internal static class DemoPlant
 {
     public const string StrayLocation = "P11";
 
-        private const string Beam = "kind=beam,exposure=XC3,concrete_class=B25,cover_mm=30,width_mm=300,height_mm=600,steel_class=A400,bar_diameter_mm=25,steel_mm2=1963,"
-            + "moment_dead_knm=110,moment_live_knm=70,shear_dead_kn=70,shear_live_kn=45,stirrup_kn=140,stirrup_diameter_mm=8,area_m2=11";
+    private const string Beam = "kind=beam,exposure=XC3,concrete_class=B25,cover_mm=30,width_mm=300,height_mm=600,steel_class=A400,bar_diameter_mm=25,steel_mm2=1963,"
+        + "moment_dead_knm=110,moment_live_knm=70,shear_dead_kn=70,shear_live_kn=45,stirrup_kn=140,stirrup_diameter_mm=8,area_m2=11";
 
-        public static DemoFiles Files(DateOnly today)
+    public static DemoFiles Files(DateOnly today)
     {
         var files = new DemoFiles(today) { Site = "Demo works (invented)" };
         CoolingTower(files);
@@ -16,9 +16,9 @@ internal static class DemoPlant
         AcidShop(files);
         Thickener(files);
         PumpHouse(files);
-                files.Site = "Demo harbour (invented)";
-                Jetty(files);
-                return files;
+        files.Site = "Demo harbour (invented)";
+        Jetty(files);
+        return files;
     }
 
     private static void CoolingTower(DemoFiles files)
@@ -31,13 +31,13 @@ internal static class DemoPlant
         }
 
         files.Read(1, "cover", 11, StrayLocation);
-                files.Repair(5, "coating,15,14700,");
+        files.Repair(5, "coating,15,14700,");
 
-                files.Add("Cooling tower", "Stair wall", 41, "kind=wall,exposure=XC4,mix=Tower B25,cover_mm=20,area_m2=85");
-                files.Front("carbonation", 3.6, 9, 6);
-                files.Repair(4, "cover-replacement,,21400,45");
+        files.Add("Cooling tower", "Stair wall", 41, "kind=wall,exposure=XC4,mix=Tower B25,cover_mm=20,area_m2=85");
+        files.Front("carbonation", 3.6, 9, 6);
+        files.Repair(4, "cover-replacement,,21400,45");
 
-                files.Add("Cooling tower", "Basin wall", 41, "kind=wall,exposure=XC4 XF3,mix=Tower B25,cover_mm=25,bar_diameter_mm=16,area_m2=160");
+        files.Add("Cooling tower", "Basin wall", 41, "kind=wall,exposure=XC4 XF3,mix=Tower B25,cover_mm=25,bar_diameter_mm=16,area_m2=160");
         files.Front("carbonation", 2.9, 9, 1);
         files.Read(1, "damage", 6, "Bay 4");
         files.Read(1, "bar-diameter", 14.8, "Bay 4");
@@ -60,8 +60,8 @@ internal static class DemoPlant
         foreach (var blow in new[] { 38, 24, 37, 55, 39, 38, 52, 40, 36 })
             files.Read(2, "rebound", blow, "A9");
 
-                    files.Add("Warehouse", "Crane beam", 22, Beam);
-                    files.Front("carbonation", 3.3, 9, 2);
+        files.Add("Warehouse", "Crane beam", 22, Beam);
+        files.Front("carbonation", 3.3, 9, 2);
     }
 
     private static void Jetty(DemoFiles files)
@@ -115,7 +115,7 @@ internal static class DemoPlant
         files.Add("Pump house", "Sump wall", 46, "kind=wall,concrete_class=B20,cement_kg_m3=300,waterproof_grade=W4,water_head_m=11,height_mm=200,cover_mm=40,area_m2=54", isNewToRegister: true);
         files.Add("Pump house", "Plinth", 46, "kind=wall", isNewToRegister: true);
 
-                // Its flange has a width and no thickness, which shows what a failed forecast looks like.
-                        files.Add("Pump house", "Door beam", 46, Beam + ",flange_width_mm=900", isNewToRegister: true);
+        // Its flange has a width and no thickness, which shows what a failed forecast looks like.
+        files.Add("Pump house", "Door beam", 46, Beam + ",flange_width_mm=900", isNewToRegister: true);
     }
 }

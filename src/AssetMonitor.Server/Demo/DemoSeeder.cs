@@ -25,7 +25,7 @@ internal sealed class DemoSeeder(AppDb db, UserManager<User> users, UserAccounts
         }
 
         if (!await db.Sites.AnyAsync(cancel))
-                    await new DemoHistory(scopes, clock).PlayAsync(cancel);
+            await new DemoHistory(scopes, clock).PlayAsync(cancel);
 
         return password;
     }

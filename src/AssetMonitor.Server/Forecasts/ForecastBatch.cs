@@ -78,9 +78,9 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
     {
         var forecast = SafeForecast.Run(input, engine.Settings, asOf: null, out var failure);
         if (failure is InputException)
-                    LogRefusal(element.Id, failure.Message);
-                else if (failure is not null)
-                    LogFailure(element.Id, failure);
+            LogRefusal(element.Id, failure.Message);
+        else if (failure is not null)
+            LogFailure(element.Id, failure);
 
         var (packedInput, packedResult) = (StoredJson.Pack(input), StoredJson.Pack(forecast));
         return new(element.InputsVersion, forecast.Outlook, new()
@@ -105,8 +105,8 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
     private partial void LogStored(int forecastCount);
 
     [LoggerMessage(LogLevel.Debug, "The inputs of element {ElementId} were refused: {Cause}")]
-        private partial void LogRefusal(int elementId, string cause);
+    private partial void LogRefusal(int elementId, string cause);
 
-        [LoggerMessage(LogLevel.Error, "The forecast of element {ElementId} failed.")]
+    [LoggerMessage(LogLevel.Error, "The forecast of element {ElementId} failed.")]
     private partial void LogFailure(int elementId, Exception failure);
 }

@@ -23,7 +23,7 @@ public static class Headline
             _ when when is null && assumed => $"No repair is foreseen, on assumptions alone.",
             _ when when is null => $"No repair is foreseen.",
             _ when assumed && outlook.NextInspection is { } next && next > today && next < outlook.RepairDeadline => $"Inspect by {Month(next, today)}: on assumptions alone, {why} by {when}.",
-                        _ when assumed => $"Inspect before {when}: on assumptions alone, that is when {why}.",
+            _ when assumed => $"Inspect before {when}: on assumptions alone, that is when {why}.",
             _ when strengthens => $"Strengthen by {when}: {why}.",
             _ => $"Repair by {when}: {why}.",
         });

@@ -14,8 +14,8 @@ public static class ServerStart
         var folder = services.GetRequiredService<DataFolder>();
         await Schema.UpgradeAsync(services.GetRequiredService<Database>(), folder, services.GetRequiredService<AppDb>(), cancel);
         // The job log notes when the server started, which must not fall in the demo's past.
-                services.GetRequiredService<JobLog>();
-                var demoPassword = services.GetRequiredService<TimeProvider>() is DemoClock clock ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services, clock).SeedAsync(cancel) : null;
+        services.GetRequiredService<JobLog>();
+        var demoPassword = services.GetRequiredService<TimeProvider>() is DemoClock clock ? await ActivatorUtilities.CreateInstance<DemoSeeder>(services, clock).SeedAsync(cancel) : null;
         var setUpCode = await services.GetRequiredService<FirstAdmin>().OfferAsync(cancel);
 
         await app.StartAsync(cancel);

@@ -44,9 +44,9 @@ public sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry telemetr
     public async Task<ImportResult> ImportAsync(ImportRequest request, CancellationToken cancel)
     {
         var (file, packed) = (Read(request), Packing.Pack(request.Content));
-                try
-                {
-                    await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        try
+        {
+            await using var write = await WriteTransaction.BeginAsync(db, cancel);
             var (register, readings, repairs, plant, result) = await PlanAsync(request, file, cancel);
             file.Problems.ThrowIfAny();
 

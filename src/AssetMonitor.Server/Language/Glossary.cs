@@ -18,14 +18,14 @@ public static class Glossary
             (Words.Of(Basis.Assumed), Of(Basis.Assumed)),
         ];
 
-        public static Message Reliability =>
-            Message.Of($"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target.");
+    public static Message Reliability =>
+        Message.Of($"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target.");
 
-        public static Message Of(Basis basis) => basis == Basis.Measured
-            ? Message.Of($"The deadline rests on readings of this element.")
-            : Message.Of($"What decides the deadline has not been measured, so it rests on typical values. Inspect before you repair.");
+    public static Message Of(Basis basis) => basis == Basis.Measured
+        ? Message.Of($"The deadline rests on readings of this element.")
+        : Message.Of($"What decides the deadline has not been measured, so it rests on typical values. Inspect before you repair.");
 
-        public static Message Of(LimitStateId state) => Message.Of(state switch
+    public static Message Of(LimitStateId state) => Message.Of(state switch
     {
         LimitStateId.Depassivation => (FormattableString)$"Depassivation: the concrete stops protecting the steel. Until then a coating helps.",
         LimitStateId.Leaching => $"Soft water seeping through the concrete carries off its lime, and with it its strength.",

@@ -28,8 +28,8 @@ public sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSetti
     public async Task<IActionResult> OnGetAsync(int elementId, int? year, RepairKind? plan, int? planYear, string? planYears, string? planCover, string? planSteel, CancellationToken cancel)
     {
         // One connection for all the queries: each opening registers SQLite's functions anew.
-                await db.Database.OpenConnectionAsync(cancel);
-                Element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
+        await db.Database.OpenConnectionAsync(cancel);
+        Element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
         Inspections = await InspectionView.Query(db.Inspections.OfCheckedOwner().Where(each => each.ElementId == elementId)).Take(40).ToListAsync(cancel);
         Calculations = await db.Calculations.AsNoTracking().OfCheckedOwner().Where(saved => saved.ElementId == elementId).OrderByDescending(saved => saved.Id).Take(20).ToListAsync(cancel);
         (Repairs, History) = (await book.ListAsync(elementId, cancel), await DeadlineMove.OfElement(db, elementId).OfCheckedOwner().Take(12).ToListAsync(cancel));

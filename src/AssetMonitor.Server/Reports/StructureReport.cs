@@ -66,7 +66,7 @@ public sealed class StructureReport(AppDb db, ForecastSettings settings, Text t,
         pdf.Table([0.22, 0.13, 0.3, 0.11, 0.11, 0.13], [t[$"Limit state"], t[$"Action"], t[$"Deadline"], t[$"β today"], t[$"Target β"], t[$"Basis"]], view.LimitStates.Where(state => state.Basis is not null).Select(state => new[]
         {
             t[state.Id], t[state.Action],
-                            (state.Deadline is { } deadline ? t[Headline.Day(deadline, today)] : t[$"Not foreseen"]) + (state.Seen is null ? "" : $". {t[state.Seen]}"), t[Glossary.Beta(state.BetaNow)], t[Glossary.Beta(state.TargetBeta)], Or(state.Basis),
+            (state.Deadline is { } deadline ? t[Headline.Day(deadline, today)] : t[$"Not foreseen"]) + (state.Seen is null ? "" : $". {t[state.Seen]}"), t[Glossary.Beta(state.BetaNow)], t[Glossary.Beta(state.TargetBeta)], Or(state.Basis),
         }));
         if (view.LimitStates.Where(state => state.Basis is null).Select(state => t[state.Id]).ToArray() is [_, ..] lacking)
             pdf.Paragraph(t[$"Not assessed, for lack of inputs: {string.Join(", ", lacking)}"], 8);

@@ -13,18 +13,18 @@ namespace AssetMonitor.Server.Tests.Browser;
 public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHost>
 {
     private const string FindFaults = """
-            async (width) => {
-              document.querySelectorAll("details").forEach((each) => (each.open = true));
-              const { violations } = await axe.run({ resultTypes: ["violations"] });
-              return violations.filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => `${each.id} at ${each.nodes[0].html}`)
-                .concat(document.documentElement.scrollWidth > width ? ["it is too wide"] : []);
-            }
-            """;
+        async (width) => {
+          document.querySelectorAll("details").forEach((each) => (each.open = true));
+          const { violations } = await axe.run({ resultTypes: ["violations"] });
+          return violations.filter((each) => ["serious", "critical"].includes(each.impact)).map((each) => `${each.id} at ${each.nodes[0].html}`)
+            .concat(document.documentElement.scrollWidth > width ? ["it is too wide"] : []);
+        }
+        """;
 
-        // Run in the page itself: the package's own runner opens a second page each time, which doubles the test's length.
-        private static readonly string Axe = new BundledAxeScriptProvider().GetScript() + ";0";
+    // Run in the page itself: the package's own runner opens a second page each time, which doubles the test's length.
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript() + ";0";
 
-        // They answer with a file or a redirect, or need a file or a code that the walk brings itself.
+    // They answer with a file or a redirect, or need a file or a code that the walk brings itself.
     private static readonly string[] NotWalked = ["exports/{table}", "account/sign-out", "account/set-up", "upload/{id:guid}", "error/{code:int}"];
 
     private readonly TestHost host = demo.Host;
@@ -43,7 +43,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         async Task CheckAsync()
         {
             await visitor.Page.EvaluateAsync(Axe);
-                        faults.AddRange((await visitor.Page.EvaluateAsync<string[]>(FindFaults, width)).Select(fault => $"{visitor.Page.Url}: {fault}"));
+            faults.AddRange((await visitor.Page.EvaluateAsync<string[]>(FindFaults, width)).Select(fault => $"{visitor.Page.Url}: {fault}"));
         }
 
         foreach (var path in (await PathsAsync()).Append($"/elements/{await host.Admin.IdOfAsync("Floor slab")}?plan=Coating&planYears=15").Append("/calculators/beam-reliability?example=true"))
@@ -79,9 +79,9 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         }
 
         foreach (var element in elements)
-                    left.AddRange((await host.Admin.GetAsync($"elements/{element["id"]}/forecast")).List("inputs").Select(used => used.Str("unit")).Where(unit => unit.Any(char.IsLetter)).Except(Languages.RussianTexts.Keys));
+            left.AddRange((await host.Admin.GetAsync($"elements/{element["id"]}/forecast")).List("inputs").Select(used => used.Str("unit")).Where(unit => unit.Any(char.IsLetter)).Except(Languages.RussianTexts.Keys));
 
-                Assert.True(left.Count == 0, string.Join('\n', left));
+        Assert.True(left.Count == 0, string.Join('\n', left));
     }
 
     [Fact]

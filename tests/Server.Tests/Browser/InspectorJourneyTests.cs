@@ -19,7 +19,7 @@ public sealed class InspectorJourneyTests
         await inspector.SeesAsync("03/04/2022 could be", "#errors");
         await inspector.Page.SelectOptionAsync("[name=dateOrder]", "day-first");
         await Expect(inspector.Page.Locator("#errors")).Not.ToContainTextAsync("03/04/2022");
-                await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
+        await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
         await inspector.SeesAsync("New: 1.");
         await inspector.Page.GetByLabel("Phenol").SelectOptionAsync("Phenol=carbonation");
         await inspector.SeesAsync("New: 2.");
@@ -55,8 +55,8 @@ public sealed class InspectorJourneyTests
         await Expect(page.Locator("#photos img")).ToHaveCountAsync(1);
         await phone.PressAsync("Another spot or quantity");
         await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A2");
-                await page.Locator("[name=quantity]").Last.SelectOptionAsync("cover");
-                await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A1");
+        await page.Locator("[name=quantity]").Last.SelectOptionAsync("cover");
+        await Expect(page.Locator("[name=location]").Last).ToHaveValueAsync("A1");
         await page.WaitForTimeoutAsync(300);
         await page.ReloadAsync();
         await Expect(page.Locator("output").First).ToHaveTextAsync("9");

@@ -35,7 +35,7 @@ public sealed class ManagerJourneyTests
         await manager.SeesAsync("Cover replacement on 20 Dec 2026", "#history");
         await manager.FollowAsync("Alerts");
         await manager.SeesAsync("None.", "#alerts");
-                await Expect(manager.Page.Locator("#messages")).ToHaveCountAsync(0);
+        await Expect(manager.Page.Locator("#messages")).ToHaveCountAsync(0);
 
         await manager.FollowAsync("Change what you are sent");
         await manager.Page.Locator("#subscriptions li", new() { HasText = "Mail" }).GetByText("Test").ClickAsync();

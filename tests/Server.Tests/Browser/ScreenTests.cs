@@ -37,10 +37,10 @@ public sealed class ScreenTests
         await owner.FollowAsync("Добавить элемент");
         await owner.Page.FocusAsync("#structure");
         foreach (var typed in new[] { "Градирня", "Оболочка", "1980", "ХС4", "22,5" })
-                {
-                    await owner.Page.Keyboard.TypeAsync(typed);
-                    await owner.Page.Keyboard.PressAsync(typed == "22,5" ? "Enter" : "Tab");
-                }
+        {
+            await owner.Page.Keyboard.TypeAsync(typed);
+            await owner.Page.Keyboard.PressAsync(typed == "22,5" ? "Enter" : "Tab");
+        }
 
         await owner.SeesAsync("Обследуйте сейчас", "#headline");
         await owner.SeesAsync("22,5\u00a0мм");

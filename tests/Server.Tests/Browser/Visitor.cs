@@ -58,13 +58,13 @@ public sealed class Visitor : IAsyncDisposable
     public async Task PreviewAsync(string content)
     {
         await FollowAsync("Upload");
-                await ChooseFileAsync(content);
-            }
+        await ChooseFileAsync(content);
+    }
 
-            public async Task ChooseFileAsync(string content)
-            {
-                await Page.SetInputFilesAsync("[type=file]", new FilePayload { Name = "file.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
-                await SeesAsync("file.csv", "h1");
+    public async Task ChooseFileAsync(string content)
+    {
+        await Page.SetInputFilesAsync("[type=file]", new FilePayload { Name = "file.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(content) });
+        await SeesAsync("file.csv", "h1");
     }
 
     public async Task UploadAsync(string content)

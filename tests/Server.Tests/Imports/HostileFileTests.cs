@@ -54,7 +54,7 @@ public sealed class HostileFileTests
 
     [Fact]
     [Trait("Runs", "once")]
-        public void The_reader_never_crashes_on_a_mutated_file()
+    public void The_reader_never_crashes_on_a_mutated_file()
     {
         var samples = Directory.GetFiles(Reference("imports")).Append(Reference("plant/register.csv")).Order().Select(File.ReadAllBytes).ToArray();
         var random = new Random(7);

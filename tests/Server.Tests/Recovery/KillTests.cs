@@ -88,8 +88,8 @@ public sealed class KillTests : IDisposable
         Assert.Equal("Works", await db.Sites.Select(site => site.Name).SingleAsync(Cancel));
         using var restored = new TestData(onPostgres: false);
         await restored.RunAsync("restore", backup);
-                await using (var old = restored.Database.Connect())
-                    await old.Database.ExecuteSqlRawAsync("DROP TRIGGER IF EXISTS hold", Cancel);
+        await using (var old = restored.Database.Connect())
+            await old.Database.ExecuteSqlRawAsync("DROP TRIGGER IF EXISTS hold", Cancel);
         Assert.Equal("Works", await restored.QueryAsync(other => other.Sites.Select(site => site.Name).SingleAsync(Cancel)));
     }
 

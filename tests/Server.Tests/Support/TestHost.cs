@@ -41,7 +41,7 @@ public sealed class TestHost : IAsyncDisposable
 
     public string SetUpLink => System.Text.RegularExpressions.Regex.Match(Printed, @"http\S+set-up\S+").Value;
 
-        public Api Admin { get; private set; } = null!;
+    public Api Admin { get; private set; } = null!;
 
     public static Task<TestHost> StartNewAsync() => new TestHost().StartAsync();
 
@@ -55,7 +55,7 @@ public sealed class TestHost : IAsyncDisposable
             builder.Services.ConfigureAll<CookieAuthenticationOptions>(cookies => cookies.TimeProvider = TimeProvider.System);
             builder.Services.ConfigureAll<OpenIdConnectOptions>(oidc => oidc.TimeProvider = TimeProvider.System);
             builder.Services.Configure<Microsoft.AspNetCore.Identity.PasswordHasherOptions>(hasher => hasher.IterationCount = 1000);
-                        builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
+            builder.Configuration["Hosting:RunsJobs"] = RunsJobs.ToString();
             foreach (var (name, value) in Settings)
                 builder.Configuration[name] = value;
         });

@@ -42,9 +42,9 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     public Message? Seen { get; init; }
 
     /// <summary>The day of that sighting, where the deadline before it rests on assumptions alone.</summary>
-        public DateOnly? SeenOn { get; init; }
+    public DateOnly? SeenOn { get; init; }
 
-        public BetaCurve? Curve { get; init; }
+    public BetaCurve? Curve { get; init; }
 
     /// <summary>The inputs without which the state has no figure.</summary>
     public IReadOnlyList<Message> Lacks { get; init; } = [];
@@ -54,13 +54,13 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     {
         null => this,
         _ when Deadline < sighting.Date && Basis == Forecasting.Basis.Assumed => this with
-                {
-                    Basis = Forecasting.Basis.Measured,
-                    Cause = sighting.Cause,
-                    SeenOn = sighting.Date,
-                    Seen = Message.Of($"{sighting.What} That it came about earlier is assumed."),
-                },
-                _ when Deadline <= sighting.Date => this with { Basis = Forecasting.Basis.Measured },
+        {
+            Basis = Forecasting.Basis.Measured,
+            Cause = sighting.Cause,
+            SeenOn = sighting.Date,
+            Seen = Message.Of($"{sighting.What} That it came about earlier is assumed."),
+        },
+        _ when Deadline <= sighting.Date => this with { Basis = Forecasting.Basis.Measured },
         _ => this with { Basis = Forecasting.Basis.Measured, Cause = sighting.Cause, Deadline = sighting.Date, Seen = sighting.What },
     };
 }

@@ -26,20 +26,20 @@ public sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems
     {
         var byElement = new Dictionary<Element, List<TRow>>();
         var found = new Dictionary<ElementName, (Element? Element, string? Column, Message? Why)>();
-                foreach (var row in rows)
-                {
-                    if (!found.TryGetValue(row.Name, out var match))
-                        found[row.Name] = match = (plant.Find(row.Name, problems, out var miss), miss.Column, miss.Why);
-                    if (match.Element is not { } element)
-                    {
-                        problems.Refuse(row, match.Column, match.Why!);
-                        continue;
-                    }
+        foreach (var row in rows)
+        {
+            if (!found.TryGetValue(row.Name, out var match))
+                found[row.Name] = match = (plant.Find(row.Name, problems, out var miss), miss.Column, miss.Why);
+            if (match.Element is not { } element)
+            {
+                problems.Refuse(row, match.Column, match.Why!);
+                continue;
+            }
 
-                    if (dateOf(row) < element.Commissioned)
-                        problems.Refuse(row, "date", Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}."));
-                    (CollectionsMarshal.GetValueRefOrAddDefault(byElement, element, out _) ??= []).Add(row);
-                }
+            if (dateOf(row) < element.Commissioned)
+                problems.Refuse(row, "date", Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}."));
+            (CollectionsMarshal.GetValueRefOrAddDefault(byElement, element, out _) ??= []).Add(row);
+        }
 
         return byElement;
     }

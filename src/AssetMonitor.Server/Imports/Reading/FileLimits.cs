@@ -13,9 +13,9 @@ public static class FileLimits
 
     /// <summary>Reads a whole stream, and stops as soon as it passes the limit.</summary>
     public static async Task<byte[]> ReadAsync(Stream stream, long? statedLength, CancellationToken cancel)
-        {
-            var length = stream.CanSeek ? stream.Length : statedLength ?? 0;
-            if (length > MaxBytes)
+    {
+        var length = stream.CanSeek ? stream.Length : statedLength ?? 0;
+        if (length > MaxBytes)
             throw new ImportRefusedException(TooLarge);
 
         using var content = new MemoryStream((int)length);

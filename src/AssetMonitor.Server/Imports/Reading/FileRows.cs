@@ -51,9 +51,9 @@ public sealed record ReadingRow(int Number, ElementName Name, Reading Reading, s
         Unit = Quantities.UnitOf(Reading.Quantity, Reading.ChlorideOf),
         Reading.DepthMm,
         Reading.Location,
-                Remarks.Inspector,
-                Remarks.Instrument,
-                Remarks.Note,
+        Remarks.Inspector,
+        Remarks.Instrument,
+        Remarks.Note,
     };
 }
 

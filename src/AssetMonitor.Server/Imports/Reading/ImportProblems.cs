@@ -87,9 +87,9 @@ public sealed class ImportProblems
 
     private void Add(ImportError error)
     {
-            // A wide sheet's row is a reading for each of its columns, and they share its faults.
-            if (errors is [.., var last] && last == error)
-                return;
+        // A wide sheet's row is a reading for each of its columns, and they share its faults.
+        if (errors is [.., var last] && last == error)
+            return;
         errorCount++;
         if (!IsFull)
             errors.Add(error);

@@ -7,7 +7,7 @@ internal sealed class ReadingsReader : RowReader
     private readonly string? depthUnit;
     private readonly Dictionary<string, (Quantity? Quantity, string? Unit)> quantities = [];
     private readonly Dictionary<(Quantity, string), (double Factor, ChlorideBase? Mass)> units = [];
-        private ReadingRemarks? lastRemarks;
+    private ReadingRemarks? lastRemarks;
 
     public ReadingsReader(Sheet sheet, Header header, ReadOptions options, DateOnly latestDate, ImportProblems problems)
         : base(sheet, header, options, latestDate, problems)
@@ -52,8 +52,8 @@ internal sealed class ReadingsReader : RowReader
             if (unit is not null && Quantities.IsImplausible(quantity, value))
                 Problems.Query($"Row {Row.Number}: is {value} {new Message(Quantities.UnitOf(quantity))} right for \"{Words.Of(quantity)}\"? Check its unit and its decimal mark.");
             var remarks = new ReadingRemarks(unit == "" ? null : unit, inspector, instrument, note);
-                        lastRemarks = remarks == lastRemarks ? lastRemarks : remarks;
-                        into.Add(new ReadingRow(Row.Number, name, new(date, quantity, value, spot, depthMm, mass), TableRow.TextOf(cell), lastRemarks) { Sheet = SheetName });
+            lastRemarks = remarks == lastRemarks ? lastRemarks : remarks;
+            into.Add(new ReadingRow(Row.Number, name, new(date, quantity, value, spot, depthMm, mass), TableRow.TextOf(cell), lastRemarks) { Sheet = SheetName });
         }
     }
 
@@ -80,16 +80,16 @@ internal sealed class ReadingsReader : RowReader
         // A bare % on a chloride value leaves it to the row or the heading to say of what.
         var unit = quantity == Quantity.Chloride ? new[] { ownUnit, rowUnit, columnUnit }.FirstOrDefault(each => each is not (null or "%"), "") : ownUnit ?? rowUnit ?? "";
         try
-                {
-                    if (!units.ContainsKey((quantity, unit!)))
-                        units[(quantity, unit!)] = Quantities.Conversion(quantity, unit!);
-                }
-                catch (InputException refused) when (unit == ownUnit)
-                {
-                    throw FieldText.Refused($"\"{TableRow.TextOf(cell)}\" cannot be read. {refused.Problems[0].Message}");
-                }
+        {
+            if (!units.ContainsKey((quantity, unit!)))
+                units[(quantity, unit!)] = Quantities.Conversion(quantity, unit!);
+        }
+        catch (InputException refused) when (unit == ownUnit)
+        {
+            throw FieldText.Refused($"\"{TableRow.TextOf(cell)}\" cannot be read. {refused.Problems[0].Message}");
+        }
 
-                var conversion = units[(quantity, unit!)];
+        var conversion = units[(quantity, unit!)];
         return (Quantities.Check(quantity, Converted(number, conversion.Factor)), unit, conversion.Mass);
     }
 }

@@ -18,7 +18,7 @@ public sealed class ListModel(AppDb db, AlertDesk desk, Letters letters) : PageM
     /// <summary>The messages in the app that a user has not read, but for those whose alerts are all resolved.</summary>
     public static IQueryable<Delivery> Unread(AppDb db, string userId) =>
         db.Deliveries.Where(each => each.Subscription.UserId == userId && each.Subscription.Channel == Channel.App && each.State == DeliveryState.Sent && !each.IsRead
-                    && (each.Kind == DeliveryKind.Test || db.DeliveredAlerts.Any(link => link.DeliveryId == each.Id && link.Alert.ResolvedUtc == null)));
+            && (each.Kind == DeliveryKind.Test || db.DeliveredAlerts.Any(link => link.DeliveryId == each.Id && link.Alert.ResolvedUtc == null)));
 
     public async Task OnGetAsync(string? show, int? p, CancellationToken cancel)
     {

@@ -15,17 +15,17 @@ public sealed class ResultModel(AppDb db, ImportHistory history) : FormPage
     public Paged<DeadlineMove> Moves { get; private set; } = null!;
 
     /// <summary>The most urgent of those whose present forecast it brought about. A status can change while its deadline stays.</summary>
-        public Paged<Element> Touched { get; private set; } = null!;
+    public Paged<Element> Touched { get; private set; } = null!;
 
-        public async Task<IActionResult> OnGetAsync(int importId, int? p, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int importId, int? p, CancellationToken cancel)
     {
         Import = ImportView.Of(await db.Imports.AsNoTracking().OneAsync(each => each.Id == importId, cancel));
         Pending = await db.Elements.CountAsync(element => element.StaleSinceUtc != null && element.StaleImportId == importId, cancel);
         Moves = await DeadlineMove.OfImport(db, importId).PageAsync(p, 50, cancel);
         var forecasts = db.Forecasts.Where(row => row.ImportId == importId).Select(row => (long?)row.Id);
-                var touched = await new Server.Assets.ElementQuery().Apply(db).Where(element => forecasts.Contains(element.ForecastId)).Take(10).ToListAsync(cancel);
-                Touched = new(touched, touched.Count, 1, touched.Count);
-                return Page();
+        var touched = await new Server.Assets.ElementQuery().Apply(db).Where(element => forecasts.Contains(element.ForecastId)).Take(10).ToListAsync(cancel);
+        Touched = new(touched, touched.Count, 1, touched.Count);
+        return Page();
     }
 
     public async Task<IActionResult> OnGetFileAsync(int importId, CancellationToken cancel) => await history.FileAsync(importId, cancel);

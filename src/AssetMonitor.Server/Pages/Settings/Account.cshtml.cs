@@ -18,14 +18,14 @@ public sealed class AccountModel(UserManager<User> users, SignInManager<User> si
     public async Task OnGetAsync() => Me = await users.GetUserAsync(User) ?? throw new NotFoundException(nameof(User));
 
     public async Task<IActionResult> OnPostLanguageAsync(string? language, string? returnUrl)
-        {
-            await OnGetAsync();
-            Me.Language = language == Languages.Russian ? Languages.Russian : Languages.English;
-            await users.UpdateAsync(Me);
-            return LocalRedirect(Url.IsLocalUrl(returnUrl) ? returnUrl : "~/");
-        }
+    {
+        await OnGetAsync();
+        Me.Language = language == Languages.Russian ? Languages.Russian : Languages.English;
+        await users.UpdateAsync(Me);
+        return LocalRedirect(Url.IsLocalUrl(returnUrl) ? returnUrl : "~/");
+    }
 
-        public Task<IActionResult> OnPostPasswordAsync(string? present, string? password) => ChangeAsync(async () =>
+    public Task<IActionResult> OnPostPasswordAsync(string? present, string? password) => ChangeAsync(async () =>
     {
         await ProveAsync(await users.CheckPasswordAsync(Me, present ?? ""), Message.Of($"The present password is wrong."));
         await accounts.SetPasswordAsync(Me, password);

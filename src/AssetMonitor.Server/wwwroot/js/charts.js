@@ -55,15 +55,15 @@ const charts = (() => {
     pen.fillStyle = colour(mark.tone);
     pen.globalAlpha = mark.to === undefined ? 1 : 0.12;
     pen.fillRect(left, box.top, mark.to === undefined ? unit : plot.valToPos(mark.to, "x", true) - left, box.height);
-    }
+  }
 
-      function labelMark(plot, mark, row) {
-        const pen = plot.ctx, unit = uPlot.pxRatio, box = plot.bbox;
-        const left = plot.valToPos(mark.at, "x", true);
-        if (left > box.left + box.width) return;
-        pen.fillStyle = colour(mark.tone);
-        pen.globalAlpha = 1;
-        pen.font = `600 ${11 * unit}px system-ui, sans-serif`;
+  function labelMark(plot, mark, row) {
+    const pen = plot.ctx, unit = uPlot.pxRatio, box = plot.bbox;
+    const left = plot.valToPos(mark.at, "x", true);
+    if (left > box.left + box.width) return;
+    pen.fillStyle = colour(mark.tone);
+    pen.globalAlpha = 1;
+    pen.font = `600 ${11 * unit}px system-ui, sans-serif`;
     pen.textBaseline = "top";
     pen.textAlign = "left";
     const width = pen.measureText(mark.label).width;
@@ -84,7 +84,7 @@ const charts = (() => {
     pen.clip();
     chart.series.forEach((series) => drawSeries(plot, series));
     chart.marks.forEach((mark) => drawMark(plot, mark));
-        chart.marks.forEach((mark, row) => labelMark(plot, mark, row % 5));
+    chart.marks.forEach((mark, row) => labelMark(plot, mark, row % 5));
     pen.restore();
   }
 
@@ -178,6 +178,6 @@ const charts = (() => {
   }
 
   addEventListener("themechange", refresh);
-    refresh();
+  refresh();
   return { refresh };
 })();

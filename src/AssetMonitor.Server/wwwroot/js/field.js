@@ -118,9 +118,9 @@
     const last = valuesOf(list.lastElementChild, seriesNames), isProfile = last.depth !== "";
     const location = isProfile ? last.location : last.location.replace(/\d+$/, (number) => Number(number) + 1);
     const series = addSeries({ ...last, location, depth: "", values: "" });
-        // Another quantity is most likely read at the same spot.
-        field(series, "quantity").addEventListener("input", () => field(series, "location").value === location && (field(series, "location").value = last.location), { once: true });
-        series.querySelector(isProfile ? "[name=depth]" : ".next").focus();
+    // Another quantity is most likely read at the same spot.
+    field(series, "quantity").addEventListener("input", () => field(series, "location").value === location && (field(series, "location").value = last.location), { once: true });
+    series.querySelector(isProfile ? "[name=depth]" : ".next").focus();
     keep();
   });
   document.getElementById("photo").addEventListener("change", async ({ target }) => {
