@@ -81,7 +81,7 @@ public sealed class Subscriptions(AppDb db, Outbox outbox, AlertSettings setting
         foreach (var digest in await db.Subscriptions.Include(each => each.Site).Where(each => each.Channel == Channel.Digest && each.IsOn).ToListAsync(cancel))
         {
             var night = NightlyJob.LatestNight(digest.Site, settings, clock);
-            if (digest.LastOn >= night.AddDays(-(((int)night.DayOfWeek + 6) % 7)))
+            if (digest.LastOn >= night.AddDays(-(((int)night.DayOfWeek + 6) % 7)) && digest.LastOn <= clock.LatestToday())
                 continue;
             digest.LastOn = night;
             outbox.Post(digest, DeliveryKind.Digest);

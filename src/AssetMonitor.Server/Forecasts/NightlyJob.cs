@@ -14,7 +14,7 @@ public sealed class NightlyJob(AppDb db, Engine engine, ForecastLedger ledger, S
     /// <summary>The date of the site's latest night: today from the nightly hour on, and yesterday before it.</summary>
     public static DateOnly LatestNight(Site? site, AlertSettings settings, TimeProvider clock) => DateOnly.FromDateTime(clock.LocalTimeAt(site).AddHours(-settings.NightlyHour));
 
-    public static bool IsDue(Site site, AlertSettings settings, TimeProvider clock) => !(site.LastNightOn >= LatestNight(site, settings, clock));
+    public static bool IsDue(Site site, AlertSettings settings, TimeProvider clock) => !(site.LastNightOn >= LatestNight(site, settings, clock) && site.LastNightOn <= clock.LatestToday());
 
     public async Task RunAsync(CancellationToken cancel)
     {

@@ -35,7 +35,8 @@ public sealed class StatusKeeper(AppDb db, Outbox outbox, ForecastSettings setti
     private void Remind(Alert alert, int siteId, DateOnly today)
     {
         var wakes = alert.SnoozedUntil <= today;
-        var repeats = alert is { Kind: AlertKind.Overdue, AcknowledgedBy: null, SnoozedUntil: null } && today >= alert.ToldOn.AddDays(alertSettings.RepeatDays);
+        var wasToldLately = today < alert.ToldOn.AddDays(alertSettings.RepeatDays) && alert.ToldOn <= clock.LatestToday();
+        var repeats = alert is { Kind: AlertKind.Overdue, AcknowledgedBy: null, SnoozedUntil: null } && !wasToldLately;
         if (!wakes && !repeats)
             return;
 

@@ -18,7 +18,8 @@ public sealed class JobLog(Storage.BackupSettings backups, TimeProvider clock)
 
     public async Task<IReadOnlyList<JobState>> StatesAsync(AppDb db, CancellationToken cancel)
     {
-        var finished = await db.JobRuns.ToDictionaryAsync(run => run.Job, run => (DateTime?)run.FinishedUtc, cancel);
+        var plausible = clock.LatestPlausibleUtc();
+        var finished = await db.JobRuns.Where(run => run.FinishedUtc <= plausible).ToDictionaryAsync(run => run.Job, run => (DateTime?)run.FinishedUtc, cancel);
         var waitingSince = await db.Elements.Where(element => element.StaleSinceUtc != null).OrderBy(element => element.StaleSinceUtc).Select(element => element.StaleSinceUtc).FirstOrDefaultAsync(cancel);
         return [.. Enum.GetValues<JobName>().Where(job => job != JobName.Backup || backups.EveryHours > 0).Select(job =>
         {

@@ -19,13 +19,16 @@ public sealed class BackupJob(AppDb db, Database database, DataFolder folder, Ba
     public async Task RunAsync(CancellationToken cancel)
     {
         // Half an hour early, or the time that a backup takes would put each one off by an hour.
-        var dueBefore = clock.UtcNow().AddHours(0.5 - settings.EveryHours);
-        if (settings.EveryHours == 0 || await db.JobRuns.AnyAsync(run => run.Job == JobName.Backup && run.FinishedUtc > dueBefore, cancel))
+        var (dueBefore, plausible) = (clock.UtcNow().AddHours(0.5 - settings.EveryHours), clock.LatestPlausibleUtc());
+        if (settings.EveryHours == 0 || await db.JobRuns.AnyAsync(run => run.Job == JobName.Backup && run.FinishedUtc > dueBefore && run.FinishedUtc <= plausible, cancel))
             return;
 
         var target = settings.Folder ?? folder.BackupFolder;
-        await Backup.WriteAsync(database, folder, Path.Combine(target, $"{Prefix}{clock.UtcNow():yyyyMMdd-HHmmss}.zip"), cancel);
-        foreach (var old in Directory.GetFiles(target, Prefix + "*.zip").OrderDescending(StringComparer.Ordinal).Skip(settings.Keep))
+        var latest = Path.Combine(target, $"{Prefix}{clock.UtcNow():yyyyMMdd-HHmmss}.zip");
+        await Backup.WriteAsync(database, folder, latest, cancel);
+
+        // One that a wrong clock dated later must not push the new ones out.
+        foreach (var old in Directory.GetFiles(target, Prefix + "*.zip").OrderDescending(StringComparer.Ordinal).SkipWhile(file => string.CompareOrdinal(file, latest) > 0).Skip(settings.Keep))
             File.Delete(old);
         await log.RecordAsync(db, JobName.Backup, cancel);
     }

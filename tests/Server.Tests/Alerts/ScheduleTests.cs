@@ -24,6 +24,25 @@ public sealed class ScheduleTests : AlertsFixture
     }
 
     [Fact]
+    public async Task A_clock_that_ran_years_ahead_stops_nothing_once_it_is_put_right()
+    {
+        await SubscribeAsync("digest");
+        await ImportAsync(Invented.Register, Invented.DeepSurvey);
+        Mail.IsFailing = true;
+        await PassDaysAsync(3650);
+        var waiting = await Host.DbAsync(db => db.Deliveries.Where(each => each.State == DeliveryState.Pending).Select(each => each.Id).ToListAsync(Cancel));
+        Assert.Equal(2, waiting.Count);
+
+        Mail.IsFailing = false;
+        await PassDaysAsync(-3649);
+
+        var deliveries = await Host.DbAsync(db => db.Deliveries.ToListAsync(Cancel));
+        Assert.DoesNotContain(deliveries, each => each.State == DeliveryState.Pending);
+        Assert.All([DeliveryKind.Digest, DeliveryKind.Escalation], kind => Assert.Contains(deliveries, each => each.Kind == kind && each.CreatedUtc == Host.Clock.Now.UtcDateTime));
+        Assert.Equal(new DateOnly(2026, 12, 21), await Host.DbAsync(db => db.Sites.Select(site => site.LastNightOn).SingleAsync(Cancel)));
+    }
+
+    [Fact]
     public async Task Three_days_down_give_one_catch_up_run()
     {
         Host.Settings["Alerts:RepeatDays"] = "1";

@@ -77,6 +77,22 @@ public sealed class BackupTests : IDisposable
         Assert.Equal(["mine.zip", "scheduled-20261222-090000.zip", "scheduled-20261223-090000.zip"], Directory.GetFileSystemEntries(folder.Path).Select(Path.GetFileName).Order());
     }
 
+    [Fact]
+    public async Task A_backup_dated_by_a_wrong_clock_neither_passes_for_a_recent_one_nor_displaces_it()
+    {
+        await using var host = await new TestHost { RunsJobs = false, Settings = { ["Backups:Keep"] = "1", ["Backups:Folder"] = folder.Path } }.StartAsync();
+        var trueTime = host.Clock.Now.AddDays(2);
+        host.Clock.Now = trueTime.AddYears(10);
+        await host.UsingAsync<BackupJob>(job => job.RunAsync(Cancel));
+
+        host.Clock.Now = trueTime;
+        var states = await host.UsingAsync<Server.Hosting.JobLog, IReadOnlyList<Server.Hosting.JobState>>(log => host.DbAsync(db => log.StatesAsync(db, Cancel)));
+        Assert.True(states.Single(state => state.Job == JobName.Backup).Stalled);
+        await host.UsingAsync<BackupJob>(job => job.RunAsync(Cancel));
+
+        Assert.Equal(["scheduled-20261222-090000.zip", "scheduled-20361222-090000.zip"], Directory.GetFiles(folder.Path).Select(Path.GetFileName).Order());
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -55,8 +55,8 @@ public sealed partial class DeliveryJob(
 
     private async Task<Delivery?> ClaimAsync(CancellationToken cancel)
     {
-        var now = clock.UtcNow();
-        var due = db.Deliveries.Where(each => each.State == DeliveryState.Pending && each.NextAttemptUtc <= now);
+        var (now, plausible) = (clock.UtcNow(), clock.LatestPlausibleUtc());
+        var due = db.Deliveries.Where(each => each.State == DeliveryState.Pending && (each.NextAttemptUtc <= now || each.NextAttemptUtc > plausible));
         if (!await due.AnyAsync(cancel))
             return null;
 
