@@ -17,7 +17,10 @@ internal static class TokenCommand
         create.SetAction(async (parsed, cancel) =>
         {
             var chosen = (Role)FieldText.ParseChoice(typeof(Role), parsed.GetRequiredValue(role));
-            await using var db = await Installation.OpenAsync(DataFolder.Open(parsed.GetValue(data)), cancel);
+            var folder = DataFolder.Open(parsed.GetValue(data));
+            if (Installation.IsNew(folder))
+                terminal.Error.WriteLine($"There was no database in {folder.Path}, so this starts a new installation there.");
+            await using var db = await Installation.OpenAsync(folder, cancel);
             var siteKey = Lookalikes.Fold(parsed.GetValue(site) ?? "");
             var siteId = await db.Sites.Where(each => each.NameKey == siteKey).Select(each => (int?)each.Id).SingleOrDefaultAsync(cancel);
             InputGuard.Require(parsed.GetValue(site) is null || siteId is not null, "--site", $"There is no site \"{parsed.GetValue(site)}\".");

@@ -15,6 +15,7 @@ internal static class UserCommand
         reset.SetAction(async (parsed, cancel) =>
         {
             var (folder, address) = (DataFolder.Open(parsed.GetValue(data)), parsed.GetRequiredValue(email));
+            InputGuard.Require(!Installation.IsNew(folder), "", $"There is no database in {folder.Path}.");
             await using var db = await Installation.OpenAsync(folder, cancel);
             var user = await db.Users.FindByEmailAsync(address, cancel) ?? throw new InputException("", Message.Of($"There is no user {address}."));
             user.TwoFactorEnabled &= !parsed.GetValue(twoFactor);

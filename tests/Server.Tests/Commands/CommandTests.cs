@@ -65,6 +65,16 @@ public sealed class CommandTests : IDisposable
     public async Task Calc_refuses_bad_input_by_name(string input, string cause) =>
         Assert.Contains(cause, (await Command.PipeAsync(input, "calc", "carbonation-diffusion", "-")).Refusal);
 
+    [Fact]
+    public async Task A_command_says_when_its_data_folder_has_no_database()
+    {
+        using var data = new TestData(onPostgres: false);
+
+        Assert.Contains("There is no database", (await data.RunAsync("user", "reset", "owner@example.com")).Refusal);
+        Assert.Contains("starts a new installation", (await data.RunAsync("token", "create", "first", "--role", "viewer")).Error);
+        Assert.Empty((await data.RunAsync("token", "create", "second", "--role", "viewer")).Error);
+    }
+
     [Theory]
     [InlineData("Did you mean \"carbonation-fib\"?", "calc", "carbonation-fob", "-")]
     [InlineData("There is no file absent.csv", "read", "absent.csv")]
