@@ -14,10 +14,16 @@ public static class InputGuard
     /// <exception cref="InputException">With every field that is missing or out of range.</exception>
     public static void Check(object input)
     {
+        if (ProblemsOf(input) is { Count: > 0 } problems)
+            throw new InputException(problems);
+    }
+
+    /// <summary>Every field that is missing or out of range.</summary>
+    public static IReadOnlyList<InputProblem> ProblemsOf(object input)
+    {
         var problems = new List<InputProblem>();
         CheckRecord(input, "", problems);
-        if (problems.Count > 0)
-            throw new InputException(problems);
+        return problems;
     }
 
     /// <summary>Refuses a combination of values that no single range rules out.</summary>

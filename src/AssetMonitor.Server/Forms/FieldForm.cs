@@ -28,27 +28,18 @@ public sealed partial record FieldForm(Type Record, IReadOnlyDictionary<string, 
     public IEnumerable<InputProblem> ProblemsOf(string name) =>
         Problems.Where(problem => problem.Field == name || problem.Field.StartsWith(name + "[", StringComparison.Ordinal) || problem.Field.StartsWith(name + ".", StringComparison.Ordinal));
 
-    /// <exception cref="InputException">Naming each field that cannot be read.</exception>
-    public object Read() => JsonInput.Read(Record, JsonSerializer.SerializeToElement(ToJson()));
-
-    public JsonObject ToJson()
+    /// <exception cref="InputException">Naming each field that cannot be read, is missing or is out of range.</exception>
+    public object Read()
     {
-        var (json, problems) = (new JsonObject(), new List<InputProblem>());
-        foreach (var field in Field.Of(Record))
-        {
-            try
-            {
-                if (ValueOf(field, Prefix + field.Name) is { } value)
-                    json[field.Name] = value;
-            }
-            catch (InputException refused)
-            {
-                problems.AddRange(refused.Problems.Select(problem => problem.Field == "" ? problem with { Field = Prefix + field.Name } : problem));
-            }
-        }
-
-        return problems.Count == 0 ? json : throw new InputException(problems);
+        var faults = new FormFaults();
+        var (record, problems) = JsonInput.ReadWhatFits(Record, JsonSerializer.SerializeToElement(JsonOf(faults.Add)));
+        faults.Add(problems);
+        faults.Add(InputGuard.ProblemsOf(record!));
+        faults.ThrowIfAny();
+        return record!;
     }
+
+    public JsonObject ToJson() => JsonOf(problems => throw new InputException(problems));
 
     private static IEnumerable<(string, string)> Flattened(Type record, JsonObject json, string prefix) => Field.Of(record).SelectMany(field => json[field.Name] switch
     {
@@ -79,6 +70,27 @@ public sealed partial record FieldForm(Type Record, IReadOnlyDictionary<string, 
     private static JsonValue? Single(Type type, string text) => text.Trim() is not "" and var given
         ? type == typeof(double) || type == typeof(long) ? JsonValue.Create(FieldText.ParseNumber(given)) : type == typeof(bool) ? JsonValue.Create(FieldText.ParseSwitch(given)) : JsonValue.Create(given)
         : null;
+
+    private JsonObject JsonOf(Action<List<InputProblem>> whenRefused)
+    {
+        var (json, problems) = (new JsonObject(), new List<InputProblem>());
+        foreach (var field in Field.Of(Record))
+        {
+            try
+            {
+                if (ValueOf(field, Prefix + field.Name) is { } value)
+                    json[field.Name] = value;
+            }
+            catch (InputException refused)
+            {
+                problems.AddRange(refused.Problems.Select(problem => problem.Field == "" ? problem with { Field = Prefix + field.Name } : problem));
+            }
+        }
+
+        if (problems.Count > 0)
+            whenRefused(problems);
+        return json;
+    }
 
     private JsonNode? ValueOf(Field field, string name)
     {

@@ -30,9 +30,15 @@ public sealed class JsonInput
 
     public static object Read(Type record, JsonElement json)
     {
+        var (input, problems) = ReadWhatFits(record, json);
+        return problems.Count == 0 ? input! : throw new InputException(problems);
+    }
+
+    /// <returns>The record without the fields that were refused, or null when the JSON is no object.</returns>
+    public static (object? Record, IReadOnlyList<InputProblem> Problems) ReadWhatFits(Type record, JsonElement json)
+    {
         var reader = new JsonInput();
-        var input = reader.Value(record, json, "");
-        return reader.problems.Count == 0 ? input! : throw new InputException(reader.problems);
+        return (reader.Value(record, json, ""), reader.problems);
     }
 
     private object? Value(Type type, JsonElement json, string path)

@@ -25,7 +25,7 @@ public sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSetti
     public WhatIf? WhatIf { get; private set; }
     public Chart? WhatIfChart => WhatIf is null ? null : Server.Charts.WhatIfChart.Of(t, WhatIf, Today, settings);
 
-    public async Task<IActionResult> OnGetAsync(int elementId, int? year, RepairKind? plan, int? planYear, string? planYears, string? planCover, string? planSteel, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int elementId, int? year, [FromQuery] WhatIfQuery planned, CancellationToken cancel)
     {
         // One connection for all the queries: each opening registers SQLite's functions anew.
         await db.Database.OpenConnectionAsync(cancel);
@@ -37,12 +37,9 @@ public sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSetti
         if (Stored is not null)
             Show(Stored, year);
 
-        return plan is not { } kind ? Page() : await AttemptAsync(async () =>
+        return planned.Plan is not { } kind ? Page() : await AttemptAsync(async () =>
         {
-            var date = new[] { Today, new(Math.Clamp(planYear ?? Today.Year, Today.Year, 9000), 7, 1) }.Max();
-            WhatIf = await book.WhatIfAsync(elementId, kind == RepairKind.Coating
-                ? new(date, kind, FieldText.ParseOptionalNumber(planYears))
-                : new(date, kind, Changes: new() { CoverMm = FieldText.ParseOptionalNumber(planCover), SteelMm2 = FieldText.ParseOptionalNumber(planSteel) }), cancel);
+            WhatIf = await book.WhatIfAsync(elementId, planned.ToRepair(kind, Today), cancel);
             return Page();
         });
     }

@@ -8,7 +8,11 @@ public enum Work { Inspect, Protect, Repair, Strengthen }
 /// <summary>One kind of work on one structure in one year.</summary>
 /// <param name="Cost">Of the elements that could be costed; null when none could.</param>
 /// <param name="Uncosted">The elements that lack a unit cost or the area that it needs. They are never counted as free.</param>
-public sealed record PlanLine(int Year, string Site, int StructureId, string Structure, Work Work, int ElementCount, double? Cost, string Currency, int Uncosted);
+/// <param name="WithoutArea">Those of them that lack only their area.</param>
+public sealed record PlanLine(
+    int Year, int SiteId, string Site, int StructureId, string Structure, Work Work, int ElementCount, double? Cost, string Currency, int Uncosted, IReadOnlyList<PlanElement> WithoutArea);
+
+public sealed record PlanElement(int Id, string Name);
 
 /// <summary>The work that falls due in each year. What is overdue stands in this one, and what is only assumed is an inspection.</summary>
 public sealed class WorkPlan(AppDb db, TimeProvider clock)
@@ -24,6 +28,8 @@ public sealed class WorkPlan(AppDb db, TimeProvider clock)
         var elements = await db.Elements.Where(element => siteId == null || element.Structure.SiteId == siteId)
             .Select(element => new
             {
+                element.Id,
+                element.Name,
                 element.StructureId,
                 element.Status,
                 element.NextInspection,
@@ -41,14 +47,16 @@ public sealed class WorkPlan(AppDb db, TimeProvider clock)
                 (element.Strengthens ? Work.Strengthen : Work.Repair, element.Repair),
             }
             .Where(task => task.Date <= last)
-            .Select(task => (Year: Math.Max(today.Year, task.Date!.Value.Year), Structure: structures[element.StructureId], task.Work, element.Spec?.AreaM2)));
+            .Select(task => (Year: Math.Max(today.Year, task.Date!.Value.Year), Structure: structures[element.StructureId], task.Work, element.Spec?.AreaM2, Element: new PlanElement(element.Id, element.Name))));
         return
         [
             .. tasks.GroupBy(task => (task.Year, task.Structure, task.Work), (key, same) =>
             {
                 var (site, costs) = (key.Structure.Site, same.Select(task => CostOf(key.Structure.Site.Costs, key.Work, task.AreaM2)).ToArray());
                 var uncosted = costs.Count(cost => cost is null);
-                return new PlanLine(key.Year, site.Name, key.Structure.Id, key.Structure.Name, key.Work, costs.Length, uncosted == costs.Length ? null : costs.Sum(), site.Costs.Currency ?? "", uncosted);
+                var withoutArea = same.Where(task => task.AreaM2 is null && UnitCostsOf(site.Costs, key.Work).PerM2 is not null).Select(task => task.Element).OrderBy(element => element.Id);
+                return new PlanLine(
+                    key.Year, site.Id, site.Name, key.Structure.Id, key.Structure.Name, key.Work, costs.Length, uncosted == costs.Length ? null : costs.Sum(), site.Costs.Currency ?? "", uncosted, [.. withoutArea]);
             }).OrderBy(line => line.Year).ThenByDescending(line => line.Work).ThenBy(line => line.Structure, StringComparer.Ordinal),
         ];
     }
@@ -61,13 +69,15 @@ public sealed class WorkPlan(AppDb db, TimeProvider clock)
 
     private static double? CostOf(UnitCosts costs, Work work, double? areaM2)
     {
-        var (each, perM2) = work switch
-        {
-            Work.Inspect => (costs.InspectEach, null),
-            Work.Protect => (costs.ProtectEach, costs.ProtectPerM2),
-            Work.Repair => (costs.RepairEach, costs.RepairPerM2),
-            _ => (costs.StrengthenEach, costs.StrengthenPerM2),
-        };
+        var (each, perM2) = UnitCostsOf(costs, work);
         return perM2 is null ? each : (each ?? 0) + perM2 * areaM2;
     }
+
+    private static (double? Each, double? PerM2) UnitCostsOf(UnitCosts costs, Work work) => work switch
+    {
+        Work.Inspect => (costs.InspectEach, null),
+        Work.Protect => (costs.ProtectEach, costs.ProtectPerM2),
+        Work.Repair => (costs.RepairEach, costs.RepairPerM2),
+        _ => (costs.StrengthenEach, costs.StrengthenPerM2),
+    };
 }

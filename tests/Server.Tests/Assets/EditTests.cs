@@ -68,6 +68,19 @@ public sealed class EditTests : IAsyncLifetime
         Assert.StartsWith("2044-02", (await Api.ElementAsync("Beam")).Str("repairDeadline"));
     }
 
+    [Fact]
+    public async Task A_form_names_all_its_faults_at_once_and_each_only_once()
+    {
+        using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));
+
+        var page = (await manager.PostAsync(
+            "/edit/element", ("structure", "Tower"), ("name", "Ring"), ("commissioned", "long ago"), ("exposure", "XC9"), ("coverMm", "-5"), ("widthMm", "wide"), ("waterCement", "45"))).Body;
+
+        var faults = WebUtility.HtmlDecode(page).Split("role=\"alert\">")[1].Split("<p ")[0].Split("<div>")[1..];
+        Assert.Equal(5, faults.Length);
+        Assert.All(["\"long ago\" is no date", "no exposure class", "-5 is out of range", "\"wide\" is no number", "45 is out of range"], cause => Assert.Single(faults, fault => fault.Contains(cause)));
+    }
+
     [Theory]
     [InlineData("""{"name": "SHELL", "commissioned": "2000-01-01"}""", "is taken")]
     [InlineData("""{"name": "A", "commissioned": "2000-01-01", "spec": {"coverMm": -1}}""", "out of range")]

@@ -50,6 +50,11 @@ public sealed class InspectorJourneyTests
         await page.FillAsync("[name=date]", "2026-12-01");
         await page.FillAsync("[name=location]", "A1");
         await page.FocusAsync(".next");
+        await page.Keyboard.TypeAsync("388\n");
+        await phone.SeesAsync("388? Give a number from 5 to 100.", ".field-error");
+        await page.FillAsync("[name=values]", "");
+        await Expect(page.Locator(".field-error")).ToBeEmptyAsync();
+        await page.FocusAsync(".next");
         await page.Keyboard.TypeAsync("38\n40\n37\n41\n39\n38\n40\n36\n39\n");
         await page.SetInputFilesAsync("#photo", new FilePayload { Name = "crack.png", MimeType = "image/png", Buffer = OnePixelPng });
         await Expect(page.Locator("#photos img")).ToHaveCountAsync(1);

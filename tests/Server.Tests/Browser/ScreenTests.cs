@@ -35,6 +35,14 @@ public sealed class ScreenTests
         await owner.SignInAsync("owner@example.com", TestHost.Password, host.SetUpLink);
 
         await owner.FollowAsync("Добавить элемент");
+        await owner.Page.FillAsync("[name=mix]", "Смесь 1");
+        var questions = new List<string>();
+        owner.Page.Dialog += (_, dialog) =>
+        {
+            questions.Add(dialog.Message);
+            dialog.DismissAsync();
+        };
+        await owner.PressAsync("English");
         await owner.Page.FocusAsync("#structure");
         foreach (var typed in new[] { "Градирня", "Оболочка", "1980", "ХС4", "22,5" })
         {
@@ -53,6 +61,7 @@ public sealed class ScreenTests
         await owner.Page.ClickAsync("#theme");
         await owner.PressAsync("English");
         await owner.SeesAsync("What to do next");
+        Assert.Contains("не сохранено", Assert.Single(questions));
         await Expect(owner.Page.Locator("html")).ToHaveAttributeAsync("data-bs-theme", "dark");
     }
 }

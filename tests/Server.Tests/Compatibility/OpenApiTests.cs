@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using AssetMonitor.Server.Tests.Docs;
 
 namespace AssetMonitor.Server.Tests.Compatibility;
@@ -15,7 +16,7 @@ public sealed class OpenApiTests
         var now = await host.Admin.GetAsync("/openapi/v1.json");
         now.AsObject().Remove("servers");
 
-        Assert.Empty(Breaks(JsonNode.Parse(await File.ReadAllTextAsync(Snapshot, Cancel)), now));
+        Assert.Empty(BreaksOfDocument(JsonNode.Parse(await File.ReadAllTextAsync(Snapshot, Cancel))!, now));
         if (Repository.IsUpdating)
             await File.WriteAllTextAsync(Snapshot, now.ToJsonString(new() { WriteIndented = true, IndentSize = 1 }) + "\n", Cancel);
     }
@@ -28,6 +29,39 @@ public sealed class OpenApiTests
     [InlineData("""{"properties": {}}""", """{"properties": {"a": {}}, "required": ["a"]}""", 1)]
     [InlineData("""{"summary": "a", "enum": ["a"], "properties": {"a": {}}}""", """{"summary": "b", "enum": ["b", "a"], "properties": {"a": {}, "b": {}}}""", 0)]
     public void A_break_is_told_from_an_addition(string was, string now, int count) => Assert.Equal(count, Breaks(JsonNode.Parse(was), JsonNode.Parse(now)).Count());
+
+    [Theory]
+    [InlineData("requestBody", 1)]
+    [InlineData("responses", 0)]
+    public void A_new_required_field_breaks_only_what_a_client_sends(string usedIn, int count)
+    {
+        JsonNode Document(string inner) => JsonNode.Parse($$"""
+            {
+              "paths": { "/a": { "post": { "{{usedIn}}": { "$ref": "#/components/schemas/Outer" } } } },
+              "components": { "schemas": { "Outer": { "items": { "$ref": "#/components/schemas/Inner" } }, "Inner": {{inner}} } }
+            }
+            """)!;
+
+        Assert.Equal(count, BreaksOfDocument(Document("{}"), Document("""{"required": ["a"]}""")).Count());
+    }
+
+    private static IEnumerable<string> BreaksOfDocument(JsonNode was, JsonNode now)
+    {
+        var (schemas, sent) = (now["components"]!["schemas"]!.AsObject(), new HashSet<string>());
+        void AddSent(JsonNode? node)
+        {
+            foreach (Match reference in Regex.Matches(node?.ToJsonString() ?? "", "#/components/schemas/([^\"/]+)"))
+            {
+                if (sent.Add(reference.Groups[1].Value))
+                    AddSent(schemas[reference.Groups[1].Value]);
+            }
+        }
+
+        foreach (var operation in now["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject()))
+            AddSent(operation.Value!["requestBody"]);
+        var onlyAnswered = schemas.Select(schema => schema.Key).Except(sent).ToArray();
+        return Breaks(was, now).Where(found => !onlyAnswered.Any(name => found.StartsWith($"/components/schemas/{name} now requires ", StringComparison.Ordinal)));
+    }
 
     private static IEnumerable<string> Breaks(JsonNode? was, JsonNode? now, string path = "") => (was, now) switch
     {

@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Forecasting;
 using ClosedXML.Excel;
 
 namespace AssetMonitor.Server.Tests.Repairs;
@@ -68,10 +69,38 @@ public sealed class RepairTests
 
         var line = (await host.Admin.GetAsync("plan")).AsArray().Single(each => each.Str("work") == "repair");
         Assert.Equal((2026, 2, 1000 + 40 * 250, 1), (line.Num("year"), line.Num("elementCount"), line.Num("cost"), line.Num("uncosted")));
+        Assert.Equal("Ring", Assert.Single(line.List("withoutArea")).Str("name"));
+        using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));
+        var page = (await manager.GetAsync("/plan")).Body;
+        Assert.All(["=Works</a>: no unit cost for: Inspect<", "/edit/element/2\">Tower, Ring</a>: no area"], lack => Assert.Contains(lack, page));
 
         using var workbook = new XLWorkbook(await host.Admin.Http.GetStreamAsync("plan/export", Cancel));
         var row = workbook.Worksheet(1).Row(2);
         Assert.Equal(("=Works", false, 11_000), (row.Cell(2).GetText(), row.Cell(2).HasFormula, row.Cell(6).GetDouble()));
+    }
+
+    [Fact]
+    public async Task The_form_of_a_coating_leaves_out_what_was_typed_for_another_kind()
+    {
+        await using var host = await OverdueAsync();
+        using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));
+
+        var answer = await manager.PostAsync("/elements/1/repair", ("repair", "Coating"), ("date", "2026-06-01"), ("serviceYears", "12"), ("coverMm", "45"));
+
+        Assert.Equal(HttpStatusCode.Redirect, answer.Status);
+        var stored = await host.DbAsync(db => db.Repairs.SingleAsync(Cancel));
+        Assert.Equal((12, null), (stored.ServiceYears, stored.Changes.CoverMm));
+    }
+
+    [Theory]
+    [InlineData(RepairKind.Coating, null, null)]
+    [InlineData(RepairKind.CoverReplacement, 45.0, null)]
+    [InlineData(RepairKind.Strengthening, 45.0, 500.0)]
+    public void A_what_if_takes_only_the_fields_that_its_kind_shows(RepairKind kind, double? coverMm, double? heightMm)
+    {
+        var planned = new Server.Repairs.WhatIfQuery(kind, 2030, "15", PlanCover: "45", PlanSteel: "", PlanWidth: "", PlanHeight: "500").ToRepair(kind, new(2026, 12, 20));
+
+        Assert.Equal((new DateOnly(2030, 7, 1), coverMm, heightMm), (planned.Date, planned.Changes?.CoverMm, planned.Changes?.HeightMm));
     }
 
     private static async Task<TestHost> OverdueAsync()

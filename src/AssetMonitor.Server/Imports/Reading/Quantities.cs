@@ -15,21 +15,23 @@ public static class Quantities
 
     public static bool NeedsDepth(Quantity quantity) => quantity is Quantity.Microhardness or Quantity.Chloride;
 
+    public static (double Min, double Max) RangeOf(Quantity quantity) => quantity switch
+    {
+        Quantity.Carbonation or Quantity.AttackDepth => (0, 2000),
+        Quantity.Cover => (0, 500),
+        Quantity.Rebound => (5, 100),
+        Quantity.Strength => (0.5, 250),
+        Quantity.Microhardness => (0, 50_000),
+        Quantity.Chloride => (0, 30),
+        Quantity.CrackWidth or Quantity.BarDiameter or Quantity.Damage => (0, 100),
+        Quantity.CrackLength => (0, 200_000),
+        _ => (20, 100_000),
+    };
+
     /// <exception cref="InputException">When no real reading could have this value.</exception>
     public static double Check(Quantity quantity, double value)
     {
-        var (min, max) = quantity switch
-        {
-            Quantity.Carbonation or Quantity.AttackDepth => (0, 2000),
-            Quantity.Cover => (0, 500),
-            Quantity.Rebound => (5, 100),
-            Quantity.Strength => (0.5, 250),
-            Quantity.Microhardness => (0, 50_000),
-            Quantity.Chloride => (0, 30),
-            Quantity.CrackWidth or Quantity.BarDiameter or Quantity.Damage => (0, 100),
-            Quantity.CrackLength => (0, 200_000),
-            _ => (20.0, 100_000.0),
-        };
+        var (min, max) = RangeOf(quantity);
         return value >= min && value <= max ? value : throw new InputException("", InputGuard.OutOfRange(value, min, max, UnitOf(quantity)));
     }
 

@@ -45,7 +45,14 @@ public sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
         async () =>
         {
             texts = FieldForm.TextsOf(Request.Form);
-            var edit = new ElementEdit(Name ?? "", DateOf(Commissioned?.Trim() ?? ""), Mix) { Spec = (ElementSpec)Spec.Read(), Composition = (MixSpec)Composition.Read(), Revision = Revision };
+            var faults = new FormFaults();
+            var edit = new ElementEdit(faults.Try(() => AssetEditor.CheckedName(Name)), faults.Try(() => DateOf(Commissioned?.Trim() ?? "")), Mix)
+            {
+                Spec = (ElementSpec)faults.Try(Spec.Read),
+                Composition = (MixSpec)faults.Try(Composition.Read),
+                Revision = Revision,
+            };
+            faults.ThrowIfAny();
             var element = await (ElementId is null ? editor.AddElementAsync(Site, Structure, edit, User.Name(), cancel) : editor.SaveElementAsync(null, ElementId, edit, User.Name(), cancel));
             return RedirectToPage("/Element", new { elementId = element.Id });
         },

@@ -28,7 +28,10 @@ public sealed class EditSiteModel(AppDb db, AssetEditor editor) : FormPage
     public Task<IActionResult> OnPostAsync(CancellationToken cancel) => AttemptAsync(async () =>
     {
         texts = FieldForm.TextsOf(Request.Form);
-        await editor.SaveSiteAsync(SiteId, new(Name ?? "") { Climate = (Climate)Climate.Read(), Costs = (UnitCosts)Costs.Read(), TimeZone = TimeZone ?? "UTC", Revision = Revision }, cancel);
+        var faults = new FormFaults();
+        var (climate, costs) = ((Climate)faults.Try(Climate.Read), (UnitCosts)faults.Try(Costs.Read));
+        faults.ThrowIfAny();
+        await editor.SaveSiteAsync(SiteId, new(Name ?? "") { Climate = climate, Costs = costs, TimeZone = TimeZone ?? "UTC", Revision = Revision }, cancel);
         return RedirectToPage("Sites");
     });
 }

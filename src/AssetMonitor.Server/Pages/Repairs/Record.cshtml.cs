@@ -24,8 +24,15 @@ public sealed class RecordModel(AppDb db, RepairBook book) : FormPage
     public Task<IActionResult> OnPostAsync(DateOnly date, RepairKind repair, string? serviceYears, string? cost, string? note, CancellationToken cancel) => AttemptAsync(
         async () =>
         {
-            var years = repair == RepairKind.Coating ? FieldText.ParseOptionalNumber(serviceYears) : null;
-            await book.RecordAsync(ElementId, new(date, repair, years, FieldText.ParseOptionalNumber(cost), note, (ElementSpec)Changes.Read(), (MixSpec)Mix.Read()), User.Name(), cancel);
+            var faults = new FormFaults();
+            var done = new NewRepair(date, repair, Cost: faults.Try(() => FieldText.ParseOptionalNumber(cost), nameof(cost)), Note: note);
+
+            // The fields of the other kinds are hidden, but still sent.
+            done = repair == RepairKind.Coating
+                ? done with { ServiceYears = faults.Try(() => FieldText.ParseOptionalNumber(serviceYears), nameof(serviceYears)) }
+                : done with { Changes = (ElementSpec)faults.Try(Changes.Read), Mix = (MixSpec)faults.Try(Mix.Read) };
+            faults.ThrowIfAny();
+            await book.RecordAsync(ElementId, done, User.Name(), cancel);
             return RedirectToPage("/Element", new { ElementId });
         },
         () => OnGetAsync(cancel));

@@ -10,6 +10,7 @@
   const drafts = () => database.transaction("drafts", "readwrite").objectStore("drafts");
   const field = (scope, name) => scope.querySelector(`[name=${name}]`);
   const valuesOf = (scope, names) => Object.fromEntries(names.map((name) => [name, field(scope, name).value]));
+  const numberOf = (text) => Number(text.replace(",", "."));
   const newKey = () => [...crypto.getRandomValues(new Uint8Array(16))].map((part) => part.toString(16).padStart(2, "0")).join("");
   const draft = (await finished(drafts().get(form.dataset.draft))) ?? { key: newKey(), head: { date: new Date().toLocaleDateString("sv") }, series: [{}], photos: [] };
   let isSending = false;
@@ -19,10 +20,18 @@
     state.className = tone ? `notice is-${tone}` : "small text-secondary";
   }
 
+  // The server checks the values too, but may be out of reach until the inspector has left the spot.
+  function review(series) {
+    const values = field(series, "values").value.split(/,?\s+|;/).filter(Boolean), { min, max, range } = field(series, "quantity").selectedOptions[0].dataset;
+    const slip = values.find((text) => !(numberOf(text) >= min && numberOf(text) <= max));
+    series.querySelector("output").value = values.length;
+    series.querySelector(".field-error").textContent = slip === undefined ? "" : `${slip}? ${range}`;
+  }
+
   async function keep() {
     draft.head = valuesOf(form, headNames);
     draft.series = [...list.children].map((series) => valuesOf(series, seriesNames));
-    for (const series of list.children) series.querySelector("output").value = field(series, "values").value.split(/[\s;]+/).filter(Boolean).length;
+    [...list.children].forEach(review);
     await finished(drafts().put(draft, form.dataset.draft));
   }
 
@@ -137,5 +146,5 @@
   });
   addEventListener("online", () => draft.isQueued && send());
   if (draft.isQueued) send();
-  else if (draft.series[0].values) keep();
+  else [...list.children].forEach(review);
 })();

@@ -6,8 +6,11 @@ document.addEventListener("change", ({ target }) => {
   if (isChoice || target.matches("[data-submits]")) target.form.requestSubmit();
 });
 
+document.addEventListener("input", ({ target }) => target.form?.matches("[method=post]:not([data-draft])") && target.form.toggleAttribute("data-typed", true));
+
 document.addEventListener("submit", (event) => {
-  const form = event.target, question = event.submitter?.dataset.confirm ?? form.dataset.confirm;
+  const form = event.target;
+  const question = event.submitter?.dataset.confirm ?? form.dataset.confirm ?? (document.querySelector("[data-typed]") && form.dataset.confirmIfTyped);
   if (question && !confirm(question)) return event.preventDefault();
   if (!form.matches("[data-busy]")) return;
 
