@@ -383,7 +383,7 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
 
-                    b.HasIndex("StructureId", "ArchivedUtc", "Status", "RepairDeadline");
+                    b.HasIndex("StructureId", "ArchivedUtc", "Status", "RepairDeadline", "NameKey");
 
                     b.ToTable("Elements");
                 });
@@ -437,11 +437,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("ImportId")
                         .HasColumnType("integer");
 
-                    b.Property<byte[]>("PackedContent")
+                    b.Property<byte[]>("PackedChanges")
                         .IsRequired()
                         .HasColumnType("bytea");
 
-                    b.Property<byte[]>("PackedChanges")
+                    b.Property<byte[]>("PackedContent")
                         .IsRequired()
                         .HasColumnType("bytea");
 

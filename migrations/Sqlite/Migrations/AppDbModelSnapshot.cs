@@ -366,7 +366,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
 
-                    b.HasIndex("StructureId", "ArchivedUtc", "Status", "RepairDeadline");
+                    b.HasIndex("StructureId", "ArchivedUtc", "Status", "RepairDeadline", "NameKey");
 
                     b.ToTable("Elements");
                 });
@@ -418,11 +418,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("ImportId")
                         .HasColumnType("INTEGER");
 
-                    b.Property<byte[]>("PackedContent")
+                    b.Property<byte[]>("PackedChanges")
                         .IsRequired()
                         .HasColumnType("BLOB");
 
-                    b.Property<byte[]>("PackedChanges")
+                    b.Property<byte[]>("PackedContent")
                         .IsRequired()
                         .HasColumnType("BLOB");
 

@@ -95,7 +95,9 @@ public sealed class Element : NamedAsset
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();
             builder.HasIndex(element => element.StaleSinceUtc);
             builder.HasIndex(element => new { element.Status, element.RepairDeadline, element.ArchivedUtc });
-            builder.HasIndex(element => new { element.StructureId, element.ArchivedUtc, element.Status, element.RepairDeadline });
+
+            // With the name, so that a search reads this index and not the table.
+            builder.HasIndex(element => new { element.StructureId, element.ArchivedUtc, element.Status, element.RepairDeadline, element.NameKey });
         }
     }
 }

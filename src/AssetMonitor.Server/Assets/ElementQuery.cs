@@ -18,8 +18,8 @@ public sealed record ElementQuery(string? Search = null, string? Status = null, 
             elements = elements.Where(element => element.MixId == MixId);
         if (!string.IsNullOrEmpty(Status) && FieldText.ParseChoice(typeof(Status), Status) is Status status)
             elements = elements.Where(element => element.Status == status);
-        foreach (var word in (Search ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(8).Select(Lookalikes.Fold))
-            elements = elements.Where(element => element.NameKey.Contains(word) || db.Structures.Where(each => each.NameKey.Contains(word)).Select(each => each.Id).Contains(element.StructureId));
+        if (!string.IsNullOrWhiteSpace(Search) && IdsMatching(Search, db) is var ids)
+            elements = elements.Where(element => ids.Contains(element.Id));
 
         Expression<Func<Element, DateOnly>> deadline = element => element.RepairDeadline ?? DateOnly.MaxValue;
         var ordered = (string.IsNullOrEmpty(Sort) ? ElementOrder.Urgency : FieldText.ParseChoice(typeof(ElementOrder), Sort)) switch
@@ -30,4 +30,10 @@ public sealed record ElementQuery(string? Search = null, string? Status = null, 
         };
         return ordered.ThenBy(element => element.Id).Include(element => element.Structure.Site);
     }
+
+    // A query of its own, which an index answers whole.
+    private static IQueryable<int> IdsMatching(string search, AppDb db) => search.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(8).Select(Lookalikes.Fold)
+        .Aggregate(db.Elements.AsQueryable(), (elements, word) =>
+            elements.Where(element => element.NameKey.Contains(word) || db.Structures.Where(each => each.NameKey.Contains(word)).Select(each => each.Id).Contains(element.StructureId)))
+        .Select(element => element.Id);
 }

@@ -59,6 +59,7 @@ internal sealed class RunningServer : IDisposable
         new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), .. arguments, "--data", folder.FullName])
         {
             RedirectStandardOutput = true,
+            RedirectStandardError = arguments[0] == "token",
             Environment = { ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}", ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000" },
         })!;
 }
