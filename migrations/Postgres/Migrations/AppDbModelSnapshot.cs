@@ -711,6 +711,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<string>("Basis")
+                        .HasColumnType("text");
+
                     b.Property<string>("Completeness")
                         .IsRequired()
                         .HasColumnType("text");
@@ -738,6 +741,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<byte[]>("PackedResult")
                         .IsRequired()
                         .HasColumnType("bytea");
+
+                    b.Property<string>("PreviousBasis")
+                        .HasColumnType("text");
 
                     b.Property<string>("PreviousCompleteness")
                         .HasColumnType("text");

@@ -680,6 +680,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Basis")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Completeness")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -707,6 +710,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<byte[]>("PackedResult")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<string>("PreviousBasis")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("PreviousCompleteness")
                         .HasColumnType("TEXT");

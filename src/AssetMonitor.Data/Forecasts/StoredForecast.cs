@@ -28,10 +28,14 @@ public sealed class StoredForecast
     public DateOnly? RepairDeadline { get; init; }
     public DateOnly? ProtectDeadline { get; init; }
 
+    /// <summary>What the repair deadline's date rests on.</summary>
+    public Basis? Basis { get; init; }
+
     /// <summary>How complete the forecast before this one was; null for an element's first.</summary>
     public Completeness? PreviousCompleteness { get; init; }
 
     public DateOnly? PreviousRepairDeadline { get; init; }
+    public Basis? PreviousBasis { get; init; }
 
     public required byte[] PackedInput { get; init; }
     public required byte[] PackedResult { get; init; }

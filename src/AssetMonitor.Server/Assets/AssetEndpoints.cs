@@ -7,11 +7,11 @@ namespace AssetMonitor.Server.Assets;
 /// <param name="ForecastCurrent">False while a change has yet to reach the forecast.</param>
 public sealed record ElementSummary(
     int Id, string Site, int StructureId, string Structure, string Element, Status? Status, DateOnly? RepairDeadline, DateOnly? ProtectDeadline,
-    LimitStateId? Governing, Basis? Basis, bool ForecastCurrent)
+    LimitStateId? Governing, Basis? Basis, Basis? ProtectBasis, bool ForecastCurrent)
 {
     public static ElementSummary Of(Element element) => new(
         element.Id, element.Structure.Site.Name, element.StructureId, element.Structure.Name, element.Name, element.Status, element.RepairDeadline,
-        element.ProtectDeadline, element.Governing, element.Basis, element.StaleSinceUtc is null);
+        element.ProtectDeadline, element.Governing, element.Basis, element.ProtectBasis, element.StaleSinceUtc is null);
 }
 
 internal static class AssetEndpoints

@@ -26,7 +26,9 @@ public sealed record ElementQuery(string? Search = null, string? Status = null, 
         {
             ElementOrder.Name => elements.OrderBy(element => element.Structure.NameKey).ThenBy(element => element.NameKey),
             ElementOrder.Deadline => elements.OrderBy(deadline),
-            _ => elements.OrderBy(element => element.Status).ThenBy(deadline),
+
+            // Those that await a first forecast come last: the databases differ on where a null goes.
+            _ => elements.OrderBy(element => element.Status == null).ThenBy(element => element.Status).ThenBy(deadline),
         };
         return ordered.ThenBy(element => element.Id).Include(element => element.Structure.Site);
     }

@@ -91,14 +91,16 @@ public sealed class TimeCharts(Text t, ForecastInput input, Forecast forecast, D
             new(t[$"Reliability index β"], Math.Floor(Math.Min(0, curves.Min(curve => curve.Y.Min()))), BetaCurve.Limit + 0.3), [.. curves, .. targets]);
     }
 
+    private string LabelOf(string deadline, Basis? basis) => basis == Basis.Assumed ? $"{deadline} ({t[Basis.Assumed]})" : deadline;
+
     private Chart Of(string title, string caption, Axis y, IReadOnlyList<Series> series)
     {
         List<Mark> marks = [new(t[$"Today"], Tone.Grey, Chart.YearOf(today))];
         marks.AddRange(input.Repairs.Select(repair => new Mark(t[repair.Kind], Tone.Green, Chart.YearOf(repair.Date))));
         if (forecast.Outlook.ProtectDeadline is { } protect)
-            marks.Add(new(t[Remedy.Protect], Tone.Orange, Chart.YearOf(protect)));
+            marks.Add(new(LabelOf(t[Remedy.Protect], forecast.Outlook.ProtectBasis), Tone.Orange, Chart.YearOf(protect)));
         if (forecast.Outlook.RepairDeadline is { } repair)
-            marks.Add(new(t[$"Deadline"], Tone.Red, Chart.YearOf(repair)));
+            marks.Add(new(LabelOf(t[$"Deadline"], forecast.Outlook.BasisOfDate()), Tone.Red, Chart.YearOf(repair)));
         return new(title, caption, new(t[$"Year"], startYear, startYear + spanYears, IsYear: true), y, series) { Marks = marks };
     }
 

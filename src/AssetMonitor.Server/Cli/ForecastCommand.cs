@@ -49,11 +49,12 @@ internal static class ForecastCommand
 
         terminal.WriteTable(
         [
-            ["Structure", "Element", "Status", "Repair by", "Years left", "Governing", "Basis", "Protect by"],
+            ["Structure", "Element", "Status", "Repair by", "Years left", "Governing", "Basis", "Protect by", "Basis"],
             .. forecasts.OrderBy(each => each.Status).ThenBy(each => each.RepairDeadline ?? DateOnly.MaxValue).Select(each => new[]
             {
                 each.Structure, each.Element, Name(each.Status), Day(each.RepairDeadline),
                 each.ResidualLifeYears?.ToString("0.0", CultureInfo.InvariantCulture) ?? "-", Name(each.Governing), Name(each.Basis), Day(each.ProtectDeadline),
+                Name(each.LimitStates.FirstOrDefault(state => state.Action == Remedy.Protect)?.Basis),
             }),
         ]);
         foreach (var forecast in forecasts)

@@ -62,8 +62,8 @@ public sealed class Exporter(AppDb db, TimeProvider clock)
     private IEnumerable<object?[]> Forecasts(List<Element> elements) => elements
         .Select(element => (object?[])
         [
-            .. NamesOf(element), clock.Today(), element.Status, element.Basis, element.RepairDeadline, element.ProtectDeadline, element.Governing, element.NextInspection,
+            .. NamesOf(element), clock.Today(), element.Status, element.Basis, element.RepairDeadline, element.ProtectDeadline, element.ProtectBasis, element.Governing, element.NextInspection,
             element.StaleSinceUtc is null, Headline.Of(element.Outlook, element.Status, clock.Today()).ToString(),
         ])
-        .Prepend([.. Names, "as_of", "status", "basis", "repair_deadline", "protect_deadline", "governing", "next_inspection", "forecast_current", "summary"]);
+        .Prepend([.. Names, "as_of", "status", "basis", "repair_deadline", "protect_deadline", "protect_basis", "governing", "next_inspection", "forecast_current", "summary"]);
 }

@@ -4,7 +4,7 @@ namespace AssetMonitor.Server.Forecasts;
 /// <param name="WasCompleteness">Null for an element's first forecast.</param>
 public sealed record DeadlineMove(
     long ForecastId, int ElementId, string Structure, string Element, DateTime CreatedUtc, Message Reason,
-    Completeness? WasCompleteness, DateOnly? WasRepairDeadline, Completeness Completeness, DateOnly? RepairDeadline)
+    Completeness? WasCompleteness, DateOnly? WasRepairDeadline, Basis? WasBasis, Completeness Completeness, DateOnly? RepairDeadline, Basis? Basis)
 {
     /// <summary>The earliest new deadline first.</summary>
     public static IQueryable<DeadlineMove> OfImport(AppDb db, int importId) => Of(db.Forecasts
@@ -25,5 +25,5 @@ public sealed record DeadlineMove(
 
     private static IQueryable<DeadlineMove> Of(IQueryable<StoredForecast> rows) => rows.Select(row => new DeadlineMove(
         row.Id, row.ElementId, row.Element.Structure.Name, row.Element.Name, row.CreatedUtc, row.Reason,
-        row.PreviousCompleteness, row.PreviousRepairDeadline, row.Completeness, row.RepairDeadline));
+        row.PreviousCompleteness, row.PreviousRepairDeadline, row.PreviousBasis, row.Completeness, row.RepairDeadline, row.Basis));
 }

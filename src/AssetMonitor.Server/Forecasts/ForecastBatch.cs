@@ -50,7 +50,6 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
             (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
         }
 
-
         await statuses.UpdateAsync(done, earlierDeadlines, cancel);
         await jobLog.NoteAsync(db, JobName.Forecasts, cancel);
         await write.CommitAsync(cancel);
@@ -93,6 +92,8 @@ public sealed partial class ForecastBatch(AppDb db, Engine engine, StatusKeeper 
             ImportId = element.StaleImportId,
             PreviousCompleteness = element.ForecastId is null ? null : element.Completeness,
             PreviousRepairDeadline = element.RepairDeadline,
+            PreviousBasis = element.Outlook.BasisOfDate(),
+            Basis = forecast.Outlook.BasisOfDate(),
             Completeness = forecast.Outlook.Completeness,
             RepairDeadline = forecast.Outlook.RepairDeadline,
             ProtectDeadline = forecast.Outlook.ProtectDeadline,

@@ -3,6 +3,17 @@ namespace AssetMonitor.Server.Tests.Assets;
 public sealed class SearchTests
 {
     [Fact]
+    public async Task An_element_that_awaits_its_first_forecast_does_not_hide_an_urgent_one()
+    {
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
+        await host.UsingAsync<Server.Forecasts.ForecastJob>(job => job.RunAsync(Cancel));
+        _ = (await host.Admin.UploadAsync(Invented.Register.Replace("Shell", "New"))).Json;
+
+        Assert.Equal(["Shell", "New"], (await host.Admin.GetAsync("elements?sort=urgency")).List("items").Select(element => element.Str("element")));
+    }
+
+    [Fact]
     public async Task Every_word_must_be_in_the_name_of_the_element_or_of_its_structure()
     {
         await using var host = await new TestHost { RunsJobs = false }.StartAsync();

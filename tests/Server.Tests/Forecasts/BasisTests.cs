@@ -24,6 +24,25 @@ public sealed class BasisTests
     }
 
     [Fact]
+    public async Task A_deadline_keeps_its_basis_in_the_history_the_charts_and_the_export()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register + "Tower,Twin,1980-01-01,XC4,B25,20");
+        await host.Admin.ImportAsync(Invented.Readings("2026-06-01,damage,0.5,P1"));
+        await host.Admin.ImportAsync(Invented.DeepSurvey);
+        using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
+
+        var history = (await host.Admin.GetAsync("elements/1/history")).List("items");
+        Assert.Equal([("assumed", "measured"), ("assumed", "assumed"), (null, "assumed")], history.Select(move => (move["wasBasis"]?.ToString(), move.Str("basis"))));
+        Assert.Contains("</strong> <span class=\"tag-label is-assumed\"", (await viewer.GetAsync("/imports/1")).Body);
+        Assert.Contains("Deadline (assumed)", (await viewer.GetAsync("/elements/2")).Body);
+        Assert.DoesNotContain("Deadline (assumed)", (await viewer.GetAsync("/elements/1")).Body);
+
+        var rows = (await viewer.GetAsync("/exports/forecasts?format=csv")).Body.Split('\n').Select(line => line.Split(',')).ToArray();
+        Assert.Equal(["measured", "assumed"], rows[1..3].Select(row => row[Array.IndexOf(rows[0], "protect_basis")]));
+    }
+
+    [Fact]
     public async Task A_new_cover_is_to_be_inspected_long_before_its_assumed_deadline_and_starts_a_calculator_from_nothing()
     {
         await using var host = await TestHost.StartNewAsync();

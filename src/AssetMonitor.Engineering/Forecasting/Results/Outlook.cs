@@ -36,6 +36,9 @@ public sealed record Outlook
     /// <summary>That of the governing state. With none, it is measured if any repair state is.</summary>
     public Basis? Basis { get; init; }
 
+    /// <summary>What the date in <see cref="RepairDeadline"/> rests on. Damage can be seen while the earlier date at which it began is only assumed.</summary>
+    public Basis? BasisOfDate() => MeasuredRepairDeadline > RepairDeadline ? Forecasting.Basis.Assumed : Basis;
+
     public Status StatusOn(DateOnly today, ForecastSettings settings)
     {
         var dueBy = Years.After(today, settings.DueWithinYears);
