@@ -28,6 +28,25 @@ public sealed class ScreenTests
     }
 
     [Fact]
+    public async Task A_refresh_in_the_middle_of_a_click_does_not_swallow_it()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register);
+        await using var viewer = await Visitor.SignedInAsync(host, Role.Viewer);
+        await viewer.SeesAsync("Live", "#connection");
+        await viewer.Page.Locator("#elements a", new() { HasText = "Shell" }).HoverAsync();
+        await viewer.Page.Mouse.DownAsync();
+
+        // The count of messages is outside the regions, so it shows that the refresh has come.
+        await host.Admin.ImportAsync(Invented.DeepSurvey);
+        await viewer.Page.EvaluateAsync("document.getElementById('unread').textContent = 'before'; live.refresh(); 0");
+        await Expect(viewer.Page.Locator("#unread")).Not.ToHaveTextAsync("before");
+        await viewer.Page.Mouse.UpAsync();
+
+        await viewer.SeesAsync("Repair overdue since", "#headline");
+    }
+
+    [Fact]
     public async Task A_Russian_browser_gets_Russian_with_its_numbers_and_the_switches_are_remembered()
     {
         await using var host = await TestHost.StartNewAsync();

@@ -4,7 +4,19 @@
 const live = (() => {
   const indicator = document.getElementById("connection");
   const shown = new Map([...document.querySelectorAll("[data-live]")].map((region) => [region.id, null]));
-  let wanted = false, busy = false;
+  let wanted = false, busy = false, pressed = false, held = false;
+
+  // A link that is replaced between press and release gets no click, so a refresh waits for the release.
+  // A native menu can keep the release to itself, which the other events make up for.
+  addEventListener("pointerdown", () => (pressed = true));
+  for (const type of ["pointerup", "pointercancel", "pointermove", "change", "keydown", "blur"]) {
+    addEventListener(type, ({ buttons }) => {
+      if (buttons) return;
+      pressed = false;
+      if (held) refresh();
+      held = false;
+    });
+  }
 
   // What the user has opened, typed or focused outlasts a refresh.
   function replace(region, fresh) {
@@ -33,7 +45,8 @@ const live = (() => {
         if (!response.ok) throw new Error(response.statusText);
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
         for (const extra of page.querySelectorAll("[data-live-extra]")) document.getElementById(extra.id).textContent = extra.textContent;
-        for (const [id, before] of shown) {
+        held = pressed;
+        for (const [id, before] of held ? [] : shown) {
           const fresh = page.getElementById(id);
           const content = fresh?.innerHTML.replace(/name="__RequestVerificationToken"[^>]*/g, "");
           if (!fresh || content === before) continue;
