@@ -32,30 +32,29 @@ internal static class Advice
     }
 
     /// <summary>
-    /// Ranks the estimates by how far cracking moves between the 5% and the 95% of what surveys could still reveal.
+    /// Ranks the estimates by how far a corrosion state moves between the 5% and the 95% of what surveys could still reveal.
     /// </summary>
-    public static IReadOnlyList<MeasurementAdvice> ForCracking(
+    public static IReadOnlyList<MeasurementAdvice> ForCorrosion(
         ForecastContext context,
         ElementModel model,
+        CorrosionRanges? ranges,
         double ageYears
     )
     {
-        if (context.Corrosion?.Cracking is not { } cracking)
+        if (ranges is null)
             return [];
 
         // The quick twin of the integral gives the moves, which are laid on the deadline that the integral gave.
         var startYears = context.Timeline.FrontsFromYears;
         var scale =
-            cracking.DeadlineAgeYears(cracking.Belief.Levels) is { } quick && ageYears < context.Timeline.HorizonYears
+            ranges.DeadlineAgeYears(ranges.Belief.Levels) is { } quick && ageYears < context.Timeline.HorizonYears
                 ? (ageYears - startYears) / (quick - startYears)
                 : 1;
         var logAge = Estimate.LogAge(ExposureYearsAt(model, ageYears));
         Func<double, double?> DeadlineAgeAt(string[] names) =>
-            z =>
-                startYears
-                + scale * (cracking.DeadlineAgeYears(cracking.Belief.AsIfKnown(names, logAge, z)) - startYears);
+            z => startYears + scale * (ranges.DeadlineAgeYears(ranges.Belief.AsIfKnown(names, logAge, z)) - startYears);
 
-        var tests = cracking.Belief.Own.Testable.GroupBy(level => level.Quantity, level => level.Name);
+        var tests = ranges.Belief.Own.Testable.GroupBy(level => level.Quantity, level => level.Name);
         return Ranked(context, tests.Select(test => (test.Key, DeadlineAgeAt([.. test]))));
     }
 

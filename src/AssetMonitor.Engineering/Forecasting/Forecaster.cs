@@ -8,7 +8,7 @@ public static class Forecaster
     /// <summary>
     /// Raise this with any change that can move a result: stored forecasts of another version are run again.
     /// </summary>
-    public const int EngineVersion = 4;
+    public const int EngineVersion = 5;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
     private const int MostDefectsListed = 50;
@@ -56,7 +56,7 @@ public static class Forecaster
             context.Warn(
                 $"This element is an outlier: its readings are unlike those of its family. They outrank the family here, and count for little with the other elements."
             );
-        foreach (var restated in RepairEffect.AllOf(known).Where(repair => repair.IsVoid))
+        foreach (var restated in RepairEffect.AllOf(known.Repairs, known).Where(repair => repair.IsVoid))
             context.Warn($"The strengthening of {restated.Date} only restates the register, so it changes nothing.");
         if (known.Repairs.Count < input.Repairs.Count)
             context.Warn($"Repairs later than {asOf} are left out ({input.Repairs.Count - known.Repairs.Count}).");

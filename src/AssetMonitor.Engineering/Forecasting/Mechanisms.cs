@@ -145,6 +145,9 @@ public enum Factor
 
     [Label("Error of the load model")]
     Model,
+
+    [Label("Prestress")]
+    Prestress,
 }
 
 /// <summary>Every limit state, cause and agent. A new member of their enums needs its entry.</summary>
@@ -196,7 +199,8 @@ internal static class Mechanisms
                 ),
                 Why = cause => Message.Of($"corrosion starts {From(cause)}"),
                 Assess = CorrosionStates.Of,
-                MeasureNext = null,
+                MeasureNext = (context, model, _, ageYears) =>
+                    Advice.ForCorrosion(context, model, context.Corrosion?.Starting, ageYears),
             },
             LimitStateId.Cracking => new()
             {
@@ -209,7 +213,8 @@ internal static class Mechanisms
                         ? Message.Of($"corrosion damage was seen")
                         : Message.Of($"the cover cracks {From(cause)}"),
                 Assess = CorrosionStates.Of,
-                MeasureNext = (context, model, _, ageYears) => Advice.ForCracking(context, model, ageYears),
+                MeasureNext = (context, model, _, ageYears) =>
+                    Advice.ForCorrosion(context, model, context.Corrosion?.Cracking, ageYears),
             },
             LimitStateId.CapacityLoss => new()
             {

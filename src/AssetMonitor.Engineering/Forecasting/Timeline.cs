@@ -18,7 +18,7 @@ public sealed class Timeline
     public Timeline(ForecastInput input, ForecastSettings settings)
     {
         original = input;
-        repairs = [.. RepairEffect.AllOf(input).Where(repair => !repair.IsVoid)];
+        repairs = [.. RepairEffect.AllOf(input.Repairs, input).Where(repair => !repair.IsVoid)];
         campaigns = new(input.Readings, [.. repairs.Select(repair => repair.Date)], settings.Judgement.CampaignDays);
         var newCovers = repairs.Where(repair => repair.RestartsFronts);
         var newBodies = repairs.Where(repair => repair.RenewsBody);

@@ -6,7 +6,7 @@ public abstract record BeamInput<T> : SectionInput<T>
     where T : struct
 {
     /// <summary>How many values <see cref="Numbers"/> gives.</summary>
-    internal const int NumberCount = 15;
+    internal const int NumberCount = 16;
 
     [Field("Flange width", "mm", 10, 100_000)]
     public T? FlangeWidthMm { get; init; }
@@ -32,6 +32,9 @@ public abstract record BeamInput<T> : SectionInput<T>
     [Field("Limit of the compressed depth, ξR", "", 0.05, 1)]
     public T? XiLimit { get; init; }
 
+    [Field("Prestress after losses", "MPa", 0, 2500)]
+    public T? PrestressMPa { get; init; }
+
     /// <summary>The values by name, in the order that <see cref="SectionOf"/> reads.</summary>
     internal (string Name, T Value)[] Numbers() =>
         [
@@ -50,6 +53,7 @@ public abstract record BeamInput<T> : SectionInput<T>
             ("topSteelMPa", TopSteelMPa),
             ("lostMm", LostMm),
             ("xiLimit", XiLimit ?? default),
+            ("prestressMPa", PrestressMPa ?? default),
         ];
 
     [System.Runtime.CompilerServices.MethodImpl(Numerics.LaneMath.Inline)]
@@ -57,6 +61,7 @@ public abstract record BeamInput<T> : SectionInput<T>
         new()
         {
             XiLimit = x[14],
+            PrestressMPa = PrestressMPa is null ? null : x[15],
             WidthMm = x[0],
             HeightMm = x[1],
             AxisMm = x[2],
@@ -101,6 +106,11 @@ public abstract record BeamInput<T> : SectionInput<T>
             mean(FlangeWidthMm ?? WidthMm) >= mean(WidthMm),
             "flangeWidthMm",
             $"The flange is narrower than the web."
+        );
+        InputGuard.Require(
+            mean(PrestressMPa ?? SteelMPa) <= mean(SteelMPa),
+            "prestressMPa",
+            $"The prestress is above the steel's strength."
         );
         CheckSteelFits(mean);
     }

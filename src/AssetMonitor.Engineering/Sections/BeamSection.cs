@@ -33,6 +33,9 @@ internal struct BeamSection
     /// <summary>0 takes the code's limit.</summary>
     public Lanes XiLimit;
 
+    /// <summary>After losses; null for ordinary bars.</summary>
+    public Lanes? PrestressMPa;
+
     public FrontShape Shape;
 
     [MethodImpl(Inline)]
@@ -47,7 +50,10 @@ internal struct BeamSection
         // The concrete balances Rs·As − Rsc·As′. Moments are about the tension steel.
         var force = tension - topForce;
         var topMoment = topForce * Max(effectiveMm - TopAxisMm, 0);
-        var xi = IfNegative(-XiLimit, Min(XiLimit, 1), Layer.CompressedDepthLimit(concrete, steel));
+        var byCode = PrestressMPa is { } prestress
+            ? Layer.PrestressedDepthLimit(steel, prestress)
+            : Layer.CompressedDepthLimit(concrete, steel);
+        var xi = IfNegative(-XiLimit, Min(XiLimit, 1), byCode);
 
         // A sound rectangle is a single layer, and the commonest case by far.
         if (Vector.LessThanOrEqualAll(Max(Max(FrontMm, LostMm), FlangeMm), Lanes.Zero))

@@ -71,6 +71,17 @@ internal readonly struct Layer(Lanes top, Lanes bottom, Lanes intensity, Lanes s
             / Vector.MultiplyAddEstimate(omega, steelMPa * (-1 / 550.0), 1 + steelMPa * (1 / UltimateSteelMPa));
     }
 
+    /// <summary>The same for bonded tendons (SP 63.13330): 0.8/(1 + (Rs + 400 − σsp)/(Es·εb)).</summary>
+    [MethodImpl(Inline)]
+    public static Lanes PrestressedDepthLimit(Lanes steelMPa, Lanes prestressMPa)
+    {
+        const double SteelModulusMPa = 200_000;
+        const double CrushingStrain = 0.0035;
+        const double ProofOffsetMPa = 400;
+        var toYieldMPa = steelMPa + ProofOffsetMPa - Min(Max(prestressMPa, 0), steelMPa);
+        return 0.8 / (1 + toYieldMPa * (1 / (SteelModulusMPa * CrushingStrain)));
+    }
+
     [MethodImpl(Inline)]
     private Lanes ForceTo(Lanes depth) => depth * (intensity + 0.5 * slope * depth);
 

@@ -17,10 +17,10 @@ internal static class CapacityInputs
         context.Use(
             "steelMPa",
             $"Steel strength: mean",
-            member.MeanYieldMPa(settings),
+            member.MeanYieldMPa(context.Settings),
             "MPa",
             Origin.Assumed,
-            $"From a characteristic yield of {member.YieldMPa} MPa and a coefficient of variation of {settings.SteelCov}."
+            $"From a characteristic yield of {member.YieldMPa} MPa and a coefficient of variation of {Member.SteelCovOf(member.Spec, context.Settings)}."
         );
         context.Use(
             "modulusMPa",
@@ -37,6 +37,15 @@ internal static class CapacityInputs
             "",
             Origin.Assumed
         );
+        if (Member.PrestressMPaOf(member.Spec, context.Settings) is { } prestressMPa)
+            context.Given(
+                "prestressMPa",
+                $"Prestress after losses",
+                member.Spec.PrestressMPa,
+                prestressMPa,
+                "MPa",
+                $"A usual share of the steel's strength."
+            );
         ListLoad(context, "axialKN", $"Axial load", member.Axial, "kN");
         ListLoad(context, "momentKNm", $"Moment", member.Moment, "kN·m");
         ListLoad(context, "shearKN", $"Shear load", member.Shear, "kN");

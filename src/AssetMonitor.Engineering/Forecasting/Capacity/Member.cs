@@ -46,18 +46,19 @@ public sealed record Member(
     {
         var (input, element) = (model.Timeline.Current, model.Timeline.Current.Element);
         var isColumn = element.ActsAsColumn();
-        lacks = element.SteelClass is { IsPrestressing: true }
-            ? [Message.Of($"ordinary reinforcement, since prestress is not modelled")]
-            : Needs.Missing(
-                (model.WidthMm, $"the width"),
-                (model.HeightMm, $"the height"),
-                (isColumn ? element.LengthMm : 0, $"the effective length"),
-                (element.SteelMm2, $"the steel area"),
-                (element.SteelClass, $"the steel class"),
-                (element.BarDiameterMm, $"the bar diameter"),
-                (model.Cover, $"the cover"),
-                (model.Strength.Cube, $"the concrete class")
-            );
+        lacks =
+            isColumn && element.IsPrestressed()
+                ? [Message.Of($"ordinary reinforcement, since a prestressed column is not modelled")]
+                : Needs.Missing(
+                    (model.WidthMm, $"the width"),
+                    (model.HeightMm, $"the height"),
+                    (isColumn ? element.LengthMm : 0, $"the effective length"),
+                    (element.SteelMm2, $"the steel area"),
+                    (element.SteelClass, $"the steel class"),
+                    (element.BarDiameterMm, $"the bar diameter"),
+                    (model.Cover, $"the cover"),
+                    (model.Strength.Cube, $"the concrete class")
+                );
         if (lacks.Count > 0)
             return null;
 
@@ -92,7 +93,18 @@ public sealed record Member(
         );
     }
 
-    internal double MeanYieldMPa(CapacitySettings settings) => SafetyFactors.MeanMPa(YieldMPa, settings.SteelCov);
+    /// <summary>After losses: as entered, or else the usual share of the steel's strength. Null for ordinary bars.</summary>
+    internal static double? PrestressMPaOf(ElementSpec element, ForecastSettings settings) =>
+        element.IsPrestressed()
+            ? element.PrestressMPa ?? settings.Prestress.UsualShare * element.SteelClass?.YieldMPa
+            : null;
+
+    // Hot-rolled bars scatter as much when they are prestressed as when they are not.
+    internal static double SteelCovOf(ElementSpec element, ForecastSettings settings) =>
+        element.SteelClass is { IsPrestressing: true } ? settings.Prestress.TendonCov : settings.Capacity.SteelCov;
+
+    internal double MeanYieldMPa(ForecastSettings settings) =>
+        SafetyFactors.MeanMPa(YieldMPa, SteelCovOf(Spec, settings));
 
     /// <summary>
     /// That of its class, or of the class that its cores show when they are weaker than the class's own value.

@@ -15,6 +15,8 @@ internal struct MemberSample
     public Lanes AxisMm,
         CubeMPa,
         SteelMPa,
+        PrestressMPa,
+        StirrupFactor,
         EccentricityMm,
         Dead,
         Live;
@@ -42,7 +44,11 @@ internal sealed class MemberSampler
     private readonly (LoadEffect Axial, LoadEffect Moment) loads;
     private readonly double tensileFactor,
         prismOverCube,
-        modelSd;
+        modelSd,
+        meanYieldMPa,
+        steelCov,
+        prestressCov;
+    private readonly double? prestressMPa;
 
     /// <param name="isMeasuredOnly">Leaves out the agents that were not measured.</param>
     public MemberSampler(Member member, ForecastSettings forecastSettings, bool isMeasuredOnly = false)
@@ -70,6 +76,14 @@ internal sealed class MemberSampler
             / ConcreteClass.CharacteristicOverMean
             / Math.Pow(member.ClassMPa / ConcreteClass.CharacteristicOverMean, 2.0 / 3);
         modelSd = Math.Sqrt(Math.Log(1 + settings.ModelCov * settings.ModelCov));
+        (meanYieldMPa, steelCov) = (
+            member.MeanYieldMPa(forecastSettings),
+            Member.SteelCovOf(member.Spec, forecastSettings)
+        );
+        (prestressMPa, prestressCov) = (
+            Member.PrestressMPaOf(member.Spec, forecastSettings),
+            forecastSettings.Prestress.PrestressCov
+        );
         SteelAxis = axes.Factors.Count;
         Axes =
         [
@@ -80,6 +94,7 @@ internal sealed class MemberSampler
             Factor.Model,
             Factor.DeadLoad,
             Factor.Eccentricity,
+            .. prestressMPa is null ? [] : new[] { Factor.Prestress },
         ];
     }
 
@@ -101,7 +116,11 @@ internal sealed class MemberSampler
     {
         Decay.Draw(z, ref sample.Decay);
         sample.AxisMm = AxisMm(cover, z, member.HeightMm);
-        sample.SteelMPa = member.MeanYieldMPa(settings) * Max(1 + settings.SteelCov * z[SteelAxis], 0.01);
+        sample.SteelMPa = meanYieldMPa * Max(1 + steelCov * z[SteelAxis], 0.01);
+        sample.StirrupFactor =
+            SafetyFactors.MeanMPa(1, settings.SteelCov) * Max(1 + settings.SteelCov * z[SteelAxis], 0.01);
+        if (prestressMPa is { } meanMPa)
+            sample.PrestressMPa = meanMPa * (1 + prestressCov * z[EccentricityAxis + 1]);
         sample.CubeMPa = Exp(cube.Level + cube.Sd * z[SteelAxis + 1]);
 
         var model = Exp(modelSd * z[SteelAxis + 3] - modelSd * modelSd / 2);
@@ -180,8 +199,7 @@ internal sealed class MemberSampler
         if (member.Spec.StirrupKN is > 0 and { } stirrupKN)
             return concreteKN
                 + stirrupKN
-                    / member.YieldMPa
-                    * sample.SteelMPa
+                    * sample.StirrupFactor
                     * SteelShare(wear.RadiusLossMm, member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm);
 
         return Min(concreteKN, EurocodeShearKN(effectiveMm, tensionMm2, logCube));
@@ -230,6 +248,7 @@ internal sealed class MemberSampler
             SteelMm2 = steelMm2,
             ConcreteMPa = prismOverCube * sample.CubeMPa,
             SteelMPa = sample.SteelMPa,
+            PrestressMPa = prestressMPa is null ? null : sample.PrestressMPa,
             FrontMm = wear.FrontMm,
         };
 

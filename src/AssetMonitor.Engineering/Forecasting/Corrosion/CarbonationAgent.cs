@@ -42,7 +42,7 @@ internal static class CarbonationAgent
         );
         return new(Cause.Carbonation, front, basis, readings, context.RatesOf(classes))
         {
-            CallsForProtection = classes is not [ExposureClass.XC1],
+            CallsForProtection = classes is not [ExposureClass.XC1] || context.Element.IsPrestressed(),
         };
     }
 

@@ -20,7 +20,7 @@ internal static class CorrosionStates
 
         // Damage shows that even dry concrete needs protection.
         if ((damage.First ?? damage.Widespread) is not null)
-            depassivation = depassivation with { Action = LimitStateId.Depassivation.Info.Remedy };
+            depassivation = depassivation with { Action = RemedyOfStart(context) };
 
         var protecting = Protecting(model.Agents);
         Sighting?[] atSteel = [.. fronts.Where(front => protecting.Contains(front.Agent)).Select(front => front.First)];
@@ -52,7 +52,7 @@ internal static class CorrosionStates
 
     private static (LimitState Depassivation, LimitState Cracking) Computed(ForecastContext context, ElementModel model)
     {
-        var depassivation = LimitState.Of(LimitStateId.Depassivation);
+        var depassivation = new LimitState(LimitStateId.Depassivation, RemedyOfStart(context));
         var cracking = LimitState.Of(LimitStateId.Cracking);
         if (model.Cover is null || model.Agents.Count == 0)
         {
@@ -100,6 +100,10 @@ internal static class CorrosionStates
             )
         );
     }
+
+    // Pitted wires snap without warning, so their rust cannot wait for the cover to crack.
+    private static Remedy RemedyOfStart(ForecastContext context) =>
+        context.Element.IsPrestressed() ? Remedy.Repair : LimitStateId.Depassivation.Info.Remedy;
 
     private static IReadOnlyList<Message> Lacking(ForecastContext context, ElementModel model)
     {

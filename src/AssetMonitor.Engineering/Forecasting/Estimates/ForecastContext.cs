@@ -40,7 +40,8 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     /// <summary>For each coating under which a front has moved, the days between which it failed.</summary>
     public List<CoatingFailure> CoatingFailures { get; } = [];
 
-    public ForecastSettings Settings => settings;
+    /// <summary>With the limits that hold for this element.</summary>
+    public ForecastSettings Settings => field ??= settings.For(Element);
 
     public IReadOnlyList<Message> Warnings => warnings;
 

@@ -6,7 +6,6 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 public sealed record ChlorideSettings
 {
-    private const double CoresMedianPct = 0.66;
     private const double CoresLogSd = 0.97;
 
     /// <summary>Its exponent comes from the binder's ageing, whatever stands here.</summary>
@@ -72,6 +71,8 @@ public sealed record ChlorideSettings
     [Field("Density of concrete", "kg/m³", 500, 3300)]
     public double ConcreteKgM3 { get; init; } = 2350;
 
+    private double CoresMedianPct { get; init; } = 0.66;
+
     internal double TypicalCriticalPct => CriticalIsFromCores ? CoresMedianPct : CriticalMeanPct;
 
     internal (double LogMedian, double LogSd) CriticalAsLognormal()
@@ -81,4 +82,14 @@ public sealed record ChlorideSettings
             ? (Math.Log(CoresMedianPct), CoresLogSd)
             : (Math.Log(CriticalMeanPct) - variance / 2, Math.Sqrt(variance));
     }
+
+    internal ChlorideSettings WithCriticalScaled(double factor) =>
+        this with
+        {
+            CriticalMeanPct = factor * CriticalMeanPct,
+            CriticalSdPct = factor * CriticalSdPct,
+            CriticalMinPct = factor * CriticalMinPct,
+            CriticalMaxPct = factor * CriticalMaxPct,
+            CoresMedianPct = factor * CoresMedianPct,
+        };
 }

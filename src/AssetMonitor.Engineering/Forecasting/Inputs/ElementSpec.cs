@@ -124,6 +124,9 @@ public sealed record ElementSpec
     [Field("Steel area", "mm²", 5, 1e6)]
     public double? SteelMm2 { get; init; }
 
+    [Field("Prestress after losses", "MPa", 0, 2500)]
+    public double? PrestressMPa { get; init; }
+
     [Field("Stirrups' share of the shear capacity", "kN", 0, 1e6)]
     public double? StirrupKN { get; init; }
 
@@ -219,6 +222,19 @@ public sealed record ElementSpec
             ElementKind.Wall or null => AxialDeadKN > 0 || AxialLiveKN > 0,
             _ => throw new UnreachableException(),
         };
+
+    public bool IsPrestressed() => PrestressMPa > 0 || SteelClass is { IsPrestressing: true };
+
+    /// <exception cref="InputException">When a value is out of its range, or no element could have them together.</exception>
+    public void Check()
+    {
+        InputGuard.Check(this);
+        InputGuard.Require(
+            !(PrestressMPa > SteelClass?.YieldMPa),
+            "prestressMPa",
+            $"A prestress of {PrestressMPa} MPa is above the strength of {SteelClass?.ToString()}, which is {SteelClass?.YieldMPa} MPa."
+        );
+    }
 
     internal bool AttackReachesSteel() => AttackedParts().Steel;
 

@@ -106,6 +106,9 @@ public sealed record ForecastSettings
     [Field("Capacity")]
     public CapacitySettings Capacity { get; init; } = new();
 
+    [Field("Prestress")]
+    public PrestressSettings Prestress { get; init; } = new();
+
     [Field("Chloride")]
     public ChlorideSettings Chloride { get; init; } = new();
 
@@ -129,4 +132,25 @@ public sealed record ForecastSettings
             [ExposureClass.XS2] = new() { MeanUmPerYear = 10, Cov = 0.6 },
             [ExposureClass.XS3] = new() { MeanUmPerYear = 70, Cov = 0.9 },
         };
+
+    // Set on the settings of a prestressed element, so that they are never tightened twice.
+    private ForecastSettings? OfBars { get; init; }
+
+    /// <summary>These settings, with the tighter limits of tendons where an element has them.</summary>
+    internal ForecastSettings For(ElementSpec element)
+    {
+        var ofBars = OfBars ?? this;
+        if (!element.IsPrestressed())
+            return ofBars;
+        return ofBars with
+        {
+            OfBars = ofBars,
+            CrackLimitMm = Math.Min(ofBars.CrackLimitMm, Prestress.CrackLimitMm),
+            Chloride = ofBars.Chloride.WithCriticalScaled(Prestress.ChlorideShare),
+            Judgement = ofBars.Judgement with
+            {
+                HarmlessChloridePct = Prestress.ChlorideShare * ofBars.Judgement.HarmlessChloridePct,
+            },
+        };
+    }
 }

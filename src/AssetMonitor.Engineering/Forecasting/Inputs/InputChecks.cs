@@ -7,7 +7,7 @@ internal static class InputChecks
 {
     public static void Check(ForecastInput input)
     {
-        InputGuard.Check(input.Element);
+        input.Element.Check();
         InputGuard.Check(input.Mix);
         foreach (var repair in input.Repairs)
         {
@@ -19,6 +19,8 @@ internal static class InputChecks
             );
         }
 
+        foreach (var effect in RepairEffect.AllOf(input.Repairs, input))
+            effect.After.Check();
         if (input.Readings.FirstOrDefault(IsImpossible) is { } impossible)
             throw Refused($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more.");
         if (input.Readings.FirstOrDefault(IsUnclearChloride) is { } unclear)

@@ -56,11 +56,11 @@ internal sealed record RepairEffect(Repair Repair, ElementSpec Before, MixSpec C
     private bool ThickensCover => Raises(spec => spec.CoverMm) && (Before.CoverMm is not null || RenewsSection);
 
     /// <summary>Those of an element's repairs, in the order in which they were made.</summary>
-    public static IReadOnlyList<RepairEffect> AllOf(ForecastInput input)
+    public static IReadOnlyList<RepairEffect> AllOf(IEnumerable<Repair> repairs, ForecastInput input)
     {
         var effects = new List<RepairEffect>();
         var (element, coverMix) = (input.Element, input.Mix);
-        foreach (var repair in input.Repairs.OrderBy(each => each.Date).ThenBy(each => each.Kind.Info.PlaceInDay))
+        foreach (var repair in repairs.OrderBy(each => each.Date).ThenBy(each => each.Kind.Info.PlaceInDay))
         {
             var effect = new RepairEffect(repair, element, coverMix);
             effects.Add(effect);

@@ -10,6 +10,8 @@ internal static class DeclaredHazards
     {
         LimitState State(LimitStateId id) => states.Single(state => state.Id == id);
 
+        if (context.Element.IsPrestressed())
+            context.Warn($"The tendons are taken as bonded. Unbonded tendons, ducts and anchorages are not modelled.");
         NoteTopAttack(context, model, State(LimitStateId.CapacityLoss));
         foreach (var frost in context.ClassesWithin(ExposureClass.XF1, ExposureClass.XF4))
             NoteFrost(context, frost, State(LimitStateId.Fracture));

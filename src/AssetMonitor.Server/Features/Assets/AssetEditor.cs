@@ -198,7 +198,7 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
         CancellationToken cancel
     )
     {
-        InputGuard.Check(edit.Spec);
+        edit.Spec.Check();
         InputGuard.Check(edit.Composition);
         InputGuard.Require(
             edit.Commissioned.Year >= 1850 && edit.Commissioned.Year <= clock.LatestToday().Year,

@@ -64,6 +64,13 @@ internal sealed class KnownValues(ElementModel model, ForecastSettings settings,
 
     public double? DesignSteelMPa => Round(Element.SteelClass?.YieldMPa / SafetyFactors.Steel);
 
+    public double? PrestressMPa => Round(Member.PrestressMPaOf(Element, settings));
+
+    public Uncertain? RandomPrestressMPa =>
+        PrestressMPa is > 0 and { } meanMPa
+            ? Random(Distribution.Normal, meanMPa, settings.Prestress.PrestressCov)
+            : null;
+
     public Uncertain? RandomConcreteMPa =>
         model.Strength.Cube is { } cube
             ? Random(Distribution.Lognormal, PrismOverCube * cube.Median(), cube.LogSd())
@@ -127,7 +134,7 @@ internal sealed class KnownValues(ElementModel model, ForecastSettings settings,
 
     private double PrismOverCube => ConcreteTable.PrismOverCube(Mix.ConcreteClass?.CubeMPa ?? UsualClassMPa);
 
-    private double SteelCov => settings.Capacity.SteelCov;
+    private double SteelCov => Member.SteelCovOf(Element, settings);
 
     public double AgeYearsOn(DateOnly date) => Round(model.Timeline.ExposureYearsOn(date));
 

@@ -67,7 +67,7 @@ internal sealed record ElementCharts(
                 ],
                 t[ChlorideBase.Cement],
                 model.Cover?.Median(),
-                settings.Chloride.CriticalMeanPct
+                settings.For(model.Timeline.Current.Element).Chloride.CriticalMeanPct
             ),
             readings.Isochrones([
                 .. model.Isochrones.Select(each =>

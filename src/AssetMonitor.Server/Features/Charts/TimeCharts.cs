@@ -150,7 +150,7 @@ internal sealed class TimeCharts(
             );
         }
 
-        var limitMm = input.Element.CrackLimitMm ?? settings.CrackLimitMm;
+        var limitMm = input.Element.CrackLimitMm ?? settings.For(input.Element).CrackLimitMm;
         return series.Count == 0
             ? null
             : Of(

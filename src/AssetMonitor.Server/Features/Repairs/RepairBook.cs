@@ -40,6 +40,7 @@ internal sealed record NewRepair(
             By = by,
         };
         stored.ToRepair().Check();
+        Specs.Overlaid(element.Spec, stored.Changes).Check();
         return stored;
     }
 }

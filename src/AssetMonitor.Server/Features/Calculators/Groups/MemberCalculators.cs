@@ -40,6 +40,7 @@ internal static class MemberCalculators
                 FillDesignSection(form, known);
                 form.Set(input => input.FlangeWidthMm, known.Element.FlangeWidthMm);
                 form.Set(input => input.FlangeMm, known.Element.FlangeMm);
+                form.Set(input => input.PrestressMPa, known.PrestressMPa);
             },
             Charts = plot =>
                 [plot.Against(input => input.FrontMm, leastEnd: plot.Input.HeightMm / 3, result => result.MomentKNm)],
@@ -112,6 +113,7 @@ internal static class MemberCalculators
                 FillRandomSection(form, known);
                 form.SetFixed(input => input.FlangeWidthMm, known.Element.FlangeWidthMm);
                 form.SetFixed(input => input.FlangeMm, known.Element.FlangeMm);
+                form.Set(input => input.PrestressMPa, known.RandomPrestressMPa);
                 form.SetFixed(input => input.SpanMm, known.Element.LengthMm);
                 form.SetFixed(input => input.TensileMPa, known.Mix.TensileMPa);
             },

@@ -67,6 +67,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
         )
             row = row with { Commissioned = element.Commissioned };
         var (spec, mix) = (RegisterColumn.With(element.Spec, row.Cells), MixOf(element, row));
+        CheckColumns(spec);
         var own = element
             .OwnColumns.Where(cell => !row.OwnCells.ContainsKey(cell.Key))
             .Concat(row.OwnCells.Where(cell => cell.Value != ""))
@@ -112,6 +113,25 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
             );
         hasKeptFamilyNote = true;
         return row with { Cells = row.Cells.Where(cell => cell.Key != family).ToDictionary() };
+    }
+
+    private static void CheckColumns(ElementSpec spec)
+    {
+        try
+        {
+            spec.Check();
+        }
+        catch (InputException refused)
+        {
+            throw new InputException([
+                .. refused.Problems.Select(problem =>
+                    problem with
+                    {
+                        Field = RegisterColumn.Find(problem.Field)?.Name ?? problem.Field,
+                    }
+                ),
+            ]);
+        }
     }
 
     private Mix? MixOf(Element element, RegisterRow row)
