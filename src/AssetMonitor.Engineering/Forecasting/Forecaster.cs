@@ -33,6 +33,9 @@ public static class Forecaster
             Defects = defects,
             Gaps = context.Findings.Gaps,
             DepthToRemoveMm = ChlorideLeft.DepthToRemoveMm(context, model),
+            Verdict = VerdictState.Standing(context),
+            Remedies = Wearing.InPlace(context, model),
+            Advice = Recommendations.For(context, model),
         };
     }
 
@@ -58,6 +61,17 @@ public static class Forecaster
             );
         foreach (var restated in RepairEffect.AllOf(known.Repairs, known).Where(repair => repair.IsVoid))
             context.Warn($"The strengthening of {restated.Date} only restates the register, so it changes nothing.");
+        foreach (
+            var part in known
+                .Repairs.Where(repair => RepairEffect.IsPartial(repair, settings.Remedies))
+                .OrderBy(repair => (repair.Date, repair.Kind))
+        )
+            context.Warn(
+                part.Kind.Info.RenewsCover
+                    ? (FormattableString)
+                        $"The cover replacement of {part.Date} took in only {part.ExtentPct}% of the surface, so it counts as a patch."
+                    : $"{Labels.Of(part.Kind)} of {part.Date}: only {part.ExtentPct}% was treated, so the untreated part decides the forecast."
+            );
         if (known.Repairs.Count < input.Repairs.Count)
             context.Warn($"Repairs later than {asOf} are left out ({input.Repairs.Count - known.Repairs.Count}).");
         if (known.Readings.Count < input.Readings.Count)

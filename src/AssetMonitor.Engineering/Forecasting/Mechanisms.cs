@@ -31,6 +31,12 @@ public enum LimitStateId
 
     [Label("Local damage")]
     LocalDamage,
+
+    [Label("Frost scaling")]
+    Scaling,
+
+    [Label("Engineer's verdict")]
+    Verdict,
 }
 
 /// <summary>What drives a state.</summary>
@@ -68,6 +74,24 @@ public enum Cause
 
     [Label("Weak by an uncalibrated hammer")]
     RoughStrength,
+
+    [Label("Frost")]
+    Frost,
+
+    [Label("Sewer acid")]
+    Sewer,
+
+    [Label("Chemical attack")]
+    Chemical,
+
+    [Label("Corrosion found by survey")]
+    ActiveSteel,
+
+    [Label("A worn-out repair")]
+    WornRepair,
+
+    [Label("Engineer's verdict")]
+    Verdict,
 }
 
 /// <summary>Something that was declared or seen, and that a forecast may be unable to speak for.</summary>
@@ -108,6 +132,9 @@ public enum Hazard
 
     [Label("a crack")]
     Crack,
+
+    [Label("steel that may be corroding")]
+    ActiveSteel,
 }
 
 /// <summary>An uncertain input of the capacity states.</summary>
@@ -148,6 +175,9 @@ public enum Factor
 
     [Label("Prestress")]
     Prestress,
+
+    [Label("Frost scaling")]
+    Scaling,
 }
 
 /// <summary>Every limit state, cause and agent. A new member of their enums needs its entry.</summary>
@@ -184,6 +214,17 @@ internal static class Mechanisms
         IsHarsh = true,
         EatsConcrete = true,
         Build = AttackAgent.Of,
+    };
+
+    private static readonly AgentInfo Frost = new()
+    {
+        Factor = Factor.Scaling,
+        Hazard = Hazard.Frost,
+        LevelName = LevelNames.Scaling,
+        Quantity = Quantity.Scaling,
+        IsHarsh = false,
+        EatsConcrete = false,
+        Build = sources => ScalingAgent.Of(sources.Context),
     };
 
     public static LimitStateInfo Describe(LimitStateId state) =>
@@ -278,8 +319,11 @@ internal static class Mechanisms
                 Leaves = Condition.Worn,
                 IsOnlySeen = true,
                 Meaning = Message.Of($"A measured crack is wide enough to let water and salts reach the steel."),
-                Why = _ => Message.Of($"a crack reaches its limit of width"),
-                Assess = (context, model) => [CrackWidthState.Of(context, model.Cracks)],
+                Why = cause =>
+                    cause == Cause.WornRepair
+                        ? Message.Of($"an injection reaches the end of its service life")
+                        : Message.Of($"a crack reaches its limit of width"),
+                Assess = (context, model) => [CrackWidthState.Of(context, model)],
                 MeasureNext = null,
             },
             LimitStateId.LocalDamage => new()
@@ -291,10 +335,34 @@ internal static class Mechanisms
                     $"A stain, a spall, or a spot where the steel has begun to rust. A patch mends it."
                 ),
                 Why = cause =>
-                    cause == Cause.SeenDamage
-                        ? Message.Of($"local damage was seen")
-                        : Message.Of($"the steel rusts in places {From(cause)}"),
+                    cause == Cause.SeenDamage ? Message.Of($"local damage was seen")
+                    : cause == Cause.WornRepair ? Message.Of($"a patch reaches the end of its service life")
+                    : cause == Cause.Frost ? Message.Of($"frost has scaled the cover deeply in places")
+                    : cause == Cause.ActiveSteel ? Message.Of($"a survey found the steel corroding in places")
+                    : Message.Of($"the steel rusts in places {From(cause)}"),
                 Assess = CorrosionStates.Of,
+                MeasureNext = null,
+            },
+            LimitStateId.Scaling => new()
+            {
+                Remedy = Remedy.Repair,
+                Leaves = Condition.Worn,
+                IsOnlySeen = true,
+                Meaning = Message.Of($"Freezing and thawing flake off the surface, until too little cover is left."),
+                Why = _ => Message.Of($"frost takes too much of the cover"),
+                Assess = (context, model) => [ScalingState.Of(context, model)],
+                MeasureNext = null,
+            },
+            LimitStateId.Verdict => new()
+            {
+                Remedy = Remedy.Repair,
+                Leaves = Condition.Limited,
+                IsOnlySeen = true,
+                Meaning = Message.Of(
+                    $"An engineer has found it fit only for limited use, or unsafe. That outranks any calculation."
+                ),
+                Why = _ => Message.Of($"an engineer's verdict calls for it"),
+                Assess = (context, _) => [VerdictState.Of(context)],
                 MeasureNext = null,
             },
             _ => throw new UnreachableException(),
@@ -313,7 +381,12 @@ internal static class Mechanisms
             ),
             Cause.RoughStrength => CauseInfo.WithOwnWhy($"an uncalibrated hammer shows weak concrete"),
             Cause.Overload => CauseInfo.WithOwnWhy($"the loads are too great for the section"),
-            Cause.Leaching or Cause.Seasons or Cause.Crack => CauseInfo.NamedByItsState,
+            Cause.Frost => CauseInfo.OfAgent(Frost, from: $"from frost"),
+            Cause.Sewer => CauseInfo.OfAgent(Attack, from: $"from sewer acid"),
+            Cause.Chemical => CauseInfo.OfAgent(Attack, from: $"from chemical attack"),
+            Cause.ActiveSteel => CauseInfo.OfFinding(from: $"where a survey found the steel active"),
+            Cause.Leaching or Cause.Seasons or Cause.Crack or Cause.WornRepair or Cause.Verdict =>
+                CauseInfo.NamedByItsState,
             _ => throw new UnreachableException(),
         };
 

@@ -9,21 +9,41 @@ public sealed class Timeline
     // Above zero, because a front is a power of its exposure and is worked out in logarithms.
     private const double LeastExposureYears = 1e-6;
 
+    // Protected steel all but stops. A clock that stood quite still would leave the integrals nothing to divide by.
+    private const double ProtectedPace = 1e-4;
+
     private readonly ForecastInput original;
     private readonly RepairEffect[] repairs;
     private readonly Campaigns campaigns;
     private readonly double[] restartAges;
     private readonly (double From, double To)[] coatings;
+    private readonly SlowedClock frontClock;
+    private readonly SlowedClock chlorideClock;
 
     public Timeline(ForecastInput input, ForecastSettings settings)
     {
+        if (input.Readings.Any(reading => reading.XM is not null))
+            input = input with { Readings = [.. input.Readings.Select(reading => reading.Placed())] };
         original = input;
-        repairs = [.. RepairEffect.AllOf(input.Repairs, input).Where(repair => !repair.IsVoid)];
+        repairs = [.. RepairEffect.ThatCount(input, settings.Remedies)];
         campaigns = new(input.Readings, [.. repairs.Select(repair => repair.Date)], settings.Judgement.CampaignDays);
         var newCovers = repairs.Where(repair => repair.RestartsFronts);
         var newBodies = repairs.Where(repair => repair.RenewsBody);
         restartAges = [0, .. newCovers.Select(repair => input.AgeYearsOn(repair.Date))];
-        coatings = Coatings();
+        coatings = SpansOf(repair => repair.Info.HoldsFronts, usualYears: 0);
+        var usual = settings.Remedies;
+        SlowSpan[] Slowed(RepairKind kind, double usualYears, double pace) =>
+            [
+                .. SpansOf(repair => repair.Repair.Kind == kind, usualYears)
+                    .Select(span => new SlowSpan(span.From, span.To, pace)),
+            ];
+        SlowSpan[] coated = [.. coatings.Select(span => new SlowSpan(span.From, span.To, Pace: 0))];
+        frontClock = new(coated);
+        chlorideClock = new([
+            .. coated,
+            .. Slowed(RepairKind.Impregnation, usual.ImpregnationYears, usual.ImpregnatedPace),
+        ]);
+        Rusting = new(Slowed(RepairKind.CathodicProtection, usual.CathodicYears, ProtectedPace));
         HorizonYears = BuiltAtYears + settings.HorizonYears;
         CoverMix = repairs.LastOrDefault()?.CoverMixAfter ?? input.Mix;
         Current = input with
@@ -52,6 +72,9 @@ public sealed class Timeline
     public DateOnly? CoatedUntil =>
         coatings is [.., var last] && last.To > FrontsFromYears ? original.DateAt(last.To) : null;
 
+    /// <summary>The time in which active steel corrodes, which cathodic protection stops.</summary>
+    internal SlowedClock Rusting { get; }
+
     /// <summary>The start of the lives that the concrete as a whole uses up: leaching and fracture.</summary>
     internal double BodyFromYears => AgeOf(repair => repair.RenewsBody);
 
@@ -70,6 +93,8 @@ public sealed class Timeline
     internal double CracksFromYears => AgeOf(repair => repair.ClosesCracks);
 
     internal double SteelFromYears => AgeOf(repair => repair.RenewsSteel);
+
+    internal double StirrupsFromYears => AgeOf(repair => repair.RenewsStirrups);
 
     internal double SectionFromYears => AgeOf(repair => repair.RenewsSection);
 
@@ -99,14 +124,30 @@ public sealed class Timeline
         original.Readings.Where(reading => ageYears == 0 || original.AgeYearsOn(reading.Date) > ageYears);
 
     /// <summary>How long the fronts of that time had been moving.</summary>
-    public double ExposureYearsAt(double ageYears)
+    public double ExposureYearsAt(double ageYears) => ExposureYearsAt(ageYears, frontClock);
+
+    /// <summary>The same for one agent, which a remedy may have slowed.</summary>
+    internal double ExposureYearsAt(double ageYears, CorrosionAgent agent) =>
+        ExposureYearsAt(ageYears, ClockOf(agent.Info.LevelName));
+
+    internal double ExposureYearsAt(double ageYears, SlowedClock clock)
     {
         var start = restartAges.LastOrDefault(restart => restart < ageYears);
-        var exposure = ageYears - start;
-        foreach (var (from, to) in coatings)
-            exposure -= Math.Max(0, Math.Min(to, ageYears) - Math.Max(from, start));
-        return Math.Max(exposure, LeastExposureYears);
+        return Math.Max(clock.YearsBetween(start, ageYears), LeastExposureYears);
     }
+
+    internal SlowedClock ClockOf(string levelName) =>
+        levelName == LevelNames.ChlorideScale ? chlorideClock : frontClock;
+
+    internal bool IsCoatedOn(DateOnly date) => IsWithin(frontClock, date);
+
+    internal bool IsProtectedOn(DateOnly date) => IsWithin(Rusting, date);
+
+    /// <summary>The repairs of a kind that were made on the present cover.</summary>
+    internal IEnumerable<Repair> PresentRepairs(RepairKind kind) =>
+        repairs
+            .Select(effect => effect.Repair)
+            .Where(repair => repair.Kind == kind && original.AgeYearsOn(repair.Date) >= FrontsFromYears);
 
     public double ExposureYearsOn(DateOnly date) => ExposureYearsAt(original.AgeYearsOn(date));
 
@@ -119,19 +160,21 @@ public sealed class Timeline
         [.. coatings.Where(coating => coating.To > FrontsFromYears)];
 
     /// <summary>
-    /// Ages from a start to the horizon. A coating adds its ends, and close steps after it, where the fronts set off
+    /// Ages from a start to the horizon. A remedy adds its ends, and close steps after it, where decay sets off
     /// again.
     /// </summary>
     internal double[] Grid(double startYears, int count)
     {
         var steps = AgeGrid.Of(Math.Max(1, HorizonYears - startYears), count);
-        var extra = PresentCoatings()
-            .SelectMany(coating =>
+        var extra = chlorideClock
+            .Spans.Concat(Rusting.Spans)
+            .Where(span => span.To > FrontsFromYears)
+            .SelectMany(span =>
                 steps
                     .Where((_, index) => index % 3 == 0)
-                    .Select(step => coating.To + step)
-                    .Append(coating.From)
-                    .Append(coating.To)
+                    .Select(step => span.To + step)
+                    .Append(span.From)
+                    .Append(span.To)
             );
         return
         [
@@ -146,21 +189,26 @@ public sealed class Timeline
 
     // A reading on the day of a repair was taken before it.
     private bool StillCounts(Reading reading) =>
-        !repairs.Any(repair => reading.Date <= repair.Date && reading.Quantity.Info.IsOutdatedBy(repair));
+        !repairs.Any(repair =>
+            reading.Date <= repair.Date && (reading.Quantity.Info.IsOutdatedBy(repair) || repair.Fills(reading))
+        );
+
+    private bool IsWithin(SlowedClock clock, DateOnly date) =>
+        original.AgeYearsOn(date) is var age && clock.Spans.Any(span => span.From < age && age <= span.To);
 
     private double AgeOf(Func<RepairEffect, bool> counts) =>
         repairs.LastOrDefault(counts) is { } repair ? original.AgeYearsOn(repair.Date) : 0;
 
-    // Spans that do not overlap. A coating goes with the cover that it is on.
-    private (double, double)[] Coatings()
+    // Spans that do not overlap. A remedy goes with the cover that it is on.
+    private (double From, double To)[] SpansOf(Func<RepairEffect, bool> counts, double usualYears)
     {
         var spans = new List<(double From, double To)>();
-        foreach (var coating in repairs.Where(repair => repair.Info.HoldsFronts))
+        foreach (var remedy in repairs.Where(counts))
         {
-            var from = original.AgeYearsOn(coating.Date);
+            var from = original.AgeYearsOn(remedy.Date);
             var to = restartAges
                 .Where(restart => restart > from)
-                .Append(from + coating.Repair.ServiceYears.GetValueOrDefault())
+                .Append(from + (remedy.Repair.ServiceYears ?? usualYears))
                 .Min();
             if (spans is [.., var last] && last.To > from)
                 spans[^1] = (last.From, Math.Max(last.To, to));

@@ -63,6 +63,7 @@ internal sealed record CapacityTarget(double Beta, double SoundBeta, double? Cla
             Model = registered with
             {
                 Agents = [],
+                Scaling = null,
                 Cover = registered.Cover ?? member.Model.Cover,
                 DeepCover = registered.Cover ?? member.Model.DeepCover,
                 Strength = registered.Strength.Cube is null ? member.Model.Strength : registered.Strength,

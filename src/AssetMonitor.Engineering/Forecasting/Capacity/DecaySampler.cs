@@ -6,7 +6,7 @@ using static AssetMonitor.Engineering.Numerics.LaneMath;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>What a member has lost at some age. The default is a sound member.</summary>
-internal readonly record struct Wear(Lanes RadiusLossMm, Lanes FrontMm);
+internal readonly record struct Wear(Lanes RadiusLossMm, Lanes FrontMm, Lanes StirrupLossMm);
 
 internal struct DecaySample
 {
@@ -16,7 +16,9 @@ internal struct DecaySample
     public Lanes ClassRateMmPerYear,
         FoundRateFactor,
         AttackLogDepth,
-        AttackExponent;
+        AttackExponent,
+        ScalingLogDepth,
+        ScalingExponent;
 
     /// <summary>
     /// The steel lost under earlier covers, and the attack's depth when the section was last renewed.
@@ -36,13 +38,17 @@ internal sealed class DecaySampler
     private readonly AgentAxes[] agents;
     private readonly FoundLoss[] measured;
     private readonly int? foundRateAxis;
-    private readonly (double From, double To)[] coatings;
+    private readonly SlowedClock fronts,
+        rusting;
+
+    // The places among the agents of the attack that eats the section and of frost, or −1.
+    private readonly int eating,
+        scaling;
     private readonly (double Level, double Sd) cover;
     private readonly double leastExponent,
         frontsFromYears,
         steelFromYears,
         sectionFromYears;
-    private readonly bool losesConcrete;
 
     // The element before its cover was last replaced. It draws on the same axes: a bad spot then is a bad spot now.
     private readonly DecaySampler? earlier;
@@ -60,10 +66,10 @@ internal sealed class DecaySampler
     {
         var timeline = model.Timeline;
         Agents = [.. model.Agents.Where(agent => !isMeasuredOnly || agent.Basis == Basis.Measured)];
-        (leastExponent, losesConcrete, coatings) = (
+        (leastExponent, fronts, rusting) = (
             settings.LeastFrontExponent,
-            Agents.Contains(attack),
-            timeline.PresentCoatings()
+            timeline.ClockOf(LevelNames.Attack),
+            timeline.Rusting
         );
         (frontsFromYears, steelFromYears, sectionFromYears, cover) = (
             timeline.FrontsFromYears,
@@ -71,7 +77,9 @@ internal sealed class DecaySampler
             timeline.SectionFromYears,
             (model.Cover!.Level, model.Cover.LogSd())
         );
-        agents = [.. Agents.Select(agent => new AgentAxes(agent, axes))];
+        agents = [.. Agents.Select(agent => new AgentAxes(agent, axes, timeline.ClockOf(agent.Info.LevelName)))];
+        eating = Array.FindIndex(agents, each => ReferenceEquals(each.Agent, attack));
+        scaling = Array.FindIndex(agents, each => each.Agent.Cause == Cause.Frost);
         if (model.Agents.Count(agent => agent.IsAttack) > 1)
             throw new NotSupportedException("A sample holds the depth of one agent that eats concrete.");
 
@@ -94,9 +102,9 @@ internal sealed class DecaySampler
         if (foundRateAxis is { } axis)
             yield return Direction(dimensions, (axis, 1));
 
-        foreach (var agent in agents)
+        foreach (var (index, agent) in agents.Index())
         {
-            if (agent.IsAttack && losesConcrete)
+            if (index == eating || index == scaling)
                 yield return Direction(dimensions, (agent.Depth, 1));
             foreach (var rate in agent.Rates)
                 yield return Direction(
@@ -128,16 +136,12 @@ internal sealed class DecaySampler
             Lanes.Zero,
             Lanes.Zero
         );
+        if (scaling >= 0)
+            (sample.ScalingLogDepth, sample.ScalingExponent) = agents[scaling].FrontAt(z, leastExponent);
         for (var index = 0; index < agents.Length; index++)
         {
             var agent = agents[index];
-            var exponent = Max(agent.Agent.Front.Exponent + agent.Split.ExponentSd * z[agent.Exponent], leastExponent);
-            var logDepth =
-                agent.Agent.Front.Level
-                + agent.Split.RestSd * z[agent.Depth]
-                + agent.Split.LevelPerZ * z[agent.Exponent];
-            if (agent.Reach is not null)
-                logDepth += agent.Reach.At(z[agent.ReachAxis]);
+            var (logDepth, exponent) = agent.FrontAt(z, leastExponent);
             if (agent.IsAttack)
                 (sample.AttackLogDepth, sample.AttackExponent) = (logDepth, exponent);
 
@@ -145,12 +149,13 @@ internal sealed class DecaySampler
             foreach (var (axis, logMedian, logSd) in agent.Rates)
                 logRate = Max(logRate, logMedian + logSd * z[axis]);
 
-            // Each coating that comes before the front arrives puts that day off by its life. New steel loses nothing
-            // before it is there.
-            var start = frontsFromYears + Estimate.ReferenceYears * Exp((logCover - logDepth) / exponent);
-            foreach (var (from, to) in coatings)
-                start = IfNegative(from - start, start + (to - from), start);
+            var logAge = (logCover - logDepth) / exponent;
+            if (scaling >= 0)
+                logAge = WithScaling(logAge, logCover, logDepth, exponent, sample);
+            var start = agent.Clock.AgeAfter(frontsFromYears, Estimate.ReferenceYears * Exp(logAge));
             var rateMmPerYear = agent.Rates.Length == 0 ? Lanes.Zero : Exp(logRate);
+
+            // New steel loses nothing before it is there.
             sample.Agents![index] = (Max(start, steelFromYears), rateMmPerYear);
             // An attack corrodes far faster than the rest, and only once its front is there.
             if (!agent.IsAttack)
@@ -158,8 +163,8 @@ internal sealed class DecaySampler
         }
 
         sample.FoundRateFactor = foundRateAxis is { } foundAxis ? Exp(FoundRateSd * z[foundAxis]) : Lanes.One;
-        if (losesConcrete && sectionFromYears > frontsFromYears)
-            sample.EarlierFrontMm = FrontMm(sample, new(sectionFromYears));
+        if (sectionFromYears > frontsFromYears)
+            sample.EarlierFrontMm = FrontMm(sample, new(sectionFromYears), withoutAgent: -1);
     }
 
     [MethodImpl(Hot)]
@@ -170,23 +175,35 @@ internal sealed class DecaySampler
         {
             ref var agent = ref sample.Agents![index];
             if (index != withoutAgent)
-                lossMm = Max(lossMm, agent.RateMmPerYear * (ageYears - agent.StartYears));
+                lossMm = Max(lossMm, agent.RateMmPerYear * rusting.YearsBetween(agent.StartYears, ageYears));
         }
 
         lossMm += sample.EarlierLossMm;
 
         // Never more steel than was found. A corroding bar goes on at its own rate, or at its classes' if that is
         // faster.
-        foreach (var (foundAt, foundMm, ownRate) in measured)
+        var stirrupMm = Lanes.Zero;
+        foreach (var (foundAt, foundMm, ownRate, isOfStirrup) in measured)
         {
             var rate = ownRate is { } found
                 ? Max(sample.ClassRateMmPerYear, found * sample.FoundRateFactor)
                 : Lanes.Zero;
-            lossMm = IfNegative(ageYears - foundAt, lossMm, Max(lossMm, foundMm + rate * (ageYears - foundAt)));
+            var sinceMm = IfNegative(
+                ageYears - foundAt,
+                Lanes.Zero,
+                foundMm + rate * rusting.YearsBetween(new(foundAt), ageYears)
+            );
+            if (isOfStirrup)
+                stirrupMm = Max(stirrupMm, sinceMm);
+            else
+                lossMm = Max(lossMm, sinceMm);
         }
 
-        var isAttacked = losesConcrete && (withoutAgent < 0 || !agents[withoutAgent].IsAttack);
-        return new(lossMm, isAttacked ? Max(FrontMm(sample, ageYears) - sample.EarlierFrontMm, 0) : Lanes.Zero);
+        return new(
+            lossMm,
+            Max(FrontMm(sample, ageYears, withoutAgent) - sample.EarlierFrontMm, 0),
+            Max(lossMm, stirrupMm)
+        );
     }
 
     private static double[] Direction(int dimensions, params (int Axis, double Step)[] steps)
@@ -197,42 +214,35 @@ internal sealed class DecaySampler
         return direction;
     }
 
-    [MethodImpl(Inline)]
-    private Lanes FrontMm(in DecaySample sample, Lanes ageYears)
+    // The L at which a front and the scaling together are as deep as the cover. Their sum is convex in L, so Newton's
+    // steps from where the first of them alone gets there come down to it without overshooting.
+    [MethodImpl(Hot)]
+    private static Lanes WithScaling(Lanes alone, Lanes logCover, Lanes logDepth, Lanes exponent, in DecaySample sample)
     {
-        var exposureYears = ageYears - frontsFromYears;
-        foreach (var (from, to) in coatings)
-            exposureYears -= Clamp(ageYears - from, 0, to - from);
-        return Exp(sample.AttackLogDepth + sample.AttackExponent * Log(exposureYears * (1 / Estimate.ReferenceYears)));
+        const int Steps = 3;
+        var logAge = Min(alone, (logCover - sample.ScalingLogDepth) / sample.ScalingExponent);
+        for (var step = 0; step < Steps; step++)
+        {
+            var (frontMm, scaledMm) = (
+                Exp(logDepth + exponent * logAge),
+                Exp(sample.ScalingLogDepth + sample.ScalingExponent * logAge)
+            );
+            var sumMm = frontMm + scaledMm;
+            logAge -= (Log(sumMm) - logCover) * sumMm / (exponent * frontMm + sample.ScalingExponent * scaledMm);
+        }
+
+        return logAge;
     }
 
-    private sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes)
+    // The concrete that an attack has eaten and frost has scaled off.
+    [MethodImpl(Inline)]
+    private Lanes FrontMm(in DecaySample sample, Lanes ageYears, int withoutAgent)
     {
-        public CorrosionAgent Agent => agent;
-
-        public bool IsAttack { get; } = agent.IsAttack;
-
-        public (double ExponentSd, double LevelPerZ, double RestSd) Split { get; } = agent.Front.Split();
-
-        public UniformTable? Reach { get; } = agent.Reach?.LogFactorByZ();
-
-        public int Depth { get; } = axes.Of(agent.Factor);
-
-        public int Exponent { get; } = axes.Of(agent.Factor, 1);
-
-        /// <summary>That of the depth, for an agent with no reach.</summary>
-        public int ReachAxis { get; } = axes.Of(agent.Factor, agent.Reach is null ? 0 : 2);
-
-        public (int Axis, double LogMedian, double LogSd)[] Rates { get; } =
-        [
-            .. agent.Rates.Select(
-                (rate, index) =>
-                    (
-                        axes.Of(Factor.CorrosionRate, 100 * (int)agent.Factor + index),
-                        Math.Log(rate.MedianMmPerYear),
-                        rate.LogSd
-                    )
-            ),
-        ];
+        var (isEaten, isScaled) = (eating >= 0 && eating != withoutAgent, scaling >= 0 && scaling != withoutAgent);
+        if (!isEaten && !isScaled)
+            return Lanes.Zero;
+        var logAge = Log(fronts.YearsBetween(new(frontsFromYears), ageYears) * (1 / Estimate.ReferenceYears));
+        var eatenMm = isEaten ? Exp(sample.AttackLogDepth + sample.AttackExponent * logAge) : Lanes.Zero;
+        return isScaled ? eatenMm + Exp(sample.ScalingLogDepth + sample.ScalingExponent * logAge) : eatenMm;
     }
 }

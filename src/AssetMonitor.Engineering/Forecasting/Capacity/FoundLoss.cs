@@ -1,14 +1,27 @@
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>A loss of radius that was measured at an age, and the rate at which it goes on, if it does.</summary>
-internal readonly record struct FoundLoss(double AgeYears, double RadiusLossMm, double? RateMmPerYear)
+internal readonly record struct FoundLoss(double AgeYears, double RadiusLossMm, double? RateMmPerYear, bool IsOfStirrup)
 {
     /// <summary>
     /// Those that can matter: a bar is left out when another of its survey is both thinner and faster.
     /// </summary>
     public static IEnumerable<FoundLoss> AllOf(ElementModel model)
     {
-        foreach (var campaign in model.SteelLosses.GroupBy(loss => loss.CountsFrom))
+        foreach (var (date, rateMmPerYear) in model.Activity.CorrodingSince)
+            yield return new(
+                model.Timeline.Current.AgeYearsOn(date),
+                RadiusLossMm: 0,
+                rateMmPerYear,
+                IsOfStirrup: false
+            );
+
+        // A stirrup that was entered as a bar counts for the bars too, since it may be one.
+        foreach (
+            var campaign in model.SteelLosses.GroupBy(loss =>
+                (loss.CountsFrom, IsOfStirrup: loss.Reading.Quantity == Quantity.StirrupDiameter)
+            )
+        )
         {
             var fastest = double.NegativeInfinity;
             foreach (var loss in campaign.OrderByDescending(loss => loss.RadiusLossMm))
@@ -17,9 +30,10 @@ internal readonly record struct FoundLoss(double AgeYears, double RadiusLossMm, 
                     continue;
                 fastest = loss.RateMmPerYear ?? -1;
                 yield return new(
-                    model.Timeline.Current.AgeYearsOn(campaign.Key),
+                    model.Timeline.Current.AgeYearsOn(campaign.Key.CountsFrom),
                     loss.RadiusLossMm,
-                    loss.RateMmPerYear
+                    loss.RateMmPerYear,
+                    campaign.Key.IsOfStirrup
                 );
             }
         }

@@ -84,7 +84,7 @@ internal static class LossWithoutSection
             var toLoseMm = (bar.Reading.Value - bar.NominalMm * Math.Sqrt(areaShare)) / 2;
             return toLoseMm < 0
                 ? bar.CountsFrom
-                : context.DeadlineAt(context.Input.AgeYearsOn(bar.CountsFrom) + toLoseMm / bar.RateMmPerYear);
+                : context.DayAfterRusting(bar.CountsFrom, toLoseMm / bar.RateMmPerYear);
         }
 
         var bars = model.SteelLosses.Where(loss => !loss.IsStirrup).ToArray();

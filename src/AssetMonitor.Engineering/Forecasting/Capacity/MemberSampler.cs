@@ -200,7 +200,7 @@ internal sealed class MemberSampler
             return concreteKN
                 + stirrupKN
                     * sample.StirrupFactor
-                    * SteelShare(wear.RadiusLossMm, member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm);
+                    * SteelShare(wear.StirrupLossMm, member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm);
 
         return Min(concreteKN, EurocodeShearKN(effectiveMm, tensionMm2, logCube));
     }

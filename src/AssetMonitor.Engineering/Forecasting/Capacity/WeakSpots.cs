@@ -9,6 +9,7 @@ internal static class WeakSpots
     public static void NoteUnassessed(ForecastContext context, ElementModel model, bool hasSection)
     {
         NoteWeakConcrete(context, model.Strength);
+        Pulses.NoteSlow(context);
         if (!hasSection && !context.Element.ActsAsColumn())
             NoteDeepBars(context, model);
     }

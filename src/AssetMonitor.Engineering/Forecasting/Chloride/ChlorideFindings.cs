@@ -74,7 +74,7 @@ internal static class ChlorideFindings
         if (!profile.IsFlat && GoodFit(context, profile, inward) is { } fitted)
             return fitted;
 
-        var exposureYears = FrontEstimates.ExposureYearsOn(context, profile.Spot.Date);
+        var exposureYears = FrontEstimates.ExposureYearsOn(context, profile.Spot.Date, LevelNames.ChlorideScale);
         return profile with
         {
             Curve = ChlorideSamples.LikeliestCurve(context, inward, profile.InitialPct, exposureYears),

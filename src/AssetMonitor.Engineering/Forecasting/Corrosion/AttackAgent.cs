@@ -2,11 +2,12 @@ using System.Diagnostics;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Deterioration;
 using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Materials;
 using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Sulfate or acid attack.</summary>
+/// <summary>Chemical attack: by sulfate, acid, sewer gas or any other liquor.</summary>
 internal static class AttackAgent
 {
     // Hydrochloric acid at pH 2: 0.01 mol/l of 36.5 g/mol.
@@ -19,10 +20,11 @@ internal static class AttackAgent
         var context = sources.Context;
         var element = context.Element;
         var readings = ReadingsOf(sources);
-        var isAttacked = element.Attack is not null || element.AttackRateMm is not null || readings.Length > 0;
-        if (!isAttacked)
+        var assumedMm = AssumedRateMm(context);
+        var isDeclared = element.Attack is not null || assumedMm is not null;
+        if (!isDeclared && element.AttackRateMm is null && readings.Length == 0)
             return null;
-        if (element.Attack is null)
+        if (!isDeclared)
             context.Warn(
                 $"The register names no attack, but there is an attack rate or there are readings of one, so sulfate attack is assumed."
             );
@@ -30,11 +32,18 @@ internal static class AttackAgent
         // The laboratory laws are too harsh to stand alone: they only centre a vague prior for the readings.
         var firstYearMm = element.AttackRateMm ?? context.Settings.Judgement.LeastFrontMoveMm;
         var zones = FrontEstimates.ZonesThatCount(context, Label, readings, firstYearMm);
-        var isKnownOfFamily = context.Original.Family?.PlaceOf(LevelNames.Attack) >= 0;
+        var isKnownOfFamily = IsKnownOfFamily(context, hasOwnPrior: assumedMm is not null);
+        var restsOnAssumption = assumedMm is not null && zones.Count == 0 && !isKnownOfFamily;
         sources.AttackIsUnknown =
             element.AttackRateMm is null
             && !isKnownOfFamily
+            && !restsOnAssumption
             && zones.All(zone => FrontEstimates.IsOfFirstYear(context, zone.Date));
+        if (restsOnAssumption && element is { Attack: AttackKind.Other, AttackRateMm: null })
+            context.Unassessed(
+                Hazard.Attack,
+                $"The liquor has no rate of its own, and its XA class is only a guess at it. Measure the attack depth."
+            );
         if (sources.AttackIsUnknown && zones.Count == 0)
         {
             context.Unassessed(
@@ -50,11 +59,11 @@ internal static class AttackAgent
                 $"The attack was read only in its first year of exposure, which says little of its pace. Measure its depth again."
             );
 
-        var (front, basis) = EstimateFront(context, zones);
+        var (front, basis) = EstimateFront(context, zones, assumedMm, restsOnAssumption);
         CorrosionRate[] rates = element.AttackReachesSteel()
             ? [context.Using("Attack", Message.Of($"chemical attack"), context.Settings.AttackCorrosionRate)]
             : [];
-        return new(CauseOf(element.Attack), front, basis, readings, rates);
+        return new(CauseOf(element.Attack, isDeclared), front, basis, readings, rates);
     }
 
     /// <summary>In mm per √year. An acid of unknown kind and strength is taken as hydrochloric at pH 2.</summary>
@@ -62,15 +71,37 @@ internal static class AttackAgent
         element.Attack switch
         {
             AttackKind.Acid => AcidRateMm(element, mix, settings),
-            AttackKind.Sulfate or null => SulfateRateMm(element, mix),
+            AttackKind.Sulfate or AttackKind.Sewer or AttackKind.Other or null => SulfateRateMm(element, mix),
             _ => throw new UnreachableException(),
         };
 
-    private static Cause CauseOf(AttackKind? attack) =>
+    // The depth after one year that the kind of attack or the XA class suggests; null when neither does.
+    private static double? AssumedRateMm(ForecastContext context) =>
+        context.Element.Attack == AttackKind.Sewer
+            ? context.Settings.Hazards.SewerMmPerYear
+            : context
+                .ClassesWithin(ExposureClass.XA1, ExposureClass.XA3)
+                .Max(exposure => (double?)context.Settings.Hazards.AttackRatesMm[exposure]);
+
+    // A family shares an assumed rate too, though none of its elements has said anything of it.
+    private static bool IsKnownOfFamily(ForecastContext context, bool hasOwnPrior)
+    {
+        var assumedVariance = context.Settings.Evidence.FrontFamilyShare * Math.Pow(UncertaintyOf(context).PriorSd, 2);
+        return context.Original.Family?.Knows(LevelNames.Attack, hasOwnPrior ? assumedVariance : double.MaxValue)
+            == true;
+    }
+
+    private static Uncertainty UncertaintyOf(ForecastContext context) =>
+        context.Element.Attack == AttackKind.Sewer ? context.Settings.Hazards.Sewer : context.Settings.Attack;
+
+    private static Cause CauseOf(AttackKind? attack, bool isDeclared) =>
         attack switch
         {
             AttackKind.Acid => Cause.Acid,
-            AttackKind.Sulfate or null => Cause.Sulfate,
+            AttackKind.Sulfate => Cause.Sulfate,
+            AttackKind.Sewer => Cause.Sewer,
+            AttackKind.Other => Cause.Chemical,
+            null => isDeclared ? Cause.Chemical : Cause.Sulfate,
             _ => throw new UnreachableException(),
         };
 
@@ -87,20 +118,37 @@ internal static class AttackAgent
             }),
         ];
 
-    private static (Estimate Front, Basis Basis) EstimateFront(ForecastContext context, IReadOnlyList<Zone> zones)
+    private static (Estimate Front, Basis Basis) EstimateFront(
+        ForecastContext context,
+        IReadOnlyList<Zone> zones,
+        double? assumedMm,
+        bool restsOnAssumption
+    )
     {
-        var settings = context.Settings;
-        var enteredMm = context.Element.AttackRateMm;
+        var (enteredMm, uncertainty) = (context.Element.AttackRateMm, UncertaintyOf(context));
+        var isLinear = context.Element.Attack == AttackKind.Sewer;
+        FormattableString source = assumedMm is null
+            ? (FormattableString)$"From laboratory tests, with so wide an uncertainty that the readings decide."
+            : $"Our judgement for this class or kind of attack. Any reading outranks it.";
         var rateMm = context.Given(
             "attackRateMm",
             $"Attack rate before any reading",
             enteredMm,
-            LaboratoryRateMm(context.Element, context.CoverMix, settings),
-            "mm/√year",
-            $"From laboratory tests, with so wide an uncertainty that the readings decide."
+            assumedMm ?? LaboratoryRateMm(context.Element, context.CoverMix, context.Settings),
+            isLinear ? "mm/year" : "mm/√year",
+            source
         );
-        var uncertainty = enteredMm is null ? context.Vague(settings.Attack) : settings.Attack;
-        return FrontEstimates.Of(context, LevelNames.Attack, Label, rateMm, uncertainty, zones);
+
+        // A straight line is given as the root law that has its depth at the reference age.
+        var rootRateMm = isLinear ? rateMm * Math.Sqrt(Estimate.ReferenceYears) : rateMm;
+        return FrontEstimates.Of(
+            context,
+            LevelNames.Attack,
+            Label,
+            rootRateMm,
+            enteredMm is null && !restsOnAssumption ? context.Vague(uncertainty) : uncertainty,
+            zones
+        );
     }
 
     private static double AcidRateMm(ElementSpec element, MixSpec mix, ForecastSettings settings) =>

@@ -20,6 +20,7 @@ internal sealed class CorrosionIntegral
     private readonly double[] agesYears;
     private readonly double[] logCovers;
     private readonly double[] coverWeights;
+    private readonly ThinnedCover thinned;
 
     public CorrosionIntegral(ElementModel model, int ageCount, ForecastSettings settings)
     {
@@ -29,6 +30,7 @@ internal sealed class CorrosionIntegral
             model.Timeline,
             model.Timeline.Grid(model.Timeline.FrontsFromYears, ageCount)
         );
+        thinned = new(timeline, model.Scaling?.Front, settings.LeastFrontExponent);
         var coverSd = cover.LogSd();
         var nodes = StandardNormal.Nodes(StepFor(agents.Min(agent => Math.Sqrt(agent.Front.SpotVariance)) / coverSd));
         logCovers = [.. nodes.Select(node => cover.Level + coverSd * node.Z)];
@@ -54,7 +56,12 @@ internal sealed class CorrosionIntegral
         for (var age = 0; age < rows.Length; age++)
         {
             var row = rows[age] = new double[logCovers.Length];
-            var logAge = Estimate.LogAge(timeline.ExposureYearsAt(agesYears[age]));
+            var logAge = Estimate.LogAge(timeline.ExposureYearsAt(agesYears[age], agent));
+            var lostMm = thinned.LostMmAt(agesYears[age]);
+            var logsLeft =
+                lostMm == 0
+                    ? logCovers
+                    : Array.ConvertAll(logCovers, logCover => ThinnedCover.LogLeft(logCover, lostMm));
             foreach (var (z, weight) in nodes)
             {
                 var logDepth =
@@ -62,7 +69,7 @@ internal sealed class CorrosionIntegral
                     + levelPerZ * z
                     + Math.Max(front.Exponent + exponentSd * z, settings.LeastFrontExponent) * logAge;
                 for (var cover = 0; cover < row.Length; cover++)
-                    row[cover] += weight * passes.At(logDepth - logCovers[cover]);
+                    row[cover] += weight * passes.At(logDepth - logsLeft[cover]);
             }
         }
 
@@ -77,9 +84,13 @@ internal sealed class CorrosionIntegral
         var crackedYears = ExpectedYearsCracked(started.Agent.Rates);
         var rows = agesYears.Select(_ => new double[logCovers.Length]).ToArray();
         var startsPerYear = new double[logCovers.Length];
+        // From here on, time is that in which steel can rust.
+        var rustYears = Array.ConvertAll(agesYears, age =>
+            timeline.Rusting.YearsBetween(timeline.FrontsFromYears, age)
+        );
         for (var step = 0; step < rows.Length; step++)
         {
-            var (from, to) = (step == 0 ? timeline.FrontsFromYears : agesYears[step - 1], agesYears[step]);
+            var (from, to) = (step == 0 ? 0 : rustYears[step - 1], rustYears[step]);
             for (var cover = 0; cover < startsPerYear.Length; cover++)
                 startsPerYear[cover] =
                     (started.ByAgeAndCover[step][cover] - (step == 0 ? 0 : started.ByAgeAndCover[step - 1][cover]))
@@ -88,7 +99,7 @@ internal sealed class CorrosionIntegral
             for (var age = step; age < rows.Length; age++)
             {
                 var years =
-                    crackedYears.At(Math.Sqrt(agesYears[age] - from)) - crackedYears.At(Math.Sqrt(agesYears[age] - to));
+                    crackedYears.At(Math.Sqrt(rustYears[age] - from)) - crackedYears.At(Math.Sqrt(rustYears[age] - to));
                 TensorPrimitives.MultiplyAdd(startsPerYear, years, rows[age], rows[age]);
             }
         }

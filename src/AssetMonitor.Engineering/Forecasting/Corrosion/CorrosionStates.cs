@@ -10,8 +10,10 @@ internal static class CorrosionStates
 
     public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
     {
+        var (deepScaling, wornPatch) = (ScalingState.FirstDeepSpot(context, model), Wearing.OfPatches(context, model));
         model = Corroding(model);
         var (depassivation, cracking) = Computed(context, model);
+        var active = ActiveSteel.Of(context, model);
         var damage = SeenDamage.Of(context, model);
         cracking = DamageEvidence.AppliedTo(cracking, context, hasOpenDefect: damage.Widespread is not null);
         FrontAtSteel[] fronts = model.Cover is { } cover
@@ -28,23 +30,40 @@ internal static class CorrosionStates
             context.Warn(sighting.What);
         return
         [
-            depassivation.DueBy([.. atSteel, damage.First, damage.Widespread]),
-            cracking.DueBy([damage.Widespread, .. fronts.Select(front => front.CracksZone)]),
-            LocalDamage(context, damage.First, fronts),
+            HeldByProtection(context, depassivation).DueBy([.. atSteel, damage.First, damage.Widespread, active.First]),
+            cracking.DueBy([damage.Widespread, active.CracksZone, .. fronts.Select(front => front.CracksZone)]),
+            LocalDamage(
+                context,
+                [damage.First, deepScaling],
+                [wornPatch, active.CracksSpot, .. fronts.Select(front => front.CracksSpot)]
+            ),
         ];
     }
 
-    private static LimitState LocalDamage(ForecastContext context, Sighting? damage, FrontAtSteel[] fronts)
+    // No steel starts to corrode while the current runs.
+    private static LimitState HeldByProtection(ForecastContext context, LimitState depassivation)
     {
-        var patchBy = damage is null
-            ? null
-            : damage with
-            {
-                Date = Years.After(damage.Date, context.Settings.Judgement.PatchWithinYears),
-            };
-        var state = LimitState
-            .Of(LimitStateId.LocalDamage)
-            .DueBy([patchBy, .. fronts.Select(front => front.CracksSpot)]);
+        if (depassivation.Deadline is not { } deadline || !context.Timeline.IsProtectedOn(deadline))
+            return depassivation;
+        var ageYears = context.Input.AgeYearsOn(deadline);
+        var endYears = context.Timeline.Rusting.Spans.Aggregate(ageYears, (end, span) =>
+            span.From <= end ? Math.Max(end, span.To) : end
+        );
+        return DamageEvidence.NotBefore(depassivation, context.Input.DateAt(endYears));
+    }
+
+    /// <param name="seen">Damage, which is to be patched within the usual time.</param>
+    /// <param name="due">What is due on its own day.</param>
+    private static LimitState LocalDamage(ForecastContext context, Sighting?[] seen, Sighting?[] due)
+    {
+        var patchBy = seen.OfType<Sighting>()
+            .Select(damage =>
+                damage with
+                {
+                    Date = Years.After(damage.Date, context.Settings.Judgement.PatchWithinYears),
+                }
+            );
+        var state = LimitState.Of(LimitStateId.LocalDamage).DueBy([.. patchBy, .. due]);
         if (state.Basis is not null || context.Input.ReadingsOf(Quantity.Damage).Count > 0)
             return state with { Basis = Basis.Measured };
         return state with { Lacks = [Message.Of($"a reading of the damaged surface")] };
@@ -84,6 +103,7 @@ internal static class CorrosionStates
                 depassivation with
                 {
                     Range = joint.Starting.Range(),
+                    TargetBeta = joint.Starting.TargetBeta,
                 },
                 context,
                 risks => integral.Curve(risks).Scaled(joint.StartingBetaFactor),
@@ -93,6 +113,7 @@ internal static class CorrosionStates
                 cracking with
                 {
                     Range = joint.Cracking.Range(),
+                    TargetBeta = joint.Cracking.TargetBeta,
                 },
                 context,
                 integral.Curve,
@@ -136,9 +157,9 @@ internal static class CorrosionStates
         AgentRisk[] risks
     )
     {
-        var settings = context.Settings;
+        var targetBeta = state.TargetBeta!.Value;
         var curve = curveOf(risks);
-        var ageYears = curve.AgeBelow(settings.DurabilityBeta);
+        var ageYears = curve.AgeBelow(targetBeta);
 
         // The agent that alone has the lowest β at the deadline gives the state its cause and its basis.
         var decidingAgeYears = ageYears ?? context.Timeline.HorizonYears;
@@ -146,7 +167,7 @@ internal static class CorrosionStates
         // Each agent keeps its own basis, so an assumed one cannot hide a measured one.
         AgentRisk[] hidden =
             first.Basis == Basis.Assumed ? [.. risks.Where(risk => risk.Agent.Basis == Basis.Measured)] : [];
-        var hiddenAgeYears = hidden.Length > 0 ? curveOf(hidden).AgeBelow(settings.DurabilityBeta) : null;
+        var hiddenAgeYears = hidden.Length > 0 ? curveOf(hidden).AgeBelow(targetBeta) : null;
         return state with
         {
             MeasuredDeadline = context.DeadlineAt(hiddenAgeYears),
@@ -156,7 +177,7 @@ internal static class CorrosionStates
             Basis = first.Basis,
             Evidence = first.Evidence,
             Cause = first.Cause,
-            TargetBeta = settings.DurabilityBeta,
+
             Deadline = context.DeadlineAt(ageYears),
             Curve = curve.Rounded(),
         };

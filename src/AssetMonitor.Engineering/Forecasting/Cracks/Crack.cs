@@ -72,12 +72,20 @@ public sealed class Crack
                 .GroupBy(reading => Lookalikes.Fold(reading.Location ?? ""))
                 .Select(same => new Crack(
                     same,
-                    context.Input.DateAt(context.Timeline.CracksFromYears),
+                    ClosedOn(context, same.First().Location),
                     laws,
                     context.Settings.Judgement.CrackOpeningMm
                 )),
         ];
     }
+
+    private static DateOnly ClosedOn(ForecastContext context, string? location) =>
+        context
+            .Timeline.PresentRepairs(RepairKind.Injection)
+            .Where(injection => injection.IsAt(location))
+            .Select(injection => injection.Date)
+            .Append(context.Input.DateAt(context.Timeline.CracksFromYears))
+            .Max();
 
     private static List<(double, double)> LawsOf(ForecastContext context, FractureLifeResult? life)
     {

@@ -5,15 +5,17 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 internal static class CrackWidthState
 {
-    public static LimitState Of(ForecastContext context, IReadOnlyList<Crack> cracks)
+    public static LimitState Of(ForecastContext context, ElementModel model)
     {
+        var cracks = model.Cracks;
         foreach (var crack in cracks)
             NoteLength(context, crack);
 
         var state = LimitState.Of(LimitStateId.CrackWidth);
         var measured = cracks.Where(crack => crack.Widths.Count > 0).ToArray();
+        var worn = Wearing.OfInjections(context, model, context.Element.CrackLimitMm ?? context.Settings.CrackLimitMm);
         if (measured.Length == 0)
-            return state with { Lacks = [Message.Of($"crack-width readings")] };
+            return worn is null ? state with { Lacks = [Message.Of($"crack-width readings")] } : state.DueBy(worn);
 
         var limitMm = context.Given(
             "crackLimitMm",
@@ -26,7 +28,9 @@ internal static class CrackWidthState
             .Select(crack => FoundWide(context, crack, limitMm) ?? Reaches(context, crack, limitMm))
             .OrderBy(each => each.Deadline ?? DateOnly.MaxValue)
             .First();
-        return state with { Basis = Basis.Measured, Cause = Cause.Crack, Deadline = deadline, Seen = why };
+        return (state with { Basis = Basis.Measured, Cause = Cause.Crack, Deadline = deadline, Seen = why }).DueBy(
+            worn
+        );
     }
 
     // No law says how long a crack may be, so only its width can be assessed.
@@ -59,11 +63,9 @@ internal static class CrackWidthState
                 $"The crack {place} was {reading.Value:0.0##} mm wide on {reading.Date}, and its limit is {limitMm} mm."
             );
         var closedBy = crack.Location is null
-            ? Message.Of(
-                $"Repair the crack, and record a cover replacement or a strengthening that adds steel or section."
-            )
+            ? Message.Of($"Record an injection, a cover replacement, or a strengthening that adds steel or section.")
             : Message.Of(
-                $"Repair the crack, and then read {rules.ClosedCrackShare * limitMm} mm or less at this location. A cover replacement, or a strengthening that adds steel or section, closes it too. Less load does not."
+                $"Record an injection, or read {rules.ClosedCrackShare * limitMm} mm or less at this location. A cover replacement, or a strengthening that adds steel or section, closes it too. Less load does not."
             );
         context.Findings.Add(
             new Defect

@@ -63,7 +63,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
             .. Spots
                 .SinceClean(context.Timeline, fronts.Select(SpotValue.Of), IsClean)
                 .SelectMany(place => place)
-                .Where(front => PastSteelMm(front) >= 0)
+                .Where(front => PastSteelMm(front) >= 0 && !context.Patches.Names(front))
                 .OrderBy(front => context.Timeline.CampaignOf(front.Date))
                 .ThenByDescending(PastSteelMm),
         ];
@@ -107,7 +107,9 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         var covers = context.Input.ReadingsOf(Quantity.Cover).Where(reading => timeline.IsOfPresentCover(reading.Date));
         var thinnest = Spots
             .Standing(timeline, covers.Select(SpotValue.Of))
-            .Where(spot => spot.Value > 0 && !withFront.Contains(Spots.KeyOf(spot.Location)))
+            .Where(spot =>
+                spot.Value > 0 && !context.Patches.Names(spot) && !withFront.Contains(Spots.KeyOf(spot.Location))
+            )
             .MinBy(spot => spot.Value);
         if (thinnest is null || thinnest.Value > usualMm)
             return null;
@@ -128,22 +130,28 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
             ClosedBy = spot.Location is null
                 ? Message.Of($"A cover replacement. A coating does not close it.")
                 : Message.Of(
-                    $"Patch it, and then read a front short of the steel at this location. A cover replacement closes it too. A coating does not."
+                    $"Record a patch at this location, or read a front short of the steel there. A cover replacement closes it too. A coating does not."
                 ),
         };
 
-    private static Sighting? Cracking(ForecastContext context, CorrosionAgent agent, Sighting? atSteel)
+    private static Sighting? Cracking(ForecastContext context, CorrosionAgent agent, Sighting? atSteel) =>
+        Cracking(context, atSteel, FastRateMmPerYear(agent));
+
+    public static double FastRateMmPerYear(CorrosionAgent agent) =>
+        agent.Rates.Max(rate =>
+            rate.MedianMmPerYear * Math.Exp(StandardNormal.Quantile(1 - FastestShare) * rate.LogSd)
+        );
+
+    /// <summary>When the cover cracks over steel that was found active.</summary>
+    public static Sighting? Cracking(ForecastContext context, Sighting? atSteel, double rateMmPerYear)
     {
         if (atSteel is null)
             return null;
-
-        var z = StandardNormal.Quantile(1 - FastestShare);
-        var years =
-            context.Settings.CrackingLossMm / agent.Rates.Max(rate => rate.MedianMmPerYear * Math.Exp(z * rate.LogSd));
-        return context.DeadlineAt(context.Input.AgeYearsOn(atSteel.Date) + years) is { } due
+        var years = context.Settings.CrackingLossMm / rateMmPerYear;
+        return context.DayAfterRusting(atSteel.Date, years) is { } due
             ? new(
                 due,
-                agent.Cause,
+                atSteel.Cause,
                 Message.Of($"{atSteel.What} Fast rust cracks the cover there in {years:0.0} years.")
             )
             : null;

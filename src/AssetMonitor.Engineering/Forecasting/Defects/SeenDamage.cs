@@ -36,17 +36,17 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
         var readings = context.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of);
         var open = Spots
             .SinceClean(context.Timeline, readings, spot => spot.Value == 0)
-            .Select(place => place.Where(spot => spot.Value > 0).ToArray())
+            .Select(place => place.Where(spot => spot.Value > 0 && !context.Patches.Mends(spot)).ToArray())
             .Where(place => place.Length > 0)
             .ToArray();
         foreach (var place in open)
         {
             var closedBy = place[0].Location is null
                 ? Message.Of(
-                    $"Mend it, and then record 0 damage for the element with no location. A cover replacement closes it too. A coating does not."
+                    $"Record a patch of at least this extent, or 0 damage for the element with no location. A cover replacement closes it too. A coating does not."
                 )
                 : Message.Of(
-                    $"Mend it, and then record 0 damage at this location. A cover replacement closes it too. A coating does not."
+                    $"Record a patch of at least this extent, or 0 damage at this location. A cover replacement closes it too. A coating does not."
                 );
             var worst = place.MaxBy(spot => spot.Value)!;
             context.Findings.Add(
@@ -70,7 +70,9 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
             .Input.ReadingsOf(Quantity.Cover)
             .Where(reading => context.Timeline.IsOfPresentCover(reading.Date));
         foreach (
-            var bare in Spots.Standing(context.Timeline, covers.Select(SpotValue.Of)).Where(spot => spot.Value == 0)
+            var bare in Spots
+                .Standing(context.Timeline, covers.Select(SpotValue.Of))
+                .Where(spot => spot.Value == 0 && !context.Patches.Covers(spot))
         )
         {
             var what = Message.Of($"A bar lay bare {Spots.Place(bare.Location)} on {bare.Date}.");
@@ -81,7 +83,7 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
                     Location = bare.Location,
                     What = what,
                     ClosedBy = Message.Of(
-                        $"Patch it, and then read the cover at this location again. A cover replacement closes it too."
+                        $"Record a patch, or read the cover at this location again. A cover replacement closes it too."
                     ),
                 }
             );

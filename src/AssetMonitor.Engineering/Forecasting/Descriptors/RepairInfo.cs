@@ -32,6 +32,9 @@ internal sealed record RepairInfo
 
     public required bool ClosesCracks { get; init; }
 
+    /// <summary>Its service life where none is stated, given whether chloride acts; null for a kind with none.</summary>
+    public required Func<RemedySettings, bool, double>? UsualYears { get; init; }
+
     /// <summary>Throws when a repair's values do not fit this kind; null when any do.</summary>
     public required Action<Repair>? Check { get; init; }
 }
@@ -41,6 +44,9 @@ internal enum RepairDetails
 {
     /// <summary>How long it lasts. It changes nothing in the register.</summary>
     ServiceYears,
+
+    /// <summary>The same, and where it was made.</summary>
+    Local,
 
     /// <summary>The register's values that it changed, short of the section's size.</summary>
     Cover,

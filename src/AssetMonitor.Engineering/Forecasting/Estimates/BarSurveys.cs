@@ -15,7 +15,14 @@ internal static class BarSurveys
     {
         var timeline = context.Timeline;
         var readings = ForecastInput.InFixedOrder(
-            timeline.ReadingsSince(timeline.SteelFromYears).Where(reading => reading.Quantity == Quantity.BarDiameter)
+            timeline
+                .ReadingsSince(timeline.SteelFromYears)
+                .Where(reading => reading.Quantity == Quantity.BarDiameter)
+                .Concat(
+                    timeline
+                        .ReadingsSince(timeline.StirrupsFromYears)
+                        .Where(reading => reading.Quantity == Quantity.StirrupDiameter)
+                )
         );
         SteelLoss[] losses =
         [
@@ -84,7 +91,7 @@ internal static class BarSurveys
     }
 
     private static bool IsStirrup(ForecastContext context, Reading reading) =>
-        Names(reading, StirrupWords) || MayBeStirrup(context, reading);
+        reading.Quantity == Quantity.StirrupDiameter || Names(reading, StirrupWords) || MayBeStirrup(context, reading);
 
     private static bool MayBeStirrup(ForecastContext context, Reading reading)
     {
@@ -92,7 +99,11 @@ internal static class BarSurveys
         var isOfStirrupSize =
             Math.Abs(reading.Value / element.StirrupDiameterMm - 1 ?? 1) <= rules.StirrupTolerance + 1e-9;
         var isFarUnderMainBars = reading.Value < rules.StirrupShareOfBar * element.BarDiameterMm;
-        return isOfStirrupSize && isFarUnderMainBars && !Names(reading, MainBarWords) && !Names(reading, StirrupWords);
+        return reading.Quantity == Quantity.BarDiameter
+            && isOfStirrupSize
+            && isFarUnderMainBars
+            && !Names(reading, MainBarWords)
+            && !Names(reading, StirrupWords);
     }
 
     private static bool Names(Reading reading, string[] words) =>
@@ -106,8 +117,8 @@ internal static class BarSurveys
                 $"The bar of {thin.Value:0.#} mm {Spots.Place(thin.Location)} on {thin.Date} is taken as a stirrup. If it is a main bar, it has wasted away. Enter it again with \"stirrup\" or \"main\" in its location, and exclude this reading."
             );
 
-        var followed = losses.Select(loss => Spots.KeyOf(loss.Reading.Location)).ToHashSet();
-        if (readings.Any(reading => !followed.Contains(Spots.KeyOf(reading.Location))))
+        var followed = losses.Select(loss => (loss.Reading.Quantity, Spots.KeyOf(loss.Reading.Location))).ToHashSet();
+        if (readings.Any(reading => !followed.Contains((reading.Quantity, Spots.KeyOf(reading.Location)))))
             context.Unassessed(
                 Hazard.SteelLoss,
                 $"Bar diameters were measured, but show no loss without the nominal one. Enter bar_diameter_mm, and stirrup_diameter_mm for a stirrup."

@@ -25,6 +25,12 @@ public sealed record ElementModel(
     /// <summary>The cover that sets the lever arm of the bars: that of the zone where they lie deepest.</summary>
     internal Estimate? DeepCover { get; init; }
 
+    /// <summary>Frost's front, which thins the cover for all the other agents. Null where none was found.</summary>
+    internal CorrosionAgent? Scaling { get; init; }
+
+    /// <summary>What surveys of potentials and corrosion rates say of the steel.</summary>
+    internal SteelActivity Activity { get; init; } = SteelActivity.None;
+
     public static ElementModel Of(ForecastInput input, ForecastSettings settings) => Of(Contexts.Of(input, settings));
 
     internal static ElementModel Of(ForecastContext context)
@@ -49,6 +55,8 @@ public sealed record ElementModel(
         )
         {
             DeepCover = CoverEstimate.Deepest(context, cover),
+            Scaling = agents.FirstOrDefault(agent => agent.Cause == Cause.Frost),
+            Activity = SteelActivity.Of(context),
         };
     }
 }

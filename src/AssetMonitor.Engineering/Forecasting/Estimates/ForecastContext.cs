@@ -26,6 +26,8 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
 
     public Findings Findings { get; } = new();
 
+    public Patches Patches => field ??= new(Timeline);
+
     /// <summary>
     /// Each quantity's estimation from the element's own surveys, by name, in the order in which they were made.
     /// </summary>
@@ -137,6 +139,10 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
     public DateOnly? DeadlineAt(double? ageYears) =>
         ageYears <= Timeline.HorizonYears ? Original.DateAt(ageYears.Value) : null;
 
+    /// <summary>The day by which steel has rusted for some years since another, or null past the horizon.</summary>
+    public DateOnly? DayAfterRusting(DateOnly since, double? years) =>
+        years is { } span ? DeadlineAt(Timeline.Rusting.AgeAfter(Original.AgeYearsOn(since), span)) : null;
+
     /// <summary>Runs the estimator, warns of its surprises and lists the uncertainties that it assumed.</summary>
     public Estimate Estimate(
         string name,
@@ -191,7 +197,7 @@ internal sealed class ForecastContext(ForecastInput input, ForecastSettings sett
         if (isMeasured)
             return Origin.Measured;
 
-        var isSeen = name != LevelNames.Strength && Belief?.Own.Looks.Count > 0;
+        var isSeen = name is not (LevelNames.Strength or LevelNames.Scaling) && Belief?.Own.Looks.Count > 0;
         return isSeen || Belief?.IsTaught(name) == true ? Origin.Inferred : Origin.Assumed;
     }
 

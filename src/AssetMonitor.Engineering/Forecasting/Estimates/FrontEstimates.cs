@@ -43,9 +43,9 @@ internal static class FrontEstimates
     )
     {
         var priorMm = priorRateMm * Math.Sqrt(Estimate.ReferenceYears);
-        var surveys = zones.Select(zone => SurveyOf(context, zone)).ToArray();
+        var surveys = zones.Select(zone => SurveyOf(context, zone, name)).ToArray();
         var estimate = context.Estimate(name, label, priorMm, uncertainty, UnsafeSide.High, surveys);
-        Coatings.FindFailures(context, priorMm, uncertainty, surveys);
+        Coatings.FindFailures(context, priorMm, uncertainty, surveys, context.Timeline.ClockOf(name));
 
         var isMeasured = surveys.Length > 0;
         context.Use(
@@ -68,14 +68,18 @@ internal static class FrontEstimates
     }
 
     /// <summary>Concrete is cast, and exposed, some months before it is commissioned.</summary>
-    public static double ExposureYearsOn(ForecastContext context, DateOnly date) =>
-        Math.Max(
-            context.Timeline.ExposureYearsOn(context.Timeline.CampaignOf(date)),
+    public static double ExposureYearsOn(ForecastContext context, DateOnly date, string name)
+    {
+        var timeline = context.Timeline;
+        var ageYears = context.Input.AgeYearsOn(timeline.CampaignOf(date));
+        return Math.Max(
+            timeline.ExposureYearsAt(ageYears, timeline.ClockOf(name)),
             context.Settings.Judgement.EarliestFrontYears
         );
+    }
 
-    private static Survey SurveyOf(ForecastContext context, Zone zone) =>
-        context.Settings.Estimator.FrontSurvey(ExposureYearsOn(context, zone.Date), zone.Values) with
+    private static Survey SurveyOf(ForecastContext context, Zone zone, string name) =>
+        context.Settings.Estimator.FrontSurvey(ExposureYearsOn(context, zone.Date, name), zone.Values) with
         {
             Date = zone.Date,
         };

@@ -9,7 +9,11 @@ public sealed record AreaReading(DateOnly Date, string? Location, int Blows, dou
 
 /// <summary>A rebound area and the cores from the same spot.</summary>
 /// <param name="Date">When the later of the two was read.</param>
-public sealed record CalibrationPair(DateOnly Date, double Rebound, double StrengthMPa);
+public sealed record CalibrationPair(DateOnly Date, double Rebound, double StrengthMPa)
+{
+    /// <summary>The pulse velocity at the same spot, if it was read.</summary>
+    public double? VelocityMS { get; init; }
+}
 
 /// <summary>Sorts one element's rebound readings into areas, and pairs them with its cores.</summary>
 public static class ReboundAreas
@@ -38,6 +42,7 @@ public static class ReboundAreas
     /// <summary>Each core counts once, with the area nearest to it in time.</summary>
     public static IEnumerable<CalibrationPair> Pairs(IEnumerable<Reading> readings, InspectionRules rules)
     {
+        var pulses = new Pulses(readings, rules);
         var areas = Of(readings, rules)
             .Where(area => area is { Location: not null, Rebound: not null })
             .ToLookup(area => Lookalikes.Fold(area.Location!));
@@ -52,7 +57,10 @@ public static class ReboundAreas
                     nearest.Date > cores.Date ? nearest.Date : cores.Date,
                     nearest.Rebound!.Value,
                     cores.Readings.Average(core => core.Value)
-                );
+                )
+                {
+                    VelocityMS = pulses.VelocityMSAt(nearest),
+                };
         }
     }
 }

@@ -12,7 +12,7 @@ internal static class Spots
 {
     public static IEnumerable<Spot> Of(IEnumerable<Reading> readings, Quantity quantity) =>
         ForecastInput
-            .InFixedOrder(readings.Where(reading => reading.Quantity == quantity))
+            .InFixedOrder(readings.Where(reading => reading.Quantity == quantity).Select(reading => reading.Placed()))
             .GroupBy(reading => (reading.Date, KeyOf(reading.Location)))
             .Select(spot => new Spot(spot.Key.Date, spot.First().Location, [.. spot]));
 

@@ -41,7 +41,34 @@ public sealed record StrengthEstimate(
         var valid = areas.Where(area => area.Rebound is not null).ToArray();
         WarnOfAreas(context, areas, carbonation);
 
-        var pairs = valid.Length == 0 ? [] : PairsOf(context);
+        var cored =
+            valid.Length == 0
+                ? []
+                : input.CalibrationPairs ?? [.. ReboundAreas.Pairs(input.Readings, settings.Inspections)];
+        var pulses = new Pulses(input.Readings, settings.Inspections);
+        var sonReb = input.Readings.Any(reading => reading.Quantity == Quantity.PulseVelocity)
+            ? Pulses.Calibration(context, cored)
+            : null;
+        var hasPulse = valid.ToLookup(area => sonReb is not null && pulses.VelocityMSAt(area) is not null);
+        SpotValue[] combined =
+        [
+            .. hasPulse[true]
+                .Select(area =>
+                    Held(
+                        new(
+                            area.Date,
+                            area.Location,
+                            SonReb.StrengthMPa(
+                                sonReb!.Value.Factor,
+                                area.Rebound!.Value,
+                                pulses.VelocityMSAt(area)!.Value
+                            )
+                        )
+                    )
+                ),
+        ];
+        valid = [.. hasPulse[false]];
+        var pairs = PairsOf(cored);
         var calibration =
             pairs.Length >= 3 ? ReboundCalibration.Calculate(new() { Pairs = pairs }, settings.Inspections) : null;
         var line = valid.Length == 0 ? null : LineOf(context, calibration, valid);
@@ -50,12 +77,15 @@ public sealed record StrengthEstimate(
         SpotValue[] cores = [.. input.ReadingsOf(Quantity.Strength).Select(core => Held(SpotValue.Of(core)))];
         SpotValue[] converted =
         [
-            .. valid.Select(area => Held(new(area.Date, area.Location, toMPa(area.Rebound!.Value)))),
+            .. valid.Select(area =>
+                Held(new(area.Date, area.Location, line?.Invoke(area.Rebound!.Value) ?? RoughMPa(area, pulses)))
+            ),
         ];
         var (calibrated, uncalibrated) = line is null ? ([], converted) : (converted, Array.Empty<SpotValue>());
 
         var coreZones = Zones.Of(context, Label, cores, UnsafeSide.Low);
         var reboundZones = Zones.Of(context, Labels.Of(Quantity.Rebound), calibrated, UnsafeSide.Low);
+        var combinedZones = Zones.Of(context, Labels.Of(Quantity.PulseVelocity), combined, UnsafeSide.Low);
         // With no calibration, all the areas share one error, so they are one survey.
         var roughZones = uncalibrated
             .GroupBy(_ => context.Timeline.CampaignOf(uncalibrated[^1].Date))
@@ -65,10 +95,11 @@ public sealed record StrengthEstimate(
         [
             .. coreZones.Select(zone => SurveyOf(zone, null)),
             .. reboundZones.Select(zone => SurveyOf(zone, settings.CalibratedReboundBias)),
+            .. combinedZones.Select(zone => SurveyOf(zone, sonReb!.Value.Bias)),
             .. roughZones.Select(zone => SurveyOf(zone, settings.UncalibratedReboundBias)),
         ];
 
-        double[] trusted = [.. cores.Concat(calibrated).Select(spot => spot.Value)];
+        double[] trusted = [.. cores.Concat(calibrated).Concat(combined).Select(spot => spot.Value)];
         var basis = trusted.Length > 0 ? Basis.Measured : Basis.Assumed;
         var cube = Estimated(context, surveys, basis);
         if (trusted.Length >= 3)
@@ -86,10 +117,17 @@ public sealed record StrengthEstimate(
             );
         }
 
-        return new(cube, basis, [.. cores.Concat(converted).Select(spot => spot.Value)], areas, pairs, calibration)
+        return new(
+            cube,
+            basis,
+            [.. cores.Concat(converted).Concat(combined).Select(spot => spot.Value)],
+            areas,
+            pairs,
+            calibration
+        )
         {
-            Trusted = [.. cores, .. calibrated],
-            TrustedZones = [.. coreZones, .. reboundZones],
+            Trusted = [.. cores, .. calibrated, .. combined],
+            TrustedZones = [.. coreZones, .. reboundZones, .. combinedZones],
             Rough = [.. uncalibrated, .. VoidAreas(context, areas, toMPa)],
         };
     }
@@ -132,11 +170,16 @@ public sealed record StrengthEstimate(
             context.Warn($"The surface is carbonated, which makes a rebound hammer read high.");
     }
 
-    private static ReboundPair[] PairsOf(ForecastContext context)
+    // With no cores, a pulse can only lower what the hammer suggests.
+    private static double RoughMPa(AreaReading area, Pulses pulses)
     {
-        var pairs = context.Input.CalibrationPairs
-            ?? ReboundAreas.Pairs(context.Input.Readings, context.Settings.Inspections);
-        return
+        var byHammerMPa = ReboundCalibration.UncalibratedCubeMPa(area.Rebound!.Value);
+        return pulses.VelocityMSAt(area) is { } velocityMS
+            ? Math.Min(byHammerMPa, SonReb.StrengthMPa(SonReb.RoughFactor, area.Rebound.Value, velocityMS))
+            : byHammerMPa;
+    }
+
+    private static ReboundPair[] PairsOf(IEnumerable<CalibrationPair> pairs) =>
         [
             .. pairs.Select(pair => new ReboundPair
             {
@@ -144,7 +187,6 @@ public sealed record StrengthEstimate(
                 StrengthMPa = Math.Clamp(pair.StrengthMPa, LeastMPa, GreatestMPa),
             }),
         ];
-    }
 
     private static Estimate? Estimated(ForecastContext context, List<Survey> surveys, Basis basis)
     {

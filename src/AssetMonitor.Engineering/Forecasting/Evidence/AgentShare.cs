@@ -53,11 +53,16 @@ internal sealed class AgentShare
             ),
         ];
         CallsForProtection = agent.CallsForProtection;
+        Clock = own.Context.Timeline.ClockOf(name);
         Indices = [.. new[] { level, exponent, cover, rate, surface }.Where(index => index >= 0)];
         PaceIndices = [.. new[] { level, rate, surface }.Where(index => index >= 0)];
     }
 
     public bool CallsForProtection { get; }
+
+    public bool IsChloride => reach is not null;
+
+    public SlowedClock Clock { get; }
 
     /// <summary>The levels that its share depends on.</summary>
     public int[] Indices { get; }
@@ -69,7 +74,7 @@ internal sealed class AgentShare
     {
         Span<(double LogFactor, double Weight)> factors = stackalloc (double, double)[ContentNodes.Length];
         factors = factors[..FillFactors(levels, factors)];
-        var lead = front.Level + levels[level] - logCover - levels[cover];
+
         var power = Math.Max(leastExponent, front.Exponent + (exponent < 0 ? 0 : levels[exponent]));
         var fromTheStart = reach?.FromTheStart ?? 0;
 
@@ -77,6 +82,7 @@ internal sealed class AgentShare
         for (var span = 0; span < lags.LogAges.Length; span++)
         {
             var cracked = lags.LogEndYears.Length == 0 ? 1 : CracksWithin(lags.LogEndYears[span], levels[rate]);
+            var lead = front.Level + levels[level] - ThinnedCover.LogLeft(logCover + levels[cover], lags.LostMm[span]);
             var passed = 0.0;
             foreach (var (logFactor, weight) in factors)
                 passed += weight * StandardNormal.FastCdf.At((lead + logFactor + power * lags.LogAges[span]) / spotSd);

@@ -8,9 +8,6 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 internal sealed class Belief
 {
-    // A family that has taken less than this off a level's shared variance has taught nothing of it.
-    private const double LeastTaughtShare = 0.1;
-
     private readonly ForecastSettings settings;
     private readonly FamilyPrior? family;
 
@@ -32,9 +29,9 @@ internal sealed class Belief
     public IReadOnlyList<LinearObservation> Observations { get; }
 
     /// <summary>
-    /// False for an element that stands alone with no damage reading, whose estimates are all that there is.
+    /// False for an element that stands alone with no reading of damage or corrosion, whose estimates are all that there is.
     /// </summary>
-    public bool IsJoint => family is not null || Own.Looks.Count > 0;
+    public bool IsJoint => family is not null || Own.Looks.Count > 0 || Own.HasRates;
 
     /// <summary>The family's part of each level, plus the element's own.</summary>
     private static Gaussian PriorOf(OwnEvidence own, FamilyPrior? family, double[] ownVariances)
@@ -47,8 +44,8 @@ internal sealed class Belief
     /// <summary>Whether like elements have said anything of a level.</summary>
     public bool IsTaught(string name) =>
         Own.IndexOf(name) is >= 0 and var index
-        && family?.PlaceOf(Own.Levels[index].SharedAs) is >= 0 and var place
-        && family.VarianceAt(place) < (1 - LeastTaughtShare) * Own.Levels[index].FamilyVariance;
+        && Own.Levels[index] is { SharedAs: { } sharedAs } level
+        && family?.Knows(sharedAs, level.FamilyVariance) == true;
 
     /// <summary>One quantity's estimate, with all the other levels unknown.</summary>
     public Estimate EstimateOf(string name)

@@ -8,7 +8,16 @@ internal static class Contexts
     public static ForecastContext Of(ForecastInput input, ForecastSettings settings)
     {
         var context = Coatings.ContextOf(input, settings);
-        if (input.Family is null && !context.Input.Readings.Any(reading => reading.Quantity == Quantity.Damage))
+        if (
+            input.Family is null
+            && !context.Input.Readings.Any(reading =>
+                reading.Quantity
+                    is Quantity.Damage
+                        or Quantity.Potential
+                        or Quantity.CorrosionRate
+                        or Quantity.Resistivity
+            )
+        )
             return context;
 
         var belief = new Belief(OwnEvidenceOf(context), input.Family, settings);

@@ -1,4 +1,4 @@
-using AssetMonitor.Engineering.Inspections;
+using System.Diagnostics;
 using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -13,11 +13,13 @@ internal sealed class CorrodedShare
     public const double GreatestProbit = 5.5;
 
     private readonly Timeline timeline;
+    private readonly ThinnedCover thinned;
     private readonly AgentShare[] agents;
 
     public CorrodedShare(ForecastContext context, ElementModel model, OwnEvidence own)
     {
         timeline = context.Timeline;
+        thinned = new(timeline, model.Scaling?.Front, context.Settings.LeastFrontExponent);
         agents =
         [
             .. model
@@ -26,18 +28,38 @@ internal sealed class CorrodedShare
         ];
     }
 
-    public ShareAtAge CrackedAt(double ageYears) => new(agents, new(timeline, ageYears, isCracking: true));
+    public ShareAtAge CrackedAt(double ageYears) => At(agents, ageYears, isCracking: true);
 
     /// <summary>Dry carbonation counts only where nothing else does.</summary>
     public ShareAtAge StartedAt(double ageYears)
     {
         var protecting = Array.FindAll(agents, agent => agent.CallsForProtection);
-        return new(protecting.Length > 0 ? protecting : agents, new(timeline, ageYears, isCracking: false));
+        return At(protecting.Length > 0 ? protecting : agents, ageYears, isCracking: false);
+    }
+
+    /// <summary>The share that a look of some kind sees; null when no agent bears on it.</summary>
+    public ShareAtAge? SeenAt(Sight sight, double ageYears) =>
+        sight switch
+        {
+            Sight.Cracked => CrackedAt(ageYears),
+            Sight.Active => At(agents, ageYears, isCracking: false),
+            Sight.ActiveByChloride => Array.FindAll(agents, agent => agent.IsChloride) is [_, ..] chloride
+                ? At(chloride, ageYears, isCracking: false)
+                : null,
+            _ => throw new UnreachableException(),
+        };
+
+    private ShareAtAge At(AgentShare[] some, double ageYears, bool isCracking)
+    {
+        var lags = some.Select(agent => agent.Clock)
+            .Distinct()
+            .ToDictionary(clock => clock, clock => new Lags(timeline, clock, thinned, ageYears, isCracking));
+        return new(some, Array.ConvertAll(some, agent => lags[agent.Clock]));
     }
 }
 
 /// <summary>That share at one age, as a function of the levels.</summary>
-internal sealed class ShareAtAge(AgentShare[] agents, Lags lags)
+internal sealed class ShareAtAge(AgentShare[] agents, Lags[] lags)
 {
     private const double SlopeStep = 0.03;
     private const double WalkStep = 0.25;
@@ -47,8 +69,8 @@ internal sealed class ShareAtAge(AgentShare[] agents, Lags lags)
     public double Probit(double[] levels)
     {
         var share = 0.0;
-        foreach (var agent in agents)
-            share += (1 - share) * agent.Share(levels, lags);
+        for (var index = 0; index < agents.Length; index++)
+            share += (1 - share) * agents[index].Share(levels, lags[index]);
         return Math.Clamp(
             StandardNormal.Quantile(Math.Clamp(share, 1e-9, 1 - 1e-9)),
             -CorrodedShare.GreatestProbit,
@@ -84,36 +106,4 @@ internal sealed class ShareAtAge(AgentShare[] agents, Lags lags)
 
         return null;
     }
-}
-
-/// <summary>The time up to an age, cut into spans by how long before that age corrosion began.</summary>
-internal sealed class Lags
-{
-    private const int Count = 16;
-
-    // The spans' ends and middles, as shares of the whole time. They are closer together at both ends, where the rate
-    // and the front change fastest.
-    private static readonly double[] HalfSteps =
-    [
-        .. Enumerable.Range(0, 2 * Count + 1).Select(half => (1 - Math.Cos(Math.PI * half / (2 * Count))) / 2),
-    ];
-
-    public Lags(Timeline timeline, double ageYears, bool isCracking)
-    {
-        var spanYears = Math.Max(1e-6, ageYears - timeline.FrontsFromYears);
-
-        double LogAgeBefore(double lagYears) => Estimate.LogAge(timeline.ExposureYearsAt(ageYears - lagYears));
-        LogAges = new double[isCracking ? Count : 1];
-        LogEndYears = new double[isCracking ? Count : 0];
-        for (var index = 0; index < LogAges.Length; index++)
-            LogAges[index] = LogAgeBefore(isCracking ? spanYears * HalfSteps[2 * index + 1] : 0);
-        for (var index = 0; index < LogEndYears.Length; index++)
-            LogEndYears[index] = Math.Log(spanYears * HalfSteps[2 * index + 2]);
-    }
-
-    /// <summary>The front's L in the middle of each span. With no cracking, only that at the age itself.</summary>
-    public double[] LogAges { get; }
-
-    /// <summary>ln of the longest lag of each span.</summary>
-    public double[] LogEndYears { get; }
 }

@@ -14,20 +14,20 @@ internal sealed class CorrosionRanges(ForecastContext context, Belief belief, Fu
     // Further out, the probit is no longer close to its tangent.
     private const double LeastLinearProbit = -3;
 
-    private readonly double targetProbit = -context.Settings.DurabilityBeta;
     private readonly double startYears = context.Timeline.FrontsFromYears;
     private readonly double horizonYears = context.Timeline.HorizonYears;
 
-    private double MedianAgeYears =>
-        field > 0 ? field : field = AgeAt(belief.Levels.Mean, targetProbit) ?? horizonYears;
+    private double MedianAgeYears => field > 0 ? field : field = AgeAt(belief.Levels.Mean, -TargetBeta) ?? horizonYears;
+
+    public double TargetBeta { get; init; } = context.Settings.DurabilityBeta;
 
     public Belief Belief => belief;
 
     /// <summary>The age at which a spot chosen at random reaches the target, under some belief in the levels.</summary>
     public double? DeadlineAgeYears(Gaussian levels)
     {
-        var slopes = SlopesAt(AgeAt(levels.Mean, targetProbit) ?? horizonYears, levels.Mean);
-        return AgeAt(levels.Mean, Math.Max(LeastLinearProbit, targetProbit * Math.Sqrt(1 + levels.VarianceOf(slopes))));
+        var slopes = SlopesAt(AgeAt(levels.Mean, -TargetBeta) ?? horizonYears, levels.Mean);
+        return AgeAt(levels.Mean, Math.Max(LeastLinearProbit, -TargetBeta * Math.Sqrt(1 + levels.VarianceOf(slopes))));
     }
 
     public DateRange Range() =>
@@ -65,7 +65,7 @@ internal sealed class CorrosionRanges(ForecastContext context, Belief belief, Fu
                         .Levels.CovarianceWith(slopes)
                         .Zip(belief.Levels.Mean, (along, mean) => mean + z * along / sd),
                 ];
-            ageYears = AgeAt(levels, targetProbit);
+            ageYears = AgeAt(levels, -TargetBeta);
         }
 
         return ageYears;

@@ -10,13 +10,14 @@ internal static class DamageEvidence
     /// <param name="hasOpenDefect">Something else, such as a wasted bar, shows that the cover has cracked.</param>
     public static LimitState AppliedTo(LimitState cracking, ForecastContext context, bool hasOpenDefect)
     {
-        if (context.Belief?.Own.Looks is not [.., var latest] looks || cracking.Basis is null)
+        var looks = context.Belief?.Own.Looks.Where(look => look.Sight == Sight.Cracked).ToArray() ?? [];
+        if (looks is not [.., var latest] || cracking.Basis is null)
             return cracking;
         if (latest.IsClean)
             return hasOpenDefect ? cracking : NotBefore(cracking, LastDayOf(context, latest).AddDays(1));
 
         var seen = cracking with { Basis = Basis.Measured, MeasuredDeadline = null, MeasuredCause = null };
-        return seen.DueBy(Spreading(context, looks));
+        return seen.DueBy(Spreading(context, looks, cracking.TargetBeta!.Value));
     }
 
     private static DateOnly LastDayOf(ForecastContext context, Look look) =>
@@ -26,7 +27,7 @@ internal static class DamageEvidence
             .Max();
 
     // It cannot have been due before the last day on which it was seen whole.
-    private static LimitState NotBefore(LimitState state, DateOnly first)
+    public static LimitState NotBefore(LimitState state, DateOnly first)
     {
         DateOnly? Held(DateOnly? day) => day < first ? first : day;
         return state with
@@ -38,7 +39,7 @@ internal static class DamageEvidence
     }
 
     // The straight line of the probit against ln(age), carried on to the target.
-    private static Sighting? Spreading(ForecastContext context, IReadOnlyList<Look> looks)
+    private static Sighting? Spreading(ForecastContext context, IReadOnlyList<Look> looks, double targetBeta)
     {
         var startYears = context.Timeline.FrontsFromYears;
         if (looks.Count < 2 || looks[0].AgeYears <= startYears)
@@ -48,14 +49,11 @@ internal static class DamageEvidence
             [.. looks.Select(look => Math.Log(look.AgeYears - startYears))],
             [.. looks.Select(look => look.Probit)]
         );
-        if (
-            slope < 1e-9
-            || context.DeadlineAt(startYears + Math.Exp((-context.Settings.DurabilityBeta - intercept) / slope))
-                is not { } due
-        )
-            return null;
-
         var (first, last) = (looks[0], looks[^1]);
+        var yearsLeft = startYears + Math.Exp((-targetBeta - intercept) / slope) - last.AgeYears;
+        if (slope < 1e-9 || context.DayAfterRusting(last.Date, yearsLeft) is not { } reached)
+            return null;
+        var due = new[] { reached, context.Patches.LatestOn?.AddDays(1) }.Max()!.Value;
         return new(
             due,
             Cause.SeenDamage,

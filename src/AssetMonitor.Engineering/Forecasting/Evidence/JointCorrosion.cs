@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Numerics;
+
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal sealed class JointCorrosion
     {
         var belief = context.Belief ?? new Belief(new(context, model), family: null, context.Settings);
         Starting = new(context, belief, belief.Own.Share!.StartedAt);
-        Cracking = new(context, belief, belief.Own.Share.CrackedAt);
+        Cracking = new(context, belief, belief.Own.Share.CrackedAt) { TargetBeta = CrackingTarget(context) };
         if (context.Belief is null)
         {
             Model = model;
@@ -37,6 +39,22 @@ internal sealed class JointCorrosion
     public CorrosionRanges Cracking { get; }
 
     public double StartingBetaFactor { get; } = 1;
+
+    // The patched share has cracked already, so the state is reached when as much again as usual has cracked beside it.
+    private static double CrackingTarget(ForecastContext context)
+    {
+        const double GreatestShare = 0.9;
+        var (usual, mendedShare) = (
+            context.Settings.DurabilityBeta,
+            context.Patches.MendedPctBy(DateOnly.MaxValue) / 100
+        );
+        return mendedShare == 0
+            ? usual
+            : Math.Round(
+                -StandardNormal.Quantile(Math.Min(GreatestShare, StandardNormal.Cdf(-usual) + mendedShare)),
+                2
+            );
+    }
 
     private static CorrosionAgent Scaled(CorrosionAgent agent, Belief belief, double factor) =>
         agent with

@@ -3,7 +3,15 @@ using MathNet.Numerics.Distributions;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>One campaign's damage readings, as a measurement of the share of the spots that have cracked.</summary>
+/// <summary>The spots that a look counts.</summary>
+internal enum Sight
+{
+    Cracked,
+    Active,
+    ActiveByChloride,
+}
+
+/// <summary>One campaign's damage or potentials, as a measurement of the share of the spots that are in a state.</summary>
 /// <param name="Probit">Φ⁻¹ of the share.</param>
 /// <param name="Side">0 for a share that was read; −1 when it is at most this, and +1 when it is at least this.</param>
 internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int Side)
@@ -15,8 +23,14 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
 
     public bool IsClean => Side < 0;
 
+    public Sight Sight { get; init; }
+
+    /// <summary>The sd of its probit; null takes that of the eye.</summary>
+    public double? Sd { get; init; }
+
     /// <summary>
-    /// The latest that found damage which is still open; with none, the latest of all, which was clean.
+    /// The latest that found damage which is open or was patched; with none, the latest of all, which was clean.
+    /// Patched damage still counts, since it shows how far corrosion has gone in the rest.
     /// </summary>
     public static Look[] AllOf(ForecastContext context)
     {
@@ -25,12 +39,15 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
             .SinceClean(context.Timeline, readings, spot => spot.Value == 0)
             .SelectMany(place => place)
             .Where(spot => spot.Value > 0)
+            .Concat(readings.Where(spot => spot.Value > 0 && context.Patches.Mends(spot)))
             .ToHashSet();
         var campaigns = Zones.ByCampaign(context, readings).ToArray();
         var counted =
             open.Count > 0
                 ? campaigns.Where(campaign => campaign.Any(open.Contains)).TakeLast(MostLooks)
                 : campaigns.TakeLast(1);
+        if (campaigns is [.., var last] && last.Key > context.Patches.LatestOn)
+            counted = counted.Union([last]);
         return
         [
             .. counted.Select(campaign =>
@@ -42,12 +59,13 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     /// <summary>Null when it says nothing new, or the model cannot come near it.</summary>
     public Surprise? Against(Gaussian belief, CorrodedShare share, EvidenceSettings settings)
     {
-        var cracked = share.CrackedAt(AgeYears);
+        if (share.SeenAt(Sight, AgeYears) is not { } seen)
+            return null;
         var point = belief.Mean;
-        var isSurelyMet = Side * cracked.Probit(point) >= CorrodedShare.GreatestProbit;
+        var isSurelyMet = Side * seen.Probit(point) >= CorrodedShare.GreatestProbit;
         if (isSurelyMet)
             return null;
-        if (cracked.NearestSlope(point) is not { } start)
+        if (seen.NearestSlope(point) is not { } start)
             return null;
 
         // The probit is nearly linear in the levels. It is made exactly so about the likeliest levels that explain the
@@ -56,11 +74,11 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
         LinearObservation? line = null;
         for (var round = 0; round < Rounds; round++)
         {
-            var (probit, slopes) = cracked.Tangent(point);
+            var (probit, slopes) = seen.Tangent(point);
             if (Math.Abs(probit) >= CorrodedShare.GreatestProbit)
                 break;
 
-            line = new(slopes, Probit - probit + Gaussian.Dot(slopes, point), Math.Pow(ErrorSd(settings), 2));
+            line = new(slopes, Probit - probit + Gaussian.Dot(slopes, point), Math.Pow(Sd ?? ErrorSd(settings), 2));
             var aimed = belief.Copy();
             aimed.Observe(
                 line with
@@ -86,11 +104,12 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     private static Look Of(ForecastContext context, DateOnly date, double meanPct)
     {
         var settings = context.Settings.Evidence;
+        var mendedPct = context.Patches.MendedPctBy(date);
         var (pct, side) = meanPct switch
         {
-            0 => (settings.OverlookedDamagePct, -1),
-            _ when meanPct >= settings.SaturatedDamagePct => (settings.SaturatedDamagePct, 1),
-            _ => (meanPct, 0),
+            0 => (Math.Min(99, mendedPct + settings.OverlookedDamagePct), -1),
+            _ when mendedPct + meanPct >= settings.SaturatedDamagePct => (settings.SaturatedDamagePct, 1),
+            _ => (mendedPct + meanPct, 0),
         };
         return new(date, context.Input.AgeYearsOn(date), StandardNormal.Quantile(pct / 100), side);
     }

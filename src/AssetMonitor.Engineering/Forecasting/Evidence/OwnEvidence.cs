@@ -20,12 +20,14 @@ internal sealed class OwnEvidence
             .. model.Agents.Where(agent => agent.CorrodesSteel).Select(RateLevelOf),
         ];
         indexOf = Levels.Index().ToDictionary(level => level.Item.Name, level => level.Index);
-        Surveys = [.. context.Estimations.SelectMany(each => SurveysOf(each.Key, each.Value))];
+        var rates = ActivityEvidence.RatesOf(context, model, this).ToArray();
+        HasRates = rates.Length > 0;
+        Surveys = [.. context.Estimations.SelectMany(each => SurveysOf(each.Key, each.Value)), .. rates];
         Share =
             model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel)
                 ? new(context, model, this)
                 : null;
-        Looks = Share is null ? [] : Look.AllOf(context);
+        Looks = Share is null ? [] : [.. Look.AllOf(context), .. ActivityEvidence.LooksOf(context, model)];
     }
 
     public ForecastContext Context => context;
@@ -37,6 +39,9 @@ internal sealed class OwnEvidence
     public IReadOnlyList<LinearObservation> Surveys { get; }
 
     public IReadOnlyList<Look> Looks { get; }
+
+    /// <summary>Some of its surveys bear on how fast its steel corrodes.</summary>
+    public bool HasRates { get; }
 
     /// <summary>Null when nothing corrodes its steel, or its cover is not known.</summary>
     public CorrodedShare? Share { get; }
@@ -178,4 +183,5 @@ internal static class LevelNames
     public const string ChlorideScale = "chlorideScale";
     public const string SurfaceChloride = "surfaceChloride";
     public const string Attack = "attack";
+    public const string Scaling = "scaling";
 }

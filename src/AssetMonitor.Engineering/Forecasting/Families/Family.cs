@@ -66,14 +66,17 @@ public sealed class Family
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
         var known = members.Select(member => Forecaster.KnownOn(member, asOf) with { Family = null }).ToArray();
-        var isAttackKnown = known.Any(member =>
-            member.Readings.Any(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness)
-        );
+        bool AnyRead(Func<Reading, bool> counts) => known.Any(member => member.Readings.Any(counts));
+        List<string> measured = [];
+        if (AnyRead(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))
+            measured.Add(LevelNames.Attack);
+        if (AnyRead(reading => reading is { Quantity: Quantity.Scaling, Value: > 0 }))
+            measured.Add(LevelNames.Scaling);
         var byInput = known
             .CountBy(member => member, SameInput.Comparer)
             .ToDictionary(
                 same => same.Key,
-                same => new Sibling(same.Key, same.Value, settings, isAttackKnown),
+                same => new Sibling(same.Key, same.Value, settings, measured),
                 SameInput.Comparer
             );
         return new(members, [.. known.Select(member => byInput[member])], new([.. byInput.Values], settings.Evidence));

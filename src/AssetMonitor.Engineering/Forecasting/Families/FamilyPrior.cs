@@ -5,6 +5,9 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 public sealed record FamilyPrior
 {
+    /// <summary>A family that has taken less than this off a level's shared variance has taught nothing of it.</summary>
+    internal const double LeastTaughtShare = 0.1;
+
     /// <summary>The levels that the family shares, such as that of a front.</summary>
     public IReadOnlyList<string> Names
     {
@@ -46,4 +49,9 @@ public sealed record FamilyPrior
     internal int PlaceOf(string? name) => name is null ? -1 : ((ValueList<string>)Names).IndexOf(name);
 
     internal double VarianceAt(int place) => Covariance[place * Names.Count + place];
+
+    /// <summary>Whether its elements have said enough of a level to take a tenth off a variance.</summary>
+    internal bool Knows(string name, double priorVariance) =>
+        PlaceOf(name) is >= 0 and var place
+        && (Covariance.Count == 0 || VarianceAt(place) < (1 - LeastTaughtShare) * priorVariance);
 }

@@ -5,8 +5,8 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Members of a family whose inputs are equal, and what each of them tells it.</summary>
 internal sealed class Sibling
 {
-    /// <param name="isAttackKnown">Some member's attack was measured, so one with no rate can learn it.</param>
-    public Sibling(ForecastInput input, int count, ForecastSettings settings, bool isAttackKnown)
+    /// <param name="measured">The fronts with no prior that some member has measured, so that the rest can learn them.</param>
+    public Sibling(ForecastInput input, int count, ForecastSettings settings, IReadOnlyList<string> measured)
     {
         (Input, Count) = (input, count);
         try
@@ -15,7 +15,7 @@ internal sealed class Sibling
             var context = Coatings.ContextOf(
                 input with
                 {
-                    Family = isAttackKnown ? new() { Names = [LevelNames.Attack] } : null,
+                    Family = measured.Count > 0 ? new() { Names = measured } : null,
                 },
                 settings
             );

@@ -43,6 +43,14 @@ public enum AttackKind
 
     [Label("acid")]
     Acid,
+
+    /// <summary>Sulfuric acid that bacteria make from sewer gas. It advances in a straight line.</summary>
+    [Label("sewer acid")]
+    Sewer,
+
+    /// <summary>Any other liquor, which is forecast from its readings alone.</summary>
+    [Label("another liquor")]
+    Other,
 }
 
 /// <summary>The attacked face of a beam or slab: the top is compressed and the bottom holds the steel.</summary>

@@ -40,8 +40,11 @@ public sealed record ForecastInput
                 .OrderBy(reading => reading.Date)
                 .ThenBy(reading => reading.Quantity)
                 .ThenBy(reading => reading.Location, StringComparer.Ordinal)
+                .ThenBy(reading => (reading.YM, reading.XM))
                 .ThenBy(reading => reading.DepthMm)
                 .ThenBy(reading => reading.Value)
-                .ThenBy(reading => reading.ChlorideOf),
+                .ThenBy(reading => reading.ChlorideOf)
+                .ThenBy(reading => reading.Author, StringComparer.Ordinal)
+                .ThenBy(reading => reading.Reason, StringComparer.Ordinal),
         ];
 }

@@ -106,6 +106,15 @@ public sealed record ForecastSettings
     [Field("Capacity")]
     public CapacitySettings Capacity { get; init; } = new();
 
+    [Field("Frost and chemical attack")]
+    public HazardSettings Hazards { get; init; } = new();
+
+    [Field("Surveys")]
+    public SurveySettings Surveys { get; init; } = new();
+
+    [Field("Remedies")]
+    public RemedySettings Remedies { get; init; } = new();
+
     [Field("Prestress")]
     public PrestressSettings Prestress { get; init; } = new();
 

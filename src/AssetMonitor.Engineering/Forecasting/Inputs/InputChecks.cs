@@ -25,6 +25,10 @@ internal static class InputChecks
             throw Refused($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more.");
         if (input.Readings.FirstOrDefault(IsUnclearChloride) is { } unclear)
             throw Refused($"The chloride reading of {unclear.Date} must state its unit and its depth.");
+        if (input.Readings.FirstOrDefault(IsNoCategory) is { } verdict)
+            throw Refused($"The verdict of {verdict.Date} must be 1, 2, 3 or 4.");
+        if (input.Readings.FirstOrDefault(reading => reading.XM is null != reading.YM is null) is { } unplaced)
+            throw Refused($"A reading of {unplaced.Date} has only one of its two coordinates.");
         if (input.Readings.FirstOrDefault(reading => reading.Date < input.Commissioned) is { } early)
             throw Refused(
                 $"A reading of {early.Date} is older than the element, which was commissioned on {input.Commissioned}."
@@ -36,6 +40,9 @@ internal static class InputChecks
 
     private static bool IsUnclearChloride(Reading reading) =>
         reading.Quantity.Info.NeedsChlorideBase && (reading.ChlorideOf is null || reading.DepthMm is not >= 0);
+
+    private static bool IsNoCategory(Reading reading) =>
+        reading is { Quantity: Quantity.Condition, Value: not (1 or 2 or 3 or 4) };
 
     private static InputException Refused(FormattableString why) => new("readings", Message.Of(why));
 }

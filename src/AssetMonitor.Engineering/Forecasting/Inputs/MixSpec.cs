@@ -24,6 +24,9 @@ public sealed record MixSpec
     [Field("Waterproof grade")]
     public WaterproofGrade? WaterproofGrade { get; init; }
 
+    [Field("Frost grade")]
+    public FrostGrade? FrostGrade { get; init; }
+
     [Field("Air-entrained")]
     public bool? AirEntrained { get; init; }
 

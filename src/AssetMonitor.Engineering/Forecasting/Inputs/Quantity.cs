@@ -46,6 +46,33 @@ public enum Quantity
 
     [Label("Damaged surface")]
     Damage,
+
+    /// <summary>The depth that frost has taken off the surface, in mm.</summary>
+    [Label("Frost scaling")]
+    Scaling,
+
+    /// <summary>In mV against copper in saturated copper sulfate.</summary>
+    [Label("Half-cell potential")]
+    Potential,
+
+    /// <summary>In µm of a bar's radius a year.</summary>
+    [Label("Corrosion rate")]
+    CorrosionRate,
+
+    /// <summary>In Ω·m.</summary>
+    [Label("Resistivity")]
+    Resistivity,
+
+    /// <summary>In m/s.</summary>
+    [Label("Pulse velocity")]
+    PulseVelocity,
+
+    [Label("Stirrup diameter")]
+    StirrupDiameter,
+
+    /// <summary>The category of GOST 31937, from 1 for sound to 4 for unsafe.</summary>
+    [Label("Engineer's verdict")]
+    Condition,
 }
 
 internal static class QuantityTable
@@ -247,6 +274,111 @@ internal static class QuantityTable
                 IsInTemplate = true,
                 Comparison = null,
                 IsOutdatedBy = repair => repair.RestartsFronts,
+            },
+            Quantity.Scaling => new()
+            {
+                Unit = "mm",
+                Possible = new(0, 500),
+                Plausible = new(0.1, 100) { OrZero = true },
+                HigherIsWorse = true,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = true,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.OutdatesFronts,
+            },
+            Quantity.Potential => new()
+            {
+                Unit = "mV CSE",
+                Possible = new(-2000, 1000),
+                Plausible = new(-1200, 250),
+                HigherIsWorse = false,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = true,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.RestartsFronts,
+            },
+            Quantity.CorrosionRate => new()
+            {
+                Unit = "µm/year",
+                Possible = new(0, 20_000),
+                Plausible = new(0, 1200),
+                HigherIsWorse = true,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = true,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.RestartsFronts,
+            },
+            Quantity.Resistivity => new()
+            {
+                Unit = "Ω·m",
+                Possible = new(0.1, 1e7),
+                Plausible = new(5, 100_000),
+                HigherIsWorse = false,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = false,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.RestartsFronts,
+            },
+            Quantity.PulseVelocity => new()
+            {
+                Unit = "m/s",
+                Possible = new(100, 8000),
+                Plausible = new(1500, 5500),
+                HigherIsWorse = false,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = false,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.RenewsConcrete,
+            },
+            Quantity.StirrupDiameter => new()
+            {
+                Unit = "mm",
+                Possible = new(0, 60),
+                Plausible = new(2, 25),
+                HigherIsWorse = false,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = false,
+                KeepsItsDay = false,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.RenewsStirrups || repair.RestartsFronts,
+            },
+            Quantity.Condition => new()
+            {
+                Unit = "",
+                Possible = new(1, 4),
+                Plausible = new(1, 4),
+                HigherIsWorse = true,
+                NeedsDepth = false,
+                NeedsChlorideBase = false,
+                ShowsAsBuilt = false,
+                ShowsDecay = false,
+                KeepsItsDay = true,
+                IsInTemplate = false,
+                Comparison = null,
+                IsOutdatedBy = repair => repair.IsBuilt,
             },
             _ => throw new UnreachableException(),
         };

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -20,4 +21,35 @@ public sealed record Reading(
     string? Location = null,
     double? DepthMm = null,
     ChlorideBase? ChlorideOf = null
-);
+)
+{
+    private const string CoordinateMark = "x=";
+
+    /// <summary>Its place on the element's face. A reading has both coordinates, or neither.</summary>
+    public double? XM { get; init; }
+
+    public double? YM { get; init; }
+
+    /// <summary>Who gave a verdict. No other reading has one.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>Why a verdict was given.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The name that tells its spot from all others: its location, with any coordinates.</summary>
+    internal string? Place
+    {
+        get
+        {
+            if (XM is null || Location?.Contains(CoordinateMark, StringComparison.Ordinal) == true)
+                return Location;
+            return string.Create(CultureInfo.InvariantCulture, $"{Location} {CoordinateMark}{XM:0.###} y={YM:0.###}")
+                .TrimStart();
+        }
+    }
+
+    /// <summary>A location less the coordinates that <see cref="Place"/> added to it.</summary>
+    internal static string AreaOf(string place) => place.Split(" " + CoordinateMark)[0];
+
+    internal Reading Placed() => XM is null ? this : this with { Location = Place };
+}

@@ -5,12 +5,20 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>A repair that was made. A reading of the same day counts as taken before it.</summary>
 public sealed record Repair(DateOnly Date, RepairKind Kind)
 {
-    [Field("Service life of a coating", "years", 0.1, 100)]
+    /// <summary>A coating must state it. The other remedies that wear out have a usual one in the settings.</summary>
+    [Field("Service life", "years", 0.1, 100)]
     public double? ServiceYears { get; init; }
 
     /// <summary>Measured from the old surface. Unless given, it is the old cover.</summary>
     [Field("Depth of concrete removed", "mm", 1, 2000)]
     public double? RemovedMm { get; init; }
+
+    /// <summary>The share of the surface that was treated. Unless given, it is all that needed it.</summary>
+    [Field("Extent", "%", 0.01, 100)]
+    public double? ExtentPct { get; init; }
+
+    /// <summary>The locations that a patch or an injection mended, parted by semicolons. Null is all of them.</summary>
+    public string? Location { get; init; }
 
     /// <summary>The register's values that it changed; null in the rest.</summary>
     [Field("Changes")]
@@ -32,6 +40,20 @@ public sealed record Repair(DateOnly Date, RepairKind Kind)
             "removedMm",
             $"Only a cover replacement has a depth removed."
         );
+        InputGuard.Require(
+            !(ExtentPct < 100) || Kind.Info.Details != RepairDetails.Section,
+            "extentPct",
+            $"A strengthening or a replacement counts for the whole element. Register a part that differs as an element of its own."
+        );
         Kind.Info.Check?.Invoke(this);
+    }
+
+    /// <summary>Whether it was made at a reading's location.</summary>
+    internal bool IsAt(string? location)
+    {
+        if (Location is null)
+            return true;
+        string[] keys = location is null ? [] : [Spots.KeyOf(location), Spots.KeyOf(Reading.AreaOf(location))];
+        return Location.Split(';').Any(name => keys.Contains(Spots.KeyOf(name)));
     }
 }

@@ -20,6 +20,22 @@ public enum RepairKind
     /// <summary>A new element under the same name.</summary>
     [Label("Replacement")]
     Replacement,
+
+    /// <summary>It closes the damage within its extent, until it wears out.</summary>
+    [Label("Patch repair")]
+    Patch,
+
+    /// <summary>It closes cracks, until it wears out.</summary>
+    [Label("Crack injection")]
+    Injection,
+
+    /// <summary>Chloride comes in more slowly while it lasts.</summary>
+    [Label("Impregnation")]
+    Impregnation,
+
+    /// <summary>No steel corrodes while it runs.</summary>
+    [Label("Cathodic protection")]
+    CathodicProtection,
 }
 
 internal static class RepairTable
@@ -38,6 +54,7 @@ internal static class RepairTable
                 RenewsAll = false,
                 RestoresCapacity = false,
                 ClosesCracks = false,
+                UsualYears = null,
                 Check = CheckCoating,
             },
             RepairKind.CoverReplacement => new()
@@ -51,6 +68,7 @@ internal static class RepairTable
                 RenewsAll = false,
                 RestoresCapacity = true,
                 ClosesCracks = true,
+                UsualYears = null,
                 Check = null,
             },
             RepairKind.Strengthening => new()
@@ -64,6 +82,7 @@ internal static class RepairTable
                 RenewsAll = false,
                 RestoresCapacity = true,
                 ClosesCracks = true,
+                UsualYears = null,
                 Check = CheckStrengthening,
             },
             RepairKind.Replacement => new()
@@ -77,7 +96,68 @@ internal static class RepairTable
                 RenewsAll = true,
                 RestoresCapacity = true,
                 ClosesCracks = true,
+                UsualYears = null,
                 Check = null,
+            },
+            RepairKind.Patch => new()
+            {
+                Meaning = Message.Of(
+                    $"It closes the damage within its extent, and is due again when it wears out. Fronts go on elsewhere."
+                ),
+                PlaceInDay = 5,
+                Details = RepairDetails.Local,
+                HoldsFronts = false,
+                RenewsCover = false,
+                RenewsBody = false,
+                RenewsAll = false,
+                RestoresCapacity = false,
+                ClosesCracks = false,
+                UsualYears = (usual, hasChloride) => hasChloride ? usual.ChloridePatchYears : usual.PatchYears,
+                Check = CheckChangesNothing,
+            },
+            RepairKind.Injection => new()
+            {
+                Meaning = Message.Of(
+                    $"It closes the cracks at its location, or all of them, until it wears out. It mends no spalling."
+                ),
+                PlaceInDay = 6,
+                Details = RepairDetails.Local,
+                HoldsFronts = false,
+                RenewsCover = false,
+                RenewsBody = false,
+                RenewsAll = false,
+                RestoresCapacity = false,
+                ClosesCracks = false,
+                UsualYears = (usual, _) => usual.InjectionYears,
+                Check = CheckChangesNothing,
+            },
+            RepairKind.Impregnation => new()
+            {
+                Meaning = Message.Of($"Chloride comes in more slowly while it lasts. Carbonation and corrosion go on."),
+                PlaceInDay = 7,
+                Details = RepairDetails.ServiceYears,
+                HoldsFronts = false,
+                RenewsCover = false,
+                RenewsBody = false,
+                RenewsAll = false,
+                RestoresCapacity = false,
+                ClosesCracks = false,
+                UsualYears = (usual, _) => usual.ImpregnationYears,
+                Check = CheckChangesNothing,
+            },
+            RepairKind.CathodicProtection => new()
+            {
+                Meaning = Message.Of($"No steel corrodes while it runs. It closes no damage, and fronts go on."),
+                PlaceInDay = 8,
+                Details = RepairDetails.ServiceYears,
+                HoldsFronts = false,
+                RenewsCover = false,
+                RenewsBody = false,
+                RenewsAll = false,
+                RestoresCapacity = false,
+                ClosesCracks = false,
+                UsualYears = (usual, _) => usual.CathodicYears,
+                Check = CheckChangesNothing,
             },
             _ => throw new UnreachableException(),
         };
@@ -91,6 +171,13 @@ internal static class RepairTable
             $"A coating changes nothing in the register. Record that change as a repair of its own."
         );
     }
+
+    private static void CheckChangesNothing(Repair repair) =>
+        InputGuard.Require(
+            !repair.ChangesElement && !repair.ChangesMix,
+            "repair",
+            $"This kind of repair changes nothing in the register. Record that change as a repair of its own."
+        );
 
     private static void CheckStrengthening(Repair repair) =>
         InputGuard.Require(

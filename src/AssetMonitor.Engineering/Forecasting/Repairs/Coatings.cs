@@ -52,7 +52,13 @@ internal static class Coatings
     }
 
     /// <summary>Notes each coating under which a survey lies deeper than the exposure before it can explain.</summary>
-    public static void FindFailures(ForecastContext context, double priorMm, Uncertainty uncertainty, Survey[] surveys)
+    public static void FindFailures(
+        ForecastContext context,
+        double priorMm,
+        Uncertainty uncertainty,
+        Survey[] surveys,
+        SlowedClock clock
+    )
     {
         var input = context.Input;
         foreach (var (fromYears, toYears) in context.Timeline.PresentCoatings())
@@ -71,7 +77,7 @@ internal static class Coatings
             var heldUntil = coatedOn;
             foreach (var survey in surveys.Where(survey => survey.Date > coatedOn && survey.Date <= wornOn))
             {
-                var exposureYears = context.Timeline.ExposureYearsOn(survey.Date!.Value);
+                var exposureYears = context.Timeline.ExposureYearsAt(input.AgeYearsOn(survey.Date!.Value), clock);
                 bool IsUnexplained(double failedYears) =>
                     HasMoved(context, held, survey, uncertainty, exposureYears + failedYears);
                 if (IsUnexplained(0))

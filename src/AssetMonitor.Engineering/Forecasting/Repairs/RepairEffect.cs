@@ -40,6 +40,8 @@ internal sealed record RepairEffect(Repair Repair, ElementSpec Before, MixSpec C
 
     public bool RenewsSteel => Info.RenewsAll || (Info.RenewsBody && AddsSteel);
 
+    public bool RenewsStirrups => Info.RenewsAll || Raises(spec => spec.StirrupKN);
+
     /// <summary>Concrete or steel was placed.</summary>
     public bool IsBuilt =>
         RestartsFronts
@@ -49,6 +51,12 @@ internal sealed record RepairEffect(Repair Repair, ElementSpec Before, MixSpec C
         || Raises(spec => spec.StirrupKN);
 
     public bool ClosesCracks => Info.ClosesCracks && IsBuilt;
+
+    /// <summary>It is an injection of the crack that a reading is of.</summary>
+    public bool Fills(Reading reading) =>
+        Repair.Kind == RepairKind.Injection
+        && reading.Quantity is Quantity.CrackWidth or Quantity.CrackLength
+        && Repair.IsAt(reading.Location);
 
     private bool AddsSteel => Raises(spec => spec.SteelMm2) || Raises(spec => spec.BarDiameterMm);
 
@@ -69,6 +77,32 @@ internal sealed record RepairEffect(Repair Repair, ElementSpec Before, MixSpec C
 
         return effects;
     }
+
+    /// <summary>The same, with each that treated only a part of the element counted as what it does for the whole.</summary>
+    public static IReadOnlyList<RepairEffect> ThatCount(ForecastInput input, RemedySettings settings)
+    {
+        var counted = input.Repairs.Select(repair => IsPartial(repair, settings) ? OfPart(repair) : repair);
+        return [.. AllOf(counted.OfType<Repair>(), input).Where(effect => !effect.IsVoid)];
+    }
+
+    /// <summary>Too much is left untreated for it to do what its kind does.</summary>
+    public static bool IsPartial(Repair repair, RemedySettings settings)
+    {
+        var saysWhatItMends =
+            repair is { Kind: RepairKind.Patch } or { Kind: RepairKind.Injection, Location: not null };
+        return repair.ExtentPct < settings.WholeExtentPct && !saysWhatItMends;
+    }
+
+    // A new cover on a part is a large patch.
+    private static Repair? OfPart(Repair repair) =>
+        repair.Kind.Info.RenewsCover
+            ? new(repair.Date, RepairKind.Patch)
+            {
+                ExtentPct = repair.ExtentPct,
+                Location = repair.Location,
+                ServiceYears = repair.ServiceYears,
+            }
+            : null;
 
     private bool Raises(Func<ElementSpec, double?> value) => value(After) > (value(Before) ?? 0);
 }

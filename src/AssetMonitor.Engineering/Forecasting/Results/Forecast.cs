@@ -44,6 +44,15 @@ public sealed record Forecast(
     /// <summary>How deep a cover replacement must go, where chloride lies deeper than the cover.</summary>
     public double? DepthToRemoveMm { get; init; }
 
+    /// <summary>The engineer's verdict that stands, if any. A better one than the forecast's changes nothing.</summary>
+    public EngineersVerdict? Verdict { get; init; }
+
+    /// <summary>The remedies that are in place or have worn out, the first to end first.</summary>
+    public IReadOnlyList<RemedyInPlace> Remedies { get; init; } = [];
+
+    /// <summary>Advice that moves no date.</summary>
+    public IReadOnlyList<Message> Advice { get; init; } = [];
+
     /// <summary>Stands in for a forecast whose calculation failed.</summary>
     public static Forecast Failed(DateOnly commissioned, Message cause) =>
         new(commissioned, new() { Completeness = Completeness.Failed }, [], [], [cause]);

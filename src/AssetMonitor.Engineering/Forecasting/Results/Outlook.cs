@@ -54,6 +54,9 @@ public sealed record Outlook
     /// <summary>When the latest coating wears out.</summary>
     public DateOnly? CoatedUntil { get; init; }
 
+    /// <summary>When the first impregnation or cathodic protection that has not been renewed wears out.</summary>
+    public RemedyInPlace? NextToWearOut { get; init; }
+
     public DateOnly? NextInspection { get; init; }
 
     public LimitStateId? Governing { get; init; }

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Declarations;
-using AssetMonitor.Engineering.Materials;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
@@ -12,16 +11,16 @@ internal static class DeclaredHazards
 
         if (context.Element.IsPrestressed())
             context.Warn($"The tendons are taken as bonded. Unbonded tendons, ducts and anchorages are not modelled.");
-        NoteTopAttack(context, model, State(LimitStateId.CapacityLoss));
-        foreach (var frost in context.ClassesWithin(ExposureClass.XF1, ExposureClass.XF4))
-            NoteFrost(context, frost, State(LimitStateId.Fracture));
-
-        var hasAttack = model.AttackIsUnknown || model.Agents.Any(agent => agent.IsAttack);
-        foreach (var chemical in hasAttack ? [] : context.ClassesWithin(ExposureClass.XA1, ExposureClass.XA3))
-            context.Unassessed(
-                Hazard.Attack,
-                $"Chemical attack ({chemical.ToString()}) is not modelled by its class. Enter attack and attack_rate_mm, or measure the attack depth."
+        if (context.Element.IsPrestressed() && context.Timeline.PresentRepairs(RepairKind.CathodicProtection).Any())
+            context.Warn(
+                $"Cathodic protection can make tendons brittle with hydrogen. Have its potentials limited and checked."
             );
+        NoteTopAttack(context, model, State(LimitStateId.CapacityLoss));
+        FrostClasses.NoteUnassessed(
+            context,
+            model,
+            new InspectionDates(context, model).StaleAfter(FrostClasses.LastLook(context, model) ?? default)
+        );
     }
 
     private static void NoteTopAttack(ForecastContext context, ElementModel model, LimitState capacityLoss)
@@ -33,24 +32,4 @@ internal static class DeclaredHazards
                 $"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(capacityLoss.Lacks)}."
             );
     }
-
-    // No law of frost is defensible, so a look at the surface or a mix made for it must speak for the harsh classes.
-    private static void NoteFrost(ForecastContext context, ExposureClass frost, LimitState fracture)
-    {
-        var isHarsh = frost >= ExposureClass.XF3;
-        var wasLookedAt = context.Input.ReadingsOf(Quantity.Damage).Count > 0;
-        if (isHarsh && !wasLookedAt && !ResistsFrost(context.CoverMix, frost) && fracture.Basis is null)
-            context.Unassessed(
-                Hazard.Frost,
-                $"Frost ({frost.ToString()}) is not modelled, and the mix is not known to resist it. Record the damaged share of the surface, even if it is 0."
-            );
-        else
-            context.Warn(
-                $"Frost ({frost.ToString()}) is not modelled by its class. The fracture inputs give a life under the seasons."
-            );
-    }
-
-    // EN 206, table F.1, for XF3 and XF4.
-    private static bool ResistsFrost(MixSpec mix, ExposureClass frost) =>
-        mix.AirEntrained == true && mix.WaterCementRatio() <= (frost == ExposureClass.XF4 ? 0.45 : 0.50);
 }

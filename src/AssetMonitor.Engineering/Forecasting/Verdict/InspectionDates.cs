@@ -21,8 +21,11 @@ internal sealed class InspectionDates(ForecastContext context, ElementModel mode
             .Append(context.Input.DateAt(timeline.FrontsFromYears))
             .Append(context.Input.Family?.LastSurveyed ?? default)
             .Max();
-        return Years.After(lastKnown, context.Settings.Judgement.StaleIntervals * IntervalYears);
+        return StaleAfter(new[] { lastKnown, FrostClasses.LastNeededLook(context, model) }.Min()!.Value);
     }
+
+    public DateOnly StaleAfter(DateOnly day) =>
+        Years.After(day, context.Settings.Judgement.StaleIntervals * IntervalYears);
 
     /// <summary>One interval after the last inspection or repair, or sooner where a deadline calls for it.</summary>
     public DateOnly Next(Outlook outlook)

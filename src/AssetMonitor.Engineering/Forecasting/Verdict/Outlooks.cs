@@ -25,6 +25,9 @@ internal static class Outlooks
             ProtectDeadline = protection?.Deadline,
             ProtectBasis = protection?.Basis,
             CoatedUntil = context.Timeline.CoatedUntil,
+            NextToWearOut = Wearing
+                .InPlace(context, model)
+                .FirstOrDefault(remedy => remedy.Kind is RepairKind.Impregnation or RepairKind.CathodicProtection),
             Governing = governing?.Id,
             Cause = governing?.Cause,
             Basis = governing?.Basis ?? ofDecay.Min(state => state.Basis) ?? repairs.Min(state => state.Basis),

@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using AssetMonitor.Engineering.Numerics;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>The standard normal axes that one agent draws on.</summary>
+internal sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes, SlowedClock clock)
+{
+    public CorrosionAgent Agent => agent;
+
+    public bool IsAttack { get; } = agent.IsAttack;
+
+    public (double ExponentSd, double LevelPerZ, double RestSd) Split { get; } = agent.Front.Split();
+
+    public UniformTable? Reach { get; } = agent.Reach?.LogFactorByZ();
+
+    public int Depth { get; } = axes.Of(agent.Factor);
+
+    public int Exponent { get; } = axes.Of(agent.Factor, 1);
+
+    /// <summary>That of the depth, for an agent with no reach.</summary>
+    public int ReachAxis { get; } = axes.Of(agent.Factor, agent.Reach is null ? 0 : 2);
+
+    public (int Axis, double LogMedian, double LogSd)[] Rates { get; } =
+    [
+        .. agent.Rates.Select(
+            (rate, index) =>
+                (
+                    axes.Of(Factor.CorrosionRate, 100 * (int)agent.Factor + index),
+                    Math.Log(rate.MedianMmPerYear),
+                    rate.LogSd
+                )
+        ),
+    ];
+
+    public SlowedClock Clock => clock;
+
+    /// <summary>ln of the depth that matters at the reference age, and the power of age by which it grows.</summary>
+    [MethodImpl(Inline)]
+    public (Lanes LogDepth, Lanes Exponent) FrontAt(ReadOnlySpan<Lanes> z, double leastExponent)
+    {
+        var exponent = Max(agent.Front.Exponent + Split.ExponentSd * z[Exponent], leastExponent);
+        var logDepth = agent.Front.Level + Split.RestSd * z[Depth] + Split.LevelPerZ * z[Exponent];
+        return (Reach is null ? logDepth : logDepth + Reach.At(z[ReachAxis]), exponent);
+    }
+}

@@ -1,0 +1,62 @@
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>No law of frost is defensible, so a look at the surface or a mix made for it must speak for an XF class.</summary>
+internal static class FrostClasses
+{
+    // EN 206, table F.1.
+    private static readonly Dictionary<ExposureClass, double> GreatestWaterCement = new()
+    {
+        [ExposureClass.XF1] = 0.55,
+        [ExposureClass.XF2] = 0.55,
+        [ExposureClass.XF3] = 0.50,
+        [ExposureClass.XF4] = 0.45,
+    };
+
+    public static void NoteUnassessed(ForecastContext context, ElementModel model, DateOnly staleFrom)
+    {
+        var isLookStale = context.Input.Readings.Any(reading => reading.Date >= staleFrom);
+        var wasLookedAt = LastLook(context, model) is not null && !isLookStale;
+        foreach (var frost in wasLookedAt ? [] : Unresisted(context))
+        {
+            if (NeedsLooks(frost, model))
+                context.Unassessed(
+                    Hazard.Frost,
+                    $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent look at the surface. Record the scaling, even if it is 0, or enter frost_grade."
+                );
+            else
+                context.Warn(
+                    $"Frost ({frost.ToString()}) is forecast only from scaling, and none was read lately. Record it, even if it is 0."
+                );
+        }
+    }
+
+    /// <summary>The last day on which the surface was looked at, where a harsh class depends on that.</summary>
+    public static DateOnly? LastNeededLook(ForecastContext context, ElementModel model) =>
+        Unresisted(context).Any(frost => NeedsLooks(frost, model)) ? LastLook(context, model) : null;
+
+    public static DateOnly? LastLook(ForecastContext context, ElementModel model)
+    {
+        var own = context
+            .Input.Readings.Where(reading => reading.Quantity is Quantity.Scaling or Quantity.Damage)
+            .Select(reading => (DateOnly?)context.Timeline.CampaignOf(reading.Date));
+        return own.Append(model.Scaling is { IsInferred: true } ? context.Input.Family?.LastSurveyed : null).Max();
+    }
+
+    // The fracture life allows for freezing in its own way.
+    private static bool NeedsLooks(ExposureClass frost, ElementModel model) =>
+        frost >= ExposureClass.XF3 && model.Fracture.Basis is null;
+
+    private static IEnumerable<ExposureClass> Unresisted(ForecastContext context) =>
+        context
+            .ClassesWithin(ExposureClass.XF1, ExposureClass.XF4)
+            .Where(frost => !Resists(context.CoverMix, frost, context.Settings.Hazards));
+
+    private static bool Resists(MixSpec mix, ExposureClass frost, HazardSettings settings)
+    {
+        var hasAir = mix.AirEntrained == true || frost == ExposureClass.XF1;
+        var leastGrade = frost >= ExposureClass.XF3 ? settings.HarshFrostGrade : settings.MildFrostGrade;
+        return mix.FrostGrade?.Cycles >= leastGrade || (hasAir && mix.WaterCementRatio() <= GreatestWaterCement[frost]);
+    }
+}

@@ -1,0 +1,123 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Numerics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>A remedy that is in place, and the day on which its effect ends.</summary>
+public sealed record RemedyInPlace
+{
+    public required RepairKind Kind { get; init; }
+
+    public required DateOnly MadeOn { get; init; }
+
+    public required DateOnly Until { get; init; }
+
+    /// <summary>The repair stated no service life, so the usual one was taken.</summary>
+    public bool IsLifeAssumed { get; init; }
+
+    public string? Location { get; init; }
+}
+
+/// <summary>Every remedy wears out, and what it closed is then due again.</summary>
+internal static class Wearing
+{
+    /// <summary>Those on the present cover that no later one has renewed, the first to wear out first.</summary>
+    public static RemedyInPlace[] InPlace(ForecastContext context, ElementModel model) =>
+        [
+            .. Enum.GetValues<RepairKind>()
+                .Where(kind => kind.Info.HoldsFronts || kind.Info.UsualYears is not null)
+                .SelectMany(kind => Standing(context, kind))
+                .Select(repair => Described(context, model, repair))
+                .OrderBy(remedy => (remedy.Until, remedy.Kind)),
+        ];
+
+    /// <summary>When the first patch is due again, unless it was seen whole after its time.</summary>
+    public static Sighting? OfPatches(ForecastContext context, ElementModel model) =>
+        FirstDue(context, model, Standing(context, RepairKind.Patch), Quantity.Damage);
+
+    /// <summary>The same for the injections of cracks that were too wide, or that were never measured.</summary>
+    public static Sighting? OfInjections(ForecastContext context, ElementModel model, double limitMm)
+    {
+        var widths = context
+            .Timeline.ReadingsSince(context.Timeline.CracksFromYears)
+            .Where(reading => reading.Quantity == Quantity.CrackWidth)
+            .ToArray();
+        bool WasNeeded(Repair injection) =>
+            !(
+                widths
+                    .Where(width => width.Date <= injection.Date && injection.IsAt(width.Location))
+                    .Max(width => (double?)width.Value) < limitMm
+            );
+        var injections = Standing(context, RepairKind.Injection)
+            .Where(injection =>
+                context.Input.AgeYearsOn(injection.Date) >= context.Timeline.CracksFromYears && WasNeeded(injection)
+            );
+        return FirstDue(context, model, injections, Quantity.CrackWidth);
+    }
+
+    private static IEnumerable<Repair> Standing(ForecastContext context, RepairKind kind)
+    {
+        var repairs = context.Timeline.PresentRepairs(kind).ToArray();
+        return repairs.Where(repair =>
+            !repairs.Any(later => later.Date > repair.Date && Renews(context, later, repair))
+        );
+    }
+
+    // A patch of new damage elsewhere, years before an old one wears out, is no renewal of that one.
+    private static bool Renews(ForecastContext context, Repair later, Repair earlier)
+    {
+        if (later.Kind.Info.Details != RepairDetails.Local)
+            return true;
+        if (later.Location is not null)
+            return earlier.Location?.Split(';').All(later.IsAt) == true;
+        var leastYears = earlier.ServiceYears ?? earlier.Kind.Info.UsualYears!(context.Settings.Remedies, true);
+        return Years.Between(earlier.Date, later.Date) >= leastYears - context.Settings.DueWithinYears;
+    }
+
+    private static RemedyInPlace Described(ForecastContext context, ElementModel model, Repair repair)
+    {
+        var hasChloride = model.Agents.Any(agent => agent.Cause == Cause.Chloride);
+        var years = repair.ServiceYears ?? repair.Kind.Info.UsualYears!(context.Settings.Remedies, hasChloride);
+        return new()
+        {
+            Kind = repair.Kind,
+            MadeOn = repair.Date,
+            Until = Years.After(repair.Date, years),
+            IsLifeAssumed = repair.ServiceYears is null,
+            Location = repair.Location,
+        };
+    }
+
+    /// <param name="check">A reading of this, taken after a remedy's time, speaks in its place.</param>
+    private static Sighting? FirstDue(
+        ForecastContext context,
+        ElementModel model,
+        IEnumerable<Repair> repairs,
+        Quantity check
+    )
+    {
+        var checks = context.Input.ReadingsOf(check);
+        var due =
+            from repair in repairs
+            let remedy = Described(context, model, repair)
+            where
+                !checks.Any(reading =>
+                    reading.Date >= remedy.Until && (reading.Location is null || repair.IsAt(reading.Location))
+                )
+            where context.DeadlineAt(context.Input.AgeYearsOn(remedy.Until)) is not null
+            select remedy;
+        if (due.MinBy(remedy => remedy.Until) is not { } first)
+            return null;
+        var (kind, years) = (Labels.Of(first.Kind), Years.Between(first.MadeOn, first.Until));
+        return new(
+            first.Until,
+            Cause.WornRepair,
+            Message.Of(
+                first.IsLifeAssumed
+                    ? (FormattableString)
+                        $"{kind} of {first.MadeOn}: it is assumed to last {years:0.#} years. Renew it then, or record a reading that shows it whole."
+                    : $"{kind} of {first.MadeOn}: it was made to last {years:0.#} years. Renew it then, or record a reading that shows it whole."
+            )
+        );
+    }
+}

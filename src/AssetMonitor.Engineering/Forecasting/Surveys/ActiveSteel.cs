@@ -1,0 +1,109 @@
+using AssetMonitor.Engineering.Declarations;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>Steel that a survey found active counts as a front at the steel.</summary>
+/// <param name="First">The first survey that shows corrosion to have begun.</param>
+/// <param name="CracksSpot">When the cover cracks at the first active spot.</param>
+/// <param name="CracksZone">The same for the first survey that found it widely active.</param>
+internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighting? CracksZone)
+{
+    /// <param name="model">With only the agents that corrode steel.</param>
+    public static ActiveSteel Of(ForecastContext context, ElementModel model)
+    {
+        List(context, model.Activity);
+        ListRates(context, model);
+        var surveys = model
+            .Activity.Surveys.Where(survey => survey.Active.Length > 0)
+            .OrderBy(survey => survey.Date)
+            .ToArray();
+        var fastMmPerYear = model.Agents.Select(FrontAtSteel.FastRateMmPerYear).Append(0).Max();
+        foreach (var survey in surveys)
+        {
+            context.Findings.Add(
+                new Defect
+                {
+                    Since = survey.Date,
+                    Location = survey.Active[0].Location,
+                    What = SightingOf(survey).What,
+                    ClosedBy = Message.Of(
+                        $"A cover replacement, a patch that names the locations, or passive readings there. Cathodic protection holds it while it runs."
+                    ),
+                }
+            );
+            if (fastMmPerYear == 0 && survey.RateMmPerYear == 0)
+                context.Unassessed(
+                    Hazard.ActiveSteel,
+                    $"The steel is active, but nothing says how fast it corrodes. Enter the exposure, or measure the corrosion rate."
+                );
+        }
+
+        Sighting? FirstToCrack(IEnumerable<ActivitySurvey> some, Func<ActivitySurvey, double> measuredMmPerYear) =>
+            some.Select(survey => (Survey: survey, Rate: Math.Max(fastMmPerYear, measuredMmPerYear(survey))))
+                .Where(each => each.Rate > 0)
+                .Select(each => FrontAtSteel.Cracking(context, SightingOf(each.Survey), each.Rate))
+                .MinBy(sighting => sighting?.Date ?? DateOnly.MaxValue);
+        return new(
+            surveys.Select(SightingOf).FirstOrDefault(),
+            FirstToCrack(surveys, survey =>
+                survey.Quantity == Quantity.CorrosionRate ? survey.Active[0].Value / 1000 : 0
+            ),
+            FirstToCrack(surveys.Where(survey => survey.IsWide), survey => survey.RateMmPerYear)
+        );
+    }
+
+    private static Sighting SightingOf(ActivitySurvey survey)
+    {
+        var (worst, count, total) = (survey.Active[0], survey.Active.Length, survey.Spots.Length);
+        return new(
+            survey.Date,
+            Cause.ActiveSteel,
+            Message.Of(
+                survey.Quantity == Quantity.Potential
+                    ? (FormattableString)
+                        $"Potentials showed active steel at {count} of {total} spots on {worst.Date}, down to {worst.Value:0} mV CSE {Spots.Place(worst.Location)}."
+                    : $"The steel was corroding at {count} of {total} spots on {worst.Date}, by up to {worst.Value:0.#} µm a year {Spots.Place(worst.Location)}."
+            )
+        );
+    }
+
+    private static void List(ForecastContext context, SteelActivity activity)
+    {
+        if (activity.Surveys.LastOrDefault(survey => survey.Grid is not null) is not { Grid: { } grid } latest)
+            return;
+        var bound =
+            grid.Side == 0 ? Message.Of($"About this much")
+            : grid.Side < 0 ? Message.Of($"At most this much")
+            : Message.Of($"At least this much");
+        context.Use(
+            "activeSharePct",
+            $"Share of the steel that is active",
+            100 * grid.Share,
+            "%",
+            Origin.Inferred,
+            $"{bound}, from the potentials of {latest.Date} ({latest.Spots.Length})."
+        );
+    }
+
+    private static void ListRates(ForecastContext context, ElementModel model)
+    {
+        if (ActivityEvidence.ResistivityOhmM(context) is { } resistivity)
+            context.Use(
+                "resistivityOhmM",
+                $"Resistivity",
+                resistivity,
+                "Ω·m",
+                Origin.Measured,
+                $"That of the wettest survey."
+            );
+        foreach (var agent in context.Belief?.Own.HasRates == true ? model.Agents : [])
+            context.Use(
+                $"{agent.Info.LevelName}RateUmPerYear",
+                $"Corrosion rate after the surveys: {Labels.Of(agent.Cause)}",
+                agent.Rates.Max(rate => rate.MeanUmPerYear),
+                "µm/year",
+                Origin.Inferred,
+                $"From that of the class, the corrosion rates and the resistivity."
+            );
+    }
+}

@@ -1,0 +1,143 @@
+using AssetMonitor.Engineering.Inspections;
+using AssetMonitor.Engineering.Numerics;
+using MathNet.Numerics.Statistics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>What potentials, corrosion rates and resistivity teach of an element's levels, and so of its family's.</summary>
+internal static class ActivityEvidence
+{
+    private const int MostLooks = 3;
+
+    // A resistivity that implies faster rust than the class does stands in for the class's own rate.
+    private const double WetConcreteSd = 0.2;
+
+    public static IEnumerable<Look> LooksOf(ForecastContext context, ElementModel model)
+    {
+        var grids = model.Activity.Surveys.Where(survey => survey.Grid is not null).ToArray();
+
+        // A later passive grid of another face must not undo an active one.
+        var counted = grids.Where(survey => survey.Active.Length > 0 || survey == grids[^1]).TakeLast(MostLooks);
+        var hasOnlyChloride = model
+            .Agents.Where(agent => agent.CorrodesSteel)
+            .All(agent => agent.Cause == Cause.Chloride);
+        foreach (var survey in counted)
+        {
+            var grid = survey.Grid!;
+            var look = new Look(survey.Date, context.Input.AgeYearsOn(survey.Date), grid.Probit, grid.Side)
+            {
+                Sight = Sight.Active,
+                Sd = grid.Sd,
+            };
+            if (hasOnlyChloride)
+            {
+                yield return look;
+                continue;
+            }
+
+            // Carbonated concrete is often too dry to show its active steel, so a grid caps only chloride's share.
+            if (grid.Side >= 0)
+                yield return look with
+                {
+                    Side = 1,
+                };
+            if (grid.Side <= 0)
+                yield return look with
+                {
+                    Side = -1,
+                    Sight = Sight.ActiveByChloride,
+                };
+        }
+    }
+
+    public static IEnumerable<LinearObservation> RatesOf(ForecastContext context, ElementModel model, OwnEvidence own)
+    {
+        var agents = model.Agents.Where(agent => agent.CorrodesSteel).ToArray();
+        if (agents.Length == 0)
+            return [];
+        var measured = model
+            .Activity.Surveys.Where(survey => survey.Quantity == Quantity.CorrosionRate)
+            .Select(survey => Measured(context, model, own, agents, survey));
+        return [.. Implied(context, own, agents), .. measured.OfType<LinearObservation>()];
+    }
+
+    // Passive steel says nothing of how fast it will rust. So a low rate counts only where the front has arrived.
+    private static LinearObservation? Measured(
+        ForecastContext context,
+        ElementModel model,
+        OwnEvidence own,
+        CorrosionAgent[] agents,
+        ActivitySurvey survey
+    )
+    {
+        var settings = context.Settings.Surveys;
+        var ageYears = context.Input.AgeYearsOn(survey.Date);
+        double DepthMm(CorrosionAgent agent) =>
+            agent.DepthMm(context.Timeline.ExposureYearsAt(ageYears, agent), shareOfSpots: 0.5);
+        var deepest = agents.MaxBy(DepthMm)!;
+        var hasArrived = deepest.Basis == Basis.Measured && DepthMm(deepest) >= model.Cover?.Median();
+        var zone = Zones.WorstOf(context, survey.Spots.GroupBy(_ => survey.Date).Single(), UnsafeSide.High);
+        var rateUm = zone.Values.Select(value => Math.Max(value, settings.ActiveAboveUmPerYear)).GeometricMean();
+        var spotVariance = context.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(deepest).LogSd, 2);
+        var observation = Observation(
+            context,
+            own,
+            deepest,
+            rateUm,
+            Math.Pow(settings.RateBias, 2) + spotVariance / zone.Spots.Count
+        );
+        return hasArrived || (observation.Value > 0 && rateUm > settings.ActiveAboveUmPerYear) ? observation : null;
+    }
+
+    // One dry day must not promise slow rust for decades, so good news has the error of a survey of rates.
+    private static IEnumerable<LinearObservation> Implied(
+        ForecastContext context,
+        OwnEvidence own,
+        CorrosionAgent[] agents
+    )
+    {
+        var settings = context.Settings.Surveys;
+        if (ResistivityOhmM(context) is not { } resistivity)
+            yield break;
+        foreach (var agent in agents.Where(agent => !agent.IsAttack))
+        {
+            var rateUm =
+                settings.RateTimesResistivity
+                / resistivity
+                * (agent.Cause == Cause.Chloride ? settings.ChlorideRateFactor : 1);
+            var observation = Observation(context, own, agent, rateUm, Math.Pow(settings.RateBias, 2));
+            yield return observation.Value > 0
+                ? observation with
+                {
+                    Variance = WetConcreteSd * WetConcreteSd,
+                }
+                : observation;
+        }
+    }
+
+    /// <summary>That of the wettest zone of any survey, since the seasons come round. Null with no readings.</summary>
+    public static double? ResistivityOhmM(ForecastContext context) =>
+        Zones
+            .ByCampaign(context, context.Input.ReadingsOf(Quantity.Resistivity).Select(SpotValue.Of))
+            .Select(campaign => Zones.WorstOf(context, campaign, UnsafeSide.Low))
+            .Min(zone =>
+                (double?)
+                    zone.Values.Select(value => Math.Max(value, Quantity.Resistivity.Info.Possible.Min)).GeometricMean()
+            );
+
+    private static CorrosionRate Fastest(CorrosionAgent agent) => agent.Rates.MaxBy(rate => rate.MedianMmPerYear)!;
+
+    // Of ln(rate) less that of the class. The rate's level is in sd of the part that holds for the whole element.
+    private static LinearObservation Observation(
+        ForecastContext context,
+        OwnEvidence own,
+        CorrosionAgent agent,
+        double rateUmPerYear,
+        double variance
+    )
+    {
+        var (rate, weights) = (Fastest(agent), new double[own.Levels.Count]);
+        weights[own.IndexOf(Level.RateOf(agent))] = rate.LogSd * Math.Sqrt(1 - context.Settings.Evidence.RateSpotShare);
+        return new(weights, Math.Log(rateUmPerYear / 1000 / rate.MedianMmPerYear), variance);
+    }
+}
