@@ -369,6 +369,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateOnly?>("NextInspection")
                         .HasColumnType("date");
 
+                    b.Property<string>("NextToWearOut")
+                        .HasColumnType("text");
+
                     b.Property<string>("OwnColumns")
                         .IsRequired()
                         .HasColumnType("text");
@@ -893,6 +896,12 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<double>("Value")
                         .HasColumnType("double precision");
 
+                    b.Property<double?>("XM")
+                        .HasColumnType("double precision");
+
+                    b.Property<double?>("YM")
+                        .HasColumnType("double precision");
+
                     b.HasKey("Id");
 
                     b.HasIndex("ImportId");
@@ -930,11 +939,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("integer");
 
+                    b.Property<double?>("ExtentPct")
+                        .HasColumnType("double precision");
+
                     b.Property<int?>("ImportId")
                         .HasColumnType("integer");
 
                     b.Property<string>("Kind")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Location")
                         .HasColumnType("text");
 
                     b.Property<string>("MixChanges")

@@ -352,6 +352,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateOnly?>("NextInspection")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("NextToWearOut")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("OwnColumns")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -860,6 +863,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<double>("Value")
                         .HasColumnType("REAL");
 
+                    b.Property<double?>("XM")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("YM")
+                        .HasColumnType("REAL");
+
                     b.HasKey("Id");
 
                     b.HasIndex("ImportId");
@@ -895,11 +904,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<double?>("ExtentPct")
+                        .HasColumnType("REAL");
+
                     b.Property<int?>("ImportId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Kind")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("MixChanges")

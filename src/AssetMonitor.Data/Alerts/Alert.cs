@@ -33,6 +33,10 @@ internal enum AlertKind
     /// <summary>Readings show that it may collapse. Nothing holds this one back.</summary>
     [Label("Unsafe")]
     Unsafe,
+
+    /// <summary>An impregnation or a cathodic protection nears the end of its service life.</summary>
+    [Label("Wears out")]
+    WearsOut,
 }
 
 /// <summary>The least first.</summary>

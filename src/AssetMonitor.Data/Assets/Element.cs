@@ -69,6 +69,8 @@ internal sealed class Element : NamedAsset
     public DateOnly? ProtectDeadline { get; private set; }
     public Basis? ProtectBasis { get; private set; }
     public DateOnly? CoatedUntil { get; private set; }
+
+    public RemedyInPlace? NextToWearOut { get; private set; }
     public DateOnly? NextInspection { get; private set; }
     public LimitStateId? Governing { get; private set; }
     public Cause? Cause { get; private set; }
@@ -95,6 +97,7 @@ internal sealed class Element : NamedAsset
                 ProtectDeadline = ProtectDeadline,
                 ProtectBasis = ProtectBasis,
                 CoatedUntil = CoatedUntil,
+                NextToWearOut = NextToWearOut,
                 NextInspection = NextInspection,
                 Governing = Governing,
                 Cause = Cause,
@@ -118,6 +121,7 @@ internal sealed class Element : NamedAsset
             ProtectDeadline = value.ProtectDeadline;
             ProtectBasis = value.ProtectBasis;
             CoatedUntil = value.CoatedUntil;
+            NextToWearOut = value.NextToWearOut;
             NextInspection = value.NextInspection;
             Governing = value.Governing;
             Cause = value.Cause;
@@ -144,6 +148,7 @@ internal sealed class Element : NamedAsset
             builder.Property(element => element.Works).AsJson();
             builder.Property(element => element.Conditions).AsJson();
             builder.Property(element => element.Unassessed).AsJson();
+            builder.Property(element => element.NextToWearOut!).AsJson();
             // As a number, which sorts by urgency.
             builder.Property(element => element.Status).HasConversion<int>();
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();

@@ -12,12 +12,17 @@ internal sealed class StoredReading
 
     public Quantity Quantity { get; set; }
 
-    /// <summary>In the quantity's own unit: mm, MPa or %.</summary>
+    /// <summary>In the quantity's own unit.</summary>
     public double Value { get; set; }
 
     public ChlorideBase? ChlorideOf { get; set; }
     public double? DepthMm { get; set; }
     public string? Location { get; set; }
+
+    /// <summary>Its place on the element's face. A reading has both coordinates, or neither.</summary>
+    public double? XM { get; set; }
+
+    public double? YM { get; set; }
     public string? Note { get; set; }
 
     /// <summary>The value and its unit as they came.</summary>

@@ -7,6 +7,8 @@ namespace AssetMonitor.Data;
     nameof(Kind),
     nameof(ServiceYears),
     nameof(RemovedMm),
+    nameof(ExtentPct),
+    nameof(Location),
     nameof(Changes),
     nameof(MixChanges),
     nameof(Cost),
@@ -25,6 +27,10 @@ internal sealed class StoredRepair
     public double? ServiceYears { get; set; }
     public double? RemovedMm { get; set; }
 
+    public double? ExtentPct { get; set; }
+
+    public string? Location { get; set; }
+
     /// <summary>The register's values that it changed. The element itself stays as first registered.</summary>
     public ElementSpec Changes { get; set; } = new();
 
@@ -42,6 +48,8 @@ internal sealed class StoredRepair
         {
             ServiceYears = ServiceYears,
             RemovedMm = RemovedMm,
+            ExtentPct = ExtentPct,
+            Location = Location,
             Element = Changes,
             Mix = MixChanges,
         };

@@ -66,6 +66,16 @@ public enum AttackFace
     Bottom,
 }
 
+/// <summary>How the webs of a slab with a flange are laid out. Either is calculated as a T, with its webs summed.</summary>
+public enum SlabForm
+{
+    [Label("hollow-core")]
+    HollowCore,
+
+    [Label("ribbed")]
+    Ribbed,
+}
+
 /// <summary>
 /// An element as registered. Each field is a register column of the same name in snake case; null means not given.
 /// </summary>
@@ -122,6 +132,9 @@ public sealed record ElementSpec
 
     [Field("Flange thickness", "mm", 0, 5000)]
     public double? FlangeMm { get; init; }
+
+    [Field("Form of the slab, for its drawing")]
+    public SlabForm? SlabForm { get; init; }
 
     [Field("Steel class")]
     public SteelClass? SteelClass { get; init; }

@@ -26,10 +26,7 @@ internal sealed class Pulses
             .Where(pulse => Math.Abs(pulse.Date.DayNumber - area.Date.DayNumber) <= withinDays)
             .Average(pulse => (double?)pulse.Value);
 
-    /// <summary>The factor that cores give SonReb, and the error that all its strengths share. Null without enough.</summary>
-    public static (double Factor, double Bias)? Calibration(ForecastContext context, IEnumerable<CalibrationPair> pairs)
-    {
-        SonRebCore[] cores =
+    public static SonRebCore[] CoresOf(IEnumerable<CalibrationPair> pairs) =>
         [
             .. from pair in pairs
             where pair.VelocityMS > 0 && pair.StrengthMPa > 0 && pair.Rebound > 0
@@ -40,6 +37,11 @@ internal sealed class Pulses
                 StrengthMPa = pair.StrengthMPa,
             },
         ];
+
+    /// <summary>The factor that cores give SonReb, and the error that all its strengths share. Null without enough.</summary>
+    public static (double Factor, double Bias)? Calibration(ForecastContext context, IEnumerable<CalibrationPair> pairs)
+    {
+        var cores = CoresOf(pairs);
         if (cores.Length < SonReb.LeastCores)
         {
             context.Warn(

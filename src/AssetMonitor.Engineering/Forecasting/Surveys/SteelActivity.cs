@@ -102,7 +102,23 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
                 NoteDoubt(context, same);
         }
 
-        return [.. byFault[null]];
+        return quantity == Quantity.Potential ? WithoutReversed(context, [.. byFault[null]]) : [.. byFault[null]];
+    }
+
+    // Some instruments show potentials without their minus sign, and an active grid would then look passive.
+    private static SpotValue[] WithoutReversed(ForecastContext context, SpotValue[] spots)
+    {
+        var isReversed = Zones
+            .ByCampaign(context, spots)
+            .ToLookup(campaign =>
+                campaign.Select(spot => spot.Value).Median() > -context.Settings.Surveys.PassiveAboveMv / 2
+            );
+        foreach (var campaign in isReversed[true])
+            context.Unassessed(
+                Hazard.ActiveSteel,
+                $"The potentials of {campaign.Key} are far above 0, as if their minus sign were missing, and are not used. Enter them with their sign, or exclude them."
+            );
+        return [.. isReversed[false].SelectMany(campaign => campaign)];
     }
 
     // ASTM C876 does not hold under these.
