@@ -52,9 +52,9 @@ internal sealed class Text
             ", ",
             new[]
             {
-                $"{this[reading.Quantity]}: {Figure(reading.Value, Quantities.UnitOf(reading.Quantity, reading.ChlorideOf), 6)}",
+                $"{this[reading.Quantity]}: {(reading.Quantity == Quantity.Condition ? this[Quantities.ConditionOf(reading.Value)] : Figure(reading.Value, Quantities.UnitOf(reading.Quantity, reading.ChlorideOf), 6))}",
                 reading.DepthMm is { } depthMm ? this[$"{depthMm} mm deep"] : null,
-                reading.Location,
+                reading.Place,
             }.OfType<string>()
         );
 

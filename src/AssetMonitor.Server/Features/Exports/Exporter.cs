@@ -80,7 +80,7 @@ internal sealed class Exporter(AppDb db, TimeProvider clock)
         var own = elements
             .SelectMany(element => element.OwnColumns.Keys)
             .Distinct()
-            .GroupBy(FamilyNotes.HeadingInFile)
+            .GroupBy(OlderNotes.HeadingInFile)
             .ToArray();
         yield return
         [
@@ -129,7 +129,7 @@ internal sealed class Exporter(AppDb db, TimeProvider clock)
     // Excluded readings are left out, or importing the export elsewhere would make them count.
     private IEnumerable<object?[]> Readings(Dictionary<int, Element> elements, int? structureId)
     {
-        yield return [.. Headings.ReadingsExport];
+        yield return [.. Headings.ReadingsExport, Roles.X, Roles.Y];
         var rows = db
             .Readings.AsNoTracking()
             .Include(row => row.Inspection)
@@ -153,6 +153,8 @@ internal sealed class Exporter(AppDb db, TimeProvider clock)
                 visit.Inspector,
                 visit.Instrument,
                 row.Note,
+                row.XM,
+                row.YM,
             ];
         }
     }

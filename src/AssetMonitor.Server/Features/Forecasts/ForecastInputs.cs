@@ -33,7 +33,11 @@ internal static class ForecastInputs
                 .Select(row => row.Inspection.ElementId);
             var paired = db.Readings.Where(row =>
                 cored.Contains(row.Inspection.ElementId)
-                && (row.Quantity == Quantity.Strength || row.Quantity == Quantity.Rebound)
+                && (
+                    row.Quantity == Quantity.Strength
+                    || row.Quantity == Quantity.Rebound
+                    || row.Quantity == Quantity.PulseVelocity
+                )
             );
             pairs[(structureId, mixId)] = PairsOf(await ReadingsAsync(paired, cancel), settings);
         }
@@ -93,7 +97,7 @@ internal static class ForecastInputs
         [
             .. readingsOfEachElement
                 .SelectMany(readings => ReboundAreas.Pairs(readings, settings.Inspections))
-                .OrderBy(pair => (pair.Rebound, pair.StrengthMPa, pair.Date)),
+                .OrderBy(pair => (pair.Rebound, pair.StrengthMPa, pair.Date, pair.VelocityMS)),
         ];
 
     /// <summary>Those of the readings that count, by element.</summary>
@@ -114,7 +118,13 @@ internal static class ForecastInputs
                     row.Location,
                     row.DepthMm,
                     row.ChlorideOf
-                ),
+                )
+                {
+                    XM = row.XM,
+                    YM = row.YM,
+                    Author = row.Quantity == Quantity.Condition ? row.Inspection.Inspector : null,
+                    Reason = row.Quantity == Quantity.Condition ? row.Note : null,
+                },
             })
             .ToListAsync(cancel);
         return rows.ToLookup(row => row.ElementId, row => row.Reading);

@@ -85,6 +85,15 @@ internal sealed record ForecastView(
     /// <summary>How deep a cover replacement must go, where chloride lies deeper than the cover.</summary>
     public required double? DepthToRemoveMm { get; init; }
 
+    /// <summary>The one that stands. A better one than <see cref="Condition"/> changes nothing.</summary>
+    public required EngineersVerdict? Verdict { get; init; }
+
+    /// <summary>Those that wear out, the first to do so first.</summary>
+    public required IReadOnlyList<RemedyInPlace> Remedies { get; init; }
+
+    /// <summary>It moves no date.</summary>
+    public required IReadOnlyList<Message> Advice { get; init; }
+
     public static ForecastView Of(Element element, Forecast forecast, DateOnly asOf, ForecastSettings settings)
     {
         var outlook = forecast.Outlook;
@@ -126,6 +135,9 @@ internal sealed record ForecastView(
             Reasons = [.. VerdictReasons.Of(outlook, asOf, settings)],
             Defects = forecast.Defects,
             DepthToRemoveMm = forecast.DepthToRemoveMm,
+            Verdict = forecast.Verdict,
+            Remedies = forecast.Remedies,
+            Advice = forecast.Advice,
         };
     }
 
@@ -157,6 +169,7 @@ internal sealed record ForecastView(
         {
             // A crack that was found too wide is a defect from that day.
             IsExtrapolated =
-                state.Id == LimitStateId.CrackWidth && forecast.Defects.All(defect => defect.Since != state.Deadline),
+                state is { Id: LimitStateId.CrackWidth, Cause: Cause.Crack }
+                && forecast.Defects.All(defect => defect.Since != state.Deadline),
         };
 }

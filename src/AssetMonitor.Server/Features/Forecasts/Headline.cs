@@ -119,6 +119,14 @@ internal static class Headline
             );
     }
 
+    public static Message OfWear(RemedyInPlace remedy) =>
+        Message.Of(
+            remedy.IsLifeAssumed
+                ? (FormattableString)
+                    $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its assumed service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
+                : $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
+        );
+
     /// <summary>
     /// The day while it is near or past, then the month, then the year: more would be false precision.
     /// </summary>

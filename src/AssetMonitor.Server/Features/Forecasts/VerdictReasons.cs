@@ -42,4 +42,15 @@ internal static class VerdictReasons
                 $"No repair is due within {settings.DueWithinYears} years, and no known hazard is left unassessed. Its evidence goes stale in {staleFrom.Year:0}."
             );
     }
+
+    public static Message Of(EngineersVerdict verdict)
+    {
+        var (condition, author) = (
+            Labels.Of(verdict.Condition),
+            verdict.Author is null ? Message.Of($"an engineer who is not named") : Message.Of($"{verdict.Author}")
+        );
+        return verdict.Reason is null
+            ? Message.Of($"Verdict of {verdict.Date}, by {author}: \"{condition}\". No reason was given.")
+            : Message.Of($"Verdict of {verdict.Date}, by {author}: \"{condition}\". The reason: {verdict.Reason}");
+    }
 }

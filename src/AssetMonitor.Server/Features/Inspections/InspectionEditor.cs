@@ -4,15 +4,25 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Inspections;
 
-/// <param name="Value">In mm, MPa or %.</param>
+/// <param name="Value">In the quantity's own unit, unless another is named.</param>
+/// <param name="Unit">As a file would give it. A potential needs one, which names its electrode.</param>
+/// <param name="Note">A verdict needs its reason here.</param>
 internal sealed record NewReading(
     Quantity Quantity,
     double Value,
     string? Location = null,
     double? DepthMm = null,
     ChlorideBase? ChlorideOf = null,
-    string? Note = null
-);
+    string? Note = null,
+    string? Unit = null,
+    double? XM = null,
+    double? YM = null
+)
+{
+    /// <exception cref="InputException">When the unit is none of the quantity's.</exception>
+    internal double OwnValue() =>
+        Quantity.Info.NeedsChlorideBase ? Value : UnitTable.ConversionOf(Quantity, Unit ?? "").Apply(Value);
+}
 
 /// <summary>Readings are only ever added: a wrong one is excluded, and stays on record.</summary>
 internal sealed record InspectionEdit(DateOnly Date, string? Inspector = null, string? Instrument = null) : Edit
@@ -25,7 +35,8 @@ internal sealed record InspectionEdit(DateOnly Date, string? Inspector = null, s
 
 internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProvider clock)
 {
-    private const int MaxReadings = 5000;
+    private const int MaxReadings = 20_000;
+    private const int MaxNoteLength = 4000;
 
     /// <summary>Adds an inspection to an element, or changes the one with the id.</summary>
     public async Task<Inspection> SaveAsync(int? elementId, int? id, InspectionEdit edit, CancellationToken cancel)
@@ -62,6 +73,12 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
             edit.Readings.Count <= MaxReadings,
             "readings",
             $"It has {edit.Readings.Count} values: give {0} to {MaxReadings}."
+        );
+        var hasVerdict = edit.Readings.Any(reading => reading.Quantity == Quantity.Condition);
+        InputGuard.Require(
+            !hasVerdict || !string.IsNullOrWhiteSpace(edit.Inspector),
+            "inspector",
+            $"A verdict must name the engineer who gave it."
         );
         (inspection.Date, inspection.Inspector, inspection.Instrument) = (
             edit.Date,
@@ -190,19 +207,37 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
             "chlorideOf",
             $"Chloride must state its unit: \"% cement\" or \"% concrete\"."
         );
+        InputGuard.Require(
+            quantity != Quantity.Condition || !string.IsNullOrWhiteSpace(reading.Note),
+            "note",
+            $"A verdict needs its reason."
+        );
+        InputGuard.Require(reading.XM is null == reading.YM is null, "xM", $"A place needs both x and y.");
+        InputGuard.Require(
+            !(reading.Note?.Length > MaxNoteLength),
+            "note",
+            $"The text is longer than {MaxNoteLength} characters."
+        );
+        InputGuard.Require(
+            reading.Unit is null || !quantity.Info.NeedsChlorideBase,
+            "unit",
+            $"Chloride is given in %, and states its mass in chlorideOf."
+        );
         try
         {
             var mass = quantity.Info.NeedsChlorideBase ? reading.ChlorideOf : null;
             return new()
             {
                 Quantity = quantity,
-                Value = Quantities.Check(quantity, reading.Value),
+                Value = Quantities.Check(quantity, reading.OwnValue()),
+                XM = reading.XM is { } xM ? Quantities.CheckCoordinate(xM) : null,
+                YM = reading.YM is { } yM ? Quantities.CheckCoordinate(yM) : null,
                 ChlorideOf = mass,
                 DepthMm = reading.DepthMm is { } depthMm ? Quantities.Check(Quantity.AttackDepth, depthMm) : null,
                 Location = Optional(reading.Location, "location"),
-                Note = Optional(reading.Note, "note"),
+                Note = string.IsNullOrWhiteSpace(reading.Note) ? null : reading.Note.Trim(),
                 RawValue = FieldText.Format(reading.Value),
-                RawUnit = Quantities.UnitOf(quantity, mass),
+                RawUnit = reading.Unit ?? Quantities.UnitOf(quantity, mass),
             };
         }
         catch (InputException refused)

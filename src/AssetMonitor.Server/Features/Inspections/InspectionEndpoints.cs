@@ -14,8 +14,14 @@ internal sealed record ReadingView(
     string RawValue,
     string? RawUnit,
     int? ImportId,
-    string? ExcludedReason
-);
+    string? ExcludedReason,
+    double? XM,
+    double? YM
+)
+{
+    internal Reading On(DateOnly date) =>
+        new(date, Quantity, Value, Location, DepthMm, ChlorideOf) { XM = XM, YM = YM };
+}
 
 internal sealed record PhotoView(int Id, string FileName);
 
@@ -63,7 +69,9 @@ internal sealed record InspectionView(
                         row.RawValue,
                         row.RawUnit,
                         row.ImportId,
-                        row.ExcludedReason
+                        row.ExcludedReason,
+                        row.XM,
+                        row.YM
                     ))
                     .ToList(),
                 each.Photos.Select(photo => new PhotoView(photo.Id, photo.FileName)).ToList()

@@ -5,6 +5,8 @@ namespace AssetMonitor.Server.Features.Repairs;
 /// <param name="Changes">The register's values that the repair changed.</param>
 /// <param name="Mix">Those of the mix, where the repair brought a new one.</param>
 /// <param name="RemovedMm">The depth of concrete that a cover replacement removed; otherwise the old cover.</param>
+/// <param name="ExtentPct">The share of the surface that was treated; otherwise all that needed it.</param>
+/// <param name="Location">What a patch or an injection mended, parted by semicolons; otherwise all.</param>
 internal sealed record NewRepair(
     DateOnly Date,
     RepairKind Kind,
@@ -13,7 +15,9 @@ internal sealed record NewRepair(
     string? Note = null,
     ElementSpec? Changes = null,
     MixSpec? Mix = null,
-    double? RemovedMm = null
+    double? RemovedMm = null,
+    double? ExtentPct = null,
+    string? Location = null
 )
 {
     /// <exception cref="InputException">When its values do not fit its kind or its element.</exception>
@@ -33,6 +37,8 @@ internal sealed record NewRepair(
             Kind = Kind,
             ServiceYears = ServiceYears,
             RemovedMm = RemovedMm,
+            ExtentPct = ExtentPct,
+            Location = string.IsNullOrWhiteSpace(Location) ? null : NameGuard.Checked(Location, "location"),
             Cost = Cost,
             Note = Note,
             Changes = Changes ?? new(),
@@ -58,7 +64,9 @@ internal sealed record RepairView(int Id, NewRepair Repair, string By, int? Impo
                 each.Note,
                 each.Changes,
                 each.MixChanges,
-                each.RemovedMm
+                each.RemovedMm,
+                each.ExtentPct,
+                each.Location
             ),
             each.By,
             each.ImportId

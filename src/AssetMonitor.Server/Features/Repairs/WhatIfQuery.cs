@@ -9,15 +9,30 @@ internal sealed record WhatIfQuery(
     string? PlanSteel,
     string? PlanWidth,
     string? PlanHeight,
-    string? PlanRemoved = null
+    string? PlanRemoved = null,
+    string? PlanExtent = null,
+    string? PlanLocation = null
 )
 {
+    // A coating has no usual life in a forecast, but a what-if should answer at once.
+    private const double CoatingYears = 15;
+
     /// <summary>Takes only the fields that the form shows for this kind.</summary>
     public NewRepair ToRepair(RepairKind kind, DateOnly today)
     {
         var date = new[] { today, new(Math.Clamp(PlanYear ?? today.Year, today.Year, 9000), 7, 1) }.Max();
-        if (kind.Info.Details == RepairDetails.ServiceYears)
-            return new(date, kind, FieldText.ParseOptionalNumber(PlanYears));
+        var extentPct = kind.Info.Details == RepairDetails.Section ? null : FieldText.ParseOptionalNumber(PlanExtent);
+        if (kind.Info.Details is RepairDetails.ServiceYears or RepairDetails.Local)
+        {
+            var years = FieldText.ParseOptionalNumber(PlanYears) ?? (kind.Info.HoldsFronts ? CoatingYears : null);
+            return new(
+                date,
+                kind,
+                years,
+                ExtentPct: extentPct,
+                Location: kind.Info.Details == RepairDetails.Local ? PlanLocation : null
+            );
+        }
 
         var changes = new ElementSpec
         {
@@ -25,7 +40,13 @@ internal sealed record WhatIfQuery(
             SteelMm2 = FieldText.ParseOptionalNumber(PlanSteel),
         };
         if (kind.Info.Details == RepairDetails.Cover)
-            return new(date, kind, Changes: changes, RemovedMm: FieldText.ParseOptionalNumber(PlanRemoved));
+            return new(
+                date,
+                kind,
+                Changes: changes,
+                RemovedMm: FieldText.ParseOptionalNumber(PlanRemoved),
+                ExtentPct: extentPct
+            );
 
         return new(
             date,

@@ -8,6 +8,8 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    private static readonly string[] UnitsOfValues = ["mm", "MPa", "µm/year", "Ω·m", "m/s"];
+
     /// <summary>It is about something else, such as a grid's spacing, or does not say what about.</summary>
     public bool IsUnclear { get; init; }
 
@@ -23,11 +25,17 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
 
     /// <summary>Whether the quantity is a distance from the surface, and so may be headed "Depth".</summary>
     public static bool IsADepth(Quantity quantity) =>
-        quantity is Quantity.Carbonation or Quantity.AttackDepth or Quantity.Cover;
+        quantity is Quantity.Carbonation or Quantity.AttackDepth or Quantity.Cover or Quantity.Scaling;
+
+    /// <summary>Whether a text speaks of coordinates, levels or spacings.</summary>
+    public static bool IsOfPlaces(string text) => Places().IsMatch(text);
 
     /// <summary>Each unit is about the words since the one before it.</summary>
     public static IEnumerable<UnitStatement> AllIn(string line)
     {
+        if (Electrodes.UnitIn(line) is { } ofPotentials)
+            yield return new(ofPotentials, [Quantity.Potential], IsOfDepths: false);
+
         // Brackets may hold a whole phrase, such as "(measured in cm)".
         line = Bracketed()
             .Replace(line, bracket =>
@@ -69,7 +77,8 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
     {
         var unit = UnitOf(match);
         var isOfValues =
-            Units.IsLength(unit) || Units.FactorTo("MPa", unit) is not null || Units.ChlorideOf(unit) is not null;
+            Array.Exists(UnitsOfValues, ours => Units.FactorTo(ours, unit) is not null)
+            || Units.ChlorideOf(unit) is not null;
         var isWord =
             Vocabulary.Key(unit) is "IN" or "M" or "UM" or "FOOT" or "METER" or "METRE" or "MIL"
             || !unit.Any(char.IsLetter);
@@ -78,7 +87,7 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
 
     // A unit after a number belongs to that number. A year is no such number.
     [GeneratedRegex(
-        @"(?<apart>[(\[])(?<unit>[^()\[\]]{1,40})[)\]]|(?<share>\b)(?<unit>by (weight|mass) of (the )?\p{L}+)|(?<![0-9]\s?)(?<unit>(M\.?-)?%((?!\.\s\p{L}{6})[^,;()]){0,40})|(?<apart>(?<=^|[,:]\s|\b(in|в|en|em)\s))(?<unit>\p{L}{1,2})(?=\.?\s*($|[,;]))|(?<!\p{L}|\b\p{L}{1,3}/)((?<![0-9]\s?)|(?<=\b(19|20)[0-9]{2}\s))(?<unit>\p{L}{1,3}/\p{L}+[23²³]?|\p{L}+)(?![\p{L}0-9])",
+        @"(?<apart>[(\[])(?<unit>[^()\[\]]{1,40})[)\]]|(?<unit>\b[kк]?(Ω|ohm|Ом)[\s·.*-]?[cс]?[mм])\b|(?<share>\b)(?<unit>by (weight|mass) of (the )?\p{L}+)|(?<![0-9]\s?)(?<unit>(M\.?-)?%((?!\.\s\p{L}{6})[^,;()]){0,40})|(?<apart>(?<=^|[,:]\s|\b(in|в|en|em)\s))(?<unit>\p{L}{1,2})(?=\.?\s*($|[,;]))|(?<!\p{L}|\b\p{L}{1,3}/)((?<![0-9]\s?)|(?<=\b(19|20)[0-9]{2}\s))(?<unit>\p{L}{1,3}/\p{L}+[23²³]?|\p{L}+)(?![\p{L}0-9])",
         AnyCase
     )]
     private static partial Regex Candidate();

@@ -43,6 +43,9 @@ internal sealed partial record Column(
 
     public string? Element { get; init; }
 
+    /// <summary>Set on a grid's columns: the axis of their headings, or of the labels in its first column.</summary>
+    public GridAxis? Axis { get; init; }
+
     /// <summary>Why a heading that is known is not read here.</summary>
     public Message? WhyUnread { get; init; }
 
@@ -59,7 +62,15 @@ internal sealed partial record Column(
     public bool HoldsReadings => Role == Roles.Value || Quantity is not null;
 
     public bool HoldsNumbers =>
-        Role is Roles.Depth or Roles.DepthTo or Roles.Cost or Roles.ServiceYears or Roles.Removed
+        Role
+            is Roles.Depth
+                or Roles.DepthTo
+                or Roles.Cost
+                or Roles.ServiceYears
+                or Roles.Removed
+                or Roles.Extent
+                or Roles.X
+                or Roles.Y
         || HoldsReadings
         || (Role is not null && RegisterColumn.Find(Role)?.Field.Type == typeof(double));
 

@@ -1,7 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace AssetMonitor.Server.Features.Imports;
 
+/// <param name="ToMetres">The factor from the unit of the coordinates.</param>
+internal sealed record GridAxis(bool IsX, double ToMetres);
+
 /// <summary>Finds a grid: coordinates or letters across the heading, and a column that labels the rows.</summary>
-internal static class GridColumns
+internal static partial class GridColumns
 {
     /// <summary>The column of the rows' labels. Its heading is often empty.</summary>
     public static Column? CornerOf(DraftTable table)
@@ -39,6 +44,12 @@ internal static class GridColumns
             LettersOf(table) is [_, ..] letters ? letters
             : areRepeats && !hasAxes ? []
             : numbers;
+        var unit =
+            hasAxes && across.All(column => column.IsBareNumber) && across.Length > 0
+                ? UnitOf(table, corner!, across)
+                : null;
+        GridAxis? AxisOf(string? prefix) =>
+            unit is null ? null : new(IsX: prefix == "x=", Units.FactorTo("m", unit)!.Value);
         foreach (var column in across)
         {
             // A unit in such a heading is that of the coordinate.
@@ -47,6 +58,7 @@ internal static class GridColumns
                 {
                     Role = Roles.Value,
                     Location = columnAxis + column.Heading,
+                    Axis = AxisOf(columnAxis),
                     Unit = null,
                     IsNumbered = true,
                 }
@@ -58,8 +70,76 @@ internal static class GridColumns
         }
 
         if (corner is not null)
-            table.Set(corner with { Role = Roles.Location, Location = rowAxis });
+            table.Set(corner with { Role = Roles.Location, Location = rowAxis, Axis = AxisOf(rowAxis) });
     }
+
+    /// <summary>A list of points has a column for each coordinate. One alone is no place.</summary>
+    public static void FindCoordinates(DraftTable table)
+    {
+        Column? Of(string role, string letters) =>
+            table.Columns.FirstOrDefault(column => column.Role == role)
+            ?? table
+                .Open(column =>
+                    column.Role is null
+                    && Coordinate().Match(column.Words) is { Success: true } name
+                    && letters.Contains(name.Groups["axis"].Value, StringComparison.OrdinalIgnoreCase)
+                    && (column.Unit is null || Units.IsLength(column.Unit))
+                    && table.HasNumbers(column)
+                )
+                .FirstOrDefault();
+        if ((Of(Roles.X, "xх"), Of(Roles.Y, "yу")) is not ({ } x, { } y))
+        {
+            foreach (var alone in table.Columns.Where(column => column.Role is Roles.X or Roles.Y).ToArray())
+                table.Set(alone.Unread($"A place needs both x and y."));
+            return;
+        }
+
+        table.Set(x with { Role = Roles.X, Location = null });
+        table.Set(y with { Role = Roles.Y, Location = null });
+        if (x is { Role: null, Unit: null, ChosenUnit: null })
+            table.Problems.WarnOnce(
+                "coordinates",
+                $"The coordinates have no unit, and are read in {new Message("m")}. That bears only on the map's scale."
+            );
+    }
+
+    // Surveys are made at steps of 5 cm to some metres.
+    private static string UnitOf(DraftTable table, Column corner, Column[] across)
+    {
+        var words =
+            $"{corner.Heading} {string.Join(' ', table.Title.Split('\n').Where(line => UnitStatement.IsOfPlaces(line)))}";
+        if (
+            (
+                across.Select(column => column.Unit).FirstOrDefault(Units.IsLength)
+                ?? Word().Matches(words).Select(word => word.Value).LastOrDefault(Units.IsLength)
+            ) is
+            { } stated
+        )
+            return stated;
+        var step = across is [var first, var second, ..]
+            ? Math.Abs(Series.StartOf(second.Words)!.Value - Series.StartOf(first.Words)!.Value)
+            : 1;
+        var unit = step switch
+        {
+            < 5 => "m",
+            <= 100 => "cm",
+            _ => "mm",
+        };
+        table.Problems.WarnOnce(
+            "coordinates",
+            $"The coordinates have no unit, and are read in {new Message(unit)}. That bears only on the map's scale."
+        );
+        return unit;
+    }
+
+    [GeneratedRegex(
+        @"^((coord\w*|pos\w*|координата)\W*)?(?<axis>[xyху])([\W_]*(coord\w*|pos\w*))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Coordinate();
+
+    [GeneratedRegex(@"\p{L}+")]
+    private static partial Regex Word();
 
     private static Column[] LettersOf(DraftTable table)
     {

@@ -15,7 +15,13 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
 {
     private const string NominalCover = "cover_mm";
 
-    private static readonly Quantity[] RegisteredSizes = [Quantity.Width, Quantity.Height, Quantity.BarDiameter];
+    private static readonly Quantity[] RegisteredSizes =
+    [
+        Quantity.Width,
+        Quantity.Height,
+        Quantity.BarDiameter,
+        Quantity.StirrupDiameter,
+    ];
 
     /// <param name="previous">The table above it on the sheet.</param>
     public Header Build(RawTable table, TableContext context, Header? previous)
@@ -70,6 +76,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         if (kind != FileKind.Readings)
         {
             SettleMaterials(draft);
+            SettleExtent(draft);
             return draft;
         }
 
@@ -90,6 +97,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
             AcrossColumns.FindDates(draft);
         AcrossColumns.FindDepths(draft);
         GridColumns.Find(draft, corner);
+        GridColumns.FindCoordinates(draft);
         NamedColumns.Find(draft, lacksElement: !hasElement);
         return draft;
     }
@@ -106,6 +114,19 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
             )
                 draft.Set(column with { Role = kind });
         }
+    }
+
+    // A bare "Extent" may as well be an area, or words.
+    private static void SettleExtent(DraftTable draft)
+    {
+        foreach (
+            var column in draft.Open(column =>
+                column is { Role: Roles.Extent, Heading: not Roles.Extent }
+                && Units.FactorTo("%", column.Unit ?? "") != 1
+                && !draft.SamplesOf(column.Index).All(text => text.EndsWith('%'))
+            )
+        )
+            draft.Set(column.Unread($"It does not say that it is a percentage."));
     }
 
     private Quantity[] NamedQuantities(TableContext context, Header? previous)
@@ -151,7 +172,9 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
             .Columns.Where(column => column.Quantity is not null || (column.HoldsReadings && draft.HasQuantity))
             .ToArray();
         var date = draft.Columns.FirstOrDefault(column => column.Role == Roles.Date);
-        var measured = readings.Where(column => !MayBeNominal(column)).ToArray();
+        var measured = readings
+            .Where(column => !MayBeNominal(column) && column.Quantity != Quantity.Condition)
+            .ToArray();
         if (measured.Length > 0)
         {
             // A command's date serves all its files, a register with a note of strength among them.

@@ -34,6 +34,7 @@ internal static partial class LookalikeColumns
         SettleSizes(table);
         SettleDepthRange(table);
         SettleDepthAsValue(table);
+        SettleRatings(table);
     }
 
     // "Data" is a date in Portuguese alone.
@@ -49,6 +50,29 @@ internal static partial class LookalikeColumns
             )
         )
             table.Set(column with { Role = null });
+    }
+
+    // "Scaling" and "Potential" may head words such as "light". "Condition" may be any scale, and in some 4 is good.
+    private static void SettleRatings(DraftTable table)
+    {
+        foreach (
+            var column in table.Open(column =>
+                column.Quantity is Quantity.Scaling or Quantity.Potential or Quantity.CorrosionRate
+                && !table.HasNumbers(column)
+            )
+        )
+            table.Set(column.Unread($"It seems to hold words, and not readings."));
+        foreach (var column in table.Open(column => column.Quantity == Quantity.Condition))
+        {
+            var samples = table.SamplesOf(column.Index);
+            if (!samples.All(text => VerdictWords.CategoryOf(text) is not null || text is "1" or "2" or "3" or "4"))
+                table.Set(column.Unread($"It seems to hold something other than the four categories of a verdict."));
+            else if (samples.Any(text => char.IsAsciiDigit(text[0])))
+                table.Problems.QueryOnce(
+                    "verdicts",
+                    $"\"{column.Heading}\" is read as an engineer's verdict, from 1 for sound to 4 for unsafe. Is that its scale?"
+                );
+        }
     }
 
     private static void FindCounters(DraftTable table)

@@ -1,17 +1,22 @@
 namespace AssetMonitor.Server.Features.Imports;
 
 /// <summary>
-/// Before "family" was a register column, an owner's column of that name was kept as a note. It stays one, so in a file
-/// it goes under a heading of its own.
+/// Before these were register columns, an owner's column of such a name was kept as a note. It stays one, so in a file it
+/// goes under a heading of its own.
 /// </summary>
-internal static class FamilyNotes
+internal static class OlderNotes
 {
-    public const string ColumnName = "family";
+    public const string Family = "family";
 
-    public static bool IsOne(string storedHeading) =>
-        storedHeading.Contains(ColumnName, StringComparison.OrdinalIgnoreCase)
-        && Column.Of(0, storedHeading, FileKind.Register, new ReadOptions()).Role == ColumnName;
+    private static readonly string[] LaterColumns = [Family, "prestress_mpa", "frost_grade"];
+
+    /// <summary>The column that a stored note's heading would now be read as, if any.</summary>
+    public static string? ColumnOf(string storedHeading) =>
+        Column.Of(0, storedHeading, FileKind.Register, new ReadOptions()).Role is { } role
+        && LaterColumns.Contains(role)
+            ? role
+            : null;
 
     public static string HeadingInFile(string storedHeading) =>
-        IsOne(storedHeading) ? $"note on {storedHeading}" : storedHeading;
+        ColumnOf(storedHeading) is null ? storedHeading : $"note on {storedHeading}";
 }

@@ -29,7 +29,10 @@ internal static class RoleLabels
                         Roles.Note => $"Note",
                         Roles.Repair => $"Kind of repair",
                         Roles.Removed => $"Depth of concrete removed",
-                        Roles.ServiceYears => $"Service life of a coating",
+                        Roles.ServiceYears => $"Service life",
+                        Roles.Extent => $"Extent",
+                        Roles.X => $"Coordinate x",
+                        Roles.Y => $"Coordinate y",
                         Roles.Cost => $"Cost",
                         _ => $"Do not read",
                     }

@@ -19,13 +19,16 @@ internal static class Roles
         Unit = "unit",
         Depth = "depth_mm",
         DepthTo = "depth_to_mm",
-        Location = "location";
+        Location = "location",
+        X = "x_m",
+        Y = "y_m";
     public const string Inspector = "inspector",
         Instrument = "instrument",
         Note = "note";
     public const string Repair = "repair",
         ServiceYears = "service_years",
         Removed = "removed_mm",
+        Extent = "extent_pct",
         Cost = "cost";
     public const string Ignore = "ignore";
 
@@ -51,6 +54,8 @@ internal static class Roles
                 Repair,
                 ServiceYears,
                 Removed,
+                Extent,
+                Location,
                 Cost,
                 Note,
                 Mix,
@@ -69,6 +74,8 @@ internal static class Roles
                 Depth,
                 DepthTo,
                 Location,
+                X,
+                Y,
                 Inspector,
                 Instrument,
                 Note,

@@ -36,6 +36,16 @@ internal static class Synonyms
         "width|section width|ширина|ширина сечения",
         "height|thickness|section height|высота|толщина|высота сечения",
         "damage|damaged area|damaged surface|spalling|повреждения|повреждение|площадь повреждений|повреждённость",
+        "scaling|frost scaling|scaling depth|шелушение|глубина шелушения|морозное шелушение",
+        "potential|potentials|half-cell potential|half-cell potentials|half-cell|corrosion potential|Ecorr|HCP|потенциал|потенциал арматуры|электродный потенциал|потенциал коррозии",
+        "corrosion-rate|icorr|corrosion current|corrosion current density|скорость коррозии|скорость коррозии арматуры|ток коррозии|плотность тока коррозии",
+        "resistivity|electrical resistivity|concrete resistivity|surface resistivity|удельное сопротивление|удельное электрическое сопротивление|электрическое сопротивление|электросопротивление",
+        "pulse-velocity|ultrasonic pulse velocity|ultrasonic velocity|UPV|скорость ультразвука|скорость ультразвукового импульса",
+        "stirrup-diameter|link diameter|диаметр хомута|диаметр хомутов",
+        "condition|verdict|engineer's verdict|condition category|категория технического состояния|категория состояния|техническое состояние|заключение инженера",
+        "extent_pct|extent|объём ремонта|доля поверхности",
+        "prestress_mpa|преднапряжение|предварительное напряжение",
+        "frost_grade|frost resistance|морозостойкость|марка по морозостойкости",
         "kind|type|element type|тип|вид|тип элемента|вид элемента",
         "consequence_class|класс последствий|класс ответственности",
         "target_beta|целевой индекс надёжности",
@@ -93,6 +103,14 @@ internal static class Synonyms
         "cover-replacement|замена защитного слоя|восстановление защитного слоя",
         "strengthening|усиление",
         "replacement|замена|замена элемента",
+        "patch|patch repair|patching|local repair|локальный ремонт|местный ремонт|заделка",
+        "injection|crack injection|resin injection|инъектирование|инъецирование|инъектирование трещин",
+        "impregnation|hydrophobic impregnation|silane|пропитка|гидрофобизация",
+        "cathodic-protection|CP|ICCP|катодная защита",
+        "sewer|sewer acid|biogenic|биогенная|канализационная",
+        "other|another liquor|другая|иная",
+        "hollow-core|hollowcore|многопустотная|пустотная",
+        "ribbed|ребристая",
     ];
 
     /// <summary>How each quantity shows in a title, in any of its grammatical forms.</summary>
@@ -112,6 +130,12 @@ internal static class Synonyms
         ),
         (Quantity.CrackWidth, @"crack[- ]width|раскрыти\w трещин|ширин\w трещин|rissbreite"),
         (Quantity.CrackLength, @"crack[- ]length|длин\w трещин|risslänge"),
+        (Quantity.Scaling, @"(frost|surface) scaling|scaling depth|шелушени"),
+        (Quantity.Potential, @"half.?cell|potentials?\b(?! (for|of|risk|cause))|потенциал|potenti?al(feld|messung)"),
+        (Quantity.CorrosionRate, @"corrosion (rate|current)|\bicorr|скорост\w коррозии(?! бетона)|тока? коррозии"),
+        (Quantity.Resistivity, @"resistivit|(удельн|электр)\w* ?сопротивлен"),
+        (Quantity.PulseVelocity, @"pulse velocit|ultrasonic|\bupv\b|ультразвук"),
+        (Quantity.StirrupDiameter, @"stirrup diameter|диаметр\w* хомут"),
         (Quantity.BarDiameter, @"bar[- ]diameter|диаметр\w* арматуры"),
     ];
 
@@ -124,7 +148,7 @@ internal static class Synonyms
 
     /// <summary>What else inspectors measure. A column or a title with such a word holds none of our quantities.</summary>
     public const string OtherMeasures =
-        @"humid|moist|temperat|\bph\b|half.?cell|potential|resistivit|velocit|\bupv\b|densit|feucht|humedad|umidade|влажн|температ|потенциал|электр\w* сопротивлен|скорость ультразвук|плотност";
+        @"humid|moist|temperat|\bph\b|(?<!pulse )velocit|(?<!current )densit|feucht|humedad|umidade|влажн|температ|плотност(?!. тока)";
 
     /// <summary>Headings of other numbers that stand beside readings.</summary>
     public const string OtherNumbers =

@@ -109,7 +109,10 @@ internal static partial class Vocabulary
             .Select(stems => stems.Where(each => each.Stem.IsMatch(title)).Select(each => each.Quantity).ToArray())
             .FirstOrDefault(found => found.Length > 0)
         ?? (
-            QuantityOf(Column.SplitUnit(title, FileKind.Readings).Words) is { } named && title.Length > 2 ? [named] : []
+            QuantityOf(Column.SplitUnit(title, FileKind.Readings).Words) is { } named and not Quantity.Condition
+            && title.Length > 2
+                ? [named]
+                : []
         );
 
     public static bool NamesOtherMeasure(string text) => OtherMeasure().IsMatch(text);

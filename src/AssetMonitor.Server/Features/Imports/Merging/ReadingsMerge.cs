@@ -72,6 +72,13 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
     /// <summary>The rows of one element that should be stored.</summary>
     public List<ReadingRow> NewOf(List<ReadingRow> rows, IEnumerable<KnownReading> known)
     {
+        // A file that was imported before coordinates were kept must not add its readings again.
+        if (rows.Exists(row => row.Setting.At is not null))
+            rows =
+            [
+                .. rows.Where(row => row.Setting.At is null),
+                .. Unpaired(rows.Where(row => row.Setting.At is not null), known.Where(IsUnplaced), UnplacedKeyOf).Rows,
+            ];
         var stored = known.ToLookup(each => SpotOf(each.Reading));
         var fresh =
             stored.Count == 0
@@ -104,7 +111,7 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
     private List<ReadingRow> NewAt(IEnumerable<ReadingRow> rows, IEnumerable<KnownReading> stored)
     {
         var (fresh, contradicted) = Unpaired(rows, stored, ValueOf);
-        if (fresh.Count == 0 || contradicted.Length == 0 || fresh[0].Reading.Location is null)
+        if (fresh.Count == 0 || contradicted.Length == 0 || fresh[0].Reading.Place is null)
             return fresh;
 
         Conflicts += fresh.Count;
@@ -116,7 +123,7 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
                 row,
                 "value",
                 Message.Of(
-                    $"{row.RawValue} conflicts with {contradicted[0].Reading.Value}, stored for {row.Reading.Location} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."
+                    $"{row.RawValue} conflicts with {contradicted[0].Reading.Value}, stored for {row.Reading.Place} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."
                 )
             );
         }
@@ -128,9 +135,14 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
         (
             reading.Date,
             reading.Quantity,
-            reading.Location is null ? null : Lookalikes.Fold(reading.Location),
+            reading.Place is { } place ? Lookalikes.Fold(place) : null,
             reading.DepthMm is { } depth ? Math.Round(depth, 6) : null
         );
+
+    private static bool IsUnplaced(KnownReading known) => known.Reading.XM is null;
+
+    private static object UnplacedKeyOf(Reading reading) =>
+        (SpotOf(reading with { XM = null, YM = null }), ValueOf(reading));
 
     private static (double, ChlorideBase?) ValueOf(Reading reading) =>
         (Math.Round(reading.Value, 6), reading.ChlorideOf);

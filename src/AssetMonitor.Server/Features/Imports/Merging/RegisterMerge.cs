@@ -58,7 +58,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
                 )
             );
 
-        row = KeepingFamilyNote(element, row);
+        row = KeepingFamilyNote(element, WithNotesUnderStoredHeadings(element, row));
 
         // A survey's year says less than the register's day.
         if (
@@ -87,23 +87,30 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
             );
     }
 
-    // An export has the note under a heading of its own. An older file still has it in the column "family".
-    private RegisterRow KeepingFamilyNote(Element element, RegisterRow row)
+    // An export has an older note under a heading of its own.
+    private static RegisterRow WithNotesUnderStoredHeadings(Element element, RegisterRow row)
     {
-        if (element.OwnColumns.Keys.FirstOrDefault(FamilyNotes.IsOne) is not { } heading)
-            return row;
-
-        var exported = FamilyNotes.HeadingInFile(heading);
-        if (row.OwnCells.ContainsKey(exported) && !element.OwnColumns.ContainsKey(exported))
-            return row with
+        var storedOf = element
+            .OwnColumns.Keys.Where(heading => !element.OwnColumns.ContainsKey(OlderNotes.HeadingInFile(heading)))
+            .ToDictionary(OlderNotes.HeadingInFile);
+        return storedOf.Count == 0
+            ? row
+            : row with
             {
                 OwnCells = row.OwnCells.ToDictionary(
-                    cell => cell.Key == exported ? heading : cell.Key,
+                    cell => storedOf.GetValueOrDefault(cell.Key, cell.Key),
                     cell => cell.Value
                 ),
             };
+    }
 
-        var family = RegisterColumn.Find(FamilyNotes.ColumnName)!;
+    // An older file still has the note in the column "family".
+    private RegisterRow KeepingFamilyNote(Element element, RegisterRow row)
+    {
+        var heading = element.OwnColumns.Keys.FirstOrDefault(each => OlderNotes.ColumnOf(each) == OlderNotes.Family);
+        if (heading is null || row.OwnCells.ContainsKey(heading))
+            return row;
+        var family = RegisterColumn.Find(OlderNotes.Family)!;
         if (row.Cells.GetValueOrDefault(family)?.ToString() != element.OwnColumns[heading])
             return row;
 

@@ -39,7 +39,9 @@ internal static class RepairsMerge
                     row.Note,
                     RegisterColumn.With(new ElementSpec(), stated),
                     mix,
-                    row.RemovedMm
+                    row.RemovedMm,
+                    row.ExtentPct,
+                    row.Location
                 ).For(element, by);
                 var twin = stored
                     .Concat(fresh)
@@ -66,6 +68,7 @@ internal static class RepairsMerge
         {
             "serviceYears" => Roles.ServiceYears,
             "removedMm" => Roles.Removed,
-            _ => field,
+            "extentPct" => Roles.Extent,
+            _ => RegisterColumn.Find(field)?.Name ?? field,
         };
 }

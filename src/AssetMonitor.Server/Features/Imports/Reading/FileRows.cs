@@ -61,12 +61,18 @@ internal sealed record RepairRow(
 {
     public double? RemovedMm { get; init; }
 
+    public double? ExtentPct { get; init; }
+
+    public string? Location { get; init; }
+
     public override object ToJson() =>
         JsonWith(
             Cells,
             ("date", Date),
             ("repair", Kind),
             ("removedMm", RemovedMm),
+            ("extentPct", ExtentPct),
+            ("location", Location),
             ("serviceYears", ServiceYears),
             ("cost", Cost),
             ("note", Note),
@@ -84,14 +90,26 @@ internal sealed record ReadingSetting(
     string? Location,
     double? DepthMm,
     ChlorideBase? ChlorideOf,
-    ReadingRemarks Remarks
+    ReadingRemarks Remarks,
+    Point? At = null
 );
+
+/// <summary>A place on an element's face.</summary>
+internal sealed record Point(double XM, double YM);
 
 internal sealed record ReadingRow(int Number, ElementName Name, double Value, string RawValue, ReadingSetting Setting)
     : FileRow(Number, Name)
 {
     public Reading Reading =>
-        new(Setting.Date, Setting.Quantity, Value, Setting.Location, Setting.DepthMm, Setting.ChlorideOf);
+        new(Setting.Date, Setting.Quantity, Value, Setting.Location, Setting.DepthMm, Setting.ChlorideOf)
+        {
+            XM = Setting.At?.XM,
+            YM = Setting.At?.YM,
+            Author = IsVerdict ? Remarks.Inspector : null,
+            Reason = IsVerdict ? Remarks.Note : null,
+        };
+
+    private bool IsVerdict => Setting.Quantity == Quantity.Condition;
 
     public ReadingRemarks Remarks => Setting.Remarks;
 
@@ -107,6 +125,8 @@ internal sealed record ReadingRow(int Number, ElementName Name, double Value, st
             Unit = Quantities.UnitOf(Reading.Quantity, Reading.ChlorideOf),
             Reading.DepthMm,
             Reading.Location,
+            Reading.XM,
+            Reading.YM,
             Remarks.Inspector,
             Remarks.Instrument,
             Remarks.Note,

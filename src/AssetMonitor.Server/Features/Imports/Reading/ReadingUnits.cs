@@ -5,7 +5,7 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
 {
     private const int LongestNoteOfUnit = 40;
 
-    private readonly Dictionary<(Quantity, string), (double Factor, ChlorideBase? Mass)> conversions = [];
+    private readonly Dictionary<(Quantity, string), UnitConversion> conversions = [];
     private readonly Dictionary<Quantity, string?> fromLines = [];
     private readonly Dictionary<Quantity, string> lastRowUnits = [];
     private (string? Text, UnitStatement? Unit) lastNote;
@@ -24,7 +24,7 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
     {
         var (first, second, third) =
             column.Role == Roles.Value ? (rowUnit, besideQuantity, column.Unit) : (column.Unit, rowUnit, null);
-        string? Telling(string? unit) => unit == "%" && quantity.Info.NeedsChlorideBase ? null : unit;
+        string? Telling(string? unit) => Units.IsBare(quantity, unit) ? null : unit;
         if ((column.ChosenUnit ?? Telling(first) ?? Telling(second) ?? Telling(third)) is not { } stated)
             return FromNote(note, quantity, row) ?? FromLines(column, quantity) ?? QueryGap(quantity, row);
         if (rowUnit is not null)
@@ -69,13 +69,13 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
         int row
     )
     {
-        var own = number.Unit == "%" && quantity.Info.NeedsChlorideBase ? null : number.Unit;
+        var own = Units.IsBare(quantity, number.Unit) ? null : number.Unit;
         var unit = own ?? stated ?? "";
         if (!conversions.TryGetValue((quantity, unit), out var conversion))
             conversions[(quantity, unit)] = conversion = FirstConversion(cell, quantity, unit, isOwn: own is not null);
 
         if (own is null && number.Unit is not null && conversion.Factor != 1)
-            throw FieldText.Refused($"\"{TableRow.ShownOf(cell)}\" is a percentage, but its column is in {unit}.");
+            throw FieldText.Refused($"\"{TableRow.ShownOf(cell)}\" is in {number.Unit}, but its column is in {unit}.");
         if (
             cell is Formatted
             && own is not null
@@ -86,10 +86,10 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
                 "format " + own,
                 $"Row {row}: \"{TableRow.ShownOf(cell)}\" is read in the unit that the cell's format shows, and so are others like it."
             );
-        return (Quantities.Check(quantity, RowCells.Converted(number.Value, conversion.Factor)), unit, conversion.Mass);
+        return (Quantities.Check(quantity, conversion.Apply(number.Value)), unit, conversion.Mass);
     }
 
-    private (double Factor, ChlorideBase? Mass) FirstConversion(object cell, Quantity quantity, string unit, bool isOwn)
+    private UnitConversion FirstConversion(object cell, Quantity quantity, string unit, bool isOwn)
     {
         try
         {
@@ -98,6 +98,11 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
                 problems.WarnOnce(
                     "per volume",
                     $"Chloride in {unit} is turned into % of concrete, at an assumed {Units.ConcreteKgM3} kg/m³."
+                );
+            if (unit == "" && quantity is Quantity.CorrosionRate or Quantity.Resistivity)
+                problems.QueryOnce(
+                    $"{quantity} with no unit",
+                    $"\"{Labels.Of(quantity)}\" has no unit, and is read in {new Message(quantity.Info.Unit)}. Instruments often give one that is about ten times as large. Is that right?"
                 );
             return conversion;
         }
@@ -154,6 +159,7 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
             )
                 is { } other
             && !quantity.Info.NeedsChlorideBase
+            && quantity != Quantity.Potential
         )
             problems.QueryOnce(
                 $"{quantity} not in {other.Unit}",

@@ -15,6 +15,7 @@ internal sealed class ReadingsReader(RowCells cells)
     private readonly ReadingUnits units = new(cells.Header, cells.Problems);
     private readonly CellReadings typed = new(cells.Values, cells.Problems);
     private readonly RowQuantities quantities = new(cells.Problems);
+    private readonly RowPoints points = new(cells);
     private readonly List<(double Value, string? Unit)> numbers = [];
     private readonly Dictionary<string, bool> inchUnits = [];
     private readonly Dictionary<int, string> lastSpots = [];
@@ -85,6 +86,12 @@ internal sealed class ReadingsReader(RowCells cells)
         var depthMm = DepthOf(column, quantity);
         var stated = units.Stated(column, quantity, facts.Unit, besideQuantity, facts.Remarks.Note, Row.Number);
         var spot = Joined(facts.Location, column.Location);
+        var point = points.Of(column);
+        if (quantity == Quantity.Condition && facts.Remarks is { Inspector: null } or { Note: null })
+            cells.Problems.WarnOften(
+                "bare verdict",
+                $"Row {Row.Number}: a verdict should name its engineer under inspector, and its reason under note. It counts all the same."
+            );
         cells.Attempt(column, () =>
         {
             numbers.Clear();
@@ -95,7 +102,7 @@ internal sealed class ReadingsReader(RowCells cells)
             {
                 var (value, unit, mass) = units.Convert(cell, number, quantity, stated, Row.Number);
                 QueryIfImplausible(column, quantity, value);
-                var setting = Shared(new(date, quantity, spot, depthMm, mass, RemarksOf(facts, unit)));
+                var setting = Shared(new(date, quantity, spot, depthMm, mass, RemarksOf(facts, unit), point));
                 into.Add(new ReadingRow(Row.Number, name, value, raw, setting) { Sheet = cells.SheetName });
             }
 
@@ -141,7 +148,7 @@ internal sealed class ReadingsReader(RowCells cells)
     {
         foreach (
             var column in cells.Header.Columns.Where(column =>
-                column == values || column.Role is Roles.Quantity or Roles.Note or Roles.Depth
+                column == values || column.Role is Roles.Quantity or Roles.Note or Roles.Depth or Roles.X or Roles.Y
             )
         )
             cells.Mark(column, CellUse.Unread);

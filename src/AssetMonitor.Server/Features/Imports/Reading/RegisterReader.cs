@@ -10,8 +10,6 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
 {
     private const int LongestLikelyServiceYears = 30;
 
-    private static readonly RegisterColumn Waterproofing = RegisterColumn.Find("waterproof_grade")!;
-
     private readonly (Column Column, RegisterColumn Known)[] columns =
     [
         .. from column in cells.Header.Columns
@@ -37,8 +35,11 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
         var values = columns
             .Where(each => saved[each.Column.Index] is not Lapse)
             .ToDictionary(each => each.Known, each => ValueIn(each.Column, each.Known.Field));
-        if (words.TakeWaterproofGrade() is { } grade && values.GetValueOrDefault(Waterproofing) is null)
-            values[Waterproofing] = grade;
+        foreach (var (name, grade) in words.TakeGrades().Where(each => each.Grade is not null))
+        {
+            var column = RegisterColumn.Find(name)!;
+            values[column] = values.GetValueOrDefault(column) ?? grade;
+        }
 
         if (cells.Header.Kind == FileKind.Readings)
             AddSurveyed(values, into);
@@ -137,6 +138,8 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
         )
         {
             RemovedMm = Optional(Roles.Removed, (cell, column) => cells.Measure(cell, UnitOf(column, "mm"), "mm")),
+            ExtentPct = Optional(Roles.Extent, (cell, column) => cells.Measure(cell, column.Unit, "%")),
+            Location = cells.Text(Roles.Location),
             Sheet = cells.SheetName,
         };
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using AssetMonitor.Server.Features.Assets;
 
 namespace AssetMonitor.Server.Features.Imports;
@@ -30,14 +29,7 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
 
     public bool HasFailed { get; private set; }
 
-    // Rounded, so that 3.5 cm is 35 mm and not a hair under.
-    public static double Converted(double value, double factor) =>
-        factor == 1
-            ? value
-            : double.Parse(
-                (value * factor).ToString("G12", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            );
+    public static double Converted(double value, double factor) => new UnitConversion(factor).Apply(value);
 
     public void Start(TableRow row)
     {

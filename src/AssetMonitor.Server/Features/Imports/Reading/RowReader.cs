@@ -123,7 +123,7 @@ internal sealed class RowReader
 
     // A template gives the depths of samples that have no values yet.
     private bool IsAwaited(Column column) =>
-        column.Role is Roles.Depth or Roles.DepthTo
+        column.Role is Roles.Depth or Roles.DepthTo or Roles.X or Roles.Y
         && !cells.Uses.Any(use => use is CellUse.Value or CellUse.GuessedValue);
 
     private CellUse WithoutHeading(string text, int index)

@@ -22,6 +22,8 @@ internal sealed class ReadingsImport(
         "ChlorideOf",
         "DepthMm",
         "Location",
+        "XM",
+        "YM",
         "Note",
         "RawValue",
         "RawUnit",
@@ -56,7 +58,11 @@ internal sealed class ReadingsImport(
                     row.Inspection.ElementId,
                     Known = new KnownReading(
                         row.Id,
-                        new(row.Inspection.Date, row.Quantity, row.Value, row.Location, row.DepthMm, row.ChlorideOf),
+                        new(row.Inspection.Date, row.Quantity, row.Value, row.Location, row.DepthMm, row.ChlorideOf)
+                        {
+                            XM = row.XM,
+                            YM = row.YM,
+                        },
                         row.ExcludedReason != null,
                         row.ImportId
                     ),
@@ -123,6 +129,8 @@ internal sealed class ReadingsImport(
             row.Setting.ChlorideOf?.ToString(),
             row.Setting.DepthMm,
             row.Setting.Location,
+            row.Setting.At?.XM,
+            row.Setting.At?.YM,
             row.Remarks.Note,
             row.RawValue,
             row.Remarks.RawUnit,

@@ -13,6 +13,9 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
     /// <returns>Whether the cell was a plain number.</returns>
     public bool Read(object cell, int row, Quantity quantity, bool isInInches, List<(double Value, string? Unit)> into)
     {
+        if (quantity == Quantity.Condition && cell is string word && VerdictWords.CategoryOf(word) is { } category)
+            cell = category;
+
         // What is no reading goes on to be refused as a number.
         if (cell is not string text || TypedIn(text, isInInches) is not { } parts)
         {

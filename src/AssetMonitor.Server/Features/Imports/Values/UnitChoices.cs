@@ -9,6 +9,8 @@ internal static class UnitChoices
     [
         .. "mm|cm|m|µm|in|ft|MPa|psi|ksi|kgf/cm²|HV|GPa|mm²|cm²|kN|tf|kip|kN·m|tf·m|kip·ft|years|months".Split('|'),
         .. "% cement|% concrete|mg/kg|kg/m³|lb/yd³".Split('|'),
+        .. "µm/year|µA/cm²|Ω·m|kΩ·cm|m/s|km/s".Split('|'),
+        .. Electrodes.Units,
     ];
 
     /// <returns>None when the column has no unit to choose.</returns>
@@ -35,7 +37,9 @@ internal static class UnitChoices
         column.Role switch
         {
             Roles.Depth or Roles.DepthTo or Roles.Removed => "mm",
+            Roles.X or Roles.Y => "m",
             Roles.ServiceYears => "years",
+            Roles.Extent => null,
             _ => column.HoldsNumbers ? RegisterColumn.Find(column.Role!)?.Field.Declared.Unit : null,
         };
 }

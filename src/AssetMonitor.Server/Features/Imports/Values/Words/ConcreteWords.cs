@@ -17,7 +17,7 @@ internal enum GradeUnit
 
 /// <summary>A concrete's designation as owners write it, such as "B25 W6 F150", "M350 (B25)", "C30" or "4000 psi".</summary>
 /// <param name="Class">In a form that <see cref="ConcreteClass.Parse"/> takes.</param>
-/// <param name="Unread">Marks that no forecast uses, such as F150.</param>
+/// <param name="Unread">Marks that no forecast uses, such as S3.</param>
 /// <param name="IsInferred">The text does not say whether its strength is a cube's or a cylinder's, or needs converting.</param>
 internal sealed partial record ConcreteWords(
     string Class,
@@ -49,6 +49,8 @@ internal sealed partial record ConcreteWords(
         (100, 115),
     ];
 
+    public FrostGrade? Frost { get; private init; }
+
     public static bool IsGradeAbove100(string text) =>
         Grade().Match(Folded(text)) is { Success: true } grade && NumberIn(grade) > HighestIndianGrade;
 
@@ -73,7 +75,9 @@ internal sealed partial record ConcreteWords(
         if (named.Count > 1 || (named.Count == 0 && Grade().Count(folded) != 1))
             return null;
 
-        var rest = new[] { Named(), Grade(), Waterproof() }.Aggregate(folded, (left, mark) => mark.Replace(left, " "));
+        var rest = new[] { Named(), Grade(), Waterproof(), FrostMark() }.Aggregate(folded, (left, mark) =>
+            mark.Replace(left, " ")
+        );
         var (name, isInferred) =
             named.Count == 1 ? OfClass(named[0]) : OfGrade(text, grade, waterproofing.Success, gradeUnit);
         var highest = Enum.GetValues<WaterproofGrade>()
@@ -92,7 +96,10 @@ internal sealed partial record ConcreteWords(
             && !unread.Contains("CEM", StringComparison.Ordinal)
             && !unread.Contains("CL", StringComparison.Ordinal)
             ? null
-            : new(name, highest.Cast<WaterproofGrade?>().LastOrDefault(), unread, isInferred);
+            : new(name, highest.Cast<WaterproofGrade?>().LastOrDefault(), unread, isInferred)
+            {
+                Frost = FrostMark().Match(folded) is { Success: true } frost ? FrostGrade.Parse(frost.Value) : null,
+            };
     }
 
     private static string Folded(string text) =>
@@ -163,4 +170,7 @@ internal sealed partial record ConcreteWords(
 
     [GeneratedRegex(@"(?<![A-ZА-Я])W[ -]?(?<number>[0-9]{1,2})")]
     private static partial Regex Waterproof();
+
+    [GeneratedRegex(@"(?<![A-ZА-Я])F([12] ?(?=[1-9][05]0))?(25|35|50|75|1000|[1-9][05]0)(?![0-9])")]
+    private static partial Regex FrostMark();
 }

@@ -24,14 +24,14 @@ internal sealed partial class RegisterWords(ImportProblems problems, GradeUnit? 
         "pile|свая|Pfahl|pilote|pieu|estaca|deck|floor|roof|footing|foundation|raft|pile cap|фундамент|ростверк|днище|Fundament|zapata|tablier|semelle|sapata|abutment|shell|parapet|устой|оболочка|Widerlager"
     );
 
-    private WaterproofGrade? waterproofing;
+    private ConcreteWords? lastConcrete;
 
-    /// <summary>The grade that the last concrete class had beside it.</summary>
-    public WaterproofGrade? TakeWaterproofGrade()
+    /// <summary>The grades that the last concrete class had beside it, by their columns.</summary>
+    public (string Column, object? Grade)[] TakeGrades()
     {
-        var grade = waterproofing;
-        waterproofing = null;
-        return grade;
+        var concrete = lastConcrete;
+        lastConcrete = null;
+        return [("waterproof_grade", concrete?.Waterproofing), ("frost_grade", concrete?.Frost)];
     }
 
     /// <exception cref="InputException">With what would be right.</exception>
@@ -117,7 +117,7 @@ internal sealed partial class RegisterWords(ImportProblems problems, GradeUnit? 
     private (object Value, bool IsGuess) Concrete(ConcreteWords words, string text, int row)
     {
         var value = ConcreteClass.Parse(words.Class);
-        waterproofing = words.Waterproofing;
+        lastConcrete = words;
         if (words.IsInferred)
             problems.QueryOnce(
                 "class " + text,
