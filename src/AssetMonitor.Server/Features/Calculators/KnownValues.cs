@@ -111,6 +111,21 @@ internal sealed class KnownValues(ElementModel model, ForecastSettings settings,
             ]
             : null;
 
+    public IReadOnlyList<SonRebCore> SonRebCores => Pulses.CoresOf(current.CalibrationPairs ?? []);
+
+    /// <summary>The latest rebound area at which a pulse velocity was read too.</summary>
+    public (double Rebound, double VelocityMS)? LatestPulsedArea
+    {
+        get
+        {
+            var pulses = new Pulses(current.Readings, settings.Inspections);
+            var area = model.Strength.Areas.LastOrDefault(each =>
+                each.Rebound is not null && pulses.VelocityMSAt(each) is not null
+            );
+            return area is null ? null : (Round(area.Rebound!.Value), Round(pulses.VelocityMSAt(area)!.Value));
+        }
+    }
+
     public IReadOnlyList<HardnessPoint>? LatestHardnessProfile =>
         model.Isochrones is [.., var latest]
             ?

@@ -11,8 +11,12 @@ internal sealed record ElementCharts(
 )
 {
     private const int LeastHistogramCount = 8;
+    private const int MostMaps = 4;
 
     public static ElementCharts None { get; } = new([], [], null);
+
+    /// <summary>The latest of each grid.</summary>
+    public IReadOnlyList<ReadingMap> Maps { get; private init; } = [];
 
     public static ElementCharts Of(
         Text t,
@@ -96,7 +100,16 @@ internal sealed record ElementCharts(
             [.. overTime.OfType<Chart>()],
             [.. ofReadings.OfType<Chart>()],
             member is null ? null : MemberCharts.Of(t, member, input, forecast, year ?? today.Year, settings)
-        );
+        )
+        {
+            Maps =
+            [
+                .. ReadingGrids
+                    .AllOf(input.Readings)
+                    .Take(MostMaps)
+                    .Select(grids => ReadingMap.Of(t, grids, grids.ScaleFor(input.Element, settings), grids.Latest)),
+            ],
+        };
     }
 
     private static Message Label(Spot spot) =>

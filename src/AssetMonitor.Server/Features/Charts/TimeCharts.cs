@@ -71,13 +71,34 @@ internal sealed class TimeCharts(
             );
 
         var deepestMm = agent.Readings.Select(each => each.DepthMm).Append(median[^1]).Append(cover?.P95() ?? 1).Max();
+        if (cover is not null && agent.Cause == Cause.Frost)
+        {
+            var limitMm = settings.Hazards.ScaledCoverShare * cover.Median();
+            series.Add(new(t[$"Most that frost may take"], SeriesStyle.Line, Tone.Orange, covered, Level(limitMm)));
+        }
+        else if (cover is not null && agent.Rates.Count > 0 && model.Scaling is { } scaling)
+        {
+            var thinned = new ThinnedCover(timeline, scaling.Front, settings.LeastFrontExponent);
+            series.Add(
+                new(
+                    t[$"Cover that frost leaves"],
+                    SeriesStyle.Dashed,
+                    Tone.Orange,
+                    years,
+                    [.. ages.Select(age => Math.Max(0, cover.Median() - thinned.LostMmAt(age)))]
+                )
+            );
+        }
+
         var (title, caption) =
-            agent.Rates.Count > 0
+            agent.Cause == Cause.Frost
+                ? (t[Quantity.Scaling], t[$"What frost takes off the surface is lost to the cover and to the section."])
+            : agent.Rates.Count > 0
                 ? (
                     t[$"{Labels.Of(agent.Cause)}: the front against the cover"],
                     t[$"Steel starts to rust where the front is deeper than the cover."]
                 )
-                : (t[agent.Cause], t[$"The attack is on the top face: it takes concrete, and spares the steel."]);
+            : (t[agent.Cause], t[$"The attack is on the top face: it takes concrete, and spares the steel."]);
         return Of(title, caption, new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
     }
 

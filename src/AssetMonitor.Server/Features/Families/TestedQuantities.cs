@@ -27,6 +27,12 @@ internal sealed class TestedQuantities(FamilyInputs inputs, DateOnly today, Fore
             model => AttackOf(model)?.Front
         ),
         new(
+            Quantity.Scaling,
+            Labels.Of(Quantity.Scaling),
+            model => DepthsOf(model.Scaling),
+            model => model.Scaling?.Front
+        ),
+        new(
             Quantity.Chloride,
             Message.Of($"Chloride penetration scale"),
             model =>

@@ -128,6 +128,8 @@ internal sealed class StructureReport(AppDb db, ForecastSettings settings, Text 
             var remark in input
                 .Repairs.Select(repair => Message.Of($"{Labels.Of(repair.Kind)} on {repair.Date}"))
                 .Concat(view.Reasons)
+                .Concat(view.Verdict is null ? [] : [VerdictReasons.Of(view.Verdict)])
+                .Concat(view.Advice)
                 .Concat(view.Defects.Select(defect => Message.Of($"{defect.What} {defect.ClosedBy}")))
                 .Concat(view.Warnings.Except(view.Defects.Select(defect => defect.What)))
         )
@@ -176,11 +178,28 @@ internal sealed class StructureReport(AppDb db, ForecastSettings settings, Text 
         if (input.Readings.Count > 0)
         {
             pdf.Heading(t[$"Readings"], 10);
+
+            // A grid is told by its bands, and not point by point.
+            var grids = ReadingGrids.AllOf(input.Readings);
+            foreach (
+                var map in grids.SelectMany(each =>
+                    each.Days.Keys.Order()
+                        .Select(day => ReadingMap.Of(t, each, each.ScaleFor(input.Element, settings), day))
+                )
+            )
+                pdf.Paragraph(
+                    $"{map.Title}. {string.Join("; ", map.Layers.Select(layer => $"{layer.Label} {layer.Share:P0}"))}. {map.Caption}",
+                    8
+                );
             pdf.Table(
                 [0.14, 0.24, 0.62],
                 [t[$"Date"], t[$"Quantity"], t[$"Values"]],
                 input
-                    .Readings.GroupBy(reading => (reading.Date, reading.Quantity, reading.ChlorideOf))
+                    .Readings.Where(reading =>
+                        reading.XM is null
+                        || !grids.Any(each => each.Quantity == reading.Quantity && each.Days.ContainsKey(reading.Date))
+                    )
+                    .GroupBy(reading => (reading.Date, reading.Quantity, reading.ChlorideOf))
                     .SelectMany(survey => survey.Chunk(150))
                     .Select(same =>
                         new[]
@@ -192,7 +211,7 @@ internal sealed class StructureReport(AppDb db, ForecastSettings settings, Text 
                             ),
                             string.Join(
                                 "; ",
-                                same.GroupBy(reading => reading.Location)
+                                same.GroupBy(reading => reading.Place)
                                     .Select(spot =>
                                         (spot.Key is null ? "" : spot.Key + ": ")
                                         + string.Join(

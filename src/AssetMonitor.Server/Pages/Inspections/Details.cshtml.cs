@@ -11,6 +11,12 @@ internal sealed class DetailsModel(AppDb db, InspectionEditor editor) : FormPage
     public int InspectionId { get; set; }
     public InspectionView Inspection { get; private set; } = null!;
 
+    [BindProperty(SupportsGet = true, Name = "p")]
+    public int? PageNumber { get; set; }
+
+    /// <summary>A grid has thousands.</summary>
+    public Paged<ReadingView> Readings => Inspection.Readings.Page(Math.Max(1, PageNumber ?? 1), Paging.MaxPageSize);
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Inspection = await InspectionView

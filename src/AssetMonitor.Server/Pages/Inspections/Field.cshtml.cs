@@ -12,6 +12,14 @@ namespace AssetMonitor.Server.Pages.Inspections;
 [Authorize(Policies.Inspector)]
 internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text t) : PageModel
 {
+    // Instruments give these in units ten times apart, so none is taken for granted.
+    private static readonly Dictionary<Quantity, string> UnitFields = new()
+    {
+        [Quantity.Potential] = "electrode",
+        [Quantity.CorrosionRate] = "rateUnit",
+        [Quantity.Resistivity] = "resistivityUnit",
+    };
+
     public Element Element { get; private set; } = null!;
 
     public async Task OnGetAsync(int elementId, CancellationToken cancel) =>
@@ -34,12 +42,13 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
             var readings = Request.Form["quantity"].SelectMany((_, series) => ReadingsOf(series)).ToArray();
             if (
                 !isChecked
-                && readings.FirstOrDefault(reading => reading.Quantity.Info.IsImplausible(reading.Value)) is { } odd
+                && readings.FirstOrDefault(reading => reading.Quantity.Info.IsImplausible(reading.OwnValue()))
+                    is { } odd
             )
                 return new
                 {
                     Query = t[
-                        $"Is {odd.Value} {new Message(odd.Quantity.Info.Unit)} right for \"{Labels.Of(odd.Quantity)}\"?"
+                        $"Is {odd.Value} {new Message(odd.Unit ?? odd.Quantity.Info.Unit)} right for \"{Labels.Of(odd.Quantity)}\"?"
                     ],
                 };
 
@@ -83,10 +92,27 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
             Text("chlorideOf") == ""
                 ? null
                 : (ChlorideBase?)(ChlorideBase)FieldText.ParseChoice(typeof(ChlorideBase), Text("chlorideOf"));
-        return Gaps()
-            .Split(Text("values"))
-            .Where(value => value != "")
-            .Select(value => new NewReading(quantity, FieldText.ParseNumber(value), Text("location"), depthMm, mass));
+        if (quantity == Quantity.Condition)
+            return Text("verdict") == ""
+                ? []
+                : [new(quantity, FieldText.ParseNumber(Text("verdict")), Text("location"), Note: Text("reason"))];
+        var values = Gaps().Split(Text("values")).Where(value => value != "").ToArray();
+        var unit = UnitFields.TryGetValue(quantity, out var unitField) ? Text(unitField) : null;
+        if (unit == "" && values.Length > 0)
+            throw quantity == Quantity.Potential
+                ? Electrodes.Missing
+                : FieldText.Refused($"{Labels.Of(quantity)}: choose its unit.");
+        var (xM, yM) = (FieldText.ParseOptionalNumber(Text("x")), FieldText.ParseOptionalNumber(Text("y")));
+        return values.Select(value => new NewReading(
+            quantity,
+            FieldText.ParseNumber(value),
+            Text("location"),
+            depthMm,
+            mass,
+            Unit: unit,
+            XM: xM,
+            YM: yM
+        ));
     }
 
     private async Task<IActionResult> AnswerAsync(Func<Task<object>> act)

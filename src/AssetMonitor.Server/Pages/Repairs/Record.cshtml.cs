@@ -25,6 +25,8 @@ internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
         RepairKind repair,
         string? serviceYears,
         string? removedMm,
+        string? extentPct,
+        string? location,
         string? cost,
         string? note,
         CancellationToken cancel
@@ -41,24 +43,29 @@ internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
                 );
 
                 // The fields of the other kinds are hidden, but still sent.
-                done =
-                    repair.Info.Details == RepairDetails.ServiceYears
-                        ? done with
-                        {
-                            ServiceYears = faults.Try(
-                                () => FieldText.ParseOptionalNumber(serviceYears),
-                                nameof(serviceYears)
-                            ),
-                        }
-                        : done with
-                        {
-                            Changes = (ElementSpec)faults.Try(Changes.Read),
-                            Mix = (MixSpec)faults.Try(Mix.Read),
-                        };
+                done = repair.Info.Details is RepairDetails.ServiceYears or RepairDetails.Local
+                    ? done with
+                    {
+                        Location = repair.Info.Details == RepairDetails.Local ? location : null,
+                        ServiceYears = faults.Try(
+                            () => FieldText.ParseOptionalNumber(serviceYears),
+                            nameof(serviceYears)
+                        ),
+                    }
+                    : done with
+                    {
+                        Changes = (ElementSpec)faults.Try(Changes.Read),
+                        Mix = (MixSpec)faults.Try(Mix.Read),
+                    };
                 if (repair.Info.Details == RepairDetails.Cover)
                     done = done with
                     {
                         RemovedMm = faults.Try(() => FieldText.ParseOptionalNumber(removedMm), nameof(removedMm)),
+                    };
+                if (repair.Info.Details != RepairDetails.Section)
+                    done = done with
+                    {
+                        ExtentPct = faults.Try(() => FieldText.ParseOptionalNumber(extentPct), nameof(extentPct)),
                     };
                 faults.ThrowIfAny();
                 await book.RecordAsync(ElementId, done, User.Name(), cancel);

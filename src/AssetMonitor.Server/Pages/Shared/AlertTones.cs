@@ -14,7 +14,7 @@ internal static class AlertTones
                 AlertKind.Unsafe => "is-unsafe",
                 AlertKind.Overdue => "is-overdue",
                 AlertKind.Due or AlertKind.Jump => "is-due",
-                AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.Protect => "is-inspect",
+                AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.Protect or AlertKind.WearsOut => "is-inspect",
                 AlertKind.Failed => "is-failed",
                 _ => throw new UnreachableException(),
             };

@@ -3,7 +3,7 @@
 
 (async () => {
   const form = document.getElementById("field"), list = document.getElementById("series"), state = document.getElementById("state");
-  const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "values"]];
+  const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "electrode", "rateUnit", "resistivityUnit", "verdict", "reason", "x", "y", "values"]];
   const finished = (request) => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }));
   const opening = Object.assign(indexedDB.open("assetmonitor"), { onupgradeneeded: () => opening.result.createObjectStore("drafts") });
   const database = await finished(opening);
@@ -39,13 +39,14 @@
   function lock(isLocked) {
     draft.isQueued = isLocked;
     for (const control of form.querySelectorAll("input:not([type=file], [type=hidden]), textarea")) control.readOnly = isLocked;
-    for (const control of [...form.querySelectorAll("select, .add"), document.getElementById("add-series")]) control.inert = isLocked;
+    for (const control of [...form.querySelectorAll("select, .add, .sign"), document.getElementById("add-series")]) control.inert = isLocked;
   }
 
   function takeValue(series) {
     const next = series.querySelector(".next"), values = field(series, "values");
-    values.value = `${values.value} ${next.value}`.trim();
-    next.value = "";
+    const isNegative = next.value.startsWith("-");
+    if (next.value !== "-") values.value = `${values.value} ${next.value}`.trim();
+    next.value = isNegative ? "-" : "";
   }
 
   function addSeries(values) {
@@ -59,6 +60,11 @@
     };
     next.addEventListener("keydown", (event) => event.key === "Enter" && take(event));
     series.querySelector(".add").addEventListener("click", take);
+    // A phone's keypad for decimals has no minus sign.
+    series.querySelector(".sign").addEventListener("click", () => {
+      next.value = next.value.startsWith("-") ? next.value.slice(1) : `-${next.value}`;
+      next.focus();
+    });
     return list.appendChild(series);
   }
 
@@ -126,7 +132,7 @@
   document.getElementById("add-series").addEventListener("click", () => {
     const last = valuesOf(list.lastElementChild, seriesNames), isProfile = last.depth !== "";
     const location = isProfile ? last.location : last.location.replace(/\d+$/, (number) => Number(number) + 1);
-    const series = addSeries({ ...last, location, depth: "", values: "" });
+    const series = addSeries({ ...last, location, depth: "", verdict: "", reason: "", x: "", y: "", values: "" });
     // Another quantity is most likely read at the same spot.
     field(series, "quantity").addEventListener("input", () => field(series, "location").value === location && (field(series, "location").value = last.location), { once: true });
     series.querySelector(isProfile ? "[name=depth]" : ".next").focus();
@@ -141,7 +147,7 @@
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     [...list.children].forEach(takeValue);
-    if (draft.photos.length > 0 || [...list.children].some((series) => field(series, "values").value !== "")) send();
+    if (draft.photos.length > 0 || [...list.children].some((series) => field(series, field(series, "quantity").value === "condition" ? "verdict" : "values").value !== "")) send();
     else say(form.dataset.empty, "due");
   });
   addEventListener("online", () => draft.isQueued && send());

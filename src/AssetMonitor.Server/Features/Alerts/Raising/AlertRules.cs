@@ -39,6 +39,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         // Once a deadline's alert is open, these would only repeat it.
         FollowNextInspection(isToldAlready: repairStep == Ladder.Overdue || inspectStep is not null);
         FollowProtectDeadline(needsRepair: repairStep is not null);
+        FollowWear();
     }
 
     private void FollowUnsafe()
@@ -177,6 +178,20 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
             new(AlertKind.Protect, Urgency.Notice, deadline, Headline.OfProtection(outlook, today)),
             isWanted: isNear && !needsRepair && !isCoated
         );
+    }
+
+    // The forecast allows for the end of a remedy, so the reminder lapses a year after it.
+    private void FollowWear()
+    {
+        var remedy = outlook.NextToWearOut;
+        var isNear = DaysUntil(remedy?.Until) <= ladder.FirstStepDays && remedy!.Until.AddYears(1) > today;
+        if (isNear)
+            alerts.Keep(
+                new(AlertKind.WearsOut, Urgency.Notice, remedy!.Until, Headline.OfWear(remedy)),
+                isWanted: true
+            );
+        else
+            alerts.Resolve(alerts.Find(AlertKind.WearsOut));
     }
 
     private int? DaysUntil(DateOnly? day) => day?.DayNumber - today.DayNumber;

@@ -16,6 +16,7 @@ internal static class DeteriorationCalculators
                 AcidFrontCalculator,
                 SulfateFrontCalculator,
                 ChemicalResistanceCalculator,
+                ExposureClassCalculator,
             ]
         );
 
@@ -155,5 +156,12 @@ internal static class DeteriorationCalculators
                     form.Set(input => input.FrontMmPerDay, known.FrontMmPerDay);
             },
             Charts = plot => [plot.Readings.Resistance(plot.Input.Points, plot.Input.InitialRatio, plot.Result)],
+        };
+
+    private static Calculator<WaterExposureInput, WaterExposureResult> ExposureClassCalculator =>
+        new("exposure-class", $"XA class of a water", $"EN 206, from secondary accounts")
+        {
+            Method = (input, _) => WaterExposure.Calculate(input),
+            Example = """{"sulfateMgL": 1400, "ph": 6.1, "co2MgL": 8, "ammoniumMgL": 4, "magnesiumMgL": 120}""",
         };
 }

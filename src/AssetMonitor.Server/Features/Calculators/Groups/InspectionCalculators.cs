@@ -11,6 +11,7 @@ internal static class InspectionCalculators
                 FrontEstimateCalculator,
                 ReboundAreaCalculator,
                 ReboundCalibrationCalculator,
+                SonRebCalculator,
                 InsituStrengthCalculator,
                 MicrohardnessProfileCalculator,
                 ChlorideProfileCalculator,
@@ -68,6 +69,23 @@ internal static class InspectionCalculators
                 """,
             Prefill = (form, known) => form.Set(input => input.Pairs, known.Model.Strength.Pairs),
             Charts = plot => [plot.Readings.Calibration(plot.Input.Pairs, plot.Result)],
+        };
+
+    private static Calculator<SonRebInput, SonRebResult> SonRebCalculator =>
+        new("sonreb", $"Strength from rebound and pulse velocity", $"Gašparik 1992, from secondary accounts")
+        {
+            Method = (input, _) => SonReb.Calculate(input),
+            Example = """
+                {"rebound": 34, "velocityMS": 3900,
+                 "cores": [{"rebound": 30, "velocityMS": 3650, "strengthMPa": 16.8}, {"rebound": 35, "velocityMS": 3950, "strengthMPa": 21.9},
+                           {"rebound": 39, "velocityMS": 4200, "strengthMPa": 30.4}]}
+                """,
+            Prefill = (form, known) =>
+            {
+                form.Set(input => input.Rebound, known.LatestPulsedArea?.Rebound);
+                form.Set(input => input.VelocityMS, known.LatestPulsedArea?.VelocityMS);
+                form.Set(input => input.Cores, known.SonRebCores);
+            },
         };
 
     private static Calculator<InsituStrengthInput, InsituStrengthResult> InsituStrengthCalculator =>
