@@ -1,5 +1,6 @@
 using static AssetMonitor.Engineering.Forecasting.Quantity;
 using static AssetMonitor.Engineering.Tests.Judgement.Site;
+using Condition = AssetMonitor.Engineering.Forecasting.Condition;
 
 namespace AssetMonitor.Engineering.Tests.Judgement;
 

@@ -31,7 +31,7 @@ internal sealed class DemoFiles(DateOnly today)
                 File(
                     survey.Key.AddDays(6),
                     $"survey-{survey.Key.Year}.csv",
-                    "structure,element,date,quantity,value,unit,depth_mm,location",
+                    "structure,element,date,quantity,value,unit,depth_mm,location,x_m,y_m,inspector,note",
                     survey.Select(reading => reading.Line)
                 )
             )
@@ -40,7 +40,7 @@ internal sealed class DemoFiles(DateOnly today)
                     File(
                         repair.Date.AddDays(20),
                         $"repair-{repair.Date.Year}.csv",
-                        "structure,element,date,repair,service_years,cost,cover_mm",
+                        "structure,element,date,repair,service_years,cost,cover_mm,extent_pct,location",
                         [repair.Line]
                     )
                 )
@@ -74,19 +74,20 @@ internal sealed class DemoFiles(DateOnly today)
         double value,
         string location,
         double? depthMm = null,
-        string unit = ""
+        string unit = "",
+        string more = ""
     ) =>
         readings.Add(
             (
                 Ago(yearsAgo),
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{quantity},{value},{unit},{depthMm},{location}"
+                    $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{quantity},{value},{unit},{depthMm},{location},{more}"
                 )
             )
         );
 
-    /// <param name="cells">The kind, the service years, the cost and the new cover.</param>
+    /// <param name="cells">The kind, the service years, the cost, the new cover, the extent and the location.</param>
     public void Repair(double yearsAgo, string cells) =>
         repairs.Add((Ago(yearsAgo), $"{current.Structure},{current.Element},{Ago(yearsAgo):O},{cells}"));
 
@@ -134,17 +135,49 @@ internal sealed class DemoFiles(DateOnly today)
     }
 
     /// <summary>Areas of nine blows, with a core at the first few.</summary>
-    public void Rebound(double yearsAgo, double strengthMPa, int areaCount, int coreCount)
+    public void Rebound(double yearsAgo, double strengthMPa, int areaCount, int coreCount, bool hasPulses = false)
     {
         for (var area = 1; area <= areaCount; area++)
         {
             var localMPa = strengthMPa * Noise(0.13);
             for (var blow = 0; blow < 9; blow++)
                 Read(yearsAgo, "rebound", Math.Round((localMPa + 16) / 1.33 * Noise(0.04)), $"A{area}");
+            if (hasPulses)
+                Read(
+                    yearsAgo,
+                    "pulse-velocity",
+                    Math.Round(2250 * Math.Pow(localMPa, 0.18) * Noise(0.015)),
+                    $"A{area}"
+                );
             if (area <= coreCount)
                 Read(yearsAgo, "strength", Math.Round(localMPa * Noise(0.04), 1), $"A{area}");
         }
     }
+
+    /// <summary>Potentials at steps of 0.25 m, which fall towards one leaking joint.</summary>
+    public void Potentials(double yearsAgo, double reachM)
+    {
+        foreach (
+            var (xM, yM) in Enumerable
+                .Range(0, 40)
+                .SelectMany(_ => Enumerable.Range(0, 16), (column, row) => (column / 4.0, row / 4.0))
+        )
+        {
+            var nearness = Math.Exp(-(Math.Pow(xM - 7, 2) + Math.Pow((yM - 1) / 1.4, 2)) / (reachM * reachM));
+            var potentialMv = Math.Round(-165 - 360 * nearness + Normal.Sample(random, 0, 18));
+            Read(
+                yearsAgo,
+                "potential",
+                potentialMv,
+                "",
+                unit: "mV CSE",
+                more: string.Create(CultureInfo.InvariantCulture, $"{xM},{yM}")
+            );
+        }
+    }
+
+    public void Verdict(double yearsAgo, int category, string reason) =>
+        Read(yearsAgo, "condition", category, "", more: $",,Demo engineer (invented),{reason}");
 
     private double Noise(double scatter) => LogNormal.Sample(random, 0, scatter);
 

@@ -26,6 +26,7 @@ internal static class DemoPlant
         Jetty(files);
         files.Site = Works;
         Silo(files);
+        DemoHazards.AddTo(files);
         return files;
     }
 
