@@ -1,4 +1,3 @@
-using System.Globalization;
 using AssetMonitor.Engineering.Inspections;
 
 namespace AssetMonitor.Benchmarks;
@@ -12,17 +11,12 @@ internal static class CarbonationBacktest
     /// <param name="path">A CSV file with the columns series, age_days and depth_mm.</param>
     public static void Run(string path)
     {
-        var rows = File.ReadLines(path).Select(line => line.Split(',')).ToArray();
-        double Cell(string[] row, string column) =>
-            double.Parse(row[Array.IndexOf(rows[0], column)], CultureInfo.InvariantCulture);
         var rules = new EstimatorRules();
-        var series = rows.Skip(1)
-            .GroupBy(row => Cell(row, "series"))
+        var series = FieldData
+            .RowsOf(path)
+            .GroupBy(row => row("series"))
             .Select(points =>
-                points
-                    .Select(row => (Years: Cell(row, "age_days") / 365.25, DepthMm: Cell(row, "depth_mm")))
-                    .Order()
-                    .ToArray()
+                points.Select(row => (Years: row("age_days") / 365.25, DepthMm: row("depth_mm"))).Order().ToArray()
             )
             .ToArray();
 

@@ -85,6 +85,23 @@ public class ForecastBenchmarks
         },
     };
 
+    private static readonly ForecastInput Plank = Wall with
+    {
+        Element = Slab.Element with
+        {
+            Attack = null,
+            AttackRateMm = null,
+            WidthMm = 425,
+            FlangeWidthMm = 1184,
+            FlangeMm = 32,
+            SteelClass = SteelClass.Parse("Bp1400"),
+            BarDiameterMm = 5,
+            SteelMm2 = 890,
+            MomentDeadKNm = 54,
+        },
+        Readings = [.. Wall.Readings, .. Spots(2025, Quantity.Scaling, 2)],
+    };
+
     private readonly ForecastSettings settings = new();
 
     [Benchmark]
@@ -101,6 +118,9 @@ public class ForecastBenchmarks
 
     [Benchmark]
     public Forecast ColumnWithAllAgentsAndShear() => Forecaster.Run(Everything, settings);
+
+    [Benchmark]
+    public Forecast PrestressedSlabWithScaling() => Forecaster.Run(Plank, settings);
 
     private static IEnumerable<Reading> Spots(int year, Quantity quantity, double typical) =>
         Enumerable

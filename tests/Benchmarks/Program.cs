@@ -9,6 +9,15 @@ switch (args)
     case ["backtest", var file]:
         CarbonationBacktest.Run(file);
         break;
+    case ["beams", var file]:
+        FieldData.Beams(file);
+        break;
+    case ["sonreb", var file]:
+        FieldData.Cores(file);
+        break;
+    case ["grid"]:
+        await GridRun.RunAsync();
+        break;
     case ["compare"]:
         RivalComparison.Run();
         break;

@@ -181,6 +181,38 @@ internal static class ReferenceElements
                 .Mixed(mix => mix with { CementKgM3 = 320, WaterproofGrade = WaterproofGrade.W4 })
         );
         yield return ("wall, seasons and load", SeasonedWall);
+        yield return (
+            "beam, prestressed",
+            Beam.With(element =>
+                element with
+                {
+                    SteelClass = SteelClass.Parse("K1500"),
+                    SteelMm2 = 500,
+                    BarDiameterMm = 5,
+                }
+            )
+        );
+        yield return ("wall, scaled", CarbonatedWall.Read(2020, Quantity.Scaling, 4, 5, 6));
+        yield return ("wall, sewer", Wall("").With(element => element with { Attack = AttackKind.Sewer }));
+        yield return ("wall, XA2", Wall("XA2"));
+        yield return ("wall, potentials", Wall("XD1").Read(2020, Quantity.Potential, -150, -220, -390, -420));
+        yield return (
+            "wall, rates and resistivity",
+            CarbonatedWall.Read(2020, Quantity.CorrosionRate, 20, 30).Read(2020, Quantity.Resistivity, 150)
+        );
+        yield return (
+            "wall, pulses",
+            Wall()
+                .Read(2020, Quantity.Rebound, 30, 33, 36, 38)
+                .Read(2020, Quantity.PulseVelocity, 3800, 3900, 4100, 4150)
+                .Read(2020, Quantity.Strength, 27, 31, 38)
+        );
+        yield return (
+            "beam, wasted stirrup",
+            Beam.With(element => element with { StirrupKN = 120, StirrupDiameterMm = 8, ShearDeadKN = 120 })
+                .Read(2020, Quantity.StirrupDiameter, 6.5)
+        );
+        yield return ("beam, verdict", Beam.Read(2020, Quantity.Condition, 3));
         yield return ("beam, crack over its limit", Beam.Read(2020, Quantity.CrackWidth, 0.45));
         yield return (
             "wall, creeping crack",
@@ -196,6 +228,19 @@ internal static class ReferenceElements
 
     private static IEnumerable<(string, ForecastInput)> WithRepairs()
     {
+        yield return (
+            "wall, patched",
+            CarbonatedWall.Read(2020, Quantity.Damage, 4).After(new(Repaired, RepairKind.Patch) { ExtentPct = 5 })
+        );
+        yield return (
+            "beam, injected",
+            Beam.Read(2020, Quantity.CrackWidth, 0.45).After(new(Repaired, RepairKind.Injection))
+        );
+        yield return ("wall, impregnated", Wall("XD1", coverMm: 60).After(new(Repaired, RepairKind.Impregnation)));
+        yield return (
+            "wall, cathodically protected",
+            Wall("XD1", coverMm: 60).After(new(Repaired, RepairKind.CathodicProtection))
+        );
         yield return ("wall, coated", CarbonatedWall.After(new(Repaired, RepairKind.Coating) { ServiceYears = 15 }));
         yield return (
             "wall, cover replaced",

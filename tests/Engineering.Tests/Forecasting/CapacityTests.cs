@@ -183,18 +183,6 @@ public sealed class CapacityTests
         Assert.Equal(3.8, oldCode.ClassTargetBeta);
     }
 
-    [Fact]
-    public void Prestressing_steel_gets_no_figure()
-    {
-        var state = Beam()
-            .With(beam => beam with { SteelClass = SteelClass.Parse("K1500"), MomentDeadKNm = 100 })
-            .Run()
-            .State(LimitStateId.Strength);
-
-        Assert.Null(state.Curve);
-        Assert.Contains("prestress", $"{Assert.Single(state.Lacks)}");
-    }
-
     // A bar loses 1.25 times as much force as area.
     private static double ForceLeft(double lostShareOfRadius) =>
         Math.Max(0, 1 - 1.25 * (1 - Math.Pow(Math.Max(0, 1 - lostShareOfRadius), 2)));

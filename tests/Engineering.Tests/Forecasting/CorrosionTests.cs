@@ -106,6 +106,6 @@ public sealed class CorrosionTests
     }
 
     [Fact]
-    public void Frost_and_chemical_classes_are_said_not_to_be_modelled() =>
-        Assert.Equal(2, Wall("XC4 XF2 XA1").Run().Warnings.Count(each => $"{each}".Contains("not modelled")));
+    public void A_mild_frost_with_no_look_at_the_surface_is_warned_of() =>
+        Assert.Contains("Frost (XF2)", Wall("XC4 XF2").Run().AllWarnings(), StringComparison.Ordinal);
 }

@@ -14,7 +14,14 @@ public sealed class ForecastProperties
         select shares
             .Select(
                 (share, index) =>
-                    new Reading(Built.AddDays(day), quantity, scale * share, location, index * 3.0, ChlorideBase.Cement)
+                    new Reading(
+                        Built.AddDays(day),
+                        quantity,
+                        Allowed(quantity, scale * share),
+                        location,
+                        index * 3.0,
+                        ChlorideBase.Cement
+                    )
             )
             .ToArray();
 
@@ -96,7 +103,7 @@ public sealed class ForecastProperties
                             .Select(index => new Reading(
                                 new(2020, 1, 1),
                                 quantity,
-                                survey.Item2,
+                                Allowed(quantity, survey.Item2),
                                 "P1",
                                 index * 5,
                                 ChlorideBase.Cement
@@ -113,4 +120,7 @@ public sealed class ForecastProperties
 
     // The serialiser refuses NaN and the infinities in numbers; this looks for them in the texts too.
     private static void AssertFinite(Forecast forecast) => Assert.DoesNotMatch("NaN|Infinity", Json(forecast));
+
+    private static double Allowed(Quantity quantity, double value) =>
+        quantity == Quantity.Condition ? 1 + (int)value % 4 : value;
 }

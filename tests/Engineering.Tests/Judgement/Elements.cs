@@ -8,7 +8,7 @@ namespace AssetMonitor.Engineering.Tests.Judgement;
 internal static class Elements
 {
     private static readonly Gen<ForecastInput> Bare =
-        from member in Gen.OneOf(BareWall, BareWall, BareDeck, BareBeam, SoundSlab, SoundColumn)
+        from member in Gen.OneOf(BareWall, BareWall, BareDeck, BareBeam, SoundSlab, SoundColumn, BarePlank)
         from exposure in Gen.OneOf("XC3", "XC4", "XC4 XD1", "XC4 XD3", "XC2 XS1")
         from attackRateMm in Gen.OneOf<double?>(null, null, null, 1.5)
         select (attackRateMm is null ? member : member.Attacked(attackRateMm))
@@ -17,6 +17,7 @@ internal static class Elements
                 element with
                 {
                     BarDiameterMm = element.BarDiameterMm ?? 16,
+                    StirrupDiameterMm = 5,
                     ShearDeadKN = element.MomentDeadKNm / 3,
                 }
             ) with
@@ -36,7 +37,12 @@ internal static class Elements
             },
             new Repair(default, RepairKind.Strengthening) { Element = new() { SteelMm2 = 2000 } },
             new Repair(default, RepairKind.Strengthening) { Element = new() { MomentLiveKNm = 5 } },
-            new Repair(default, RepairKind.Replacement)
+            new Repair(default, RepairKind.Replacement),
+            new Repair(default, RepairKind.Patch),
+            new Repair(default, RepairKind.Patch) { ExtentPct = 5, Location = "P0" },
+            new Repair(default, RepairKind.Injection),
+            new Repair(default, RepairKind.Impregnation),
+            new Repair(default, RepairKind.CathodicProtection) { ServiceYears = 12 }
         )
         select repair with
         {
@@ -96,6 +102,13 @@ internal static class Elements
             Quantity.Height => Under(model.HeightMm),
             Quantity.Chloride => 1.2 * read.Append(6).Max(),
             Quantity.Damage => 100,
+            Quantity.Scaling => Front(agent => agent.Cause == Cause.Frost),
+            Quantity.Potential => -700,
+            Quantity.CorrosionRate => 1.2 * read.Append(500).Max(),
+            Quantity.Resistivity => Under(10),
+            Quantity.PulseVelocity => Under(2000),
+            Quantity.StirrupDiameter => Under(5),
+            Quantity.Condition => 4,
             Quantity.CrackWidth or Quantity.CrackLength => 1.2 * read.Append(0.4).Max(),
             _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
         };
@@ -107,6 +120,12 @@ internal static class Elements
     /// </summary>
     public static Reading? Dire(ForecastInput input, Quantity quantity, DateOnly day)
     {
+        // An impressed current is meant to drive these far from their usual values.
+        if (
+            quantity is Quantity.Potential or Quantity.CorrosionRate
+            && new Timeline(input, Defaults).IsProtectedOn(day)
+        )
+            return null;
         var value = quantity switch
         {
             Quantity.Carbonation => 400,
@@ -115,13 +134,22 @@ internal static class Elements
             Quantity.Strength => 6,
             Quantity.Rebound => 12,
             Quantity.Microhardness => 20,
-            Quantity.BarDiameter => 6,
+            Quantity.BarDiameter => Math.Min(6, 0.4 * input.Element.BarDiameterMm ?? 6),
             Quantity.Width => 0.5 * input.Element.WidthMm,
             Quantity.Height => 0.5 * input.Element.HeightMm,
             Quantity.Chloride => 4,
             Quantity.Damage => 40,
             Quantity.CrackWidth => 3,
             Quantity.CrackLength => 5000,
+            Quantity.Scaling => 60,
+            Quantity.Potential => -650,
+            Quantity.CorrosionRate => 100,
+            Quantity.PulseVelocity => 1800,
+            Quantity.StirrupDiameter => 2,
+            Quantity.Condition => 4,
+
+            // Wet concrete alone harms no passive steel.
+            Quantity.Resistivity => null,
             _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
         };
         return value is null ? null : new(day, quantity, value.Value, "New", DepthMm: 60, ChlorideBase.Cement);
@@ -143,8 +171,10 @@ internal static class Elements
     public static Reading Worsened(Reading reading) =>
         reading with
         {
-            Value = IsWorseHigh(reading.Quantity)
-                ? Math.Min(1.4 * reading.Value, reading.Quantity.Info.Possible.Max)
+            Value =
+                reading.Quantity == Quantity.Condition ? Math.Min(4, reading.Value + 1)
+                : reading.Quantity == Quantity.Potential ? reading.Value - 100
+                : IsWorseHigh(reading.Quantity) ? Math.Min(1.4 * reading.Value, reading.Quantity.Info.Possible.Max)
                 : reading.Value / 1.4,
         };
 
@@ -159,8 +189,7 @@ internal static class Elements
             )
         );
 
-    private static bool IsWorseHigh(Quantity quantity) =>
-        !quantity.Info.ShowsAsBuilt && quantity != Quantity.BarDiameter;
+    private static bool IsWorseHigh(Quantity quantity) => quantity.Info.HigherIsWorse;
 
     // Badness runs from 0 for a sound element to 1 for a ruined one.
     private static IEnumerable<Reading> Survey(
@@ -201,6 +230,13 @@ internal static class Elements
             Quantity.Damage => Spots(Math.Max(0, Between(-5, 40))),
             Quantity.CrackWidth => Spots(Between(0.05, 1)),
             Quantity.CrackLength => Spots(Between(100, 3000)),
+            Quantity.Scaling => Spots(Math.Max(0, Between(-0.1, 0.8)) * rootYears * rootYears),
+            Quantity.Potential => Spots(Between(-120, -520)),
+            Quantity.CorrosionRate => Spots(Between(0.3, 40)),
+            Quantity.Resistivity => Spots(Between(1500, 40)),
+            Quantity.PulseVelocity => Spots(Between(4500, 2500), share: 0.2),
+            Quantity.StirrupDiameter => Spots(Between(5, 3), share: 0.03),
+            Quantity.Condition => Spots(Math.Round(Between(1, 4)), share: 0),
             Quantity.Chloride => Profile(scatter.Length, depthMm =>
                 Between(0.5, 4) * SpecialFunctions.Erfc(depthMm / (Between(4, 14) * rootYears))
             ),

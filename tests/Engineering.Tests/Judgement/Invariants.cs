@@ -162,6 +162,13 @@ public sealed class Invariants
             )
                 continue;
 
+            // Where a look shows how far corrosion has gone, a faster rate or another agent explains it by a later start.
+            if (
+                was.Id == LimitStateId.Depassivation
+                && changed is null or Quantity.CorrosionRate or Quantity.Resistivity
+                && WasLookedAt(input)
+            )
+                continue;
             var latestYears = input.AgeYearsOn(deadline) * (1 + DeadlineShare) + 0.25;
             var isAsEarly = latestYears > Defaults.HorizonYears || now.Deadline <= input.DateAt(latestYears);
             // Where β runs level with its target, its own error moves the crossing by years.
@@ -173,4 +180,7 @@ public sealed class Invariants
             );
         }
     }
+
+    private static bool WasLookedAt(ForecastInput input) =>
+        input.Readings.Any(reading => reading.Quantity is Quantity.Damage or Quantity.Potential);
 }

@@ -61,6 +61,24 @@ internal static class Site
             )
             .Surveyed();
 
+    /// <summary>The section of Sorokin's hollow-core slab.</summary>
+    public static ForecastInput BarePlank =>
+        Element(1995, "XC3", "B40", 25, ElementKind.Slab)
+            .With(element =>
+                element with
+                {
+                    WidthMm = 425,
+                    HeightMm = 228,
+                    FlangeWidthMm = 1184,
+                    FlangeMm = 32,
+                    BarDiameterMm = 5,
+                    SteelClass = SteelClass.Parse("Bp1400"),
+                    SteelMm2 = 890,
+                    MomentDeadKNm = 34,
+                    MomentLiveKNm = 55,
+                }
+            );
+
     public static ForecastInput BareDeck =>
         Element(1998, "XD3", "C35/45", 50, ElementKind.Slab) is var deck
             ? deck with

@@ -155,4 +155,39 @@ public sealed class InspectorJourneyTests
         var stored = await host.DbAsync(db => db.Readings.Select(row => row.Value).ToListAsync(Cancel));
         Assert.Equal([.. Enumerable.Repeat(0.0, 58), 5, 60], stored.Order());
     }
+
+    [Fact]
+    public async Task An_engineer_enters_potentials_and_a_verdict_on_a_phone()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register);
+        await using var phone = await Visitor.SignedInAsync(
+            host,
+            Role.Inspector,
+            new()
+            {
+                ViewportSize = new() { Width = 390, Height = 800 },
+                IsMobile = true,
+            }
+        );
+        var page = phone.Page;
+        await page.GotoAsync("/elements/1/field");
+        await page.FillAsync("[name=date]", "2026-06-01");
+        await page.SelectOptionAsync("[name=quantity]", "potential");
+        await page.FillAsync(".next", "300");
+        await page.ClickAsync(".sign");
+        await page.ClickAsync(".add");
+        await page.ClickAsync("#field .btn-primary");
+        await phone.SeesAsync("must name its electrode");
+
+        await page.SelectOptionAsync("[name=electrode]", "mV SCE");
+        await page.ClickAsync("#add-series");
+        var second = page.Locator(".series").Last;
+        await second.Locator("[name=quantity]").SelectOptionAsync("condition");
+        await second.Locator("[name=verdict]").SelectOptionAsync("3");
+        await second.Locator("[name=reason]").FillAsync("Short bearing");
+        await page.ClickAsync("#field .btn-primary");
+        await phone.SeesAsync("Short bearing", "#engineers-verdict");
+        await phone.SeesAsync("-375", "#inspections");
+    }
 }

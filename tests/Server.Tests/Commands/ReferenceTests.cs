@@ -65,6 +65,7 @@ public sealed class ReferenceTests
     [Theory]
     [InlineData("judgement")]
     [InlineData("families")]
+    [InlineData("hazards")]
     public async Task Each_element_gets_a_verdict_within_the_reference_bounds(string plant)
     {
         var expected = Load(Reference($"{plant}/expected.json"));

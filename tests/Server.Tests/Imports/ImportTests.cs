@@ -182,13 +182,14 @@ public sealed class ImportTests : IAsyncLifetime
             "kind=beam consequence_class=CC3 target_beta=3.5 exposure=XD1 attack=acid attack_rate_mm=2 attack_face=top water_head_m=4 crack_limit_mm=0.2 "
             + "concrete_class=C25/30 binder=slag cement_kg_m3=350 water_cement=0.45 waterproof_grade=W6 cover_mm=30 width_mm=300 height_mm=600 length_mm=6000 flange_width_mm=900 "
             + "flange_mm=100 steel_class=A500 bar_diameter_mm=20 steel_mm2=1256 stirrup_kn=150 stirrup_diameter_mm=10 axial_dead_kn=1 axial_live_kn=2 moment_dead_knm=3 "
-            + "moment_live_knm=4 shear_dead_kn=5 shear_live_kn=6 cement_strength_mpa=46 temperature_range_c=30"
+            + "moment_live_knm=4 shear_dead_kn=5 shear_live_kn=6 cement_strength_mpa=46 temperature_range_c=30 "
+            + "prestress_mpa=300 slab_form=ribbed frost_grade=F150"
         )
             .Split(' ')
             .Select(cell => cell.Split('='))
             .ToArray();
         var quantities =
-            "carbonation cover rebound strength microhardness chloride attack-depth crack-width crack-length bar-diameter width height damage".Split(
+            "carbonation cover rebound strength microhardness chloride attack-depth crack-width crack-length bar-diameter width height damage scaling potential corrosion-rate resistivity pulse-velocity stirrup-diameter condition".Split(
                 ' '
             );
 
@@ -198,7 +199,7 @@ public sealed class ImportTests : IAsyncLifetime
                 + string.Join(
                     '\n',
                     quantities.Select(name =>
-                        $"Hall,B1,2020-01-01,{name},25,{(name == "chloride" ? "% cement" : "")},{(name is "chloride" or "microhardness" ? "5" : "")}"
+                        $"Hall,B1,2020-01-01,{name},{(name == "condition" ? 2 : name == "pulse-velocity" ? 4000 : 25)},{(name == "chloride" ? "% cement" : name == "potential" ? "mV CSE" : "")},{(name is "chloride" or "microhardness" ? "5" : "")}"
                     )
                 )
         );

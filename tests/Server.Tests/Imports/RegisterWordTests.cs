@@ -11,7 +11,7 @@ public sealed class RegisterWordTests
 
     // 4000 psi is 27.58 MPa of a cylinder, which lies at 33.6 between C25/30 and C30/37.
     [Theory]
-    [InlineData("Concrete class", "В25 W6 F150", "concrete_class=B25 waterproof_grade=W6", "F150")]
+    [InlineData("Concrete class", "В25 W6 F150 П3", "concrete_class=B25 frost_grade=F150 waterproof_grade=W6", "П3")]
     [InlineData("Concrete class", "М350 (В25)", "concrete_class=B25", "")]
     [InlineData("Concrete class", "B30 W20", "concrete_class=B30 waterproof_grade=W12", "")]
     [InlineData("Concrete class", "C30", "concrete_class=C30/37", "C30/37")]

@@ -28,6 +28,7 @@ internal static class CapacityStates
             context.Warn($"A beam or slab is assessed in bending alone, so its axial load is not used.");
 
         CapacityInputs.List(context, member);
+        LossWithoutSection.NoteWear(context);
         var sampler = new MemberSampler(member, context.Settings);
         var measured = new MeasuredCapacity(context, sampler);
         return [.. states.Select(state => state.Lacks.Count > 0 ? state : Assessed(state, context, sampler, measured))];

@@ -29,6 +29,21 @@ internal static class LossWithoutSection
         return state.DueBy([.. due.Select(loss => loss.Seen), LostSteel(context, model)]);
     }
 
+    /// <summary>A member that has lost much of a size is not sound, even where a calculation finds enough of it left.</summary>
+    public static void NoteWear(ForecastContext context)
+    {
+        Loss?[] losses =
+        [
+            LostSize(context, Quantity.Width, context.Element.WidthMm),
+            LostSize(context, Quantity.Height, context.Element.HeightMm),
+        ];
+        context.Findings.Reaches(
+            Condition.Worn,
+            losses.Where(loss => loss is { IsDue: true }).Min(loss => (DateOnly?)loss!.Seen.Date),
+            $"its section is much smaller than registered"
+        );
+    }
+
     private static Loss? LostSize(ForecastContext context, Quantity quantity, double? registeredMm)
     {
         if (SizeEstimate.Measured(context, quantity) is not var (found, _))

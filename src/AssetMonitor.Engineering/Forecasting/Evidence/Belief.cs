@@ -10,6 +10,7 @@ internal sealed class Belief
 {
     private readonly ForecastSettings settings;
     private readonly FamilyPrior? family;
+    private readonly Gaussian tested;
 
     public Belief(OwnEvidence own, FamilyPrior? family, ForecastSettings settings)
     {
@@ -18,6 +19,9 @@ internal sealed class Belief
         Levels = PriorOf(own, family, variances);
         foreach (var (index, _) in own.Levels.Index().Where(level => level.Item.IsRestarted))
             Levels[index, index] += Math.Pow(settings.Estimator.VaguePriorSd, 2);
+        tested = Levels.Copy();
+        foreach (var survey in own.Surveys)
+            tested.Observe(survey);
         Observations = [.. own.Update(Levels).Select(surprise => surprise.Observation)];
     }
 
@@ -48,17 +52,22 @@ internal sealed class Belief
         && family?.Knows(sharedAs, level.FamilyVariance) == true;
 
     /// <summary>One quantity's estimate, with all the other levels unknown.</summary>
-    public Estimate EstimateOf(string name)
+    public Estimate EstimateOf(string name) => EstimateOf(name, Levels);
+
+    /// <summary>The same without its own looks, which speak of corrosion and of nothing else.</summary>
+    public Estimate TestedEstimateOf(string name) => EstimateOf(name, tested);
+
+    private Estimate EstimateOf(string name, Gaussian levels)
     {
         var (prior, level, exponent) = (Own.PriorOf(name), Own.IndexOf(name), Own.IndexOf(Level.ExponentOf(name)));
-        var estimate = prior with { Level = prior.Level + Levels.Mean[level], LevelVariance = Levels[level, level] };
+        var estimate = prior with { Level = prior.Level + levels.Mean[level], LevelVariance = levels[level, level] };
         return exponent < 0
             ? estimate
             : estimate with
             {
-                Exponent = prior.Exponent + Levels.Mean[exponent],
-                ExponentVariance = Levels[exponent, exponent],
-                Covariance = Levels[level, exponent],
+                Exponent = prior.Exponent + levels.Mean[exponent],
+                ExponentVariance = levels[exponent, exponent],
+                Covariance = levels[level, exponent],
             };
     }
 

@@ -39,10 +39,10 @@ internal static class DamageEvidence
     }
 
     // The straight line of the probit against ln(age), carried on to the target.
-    private static Sighting? Spreading(ForecastContext context, IReadOnlyList<Look> looks, double targetBeta)
+    private static Sighting? Spreading(ForecastContext context, Look[] looks, double targetBeta)
     {
         var startYears = context.Timeline.FrontsFromYears;
-        if (looks.Count < 2 || looks[0].AgeYears <= startYears)
+        if (looks.Length < 2 || looks[0].AgeYears <= startYears)
             return null;
 
         var (intercept, slope) = Fit.Line(

@@ -22,7 +22,7 @@ internal static class ScalingState
                 {
                     Lacks = [Message.Of($"a reading of frost scaling")],
                 };
-        if (model.Cover is not { } cover)
+        if (CoverOf(context, model) is not { } cover)
         {
             context.Unassessed(
                 Hazard.Frost,
@@ -59,7 +59,7 @@ internal static class ScalingState
     /// <summary>The first spot that is scaled past the limit and has not been patched. It is local damage.</summary>
     public static Sighting? FirstDeepSpot(ForecastContext context, ElementModel model)
     {
-        if (model.Cover is not { } cover)
+        if (CoverOf(context, model) is not { } cover)
             return null;
         var deep = Spots
             .Standing(context.Timeline, OnPresentCover(context))
@@ -77,6 +77,9 @@ internal static class ScalingState
             );
         return deep.Select(spot => SightingOf(context, spot, cover)).MinBy(sighting => sighting.Date);
     }
+
+    private static Estimate? CoverOf(ForecastContext context, ElementModel model) =>
+        model.Cover is null ? null : context.Belief?.TestedEstimateOf(LevelNames.Cover) ?? model.Cover;
 
     private static IEnumerable<SpotValue> OnPresentCover(ForecastContext context) =>
         context

@@ -26,14 +26,14 @@ internal static class Wearing
         [
             .. Enum.GetValues<RepairKind>()
                 .Where(kind => kind.Info.HoldsFronts || kind.Info.UsualYears is not null)
-                .SelectMany(kind => Standing(context, kind))
+                .SelectMany(kind => Standing(context, model, kind))
                 .Select(repair => Described(context, model, repair))
                 .OrderBy(remedy => (remedy.Until, remedy.Kind)),
         ];
 
     /// <summary>When the first patch is due again, unless it was seen whole after its time.</summary>
     public static Sighting? OfPatches(ForecastContext context, ElementModel model) =>
-        FirstDue(context, model, Standing(context, RepairKind.Patch), Quantity.Damage);
+        FirstDue(context, model, Standing(context, model, RepairKind.Patch), Quantity.Damage);
 
     /// <summary>The same for the injections of cracks that were too wide, or that were never measured.</summary>
     public static Sighting? OfInjections(ForecastContext context, ElementModel model, double limitMm)
@@ -48,30 +48,29 @@ internal static class Wearing
                     .Where(width => width.Date <= injection.Date && injection.IsAt(width.Location))
                     .Max(width => (double?)width.Value) < limitMm
             );
-        var injections = Standing(context, RepairKind.Injection)
+        var injections = Standing(context, model, RepairKind.Injection)
             .Where(injection =>
                 context.Input.AgeYearsOn(injection.Date) >= context.Timeline.CracksFromYears && WasNeeded(injection)
             );
         return FirstDue(context, model, injections, Quantity.CrackWidth);
     }
 
-    private static IEnumerable<Repair> Standing(ForecastContext context, RepairKind kind)
+    private static IEnumerable<Repair> Standing(ForecastContext context, ElementModel model, RepairKind kind)
     {
         var repairs = context.Timeline.PresentRepairs(kind).ToArray();
         return repairs.Where(repair =>
-            !repairs.Any(later => later.Date > repair.Date && Renews(context, later, repair))
+            !repairs.Any(later => later.Date > repair.Date && Renews(context, model, later, repair))
         );
     }
 
     // A patch of new damage elsewhere, years before an old one wears out, is no renewal of that one.
-    private static bool Renews(ForecastContext context, Repair later, Repair earlier)
+    private static bool Renews(ForecastContext context, ElementModel model, Repair later, Repair earlier)
     {
         if (later.Kind.Info.Details != RepairDetails.Local)
             return true;
         if (later.Location is not null)
             return earlier.Location?.Split(';').All(later.IsAt) == true;
-        var leastYears = earlier.ServiceYears ?? earlier.Kind.Info.UsualYears!(context.Settings.Remedies, true);
-        return Years.Between(earlier.Date, later.Date) >= leastYears - context.Settings.DueWithinYears;
+        return Years.Between(later.Date, Described(context, model, earlier).Until) <= context.Settings.DueWithinYears;
     }
 
     private static RemedyInPlace Described(ForecastContext context, ElementModel model, Repair repair)

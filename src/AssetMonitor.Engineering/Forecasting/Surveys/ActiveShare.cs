@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Numerics;
+using MathNet.Numerics.Statistics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
@@ -13,6 +14,7 @@ internal sealed record ActiveShare(double Probit, int Side, double Sd)
     private const double ProbitStep = 0.1;
     private const double ProbitReach = 3.5;
     private const double BinMv = 5;
+    private const int LeastPointsOfScatter = 20;
 
     // What the two normal populations miss of a real grid.
     private const double ModelSd = 0.35;
@@ -39,11 +41,28 @@ internal sealed record ActiveShare(double Probit, int Side, double Sd)
         };
     }
 
-    /// <summary>Whether a spot is past the threshold, and likelier active than passive in a grid with this share.</summary>
-    public static bool IsActive(double potentialMv, ActiveShare? grid, SurveySettings settings)
+    /// <summary>
+    /// The potential under which a spot counts as active. Passive spots scatter past ASTM's threshold too, so a spot must
+    /// also be likelier active than passive in its grid, or stand out from the grid's own scatter.
+    /// </summary>
+    public static double ThresholdMv(IReadOnlyList<double> potentialsMv, ActiveShare? grid, SurveySettings settings)
     {
-        var share = grid is null ? 0.5 : Math.Max(grid.Share, StandardNormal.Cdf(-GreatestProbit));
-        return potentialMv < settings.ActiveBelowMv && share * OddsOfActive(potentialMv, settings) >= 1 - share;
+        const double SdPerMedianDeviation = 1.4826;
+        const double ChanceOfFalseSpot = 0.05;
+        if (grid is null || potentialsMv.Count < LeastPointsOfScatter)
+            return settings.ActiveBelowMv;
+        var medianMv = potentialsMv.Median();
+        var sdMv = SdPerMedianDeviation * potentialsMv.Select(potentialMv => Math.Abs(potentialMv - medianMv)).Median();
+        var standsOutMv = medianMv + sdMv * StandardNormal.Quantile(ChanceOfFalseSpot / potentialsMv.Count);
+
+        // Where share·odds = 1 − share. The logarithm of the odds is linear in the potential.
+        var middleMv = (settings.ActiveMeanMv + settings.PassiveMeanMv) / 2;
+        var likelierMv =
+            middleMv
+            + Math.Log(grid.Share / (1 - grid.Share))
+                * Math.Pow(settings.PotentialSdMv, 2)
+                / (settings.PassiveMeanMv - settings.ActiveMeanMv);
+        return Math.Min(settings.ActiveBelowMv, grid.Side < 0 ? standsOutMv : Math.Max(standsOutMv, likelierMv));
     }
 
     // The density of active spots over that of passive ones.

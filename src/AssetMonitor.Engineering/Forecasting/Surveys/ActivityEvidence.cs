@@ -61,7 +61,7 @@ internal static class ActivityEvidence
         return [.. Implied(context, own, agents), .. measured.OfType<LinearObservation>()];
     }
 
-    // Passive steel says nothing of how fast it will rust. So a low rate counts only where the front has arrived.
+    // Passive steel says nothing of how fast it will rust. So a low rate counts only where most fronts were read at the steel.
     private static LinearObservation? Measured(
         ForecastContext context,
         ElementModel model,
@@ -75,7 +75,15 @@ internal static class ActivityEvidence
         double DepthMm(CorrosionAgent agent) =>
             agent.DepthMm(context.Timeline.ExposureYearsAt(ageYears, agent), shareOfSpots: 0.5);
         var deepest = agents.MaxBy(DepthMm)!;
-        var hasArrived = deepest.Basis == Basis.Measured && DepthMm(deepest) >= model.Cover?.Median();
+        var fronts = deepest.Readings.Where(front =>
+            context.Timeline.IsOfPresentCover(front.Date) && context.Timeline.CampaignOf(front.Date) <= survey.Date
+        );
+        var hasArrived =
+            Zones
+                .ByCampaign(context, fronts.Select(SpotValue.Of))
+                .LastOrDefault()
+                ?.Select(front => front.Value)
+                .Median() >= model.Cover?.Median();
         var zone = Zones.WorstOf(context, survey.Spots.GroupBy(_ => survey.Date).Single(), UnsafeSide.High);
         var rateUm = zone.Values.Select(value => Math.Max(value, settings.ActiveAboveUmPerYear)).GeometricMean();
         var spotVariance = context.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(deepest).LogSd, 2);

@@ -46,9 +46,11 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
         var open = Open(context, spots, spot => spot.Value > settings.PassiveAboveMv);
         foreach (var campaign in Zones.ByCampaign(context, spots))
         {
-            var grid = ActiveShare.Of([.. campaign.Select(spot => spot.Value)], settings);
+            double[] potentialsMv = [.. campaign.Select(spot => spot.Value)];
+            var grid = ActiveShare.Of(potentialsMv, settings);
+            var thresholdMv = ActiveShare.ThresholdMv(potentialsMv, grid, settings);
             var active = campaign
-                .Where(spot => open.Contains(spot) && ActiveShare.IsActive(spot.Value, grid, settings))
+                .Where(spot => open.Contains(spot) && spot.Value < thresholdMv)
                 .OrderBy(spot => spot.Value)
                 .ThenBy(spot => spot.Location, StringComparer.Ordinal)
                 .ToArray();

@@ -24,19 +24,23 @@ internal static class VerdictState
     {
         var state = LimitState.Of(LimitStateId.Verdict);
         var verdict = Standing(context);
-        if (verdict is { Condition: > Condition.Sound })
-            context.Findings.Reaches(verdict.Condition, verdict.Date, $"an engineer found it so on {verdict.Date}");
+
+        // One that a later verdict confirms or worsens keeps its dates.
+        var open = Open(context, (later, earlier) => later.Value < earlier.Value).ToArray();
+        foreach (var each in open.Where(each => each.Value > 1))
+            context.Findings.Reaches(ConditionOf(each), each.Date, $"an engineer found it so on {each.Date}");
 
         // A good verdict gives the state no basis, or it would make an element with no forecast OK.
         if (verdict is not { Condition: >= Condition.Limited })
             return state with { Lacks = [Message.Of($"a verdict of limited use or unsafe")] };
-        var what = Message.Of($"An engineer gave the verdict \"{Labels.Of(verdict.Condition)}\" on {verdict.Date}.");
+        static Message What(Condition condition, DateOnly date) =>
+            Message.Of($"An engineer gave the verdict \"{Labels.Of(condition)}\" on {date}.");
         context.Findings.Add(
             new Defect
             {
                 Since = verdict.Date,
                 Location = verdict.Location,
-                What = what,
+                What = What(verdict.Condition, verdict.Date),
                 ClosedBy =
                     verdict.Condition == Condition.Unsafe
                         ? Message.Of(
@@ -47,17 +51,19 @@ internal static class VerdictState
                         ),
             }
         );
-        var years = verdict.Condition == Condition.Unsafe ? 0 : context.Settings.Surveys.LimitedWithinYears;
-        return state.DueBy(new Sighting(Years.After(verdict.Date, years), Cause.Verdict, what));
+        return state.DueBy(
+            from each in open
+            let condition = ConditionOf(each)
+            where condition >= Condition.Limited
+            let years = condition == Condition.Unsafe ? 0 : context.Settings.Surveys.LimitedWithinYears
+            select new Sighting(Years.After(each.Date, years), Cause.Verdict, What(condition, each.Date))
+        );
     }
 
     /// <summary>The worst that nothing has replaced, and of equal ones the latest.</summary>
     public static EngineersVerdict? Standing(ForecastContext context)
     {
-        var verdicts = context.Input.ReadingsOf(Quantity.Condition);
-        var standing = verdicts
-            .Where(verdict => !IsMended(context, verdict) && !verdicts.Any(later => Replaces(context, later, verdict)))
-            .MaxBy(verdict => (verdict.Value, verdict.Date));
+        var standing = Open(context, (_, _) => true).MaxBy(verdict => (verdict.Value, verdict.Date));
         return standing is null
             ? null
             : new()
@@ -68,6 +74,15 @@ internal static class VerdictState
                 Author = standing.Author,
                 Reason = standing.Reason,
             };
+    }
+
+    private static IEnumerable<Reading> Open(ForecastContext context, Func<Reading, Reading, bool> mayReplace)
+    {
+        var verdicts = context.Input.ReadingsOf(Quantity.Condition);
+        return verdicts.Where(verdict =>
+            !IsMended(context, verdict)
+            && !verdicts.Any(later => mayReplace(later, verdict) && Replaces(context, later, verdict))
+        );
     }
 
     private static Condition ConditionOf(Reading verdict) => (Condition)((int)verdict.Value - 1);
