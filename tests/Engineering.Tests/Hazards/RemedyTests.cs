@@ -68,6 +68,7 @@ public sealed class RemedyTests
     {
         var worn = SoundWall.Repaired(Made(RepairKind.Patch, "2002-05-01"));
         Assert.Equal(Status.Overdue, worn.Run().StatusToday());
+        Assert.Equal(Basis.Assumed, worn.Run().Outlook.BasisOfDate());
         Assert.Equal(Status.Overdue, worn.Repaired(Made(RepairKind.Patch, "2008-05-01")).Run().StatusToday());
         Assert.Equal(Status.Ok, worn.Repaired(Made(RepairKind.Patch)).Run().StatusToday());
         Assert.Equal(Status.Ok, worn.FoundAt(Now, null, Quantity.Damage, 0).Run().StatusToday());
@@ -145,5 +146,17 @@ public sealed class RemedyTests
         var clock = new SlowedClock([new(10, 20, 0.5), new(15, 30, 0)]);
         Assert.Equal(10 + 2.5 + 10, clock.YearsBetween(0, 40), 1e-9);
         Assert.Equal([5, 14, 40], new[] { 5, 12, 22.5 }.Select(years => Math.Round(clock.AgeAfter(0, years), 6)));
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(2, false)]
+    public void A_patch_closes_a_grids_active_spots_if_it_is_as_large(double extentPct, bool staysOpen)
+    {
+        var surveyed = DryDeck.Found("2024-03-01", Quantity.Potential, [.. Enumerable.Repeat(-150.0, 98), -520, -540]);
+        Assert.Equal(
+            staysOpen,
+            surveyed.Repaired(Made(RepairKind.Patch) with { ExtentPct = extentPct }).Run().Defects.Count > 0
+        );
     }
 }

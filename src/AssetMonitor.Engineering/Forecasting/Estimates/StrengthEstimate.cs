@@ -68,7 +68,7 @@ public sealed record StrengthEstimate(
                 ),
         ];
         valid = [.. hasPulse[false]];
-        var pairs = PairsOf(cored);
+        var pairs = valid.Length == 0 ? [] : PairsOf(cored);
         var calibration =
             pairs.Length >= 3 ? ReboundCalibration.Calculate(new() { Pairs = pairs }, settings.Inspections) : null;
         var line = valid.Length == 0 ? null : LineOf(context, calibration, valid);

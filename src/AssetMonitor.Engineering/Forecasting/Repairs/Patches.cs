@@ -19,6 +19,10 @@ internal sealed class Patches(Timeline timeline)
     /// <summary>The same for what lies under the surface, which a patch mends only if it names the location.</summary>
     public bool Names(SpotValue spot) => Since(spot).Any(patch => patch.Location is not null);
 
+    /// <summary>Whether patches that state their extent, and no location, took in a share of the surface since a day.</summary>
+    public bool TookIn(double pct, DateOnly since) =>
+        patches.Where(patch => patch.Date >= since && patch.Location is null).Sum(patch => patch.ExtentPct) >= pct;
+
     /// <summary>The share of the surface whose damage was hidden by patches before a day.</summary>
     public double MendedPctBy(DateOnly day)
     {

@@ -112,9 +112,12 @@ public sealed record Outlook
 
     /// <summary>
     /// What the date in <see cref="RepairDeadline"/> rests on. Damage can be seen while the earlier date at which it
-    /// began is only assumed.
+    /// began is only assumed. Nor is the service life of a repair ever measured.
     /// </summary>
-    public Basis? BasisOfDate() => MeasuredRepairDeadline > RepairDeadline ? Forecasting.Basis.Assumed : Basis;
+    public Basis? BasisOfDate() =>
+        MeasuredRepairDeadline > RepairDeadline || Cause == Forecasting.Cause.WornRepair
+            ? Forecasting.Basis.Assumed
+            : Basis;
 
     /// <summary>The same, with an inferred date told from an assumed one.</summary>
     public Evidence? EvidenceOfDate() => EvidenceOf(BasisOfDate(), Evidence);

@@ -27,7 +27,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
                     Location = survey.Active[0].Location,
                     What = SightingOf(survey).What,
                     ClosedBy = Message.Of(
-                        $"A cover replacement, a patch that names the locations, or passive readings there. Cathodic protection holds it while it runs."
+                        $"A cover replacement, passive readings there, or a patch that names the locations. For potentials, a patch may state an extent as large as the active share instead. Cathodic protection holds it while it runs."
                     ),
                 }
             );

@@ -54,6 +54,10 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
                 .OrderBy(spot => spot.Value)
                 .ThenBy(spot => spot.Location, StringComparer.Ordinal)
                 .ToArray();
+
+            // The points of a grid have no names that a patch could give.
+            if (context.Patches.TookIn(100.0 * active.Length / potentialsMv.Length, campaign.Key))
+                active = [];
             var isWide = active.Length >= Zones.LeastSpots && 2 * active.Length > campaign.Count();
             yield return new(campaign.Key, Quantity.Potential, [.. campaign], active, isWide) { Grid = grid };
         }

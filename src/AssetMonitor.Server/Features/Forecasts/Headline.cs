@@ -27,11 +27,15 @@ internal static class Headline
             _ => throw new UnreachableException(),
         };
 
-    /// <summary>What the headline rests on. No repair is due on assumptions, whatever they put before it.</summary>
+    /// <summary>What the headline rests on. Of the repairs that are due, only a worn-out one rests on an assumption.</summary>
     public static Evidence? EvidenceOf(Outlook outlook, Status? status, NextAction? action)
     {
         if (status is not (Status.Overdue or Status.Due))
-            return Outlook.EvidenceOf(outlook.Basis, outlook.Evidence);
+            return outlook.Cause == Cause.WornRepair
+                ? Evidence.None
+                : Outlook.EvidenceOf(outlook.Basis, outlook.Evidence);
+        if (outlook.Works.Any(work => work.Action == action && work.Cause == Cause.WornRepair))
+            return Evidence.None;
         return outlook.Works.Any(work => work.Action == action && work.IsInferred)
             ? Evidence.Inferred
             : Evidence.Tested;

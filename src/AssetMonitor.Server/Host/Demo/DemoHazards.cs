@@ -61,7 +61,7 @@ internal static class DemoHazards
 
         files.Add("Car park", "Deck bay 2", 26, Deck);
         files.ChlorideProfile(4, "Core 1", 1.3, 27, "% cement");
-        files.Repair(9.2, "impregnation,,900,");
+        files.Repair(6.3, "impregnation,8,900,");
 
         files.Add("Car park", "Ramp", 26, Deck + ",family=Ramp");
         files.ChlorideProfile(7, "Core 1", 2.8, 38, "% cement");

@@ -16,6 +16,8 @@ internal sealed class ReadingMap
     private const double LeastSide = 60;
     private const double LeastCell = 3;
 
+    private static readonly double[] RoundSteps = [1, 2, 5, 10];
+
     private readonly double leftM,
         topM,
         cellWidth,
@@ -35,8 +37,8 @@ internal sealed class ReadingMap
         (scaleX, scaleY, leftM, topM) = (Width / widthM, Height / heightM, xs[0] - stepX / 2, ys[0] - stepY / 2);
         (cellWidth, cellHeight) = (Math.Max(LeastCell, scaleX * stepX), Math.Max(LeastCell, scaleY * stepY));
         (TicksX, TicksY) = (
-            TicksOf(xs, x => scaleX * (x - leftM), Width / 90),
-            TicksOf(ys, y => scaleY * (y - topM), Height / 45)
+            TicksOf(xs, x => scaleX * (x - leftM), Width / 55),
+            TicksOf(ys, y => scaleY * (y - topM), Height / 35)
         );
     }
 
@@ -110,8 +112,14 @@ internal sealed class ReadingMap
 
     private static (double, double)[] TicksOf(double[] sorted, Func<double, double> place, double mostTicks)
     {
-        var every = (int)Math.Ceiling(sorted.Length / Math.Max(2, Math.Floor(mostTicks)));
-        return [.. sorted.Where((_, index) => index % every == 0).Select(metres => (place(metres), metres))];
+        var leastStep = Math.Max(1e-3, (sorted[^1] - sorted[0]) / Math.Max(2, mostTicks));
+        var decade = Math.Pow(10, Math.Floor(Math.Log10(leastStep)));
+        var step = decade * RoundSteps.First(factor => factor * decade >= leastStep);
+        var first = Math.Ceiling(sorted[0] / step - 1e-9);
+        var ticks = Enumerable
+            .Range(0, (int)(sorted[^1] / step - first + 1e-9) + 1)
+            .Select(index => Math.Round((first + index) * step, 6));
+        return [.. ticks.Select(metres => (place(metres), metres))];
     }
 
     // Cells overlap by a hair, which hides the seams between them.
