@@ -99,7 +99,7 @@ internal sealed class StructureReport(AppDb db, ForecastSettings settings, Text 
         pdf.Heading(t[$"Limits"]);
         pdf.Paragraph(
             t[
-                $"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Frost, prestress, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {settings.HorizonYears} years."
+                $"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Cracking by frost, loss of bond, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {settings.HorizonYears} years."
             ]
         );
         pdf.Paragraph(t[$"AssetMonitor supports an engineer's judgement and certifies nothing."], bold: true);
