@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Common;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
@@ -40,16 +41,20 @@ internal static class VisibleTexts
                     .Concat(FieldsOf(type))
                     .Concat(LabelsOf(type))
             )
-            .Concat(
-                Enum.GetValues<Engineering.Forecasting.Quantity>()
-                    .SelectMany(quantity =>
-                        Enum.GetValues<Engineering.Forecasting.ChlorideBase>()
-                            .Select(mass => Quantities.UnitOf(quantity, mass))
-                    )
-            )
-            .Concat([Text.DateFormat, "sd of ln"])
+            .Concat(UnitsOfReadings())
+            .Concat([Text.DateFormat, "sd of ln", "mm/year"])
             .Where(text => Placeholders.Without(text).Any(char.IsAsciiLetter))
             .Distinct();
+
+    private static IEnumerable<string> UnitsOfReadings() =>
+        Enum.GetValues<Quantity>()
+            .SelectMany(quantity =>
+                Enum.GetValues<ChlorideBase>()
+                    .Select(mass => Quantities.UnitOf(quantity, mass))
+                    .Append(Quantities.UnitOf(quantity, null))
+            )
+            .Concat(Electrodes.Units)
+            .Concat(["µA/cm²", "kΩ·cm"]);
 
     private static bool IsWithin(TypeDefinition type, string outerNamespace) =>
         $"{CompiledCode.NamespaceOf(type)}.".StartsWith($"{outerNamespace}.", StringComparison.Ordinal);
