@@ -61,6 +61,10 @@ internal sealed partial record FieldForm(
         return json;
     }
 
+    /// <summary>Records that hold lists of records fit no table, so a list of them is written as JSON.</summary>
+    public static bool NeedsJson(Type item) =>
+        Field.Of(item).Any(field => Field.ItemTypeOf(field.Type) is { } inner && Field.Of(inner).Count > 0);
+
     private static IEnumerable<(string, string)> Flattened(Type record, JsonObject json, string prefix) =>
         Field
             .Of(record)
@@ -88,6 +92,10 @@ internal sealed partial record FieldForm(
             '\n',
             list.FirstOrDefault() switch
             {
+                JsonObject when NeedsJson(item) =>
+                [
+                    $"[\n{string.Join(",\n", list.Select(row => row?.ToJsonString()))}\n]",
+                ],
                 JsonObject => list.Select(row =>
                     string.Join('\t', Field.Of(item).Select(field => CellOf(row![field.Name]))).TrimEnd()
                 ),
@@ -138,7 +146,9 @@ internal sealed partial record FieldForm(
     private JsonNode? ValueOf(Field field, string name)
     {
         if (Field.ItemTypeOf(field.Type) is { } item)
-            return this[name].Trim() == "" ? null : ListOf(item, this[name]);
+            return this[name].Trim() == "" ? null
+                : NeedsJson(item) ? ParseJson(this[name])
+                : ListOf(item, this[name]);
         if (field.Type == typeof(Uncertain) && this[name + ".dist"] == "")
             return Single(typeof(double), this[name + ".mean"]);
         if (Field.Of(field.Type).Count > 0)
@@ -146,6 +156,18 @@ internal sealed partial record FieldForm(
                 ? nested
                 : null;
         return Single(field.Type, this[name]);
+    }
+
+    private static JsonNode? ParseJson(string text)
+    {
+        try
+        {
+            return JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false });
+        }
+        catch (JsonException fault)
+        {
+            throw FieldText.Refused($"Line {(fault.LineNumber ?? 0) + 1} is no valid JSON.");
+        }
     }
 
     // Records take a row each, and a list of lists a column each. A first line with no digit at the start of any cell

@@ -3,7 +3,13 @@ namespace AssetMonitor.Server.Features.Calculators;
 internal static class Catalogue
 {
     public static IReadOnlyList<CalculatorGroup> Groups { get; } =
-    [DeteriorationCalculators.Group, InspectionCalculators.Group, MemberCalculators.Group, FractureCalculators.Group];
+    [
+        DeteriorationCalculators.Group,
+        InspectionCalculators.Group,
+        MemberCalculators.Group,
+        FractureCalculators.Group,
+        PlanningCalculators.Group,
+    ];
 
     public static IReadOnlyList<Calculator> All { get; } = [.. Groups.SelectMany(group => group.Calculators)];
 

@@ -32,7 +32,27 @@ internal sealed record Series(
     IReadOnlyList<double> X,
     IReadOnlyList<double> Y,
     IReadOnlyList<double>? Upper = null
-);
+)
+{
+    /// <summary>Where each bar starts, if it stands on others. <see cref="Y"/> is still its own height.</summary>
+    public IReadOnlyList<double>? Feet { get; init; }
+
+    /// <summary>A line that is level across the bar of each year.</summary>
+    public static Series Stepped(
+        string label,
+        SeriesStyle style,
+        Tone tone,
+        IEnumerable<double> years,
+        IEnumerable<double> values
+    ) =>
+        new(
+            label,
+            style,
+            tone,
+            [.. years.SelectMany(year => new[] { year - 0.5, year + 0.5 })],
+            [.. values.SelectMany(value => new[] { value, value })]
+        );
+}
 
 /// <param name="IsYear">Values are calendar years with a fraction.</param>
 internal sealed record Axis(string Label, double? Min = null, double? Max = null, bool IsYear = false);

@@ -1,0 +1,102 @@
+namespace AssetMonitor.Engineering.Budgeting;
+
+/// <summary>Branch and bound, depth first. It proves the best plan of a small problem, or that none fits.</summary>
+internal sealed class ExactSearch
+{
+    /// <summary>Beyond this it would not end, and its recursion would run deep.</summary>
+    public const int MaxItems = 60;
+
+    private readonly ChoiceProblem problem;
+    private readonly LowerBound bound;
+    private readonly Ledger ledger;
+    private readonly Option[] choices;
+    private readonly double[] uncoveredSetups;
+    private readonly (int Item, (Option Option, double Excess)[] Options)[] levels;
+    private long stepsLeft;
+
+    public ExactSearch(ChoiceProblem problem, LowerBound bound, Selection? best)
+    {
+        (this.problem, this.bound, Best) = (problem, bound, best);
+        ledger = new(problem);
+        choices = new Option[problem.Items.Length];
+        uncoveredSetups = bound.Prices.UncoveredSetups();
+
+        // The dearest items come first, since they rule out the most.
+        levels =
+        [
+            .. problem
+                .Items.Index()
+                .OrderByDescending(each => each.Item.Options.Max(option => option.Outlays.Sum(outlay => outlay.Cost)))
+                .Select(each => (each.Index, ByExcess(each.Index))),
+        ];
+    }
+
+    public Selection? Best { get; private set; }
+
+    /// <returns>Whether every plan was tried or ruled out within the steps allowed.</returns>
+    public bool Run(long stepCount)
+    {
+        stepsLeft = stepCount;
+        Descend(0, bound.Value);
+        return stepsLeft > 0;
+    }
+
+    // Taking an option raises the bound by what it costs at the bound's prices, beyond the item's cheapest.
+    private (Option, double)[] ByExcess(int item)
+    {
+        bound.Prices.CheapestFor(item, out var least);
+        return
+        [
+            .. problem
+                .Items[item]
+                .Options.Select(option => (Option: option, Excess: bound.Prices.ValueOf(item, option) - least))
+                .OrderBy(each => each.Excess),
+        ];
+    }
+
+    private void Descend(int level, double floor)
+    {
+        if (level == levels.Length)
+        {
+            if (!(ledger.Total >= Best?.Total))
+                Best = Selection.Of(problem, choices).Or(Best, problem.Budgets);
+            return;
+        }
+
+        var (index, options) = levels[level];
+        var item = problem.Items[index];
+        foreach (var (option, excess) in options)
+        {
+            if (floor + excess >= Best?.Total || --stepsLeft <= 0)
+                return;
+            var raised = floor + excess + OpeningExcess(item, option);
+            ledger.Add(item, option);
+            choices[index] = option;
+            if (Fits(option))
+                Descend(level + 1, raised);
+            ledger.Remove(item, option);
+        }
+    }
+
+    private double OpeningExcess(Item item, Option option)
+    {
+        var excess = 0.0;
+        foreach (var (year, _) in option.Outlays)
+        {
+            if (item.Setup is { } setup && (ledger.OpenYears(setup) >> year & 1) == 0)
+                excess += Math.Max(0, uncoveredSetups[setup * problem.YearCount + year]);
+        }
+        return excess;
+    }
+
+    // Generous with rounding: a whole plan is counted afresh before it is taken.
+    private bool Fits(Option option)
+    {
+        foreach (var (year, _) in option.Outlays)
+        {
+            if (ledger.Spent[year] > problem.Budgets[year] * (1 + 1e-9))
+                return false;
+        }
+        return true;
+    }
+}
