@@ -1,5 +1,6 @@
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
+using AssetMonitor.Engineering.Planning;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;

@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Forecasting;
+using AssetMonitor.Engineering.Planning;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 

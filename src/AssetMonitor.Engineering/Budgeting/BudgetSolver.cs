@@ -37,7 +37,7 @@ internal static class BudgetSolver
         if (problem.Items.Any(item => item.Options.Length == 0))
             return NoneFits;
 
-        var best = Thriftiest(problem).Or(options.Start?.Or(null, problem.Budgets), problem.Budgets);
+        var best = Selection.Thriftiest(problem).Or(options.Start?.Or(null, problem.Budgets), problem.Budgets);
         var costs = problem
             .Items.SelectMany(item => item.Options)
             .SelectMany(option => option.Outlays)
@@ -101,14 +101,6 @@ internal static class BudgetSolver
         }
         return new(best, Math.Min(bound.Value, best?.Total ?? bound.Value), IsProven: bound.Value >= best?.Total);
     }
-
-    private static Selection Thriftiest(ChoiceProblem problem) =>
-        Selection.Of(
-            problem,
-            problem.Items.Select(item =>
-                item.Options.MinBy(option => option.Outlays.Sum(outlay => outlay.Cost + problem.SetupCostOf(item)))!
-            )
-        );
 
     // A bound above every plan's total proves that none fits.
     private static double DearestTotal(ChoiceProblem problem) =>

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Planning;
+
 namespace AssetMonitor.Server.Common;
 
 /// <summary>What people call the records and fields that the audit trail stores by their names in code.</summary>

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Planning;
+
 namespace AssetMonitor.Server.Features.Assets;
 
 /// <summary>What a form or a route sends to create or change a record.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using AssetMonitor.Engineering.Planning;
 
 namespace AssetMonitor.Server.Features.Repairs;
 
@@ -206,10 +207,9 @@ internal sealed class WorkPlan(AppDb db, TimeProvider clock)
         {
             Work.Inspect => (costs.InspectEach, null),
             Work.Protect => (costs.ProtectEach, costs.ProtectPerM2),
-            // Neither goes by the element's area: a patch costs one visit of a repair crew, and propping has no unit
-            // cost.
-            Work.Patch => (costs.RepairEach, null),
-            Work.Secure => (null, null),
+            // With no cost of its own, a patch costs one visit of a repair crew.
+Work.Patch => (costs.PatchEach ?? costs.RepairEach, null),
+Work.Secure => (costs.SecureEach, null),
             Work.Repair => (costs.RepairEach, costs.RepairPerM2),
             Work.Strengthen => (costs.StrengthenEach, costs.StrengthenPerM2),
             _ => throw new UnreachableException(),

@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;

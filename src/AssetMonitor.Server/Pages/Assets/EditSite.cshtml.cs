@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
