@@ -30,6 +30,13 @@ internal sealed partial class AppDb
             .Entity<Structure>()
             .HasQueryFilter(Access, structure => SeesAllSites || SeenSiteIds.Contains(structure.SiteId));
         builder.Entity<Mix>().HasQueryFilter(Access, mix => SeesAllSites || SeenSiteIds.Contains(mix.SiteId));
+        builder.Entity<StoredPlan>().HasQueryFilter(Access, plan => SeesAllSites || SeenSiteIds.Contains(plan.SiteId));
+        builder
+            .Entity<PlannedWork>()
+            .HasQueryFilter(Access, work => SeesAllSites || Plans.Any(plan => plan.Id == work.PlanId));
+        builder
+            .Entity<PlannedElement>()
+            .HasQueryFilter(Access, row => SeesAllSites || PlannedWorks.Any(work => work.Id == row.WorkId));
         builder
             .Entity<Element>()
             .HasQueryFilter(Access, element =>

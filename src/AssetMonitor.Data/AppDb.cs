@@ -32,6 +32,9 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<Delivery> Deliveries => Set<Delivery>();
     public DbSet<DeliveredAlert> DeliveredAlerts => Set<DeliveredAlert>();
     public DbSet<StoredRepair> Repairs => Set<StoredRepair>();
+    public DbSet<StoredPlan> Plans => Set<StoredPlan>();
+    public DbSet<PlannedWork> PlannedWorks => Set<PlannedWork>();
+    public DbSet<PlannedElement> PlannedElements => Set<PlannedElement>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();
@@ -97,6 +100,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         configurationBuilder.Properties<MixSpec>().HaveConversion<JsonColumn<MixSpec>>();
         configurationBuilder.Properties<Climate>().HaveConversion<JsonColumn<Climate>>();
         configurationBuilder.Properties<UnitCosts>().HaveConversion<JsonColumn<UnitCosts>>();
+        configurationBuilder.Properties<StructureSetup>().HaveConversion<JsonColumn<StructureSetup>>();
         configurationBuilder.Properties<UpgradeTally>().HaveConversion<JsonColumn<UpgradeTally>>();
         configurationBuilder.Properties<DateRange>().HaveConversion<JsonColumn<DateRange>>();
         configurationBuilder.Properties<Message>().HaveConversion<JsonColumn<Message>>();

@@ -49,6 +49,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<DateOnly?>("PlannedFor")
+                        .HasColumnType("date");
+
                     b.Property<DateTime>("RaisedUtc")
                         .HasColumnType("timestamp with time zone");
 
@@ -658,6 +661,79 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<double?>("Cost")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("WorkId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("WorkId");
+
+                    b.ToTable("PlannedElements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Owner")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("PlanId")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("RealCost")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PlanId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("PlannedWorks");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.RememberedMapping", b =>
                 {
                     b.Property<string>("Key")
@@ -850,6 +926,74 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Forecasts");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("ApprovedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("ApprovedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Costs")
+                        .HasColumnType("text");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("HeardUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("PackedDetails")
+                        .HasColumnType("bytea");
+
+                    b.Property<int>("ProgressPct")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Rules")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Summary")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Terms")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("Plans");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredReading", b =>
                 {
                     b.Property<long>("Id")
@@ -993,6 +1137,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Setup")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<int>("SiteId")
                         .HasColumnType("integer");
@@ -1390,6 +1538,44 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany("Elements")
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Work");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredPlan", "Plan")
+                        .WithMany()
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Plan");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -1429,6 +1615,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Site");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredReading", b =>
@@ -1535,6 +1732,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Photos");
 
                     b.Navigation("Readings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.Navigation("Elements");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

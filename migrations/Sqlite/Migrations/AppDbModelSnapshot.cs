@@ -42,6 +42,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly?>("PlannedFor")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime>("RaisedUtc")
                         .HasColumnType("TEXT");
 
@@ -633,6 +636,75 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Cost")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("WorkId");
+
+                    b.ToTable("PlannedElements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Owner")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("PlanId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("RealCost")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("PlanId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("PlannedWorks");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.RememberedMapping", b =>
                 {
                     b.Property<string>("Key")
@@ -819,6 +891,72 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Forecasts");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("ApprovedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ApprovedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Costs")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("HeardUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("PackedDetails")
+                        .HasColumnType("BLOB");
+
+                    b.Property<int>("ProgressPct")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Rules")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Summary")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Terms")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("Plans");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredReading", b =>
                 {
                     b.Property<long>("Id")
@@ -956,6 +1094,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Setup")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<int>("SiteId")
                         .HasColumnType("INTEGER");
@@ -1347,6 +1489,44 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany("Elements")
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Work");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredPlan", "Plan")
+                        .WithMany()
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Plan");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -1386,6 +1566,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Site");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredReading", b =>
@@ -1492,6 +1683,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Photos");
 
                     b.Navigation("Readings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
+                {
+                    b.Navigation("Elements");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

@@ -87,6 +87,9 @@ internal sealed class Alert
     public string? AcknowledgedBy { get; set; }
     public DateOnly? SnoozedUntil { get; set; }
 
+    /// <summary>The date of the approved work that answers it in time, if there is one.</summary>
+    public DateOnly? PlannedFor { get; set; }
+
     public string? AssigneeId { get; set; }
     public User? Assignee { get; set; }
 

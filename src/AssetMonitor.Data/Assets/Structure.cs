@@ -3,11 +3,13 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
-[Audited(nameof(Name), nameof(ArchivedUtc))]
+[Audited(nameof(Name), nameof(Setup), nameof(ArchivedUtc))]
 internal sealed class Structure : NamedAsset
 {
     public int SiteId { get; set; }
     public Site Site { get; set; } = null!;
+
+    public StructureSetup Setup { get; set; } = new();
 
     public List<Element> Elements { get; } = [];
 

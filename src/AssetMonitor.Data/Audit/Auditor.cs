@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics;
 using System.Globalization;
 using System.Reflection;
@@ -109,6 +110,10 @@ internal sealed record Auditor(string By, TimeProvider Clock)
                 "; ",
                 cells.Select(cell => $"{cell.Key}: {cell.Value}")
             ),
+            IEnumerable list and not string => string.Join("; ", list.Cast<object>().Select(TextOf))
+                is { Length: > 0 } items
+                ? items
+                : null,
             DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
             DateTime or DateTimeOffset => ((IFormattable)value).ToString("u", CultureInfo.InvariantCulture),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture),
@@ -126,6 +131,8 @@ internal sealed record Auditor(string By, TimeProvider Clock)
             StoredReading reading => NameOf(reading.Inspection),
             Photo photo => NameOf(photo.Inspection),
             StoredRepair repair => NameOf(repair.Element),
+            StoredPlan plan => plan.Name,
+            PlannedWork work => NameOf(work.Structure),
             Alert alert => NameOf(alert.Element),
             _ => null,
         };

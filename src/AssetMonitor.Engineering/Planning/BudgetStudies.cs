@@ -21,7 +21,9 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
         var meanSpending = Solve(model.Problem(_ => null), options)!.Spent.Average();
         var trials = new List<Trial>();
         foreach (var budget in CurveShares.Select(share => RoundedUp(share * meanSpending, digits: 2)).Distinct())
-            trials.Add(new(budget, Solve(model.Problem(_ => budget), options with { Start = trials.LastOrDefault()?.Plan })!));
+            trials.Add(
+                new(budget, Solve(model.Problem(_ => budget), options with { Start = trials.LastOrDefault()?.Plan })!)
+            );
         return trials;
     }
 
@@ -55,7 +57,15 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
 
     // A year that spends only what is forced needs no budget for it.
     private Trial TrialOf(Selection plan) =>
-        new(RoundedUp(plan.Spent.Where((spent, year) => !ChoiceProblem.IsWithin(spent, model.Forced[year])).DefaultIfEmpty().Max(), digits: 3), plan);
+        new(
+            RoundedUp(
+                plan.Spent.Where((spent, year) => !ChoiceProblem.IsWithin(spent, model.Forced[year]))
+                    .DefaultIfEmpty()
+                    .Max(),
+                digits: 3
+            ),
+            plan
+        );
 
     private Selection? Solve(ChoiceProblem problem, SolverOptions how)
     {

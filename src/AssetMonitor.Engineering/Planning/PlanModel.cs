@@ -18,13 +18,28 @@ internal sealed class PlanModel
         Input = input;
         Discounts = ChoiceProblem.DiscountsOf(input.Terms.DiscountPct / 100, input.Calendar.YearCount);
         Decisions = [.. DecisionsOf(input, Discounts, cancel)];
-        Structures = [.. Decisions.Select(decision => decision.Matter.Subject.Structure).DistinctBy(structure => structure.Id)];
+        Structures =
+        [
+            .. Decisions.Select(decision => decision.Matter.Subject.Structure).DistinctBy(structure => structure.Id),
+        ];
         var setupIndexes = Structures.Index().ToDictionary(each => each.Item.Id, each => each.Index);
         var items = Array.ConvertAll(Decisions, decision => new Item(
             NeedsSetup(decision.Matter.Main.Action) ? setupIndexes[decision.Matter.Subject.Structure.Id] : null,
-            decision.Strategies.Select((strategy, index) => Option.Of(index, strategy.Steps.Select(step => new Outlay(step.Year, step.Cost ?? 0)), decision.PenaltyOf(strategy), Discounts))));
+            decision.Strategies.Select(
+                (strategy, index) =>
+                    Option.Of(
+                        index,
+                        strategy.Steps.Select(step => new Outlay(step.Year, step.Cost ?? 0)),
+                        decision.PenaltyOf(strategy),
+                        Discounts
+                    )
+            )
+        ));
         double[] setupCosts = [.. Structures.Select(structure => structure.SetupCost ?? 0)];
-        NoLimit = 1 + setupCosts.Sum() + items.Sum(item => item.Options.Max(option => option.Outlays.Sum(outlay => outlay.Cost)));
+        NoLimit =
+            1
+            + setupCosts.Sum()
+            + items.Sum(item => item.Options.Max(option => option.Outlays.Sum(outlay => outlay.Cost)));
         unlimited = new([.. Discounts.Select(_ => NoLimit)], Discounts, setupCosts, items);
         Forced = Selection.Thriftiest(unlimited).Spent;
     }
@@ -50,20 +65,30 @@ internal sealed class PlanModel
     /// <param name="budgetIn">Null is no limit.</param>
     public ChoiceProblem Problem(Func<int, double?> budgetIn, PlanAim aim = PlanAim.LeastCost)
     {
-        var limited = unlimited with { Budgets = [.. Forced.Select((forced, year) => Math.Max(forced, Math.Min(NoLimit, budgetIn(year) ?? NoLimit)))] };
+        var limited = unlimited with
+        {
+            Budgets =
+            [
+                .. Forced.Select((forced, year) => Math.Max(forced, Math.Min(NoLimit, budgetIn(year) ?? NoLimit))),
+            ],
+        };
         if (aim == PlanAim.LeastCost)
             return limited;
 
         // What a rule, a closed year or a missing cost keeps late is held to the least lateness that it can have.
-        var lateness = Array.ConvertAll(Decisions, decision => Array.ConvertAll(decision.Strategies, strategy => LatenessOf(strategy, aim)));
+        var lateness = Array.ConvertAll(Decisions, decision =>
+            Array.ConvertAll(decision.Strategies, strategy => LatenessOf(strategy, aim))
+        );
         var least = Array.ConvertAll(lateness, Enumerable.Min);
         return limited.Keeping((item, option) => lateness[item][option.Index] == least[item]);
     }
 
     /// <summary>Whether some element misses the aim at any budget.</summary>
-    public bool CannotFullyMeet(PlanAim aim) => Decisions.Any(decision => decision.Strategies.All(strategy => LatenessOf(strategy, aim) > 0));
+    public bool CannotFullyMeet(PlanAim aim) =>
+        Decisions.Any(decision => decision.Strategies.All(strategy => LatenessOf(strategy, aim) > 0));
 
-    public Strategy[] StrategiesOf(Selection selection) => [.. Decisions.Zip(selection.Choices, (decision, option) => decision.Strategies[option.Index])];
+    public Strategy[] StrategiesOf(Selection selection) =>
+        [.. Decisions.Zip(selection.Choices, (decision, option) => decision.Strategies[option.Index])];
 
     private int LatenessOf(Strategy strategy, PlanAim aim)
     {
@@ -81,13 +106,22 @@ internal sealed class PlanModel
         var rules = input.Rules.ToLookup(rule => rule.ElementId);
         Matter[] matters = [.. input.Subjects.SelectMany(subject => Matters.Of(input, subject))];
         var sharers = matters
-            .Where(matter => NeedsSetup(matter.Main.Action) && input.Calendar.DueIndexOf(matter.Main.Deadline) < input.Calendar.YearCount)
-            .CountBy(matter => matter.Subject.Structure.Id).ToDictionary();
+            .Where(matter =>
+                NeedsSetup(matter.Main.Action)
+                && input.Calendar.DueIndexOf(matter.Main.Deadline) < input.Calendar.YearCount
+            )
+            .CountBy(matter => matter.Subject.Structure.Id)
+            .ToDictionary();
         foreach (var matter in matters)
         {
             cancel.ThrowIfCancellationRequested();
             var structure = matter.Subject.Structure;
-            var pricing = new Pricing(input, matter.Subject, (structure.SetupCost ?? 0) / sharers.GetValueOrDefault(structure.Id, 1), discounts);
+            var pricing = new Pricing(
+                input,
+                matter.Subject,
+                (structure.SetupCost ?? 0) / sharers.GetValueOrDefault(structure.Id, 1),
+                discounts
+            );
             var maker = new StrategyMaker(input, matter, pricing, [.. rules[matter.Subject.Id]]);
             yield return new(matter, pricing, maker.All(), maker.DoingNothing());
         }

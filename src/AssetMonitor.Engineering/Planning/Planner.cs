@@ -13,9 +13,15 @@ internal static class Planner
     public static PlanResult Plan(PlanInput input, Action<double>? report = null, CancellationToken cancel = default)
     {
         var model = new PlanModel(input, cancel);
-        var search = new SolverOptions { Effort = Math.Clamp(model.Decisions.Length / 2000.0, 0.15, 1), Cancel = cancel };
+        var search = new SolverOptions
+        {
+            Effort = Math.Clamp(model.Decisions.Length / 2000.0, 0.15, 1),
+            Cancel = cancel,
+        };
         var solvedCount = 0.0;
-        var studies = new BudgetStudies(model, search with { Effort = search.Effort / SearchPerStudy }, () => report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy)));
+        var studies = new BudgetStudies(model, search with { Effort = search.Effort / SearchPerStudy }, () =>
+            report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
+        );
         var curve = studies.Curve();
         var neverOverdue = studies.LeastBudget(PlanAim.NothingOverdue);
         var cleared = studies.LeastBudget(PlanAim.ClearByEnd, known: neverOverdue);
@@ -24,7 +30,10 @@ internal static class Planner
         Solution SolveFor(PlanAim aim, params IEnumerable<Trial> meeting)
         {
             var problem = model.Problem(input.Terms.BudgetIn, aim);
-            var start = meeting.Select(trial => trial.Plan).Where(plan => plan.Fits(problem.Budgets)).MinBy(plan => plan.Total);
+            var start = meeting
+                .Select(trial => trial.Plan)
+                .Where(plan => plan.Fits(problem.Budgets))
+                .MinBy(plan => plan.Total);
             return BudgetSolver.Solve(problem, search with { Start = start });
         }
 

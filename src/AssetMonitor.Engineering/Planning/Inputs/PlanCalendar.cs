@@ -12,6 +12,8 @@ internal readonly record struct PlanCalendar(int FirstYear, int YearCount)
 
     public static PlanCalendar Of(PlanTerms terms) => new((int)terms.FirstYear!.Value, (int)terms.Years);
 
+    public bool Has(int year) => year >= FirstYear && year <= LastYear;
+
     /// <summary>The last year in which work is in time. What is overdue already is due in the first.</summary>
     public int DueIndexOf(DateOnly deadline) => Math.Max(0, deadline.AddMonths(-LeadMonths).Year - FirstYear);
 

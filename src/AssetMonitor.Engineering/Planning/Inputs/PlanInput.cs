@@ -8,14 +8,20 @@ internal sealed record PlanStructure(int Id, string Name, double? SetupCost, IRe
 
 /// <summary>An element, with as much of its forecast as a plan needs.</summary>
 /// <param name="Outlook">Null while it awaits its first forecast.</param>
-internal sealed record PlanSubject(int Id, string Name, PlanStructure Structure, DateOnly Commissioned, Outlook? Outlook)
+internal sealed record PlanSubject(
+    int Id,
+    string Name,
+    PlanStructure Structure,
+    DateOnly Commissioned,
+    Outlook? Outlook
+)
 {
     public double? AreaM2 { get; init; }
 
     public ConsequenceClass? ConsequenceClass { get; init; }
 
-/// <summary>A patch wears out sooner under chloride.</summary>
-public bool HasChloride { get; init; }
+    /// <summary>A patch wears out sooner under chloride.</summary>
+    public bool HasChloride { get; init; }
 
     /// <summary>The state that calls for its repair, whose curve tells how the damage spreads.</summary>
     public LimitState? RepairState { get; init; }

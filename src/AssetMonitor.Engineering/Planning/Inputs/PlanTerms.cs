@@ -47,10 +47,18 @@ internal sealed record PlanTerms
     public PlanTerms CheckedOn(DateOnly today)
     {
         InputGuard.Check(this);
-        InputGuard.Require(FirstBudgets.Count <= Years, "firstBudgets", $"There are {FirstBudgets.Count} budgets for a plan of {Years} years.");
+        InputGuard.Require(
+            FirstBudgets.Count <= Years,
+            "firstBudgets",
+            $"There are {FirstBudgets.Count} budgets for a plan of {Years} years."
+        );
 
         // A later start would leave today's unsafe and overdue elements to no year at all.
-        InputGuard.Require(FirstYear is null || FirstYear - today.Year is 0 or 1, "firstYear", $"A plan starts in {today.Year:0} or {today.Year + 1:0}.");
+        InputGuard.Require(
+            FirstYear is null || FirstYear - today.Year is 0 or 1,
+            "firstYear",
+            $"A plan starts in {today.Year:0} or {today.Year + 1:0}."
+        );
         return this with { FirstYear = FirstYear ?? today.AddMonths(PlanCalendar.LeadMonths).Year };
     }
 }
@@ -83,4 +91,8 @@ internal enum RuleKind
 
 /// <summary>A manager's decision, which a plan is made around.</summary>
 /// <param name="Year">A bar with none holds for every year.</param>
-internal sealed record PlanRule(int ElementId, PlanAction Action, RuleKind Kind, int? Year);
+internal sealed record PlanRule(int ElementId, PlanAction Action, RuleKind Kind, int? Year)
+{
+    /// <summary>As the audit trail keeps it.</summary>
+    public override string ToString() => string.Join(' ', "element", ElementId, Action, Kind, Year).TrimEnd();
+}

@@ -18,5 +18,7 @@ internal static class KnownDeadlines
     }
 
     public static PlanAction ActionOf(NextAction work) =>
-        work == NextAction.Strengthen ? PlanAction.Strengthen : work == NextAction.Patch ? PlanAction.Patch : PlanAction.Repair;
+        work == NextAction.Strengthen ? PlanAction.Strengthen
+        : work == NextAction.Patch ? PlanAction.Patch
+        : PlanAction.Repair;
 }

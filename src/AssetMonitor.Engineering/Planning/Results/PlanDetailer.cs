@@ -5,44 +5,87 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
 {
     private readonly PlanCalendar calendar = model.Input.Calendar;
     private readonly ILookup<int, PlanRule> rules = model.Input.Rules.ToLookup(rule => rule.ElementId);
-    private readonly Dictionary<(int StructureId, int Year), int> sharerCounts = figures.Chosen
-        .SelectMany(each => each.Strategy.Steps.Where(step => PlanModel.NeedsSetup(step.Need.Action)), (each, step) => (each.Decision.Matter.Subject.Structure.Id, step.Year))
-        .CountBy(setup => setup).ToDictionary();
+    private readonly Dictionary<(int StructureId, int Year), int> sharerCounts = figures
+        .Chosen.SelectMany(
+            each => each.Strategy.Steps.Where(step => PlanModel.NeedsSetup(step.Need.Action)),
+            (each, step) => (each.Decision.Matter.Subject.Structure.Id, step.Year)
+        )
+        .CountBy(setup => setup)
+        .ToDictionary();
 
     public PlanDetails Details()
     {
         var works =
             from each in figures.Chosen
             from step in each.Strategy.Steps
-            select EntryOf(each.Decision.Matter, step.Need, step.Year, step.Cost, TimingOf(each.Decision.Matter, step)) with { Averts = AvertedBy(each.Decision.Matter, step) };
+            select EntryOf(
+                each.Decision.Matter,
+                step.Need,
+                step.Year,
+                step.Cost,
+                TimingOf(each.Decision.Matter, step)
+            ) with
+            {
+                Averts = AvertedBy(each.Decision.Matter, step),
+            };
         var deferred =
             from each in figures.Chosen
             from debt in each.Strategy.Debts
             where debt.IsLateAtEndOf(calendar.YearCount - 1)
             let cost = each.Decision.Pricing.CostOf(debt.Need.Action, debt.DueYear)
-            select EntryOf(each.Decision.Matter, debt.Need, null, cost, WhyDeferred(each.Decision.Matter, debt.Need, cost));
+            select EntryOf(
+                each.Decision.Matter,
+                debt.Need,
+                null,
+                cost,
+                WhyDeferred(each.Decision.Matter, debt.Need, cost)
+            );
         var reserves =
             from decision in model.Decisions
             let need = decision.Matter.Reserve
             where need is not null
             let cost = model.Input.Costs.Of(need.Action, decision.Matter.Subject.AreaM2)
             select EntryOf(decision.Matter, need, calendar.DueIndexOf(need.Deadline), cost, Timing.Reserve);
-        var setups = figures.Setups().Where(setup => setup.Structure.SetupCost > 0)
-            .Select(setup => new PlanSetup(setup.Structure.Id, setup.Structure.Name, calendar.FirstYear + setup.Year, setup.Structure.SetupCost!.Value));
-        var deadlines = model.Input.Subjects.SelectMany(subject => KnownDeadlines.Of(subject.Id, subject.Outlook, model.Input.Today));
+        var setups = figures
+            .Setups()
+            .Where(setup => setup.Structure.SetupCost > 0)
+            .Select(setup => new PlanSetup(
+                setup.Structure.Id,
+                setup.Structure.Name,
+                calendar.FirstYear + setup.Year,
+                setup.Structure.SetupCost!.Value
+            ));
+        var deadlines = model.Input.Subjects.SelectMany(subject =>
+            KnownDeadlines.Of(subject.Id, subject.Outlook, model.Input.Today)
+        );
         return new(Sorted(works), Sorted(deferred), Sorted(reserves), [.. setups], [.. deadlines]);
     }
 
     private static PlanEntry[] Sorted(IEnumerable<PlanEntry> entries) =>
-        [.. entries.OrderBy(entry => entry.Year).ThenBy(entry => entry.Action).ThenBy(entry => entry.Structure, StringComparer.Ordinal).ThenBy(entry => entry.Deadline)];
+        [
+            .. entries
+                .OrderBy(entry => entry.Year)
+                .ThenBy(entry => entry.Action)
+                .ThenBy(entry => entry.Structure, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Deadline),
+        ];
 
     private PlanEntry EntryOf(Matter matter, Need need, int? year, double? cost, Timing timing) =>
         new()
         {
-            ElementId = matter.Subject.Id, Element = matter.Subject.Name,
-            StructureId = matter.Subject.Structure.Id, Structure = matter.Subject.Structure.Name,
-            Action = need.Action, Year = calendar.FirstYear + year, Cost = cost,
-            Deadline = need.Deadline, Range = need.Range, Evidence = need.Evidence, State = need.State, Cause = need.Cause, Timing = timing,
+            ElementId = matter.Subject.Id,
+            Element = matter.Subject.Name,
+            StructureId = matter.Subject.Structure.Id,
+            Structure = matter.Subject.Structure.Name,
+            Action = need.Action,
+            Year = calendar.FirstYear + year,
+            Cost = cost,
+            Deadline = need.Deadline,
+            Range = need.Range,
+            Evidence = need.Evidence,
+            State = need.State,
+            Cause = need.Cause,
+            Timing = timing,
         };
 
     private DateOnly? AvertedBy(Matter matter, Step step)
@@ -52,7 +95,9 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
         if (step.Need.Action == PlanAction.Inspect)
             return matter.Reserve?.Deadline;
         var dueYear = matter.Strengthening is { } graver ? calendar.DueIndexOf(graver.Deadline) : (int?)null;
-        return step.Need.Action == PlanAction.Repair && step.Year <= dueYear && dueYear < calendar.YearCount ? matter.Strengthening!.Deadline : null;
+        return step.Need.Action == PlanAction.Repair && step.Year <= dueYear && dueYear < calendar.YearCount
+            ? matter.Strengthening!.Deadline
+            : null;
     }
 
     private Timing TimingOf(Matter matter, Step step)
@@ -79,7 +124,8 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
         if (isClosed || rules[subject.Id].Contains(new(subject.Id, action, RuleKind.Bar, calendar.FirstYear + dueYear)))
             return Timing.ClosedYear;
 
-        var sharesSetup = needsSetup && subject.Structure.SetupCost > 0 && sharerCounts[(subject.Structure.Id, step.Year)] > 1;
+        var sharesSetup =
+            needsSetup && subject.Structure.SetupCost > 0 && sharerCounts[(subject.Structure.Id, step.Year)] > 1;
         var lacksMoney = dueYear < calendar.YearCount && !HasRoom(subject, action, step.Cost ?? 0, dueYear);
         if (step.Year > dueYear && lacksMoney)
             return Timing.LateForBudget;
@@ -97,18 +143,28 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             return Timing.Barred;
 
         var setupCost = PlanModel.NeedsSetup(need.Action) ? subject.Structure.SetupCost ?? 0 : 0;
-        int[] openYears = [.. calendar.Indexes.Where(year => !PlanModel.NeedsSetup(need.Action) || !subject.Structure.ClosedYears.Contains(calendar.FirstYear + year))];
+        int[] openYears =
+        [
+            .. calendar.Indexes.Where(year =>
+                !PlanModel.NeedsSetup(need.Action) || !subject.Structure.ClosedYears.Contains(calendar.FirstYear + year)
+            ),
+        ];
         if (openYears.Length == 0)
             return Timing.ClosedYear;
         if (openYears.All(year => sum + setupCost > model.Input.Terms.BudgetIn(year)))
             return Timing.TooDear;
         var dueYear = calendar.DueIndexOf(need.Deadline);
-        return openYears.All(year => year < dueYear || HasRoom(subject, need.Action, sum, year)) ? Timing.NotWorthIt : Timing.NoMoney;
+        return openYears.All(year => year < dueYear || HasRoom(subject, need.Action, sum, year))
+            ? Timing.NotWorthIt
+            : Timing.NoMoney;
     }
 
     private bool HasRoom(PlanSubject subject, PlanAction action, double cost, int year)
     {
         var opensSetup = PlanModel.NeedsSetup(action) && !sharerCounts.ContainsKey((subject.Structure.Id, year));
-        return !(figures.Spent[year] + cost + (opensSetup ? subject.Structure.SetupCost ?? 0 : 0) > model.Input.Terms.BudgetIn(year));
+        return !(
+            figures.Spent[year] + cost + (opensSetup ? subject.Structure.SetupCost ?? 0 : 0)
+            > model.Input.Terms.BudgetIn(year)
+        );
     }
 }

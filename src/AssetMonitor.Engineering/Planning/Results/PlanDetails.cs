@@ -108,8 +108,14 @@ internal sealed record PlanDetails(
     IReadOnlyList<PlanEntry> Deferred,
     IReadOnlyList<PlanEntry> Reserves,
     IReadOnlyList<PlanSetup> Setups,
-    IReadOnlyList<KnownDeadline> Deadlines)
+    IReadOnlyList<KnownDeadline> Deadlines
+)
 {
     public IEnumerable<int> UncostedElementIds() =>
-        Works.Concat(Deferred).Concat(Reserves).Where(entry => entry.Cost is null).Select(entry => entry.ElementId).Distinct();
+        Works
+            .Concat(Deferred)
+            .Concat(Reserves)
+            .Where(entry => entry.Cost is null)
+            .Select(entry => entry.ElementId)
+            .Distinct();
 }

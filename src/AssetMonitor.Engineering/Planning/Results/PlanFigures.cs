@@ -7,7 +7,8 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
 {
     private readonly PlanCalendar calendar = model.Input.Calendar;
 
-    public (Decision Decision, Strategy Strategy)[] Chosen { get; } = [.. model.Decisions.Zip(model.StrategiesOf(selection))];
+    public (Decision Decision, Strategy Strategy)[] Chosen { get; } =
+    [.. model.Decisions.Zip(model.StrategiesOf(selection))];
 
     public double[] Spent => selection.Spent;
 
@@ -17,8 +18,13 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
     public IReadOnlyList<PlanYear> Years()
     {
         var setupCosts = Setups().ToLookup(setup => setup.Year, setup => setup.Structure.SetupCost ?? 0);
-        var reserves = model.Decisions.Where(decision => decision.Matter.Reserve is not null)
-            .ToLookup(decision => calendar.DueIndexOf(decision.Matter.Reserve!.Deadline), decision => model.Input.Costs.Of(decision.Matter.Reserve!.Action, decision.Matter.Subject.AreaM2) ?? 0);
+        var reserves = model
+            .Decisions.Where(decision => decision.Matter.Reserve is not null)
+            .ToLookup(
+                decision => calendar.DueIndexOf(decision.Matter.Reserve!.Deadline),
+                decision => model.Input.Costs.Of(decision.Matter.Reserve!.Action, decision.Matter.Subject.AreaM2) ?? 0
+            );
+        var steps = Chosen.SelectMany(each => each.Strategy.Steps).ToLookup(step => step.Year);
         var spentIfEarly = SpentIfEarly();
         return
         [
@@ -27,25 +33,44 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
                 Year = calendar.FirstYear + year,
                 Budget = model.Input.Terms.BudgetIn(year),
                 Spent = Spent[year],
+                SpentByAction = steps[year]
+                    .GroupBy(step => step.Need.Action)
+                    .OrderBy(same => same.Key)
+                    .ToDictionary(same => same.Key, same => same.Sum(step => step.Cost ?? 0)),
                 SetupCost = setupCosts[year].Sum(),
                 Reserve = reserves[year].Sum(),
                 SpentIfEarly = spentIfEarly[year],
                 Backlog = BacklogAt(year, Chosen),
-                BacklogDoingNothing = BacklogAt(year, model.Decisions.Select(decision => (decision, decision.DoingNothing))),
+                BacklogDoingNothing = BacklogAt(
+                    year,
+                    model.Decisions.Select(decision => (decision, decision.DoingNothing))
+                ),
                 BacklogIfEarly = BacklogAt(year, Chosen, comesEarly: true),
             }),
         ];
     }
 
     public CurvePoint PointAt(double budget) =>
-        new(budget, selection.Total, BacklogAt(calendar.YearCount - 1, Chosen), calendar.Indexes.Sum(year => BacklogAt(year, Chosen).ElementCount));
+        new(
+            budget,
+            selection.Total,
+            BacklogAt(calendar.YearCount - 1, Chosen),
+            calendar.Indexes.Sum(year => BacklogAt(year, Chosen).ElementCount)
+        );
 
-    private static IEnumerable<(PlanStructure Structure, int Year)> SetupsOf(IEnumerable<(Decision Decision, Step Step)> steps) =>
-        steps.Where(each => PlanModel.NeedsSetup(each.Step.Need.Action))
+    private static IEnumerable<(PlanStructure Structure, int Year)> SetupsOf(
+        IEnumerable<(Decision Decision, Step Step)> steps
+    ) =>
+        steps
+            .Where(each => PlanModel.NeedsSetup(each.Step.Need.Action))
             .Select(each => (each.Decision.Matter.Subject.Structure, each.Step.Year))
             .DistinctBy(setup => (setup.Structure.Id, setup.Year));
 
-    private Backlog BacklogAt(int year, IEnumerable<(Decision Decision, Strategy Strategy)> chosen, bool comesEarly = false)
+    private Backlog BacklogAt(
+        int year,
+        IEnumerable<(Decision Decision, Strategy Strategy)> chosen,
+        bool comesEarly = false
+    )
     {
         var (elementIds, cost) = (new HashSet<int>(), 0.0);
         foreach (var (decision, strategy) in chosen)
@@ -63,7 +88,9 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
 
     private double[] SpentIfEarly()
     {
-        var steps = Chosen.SelectMany(each => StepsIfEarly(each.Decision, each.Strategy), (each, step) => (each.Decision, Step: step)).ToArray();
+        var steps = Chosen
+            .SelectMany(each => StepsIfEarly(each.Decision, each.Strategy), (each, step) => (each.Decision, Step: step))
+            .ToArray();
         var spent = new double[calendar.YearCount];
         foreach (var (_, step) in steps)
             spent[step.Year] += step.Cost ?? 0;
@@ -78,7 +105,10 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
         foreach (var step in strategy.Steps)
         {
             var yearsLate = Math.Max(0, step.Year - calendar.DueIndexOf(step.Need.Deadline));
-            yield return step with { Year = Math.Min(step.Year, calendar.DueIndexOf(step.Need.Earliest) + yearsLate) };
+            yield return step with
+            {
+                Year = Math.Min(step.Year, calendar.DueIndexOf(step.Need.Earliest) + yearsLate),
+            };
         }
 
         var (need, dueYear, settledYear, _) = strategy.Debts[0];

@@ -18,6 +18,8 @@ internal sealed record PlanYear
     /// <summary>With the set-ups, and without the reserve.</summary>
     public required double Spent { get; init; }
 
+    public required IReadOnlyDictionary<PlanAction, double> SpentByAction { get; init; }
+
     public required double SetupCost { get; init; }
 
     /// <summary>The likely cost of repairs whose dates are only assumed. The budget does not cover it.</summary>

@@ -40,5 +40,8 @@ internal sealed record Matter(PlanSubject Subject, Need Main)
     public Need? Reserve { get; init; }
 
     public IEnumerable<PlanAction> Actions =>
-        new[] { Main, Patch, Strengthening }.OfType<Need>().Concat(Preventions.Select(each => each.Need)).Select(need => need.Action);
+        new[] { Main, Patch, Strengthening }
+            .OfType<Need>()
+            .Concat(Preventions.Select(each => each.Need))
+            .Select(need => need.Action);
 }

@@ -14,7 +14,9 @@ internal sealed class Pricing(PlanInput input, PlanSubject subject, double setup
     private readonly double[] repairFactors = RepairFactors(input, subject);
 
     public double? CostOf(PlanAction action, int year) =>
-        input.Costs.Of(action, subject.AreaM2) * (action == PlanAction.Repair ? repairFactors[year] : 1) is { } cost ? Math.Round(cost, 2) : null;
+        input.Costs.Of(action, subject.AreaM2) * (action == PlanAction.Repair ? repairFactors[year] : 1) is { } cost
+            ? Math.Round(cost, 2)
+            : null;
 
     /// <summary>A present value. A need that is not costed has none, and no choice either.</summary>
     public double PenaltyOf(Debt debt)
@@ -27,7 +29,10 @@ internal sealed class Pricing(PlanInput input, PlanSubject subject, double setup
         // Straight-line: a work that is due at the end is owed in full, and a new one not at all.
         var yearsLeft = debt.NextDueYear - calendar.YearCount;
         var usedShare = yearsLeft is null ? 0 : Math.Clamp(1 - (double)yearsLeft / debt.Need.LifeYears, 0, 1);
-        var owed = WholeCost(debt.Need, debt.SettledYear is null && debt.DueYear < calendar.YearCount ? calendar.YearCount - 1 : null);
+        var owed = WholeCost(
+            debt.Need,
+            debt.SettledYear is null && debt.DueYear < calendar.YearCount ? calendar.YearCount - 1 : null
+        );
         return penalty + usedShare * owed * discounts[^1] / (1 + rate);
     }
 
@@ -40,7 +45,11 @@ internal sealed class Pricing(PlanInput input, PlanSubject subject, double setup
                 return 1;
             var beta = curve.At(Years.Between(subject.Commissioned, input.Calendar.MiddleOf(year)));
             var (damaged, atDeadline) = (StandardNormal.Cdf(-beta), StandardNormal.Cdf(-targetBeta));
-            return 1 + input.Terms.Assumptions.DamageSurchargePct / 100 * Math.Max(0, damaged - atDeadline) / (1 - atDeadline);
+            return 1
+                + input.Terms.Assumptions.DamageSurchargePct
+                    / 100
+                    * Math.Max(0, damaged - atDeadline)
+                    / (1 - atDeadline);
         }
         return [.. input.Calendar.Indexes.Select(FactorIn)];
     }
@@ -55,7 +64,10 @@ internal sealed class Pricing(PlanInput input, PlanSubject subject, double setup
     // Waiting a year saves interest and a year of the new work's life. Both are charged back, so lateness never pays.
     private double YearlyPriceOf(Need need)
     {
-        var classWeight = Math.Pow(GravityFactor, (int)(subject.ConsequenceClass ?? ConsequenceClass.CC2) - (int)ConsequenceClass.CC2);
+        var classWeight = Math.Pow(
+            GravityFactor,
+            (int)(subject.ConsequenceClass ?? ConsequenceClass.CC2) - (int)ConsequenceClass.CC2
+        );
 
         // An inspection is cheap, and may find that a repair is overdue.
         var actionWeight = need.Action is PlanAction.Strengthen or PlanAction.Inspect ? GravityFactor : 1;

@@ -17,7 +17,9 @@ internal readonly record struct Debt(Need Need, int DueYear, int? SettledYear, i
 /// <summary>One way to deal with a matter over the plan's years.</summary>
 internal sealed record Strategy(Step[] Steps, Debt[] Debts)
 {
-    public bool IsOverdueAtEndOf(int year) => Array.Exists(Debts, debt => debt.Need.CanBeOverdue && debt.IsLateAtEndOf(year));
+    public bool IsOverdueAtEndOf(int year) =>
+        Array.Exists(Debts, debt => debt.Need.CanBeOverdue && debt.IsLateAtEndOf(year));
 
-    public bool Has(PlanAction action, int? year) => Array.Exists(Steps, step => step.Need.Action == action && (year ?? step.Year) == step.Year);
+    public bool Has(PlanAction action, int? year) =>
+        Array.Exists(Steps, step => step.Need.Action == action && (year ?? step.Year) == step.Year);
 }

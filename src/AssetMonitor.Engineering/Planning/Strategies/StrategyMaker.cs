@@ -25,7 +25,9 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
         Strategy[] all = [.. Unruled()];
         foreach (var rule in rules.Where(rule => matter.Actions.Contains(rule.Action)))
         {
-            var keeping = Array.FindAll(all, strategy => strategy.Has(rule.Action, rule.Year - calendar.FirstYear) == (rule.Kind == RuleKind.Fix));
+            var keeping = Array.FindAll(all, strategy =>
+                strategy.Has(rule.Action, rule.Year - calendar.FirstYear) == (rule.Kind == RuleKind.Fix)
+            );
             all = keeping.Length > 0 ? keeping : all;
         }
         return all;
@@ -38,14 +40,21 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
             yield return Acting(mainYear, patchYear: null);
             if (matter.Patch is not { } patch || mainYear <= DueYearOf(patch))
                 continue;
-            var lastPatchYear = mainYear is { } year ? Math.Min(year - 1, DueYearOf(patch) + PatchWindowYears) : calendar.YearCount;
-            foreach (var patchYear in YearsFor(patch).Where(each => !(each >= mainYear) && (each <= lastPatchYear || IsFixed(patch, each))))
+            var lastPatchYear = mainYear is { } year
+                ? Math.Min(year - 1, DueYearOf(patch) + PatchWindowYears)
+                : calendar.YearCount;
+            foreach (
+                var patchYear in YearsFor(patch)
+                    .Where(each => !(each >= mainYear) && (each <= lastPatchYear || IsFixed(patch, each)))
+            )
                 yield return Acting(mainYear, patchYear);
         }
 
         foreach (var (need, notBefore) in matter.Preventions)
         {
-            var firstYear = notBefore is { } inPlaceUntil ? Math.Min(calendar.DueIndexOf(inPlaceUntil), DueYearOf(need)) : 0;
+            var firstYear = notBefore is { } inPlaceUntil
+                ? Math.Min(calendar.DueIndexOf(inPlaceUntil), DueYearOf(need))
+                : 0;
             foreach (var year in YearsFor(need).Where(year => year >= firstYear && year <= DueYearOf(need)))
                 yield return Preventing(need, year);
         }
@@ -82,7 +91,10 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
             steps.AddRange(Renewed(need, first, until: calendar.YearCount));
 
         // Neither an inspection nor a prop wears out into a debt.
-        var nextDue = year is null ? DueYearOf(need) : need.CanBeOverdue ? steps[^1].Year + need.LifeYears : (int?)null;
+        var nextDue =
+            year is null ? DueYearOf(need)
+            : need.CanBeOverdue ? steps[^1].Year + need.LifeYears
+            : (int?)null;
         debts.Add(new(need, DueYearOf(need), year, nextDue));
     }
 
@@ -92,9 +104,10 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
         var endYear = steps[^1].Year + prevention.LifeYears;
 
         // Under cathodic protection the fronts go on, so the repair is taken to be due as soon as it stops.
-        var dueYear = prevention.Action == PlanAction.Cathodic
-            ? Math.Max(endYear, DueYearOf(matter.Main))
-            : DueYearOf(matter.Main) + (int)(CoatingCredit * (endYear - year));
+        var dueYear =
+            prevention.Action == PlanAction.Cathodic
+                ? Math.Max(endYear, DueYearOf(matter.Main))
+                : DueYearOf(matter.Main) + (int)(CoatingCredit * (endYear - year));
         return new(steps, [new(matter.Main, dueYear, SettledYear: null, dueYear)]);
     }
 
@@ -102,7 +115,14 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
     private IEnumerable<Step> Renewed(Need need, int firstYear, int until)
     {
         for (int? next = firstYear; next is { } year; next = RenewalAfter(need, year, until))
-            yield return new(need, year, year == firstYear ? pricing.CostOf(need.Action, year) : input.Costs.Of(need.Action, matter.Subject.AreaM2), IsRenewal: year != firstYear);
+            yield return new(
+                need,
+                year,
+                year == firstYear
+                    ? pricing.CostOf(need.Action, year)
+                    : input.Costs.Of(need.Action, matter.Subject.AreaM2),
+                IsRenewal: year != firstYear
+            );
     }
 
     private int? RenewalAfter(Need need, int year, int until)
@@ -120,7 +140,10 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
             return [];
 
         // An inspection that is made long before it is due would have to be made again.
-        var (dueYear, yearsEarly) = (DueYearOf(need), need.Action == PlanAction.Inspect ? 1 : input.Terms.Assumptions.MostYearsEarly);
+        var (dueYear, yearsEarly) = (
+            DueYearOf(need),
+            need.Action == PlanAction.Inspect ? 1 : input.Terms.Assumptions.MostYearsEarly
+        );
         var open = calendar.Indexes.Where(year => IsOpen(need, year)).ToArray();
         var lastInTime = dueYear < calendar.YearCount ? open.LastOrDefault(year => year <= dueYear, dueYear) : dueYear;
         return open.Where(year => year >= Math.Min(dueYear - yearsEarly, lastInTime) || IsFixed(need, year));
@@ -130,7 +153,8 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
         (need.Action == PlanAction.Inspect || !matter.Subject.Structure.ClosedYears.Contains(calendar.FirstYear + year))
         && !rules.Contains(new(matter.Subject.Id, need.Action, RuleKind.Bar, calendar.FirstYear + year));
 
-    private bool IsFixed(Need need, int year) => rules.Contains(new(matter.Subject.Id, need.Action, RuleKind.Fix, calendar.FirstYear + year));
+    private bool IsFixed(Need need, int year) =>
+        rules.Contains(new(matter.Subject.Id, need.Action, RuleKind.Fix, calendar.FirstYear + year));
 
     private bool IsCosted(Need need) => pricing.CostOf(need.Action, 0) is not null;
 
