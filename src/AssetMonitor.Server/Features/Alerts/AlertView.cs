@@ -1,6 +1,7 @@
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <param name="Action">Like the fields after it, it is the element's as it stands now.</param>
+/// <param name="PlannedFor">The date of the approved work that answers it in time.</param>
 internal sealed record AlertView(
     long Id,
     int ElementId,
@@ -21,7 +22,8 @@ internal sealed record AlertView(
     Condition? Condition,
     IReadOnlyList<Hazard> Unassessed,
     Evidence? Evidence,
-    DateRange? Range
+    DateRange? Range,
+    DateOnly? PlannedFor
 )
 {
     /// <summary>The open ones first, by urgency, gravity and deadline; or else the latest resolved.</summary>
@@ -55,7 +57,8 @@ internal sealed record AlertView(
                 alert.Element.Condition,
                 alert.Element.Unassessed,
                 alert.Element.Evidence,
-                alert.Element.Range
+                alert.Element.Range,
+                alert.PlannedFor
             ));
 }
 

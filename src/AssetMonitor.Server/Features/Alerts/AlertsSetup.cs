@@ -11,7 +11,12 @@ internal static class AlertsSetup
         services.AddSingleton(settings).AddSingleton(Ladder.Of(settings)).AddSingleton<Nights>();
         services.AddScoped<IForecastFollower, AlertKeeper>().AddScoped<AlertDesk>().AddScoped<Subscriptions>();
         services.AddScoped<FindingReader>().AddScoped<FindingMembers>();
-        services.AddScoped<Outbox>().AddScoped<Inbox>().AddScoped<Letters>().AddScoped<Digests>();
+        services
+            .AddScoped<Outbox>()
+            .AddScoped<PlannedCover>()
+            .AddScoped<Inbox>()
+            .AddScoped<Letters>()
+            .AddScoped<Digests>();
         services.AddScoped<CalendarFeed>().AddSingleton<WebhookSender>().AddSingleton<Channels>();
 
         services.AddChannel<AppChannel>();

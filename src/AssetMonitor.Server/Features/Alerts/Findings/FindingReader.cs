@@ -86,6 +86,7 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
             FamilySize = family.Size,
             AcknowledgedCount = tally.Acknowledged,
             SnoozedCount = tally.Snoozed,
+            PlannedCount = tally.Planned,
             EscalatedCount = tally.Escalated,
             AssignedCount = tally.Assigned,
             Assignee = tally.HasOneAssignee && tally.Assigned == tally.Count ? first.Assignee : null,

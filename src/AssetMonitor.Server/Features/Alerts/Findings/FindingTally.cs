@@ -9,8 +9,10 @@ internal sealed record FindingTally
     public required int Acknowledged { get; init; }
     public required int Snoozed { get; init; }
 
-    /// <summary>Neither acknowledged nor snoozed.</summary>
+    /// <summary>Not acknowledged, snoozed or answered by approved work.</summary>
     public required int Unheeded { get; init; }
+    public required int Planned { get; init; }
+
     public required int Escalated { get; init; }
     public required int Assigned { get; init; }
     public required bool HasOneAssignee { get; init; }
@@ -38,7 +40,10 @@ internal sealed record FindingTally
                 Count = same.Count(),
                 Acknowledged = same.Count(alert => alert.AcknowledgedBy != null),
                 Snoozed = same.Count(alert => alert.SnoozedUntil != null),
-                Unheeded = same.Count(alert => alert.AcknowledgedBy == null && alert.SnoozedUntil == null),
+                Unheeded = same.Count(alert =>
+                    alert.AcknowledgedBy == null && alert.SnoozedUntil == null && alert.PlannedFor == null
+                ),
+                Planned = same.Count(alert => alert.PlannedFor != null),
                 Escalated = same.Count(alert => alert.IsEscalated && alert.AcknowledgedBy == null),
                 Assigned = same.Count(alert => alert.AssigneeId != null),
                 HasOneAssignee = same.Min(alert => alert.AssigneeId) == same.Max(alert => alert.AssigneeId),

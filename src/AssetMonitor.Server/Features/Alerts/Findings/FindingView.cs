@@ -22,6 +22,10 @@ internal sealed record FindingView
     public required int FamilySize { get; init; }
     public required int AcknowledgedCount { get; init; }
     public required int SnoozedCount { get; init; }
+
+    /// <summary>Those that approved work answers in time.</summary>
+    public required int PlannedCount { get; init; }
+
     public required int EscalatedCount { get; init; }
     public required int AssignedCount { get; init; }
 

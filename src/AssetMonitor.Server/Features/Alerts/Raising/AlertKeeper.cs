@@ -9,6 +9,7 @@ internal sealed class AlertKeeper(
     Outbox outbox,
     JobStarter jobs,
     Ladder ladder,
+    PlannedCover cover,
     AlertSettings settings,
     TimeProvider clock
 ) : IForecastFollower
@@ -17,7 +18,9 @@ internal sealed class AlertKeeper(
 
     public async Task FollowAsync(IReadOnlyList<StatusUpdate> updates, CancellationToken cancel)
     {
-        var openByElement = await OpenAlertsAsync([.. updates.Select(update => update.Element.Id)], cancel);
+        int[] elementIds = [.. updates.Select(update => update.Element.Id)];
+        var openByElement = await OpenAlertsAsync(elementIds, cancel);
+        var plannedByElement = await cover.OpenWorksAsync(elementIds, cancel);
         await outbox.OpenAsync(cancel);
         foreach (var update in updates)
         {
@@ -27,7 +30,10 @@ internal sealed class AlertKeeper(
 
             db.Alerts.AddRange(alerts.Raised);
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))
+            {
                 alert.Rank = update.Element.Rank + (alert.Kind == AlertKind.Unsafe ? 0 : Ranks.PerGravity);
+                cover.Mark(alert, update.Element.Outlook, plannedByElement[update.Element.Id], update.Today);
+            }
 
             TellNews(update, alerts.News);
             // The alert that it is unsafe speaks for its overdue repair too.
@@ -45,7 +51,8 @@ internal sealed class AlertKeeper(
         if (update.IsUpgrade && UpgradeChange.Of(update) is { } change)
             outbox.Count(change, siteId);
 
-        foreach (var alert in news)
+        // That a deadline has passed is news even with work planned. That it nears is not.
+        foreach (var alert in news.Where(alert => alert.PlannedFor is null || alert.Kind == AlertKind.Overdue))
         {
             if (alert.Kind == AlertKind.Unsafe)
             {
@@ -70,7 +77,8 @@ internal sealed class AlertKeeper(
     {
         var snoozeHasEnded = alert.SnoozedUntil <= today;
         var isUnheeded =
-            alert is { Kind: AlertKind.Overdue or AlertKind.Unsafe, AcknowledgedBy: null, SnoozedUntil: null };
+            alert is
+            { Kind: AlertKind.Overdue or AlertKind.Unsafe, AcknowledgedBy: null, SnoozedUntil: null, PlannedFor: null };
         var repeats = isUnheeded && today >= alert.ToldOn.AddDays(settings.RepeatDays);
         if (!snoozeHasEnded && !repeats)
             return;
