@@ -23,13 +23,23 @@ internal static class TableFile
         format switch
         {
             TableFormat.Csv => new($"{name}.csv", "text/csv; charset=utf-8", Csv(rows)),
-            TableFormat.Xlsx => new(
-                $"{name}.xlsx",
-                "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-                Workbook(rows)
-            ),
+            TableFormat.Xlsx => Workbook(name, ("AssetMonitor", rows)),
             _ => throw new UnreachableException(),
         };
+
+    public static Download Workbook(string name, params IEnumerable<(string Title, IEnumerable<object?[]> Rows)> sheets)
+    {
+        using var workbook = new XLWorkbook();
+        foreach (var (title, rows) in sheets)
+            Fill(workbook.AddWorksheet(title), rows);
+        using var content = new MemoryStream();
+        workbook.SaveAs(content);
+        return new(
+            $"{name}.xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            content.ToArray()
+        );
+    }
 
     public static TableFormat FormatOf(string? format) =>
         format is null ? TableFormat.Xlsx : (TableFormat)FieldText.ParseChoice(typeof(TableFormat), format);
@@ -53,10 +63,8 @@ internal static class TableFile
         return content.ToArray();
     }
 
-    private static byte[] Workbook(IEnumerable<object?[]> rows)
+    private static void Fill(IXLWorksheet sheet, IEnumerable<object?[]> rows)
     {
-        using var workbook = new XLWorkbook();
-        var sheet = workbook.AddWorksheet("AssetMonitor");
         sheet.ColumnWidth = 17;
         foreach (var (row, cells) in rows.Index())
         {
@@ -84,8 +92,5 @@ internal static class TableFile
 
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(1);
-        using var content = new MemoryStream();
-        workbook.SaveAs(content);
-        return content.ToArray();
     }
 }

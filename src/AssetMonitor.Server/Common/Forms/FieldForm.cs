@@ -187,7 +187,7 @@ internal sealed partial record FieldForm(
         static JsonArray Numbers(IEnumerable<string?> cells) =>
             [.. cells.Select(cell => Single(typeof(double), cell ?? "")).OfType<JsonNode>()];
 
-        if (item == typeof(double))
+        if (item == typeof(double) || item == typeof(long))
             return Numbers(rows.SelectMany(cells => cells));
         if (Field.ItemTypeOf(item) is not null)
             return

@@ -11,6 +11,9 @@ internal static class AuditWords
         typeof(MixSpec),
         typeof(Climate),
         typeof(UnitCosts),
+        typeof(StructureSetup),
+        typeof(PlanTerms),
+        typeof(PlanAssumptions),
     }
         .SelectMany(Field.Of)
         .ToLookup(field => field.Name);
@@ -29,6 +32,8 @@ internal static class AuditWords
                 "photo" => $"Photograph",
                 "import" => $"File",
                 "repair" => $"Repair",
+                "plan" => $"Plan",
+                "planned-work" => $"Approved work",
                 "alert" => $"Alert",
                 "saved-calculation" => $"Calculation",
                 "subscription" => $"Channel",
@@ -68,6 +73,11 @@ internal static class AuditWords
                     "serviceYears" => $"Service life of a coating",
                     "removedMm" => $"Depth of concrete removed",
                     "cost" => $"Cost",
+                    "realCost" => $"Real cost",
+                    "owner" => $"Owner",
+                    "state" => $"State",
+                    "action" => $"Action",
+                    "rules" => $"Manager's decisions",
                     "method" => $"Method",
                     "acknowledgedBy" => $"Acknowledged by",
                     "assigneeId" => $"Who should see to it",

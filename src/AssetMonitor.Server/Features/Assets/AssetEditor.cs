@@ -90,6 +90,8 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
             db.Structures.Where(other => other.SiteId == structure.SiteId),
             cancel
         );
+        structure.Setup = edit.Setup ?? structure.Setup;
+        InputGuard.Check(structure.Setup);
         await write.CommitAsync(cancel);
         ledger.Announce([structure.SiteId]);
         return structure;

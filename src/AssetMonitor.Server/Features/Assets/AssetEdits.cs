@@ -37,7 +37,11 @@ internal sealed record SiteEdit(string Name) : Edit
         };
 }
 
-internal sealed record StructureEdit(string Name) : Edit;
+internal sealed record StructureEdit(string Name) : Edit
+{
+    /// <summary>Null leaves it as it is.</summary>
+    public StructureSetup? Setup { get; init; }
+}
 
 /// <param name="Mix">
 /// A mix's name. Its composition is shared with every element of that name; with no name it is this element's own.

@@ -20,7 +20,8 @@ internal sealed record SiteView(int Id, SiteEdit Site, IReadOnlyList<StructureVi
                     each.Name,
                     each.Revision,
                     each.Elements.Count,
-                    each.Elements.Min(element => element.Status)
+                    each.Elements.Min(element => element.Status),
+                    each.Setup
                 ))
                 .ToListAsync(cancel)
         ).ToLookup(each => each.SiteId);
@@ -34,7 +35,15 @@ internal sealed record SiteView(int Id, SiteEdit Site, IReadOnlyList<StructureVi
 }
 
 /// <param name="Status">That of its most urgent element.</param>
-internal sealed record StructureView(int Id, int SiteId, string Name, int Revision, int ElementCount, Status? Status);
+internal sealed record StructureView(
+    int Id,
+    int SiteId,
+    string Name,
+    int Revision,
+    int ElementCount,
+    Status? Status,
+    StructureSetup Setup
+);
 
 internal static class EditEndpoints
 {
@@ -82,7 +91,7 @@ internal static class EditEndpoints
                 async (int structureId, StructureEdit edit, AssetEditor editor, CancellationToken cancel) =>
                     Saved.Of(await editor.SaveStructureAsync(null, structureId, edit, cancel))
             )
-            .WithSummary("Rename a structure");
+            .WithSummary("Rename a structure, or change its set-up cost and closed years");
         edits
             .MapPost(
                 "/structures/{structureId:int}/elements",

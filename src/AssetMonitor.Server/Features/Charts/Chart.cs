@@ -55,7 +55,11 @@ internal sealed record Series(
 }
 
 /// <param name="IsYear">Values are calendar years with a fraction.</param>
-internal sealed record Axis(string Label, double? Min = null, double? Max = null, bool IsYear = false);
+internal sealed record Axis(string Label, double? Min = null, double? Max = null, bool IsYear = false)
+{
+    /// <summary>Each year's value stands on its tick, and not between that and the next.</summary>
+    public bool? IsCentred { get; init; }
+}
 
 /// <summary>A vertical line, or with <paramref name="To"/> a shaded zone.</summary>
 internal sealed record Mark(string Label, Tone Tone, double At, double? To = null)

@@ -202,10 +202,11 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
                 .Where(element => ids.Contains(element.Id))
                 .ToDictionaryAsync(element => element.Id, cancel);
             var firstRecords = await AssetEditor.FirstRecordsAsync(db, ids, cancel);
-            var calculated = await db
+            var referredTo = await db
                 .Calculations.WithArchived()
                 .Where(saved => ids.Contains(saved.ElementId))
                 .Select(saved => saved.ElementId)
+                .Concat(db.PlannedElements.Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
                 .ToHashSetAsync(cancel);
             foreach (var (elementId, before, after) in step)
             {
@@ -216,7 +217,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
                     $"{element.Name} has been changed since. Undo that change first."
                 );
                 var restsOnIt = before is null
-                    ? firstRecords.ContainsKey(elementId) || calculated.Contains(elementId)
+                    ? firstRecords.ContainsKey(elementId) || referredTo.Contains(elementId)
                     : firstRecords.GetValueOrDefault(elementId, DateOnly.MaxValue) < before.Commissioned;
                 InputGuard.Require(
                     !restsOnIt,

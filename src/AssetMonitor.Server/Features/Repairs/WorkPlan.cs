@@ -208,8 +208,8 @@ internal sealed class WorkPlan(AppDb db, TimeProvider clock)
             Work.Inspect => (costs.InspectEach, null),
             Work.Protect => (costs.ProtectEach, costs.ProtectPerM2),
             // With no cost of its own, a patch costs one visit of a repair crew.
-Work.Patch => (costs.PatchEach ?? costs.RepairEach, null),
-Work.Secure => (costs.SecureEach, null),
+            Work.Patch => (costs.PatchEach ?? costs.RepairEach, null),
+            Work.Secure => (costs.SecureEach, null),
             Work.Repair => (costs.RepairEach, costs.RepairPerM2),
             Work.Strengthen => (costs.StrengthenEach, costs.StrengthenPerM2),
             _ => throw new UnreachableException(),

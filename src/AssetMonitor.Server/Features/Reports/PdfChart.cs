@@ -16,9 +16,26 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
     private readonly (double Min, double Max) xs = RangeOf(chart.X, chart.Series.SelectMany(series => series.X));
     private readonly (double Min, double Max) ys = RangeOf(
         chart.Y,
-        chart.Series.SelectMany(series => series.Y.Concat(series.Upper ?? []))
+        chart.Series.SelectMany(series =>
+            series.Y.Select((value, index) => value + (series.Feet?[index] ?? 0)).Concat(series.Upper ?? [])
+        )
     );
     private readonly XFont small = PdfPages.Font(6.5);
+
+    /// <summary>Two to a row.</summary>
+    public static void DrawAll(PdfPages pdf, IEnumerable<Chart> charts)
+    {
+        foreach (var pair in charts.Chunk(2))
+        {
+            var top = pdf.Take(Height);
+            foreach (var (column, chart) in pair.Index())
+                new PdfChart(
+                    pdf,
+                    chart,
+                    new(PdfPages.Margin + column * PdfPages.Width / 2, top, PdfPages.Width / 2 - 6, Height)
+                ).Draw();
+        }
+    }
 
     public void Draw()
     {
@@ -39,7 +56,7 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
             XStringFormats.BaseLineRight
         );
         var grid = new XPen(XColors.Gainsboro, 0.4);
-        foreach (var x in Ticks(xs))
+        foreach (var x in Ticks(xs).Where(tick => !chart.X.IsYear || double.IsInteger(tick)))
         {
             page.DrawLine(grid, At(x, ys.Min), At(x, ys.Max));
             page.DrawString(
@@ -153,16 +170,20 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
             page.DrawLines(pen, points);
 
         var barWidth = points.Length > 1 ? 0.94 * (points[1].X - points[0].X) : 5;
-        foreach (var point in points)
+        foreach (var (index, point) in points.Index())
         {
             if (series.Style == SeriesStyle.Bars)
+            {
+                var foot = series.Feet?[index] ?? 0;
+                var (bottom, top) = (At(0, foot).Y, At(0, foot + series.Y[index]).Y);
                 page.DrawRectangle(
-                    Brush(series.Tone, 100),
+                    Brush(series.Tone, series.Feet is null ? 100 : 165),
                     point.X - barWidth / 2,
-                    point.Y,
+                    top,
                     barWidth,
-                    Math.Max(0, plot.Bottom - point.Y)
+                    Math.Max(0, bottom - top)
                 );
+            }
             else if (series.Style == SeriesStyle.Points)
                 page.DrawEllipse(Brush(series.Tone, 180), point.X - 1.5, point.Y - 1.5, 3, 3);
             else if (series.Style == SeriesStyle.Crosses)

@@ -160,20 +160,10 @@ internal sealed class StructureReport(AppDb db, ForecastSettings settings, Text 
             pdf.Paragraph(t[$"Not assessed, for lack of inputs: {string.Join(", ", lacking)}"], 8);
 
         var charts = ElementCharts.Of(t, input, ElementModel.Of(input, settings), forecast, today, null, settings);
-        foreach (
-            var pair in charts
-                .OverTime.Concat(charts.OfReadings.Where(chart => chart.Series[0].Style != SeriesStyle.Bars))
-                .Chunk(2)
-        )
-        {
-            var top = pdf.Take(PdfChart.Height);
-            foreach (var (column, chart) in pair.Index())
-                new PdfChart(
-                    pdf,
-                    chart,
-                    new(PdfPages.Margin + column * PdfPages.Width / 2, top, PdfPages.Width / 2 - 6, PdfChart.Height)
-                ).Draw();
-        }
+        PdfChart.DrawAll(
+            pdf,
+            charts.OverTime.Concat(charts.OfReadings.Where(chart => chart.Series[0].Style != SeriesStyle.Bars))
+        );
 
         if (input.Readings.Count > 0)
         {

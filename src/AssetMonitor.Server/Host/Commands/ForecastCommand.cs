@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using AssetMonitor.Server.Features.Forecasts;
-using AssetMonitor.Server.Features.Imports;
 
 namespace AssetMonitor.Server.Host.Commands;
 
@@ -9,49 +8,19 @@ internal static class ForecastCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILES")
-        {
-            Description = "A register, then any other files.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var asOf = new Option<string?>("--as-of")
-        {
-            Description = "The day to report on, as yyyy-MM-dd. By default today.",
-            HelpName = "DATE",
-        };
         var json = new Option<bool>("--json") { Description = "Print the whole forecasts as JSON." };
         var command = new Command("forecast", "Forecast the elements of a register, with no server or database.")
         {
-            files,
-            asOf,
             json,
         };
-        var options = new ReadOptionFlags(command);
+        var offline = new OfflineForecasts(command);
         command.SetAction(
             async (parsed, cancel) =>
             {
-                var day = parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
-                var settings = Settings.Forecast(Settings.Load(folder: null));
-                var plant = new OfflinePlant(
-                    options.Read(parsed),
-                    latestDate: new[] { day, TimeProvider.System.LatestToday() }.Max()
-                );
-                var contents = new List<(string, byte[])>();
-                foreach (var path in parsed.GetRequiredValue(files))
-                    contents.Add((path, await terminal.ReadFileAsync(path, cancel)));
-                foreach (var warning in plant.Load(contents))
-                    terminal.Error.WriteLine(warning);
-
-                var inputs = plant.Inputs(settings, day).ToArray();
-                var results = inputs
-                    .Select(each => each.Input)
-                    .Distinct()
-                    .AsParallel()
-                    .WithCancellation(cancel)
-                    .Select(input => KeyValuePair.Create(input, SafeForecast.Run(input, settings, day, out _)))
-                    .ToDictionary(each => each.Key, each => each.Value);
-                var forecasts = Array.ConvertAll(inputs, each =>
-                    ForecastView.Of(each.Element, results[each.Input], day, settings)
+                var (day, settings) = (offline.DayOf(parsed), Settings.Forecast(Settings.Load(folder: null)));
+                var results = await offline.RunAsync(parsed, terminal, settings, cancel);
+                var forecasts = Array.ConvertAll(results, each =>
+                    ForecastView.Of(each.Element, each.Forecast, day, settings)
                 );
                 if (parsed.GetValue(json))
                     terminal.WriteJson(forecasts);
@@ -61,12 +30,6 @@ internal static class ForecastCommand
         );
         return command;
     }
-
-    private static DateOnly ParseDay(string text) =>
-        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-        && day.Year is >= 1850 and <= 3000
-            ? day
-            : throw new InputException("--as-of", Message.Of($"\"{text}\" is no date: write it like 2025-05-14."));
 
     private static void WriteTable(Terminal terminal, ForecastView[] forecasts)
     {

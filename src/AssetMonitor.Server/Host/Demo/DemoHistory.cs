@@ -26,6 +26,11 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         RepairEach = 2500,
         RepairPerM2 = 220,
         StrengthenEach = 18_000,
+        CathodicEach = 4000,
+        CathodicPerM2 = 120,
+        PatchEach = 900,
+        SecureEach = 2500,
+        SetupEach = 6000,
     };
 
     public async Task PlayAsync(CancellationToken cancel)

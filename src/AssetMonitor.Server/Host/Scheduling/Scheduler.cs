@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Storage;
 using Hangfire;
@@ -28,7 +29,10 @@ internal static class Scheduler
                 .UseTypeResolver(ResolveType)
         );
         if (Settings.Section<HostingSettings>(builder.Configuration, "Hosting").RunsJobs)
+        {
             builder.Services.AddHangfireServer(server => server.WorkerCount = 6);
+            builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([PlanJob.Queue], 1));
+        }
     }
 
     public static void MapJobsDashboard(this WebApplication app) =>

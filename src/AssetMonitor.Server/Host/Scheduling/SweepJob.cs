@@ -1,6 +1,7 @@
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Metrics;
 using Hangfire;
@@ -14,7 +15,8 @@ internal sealed class SweepJob(
     Nights nights,
     FutureMarks futureMarks,
     JobLog log,
-    Telemetry telemetry
+    Telemetry telemetry,
+    TimeProvider clock
 ) : IJob
 {
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
@@ -40,6 +42,8 @@ internal sealed class SweepJob(
         if (await RereadJob.Unchecked(db).AnyAsync(cancel))
             jobs.Start<RereadJob>();
 
+        if (await PlanJob.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
+            jobs.Start<PlanJob>();
         await log.RecordAsync(db, JobName.Sweep, cancel);
     }
 }

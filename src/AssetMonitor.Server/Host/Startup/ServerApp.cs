@@ -7,6 +7,7 @@ using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;
 using AssetMonitor.Server.Features.Reports;
 using AssetMonitor.Server.Host.Scheduling;
@@ -52,6 +53,7 @@ internal static class ServerApp
         builder.AddForecasts();
         builder.AddAlerts();
         builder.AddRepairs();
+        builder.AddPlanning();
         builder.AddFamilies();
         builder.AddCalculators();
         builder.AddLiveUpdates();
@@ -75,6 +77,7 @@ internal static class ServerApp
         api.MapAlerts();
         api.MapFindings();
         api.MapRepairs();
+        api.MapPlanning();
         api.MapFamilies();
         api.MapReports();
         api.MapCalculators();

@@ -7,6 +7,8 @@ namespace AssetMonitor.Server.Pages.Assets;
 [Authorize(Policies.Manager)]
 internal sealed class EditStructureModel(AppDb db, AssetEditor editor) : FormPage
 {
+    private Dictionary<string, string> texts = [];
+
     [BindProperty(SupportsGet = true)]
     public int? StructureId { get; set; }
 
@@ -16,30 +18,23 @@ internal sealed class EditStructureModel(AppDb db, AssetEditor editor) : FormPag
     [BindProperty]
     public int? Revision { get; set; }
 
+    public FieldForm Setup => new(typeof(StructureSetup), texts, Problems);
+
     public async Task OnGetAsync(CancellationToken cancel)
     {
         if (
             StructureId is not null
             && await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel) is { } structure
         )
-            (Name, Revision) = (structure.Name, structure.Revision);
+            (Name, Revision, texts) = (structure.Name, structure.Revision, FieldForm.TextsOf(structure.Setup));
     }
 
     public Task<IActionResult> OnPostAsync(int? siteId, CancellationToken cancel) =>
         AttemptAsync(async () =>
-            RedirectToPage(
-                "/Structure",
-                new
-                {
-                    structureId = (
-                        await editor.SaveStructureAsync(
-                            siteId,
-                            StructureId,
-                            new(Name ?? "") { Revision = Revision },
-                            cancel
-                        )
-                    ).Id,
-                }
-            )
-        );
+        {
+            texts = FieldForm.TextsOf(Request.Form);
+            var edit = new StructureEdit(Name ?? "") { Revision = Revision, Setup = (StructureSetup)Setup.Read() };
+            var structure = await editor.SaveStructureAsync(siteId, StructureId, edit, cancel);
+            return RedirectToPage("/Structure", new { structureId = structure.Id });
+        });
 }

@@ -4,10 +4,10 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
-namespace AssetMonitor.Server.Pages.Repairs;
+namespace AssetMonitor.Server.Pages.Planning;
 
 [Authorize(Policies.Viewer)]
-internal sealed class PlanModel(AppDb db, WorkPlan plan, Text t) : PageModel
+internal sealed class DueModel(AppDb db, WorkPlan plan, Text t) : PageModel
 {
     [BindProperty(SupportsGet = true)]
     public int? Years { get; set; }

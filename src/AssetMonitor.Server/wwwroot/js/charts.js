@@ -25,7 +25,7 @@ const charts = (() => {
     pen.strokeStyle = pen.fillStyle = colour(series.tone);
     pen.lineWidth = 2 * unit;
     pen.setLineDash(series.style === "dashed" ? [6 * unit, 4 * unit] : []);
-    pen.globalAlpha = { band: 0.14, bars: 0.4, points: 0.7 }[series.style] ?? 1;
+    pen.globalAlpha = { band: 0.14, bars: series.feet ? 0.65 : 0.4, points: 0.7 }[series.style] ?? 1;
     pen.beginPath();
     series.x.forEach((at, index) => {
       const left = x(at), top = y(series.y[index]), arm = 4 * unit;
@@ -39,7 +39,8 @@ const charts = (() => {
         }
       } else if (series.style === "bars") {
         const width = x(at + barWidth(series)) - left;
-        pen.rect(left - width * 0.47, top, width * 0.94, y(0) - top);
+        const foot = series.feet?.[index] ?? 0;
+        pen.rect(left - width * 0.47, y(foot + series.y[index]), width * 0.94, y(foot) - y(foot + series.y[index]));
       } else {
         pen.lineTo(left, top);
       }
@@ -109,7 +110,7 @@ const charts = (() => {
     if (tip.hidden) return;
     const at = plot.posToVal(plot.cursor.left, "x");
     const lines = chart.series.map((series) => [series.label, valueAt(plot, series, at)]).filter(([label, value]) => label && value !== null);
-    tip.textContent = [[chart.x.label, chart.x.isYear ? Math.floor(at) : figure.format(at)], ...lines].map((line) => line.join(": ")).join("\n");
+    tip.textContent = [[chart.x.label, chart.x.isYear ? Math.floor(at + (chart.x.isCentred ? 0.5 : 0)) : figure.format(at)], ...lines].map((line) => line.join(": ")).join("\n");
     const onLeft = plot.cursor.left > plot.over.clientWidth / 2;
     tip.style.left = onLeft ? "0" : "auto";
     tip.style.right = onLeft ? "auto" : "0";
@@ -120,6 +121,7 @@ const charts = (() => {
     for (const series of chart.series.filter((each) => each.label)) {
       const key = Object.assign(document.createElement("i"), { className: series.style });
       key.style.color = `var(--tone-${series.tone})`;
+      if (series.feet) key.style.opacity = 0.65;
       legend.appendChild(document.createElement("span")).append(key, series.label);
     }
     return legend;
@@ -128,7 +130,7 @@ const charts = (() => {
   function create(host) {
     const chart = JSON.parse(host.dataset.chart);
     const xs = chart.series.flatMap((series) => (series.style === "bars" ? series.x.flatMap((at) => [at - barWidth(series) / 2, at + barWidth(series) / 2]) : series.x));
-    const xRange = range(chart.x, xs), yRange = range(chart.y, chart.series.flatMap((series) => [...series.y, ...(series.upper ?? [])]));
+    const xRange = range(chart.x, xs), yRange = range(chart.y, chart.series.flatMap((series) => [...series.y.map((value, index) => value + (series.feet?.[index] ?? 0)), ...(series.upper ?? [])]));
     const tip = Object.assign(document.createElement("div"), { className: "chart-tip", hidden: true });
     const axis = ({ label, isYear }, size) => ({
       label,

@@ -25,3 +25,9 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("click", ({ target }) => target.closest("[data-print]") && print());
+
+document.addEventListener("click", ({ target }) => {
+  const boxes = target.matches("[data-toggles]") ? [...target.form.querySelectorAll(`[type=checkbox][name="${target.dataset.toggles}"]`)] : [];
+  const checked = !boxes.every((box) => box.checked);
+  for (const box of boxes) box.checked = checked;
+});

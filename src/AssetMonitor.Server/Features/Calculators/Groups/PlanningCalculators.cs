@@ -32,7 +32,7 @@ internal static class PlanningCalculators
         return new(
             spending,
             "",
-            new(plot.T[$"Year, counted from 0"], IsYear: true),
+            new(plot.T[$"Year, counted from 0"], IsYear: true) { IsCentred = true },
             new(plot.T[$"Cost"], 0),
             [
                 new(spending, SeriesStyle.Bars, Tone.Blue, years, plot.Result.Spent),

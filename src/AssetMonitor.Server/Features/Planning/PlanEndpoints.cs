@@ -1,0 +1,185 @@
+using AssetMonitor.Engineering.Planning;
+using AssetMonitor.Server.Features.Accounts;
+
+namespace AssetMonitor.Server.Features.Planning;
+
+internal static class PlanEndpoints
+{
+    public const string Tag = "Repairs and planning";
+
+    public static void AddPlanning(this WebApplicationBuilder builder) =>
+        builder
+            .Services.AddScoped<PlanInputs>()
+            .AddScoped<PlanReader>()
+            .AddScoped<PlanDesk>()
+            .AddScoped<PlanApprover>()
+            .AddScoped<WorkDesk>();
+
+    public static void MapPlanning(this RouteGroupBuilder api)
+    {
+        var viewers = api.MapGroup("").WithTags(Tag).RequireAuthorization(Policies.Viewer);
+        var managers = api.MapGroup("").WithTags(Tag).RequireAuthorization(Policies.Manager);
+        MapReads(viewers);
+        MapChanges(managers);
+        MapWorks(viewers, managers);
+    }
+
+    private static void MapReads(RouteGroupBuilder api)
+    {
+        api.MapGet("/plans", (int? siteId, int? page, int? pageSize, PlanReader plans, CancellationToken cancel) =>
+                plans.OfSite(siteId).PageAsync(page, pageSize, cancel)
+            )
+            .WithSummary("The plans, each with its summary");
+        api.MapGet("/plans/{planId:int}", (int planId, PlanReader plans, CancellationToken cancel) =>
+                plans.OneAsync(planId, cancel)
+            )
+            .WithSummary("A plan's state, progress and summary");
+        api.MapGet("/plans/{planId:int}/schedule", async (int planId, PlanReader plans, CancellationToken cancel) =>
+                PlanSchedule.Of(await plans.DetailsAsync(planId, cancel))
+            )
+            .WithSummary("A plan's lines, by year, structure and action");
+        api.MapGet(
+                "/plans/{planId:int}/entries",
+                async (
+                    int planId,
+                    string? part,
+                    int? year,
+                    int? structureId,
+                    string? action,
+                    int? page,
+                    int? pageSize,
+                    PlanReader plans,
+                    CancellationToken cancel
+                ) =>
+                {
+                    var query = new EntryQuery(
+                        Choice<PlanPart>(part) ?? PlanPart.Works,
+                        year,
+                        structureId,
+                        Choice<PlanAction>(action)
+                    );
+                    return query
+                        .Apply(await plans.DetailsAsync(planId, cancel))
+                        .Page(page, pageSize)
+                        .Select(EntryView.Of);
+                }
+            )
+            .WithSummary("A plan's works, deferred works or reserves by element, each with its reasons");
+        api.MapGet(
+                "/plans/{planId:int}/changes",
+                async (int planId, int? page, int? pageSize, PlanReader plans, CancellationToken cancel) =>
+                    (
+                        await plans.ChangesAsync(
+                            await plans.OneAsync(planId, cancel),
+                            await plans.DetailsAsync(planId, cancel),
+                            cancel
+                        )
+                    ).Page(page, pageSize)
+            )
+            .WithSummary("How the forecasts have changed since a plan was made");
+    }
+
+    private static void MapChanges(RouteGroupBuilder api)
+    {
+        api.MapPost(
+                "/sites/{siteId:int}/plans",
+                async (
+                    int siteId,
+                    PlanEdit edit,
+                    HttpContext http,
+                    PlanDesk desk,
+                    PlanReader plans,
+                    CancellationToken cancel
+                ) => await plans.OneAsync(await desk.CreateAsync(siteId, edit, http.User.Name(), cancel), cancel)
+            )
+            .WithSummary("Start a plan. Ask for it again until its state is ready");
+        var plan = api.MapGroup("/plans/{planId:int}");
+        plan.MapPut("", (int planId, PlanEdit edit, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(desk.ChangeAsync(planId, edit, cancel), planId, cancel)
+            )
+            .WithSummary("Change a draft's name, terms or rules, and plan again");
+        plan.MapPost("/rules", (int planId, RuleEdit edit, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(desk.DecideAsync(planId, edit, cancel), planId, cancel)
+            )
+            .WithSummary("Fix, move, bar or free a work, and plan again around it");
+        plan.MapPost("/run", (int planId, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(desk.RunAgainAsync(planId, cancel), planId, cancel)
+            )
+            .WithSummary("Plan again from today's forecasts and costs");
+        plan.MapPost("/cancel", (int planId, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(desk.CancelAsync(planId, cancel), planId, cancel)
+            )
+            .WithSummary("Stop a plan's calculation");
+        plan.MapPost(
+                "/approve",
+                (
+                    int planId,
+                    Approval approval,
+                    HttpContext http,
+                    PlanApprover approver,
+                    PlanReader plans,
+                    CancellationToken cancel
+                ) => plans.AfterAsync(approver.ApproveAsync(planId, approval, http.User.Name(), cancel), planId, cancel)
+            )
+            .WithSummary("Approve a plan, which keeps it and makes its works");
+        plan.MapDelete("", (int planId, PlanDesk desk, CancellationToken cancel) => desk.DeleteAsync(planId, cancel))
+            .WithSummary("Delete a draft");
+    }
+
+    private static void MapWorks(RouteGroupBuilder viewers, RouteGroupBuilder managers)
+    {
+        viewers
+            .MapGet(
+                "/works",
+                (int? siteId, string? state, int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
+                    WorkView.Query(db, siteId, Choice<WorkState>(state)).PageAsync(page, pageSize, cancel)
+            )
+            .WithSummary("The approved works");
+        viewers
+            .MapGet("/works/{workId:int}", (int workId, AppDb db, CancellationToken cancel) =>
+                WorkDetails.OfAsync(db, workId, cancel)
+            )
+            .WithSummary("An approved work, with its elements");
+        managers
+            .MapPut(
+                "/works/{workId:int}",
+                async (int workId, WorkEdit edit, WorkDesk desk, AppDb db, CancellationToken cancel) =>
+                {
+                    await desk.ChangeAsync(workId, edit, cancel);
+                    return await WorkDetails.OfAsync(db, workId, cancel);
+                }
+            )
+            .WithSummary("Change a work's owner, date or state");
+        managers
+            .MapPost(
+                "/works/{workId:int}/close",
+                async (
+                    int workId,
+                    WorkClosing closing,
+                    HttpContext http,
+                    WorkDesk desk,
+                    AppDb db,
+                    CancellationToken cancel
+                ) =>
+                {
+                    await desk.CloseAsync(workId, closing, http.User.Name(), cancel);
+                    return await WorkDetails.OfAsync(db, workId, cancel);
+                }
+            )
+            .WithSummary("Close a work, which records its repair on each of its elements");
+    }
+
+    private static async Task<PlanView> AfterAsync(
+        this PlanReader plans,
+        Task change,
+        int planId,
+        CancellationToken cancel
+    )
+    {
+        await change;
+        return await plans.OneAsync(planId, cancel);
+    }
+
+    private static T? Choice<T>(string? text)
+        where T : struct, Enum => text is null ? null : (T)FieldText.ParseChoice(typeof(T), text);
+}

@@ -1,0 +1,146 @@
+using AssetMonitor.Engineering.Planning;
+
+namespace AssetMonitor.Server.Features.Planning;
+
+/// <summary>A plan in sentences, for its page, its files and its command.</summary>
+internal static class PlanWords
+{
+    public static Message Money(double sum, string currency) =>
+        currency == "" ? Message.Of($"{sum:N0}") : Message.Of($"{sum:N0}\u00a0{currency}");
+
+    public static Message HeadlineOf(PlanTerms terms, PlanSummary summary)
+    {
+        var (first, last) = (summary.Years[0], summary.Years[^1]);
+        if (summary.ElementCount == 0)
+            return Message.Of($"This site has no elements, so there is nothing to plan.");
+        if (summary.Years.All(year => year.Spent == 0 && year.BacklogDoingNothing.ElementCount == 0))
+            return Message.Of(
+                $"Nothing is spent from {first.Year:0} to {last.Year:0}, and no reading calls for a repair in those years.{Doubts(summary)}"
+            );
+        return Message.Of($"{Spending(terms, summary)} {Outcome(summary)}{Doubts(summary)}");
+    }
+
+    public static Message IfEarly(PlanSummary summary)
+    {
+        var (extra, dearest) = (
+            summary.Years.Sum(year => year.SpentIfEarly - year.Spent),
+            summary.Years.MaxBy(year => year.SpentIfEarly)!
+        );
+        var worst = summary.Years.MaxBy(year => year.BacklogIfEarly.ElementCount)!;
+        if (
+            summary.Years.All(year =>
+                Math.Abs(year.SpentIfEarly - year.Spent) < 1 && year.BacklogIfEarly == year.Backlog
+            )
+        )
+            return Message.Of($"Dates at the early end of their ranges would change nothing.");
+        return Message.Of(
+            $"If every date comes at the early end of its range, keeping pace takes {Money(Math.Max(0, extra), summary.Currency)} more in all, and {Money(dearest.SpentIfEarly, summary.Currency)} in the dearest year, {dearest.Year:0}. With the plan unchanged, the elements overdue would peak at {worst.BacklogIfEarly.ElementCount:N0}, in {worst.Year:0}."
+        );
+    }
+
+    public static Message LeastBudgets(PlanSummary summary)
+    {
+        var (never, clear) = (
+            Money(summary.LeastBudgetNeverOverdue, summary.Currency),
+            Money(summary.LeastBudgetToClear, summary.Currency)
+        );
+        var apart = summary.SomeStayOverdue
+            ? Message.Of($" Work that is not costed, barred or held up by a closed year stays overdue at any budget.")
+            : new("");
+        return Message.Of(
+            $"The least budget found that leaves nothing overdue in any year is {never} a year; to have nothing overdue by {summary.Years[^1].Year:0}, it is {clear}. Work on unsafe elements, and fixed work, may pass either.{apart}"
+        );
+    }
+
+    public static Message Basis(PlanTerms terms, PlanSummary summary) =>
+        Message.Of(
+            $"Made from the forecasts of {summary.AsOf}, in that day's prices, discounted at {terms.DiscountPct}%. Its life-cycle cost is {Money(summary.LifeCycleCost, summary.Currency)}, against {Money(summary.LifeCycleCostDoingNothing, summary.Currency)} with nothing done."
+        );
+
+    public static Message Standing(PlanView plan) =>
+        plan.ApprovedUtc is { } approvedUtc
+            ? plan.State == PlanState.Superseded
+                ? Message.Of(
+                    $"Approved by {plan.ApprovedBy} on {DateOnly.FromDateTime(approvedUtc)}, and superseded since."
+                )
+                : Message.Of($"Approved by {plan.ApprovedBy} on {DateOnly.FromDateTime(approvedUtc)}.")
+            : Message.Of($"A draft by {plan.CreatedBy}.");
+
+    public static Message Quality(PlanSummary summary) =>
+        summary.Gap < 1e-9
+            ? Message.Of($"No choice among these strategies has a lower life-cycle cost.")
+            : Message.Of(
+                $"No choice among these strategies can lower the life-cycle cost by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
+            );
+
+    public static Message WhyAction(PlanEntry entry)
+    {
+        var state = entry.State is { } known ? Labels.Of(known) : Labels.Of(entry.Action);
+        var reason = entry.Cause is { } cause ? Message.Of($"{state} ({Labels.Of(cause)})") : state;
+        return entry switch
+        {
+            { Action: PlanAction.Secure } => Message.Of($"Readings show that it may collapse."),
+            { Action: PlanAction.Inspect, Averts: { } likely } => Message.Of(
+                $"{reason}: due by {likely}, on a date that is not measured. An inspection tells whether it is."
+            ),
+            { Action: PlanAction.Inspect } => Message.Of($"Too little is known of it to call it sound."),
+            { Action: PlanAction.Protect } => Message.Of(
+                $"Corrosion starts by {entry.Deadline}. A coating before then puts off the repair that is due by {entry.Averts}."
+            ),
+            { Action: PlanAction.Cathodic } => Message.Of(
+                $"{reason}: due by {entry.Deadline}. Cathodic protection stops the corrosion, in place of that repair."
+            ),
+            { Averts: { } graver } => Message.Of(
+                $"{reason}: due by {entry.Deadline}. It averts the strengthening that is due by {graver}."
+            ),
+            _ => Message.Of($"{reason}: due by {entry.Deadline}."),
+        };
+    }
+
+    private static Message Spending(PlanTerms terms, PlanSummary summary)
+    {
+        var (from, to, total) = (summary.Years[0].Year, summary.Years[^1].Year, summary.Years.Sum(year => year.Spent));
+        var spent = Money(total, summary.Currency);
+        if (terms is { Budget: 0, FirstBudgets.Count: 0 } && total == 0)
+            return Message.Of($"With a budget of 0, no work is paid for from {from:0} to {to:0}.");
+        if (terms.FirstBudgets.Count > 0)
+            return Message.Of($"With the budgets given, this plan spends {spent} from {from:0} to {to:0}.");
+        return terms.Budget is { } budget
+            ? Message.Of(
+                $"With {Money(budget, summary.Currency)} a year, this plan spends {spent} from {from:0} to {to:0}."
+            )
+            : Message.Of($"With no limit on the budget, this plan spends {spent} from {from:0} to {to:0}.");
+    }
+
+    private static Message Outcome(PlanSummary summary)
+    {
+        var last = summary.Years[^1];
+        var (overdue, otherwise) = (last.Backlog.ElementCount, last.BacklogDoingNothing.ElementCount);
+        if (overdue > 0)
+            return Message.Of(
+                $"The elements overdue at its end number {overdue:N0}, against {otherwise:N0} with nothing done."
+            );
+        return summary.Years.LastOrDefault(year => year.Backlog.ElementCount > 0) is { } lastLate
+            ? Message.Of(
+                $"Nothing is overdue from the end of {lastLate.Year + 1:0} on; with nothing done, the elements overdue would reach {otherwise:N0}."
+            )
+            : Message.Of(
+                $"Nothing is overdue at the end of any year; with nothing done, the elements overdue would reach {otherwise:N0}."
+            );
+    }
+
+    // A plan must not read as complete while money is missing from it.
+    private static Message Doubts(PlanSummary summary)
+    {
+        var reserve = summary.Years.Sum(year => year.Reserve);
+        var reserved =
+            reserve > 0
+                ? Message.Of($" Repairs whose dates are not measured may need {Money(reserve, summary.Currency)} more.")
+                : new("");
+        var uncosted =
+            summary.UncostedCount > 0
+                ? Message.Of($" Elements whose work is not costed: {summary.UncostedCount:N0}.")
+                : new("");
+        return Message.Of($"{reserved}{uncosted}");
+    }
+}

@@ -1,0 +1,225 @@
+using System.Globalization;
+using AssetMonitor.Engineering.Planning;
+using AssetMonitor.Server.Features.Planning;
+
+namespace AssetMonitor.Server.Features.Reports;
+
+/// <summary>A table that a workbook and a PDF both show. A cell is text, a sum of money, a count, a date or null.</summary>
+/// <param name="Columns">Each with its share of a page's width. A PDF leaves out those that have none.</param>
+internal sealed record TitledTable(
+    string Title,
+    (string Heading, double Share)[] Columns,
+    IReadOnlyList<object?[]> Rows
+);
+
+/// <summary>A plan and what surrounds it, as tables in the reader's language.</summary>
+internal sealed class PlanTables(Text t)
+{
+    public TitledTable Years(PlanSummary summary) =>
+        new(
+            t[$"By year"],
+            [
+                (t[$"Year"], 1),
+                (t[$"Budget"], 1.6),
+                (t[$"Spending"], 1.6),
+                .. Enum.GetValues<PlanAction>().Select(action => (t[action], 0.0)),
+                (t[$"Set-up"], 1.4),
+                (t[$"Reserve"], 1.5),
+                (t[$"Spending if early"], 1.6),
+                (t[$"Elements overdue"], 1.5),
+                (t[$"Their cost"], 0),
+                (t[$"Overdue if early"], 1.5),
+                (t[$"Overdue with nothing done"], 1.5),
+            ],
+            [
+                .. summary.Years.Select(
+                    object?[] (year) =>
+                        [
+                            year.Year,
+                            year.Budget,
+                            year.Spent,
+                            .. Enum.GetValues<PlanAction>()
+                                .Select(action => (object)year.SpentByAction.GetValueOrDefault(action)),
+                            year.SetupCost,
+                            year.Reserve,
+                            year.SpentIfEarly,
+                            year.Backlog.ElementCount,
+                            year.Backlog.Cost,
+                            year.BacklogIfEarly.ElementCount,
+                            year.BacklogDoingNothing.ElementCount,
+                        ]
+                ),
+            ]
+        );
+
+    public TitledTable Entries(PlanPart part, PlanDetails details) =>
+        new(
+            t[part],
+            [
+                (t[$"Year"], part == PlanPart.Deferred ? 0 : 0.8),
+                (t[$"Structure"], 1.5),
+                (t[$"Element"], 1.5),
+                (t[$"Action"], 1.5),
+                (t[$"Cost"], 1.3),
+                (t[$"Deadline"], 0),
+                (t[$"At the earliest"], 0),
+                (t[$"Basis"], 1.3),
+                (t[$"Why this action"], 3),
+                (t[$"Why this year"], 2.5),
+            ],
+            [
+                .. new EntryQuery(part)
+                    .Apply(details)
+                    .Select(EntryView.Of)
+                    .Select(
+                        object?[] (entry) =>
+                            [
+                                entry.Year,
+                                entry.Structure,
+                                entry.Element,
+                                t[entry.Action],
+                                Cost(entry.Cost),
+                                entry.Deadline,
+                                entry.Range?.Earliest,
+                                t[entry.Evidence],
+                                t[entry.WhyAction],
+                                t[entry.WhyYear],
+                            ]
+                    ),
+            ]
+        );
+
+    public TitledTable Setups(PlanDetails details) =>
+        new(
+            t[$"Set-ups"],
+            [(t[$"Year"], 1), (t[$"Structure"], 4), (t[$"Cost"], 2)],
+            [
+                .. details
+                    .Setups.OrderBy(setup => setup.Year)
+                    .Select(object?[] (setup) => [setup.Year, setup.Structure, setup.Cost]),
+            ]
+        );
+
+    public TitledTable Curve(PlanSummary summary) =>
+        new(
+            t[$"Other budgets"],
+            [
+                (t[$"Budget for each year"], 1),
+                (t[$"Life-cycle cost"], 1),
+                (t[$"Elements overdue at the end"], 1),
+                (t[$"Years overdue, over all elements"], 1),
+            ],
+            [
+                .. summary.Curve.Select(
+                    object?[] (point) =>
+                        [point.Budget, point.LifeCycleCost, point.BacklogAtEnd.ElementCount, point.YearsOverdue]
+                ),
+            ]
+        );
+
+    public TitledTable Changes(IEnumerable<PlanChange> changes) =>
+        new(
+            t[$"Changed since"],
+            [
+                (t[$"Structure"], 1.5),
+                (t[$"Element"], 1.5),
+                (t[$"Action"], 1.3),
+                (t[$"Change"], 2),
+                (t[$"Deadline then"], 1.3),
+                (t[$"Deadline now"], 1.3),
+                (t[$"Planned for"], 1.2),
+            ],
+            [
+                .. changes.Select(
+                    object?[] (change) =>
+                        [
+                            change.Structure,
+                            change.Element,
+                            t[change.Action],
+                            t[change.Kind],
+                            change.Was,
+                            change.Now,
+                            change.PlannedYear,
+                        ]
+                ),
+            ]
+        );
+
+    public TitledTable Works(IEnumerable<WorkView> works) =>
+        new(
+            t[$"Approved works"],
+            [
+                (t[$"Date"], 1.3),
+                (t[$"Structure"], 1.6),
+                (t[$"Action"], 1.4),
+                (t[$"Elements"], 1.1),
+                (t[$"Owner"], 2.6),
+                (t[$"State"], 1.3),
+                (t[$"Planned cost"], 1.3),
+                (t[$"Real cost"], 1.3),
+                (t[$"Note"], 0),
+            ],
+            [
+                .. works.Select(
+                    object?[] (work) =>
+                        [
+                            work.Date,
+                            work.Structure,
+                            t[work.Action],
+                            work.ElementCount,
+                            work.Owner,
+                            t[work.State],
+                            Cost(work.PlannedCost),
+                            work.RealCost,
+                            work.Note,
+                        ]
+                ),
+            ]
+        );
+
+    /// <summary>A column for each of those that have a result.</summary>
+    public TitledTable Scenarios(IEnumerable<PlanView> plans)
+    {
+        PlanView[] ready = [.. plans.Where(plan => plan.Summary is not null)];
+        object?[] Row(FormattableString label, Func<PlanView, PlanSummary, object?> of) =>
+            [t[label], .. ready.Select(plan => of(plan, plan.Summary!))];
+        return new(
+            t[$"Scenarios"],
+            [(t[$"Scenario"], 1.5), .. ready.Select(plan => (plan.Name, 1.0))],
+            [
+                Row($"State", (plan, _) => t[plan.State]),
+                Row($"Forecasts as of", (_, summary) => summary.AsOf),
+                Row($"Years", (_, summary) => $"{summary.Years[0].Year}–{summary.Years[^1].Year}"),
+                Row($"Aim", (plan, _) => t[plan.Terms.Aim]),
+                Row($"Budget for each year", (plan, _) =>
+                    plan.Terms.FirstBudgets.Count > 0 ? t[$"varies"] : plan.Terms.Budget as object ?? t[$"no limit"]
+                ),
+                Row($"Spending in all", (_, summary) => summary.Years.Sum(year => year.Spent)),
+                Row($"Spending in the dearest year", (_, summary) => summary.Years.Max(year => year.Spent)),
+                Row($"Spending if early", (_, summary) => summary.Years.Sum(year => year.SpentIfEarly)),
+                Row($"Reserve", (_, summary) => summary.Years.Sum(year => year.Reserve)),
+                Row($"Elements overdue at the end", (_, summary) => summary.Years[^1].Backlog.ElementCount),
+                Row($"Years overdue, over all elements", (_, summary) =>
+                    summary.Years.Sum(year => year.Backlog.ElementCount)
+                ),
+                Row($"Elements not costed", (_, summary) => summary.UncostedCount),
+                Row($"Life-cycle cost", (_, summary) => summary.LifeCycleCost),
+                Row($"No plan totals less than", (_, summary) => summary.LowerBound),
+                Row($"Discount rate", (plan, _) => t.Figure(plan.Terms.DiscountPct, "%")),
+                Row($"Manager's decisions", (plan, _) => plan.Rules.Count),
+            ]
+        );
+    }
+
+    /// <summary>A cell as a page or a PDF shows it.</summary>
+    public string TextOf(object? cell) =>
+        cell switch
+        {
+            null => "–",
+            double sum => sum.ToString("N0", CultureInfo.CurrentCulture),
+            DateOnly date => t[date],
+            _ => Convert.ToString(cell, CultureInfo.CurrentCulture)!,
+        };
+
+    private object Cost(double? cost) => cost as object ?? t[$"not costed"];
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using System.Globalization;
+using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Imports;
+
+namespace AssetMonitor.Server.Host.Commands;
+
+/// <summary>The arguments by which a command forecasts files, with no server or database.</summary>
+internal sealed class OfflineForecasts
+{
+    private readonly Argument<string[]> files = new("FILES")
+    {
+        Description = "A register, then any other files.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string?> asOf = new("--as-of")
+    {
+        Description = "The day to report on, as yyyy-MM-dd. By default today.",
+        HelpName = "DATE",
+    };
+    private readonly ReadOptionFlags options;
+
+    public OfflineForecasts(Command command)
+    {
+        command.Add(files);
+        command.Add(asOf);
+        options = new(command);
+    }
+
+    public DateOnly DayOf(ParseResult parsed) =>
+        parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
+
+    /// <returns>In the register's order. The files' warnings go to the terminal.</returns>
+    public async Task<(Element Element, Forecast Forecast)[]> RunAsync(
+        ParseResult parsed,
+        Terminal terminal,
+        ForecastSettings settings,
+        CancellationToken cancel
+    )
+    {
+        var day = DayOf(parsed);
+        var plant = new OfflinePlant(
+            options.Read(parsed),
+            latestDate: new[] { day, TimeProvider.System.LatestToday() }.Max()
+        );
+        var contents = new List<(string, byte[])>();
+        foreach (var path in parsed.GetRequiredValue(files))
+            contents.Add((path, await terminal.ReadFileAsync(path, cancel)));
+        foreach (var warning in plant.Load(contents))
+            terminal.Error.WriteLine(warning);
+
+        var inputs = plant.Inputs(settings, day).ToArray();
+        var results = inputs
+            .Select(each => each.Input)
+            .Distinct()
+            .AsParallel()
+            .WithCancellation(cancel)
+            .Select(input => KeyValuePair.Create(input, SafeForecast.Run(input, settings, day, out _)))
+            .ToDictionary(each => each.Key, each => each.Value);
+        return Array.ConvertAll(inputs, each => (each.Element, results[each.Input]));
+    }
+
+    private static DateOnly ParseDay(string text) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+        && day.Year is >= 1850 and <= 3000
+            ? day
+            : throw new InputException("--as-of", Message.Of($"\"{text}\" is no date: write it like 2025-05-14."));
+}

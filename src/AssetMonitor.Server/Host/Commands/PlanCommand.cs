@@ -1,0 +1,149 @@
+using System.CommandLine;
+using System.Globalization;
+using AssetMonitor.Engineering.Planning;
+using AssetMonitor.Server.Features.Planning;
+using AssetMonitor.Server.Features.Reports;
+
+namespace AssetMonitor.Server.Host.Commands;
+
+internal static class PlanCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var costs = new Option<string>("--costs")
+        {
+            Description = "A JSON file with costs, and optionally structures and terms.",
+            HelpName = "FILE",
+            Required = true,
+        };
+        var budget = new Option<string?>("--budget")
+        {
+            Description = "The budget for each year. By default there is no limit.",
+            HelpName = "SUM",
+        };
+        var years = new Option<long?>("--years")
+        {
+            Description = "The length of the plan. By default 15.",
+            HelpName = "N",
+        };
+        var output = new Option<string?>("--out")
+        {
+            Description = "Also write the whole plan to a new .xlsx or .pdf file.",
+            HelpName = "FILE",
+        };
+        var json = new Option<bool>("--json") { Description = "Print the whole plan as JSON." };
+        var command = new Command(
+            "plan",
+            "Plan the work on a register's elements under a budget, with no server or database."
+        )
+        {
+            costs,
+            budget,
+            years,
+            output,
+            json,
+        };
+        var offline = new OfflineForecasts(command);
+        command.SetAction(
+            async (parsed, cancel) =>
+            {
+                var (day, settings) = (offline.DayOf(parsed), Settings.Forecast(Settings.Load(folder: null)));
+                var file = (PlanFile)
+                    JsonInput.Read(
+                        typeof(PlanFile),
+                        await terminal.ReadFileAsync(parsed.GetRequiredValue(costs), cancel)
+                    );
+                InputGuard.Check(file);
+                var terms = (
+                    file.Terms with
+                    {
+                        Budget = FieldText.ParseOptionalNumber(parsed.GetValue(budget)) ?? file.Terms.Budget,
+                        Years = parsed.GetValue(years) ?? file.Terms.Years,
+                    }
+                ).CheckedOn(day);
+                var path = parsed.GetValue(output);
+                var format = path is null ? default : FormatOf(path);
+
+                var subjects = file.SubjectsOf(await offline.RunAsync(parsed, terminal, settings, cancel));
+                var result = Planner.Plan(
+                    new(day, terms, file.Costs, subjects) { Settings = settings },
+                    report: null,
+                    cancel
+                );
+                if (path is not null)
+                    await File.WriteAllBytesAsync(
+                        path,
+                        PlanDocument.Of(new(), "Plan", "", terms, result).Write(format, new()).Content,
+                        cancel
+                    );
+                if (parsed.GetValue(json))
+                    WriteJson(terminal, terms, result);
+                else
+                    WriteText(terminal, terms, result);
+            }
+        );
+        return command;
+    }
+
+    private static ReportFormat FormatOf(string path)
+    {
+        var ending = Path.GetExtension(path).ToLowerInvariant();
+        InputGuard.Require(ending is ".xlsx" or ".pdf", "--out", $"Give a name that ends in .xlsx or .pdf.");
+        InputGuard.Require(!File.Exists(path), "--out", $"{path} exists, and is never overwritten.");
+        return ending == ".pdf" ? ReportFormat.Pdf : ReportFormat.Xlsx;
+    }
+
+    private static void WriteJson(Terminal terminal, PlanTerms terms, PlanResult result) =>
+        terminal.WriteJson(
+            new
+            {
+                Headline = PlanWords.HeadlineOf(terms, result.Summary),
+                Terms = terms,
+                result.Summary,
+                Works = result.Details.Works.Select(EntryView.Of),
+                result.Details.Setups,
+                Deferred = result.Details.Deferred.Select(EntryView.Of),
+                Reserves = result.Details.Reserves.Select(EntryView.Of),
+            }
+        );
+
+    private static void WriteText(Terminal terminal, PlanTerms terms, PlanResult result)
+    {
+        var (summary, details) = result;
+        terminal.Out.WriteLine($"{PlanWords.HeadlineOf(terms, summary)}\n");
+        var rows = details
+            .Works.Concat(details.Deferred)
+            .Select(entry =>
+                new[]
+                {
+                    entry.Year?.ToString(CultureInfo.InvariantCulture) ?? "undone",
+                    entry.Structure,
+                    entry.Element,
+                    ApiJson.NameOf(entry.Action),
+                    entry.Cost?.ToString("0", CultureInfo.InvariantCulture) ?? "not costed",
+                    entry.Deadline.ToString("O", CultureInfo.InvariantCulture),
+                    Labels.Of(entry.Evidence).ToString(),
+                    Labels.Of(entry.Timing).ToString(),
+                }
+            );
+        terminal.WriteTable([
+            ["Year", "Structure", "Element", "Action", "Cost", "Deadline", "Basis", "Why this year"],
+            .. rows,
+        ]);
+        terminal.Out.WriteLine(
+            $"\nSet-ups add {PlanWords.Money(details.Setups.Sum(setup => setup.Cost), summary.Currency)}."
+        );
+        foreach (
+            var sentence in new[]
+            {
+                PlanWords.IfEarly(summary),
+                PlanWords.LeastBudgets(summary),
+                PlanWords.Basis(terms, summary),
+                PlanWords.Quality(summary),
+            }
+        )
+            terminal.Out.WriteLine(sentence);
+        foreach (var warning in summary.Warnings)
+            terminal.Error.WriteLine(warning);
+    }
+}

@@ -1,0 +1,83 @@
+using AssetMonitor.Engineering.Planning;
+using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Planning;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Planning;
+
+/// <summary>Sets a draft's terms, or makes a new one: for a site, or from another plan and with its decisions.</summary>
+[Authorize(Policies.Manager)]
+internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanDesk desk, TimeProvider clock) : FormPage
+{
+    private Dictionary<string, string> texts = [];
+    private PlanView? source;
+
+    [BindProperty(SupportsGet = true)]
+    public int? PlanId { get; set; }
+
+    [BindProperty(SupportsGet = true)]
+    public int? From { get; set; }
+
+    [BindProperty(SupportsGet = true)]
+    public int? SiteId { get; set; }
+
+    [BindProperty]
+    public string? Name { get; set; }
+
+    [BindProperty]
+    public int? Revision { get; set; }
+
+    public PlanSites Sites { get; private set; } = null!;
+    public Site Site { get; private set; } = null!;
+    public int RuleCount => source?.Rules.Count ?? 0;
+    public FieldForm Terms => new(typeof(PlanTerms), texts, Problems);
+
+    public async Task OnGetAsync(CancellationToken cancel)
+    {
+        await LoadAsync(cancel);
+        var (terms, today) = (source?.Terms ?? new(), clock.TodayAt(Site));
+        texts = FieldForm.TextsOf(
+            (terms.FirstYear < today.Year ? terms with { FirstYear = null } : terms).CheckedOn(today)
+        );
+        if (PlanId is not null)
+            (Name, Revision) = (source!.Name, source.Revision);
+    }
+
+    public Task<IActionResult> OnPostAsync(bool dropsRules, CancellationToken cancel) =>
+        AttemptAsync(
+            async () =>
+            {
+                texts = FieldForm.TextsOf(Request.Form);
+                await LoadAsync(cancel);
+                var terms = ((PlanTerms)Terms.Read()).CheckedOn(clock.TodayAt(Site));
+                PlanRule[] rules = dropsRules
+                    ? []
+                    :
+                    [
+                        .. (source?.Rules ?? []).Where(rule =>
+                            rule.Year is not { } year || PlanCalendar.Of(terms).Has(year)
+                        ),
+                    ];
+                var edit = new PlanEdit(Name, terms, rules) { Revision = Revision };
+                if (PlanId is { } id)
+                    await desk.ChangeAsync(id, edit, cancel);
+                return RedirectToPage(
+                    "Plan",
+                    new { planId = PlanId ?? await desk.CreateAsync(Site.Id, edit, User.Name(), cancel) }
+                );
+            },
+            async () =>
+            {
+                await LoadAsync(cancel);
+                return Page();
+            }
+        );
+
+    private async Task LoadAsync(CancellationToken cancel)
+    {
+        source = (PlanId ?? From) is { } id ? await plans.OneAsync(id, cancel) : null;
+        Sites = await PlanSites.OfAsync(db, source?.SiteId ?? SiteId, cancel) with { HasOwnChoice = true };
+        Site = await db.Sites.AsNoTracking().OneAsync(site => site.Id == Sites.ShownId, cancel);
+    }
+}

@@ -1,0 +1,80 @@
+using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Planning;
+using AssetMonitor.Server.Features.Repairs;
+using AssetMonitor.Server.Features.Reports;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Planning;
+
+/// <summary>One plan. With no id, a site's approved plan, or else its newest.</summary>
+[Authorize(Policies.Viewer)]
+internal sealed class PlanModel(
+    AppDb db,
+    PlanReader plans,
+    PlanDesk desk,
+    PlanApprover approver,
+    PlanReports reports,
+    WorkPlan dueList,
+    Text t
+) : FormPage
+{
+    [BindProperty(SupportsGet = true)]
+    public int? PlanId { get; set; }
+
+    public PlanSites Sites { get; private set; } = null!;
+    public UnsafeElements Unsafe { get; private set; } = null!;
+    public PlanView? Plan { get; private set; }
+    public PlanSchedule? Schedule { get; private set; }
+    public IReadOnlyList<PlanChange> Changes { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(int? siteId, CancellationToken cancel)
+    {
+        Plan = PlanId is { } id ? await plans.OneAsync(id, cancel) : null;
+        Sites = await PlanSites.OfAsync(db, Plan?.SiteId ?? siteId, cancel);
+        if (Plan is null && Sites.ShownId is not null)
+            Plan = await plans.OfSite(Sites.ShownId).FirstOrDefaultAsync(cancel);
+        Unsafe = await UnsafeElements.AmongAsync(
+            db.Elements.Where(element => element.Structure.SiteId == Sites.ShownId),
+            cancel
+        );
+        if (Plan?.Summary is not null && await plans.DetailsIfAnyAsync(Plan.Id, cancel) is { } details)
+            (Schedule, Changes) = (PlanSchedule.Of(details), await plans.ChangesAsync(Plan, details, cancel));
+        return Page();
+    }
+
+    /// <summary>The list of all that falls due, which scripts fetch from this address.</summary>
+    public async Task<IActionResult> OnGetExportAsync(int? years, int? siteId, CancellationToken cancel) =>
+        await dueList.ExportAsync(years, siteId, null, t, cancel);
+
+    public Task<IActionResult> OnGetFileAsync(int planId, string? format, CancellationToken cancel) =>
+        AttemptAsync(async () => await reports.OfPlanAsync(planId, format, cancel), () => OnGetAsync(null, cancel));
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostRunAsync(int planId, CancellationToken cancel) =>
+        ActAsync(() => desk.RunAgainAsync(planId, cancel), cancel);
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostCancelAsync(int planId, CancellationToken cancel) =>
+        ActAsync(() => desk.CancelAsync(planId, cancel), cancel);
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostApproveAsync(int planId, int? revision, CancellationToken cancel) =>
+        ActAsync(() => approver.ApproveAsync(planId, new() { Revision = revision }, User.Name(), cancel), cancel);
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostDeleteAsync(int planId, CancellationToken cancel) =>
+        AttemptAsync(
+            async () =>
+            {
+                var plan = await plans.OneAsync(planId, cancel);
+                await desk.DeleteAsync(planId, cancel);
+                return RedirectToPage("Scenarios", new { plan.SiteId });
+            },
+            () => OnGetAsync(null, cancel)
+        );
+
+    private Task<IActionResult> ActAsync(Func<Task> change, CancellationToken cancel) =>
+        ChangeAsync(change, () => OnGetAsync(null, cancel));
+}

@@ -1,0 +1,23 @@
+namespace AssetMonitor.Server.Pages.Planning;
+
+/// <summary>The sites that a reader sees, and the one whose plans are shown.</summary>
+internal sealed record PlanSites(IReadOnlyDictionary<int, string> Names, int? ShownId)
+{
+    /// <summary>The page has a choice of site already.</summary>
+    public bool HasOwnChoice { get; init; }
+
+    /// <param name="siteId">With none, the site of the newest plan, or else the first.</param>
+    public static async Task<PlanSites> OfAsync(AppDb db, int? siteId, CancellationToken cancel)
+    {
+        var names = await db
+            .Sites.OrderBy(site => site.NameKey)
+            .ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        if (siteId is { } asked)
+            return names.ContainsKey(asked) ? new(names, asked) : throw new NotFoundException(nameof(Site));
+        var planned = await db
+            .Plans.OrderByDescending(plan => plan.Id)
+            .Select(plan => (int?)plan.Site.Id)
+            .FirstOrDefaultAsync(cancel);
+        return new(names, planned ?? names.Keys.Cast<int?>().FirstOrDefault());
+    }
+}
