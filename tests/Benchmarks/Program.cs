@@ -30,7 +30,10 @@ switch (args)
     case ["import"]:
         await ImportRun.RunAsync();
         break;
-    case ["scale", var elementCount]:
+    case ["plan", var plannedCount]:
+await PlanRun.RunAsync(int.Parse(plannedCount, System.Globalization.CultureInfo.InvariantCulture));
+break;
+case ["scale", var elementCount]:
         await ScaleRun.RunAsync(int.Parse(elementCount, System.Globalization.CultureInfo.InvariantCulture));
         break;
     default:

@@ -5,7 +5,10 @@ internal sealed record SolverOptions
     /// <summary>The share of the full search that is made.</summary>
     public double Effort { get; init; } = 1;
 
-    /// <summary>A plan of the same items. If it fits, the answer is no worse.</summary>
+    /// <summary>The same for the raising of the bound, whose prices steer the search too.</summary>
+public double BoundEffort { get; init; } = 1;
+
+/// <summary>A plan of the same items. If it fits, the answer is no worse.</summary>
     public Selection? Start { get; init; }
 
     /// <summary>Any plan that fits will do.</summary>
@@ -45,7 +48,7 @@ internal static class BudgetSolver
         var moneyScale = costs.Concat(problem.SetupCosts).Where(cost => cost > 0).DefaultIfEmpty(1).Average();
         var optionCount = Math.Max(1, problem.Items.Sum(item => item.Options.Length + problem.YearCount));
         var dearest = DearestTotal(problem) + moneyScale;
-        var boundSteps = (int)Math.Clamp(options.Effort * MostBoundSteps / optionCount, 60, 4000);
+        var boundSteps = (int)Math.Clamp(options.BoundEffort * MostBoundSteps / optionCount, 60, 4000);
         var bound = LowerBound.Find(problem, moneyScale, best?.Total ?? dearest, boundSteps, options.Cancel);
         if (best is null && bound.Value >= dearest)
             return NoneFits;

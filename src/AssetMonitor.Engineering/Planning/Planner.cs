@@ -7,7 +7,7 @@ namespace AssetMonitor.Engineering.Planning;
 internal static class Planner
 {
     /// <summary>The plan itself gets as much search as this many of the studies around it.</summary>
-    private const int SearchPerStudy = 12;
+    private const int SearchPerStudy = 20;
 
     /// <param name="report">Is told the share that is done, from 0 to 1.</param>
     public static PlanResult Plan(PlanInput input, Action<double>? report = null, CancellationToken cancel = default)
@@ -15,11 +15,11 @@ internal static class Planner
         var model = new PlanModel(input, cancel);
         var search = new SolverOptions
         {
-            Effort = Math.Clamp(model.Decisions.Length / 2000.0, 0.15, 1),
+            Effort = Math.Clamp(model.Decisions.Length / 2000.0, 0.15, 0.3),
             Cancel = cancel,
         };
         var solvedCount = 0.0;
-        var studies = new BudgetStudies(model, search with { Effort = search.Effort / SearchPerStudy }, () =>
+        var studies = new BudgetStudies(model, search with { Effort = search.Effort / SearchPerStudy, BoundEffort = 0.5 / SearchPerStudy }, () =>
             report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
         );
         var curve = studies.Curve();

@@ -26,10 +26,9 @@ internal sealed class SimulatedPlant
     private static readonly DateOnly Surveyed = new(2026, 6, 1);
 
     private readonly Random random;
+private readonly bool testsAll;
 
-    public SimulatedPlant(int seed, int familyCount, int familySize)
-    {
-        random = new(seed);
+    public SimulatedPlant(int seed, int familyCount, int familySize, bool testsAll = false) { (random, this.testsAll) = (new(seed), testsAll);
         Families = [.. Enumerable.Range(0, familyCount).Select(_ => NewFamily(familySize))];
     }
 
@@ -104,7 +103,7 @@ internal sealed class SimulatedPlant
                 .Select(index =>
                 {
                     var rogue = random.NextDouble() < 0.05 ? 2 : 1;
-                    var isTested = index < Math.Max(3, size / 10);
+                    var isTested = testsAll || index < Math.Max(3, size / 10);
                     return NewElement(
                         registered,
                         frontMm * Factor(0.27) * rogue,

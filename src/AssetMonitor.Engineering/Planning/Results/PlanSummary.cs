@@ -13,7 +13,7 @@ internal sealed record PlanYear
     public required int Year { get; init; }
 
     /// <summary>Null is no limit.</summary>
-    public required double? Budget { get; init; }
+    public double? Budget { get; init; }
 
     /// <summary>With the set-ups, and without the reserve.</summary>
     public required double Spent { get; init; }

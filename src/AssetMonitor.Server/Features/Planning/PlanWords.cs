@@ -54,7 +54,7 @@ internal static class PlanWords
 
     public static Message Basis(PlanTerms terms, PlanSummary summary) =>
         Message.Of(
-            $"Made from the forecasts of {summary.AsOf}, in that day's prices, discounted at {terms.DiscountPct}%. Its life-cycle cost is {Money(summary.LifeCycleCost, summary.Currency)}, against {Money(summary.LifeCycleCostDoingNothing, summary.Currency)} with nothing done."
+            $"Made from the forecasts of {summary.AsOf}, in that day's prices, discounted at {terms.DiscountPct}%, without routine inspections. Its life-cycle cost is {Money(summary.LifeCycleCost, summary.Currency)}, against {Money(summary.LifeCycleCostDoingNothing, summary.Currency)} with nothing done."
         );
 
     public static Message Standing(PlanView plan) =>
