@@ -31,9 +31,9 @@ switch (args)
         await ImportRun.RunAsync();
         break;
     case ["plan", var plannedCount]:
-await PlanRun.RunAsync(int.Parse(plannedCount, System.Globalization.CultureInfo.InvariantCulture));
-break;
-case ["scale", var elementCount]:
+        await PlanRun.RunAsync(int.Parse(plannedCount, System.Globalization.CultureInfo.InvariantCulture));
+        break;
+    case ["scale", var elementCount]:
         await ScaleRun.RunAsync(int.Parse(elementCount, System.Globalization.CultureInfo.InvariantCulture));
         break;
     default:

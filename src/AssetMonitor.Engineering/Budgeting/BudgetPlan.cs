@@ -39,7 +39,7 @@ public static class BudgetPlan
         };
     }
 
-    private static ChoiceProblem ProblemOf(BudgetPlanInput input)
+    internal static ChoiceProblem ProblemOf(BudgetPlanInput input)
     {
         var setupIndexes = new Dictionary<string, int>();
         foreach (var (index, setup) in input.Setups.Index())

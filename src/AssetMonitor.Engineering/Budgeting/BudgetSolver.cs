@@ -6,9 +6,9 @@ internal sealed record SolverOptions
     public double Effort { get; init; } = 1;
 
     /// <summary>The same for the raising of the bound, whose prices steer the search too.</summary>
-public double BoundEffort { get; init; } = 1;
+    public double BoundEffort { get; init; } = 1;
 
-/// <summary>A plan of the same items. If it fits, the answer is no worse.</summary>
+    /// <summary>A plan of the same items. If it fits, the answer is no worse.</summary>
     public Selection? Start { get; init; }
 
     /// <summary>Any plan that fits will do.</summary>

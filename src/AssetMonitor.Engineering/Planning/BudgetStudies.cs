@@ -10,20 +10,29 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
 {
     private const int HalvingCount = 7;
 
-    /// <summary>Of the mean spending with no limit.</summary>
-    private static readonly double[] CurveShares = [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3];
+    /// <summary>Of the greatest budget on the curve. They lie closer at the start, where it falls fastest.</summary>
+    private static readonly double[] CurveShares = [0, 0.08, 0.17, 0.25, 0.33, 0.5, 0.67, 1];
 
-    public static int MostSolveCount => CurveShares.Length + 2 * (HalvingCount + 1) + 1;
+    public static int MostSolveCount => CurveShares.Length + 2 * HalvingCount + 2;
 
-    /// <summary>Each plan starts from the one before, so more budget never gives a worse one.</summary>
-    public IReadOnlyList<Trial> Curve()
+    /// <summary>From nothing to well past what the plant needs. More budget never gives a worse plan.</summary>
+    /// <param name="cleared">The least budget that clears the backlog, which the curve passes through.</param>
+    public IReadOnlyList<Trial> Curve(Trial cleared)
     {
-        var meanSpending = Solve(model.Problem(_ => null), options)!.Spent.Average();
+        var greatest = Math.Max(3 * cleared.Plan.Spent.Average(), 1.25 * cleared.Budget);
         var trials = new List<Trial>();
-        foreach (var budget in CurveShares.Select(share => RoundedUp(share * meanSpending, digits: 2)).Distinct())
-            trials.Add(
-                new(budget, Solve(model.Problem(_ => budget), options with { Start = trials.LastOrDefault()?.Plan })!)
-            );
+        foreach (
+            var budget in CurveShares
+                .Select(share => RoundedUp(share * greatest, digits: 2))
+                .Append(cleared.Budget)
+                .Distinct()
+                .Order()
+        )
+        {
+            var problem = model.Problem(_ => budget);
+            var start = cleared.Plan.Or(trials.LastOrDefault()?.Plan, problem.Budgets);
+            trials.Add(new(budget, Solve(problem, options with { Start = start })!));
+        }
         return trials;
     }
 

@@ -19,12 +19,19 @@ internal static class Planner
             Cancel = cancel,
         };
         var solvedCount = 0.0;
-        var studies = new BudgetStudies(model, search with { Effort = search.Effort / SearchPerStudy, BoundEffort = 0.5 / SearchPerStudy }, () =>
-            report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
+        var studies = new BudgetStudies(
+            model,
+            search with
+            {
+                Effort = search.Effort / SearchPerStudy,
+                BoundEffort = 0.5 / SearchPerStudy,
+            },
+            () => report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
         );
-        var curve = studies.Curve();
+
         var neverOverdue = studies.LeastBudget(PlanAim.NothingOverdue);
         var cleared = studies.LeastBudget(PlanAim.ClearByEnd, known: neverOverdue);
+        var curve = studies.Curve(cleared);
 
         // Starting from the studies' plans makes good on what they promise for a budget.
         Solution SolveFor(PlanAim aim, params IEnumerable<Trial> meeting)

@@ -23,7 +23,10 @@ internal static class PlanRun
         await LoadAsync(server, db, walls);
         Console.WriteLine($"{walls.Length:N0} elements are forecast. Peak memory so far: {server.PeakMemoryMb:0} MB");
 
-        var deadlines = await db.Elements.ToDictionaryAsync(element => element.Name, element => element.MeasuredRepairDeadline);
+        var deadlines = await db.Elements.ToDictionaryAsync(
+            element => element.Name,
+            element => element.MeasuredRepairDeadline
+        );
         var open = await PlanAsync(server, db, budget: null);
         var need = open.Summary!.Years.Average(year => year.Spent);
         foreach (var share in new[] { 0.5, 1 })
@@ -31,7 +34,9 @@ internal static class PlanRun
             var budget = Math.Round(share * need, 0);
             var plan = await PlanAsync(server, db, budget);
             var judge = new PlanJudge(PlanCalendar.Of(plan.Terms), walls);
-            var planned = plan.ReadDetails()!.Works.Select(work => new Chore(work.Element, work.Action, work.Year!.Value - judge.Calendar.FirstYear)).ToArray();
+            var planned = plan.ReadDetails()!
+                .Works.Select(work => new Chore(work.Element, work.Action, work.Year!.Value - judge.Calendar.FirstYear))
+                .ToArray();
             var worstFirst = judge.WorstFirst(budget, wall => deadlines[wall.Name]);
             judge.Report("forecast dates", planned, worstFirst, wall => deadlines[wall.Name]);
             judge.Report("true dates", planned, worstFirst, wall => wall.TrueDeadline);
@@ -40,17 +45,26 @@ internal static class PlanRun
 
     private static async Task LoadAsync(RunningServer server, AppDb db, Wall[] walls)
     {
-        static byte[] Csv(string header, IEnumerable<FormattableString> lines) => Encoding.UTF8.GetBytes(string.Join('\n', lines.Select(FormattableString.Invariant).Prepend(header)));
-        await server.ImportAsync(Csv(
-            "structure,element,commissioned,exposure,concrete_class,cover_mm,area_m2,consequence_class",
-            from wall in walls
-            let input = wall.Simulated.Registered
-            select (FormattableString)$"{wall.Structure},{wall.Name},{input.Commissioned:O},XC4,{input.Mix.ConcreteClass},{input.Element.CoverMm},{wall.AreaM2},{wall.Class}"));
-        await server.ImportAsync(Csv(
-            "structure,element,date,quantity,value,location",
-            from wall in walls
-            from reading in wall.Simulated.Tests.Append(wall.Simulated.Look)
-            select (FormattableString)$"{wall.Structure},{wall.Name},{reading.Date:O},{reading.Quantity},{reading.Value},{reading.Location}"));
+        static byte[] Csv(string header, IEnumerable<FormattableString> lines) =>
+            Encoding.UTF8.GetBytes(string.Join('\n', lines.Select(FormattableString.Invariant).Prepend(header)));
+        await server.ImportAsync(
+            Csv(
+                "structure,element,commissioned,exposure,concrete_class,cover_mm,area_m2,consequence_class",
+                from wall in walls
+                let input = wall.Simulated.Registered
+                select (FormattableString)
+                    $"{wall.Structure},{wall.Name},{input.Commissioned:O},XC4,{input.Mix.ConcreteClass},{input.Element.CoverMm},{wall.AreaM2},{wall.Class}"
+            )
+        );
+        await server.ImportAsync(
+            Csv(
+                "structure,element,date,quantity,value,location",
+                from wall in walls
+                from reading in wall.Simulated.Tests.Append(wall.Simulated.Look)
+                select (FormattableString)
+                    $"{wall.Structure},{wall.Name},{reading.Date:O},{reading.Quantity},{reading.Value},{reading.Location}"
+            )
+        );
         await db.Sites.ExecuteUpdateAsync(set => set.SetProperty(site => site.Costs, PlanJudge.Costs));
         while (await db.Elements.AnyAsync(element => element.StaleSinceUtc != null))
             await Task.Delay(500);
@@ -70,8 +84,10 @@ internal static class PlanRun
         await server.Http.GetStringAsync($"/plan/{plan.Id}");
         watch.Restart();
         await server.Http.GetStringAsync($"/plan/{plan.Id}");
-        Console.WriteLine($"Budget {budget?.ToString("N0", null) ?? "unlimited"}: {seconds:0.0} s, peak memory {server.PeakMemoryMb:0} MB, gap {plan.Summary!.Gap:P2}, its page {watch.ElapsedMilliseconds} ms; "
-            + $"least budgets {plan.Summary.LeastBudgetNeverOverdue:N0} and {plan.Summary.LeastBudgetToClear:N0}");
+        Console.WriteLine(
+            $"Budget {budget?.ToString("N0", null) ?? "unlimited"}: {seconds:0.0} s, peak memory {server.PeakMemoryMb:0} MB, gap {plan.Summary!.Gap:P2}, its page {watch.ElapsedMilliseconds} ms; "
+                + $"least budgets {plan.Summary.LeastBudgetNeverOverdue:N0} and {plan.Summary.LeastBudgetToClear:N0}"
+        );
         return plan;
     }
 }

@@ -26,9 +26,11 @@ internal sealed class SimulatedPlant
     private static readonly DateOnly Surveyed = new(2026, 6, 1);
 
     private readonly Random random;
-private readonly bool testsAll;
+    private readonly bool testsAll;
 
-    public SimulatedPlant(int seed, int familyCount, int familySize, bool testsAll = false) { (random, this.testsAll) = (new(seed), testsAll);
+    public SimulatedPlant(int seed, int familyCount, int familySize, bool testsAll = false)
+    {
+        (random, this.testsAll) = (new(seed), testsAll);
         Families = [.. Enumerable.Range(0, familyCount).Select(_ => NewFamily(familySize))];
     }
 

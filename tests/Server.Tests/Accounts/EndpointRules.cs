@@ -47,6 +47,13 @@ internal static class EndpointRules
         ),
         ("POST api/v1/(alerts|findings)/.*/assign", new(Role.Manager, """{"email": null}""")),
         ("POST api/v1/(alerts|findings)/.*/snooze", new(Role.Manager, """{"until": "2027-01-01"}""")),
+        ("POST api/v1/plans/.*/rules", new(Role.Manager, """{"elementIds": [1], "action": "repair"}""")),
+        ("POST api/v1/works/.*/close", new(Role.Manager, """{"date": "2025-01-01", "realCost": 1, "revision": 0}""")),
+        (
+            "PUT api/v1/works/.*",
+            new(Role.Manager, """{"owner": "A firm", "date": "2027-01-01", "state": "started", "revision": 0}""")
+        ),
+        ("POST (plan|works)/.*|(POST|PUT|DELETE) api/v1/(plans/.*|sites/.*/plans)", new(Role.Manager)),
         ("(POST|DELETE) api/v1/.*/repairs.*", new(Role.Manager, Repair)),
         ("(POST|PUT|DELETE) api/v1/(.*/)?elements(/[^/]*(/restore)?)?", new(Role.Manager, Element)),
         ("(POST|PUT|DELETE) api/v1/(sites|structures).*", new(Role.Manager, Named)),

@@ -120,6 +120,8 @@ public sealed class EndpointWalkTests
             )
         ).Json;
         await host.Admin.ForecastsAsync();
+        await host.Admin.PriceAsync(new { repairEach = 1000 });
+        await host.Admin.ApproveAsync(await host.Admin.PlanAsync(new { }, name: $"{Secret} plan"));
     }
 
     private static Task UnarchiveAsync(TestHost host) =>
@@ -140,7 +142,8 @@ public sealed class EndpointWalkTests
             Route.StartsWith("api/", StringComparison.Ordinal) || Route.StartsWith("live", StringComparison.Ordinal);
 
         public bool NamesRecord =>
-            Regex.IsMatch(Route, @"\{(site|structure|element|inspection|import|alert|mix)Id") || Handler == "Save";
+            Regex.IsMatch(Route, @"\{(site|structure|element|inspection|import|alert|mix|plan|work)Id")
+            || Handler == "Save";
 
         public string Url => "/" + Regex.Replace(Route, @"\{\**(\w+)([^}]*)\}", part => part.Groups[1].Value switch
                 {

@@ -59,7 +59,7 @@ public sealed class DependencyTests
             .ToArray();
 
         Assert.Contains(("Forecasting", "Sections"), uses);
-        Assert.DoesNotContain(uses, use => use.Used == "Forecasting");
+        Assert.DoesNotContain(uses, use => use is { Used: "Forecasting", User: not "Planning" });
         Assert.DoesNotContain(uses, use =>
             use is { User: "Reliability" or "Numerics" or "Declarations", Used: not ("Numerics" or "Declarations") }
         );

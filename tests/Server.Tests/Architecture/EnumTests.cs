@@ -22,6 +22,7 @@ public sealed class EnumTests
         "Occasion",
         "Qualifier",
         "RepairDetails",
+        "ReportFormat",
         "SeriesStyle",
         "SummaryWord",
         "TableFormat",

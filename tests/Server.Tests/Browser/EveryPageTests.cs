@@ -77,6 +77,8 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 .Append($"/elements/{await host.Admin.IdOfAsync("Floor slab")}?plan=Coating&planYears=15")
                 .Append($"/elements/{await host.Admin.IdOfAsync("Column D7")}/family")
                 .Append("/calculators/beam-reliability?example=true")
+                .Append("/plan/2/line?year=2027&work=repair")
+                .Append("/works/2")
         )
         {
             Assert.True((await visitor.Page.GotoAsync(path))!.Ok, path);
@@ -108,6 +110,16 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 (await db.ImportFiles.ToListAsync(Cancel)).SelectMany(file =>
                     System.Text.Encoding.UTF8.GetString(Packing.Unpack(file.PackedContent)).Split('\n').Skip(1)
                 )
+            )
+        );
+        typed += await host.DbAsync(async db =>
+            " "
+            + string.Join(
+                ' ',
+                await db
+                    .Plans.Select(plan => plan.Name)
+                    .Concat(db.PlannedWorks.Select(work => work.Note))
+                    .ToListAsync(Cancel)
             )
         );
         var russian = Languages.Find("ru")!.Texts;

@@ -21,6 +21,7 @@ public sealed class ManagerJourneyTests
         await manager.SeesAsync("Acknowledged. Tender is out");
 
         await manager.FollowAsync("Plan");
+        await manager.FollowAsync("All that falls due");
         await manager.SeesAsync("not costed");
 
         await manager.Page.GotoAsync("/elements/1");

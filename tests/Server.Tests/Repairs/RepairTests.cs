@@ -114,7 +114,7 @@ public sealed class RepairTests
         );
         Assert.Equal("Ring", Assert.Single(line.List("withoutArea")).Str("name"));
         using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));
-        var page = (await manager.GetAsync("/plan")).Body;
+        var page = (await manager.GetAsync("/plan/due")).Body;
         Assert.All(["=Works</a>: no unit cost for: Inspect<", "/edit/element/2\">Tower, Ring</a>: no area"], lack =>
             Assert.Contains(lack, page)
         );

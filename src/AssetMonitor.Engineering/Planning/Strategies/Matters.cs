@@ -185,7 +185,7 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, Outlook outl
         var lastedYears =
             Years.Between(subject.Commissioned, work.Deadline) - (subject.RepairState?.Curve?.StartYears ?? 0);
         return work.Action == NextAction.Repair
-            ? Math.Clamp((int)lastedYears, LeastRepairLifeYears, LongestLifeYears)
+            ? Math.Clamp((int)Math.Round(lastedYears), LeastRepairLifeYears, LongestLifeYears)
             : LongestLifeYears;
     }
 

@@ -6,6 +6,7 @@ using AssetMonitor.Server.Features.Calculators;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Host.Scheduling;
 
 namespace AssetMonitor.Server.Host.Demo;
@@ -48,6 +49,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         clock.PastDay = today.AddDays(-12);
         await WorkAtTheDeskAsync(cancel);
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
+        await PlanAsync(cancel);
         clock.PastDay = null;
     }
 
@@ -107,6 +109,33 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
                     await bench.InputFromAsync(calculator, slabId, cancel)
                 ),
                 Inspector,
+                cancel
+            );
+        });
+    }
+
+    private async Task PlanAsync(CancellationToken cancel)
+    {
+        var planIds = new List<int>();
+        await ActAsync<PlanDesk>(Manager, async (desk, db) =>
+        {
+            var siteId = await db.Sites.MinAsync(site => site.Id, cancel);
+            foreach (var (name, budget) in new[] { ("As requested", 110_000), ("Half the budget", 55_000) })
+                planIds.Add(await desk.CreateAsync(siteId, new(name, new() { Budget = budget }), Manager, cancel));
+        });
+        await ActAsync<PlanJob>(null, (job, _) => job.RunAsync(cancel));
+        await ActAsync<PlanApprover>(Manager, (approver, _) =>
+            approver.ApproveAsync(planIds[0], new() { Revision = 1 }, Manager, cancel)
+        );
+        await ActAsync<WorkDesk>(Manager, async (desk, db) =>
+        {
+            var prop = await db
+                .PlannedWorks.AsNoTracking()
+                .FirstAsync(work => work.Action == PlanAction.Secure, cancel);
+            await desk.CloseAsync(
+                prop.Id,
+                new(clock.Today(), RealCost: 2200) { Note = "Propped on both sides.", Revision = prop.Revision },
+                Manager,
                 cancel
             );
         });
