@@ -125,7 +125,11 @@ internal sealed class PlanJudge(PlanCalendar calendar, Wall[] walls)
                 byElement[wall.Name].Where(chore => chore.Action == action).Min(chore => (int?)chore.Year);
             var (due, repaired) = (calendar.DueIndexOf(deadline), YearOf(PlanAction.Repair));
             due += YearOf(PlanAction.Protect) < due ? 10 : 0;
-            var lifeYears = Math.Clamp((int)Math.Round(Years.Between(wall.Simulated.Registered.Commissioned, deadline)), 15, 50);
+            var lifeYears = Math.Clamp(
+                (int)Math.Round(Years.Between(wall.Simulated.Registered.Commissioned, deadline)),
+                15,
+                50
+            );
             var (cost, weight) = (CostOf(wall, PlanAction.Repair), Math.Pow(3, (int)wall.Class - 1));
             for (var year = due; year < (repaired ?? calendar.YearCount); year++, yearsOverdue++)
                 penalty += cost * (Rate + 1.0 / lifeYears + 0.25 * weight) * Discount(year);

@@ -24,6 +24,7 @@ public sealed class EnumTests
         "RepairDetails",
         "ReportFormat",
         "SeriesStyle",
+        "Sight",
         "SummaryWord",
         "TableFormat",
         "Tone",

@@ -187,10 +187,10 @@ public sealed class ApprovedWorkTests : AlertsFixture
         return (await Admin.GetAsync("works")).List("items")[0];
     }
 
-private async Task ApproveAsync(double? budget)
-{
-    var plan = (await Admin.PostAsync("sites/1/plans", new { terms = Terms(budget) })).Json;
-    await Host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
-    await Admin.ApproveAsync(plan);
-}
+    private async Task ApproveAsync(double? budget)
+    {
+        var plan = (await Admin.PostAsync("sites/1/plans", new { terms = Terms(budget) })).Json;
+        await Host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
+        await Admin.ApproveAsync(plan);
+    }
 }

@@ -1,4 +1,4 @@
-using System.Text.Json.Nodes;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Planning;
 using Hangfire;
 using Hangfire.Storage;
@@ -9,54 +9,43 @@ namespace AssetMonitor.Server.Tests.Planning;
 public sealed class PlanJobTests
 {
     [Fact]
-    public async Task A_long_plan_shows_progress_holds_up_no_forecast_and_can_be_cancelled()
+    public async Task A_long_plan_shows_its_progress_and_stores_nothing_once_it_is_cancelled()
     {
-        await using var host = await StartAsync();
-        await host.Admin.ImportAsync(Invented.RegisterOf(150));
-        await host.Admin.PriceAsync(
-            new
-            {
-                inspectEach = 10,
-                repairEach = 1000,
-                setupEach = 500,
-            }
-        );
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        var damage = Enumerable.Range(0, 400).Select(index => $"Hall {index / 50},E{index},2024-01-01,damage,30,P1");
+        _ = (await host.Admin.UploadAsync(Invented.RegisterOf(400))).Json;
+        _ = (await host.Admin.UploadAsync(Invented.ReadingsHeader + string.Join('\n', damage))).Json;
+        await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
+        await host.Admin.PriceAsync(new { repairEach = 1000, setupEach = 2700 });
+        _ = (await host.Admin.PostAsync("sites/1/plans", new { terms = new { budget = 15_000, years = 50 } })).Json;
 
-        // More than there are workers for all other jobs together.
-        var plans = new List<JsonNode>();
-        for (var count = 0; count < 12; count++)
-            plans.Add(
-                (await host.Admin.PostAsync("sites/1/plans", new { terms = new { budget = 25, years = 50 } })).Json
-            );
-        await host.Admin.ImportAsync(Invented.Readings("2026-01-01,carbonation,19,P1"));
-
-        Assert.InRange(
-            await host.DbAsync(db => db.Plans.CountAsync(plan => plan.State == PlanState.Running, Cancel)),
-            0,
-            1
-        );
-        Assert.Equal("cancelled", (await host.Admin.PostAsync($"plans/{plans[^1]["id"]}/cancel")).Json.Str("state"));
+        var running = host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
         await EventuallyAsync(
-            () =>
-                host.DbAsync(db =>
-                    db.Plans.AnyAsync(plan => plan.State == PlanState.Running && plan.ProgressPct > 0, Cancel)
-                ),
-            "a plan shows progress"
+            async () => (await host.Admin.GetAsync("plans/1")).Num("progressPct") > 0,
+            "the plan shows progress"
         );
-        foreach (var plan in plans.AsEnumerable().Reverse())
-            await host.Admin.PostAsync($"plans/{plan["id"]}/cancel");
-        var next = await host.Admin.PlanAsync(new { budget = 0, years = 1 });
+        _ = (await host.Admin.PostAsync("plans/1/cancel")).Json;
+        await running;
 
-        Assert.Equal("ready", next.Str("state"));
-        Assert.False(
-            await host.DbAsync(db =>
-                db.Plans.AnyAsync(plan => plan.State == PlanState.Cancelled && plan.Summary != null, Cancel)
-            )
-        );
+        var plan = await host.Admin.GetAsync("plans/1");
+        Assert.Equal(("cancelled", null), (plan.Str("state"), plan["summary"]));
+    }
+
+    [Fact]
+    public async Task Plans_have_one_worker_of_their_own_and_none_of_the_forecasts()
+    {
+        await using var host = await TestHost.StartNewAsync();
         var monitor = await host.UsingAsync<JobStorage, IMonitoringApi>(storage =>
             Task.FromResult(storage.GetMonitoringApi())
         );
-        Assert.Contains(monitor.Servers(), server => server is { Queues: [PlanJob.Queue], WorkersCount: 1 });
+
+        await EventuallyAsync(
+            () => Task.FromResult(monitor.Servers().Count == 2),
+            "both pools of workers have started"
+        );
+
+        var pool = Assert.Single(monitor.Servers(), server => server.Queues.Contains(PlanJob.Queue));
+        Assert.Equal((1, 1), (pool.Queues.Count, pool.WorkersCount));
     }
 
     [Fact]

@@ -1,5 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Planning;
+using AssetMonitor.Server.Common;
 using ClosedXML.Excel;
 using static AssetMonitor.Server.Tests.Planning.PlannedPlant;
 
@@ -230,4 +233,28 @@ public sealed class PlanRouteTests
         var misspelt = Saved("misspelt.json", """{"structures": [{"name": "Towr", "setup": {}}]}""");
         Assert.Contains("Did you mean \"Tower\"?", (await Command.RunAsync([.. command, misspelt])).Refusal);
     }
+
+    [Theory]
+    [InlineData("20 000", "20000")]
+    [InlineData("1,200,000.5", "1200000.5")]
+    [InlineData("1\u00a0200,50", "1200,50")]
+    [InlineData("20,000", "20,000")]
+    [InlineData("20 00", "20 00")]
+    public void A_sum_loses_only_the_separators_that_can_mean_nothing_else(string typed, string read) =>
+        Assert.Equal(read, Sums.Ungrouped(typed));
+
+    [Fact]
+    public void A_list_of_budgets_with_spaces_in_them_is_refused_and_not_split() =>
+        Assert.Contains(
+            "one number or several",
+            Assert
+                .Throws<InputException>(
+                    new FieldForm(
+                        typeof(PlanTerms),
+                        new Dictionary<string, string> { ["firstBudgets"] = "120 500\n90 000" },
+                        []
+                    ).Read
+                )
+                .Message
+        );
 }

@@ -145,6 +145,16 @@ internal sealed partial record FieldForm(
 
     private JsonNode? ValueOf(Field field, string name)
     {
+        var isLargeSum = field.Declared.Max >= 1e9 && double.IsFinite(field.Declared.Max);
+        if (isLargeSum && field.Type == typeof(double))
+            return Single(field.Type, Sums.Ungrouped(this[name]));
+        if (
+            isLargeSum
+            && this[name].Split('\n').FirstOrDefault(line => Sums.Ungrouped(line) != line.Trim()) is { } grouped
+        )
+            throw FieldText.Refused(
+                $"\"{grouped.Trim()}\" could be one number or several. Write one on each line, with no spaces or commas."
+            );
         if (Field.ItemTypeOf(field.Type) is { } item)
             return this[name].Trim() == "" ? null
                 : NeedsJson(item) ? ParseJson(this[name])

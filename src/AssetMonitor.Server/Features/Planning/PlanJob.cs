@@ -7,6 +7,7 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace AssetMonitor.Server.Features.Planning;
 
 /// <summary>Calculates the plans that wait, one at a time. Its queue has a worker of its own, so no forecast waits for it.</summary>
+[Queue(Queue)] // On the class: a job is enqueued by its interface's method, where Hangfire would not see it.
 internal sealed partial class PlanJob(
     AppDb db,
     IServiceScopeFactory scopes,
@@ -30,7 +31,6 @@ internal sealed partial class PlanJob(
         );
     }
 
-    [Queue(Queue)]
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {

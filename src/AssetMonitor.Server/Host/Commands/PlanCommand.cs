@@ -57,7 +57,7 @@ internal static class PlanCommand
                 var terms = (
                     file.Terms with
                     {
-                        Budget = FieldText.ParseOptionalNumber(parsed.GetValue(budget)) ?? file.Terms.Budget,
+                        Budget = Sums.ParseOptional(parsed.GetValue(budget)) ?? file.Terms.Budget,
                         Years = parsed.GetValue(years) ?? file.Terms.Years,
                     }
                 ).CheckedOn(day);

@@ -46,7 +46,13 @@ internal sealed class PlanModel(
 
     /// <summary>The list of all that falls due, which scripts fetch from this address.</summary>
     public async Task<IActionResult> OnGetExportAsync(int? years, int? siteId, CancellationToken cancel) =>
-        await dueList.ExportAsync(years, siteId, null, t, cancel);
+        await dueList.ExportAsync(
+            years,
+            PlanId is { } id ? (await plans.OneAsync(id, cancel)).SiteId : siteId,
+            null,
+            t,
+            cancel
+        );
 
     public Task<IActionResult> OnGetFileAsync(int planId, string? format, CancellationToken cancel) =>
         AttemptAsync(async () => await reports.OfPlanAsync(planId, format, cancel), () => OnGetAsync(null, cancel));

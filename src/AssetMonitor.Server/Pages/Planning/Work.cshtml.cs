@@ -52,8 +52,7 @@ internal sealed class WorkModel(AppDb db, WorkDesk desk) : FormPage
             {
                 await WorkDetails.OfAsync(db, WorkId, cancel);
                 var details = repair?.Info.Details;
-                var realCost = FieldText.ParseOptionalNumber(Typed["realCost"])
-                    ?? throw FieldText.Refused($"Give the real cost.");
+                var realCost = Sums.ParseOptional(Typed["realCost"]) ?? throw FieldText.Refused($"Give the real cost.");
 
                 // The fields of the other kinds are hidden, but still sent.
                 var wears = details is RepairDetails.ServiceYears or RepairDetails.Local;

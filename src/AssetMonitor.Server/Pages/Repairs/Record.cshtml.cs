@@ -38,7 +38,7 @@ internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
                 var done = new NewRepair(
                     date,
                     repair,
-                    Cost: faults.Try(() => FieldText.ParseOptionalNumber(cost), nameof(cost)),
+                    Cost: faults.Try(() => Sums.ParseOptional(cost), nameof(cost)),
                     Note: note
                 );
 
