@@ -49,7 +49,7 @@ public sealed class UnsafeTests : AlertsFixture
         await ImportAsync(Register, OthersSurveyed, WastedBar);
         using var viewer = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Viewer));
 
-        foreach (var page in new[] { "/", "/structures/1", "/plan" })
+        foreach (var page in new[] { "/", "/structures/1", "/plan/due" })
         {
             var body = (await viewer.GetAsync(page)).Body;
             Assert.Matches("Today, prop each one[^$]*?Tower, Shell</a>: half of its capacity is gone", body);
@@ -59,6 +59,7 @@ public sealed class UnsafeTests : AlertsFixture
                 body.IndexOf("<table", StringComparison.Ordinal)
             );
         }
+Assert.Contains("Today, prop each one", (await viewer.GetAsync("/plan")).Body);
 
         Assert.Contains("secure,unsafe", (await viewer.GetAsync("/exports/forecasts?format=csv")).Body);
     }

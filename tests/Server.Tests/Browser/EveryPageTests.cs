@@ -175,8 +175,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 "depassivation",
                 "fracture",
                 "leaching",
-                "local-damage",
-                "shear",
+                "local-damage", "scaling", "shear",
                 "strength",
             ],
             states.Select(state => state.Str("id")).Distinct().Order(StringComparer.Ordinal)

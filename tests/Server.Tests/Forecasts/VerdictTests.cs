@@ -30,7 +30,7 @@ public sealed class VerdictTests
     {
         await using var host = await TestHost.StartNewAsync();
         await host.Admin.ImportAsync(
-            Invented.RegisterHeader + "Tower,Shell,2000-01-01,XC4 XA3,B35,40",
+            Invented.RegisterHeader + "Tower,Shell,2000-01-01,XC4 XF3,B35,40",
             Invented.Readings("2026-06-10,damage,2,<b>Joint</b>")
         );
         using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
@@ -40,15 +40,14 @@ public sealed class VerdictTests
         Assert.All(
             [
                 "Patch by June 2028",
-                "Not assessed: chemical attack.",
+                "Not assessed: frost.",
                 "of the surface at &lt;b&gt;Joint",
                 "record 0 damage at this location",
             ],
             words => Assert.Contains(words, page)
         );
         Assert.Equal(
-            ["attack"],
-            (await host.Admin.ForecastAsync("Shell")).List("unassessed").Select(hazard => $"{hazard}")
+            ["frost"], (await host.Admin.ForecastAsync("Shell")).List("unassessed").Select(hazard => $"{hazard}")
         );
     }
 
