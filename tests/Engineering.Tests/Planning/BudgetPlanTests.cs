@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Budgeting;
-using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Tests.Planning;
 

@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Engineering.Planning;
 using static AssetMonitor.Engineering.Tests.Planning.Plant;
 

@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Engineering.Planning;
 
 namespace AssetMonitor.Engineering.Tests.Planning;

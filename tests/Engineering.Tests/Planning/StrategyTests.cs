@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Engineering.Numerics;
 using AssetMonitor.Engineering.Planning;
 using MathNet.Numerics.Distributions;

@@ -59,7 +59,7 @@ public sealed class UnsafeTests : AlertsFixture
                 body.IndexOf("<table", StringComparison.Ordinal)
             );
         }
-Assert.Contains("Today, prop each one", (await viewer.GetAsync("/plan")).Body);
+        Assert.Contains("Today, prop each one", (await viewer.GetAsync("/plan")).Body);
 
         Assert.Contains("secure,unsafe", (await viewer.GetAsync("/exports/forecasts?format=csv")).Body);
     }

@@ -124,7 +124,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         );
         var russian = Languages.Find("ru")!.Texts;
         var known = WordsOf(
-                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} EUR csv Admin script"
+                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} {Catalogue.One("budget-plan").Example} EUR csv Admin script"
             )
             .ToHashSet();
         var left = new List<string>();
@@ -175,8 +175,11 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 "depassivation",
                 "fracture",
                 "leaching",
-                "local-damage", "scaling", "shear",
+                "local-damage",
+                "scaling",
+                "shear",
                 "strength",
+                "verdict",
             ],
             states.Select(state => state.Str("id")).Distinct().Order(StringComparer.Ordinal)
         );

@@ -30,7 +30,8 @@ public sealed class VerdictTests
     {
         await using var host = await TestHost.StartNewAsync();
         await host.Admin.ImportAsync(
-            Invented.RegisterHeader + "Tower,Shell,2000-01-01,XC4 XF3,B35,40",
+            Invented.RegisterHeader + "Tower,Shell,2000-01-01,XC4,B35,40",
+            "structure,element,commissioned,water_head_m\nTower,Shell,2000-01-01,5",
             Invented.Readings("2026-06-10,damage,2,<b>Joint</b>")
         );
         using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
@@ -40,14 +41,15 @@ public sealed class VerdictTests
         Assert.All(
             [
                 "Patch by June 2028",
-                "Not assessed: frost.",
+                "Not assessed: seeping water.",
                 "of the surface at &lt;b&gt;Joint",
-                "record 0 damage at this location",
+                "or 0 damage at this location",
             ],
             words => Assert.Contains(words, page)
         );
         Assert.Equal(
-            ["frost"], (await host.Admin.ForecastAsync("Shell")).List("unassessed").Select(hazard => $"{hazard}")
+            ["leaching"],
+            (await host.Admin.ForecastAsync("Shell")).List("unassessed").Select(hazard => $"{hazard}")
         );
     }
 

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Planning;
-using AssetMonitor.Server.Features.Accounts;
 
 namespace AssetMonitor.Server.Features.Planning;
 

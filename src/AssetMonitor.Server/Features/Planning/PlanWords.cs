@@ -76,7 +76,10 @@ internal static class PlanWords
     public static Message WhyAction(PlanEntry entry)
     {
         var state = entry.State is { } known ? Labels.Of(known) : Labels.Of(entry.Action);
-        var reason = entry.Cause is { } cause ? Message.Of($"{state} ({Labels.Of(cause)})") : state;
+        var reason =
+            entry.Cause is { } cause && Labels.Of(cause).Template != state.Template
+                ? Message.Of($"{state} ({Labels.Of(cause)})")
+                : state;
         return entry switch
         {
             { Action: PlanAction.Secure } => Message.Of($"Readings show that it may collapse."),

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Planning;
-using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Planning;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;

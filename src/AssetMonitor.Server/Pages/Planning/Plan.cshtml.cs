@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Planning;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;

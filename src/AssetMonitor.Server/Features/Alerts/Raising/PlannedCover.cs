@@ -55,7 +55,8 @@ internal sealed class PlannedCover(AppDb db, ForecastSettings settings, TimeProv
             NextAction.Repair => action == PlanAction.Repair
                 || (action == PlanAction.Cathodic && need.Deadline > today)
                 || (action == PlanAction.Protect && outlook.ProtectDeadline > today),
-            _ => action == PlanAction.Strengthen,
+            NextAction.Strengthen or NextAction.Secure => action == PlanAction.Strengthen,
+            NextAction.Protect or NextAction.Inspect or NextAction.None => false,
         };
 
     private DateOnly? PlannedFor(Alert alert, Outlook outlook, OpenWork[] works, DateOnly today)

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Budgeting;
-using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Server.Features.Charts;
 
 namespace AssetMonitor.Server.Features.Calculators;
