@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using AssetMonitor.Engineering.Numerics;
 using AssetMonitor.Engineering.Planning;
 
@@ -57,6 +58,7 @@ internal sealed class PlannedCover(AppDb db, ForecastSettings settings, TimeProv
                 || (action == PlanAction.Protect && outlook.ProtectDeadline > today),
             NextAction.Strengthen or NextAction.Secure => action == PlanAction.Strengthen,
             NextAction.Protect or NextAction.Inspect or NextAction.None => false,
+            _ => throw new UnreachableException(),
         };
 
     private DateOnly? PlannedFor(Alert alert, Outlook outlook, OpenWork[] works, DateOnly today)
