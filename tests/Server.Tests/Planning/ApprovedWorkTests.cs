@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Tests.Alerts;
 using static AssetMonitor.Server.Tests.Planning.PlannedPlant;
@@ -111,15 +110,15 @@ public sealed class ApprovedWorkTests : AlertsFixture
                 }
             )
         ).Json;
-        var toldCount = Mail.To(Manager).Count();
+        var toldCount = Mail.To(Manager).Length;
 
         await PassDaysAsync(30);
         Assert.Equal(["2027-02-01", "2027-02-01"], await PlannedDatesAsync());
-        Assert.Equal(toldCount, Mail.To(Manager).Count());
+        Assert.Equal(toldCount, Mail.To(Manager).Length);
 
         await PassDaysAsync(20);
         Assert.Equal([null, null], await PlannedDatesAsync());
-        Assert.True(Mail.To(Manager).Count() > toldCount);
+        Assert.True(Mail.To(Manager).Length > toldCount);
     }
 
     [Theory]

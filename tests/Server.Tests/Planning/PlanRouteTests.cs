@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Common;

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace AssetMonitor.Server.Tests.Planning;
 
 /// <summary>An invented tower: two walls that are overdue, of 10 and 30 m², and one that is sound.</summary>

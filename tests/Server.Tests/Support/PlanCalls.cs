@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace AssetMonitor.Server.Tests.Support;
 
 /// <summary>The steps of planning that many tests take, on site 1.</summary>
