@@ -68,6 +68,29 @@ internal sealed partial class AppDb
                 SeesAllSites || Inspections.Any(inspection => inspection.Id == row.InspectionId)
             );
 
+        builder
+            .Entity<Thumbnail>()
+            .HasQueryFilter(Access, row => SeesAllSites || Photos.Any(photo => photo.Id == row.PhotoId));
+        builder
+            .Entity<Drawing>()
+            .HasQueryFilter(Access, row =>
+                SeesAllSites || Structures.Any(structure => structure.Id == row.StructureId)
+            );
+        builder
+            .Entity<DrawingFile>()
+            .HasQueryFilter(Access, row => SeesAllSites || Drawings.Any(drawing => drawing.Id == row.DrawingId));
+        builder
+            .Entity<Pin>()
+            .HasQueryFilter(Access, row => SeesAllSites || Drawings.Any(drawing => drawing.Id == row.DrawingId));
+        builder
+            .Entity<StoredReport>()
+            .HasQueryFilter(Access, row =>
+                SeesAllSites || Structures.Any(structure => structure.Id == row.StructureId)
+            );
+        builder
+            .Entity<ReportFile>()
+            .HasQueryFilter(Access, row => SeesAllSites || Reports.Any(report => report.Id == row.ReportId));
+
         // A file may hold several sites' records, so it takes them all.
         builder
             .Entity<Import>()

@@ -25,6 +25,12 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<Upload> Uploads => Set<Upload>();
     public DbSet<RememberedMapping> Mappings => Set<RememberedMapping>();
     public DbSet<Photo> Photos => Set<Photo>();
+    public DbSet<Thumbnail> Thumbnails => Set<Thumbnail>();
+    public DbSet<Drawing> Drawings => Set<Drawing>();
+    public DbSet<DrawingFile> DrawingFiles => Set<DrawingFile>();
+    public DbSet<Pin> Pins => Set<Pin>();
+    public DbSet<StoredReport> Reports => Set<StoredReport>();
+    public DbSet<ReportFile> ReportFiles => Set<ReportFile>();
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
     public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();
@@ -77,6 +83,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);
         builder.Entity<StoredRepair>().HasQueryFilter(Unarchived, repair => repair.ArchivedUtc == null);
         builder.Entity<Inspection>().HasQueryFilter(Unarchived, inspection => inspection.ArchivedUtc == null);
+        builder.Entity<Drawing>().HasQueryFilter(Unarchived, drawing => drawing.ArchivedUtc == null);
     }
 
     // That a row is hidden along with its archived parent is what is meant.

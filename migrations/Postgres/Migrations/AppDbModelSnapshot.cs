@@ -291,6 +291,58 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("DeliveryAttempt");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("HeightPx")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("WidthPx")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Drawings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DrawingFile", b =>
+                {
+                    b.Property<int>("DrawingId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Original")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<byte[]>("Picture")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("DrawingId");
+
+                    b.ToTable("DrawingFiles");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.Property<int>("Id")
@@ -661,6 +713,47 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int>("DrawingId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("PhotoId")
+                        .HasColumnType("integer");
+
+                    b.Property<double>("X")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Y")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DrawingId");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("PhotoId");
+
+                    b.ToTable("Pins");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.Property<long>("Id")
@@ -746,6 +839,20 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("Key");
 
                     b.ToTable("Mappings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
+                {
+                    b.Property<int>("ReportId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("ReportId");
+
+                    b.ToTable("ReportFiles");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -1116,6 +1223,54 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Repairs");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredReport", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("ApprovedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("ApprovedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Approver")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("LastForecastId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("PreparedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("PreparedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Sha256")
+                        .HasColumnType("text");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Reports");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.Property<int>("Id")
@@ -1193,6 +1348,20 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("UserId");
 
                     b.ToTable("Subscriptions");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Thumbnail", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("Thumbnails");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Upload", b =>
@@ -1462,6 +1631,28 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DrawingFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.DrawingFile", "DrawingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Drawing");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Mix", "Mix")
@@ -1538,6 +1729,31 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
+                        .WithMany()
+                        .HasForeignKey("DrawingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Photo", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId");
+
+                    b.Navigation("Drawing");
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Photo");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -1574,6 +1790,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Plan");
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.ReportFile", "ReportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -1656,6 +1883,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredReport", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Site", "Site")
@@ -1681,6 +1919,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Site");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Thumbnail", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Photo", "Photo")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.Thumbnail", "PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>

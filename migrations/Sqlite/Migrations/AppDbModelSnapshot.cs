@@ -276,6 +276,56 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("DeliveryAttempt");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("HeightPx")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("WidthPx")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Drawings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DrawingFile", b =>
+                {
+                    b.Property<int>("DrawingId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Original")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<byte[]>("Picture")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("DrawingId");
+
+                    b.ToTable("DrawingFiles");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.Property<int>("Id")
@@ -636,6 +686,45 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Photos");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("DrawingId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("PhotoId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("X")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Y")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DrawingId");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("PhotoId");
+
+                    b.ToTable("Pins");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.Property<long>("Id")
@@ -717,6 +806,20 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("Key");
 
                     b.ToTable("Mappings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
+                {
+                    b.Property<int>("ReportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Pdf")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("ReportId");
+
+                    b.ToTable("ReportFiles");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -1075,6 +1178,52 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Repairs");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredReport", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("ApprovedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("ApprovedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Approver")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("LastForecastId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("PreparedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("PreparedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Sha256")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Reports");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.Property<int>("Id")
@@ -1148,6 +1297,20 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("UserId");
 
                     b.ToTable("Subscriptions");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Thumbnail", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("Thumbnails");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Upload", b =>
@@ -1413,6 +1576,28 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DrawingFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.DrawingFile", "DrawingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Drawing");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Mix", "Mix")
@@ -1489,6 +1674,31 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
+                        .WithMany()
+                        .HasForeignKey("DrawingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Photo", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId");
+
+                    b.Navigation("Drawing");
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Photo");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -1525,6 +1735,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Plan");
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.ReportFile", "ReportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -1607,6 +1828,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredReport", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Site", "Site")
@@ -1632,6 +1864,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Thumbnail", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Photo", "Photo")
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.Thumbnail", "PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
                 });
 
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
