@@ -21,6 +21,7 @@ internal static class CommandLine
             StorageCommands.Backup(terminal),
             StorageCommands.Restore(terminal),
             StorageCommands.CopyToPostgres(terminal),
+            PdfPageCommand.Create(terminal),
         };
 
         var servesByDefault = args is [] or [['-', ..] and not ("--help" or "-h" or "-?" or "--version"), ..];

@@ -21,6 +21,8 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
         Out.WriteLine();
     }
 
+    public void WriteBytes(byte[] content) => output.Write(content);
+
     /// <summary>Writes rows in aligned columns.</summary>
     public void WriteTable(IReadOnlyList<string[]> rows)
     {
