@@ -1,4 +1,6 @@
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Net.Http.Headers;
 
 namespace AssetMonitor.Server.Common;
 
@@ -6,18 +8,25 @@ namespace AssetMonitor.Server.Common;
 /// <param name="FileName">Null shows it in the browser.</param>
 internal sealed record Download(string? FileName, string ContentType, byte[] Content) : IResult, IActionResult
 {
-    public Task ExecuteAsync(HttpContext httpContext) =>
-        Results
-            .File(
-                Content,
-                ContentType,
-                FileName is null
-                    ? null
-                    : string.Concat(
-                        FileName.Select(letter => char.IsControl(letter) || "/\\:".Contains(letter) ? '_' : letter)
-                    )
-            )
-            .ExecuteAsync(httpContext);
+    /// <summary>A browser may keep it, but asks each time, so that access is checked each time.</summary>
+    public bool IsReused { get; init; }
+
+    public Task ExecuteAsync(HttpContext httpContext)
+    {
+        var name = FileName is null
+            ? null
+            : string.Concat(
+                FileName.Select(letter => char.IsControl(letter) || "/\\:".Contains(letter) ? '_' : letter)
+            );
+        EntityTagHeaderValue? version = null;
+        if (IsReused)
+        {
+            httpContext.Response.Headers.CacheControl = "private, no-cache";
+            version = new('"' + Convert.ToHexString(SHA256.HashData(Content)) + '"');
+        }
+
+        return Results.File(Content, ContentType, name, entityTag: version).ExecuteAsync(httpContext);
+    }
 
     public Task ExecuteResultAsync(ActionContext context) => ExecuteAsync(context.HttpContext);
 }

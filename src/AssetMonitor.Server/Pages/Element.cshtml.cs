@@ -30,6 +30,11 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSet
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionView> Inspections { get; private set; } = [];
+
+    /// <summary>The newest. Each inspection's page has all of its own.</summary>
+    public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
+
+    public bool IsPinned { get; private set; }
     public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
     public IReadOnlyList<RepairView> Repairs { get; private set; } = [];
     public IReadOnlyList<DeadlineMove> History { get; private set; } = [];
@@ -50,6 +55,24 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSet
             .Query(db.Inspections.OfCheckedOwner().Where(each => each.ElementId == elementId))
             .Take(40)
             .ToListAsync(cancel);
+        Photos =
+        [
+            .. Inspections
+                .Where(each => !each.Archived)
+                .SelectMany(each =>
+                    each.Photos.Select(photo => new ElementPhoto(
+                        photo.Id,
+                        each.Id,
+                        elementId,
+                        each.Date,
+                        photo.FileName
+                    ))
+                )
+                .Take(12),
+        ];
+        IsPinned = await db
+            .Pins.OfCheckedOwner()
+            .AnyAsync(pin => pin.ElementId == elementId && pin.Drawing.ArchivedUtc == null, cancel);
         Calculations = await db
             .Calculations.AsNoTracking()
             .OfCheckedOwner()

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Reports;
@@ -9,12 +10,13 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class StructureModel(AppDb db, StructureReport report) : PageModel
+internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportDesk reports) : PageModel
 {
     private const int MaxGridCells = 400;
     private const int MaxFamilies = 8;
 
     public Structure Structure { get; private set; } = null!;
+    public DrawingChoice Drawing { get; private set; } = null!;
     public Element? Gravest { get; private set; }
 
     public UnsafeElements Unsafe { get; private set; } = null!;
@@ -23,7 +25,7 @@ internal sealed class StructureModel(AppDb db, StructureReport report) : PageMod
     public Paged<FamilySummary> Families { get; private set; } = null!;
     public IReadOnlyList<SurveyDay> Surveys { get; private set; } = [];
 
-    public async Task<IActionResult> OnGetAsync(int structureId, int? p, CancellationToken cancel)
+    public async Task<IActionResult> OnGetAsync(int structureId, int? p, int? shown, CancellationToken cancel)
     {
         if (
             await db
@@ -35,6 +37,7 @@ internal sealed class StructureModel(AppDb db, StructureReport report) : PageMod
             return NotFound();
 
         Structure = structure;
+        Drawing = await DrawingChoice.LoadAsync(drawings, structureId, shown, cancel);
         var query = new ElementQuery(StructureId: structureId);
         Elements = await query.Apply(db).PageAsync(p, 50, cancel);
         Gravest = await query.Apply(db).FirstOrDefaultAsync(cancel);
@@ -64,7 +67,7 @@ internal sealed class StructureModel(AppDb db, StructureReport report) : PageMod
     }
 
     public async Task<IActionResult> OnGetReportAsync(int structureId, CancellationToken cancel) =>
-        await report.WriteAsync(structureId, cancel);
+        await reports.CurrentAsync(structureId, cancel);
 
     public sealed record GridCell(int Id, string Name, Status? Status, Condition? Condition);
 

@@ -58,6 +58,16 @@ internal sealed class Text
             }.OfType<string>()
         );
 
+    /// <summary>Some readings of one quantity, by their least and their greatest.</summary>
+    public string Span(Quantity quantity, ChlorideBase? chlorideOf, double least, double greatest)
+    {
+        if (quantity == Quantity.Condition)
+            return $"{this[quantity]}: {this[Quantities.ConditionOf(greatest)]}";
+
+        var from = least < greatest ? Number(least) + (least < 0 ? " … " : "–") : "";
+        return $"{this[quantity]}: {from}{Figure(greatest, Quantities.UnitOf(quantity, chlorideOf))}";
+    }
+
     /// <summary>A field's label with its unit.</summary>
     public string Heading(Field field) =>
         field.Declared.Unit == "" ? this[field.Label] : $"{this[field.Label]}, {Unit(field.Declared.Unit)}";

@@ -57,6 +57,16 @@ internal static class AccountsSetup
             cookie.Cookie.Name = "assetmonitor";
             cookie.LoginPath = "/account/sign-in";
             cookie.Events.OnValidatePrincipal = Sessions.ValidateAsync;
+            cookie.Events.OnSignedIn = signedIn =>
+            {
+                DeviceUser.Set(signedIn.HttpContext, signedIn.Principal!.Id());
+                return Task.CompletedTask;
+            };
+            cookie.Events.OnSigningOut = leaving =>
+            {
+                DeviceUser.Clear(leaving.HttpContext);
+                return Task.CompletedTask;
+            };
             cookie.Events.OnRedirectToAccessDenied = denied =>
             {
                 denied.Response.StatusCode = StatusCodes.Status403Forbidden;

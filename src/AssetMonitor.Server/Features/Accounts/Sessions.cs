@@ -21,10 +21,12 @@ internal static class Sessions
                 != session.Principal!.FindFirstValue(new ClaimsIdentityOptions().SecurityStampClaimType)
         )
         {
+            DeviceUser.Clear(session.HttpContext);
             session.RejectPrincipal();
             return;
         }
 
+        DeviceUser.SetIfOther(session.HttpContext, user.Id);
         var identity = session.Principal!.Identities.First();
         var kept = identity.Claims.Where(claim =>
             claim.Type is not (ClaimTypes.Role or nameof(SiteGrant) or Policies.LanguageClaim)

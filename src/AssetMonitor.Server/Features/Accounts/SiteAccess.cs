@@ -52,6 +52,11 @@ internal static class SiteAccess
                 .Inspections.WithArchived()
                 .Select(each => new { each.Id })
                 .OneAsync(each => each.Id == inspectionId, cancel, nameof(Inspection));
+        if (IdOf("drawingId") is { } drawingId)
+            await db
+                .Drawings.WithArchived()
+                .Select(each => new { each.Id })
+                .OneAsync(each => each.Id == drawingId, cancel, nameof(Drawing));
         if (IdOf("importId") is { } importId)
             await db
                 .Imports.Select(each => new { each.Id })

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace AssetMonitor.Server.Features.Charts;
 
 /// <summary>Every picture that an element's inputs allow.</summary>
@@ -14,6 +16,9 @@ internal sealed record ElementCharts(
     private const int MostMaps = 4;
 
     public static ElementCharts None { get; } = new([], [], null);
+
+    /// <summary>The one of <see cref="OverTime"/> that shows best why the deadline falls when it does.</summary>
+    public Chart? Deciding { get; private init; }
 
     /// <summary>The latest of each grid.</summary>
     public IReadOnlyList<ReadingMap> Maps { get; private init; } = [];
@@ -52,15 +57,29 @@ internal sealed record ElementCharts(
 
         var points = Isochrone.SurfacePoints(model.Isochrones, model.Timeline);
         var member = Member.Of(model, out _);
-        Chart?[] overTime =
-        [
+        var (cracks, reliability, capacity) = (
             time.Cracks(model.Cracks),
-            .. model
-                .Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause)
-                .Select(agent => time.Front(agent, model)),
             time.Reliability(),
-            member is null ? null : time.Capacity(member),
-        ];
+            member is null ? null : time.Capacity(member)
+        );
+        var fronts = model
+            .Agents.OrderBy(agent => agent.Cause != forecast.Outlook.Cause)
+            .Select(agent => time.Front(agent, model))
+            .ToArray();
+        Chart?[] overTime = [cracks, .. fronts, reliability, capacity];
+        // The headline leads with the gravest work that is due, which need not be the first to fall due.
+        var ofGoverning = (forecast.Outlook.WorkDueOn(today, settings)?.State ?? forecast.Outlook.Governing) switch
+        {
+            LimitStateId.CrackWidth => cracks,
+            LimitStateId.Strength or LimitStateId.CapacityLoss => capacity,
+            LimitStateId.Shear or LimitStateId.Leaching or LimitStateId.Fracture or LimitStateId.Scaling => reliability,
+            LimitStateId.Depassivation
+            or LimitStateId.Cracking
+            or LimitStateId.LocalDamage
+            or LimitStateId.Verdict
+            or null => fronts.FirstOrDefault(),
+            _ => throw new UnreachableException(),
+        };
         Chart?[] ofReadings =
         [
             readings.Chloride(
@@ -102,6 +121,7 @@ internal sealed record ElementCharts(
             member is null ? null : MemberCharts.Of(t, member, input, forecast, year ?? today.Year, settings)
         )
         {
+            Deciding = ofGoverning ?? reliability ?? overTime.OfType<Chart>().FirstOrDefault(),
             Maps =
             [
                 .. ReadingGrids

@@ -207,6 +207,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
                 .Where(saved => ids.Contains(saved.ElementId))
                 .Select(saved => saved.ElementId)
                 .Concat(db.PlannedElements.Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
+                .Concat(db.Pins.Where(pin => ids.Contains(pin.ElementId)).Select(pin => pin.ElementId))
                 .ToHashSetAsync(cancel);
             foreach (var (elementId, before, after) in step)
             {
@@ -242,6 +243,8 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
             await db
                 .Structures.WithArchived()
                 .Where(structure => ids.Contains(structure.Id) && structure.Elements.Count == 0)
+                .Where(structure => !db.Drawings.Any(drawing => drawing.StructureId == structure.Id))
+                .Where(structure => !db.Reports.Any(report => report.StructureId == structure.Id))
                 .ExecuteDeleteAsync(cancel);
     }
 }

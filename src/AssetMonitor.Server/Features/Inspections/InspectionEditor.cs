@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
 
@@ -123,62 +122,6 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
                 : Message.Of($"A reading of {inspection.Date} was excluded"),
             cancel
         );
-    }
-
-    public async Task<int> AddPhotoAsync(int inspectionId, string fileName, byte[] content, CancellationToken cancel)
-    {
-        InputGuard.Require(
-            content.Length <= Photo.MaxBytes,
-            "photo",
-            $"{fileName} is larger than {Photo.MaxBytes / 1024 / 1024} MB."
-        );
-        var contentType = content switch
-        {
-            [0xFF, 0xD8, 0xFF, ..] => "image/jpeg",
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "image/png",
-            { Length: > 12 } when content.AsSpan(8).StartsWith("WEBP"u8) => "image/webp",
-            { Length: > 12 } when content.AsSpan(4).StartsWith("ftyphei"u8) => "image/heic",
-            _ => throw new InputException(
-                "photo",
-                Message.Of($"{fileName} is no photograph: send JPEG, PNG, WebP or HEIC.")
-            ),
-        };
-        var hash = Convert.ToHexString(SHA256.HashData(content));
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var inspection = await FindAsync(inspectionId, cancel);
-        if (
-            await db
-                .Photos.Where(each => each.InspectionId == inspectionId && each.Hash == hash)
-                .Select(each => each.Id)
-                .FirstOrDefaultAsync(cancel)
-            is > 0
-                and var known
-        )
-            return known;
-
-        var photo = db
-            .Photos.Add(
-                new()
-                {
-                    Inspection = inspection,
-                    FileName = fileName,
-                    ContentType = contentType,
-                    Hash = hash,
-                    Content = content,
-                }
-            )
-            .Entity;
-        await write.CommitAsync(cancel);
-        return photo.Id;
-    }
-
-    public async Task<Download> PhotoAsync(int inspectionId, int photoId, CancellationToken cancel)
-    {
-        var photo = await db
-            .Photos.WithArchived()
-            .AsNoTracking()
-            .OneAsync(each => each.Id == photoId && each.Inspection.Id == inspectionId, cancel);
-        return new(null, photo.ContentType, photo.Content);
     }
 
     public static void CheckDate(DateOnly date, Element element, TimeProvider clock)

@@ -83,7 +83,7 @@ internal sealed record Exclusion(string Reason);
 internal static class InspectionEndpoints
 {
     public static void AddInspections(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<InspectionEditor>().AddScoped<WalkRounds>();
+        builder.Services.AddScoped<InspectionEditor>().AddScoped<WalkRounds>().AddScoped<Photographs>();
 
     internal static void MapInspections(this RouteGroupBuilder api)
     {
@@ -100,10 +100,17 @@ internal static class InspectionEndpoints
         reads
             .MapGet(
                 "/inspections/{inspectionId:int}/photos/{photoId:int}",
-                (int inspectionId, int photoId, InspectionEditor editor, CancellationToken cancel) =>
-                    editor.PhotoAsync(inspectionId, photoId, cancel)
+                (int inspectionId, int photoId, Photographs photos, CancellationToken cancel) =>
+                    photos.OriginalAsync(inspectionId, photoId, cancel)
             )
             .WithSummary("A photograph");
+        reads
+            .MapGet(
+                "/inspections/{inspectionId:int}/photos/{photoId:int}/thumbnail",
+                (int inspectionId, int photoId, Photographs photos, CancellationToken cancel) =>
+                    photos.ThumbnailAsync(inspectionId, photoId, cancel)
+            )
+            .WithSummary("A photograph, upright and small");
 
         var edits = api.MapGroup("").WithTags("Inspections").RequireAuthorization(Policies.Inspector);
         edits
@@ -154,11 +161,11 @@ internal static class InspectionEndpoints
             .WithSummary("Make a reading count again");
         one.MapPost(
                 "/photos",
-                async (int inspectionId, HttpRequest request, InspectionEditor editor, CancellationToken cancel) =>
+                async (int inspectionId, HttpRequest request, Photographs photos, CancellationToken cancel) =>
                 {
                     var (name, content) = await UploadedFile.OfAsync(request, cancel);
                     return new PhotoView(
-                        await editor.AddPhotoAsync(inspectionId, UploadedFile.NameOf(name), content, cancel),
+                        await photos.AddAsync(inspectionId, UploadedFile.NameOf(name), content, cancel),
                         UploadedFile.NameOf(name)
                     );
                 }

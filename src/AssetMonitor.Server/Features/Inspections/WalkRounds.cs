@@ -18,28 +18,9 @@ internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks,
 /// <param name="Known">The looks that were on record already.</param>
 internal sealed record WalkRoundSaved(int Added, int Known);
 
-/// <param name="LastPct">The worst damage of the last day on which it was looked at.</param>
-internal sealed record WalkRoundStop(int ElementId, string Element, DateOnly? LastSeen, double? LastPct);
-
 /// <summary>Stores a walk-round as one inspection of each element, with one reading of damage.</summary>
 internal sealed class WalkRounds(AppDb db, ForecastLedger ledger, TimeProvider clock)
 {
-    public async Task<IReadOnlyList<WalkRoundStop>> StopsAsync(int structureId, CancellationToken cancel)
-    {
-        var elements = await db
-            .Elements.Where(element => element.StructureId == structureId)
-            .OrderBy(element => element.NameKey)
-            .Select(element => new { element.Id, element.Name })
-            .ToListAsync(cancel);
-        var readings = await ForecastInputs.ReadingsAsync(DamageIn(structureId), cancel);
-        return
-        [
-            .. from element in elements
-            let last = readings[element.Id].MaxBy(reading => (reading.Date, reading.Value))
-            select new WalkRoundStop(element.Id, element.Name, last?.Date, last?.Value),
-        ];
-    }
-
     public async Task<WalkRoundSaved> SaveAsync(int structureId, WalkRound round, CancellationToken cancel)
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);

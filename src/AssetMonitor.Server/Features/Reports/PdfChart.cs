@@ -9,10 +9,12 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
 {
     private static readonly int[] TickFactors = [1, 2, 5, 10];
 
-    public const double Height = 205;
+    private const double Height = 196;
+    private const double Width = PdfPages.Width / 2 - 6;
+    private const double LegendLeading = 8.5;
 
     private readonly XGraphics page = pdf.Page;
-    private readonly XRect plot = new(frame.X + 34, frame.Y + 32, frame.Width - 42, 112);
+    private readonly XRect plot = new(frame.X + 34, frame.Y + 38, frame.Width - 42, 112);
     private readonly (double Min, double Max) xs = RangeOf(chart.X, chart.Series.SelectMany(series => series.X));
     private readonly (double Min, double Max) ys = RangeOf(
         chart.Y,
@@ -22,29 +24,43 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
     );
     private readonly XFont small = PdfPages.Font(6.5);
 
+    private Mark[] ShownMarks =>
+        [.. chart.Marks.Where(mark => mark.At <= xs.Max && (mark.To ?? mark.At) >= xs.Min).OrderBy(mark => mark.At)];
+
     /// <summary>Two to a row.</summary>
     public static void DrawAll(PdfPages pdf, IEnumerable<Chart> charts)
     {
         foreach (var pair in charts.Chunk(2))
         {
-            var top = pdf.Take(Height);
+            pdf.MakeRoom(Height);
+            var height =
+                Height
+                + LegendLeading
+                    * pair.Max(chart =>
+                        new PdfChart(pdf, chart, new(0, 0, Width, Height))
+                            .Legend()
+                            .Select(key => key.Row)
+                            .DefaultIfEmpty()
+                            .Max()
+                    );
+            var top = pdf.Take(height);
             foreach (var (column, chart) in pair.Index())
-                new PdfChart(
-                    pdf,
-                    chart,
-                    new(PdfPages.Margin + column * PdfPages.Width / 2, top, PdfPages.Width / 2 - 6, Height)
-                ).Draw();
+                new PdfChart(pdf, chart, new(PdfPages.Margin + column * PdfPages.Width / 2, top, Width, height)).Draw();
         }
     }
 
     public void Draw()
     {
+        var titleSize = Math.Min(
+            8,
+            Math.Floor(8 * 2 * frame.Width / page.MeasureString(chart.Title, PdfPages.Font(8, bold: true)).Width) / 2
+        );
         page.DrawString(
-            pdf.Wrap(chart.Title, PdfPages.Font(8, bold: true), frame.Width).First(),
-            PdfPages.Font(8, bold: true),
+            chart.Title,
+            PdfPages.Font(Math.Max(4, titleSize), bold: true),
             XBrushes.Black,
             frame.X,
-            frame.Y + 10
+            frame.Y + 12
         );
         page.DrawString(chart.Y.Label, small, PdfPages.Grey, frame.X, frame.Y + 24);
         page.DrawString(
@@ -86,26 +102,20 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
         page.IntersectClip(plot);
         foreach (var series in chart.Series)
             DrawSeries(series);
-        foreach (var (row, mark) in chart.Marks.Where(mark => mark.At <= xs.Max).Index())
+        foreach (var mark in ShownMarks)
         {
             var left = At(mark.At, 0).X;
             page.DrawRectangle(
-                Brush(mark.Tone, mark.To is null ? 255 : 30),
+                PdfPages.Brush(mark.Tone, mark.To is null ? 255 : 30),
                 left,
                 plot.Y,
                 mark.To is { } to ? At(to, 0).X - left : 0.7,
                 plot.Height
             );
-            page.DrawString(
-                mark.Label,
-                small,
-                Brush(mark.Tone),
-                Math.Min(left + 2, plot.Right - page.MeasureString(mark.Label, small).Width),
-                plot.Y + 7 + 8 * row
-            );
         }
 
         page.Restore(whole);
+        NumberMarks();
         DrawLegend();
     }
 
@@ -128,23 +138,6 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
             .Where(tick => tick <= range.Max);
     }
 
-    private static XSolidBrush Brush(Tone tone, int opacity = 255) =>
-        new(
-            XColor.FromArgb(
-                opacity << 24
-                    | tone switch
-                    {
-                        Tone.Blue => 0x1B62B0,
-                        Tone.Orange => 0xB25B00,
-                        Tone.Green => 0x1D7536,
-                        Tone.Purple => 0x7B3FB0,
-                        Tone.Red => 0xC0202B,
-                        Tone.Grey => 0x566070,
-                        _ => throw new UnreachableException(),
-                    }
-            )
-        );
-
     private XPoint At(double x, double y) =>
         new(
             plot.X + plot.Width * (x - xs.Min) / (xs.Max - xs.Min),
@@ -155,14 +148,14 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
     {
         var (points, pen) = (
             series.X.Zip(series.Y, At).ToArray(),
-            new XPen(Brush(series.Tone).Color, 1.1)
+            new XPen(PdfPages.Brush(series.Tone).Color, 1.1)
             {
                 DashStyle = series.Style == SeriesStyle.Dashed ? XDashStyle.Dash : XDashStyle.Solid,
             }
         );
         if (series.Upper is not null)
             page.DrawPolygon(
-                Brush(series.Tone, 40),
+                PdfPages.Brush(series.Tone, 40),
                 [.. points, .. series.X.Zip(series.Upper, At).Reverse()],
                 XFillMode.Winding
             );
@@ -177,7 +170,7 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
                 var foot = series.Feet?[index] ?? 0;
                 var (bottom, top) = (At(0, foot).Y, At(0, foot + series.Y[index]).Y);
                 page.DrawRectangle(
-                    Brush(series.Tone, series.Feet is null ? 100 : 165),
+                    PdfPages.Brush(series.Tone, series.Feet is null ? 100 : 165),
                     point.X - barWidth / 2,
                     top,
                     barWidth,
@@ -185,32 +178,63 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
                 );
             }
             else if (series.Style == SeriesStyle.Points)
-                page.DrawEllipse(Brush(series.Tone, 180), point.X - 1.5, point.Y - 1.5, 3, 3);
+                page.DrawEllipse(PdfPages.Brush(series.Tone, 180), point.X - 1.5, point.Y - 1.5, 3, 3);
             else if (series.Style == SeriesStyle.Crosses)
-                page.DrawString("✕", small, Brush(series.Tone), point, XStringFormats.Center);
+                page.DrawString("✕", small, PdfPages.Brush(series.Tone), point, XStringFormats.Center);
+        }
+    }
+
+    // Their names are in the legend: on the chart they would cross each other and the curves.
+    private void NumberMarks()
+    {
+        var x = double.MinValue;
+        foreach (var (index, mark) in ShownMarks.Index())
+        {
+            x = Math.Max(x + 7, At((Math.Max(mark.At, xs.Min) + Math.Min(mark.To ?? mark.At, xs.Max)) / 2, 0).X);
+            page.DrawString(
+                FieldText.Format(index + 1),
+                small,
+                PdfPages.Brush(mark.Tone),
+                x,
+                plot.Y - 2,
+                XStringFormats.BaseLineCenter
+            );
         }
     }
 
     private void DrawLegend()
     {
-        var (x, y) = (frame.X, plot.Bottom + 29);
-        foreach (var series in chart.Series.Where(series => series.Label != ""))
+        foreach (var (label, tone, left, row) in Legend())
+            page.DrawString(label, small, PdfPages.Brush(tone), frame.X + left, plot.Bottom + 29 + row * LegendLeading);
+    }
+
+    private IEnumerable<(string Label, Tone Tone, double Left, int Row)> Legend()
+    {
+        var keys = chart
+            .Series.Where(series => series.Label != "")
+            .Select(series => (Text: $"{KeyOf(series.Style)} {series.Label}", series.Tone))
+            .Concat(ShownMarks.Select((mark, index) => (Text: $"{index + 1}: {mark.Label}", mark.Tone)));
+        var (left, row) = (0.0, 0);
+        foreach (var (text, tone) in keys)
         {
-            var key = series.Style switch
+            foreach (var line in pdf.Wrap(text, small, frame.Width))
             {
-                SeriesStyle.Points => "●",
-                SeriesStyle.Crosses => "✕",
-                SeriesStyle.Dashed => "╌",
-                SeriesStyle.Line => "━",
-                SeriesStyle.Band or SeriesStyle.Bars => "▒",
-                _ => throw new UnreachableException(),
-            };
-            var label = pdf.Wrap($"{key} {series.Label}", small, frame.Width).First();
-            var width = page.MeasureString(label, small).Width + 8;
-            (x, y) = x + width > frame.Right && x > frame.X ? (frame.X, y + 8.5) : (x, y);
-            if (y < frame.Bottom)
-                page.DrawString(label, small, Brush(series.Tone), x, y);
-            x += width;
+                var width = page.MeasureString(line, small).Width + 8;
+                (left, row) = left > 0 && left + width > frame.Width ? (0, row + 1) : (left, row);
+                yield return (line, tone, left, row);
+                left += width;
+            }
         }
     }
+
+    private static string KeyOf(SeriesStyle style) =>
+        style switch
+        {
+            SeriesStyle.Points => "●",
+            SeriesStyle.Crosses => "✕",
+            SeriesStyle.Dashed => "╌",
+            SeriesStyle.Line => "━",
+            SeriesStyle.Band or SeriesStyle.Bars => "▒",
+            _ => throw new UnreachableException(),
+        };
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using AssetMonitor.Server.Features.Charts;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
@@ -11,6 +13,9 @@ internal sealed class PdfPages : IDisposable
     public const double Width = 595 - 2 * Margin;
 
     private const double Bottom = 842 - 56;
+
+    // As many as fit on a page under the heading of a table.
+    private const int MostLinesInCell = 68;
 
     private readonly PdfDocument document = new();
     private readonly List<XGraphics> pages = [];
@@ -31,6 +36,33 @@ internal sealed class PdfPages : IDisposable
             new XPdfFontOptions(PdfFontEncoding.Unicode, PdfFontEmbedding.EmbedCompleteFontFile)
         );
 
+    public static XSolidBrush Brush(Tone tone, int opacity = 255) =>
+        new(
+            XColor.FromArgb(
+                opacity << 24
+                    | tone switch
+                    {
+                        Tone.Blue => 0x1B62B0,
+                        Tone.Orange => 0xB25B00,
+                        Tone.Green => 0x1D7536,
+                        Tone.Purple => 0x7B3FB0,
+                        Tone.Red => 0xC0202B,
+                        Tone.Grey => 0x566070,
+                        _ => throw new UnreachableException(),
+                    }
+            )
+        );
+
+    public static XImage ImageOf(byte[] jpeg) =>
+        XImage.FromStream(new MemoryStream(jpeg, 0, jpeg.Length, writable: false, publiclyVisible: true));
+
+    /// <summary>A heading that the reader's list of bookmarks has too.</summary>
+    public void Chapter(string text)
+    {
+        Heading(text);
+        document.Outlines.Add(text, document.Pages[pages.Count - 1]);
+    }
+
     public void Heading(string text, double size = 12)
     {
         MakeRoom(110);
@@ -38,12 +70,17 @@ internal sealed class PdfPages : IDisposable
         Paragraph(text, size, bold: true);
     }
 
-    public void Paragraph(string text, double size = 9, bool bold = false)
+    public void Paragraph(string text, double size = 9, bool bold = false, Tone? tone = null)
     {
         var font = Font(size, bold);
         MakeRoom(size * 1.4);
         foreach (var line in Wrap(text, font, Width))
-            Page.DrawString(line, font, XBrushes.Black, Margin, Take(size * 1.4) + size);
+        {
+            // Taking the room may turn the page.
+            var baseline = Take(size * 1.4) + size;
+            Page.DrawString(line, font, tone is { } own ? Brush(own) : XBrushes.Black, Margin, baseline);
+        }
+
         top += 4;
     }
 
@@ -58,7 +95,10 @@ internal sealed class PdfPages : IDisposable
         {
             var font = Font(Size, isHeading);
             var lines = cells
-                .Select((cell, column) => Wrap(cell, font, shares[column] * Width - 2 * Padding).Take(60).ToArray())
+                .Select(
+                    (cell, column) =>
+                        Wrap(cell, font, shares[column] * Width - 2 * Padding).Take(MostLinesInCell).ToArray()
+                )
                 .ToArray();
             var height = Math.Max(1, lines.Max(cell => cell.Length)) * Leading + 2 * Padding;
             if (MakeRoom(height + (isHeading ? 30 : 0)) && !isHeading)
@@ -93,10 +133,10 @@ internal sealed class PdfPages : IDisposable
         return (top += height) - height;
     }
 
-    public void BreakPage() => top = Bottom;
+    public IEnumerable<string> Wrap(string text, XFont font, double width) => Wrap(Page, text, font, width);
 
     /// <summary>Breaks text into lines: at spaces, and inside a word that is too long.</summary>
-    public IEnumerable<string> Wrap(string text, XFont font, double width)
+    public static IEnumerable<string> Wrap(XGraphics page, string text, XFont font, double width)
     {
         var line = "";
         foreach (
@@ -104,7 +144,7 @@ internal sealed class PdfPages : IDisposable
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
         )
         {
-            if (line != "" && Page.MeasureString($"{line} {word}", font).Width > width)
+            if (line != "" && page.MeasureString($"{line} {word}", font).Width > width)
             {
                 yield return line;
                 line = "";
@@ -114,7 +154,7 @@ internal sealed class PdfPages : IDisposable
                 line = line == "" ? word : $"{line} {word}";
                 line.Length > 4
                     && !line.Contains(' ')
-                    && Page.MeasureString(line, font).Width is var measured
+                    && page.MeasureString(line, font).Width is var measured
                     && measured > width;
 
             )
@@ -148,7 +188,8 @@ internal sealed class PdfPages : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    private bool MakeRoom(double height)
+    /// <returns>Whether that took a new page.</returns>
+    public bool MakeRoom(double height)
     {
         if (top + height <= Bottom)
             return false;

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using AssetMonitor.Server.Features.Planning;
 
 namespace AssetMonitor.Server.Features.Reports;
@@ -5,18 +6,16 @@ namespace AssetMonitor.Server.Features.Reports;
 internal static class ReportEndpoints
 {
     internal static void AddReports(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<StructureReport>().AddScoped<PlanReports>();
+        builder
+            .Services.AddScoped<StructureReport>()
+            .AddScoped<DefectSchedule>()
+            .AddScoped<ReportDesk>()
+            .AddScoped<PlanReports>();
 
     internal static void MapReports(this RouteGroupBuilder api)
     {
         var reports = api.MapGroup("").WithTags(PlanEndpoints.Tag).RequireAuthorization(Policies.Viewer);
-        reports
-            .MapGet(
-                "/structures/{structureId:int}/report",
-                (int structureId, StructureReport report, CancellationToken cancel) =>
-                    report.WriteAsync(structureId, cancel)
-            )
-            .WithSummary("A structure's report, as PDF");
+        MapStructureReports(api.MapGroup("").WithTags("Reports"));
         reports
             .MapGet(
                 "/plans/{planId:int}/export",
@@ -38,5 +37,52 @@ internal static class ReportEndpoints
                     files.OfWorksAsync(siteId, format, cancel)
             )
             .WithSummary("A site's approved works, as xlsx or pdf");
+    }
+
+    private static void MapStructureReports(RouteGroupBuilder all)
+    {
+        var reads = all.MapGroup("").RequireAuthorization(Policies.Viewer);
+        reads
+            .MapGet(
+                "/structures/{structureId:int}/report",
+                (int structureId, ReportDesk desk, CancellationToken cancel) => desk.CurrentAsync(structureId, cancel)
+            )
+            .WithSummary("A structure's report, as PDF");
+        reads
+            .MapGet(
+                "/structures/{structureId:int}/reports",
+                (int structureId, ReportDesk desk, CancellationToken cancel) => desk.ListAsync(structureId, cancel)
+            )
+            .WithSummary("A structure's prepared and approved reports");
+        reads
+            .MapGet("/reports/{reportId:int}", (int reportId, ReportDesk desk, CancellationToken cancel) =>
+                desk.FileAsync(reportId, cancel)
+            )
+            .WithSummary("A prepared or approved report, as PDF");
+
+        all.MapPost(
+                "/structures/{structureId:int}/reports",
+                (int structureId, ReportOrder order, ClaimsPrincipal user, ReportDesk desk, CancellationToken cancel) =>
+                    desk.PrepareAsync(structureId, order, user.Name(), cancel)
+            )
+            .RequireAuthorization(Policies.Inspector)
+            .WithSummary("Prepare a report from today's forecasts");
+
+        var one = all.MapGroup("/reports/{reportId:int}").RequireAuthorization(Policies.Manager);
+        one.MapPost(
+                "/approve",
+                (
+                    int reportId,
+                    ReportApproval approval,
+                    ClaimsPrincipal user,
+                    ReportDesk desk,
+                    CancellationToken cancel
+                ) => desk.ApproveAsync(reportId, approval, user.Name(), cancel)
+            )
+            .WithSummary("Approve the report, which is then kept as it is");
+        one.MapDelete("", (int reportId, ReportDesk desk, CancellationToken cancel) =>
+                desk.DiscardAsync(reportId, cancel)
+            )
+            .WithSummary("Discard a report that is not approved");
     }
 }

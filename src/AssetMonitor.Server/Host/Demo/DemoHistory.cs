@@ -7,6 +7,7 @@ using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Planning;
+using AssetMonitor.Server.Features.Reports;
 using AssetMonitor.Server.Host.Scheduling;
 
 namespace AssetMonitor.Server.Host.Demo;
@@ -50,6 +51,8 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         await WorkAtTheDeskAsync(cancel);
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
         await PlanAsync(cancel);
+        await ActAsync<DemoSiteWork>(Inspector, (work, _) => work.AddAsync(cancel));
+        await ReportAsync(cancel);
         clock.PastDay = null;
     }
 
@@ -139,6 +142,23 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
                 cancel
             );
         });
+    }
+
+    private async Task ReportAsync(CancellationToken cancel)
+    {
+        var reportId = 0;
+        await ActAsync<ReportDesk>(Inspector, async (desk, db) =>
+        {
+            var pumpHouse = await db.Structures.SingleAsync(structure => structure.Name == "Pump house", cancel);
+            var order = new ReportOrder(
+                "Demo engineer (invented)",
+                "The door beam is propped. Mend the gutter before the beam is strengthened."
+            );
+            reportId = (await desk.PrepareAsync(pumpHouse.Id, order, Inspector, cancel)).Id;
+        });
+        await ActAsync<ReportDesk>(Manager, (desk, _) =>
+            desk.ApproveAsync(reportId, new("Demo manager (invented)"), Manager, cancel)
+        );
     }
 
     private async Task ActAsync<TService>(string? by, Func<TService, AppDb, Task> act)

@@ -2,6 +2,7 @@ using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Calculators;
+using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Exports;
 using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
@@ -47,6 +48,7 @@ internal static class ServerApp
         builder.AddJobs(database);
         builder.AddAssets();
         builder.AddInspections();
+        builder.AddDrawings();
         builder.AddImports();
         builder.AddExports();
         builder.AddReports();
@@ -71,6 +73,7 @@ internal static class ServerApp
         api.MapAssets();
         api.MapAssetEdits();
         api.MapInspections();
+        api.MapDrawings();
         api.MapImports();
         api.MapExports();
         api.MapForecasts();

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Inspections;
 
 [Authorize(Policies.Viewer)]
-internal sealed class DetailsModel(AppDb db, InspectionEditor editor) : FormPage
+internal sealed class DetailsModel(AppDb db, InspectionEditor editor, Photographs photos) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int InspectionId { get; set; }
@@ -27,7 +27,10 @@ internal sealed class DetailsModel(AppDb db, InspectionEditor editor) : FormPage
     }
 
     public async Task<IActionResult> OnGetPhotoAsync(int photoId, CancellationToken cancel) =>
-        await editor.PhotoAsync(InspectionId, photoId, cancel);
+        await photos.OriginalAsync(InspectionId, photoId, cancel);
+
+    public async Task<IActionResult> OnGetThumbnailAsync(int photoId, CancellationToken cancel) =>
+        await photos.ThumbnailAsync(InspectionId, photoId, cancel);
 
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostAsync(

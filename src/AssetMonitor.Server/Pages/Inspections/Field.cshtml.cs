@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -10,7 +11,13 @@ namespace AssetMonitor.Server.Pages.Inspections;
 /// The field form. Its script keeps the draft on the phone and sends it, so the handlers answer in JSON.
 /// </summary>
 [Authorize(Policies.Inspector)]
-internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text t) : PageModel
+internal sealed partial class FieldModel(
+    AppDb db,
+    InspectionEditor editor,
+    Photographs photos,
+    FieldPacks packs,
+    Text t
+) : PageModel
 {
     // Instruments give these in units ten times apart, so none is taken for granted.
     private static readonly Dictionary<Quantity, string> UnitFields = new()
@@ -20,13 +27,11 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
         [Quantity.Resistivity] = "resistivityUnit",
     };
 
-    public Element Element { get; private set; } = null!;
+    public Task OnGetAsync(int elementId, CancellationToken cancel) =>
+        db.Elements.AsNoTracking().OneAsync(each => each.Id == elementId, cancel);
 
-    public async Task OnGetAsync(int elementId, CancellationToken cancel) =>
-        Element = await db
-            .Elements.AsNoTracking()
-            .Include(each => each.Structure)
-            .OneAsync(each => each.Id == elementId, cancel);
+    public async Task<IActionResult> OnGetPackAsync(int elementId, CancellationToken cancel) =>
+        new JsonResult(await packs.OfElementAsync(elementId, cancel), ApiJson.Options);
 
     public Task<IActionResult> OnPostAsync(
         int elementId,
@@ -36,8 +41,7 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
         Guid? draftKey,
         bool isChecked,
         CancellationToken cancel
-    ) =>
-        AnswerAsync(async () =>
+    ) => ScriptAnswer.OfAsync(t, async () =>
         {
             var readings = Request.Form["quantity"].SelectMany((_, series) => ReadingsOf(series)).ToArray();
             if (
@@ -57,21 +61,16 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
                 Readings = readings,
                 DraftKey = draftKey,
             };
-            var inspectionId = (await editor.SaveAsync(elementId, null, edit, cancel)).Id;
-            return new
-            {
-                Photos = Url.Page("Field", "Photo", new { elementId, inspectionId }),
-                Next = Url.Page("/Element", new { elementId }),
-            };
+            return new { InspectionId = (await editor.SaveAsync(elementId, null, edit, cancel)).Id };
         });
 
     public Task<IActionResult> OnPostPhotoAsync(int inspectionId, IFormFile? file, CancellationToken cancel) =>
-        AnswerAsync(async () =>
+        ScriptAnswer.OfAsync(t, async () =>
             file is null
                 ? throw FieldText.Refused($"Choose a file.")
                 : new
                 {
-                    Id = await editor.AddPhotoAsync(
+                    Id = await photos.AddAsync(
                         inspectionId,
                         UploadedFile.NameOf(file.FileName),
                         await UploadedFile.ContentOfAsync(file, cancel),
@@ -113,17 +112,5 @@ internal sealed partial class FieldModel(AppDb db, InspectionEditor editor, Text
             XM: xM,
             YM: yM
         ));
-    }
-
-    private async Task<IActionResult> AnswerAsync(Func<Task<object>> act)
-    {
-        try
-        {
-            return new JsonResult(await act());
-        }
-        catch (InputException refused)
-        {
-            return new JsonResult(new { Error = t[refused.Problems[0].Message] });
-        }
     }
 }

@@ -31,3 +31,8 @@ document.addEventListener("click", ({ target }) => {
   const checked = !boxes.every((box) => box.checked);
   for (const box of boxes) box.checked = checked;
 });
+
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("[data-expands]");
+  if (button) button.ariaExpanded = button.ariaExpanded !== "true";
+});

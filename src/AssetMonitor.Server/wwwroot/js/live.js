@@ -27,6 +27,7 @@ const live = (() => {
     const focused = active && (twin(active) ?? [...fresh.querySelectorAll("a")].find((link) => link.getAttribute("href") === active.getAttribute("href")));
     const top = scrollY;
     region.replaceWith(fresh);
+    dispatchEvent(new Event("livereplace"));
     charts.refresh();
     focused?.focus({ preventScroll: true });
     scrollTo({ top, behavior: "instant" });
@@ -60,6 +61,12 @@ const live = (() => {
       await new Promise((resume) => setTimeout(resume, Math.max(300, 2 * (performance.now() - started))));
     }
     busy = false;
+  }
+
+  // A drawing listens for this, since replacing it would lose its zoom.
+  function changed() {
+    dispatchEvent(new Event("livechange"));
+    refresh();
   }
 
   function show(isUp) {
@@ -96,11 +103,11 @@ const live = (() => {
 
   document.addEventListener("change", apply);
   document.addEventListener("submit", apply);
-  connection.on("changed", () => void refresh());
+  connection.on("changed", changed);
   connection.on("joined", () => {
     show(true);
     // Whatever changed while there was no connection.
-    refresh();
+    changed();
   });
   connection.onclose(retry);
   document.addEventListener("visibilitychange", () => wanted && refresh());

@@ -1,14 +1,12 @@
-// The walk-round form. The taps live in a draft in this browser, and the list only shows a page of them.
+// The walk-round form. The taps live in a draft on the device, and the list only shows a page of them.
 "use strict";
 
-(() => {
-  const pageSize = 50;
+async function showWalkRound(pack) {
+  const pageSize = 50, stops = pack.elements, title = fieldApp.texts.walkRound;
+  const draft = { taps: {}, ...(await drafts.open({ kind: "walk-round", structureId: pack.id, title: `${pack.name}, ${title}` })) };
+  fieldApp.showScreen("walk-round", title, pack);
   const byId = (id) => document.getElementById(id);
   const form = byId("walk-round"), list = byId("stops"), search = byId("search"), texts = form.dataset;
-  const byName = new Intl.Collator(document.documentElement.lang, { numeric: true });
-  const stops = JSON.parse(texts.stops).sort((a, b) => byName.compare(a.name, b.name));
-  const newKey = () => [...crypto.getRandomValues(new Uint8Array(16))].map((part) => part.toString(16).padStart(2, "0")).join("");
-  const draft = JSON.parse(localStorage.getItem(texts.draft)) ?? { key: newKey(), taps: {} };
   const isTapped = (stop) => stop.id in draft.taps;
   const filled = (text, count, total) => text.replace("{count}", count).replace("{total}", total);
   let page = 0;
@@ -18,25 +16,18 @@
     return stops.filter((stop) => words.every((word) => stop.name.toLowerCase().includes(word)));
   }
 
-  function say(text, tone) {
-    byId("state").textContent = text;
-    byId("state").className = tone ? `notice is-${tone}` : "small text-secondary";
-  }
-
-  // A draft with no taps is not kept, or its date would greet the next walk-round.
   function keep() {
     const tappedCount = stops.filter(isTapped).length;
-    Object.assign(draft, { date: form.elements.date.value, inspector: form.elements.inspector.value });
-    if (tappedCount > 0) localStorage.setItem(texts.draft, JSON.stringify(draft));
-    else localStorage.removeItem(texts.draft);
-    say(filled(texts.progressText, tappedCount, stops.length));
+    draft.head = { date: form.elements.date.value, inspector: form.elements.inspector.value };
+    drafts.say(filled(texts.progressText, tappedCount, stops.length));
+    drafts.keep(draft, tappedCount === 0);
   }
 
   function rowOf(stop) {
     const row = byId("stop-template").content.firstElementChild.cloneNode(true), buttons = row.querySelectorAll("button");
     const showTap = () => buttons.forEach((button) => button.setAttribute("aria-pressed", draft.taps[stop.id] === Number(button.value)));
     row.querySelector("strong").textContent = stop.name;
-    row.querySelector("span").textContent = stop.last;
+    row.querySelector("span").textContent = stop.lastLook;
     row.querySelector(".taps").setAttribute("aria-label", stop.name);
     for (const button of buttons) {
       button.addEventListener("click", () => {
@@ -75,34 +66,18 @@
     keep();
   }
 
-  async function post() {
-    const body = new FormData(form);
-    body.set("draftKey", draft.key);
-    body.set("looks", JSON.stringify(stops.filter(isTapped).map((stop) => ({ elementId: stop.id, damagePct: draft.taps[stop.id] }))));
-    const response = await fetch(location.href, { method: "POST", body });
-    if (response.status >= 500) throw new Error(response.statusText);
-    return response.ok && !response.redirected ? response.json() : { error: texts.expired };
-  }
-
-  // The form is inert meanwhile, since a tap that came after the send would be dropped with the draft.
-  async function save(event) {
+  // The tap of an element that has been archived since would have the whole round refused again.
+  function submit(event) {
     event.preventDefault();
-    form.inert = true;
-    say(texts.sending);
-    const answer = await post().catch(() => ({ error: texts.offline }));
-    if (answer.next) {
-      localStorage.removeItem(texts.draft);
-      return location.replace(answer.next);
-    }
-    form.inert = false;
-    say(answer.error, "overdue");
+    draft.taps = Object.fromEntries(stops.filter(isTapped).map(({ id }) => [id, draft.taps[id]]));
+    if (!stops.some(isTapped)) return drafts.say(texts.empty, "due");
+    drafts.submit(draft, form, { isTaken: pack.isTaken, next: `structures/${pack.id}` });
   }
 
-  form.elements.date.value = draft.date ?? new Date().toLocaleDateString("sv");
-  form.elements.inspector.value = draft.inspector ?? form.elements.inspector.value;
+  for (const [name, value] of Object.entries(draft.head)) form.elements[name].value = value;
   form.addEventListener("input", keep);
-  form.addEventListener("submit", save);
-  // Enter ends a search on a phone's keyboard, and must not save half a walk-round.
+  form.addEventListener("submit", submit);
+  // Enter ends a search on a phone's keyboard, and must not send half a walk-round.
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && event.preventDefault());
   search.addEventListener("input", () => show(0));
   byId("previous").addEventListener("click", () => turn(-1));
@@ -110,4 +85,5 @@
   byId("rest").addEventListener("click", markRest);
   show(0);
   keep();
-})();
+  if (draft.problem) drafts.say(draft.problem, "overdue");
+}

@@ -1,0 +1,119 @@
+using AssetMonitor.Server.Features.Assets;
+
+namespace AssetMonitor.Server.Features.Drawings;
+
+internal static class DrawingEndpoints
+{
+    public static void AddDrawings(this WebApplicationBuilder builder) =>
+        builder.Services.AddScoped<DrawingDesk>().AddScoped<DrawingReader>().AddScoped<FieldPacks>();
+
+    internal static void MapDrawings(this RouteGroupBuilder api)
+    {
+        var all = api.MapGroup("").WithTags("Drawings");
+        MapReads(all.MapGroup("").RequireAuthorization(Policies.Viewer));
+        MapPinning(all.MapGroup("").RequireAuthorization(Policies.Inspector));
+        MapKeeping(all.MapGroup("/drawings/{drawingId:int}").RequireAuthorization(Policies.Manager));
+    }
+
+    private static void MapReads(RouteGroupBuilder reads)
+    {
+        reads
+            .MapGet(
+                "/structures/{structureId:int}/drawings",
+                (int structureId, DrawingReader drawings, CancellationToken cancel) =>
+                    drawings.ListAsync(structureId, cancel)
+            )
+            .WithSummary("A structure's drawings");
+        reads
+            .MapGet(
+                "/structures/{structureId:int}/schematic",
+                async (int structureId, DrawingReader drawings, CancellationToken cancel) =>
+                    await drawings.SchematicAsync(structureId, cancel) ?? throw new NotFoundException(nameof(Schematic))
+            )
+            .WithSummary("The elements on the axes that their names or the register give");
+        reads
+            .MapGet("/drawings/{drawingId:int}", (int drawingId, DrawingReader drawings, CancellationToken cancel) =>
+                drawings.OneAsync(drawingId, cancel)
+            )
+            .WithSummary("A drawing's pins, with their statuses now and in later years");
+        reads
+            .MapGet(
+                "/drawings/{drawingId:int}/picture",
+                (int drawingId, DrawingReader drawings, CancellationToken cancel) =>
+                    drawings.PictureAsync(drawingId, cancel)
+            )
+            .WithSummary("A drawing as it is shown");
+        reads
+            .MapGet(
+                "/drawings/{drawingId:int}/file",
+                (int drawingId, DrawingReader drawings, CancellationToken cancel) =>
+                    drawings.OriginalAsync(drawingId, cancel)
+            )
+            .WithSummary("A drawing's file as it came");
+    }
+
+    private static void MapPinning(RouteGroupBuilder edits)
+    {
+        edits
+            .MapPost(
+                "/structures/{structureId:int}/drawings",
+                async (
+                    int structureId,
+                    string? name,
+                    int? page,
+                    HttpRequest request,
+                    DrawingDesk desk,
+                    CancellationToken cancel
+                ) =>
+                {
+                    var (fileName, content) = await UploadedFile.OfAsync(request, cancel);
+                    var drawing = await desk.AddAsync(
+                        structureId,
+                        name ?? Path.GetFileNameWithoutExtension(fileName),
+                        content,
+                        page,
+                        cancel
+                    );
+                    return new Saved(drawing.Id, drawing.Revision);
+                }
+            )
+            .WithSummary("Add a PNG, a JPEG or a page of a PDF, sent as the body or as the form field \"file\"");
+        edits
+            .MapPost(
+                "/drawings/{drawingId:int}/pins",
+                async (int drawingId, NewPin pin, DrawingDesk desk, DrawingReader drawings, CancellationToken cancel) =>
+                    await drawings.PinAsync(await desk.PinAsync(drawingId, pin, cancel), cancel)
+            )
+            .WithSummary("Pin an element, a defect or a photograph, or move its pin");
+        edits
+            .MapDelete(
+                "/drawings/{drawingId:int}/pins/{pinId:int}",
+                (int drawingId, int pinId, DrawingDesk desk, CancellationToken cancel) =>
+                    desk.UnpinAsync(drawingId, pinId, cancel)
+            )
+            .WithSummary("Remove a pin");
+        edits
+            .MapGet(
+                "/structures/{structureId:int}/field-pack",
+                (int structureId, FieldPacks packs, CancellationToken cancel) =>
+                    packs.OfStructureAsync(structureId, cancel)
+            )
+            .WithSummary("What an inspector takes along: the elements, their last readings and the drawings");
+    }
+
+    private static void MapKeeping(RouteGroupBuilder one)
+    {
+        one.MapPut("", async (int drawingId, DrawingEdit edit, DrawingDesk desk, CancellationToken cancel) =>
+                new Saved(drawingId, (await desk.RenameAsync(drawingId, edit, cancel)).Revision)
+            )
+            .WithSummary("Rename the drawing");
+        one.MapDelete("", (int drawingId, DrawingDesk desk, CancellationToken cancel) =>
+                desk.SetArchivedAsync(drawingId, true, cancel)
+            )
+            .WithSummary("Archive the drawing");
+        one.MapPost("/restore", (int drawingId, DrawingDesk desk, CancellationToken cancel) =>
+                desk.SetArchivedAsync(drawingId, false, cancel)
+            )
+            .WithSummary("Restore the archived drawing");
+    }
+}

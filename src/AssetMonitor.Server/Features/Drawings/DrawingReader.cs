@@ -1,0 +1,165 @@
+using AssetMonitor.Server.Platform.Pictures;
+using Microsoft.EntityFrameworkCore;
+
+namespace AssetMonitor.Server.Features.Drawings;
+
+/// <summary>Drawings and schematics, with today's statuses on their pins.</summary>
+internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t, TimeProvider clock)
+{
+    /// <summary>The archived ones too.</summary>
+    public async Task<List<DrawingSummary>> ListAsync(int structureId, CancellationToken cancel)
+    {
+        await StructureAsync(structureId, cancel);
+        return await db
+            .Drawings.WithArchived()
+            .Where(drawing => drawing.StructureId == structureId)
+            .OrderBy(drawing => drawing.Id)
+            .Select(drawing => new DrawingSummary(
+                drawing.Id,
+                drawing.Name,
+                drawing.WidthPx,
+                drawing.HeightPx,
+                drawing.Revision,
+                drawing.ArchivedUtc != null
+            ))
+            .ToListAsync(cancel);
+    }
+
+    public async Task<DrawingView> OneAsync(int drawingId, CancellationToken cancel)
+    {
+        var drawing = await db
+            .Drawings.AsNoTracking()
+            .Include(each => each.Structure.Site)
+            .OneAsync(each => each.Id == drawingId, cancel);
+        var today = clock.TodayAt(drawing.Structure.Site);
+        var pins = await PinsAsync(db.Pins.Where(pin => pin.DrawingId == drawingId), today, cancel);
+        var elementCount = await db.Elements.CountAsync(element => element.StructureId == drawing.StructureId, cancel);
+        var unpinnedCount = elementCount - pins.Count(pin => pin.Kind == PinKind.Element);
+        return new(
+            drawing.Id,
+            drawing.StructureId,
+            drawing.Name,
+            drawing.WidthPx,
+            drawing.HeightPx,
+            today,
+            unpinnedCount,
+            pins
+        )
+        {
+            Revision = drawing.Revision,
+        };
+    }
+
+    public async Task<PinView> PinAsync(Pin pin, CancellationToken cancel)
+    {
+        var structure = await StructureAsync(pin.Drawing.StructureId, cancel);
+        var pins = await PinsAsync(db.Pins.Where(each => each.Id == pin.Id), clock.TodayAt(structure.Site), cancel);
+        return pins.SingleOrDefault() ?? throw new NotFoundException(nameof(Pin));
+    }
+
+    /// <returns>Null where the elements name no axes.</returns>
+    public async Task<DrawingView?> SchematicAsync(int structureId, CancellationToken cancel)
+    {
+        var today = clock.TodayAt((await StructureAsync(structureId, cancel)).Site);
+        var elements = await db
+            .Elements.AsNoTracking()
+            .Where(element => element.StructureId == structureId)
+            .OrderBy(element => element.NameKey)
+            .ToListAsync(cancel);
+        if (Schematic.Of(elements) is not { } grid)
+            return null;
+
+        PinView[] pins = [.. grid.Pins.Select(pin => PinView.Of(pin, pin.Element, today, settings))];
+        return new(
+            null,
+            structureId,
+            t[$"Schematic"],
+            grid.WidthPx,
+            grid.HeightPx,
+            today,
+            elements.Count - pins.Length,
+            pins
+        )
+        {
+            Axes = grid.Axes,
+        };
+    }
+
+    /// <summary>Whether there is a schematic, without loading the forecasts' headlines.</summary>
+    public async Task<bool> HasAxesAsync(int structureId, CancellationToken cancel)
+    {
+        var elements = await db
+            .Elements.Where(element => element.StructureId == structureId)
+            .Select(element => new Element
+            {
+                Name = element.Name,
+                Spec = element.Spec,
+                OwnColumns = element.OwnColumns,
+            })
+            .ToListAsync(cancel);
+        return Schematic.Of(elements) is not null;
+    }
+
+    /// <summary>Its drawings or, with none, its schematic.</summary>
+    public async Task<List<DrawingView>> AllAsync(int structureId, CancellationToken cancel)
+    {
+        var views = new List<DrawingView>();
+        foreach (var drawing in (await ListAsync(structureId, cancel)).Where(drawing => !drawing.Archived))
+            views.Add(await OneAsync(drawing.Id, cancel));
+
+        return views.Count == 0 && await SchematicAsync(structureId, cancel) is { } schematic ? [schematic] : views;
+    }
+
+    public async Task<Download> PictureAsync(int drawingId, CancellationToken cancel)
+    {
+        var picture = await FileOf(drawingId).Select(file => file.Picture).OneAsync(_ => true, cancel, nameof(Drawing));
+        return new(null, FileTypes.Of(picture)!, picture) { IsReused = true };
+    }
+
+    public async Task<Download> OriginalAsync(int drawingId, CancellationToken cancel)
+    {
+        var found = await FileOf(drawingId)
+            .Select(file => new { file.Drawing.Name, file.Original })
+            .OneAsync(_ => true, cancel, nameof(Drawing));
+        var type = FileTypes.Of(found.Original)!;
+        return new($"{found.Name}.{type.Split('/')[1]}", type, found.Original);
+    }
+
+    private IQueryable<DrawingFile> FileOf(int drawingId) =>
+        db.DrawingFiles.WithArchived().Where(file => file.DrawingId == drawingId);
+
+    private Task<Structure> StructureAsync(int structureId, CancellationToken cancel) =>
+        db.Structures.AsNoTracking().Include(each => each.Site).OneAsync(each => each.Id == structureId, cancel);
+
+    private async Task<PinView[]> PinsAsync(IQueryable<Pin> chosen, DateOnly today, CancellationToken cancel)
+    {
+        var pins = await chosen
+            .AsNoTracking()
+            .Where(pin =>
+                pin.PhotoId == null || db.Inspections.Any(inspection => inspection.Id == pin.Photo!.InspectionId)
+            )
+            .Include(pin => pin.Element)
+            .OrderBy(pin => pin.Id)
+            .ToListAsync(cancel);
+        var defects = await OpenDefects.OfAsync(
+            db,
+            pins.Where(pin => pin.Kind == PinKind.Defect).Select(pin => pin.Element),
+            cancel
+        );
+
+        // A failed forecast lists no defects, and has closed none.
+        bool IsClosed(Pin pin) =>
+            pin.Element.Status != Status.Failed
+            && !defects[pin.ElementId].Any(defect => OpenDefects.IsSamePlace(defect.Location, pin.Location));
+
+        return
+        [
+            .. pins.Select(pin =>
+                PinView.Of(pin, pin.Element, today, settings) with
+                {
+                    IsClosed = pin.Kind == PinKind.Defect ? IsClosed(pin) : null,
+                }
+            ),
+        ];
+    }
+}

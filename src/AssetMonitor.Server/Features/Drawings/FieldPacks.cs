@@ -1,0 +1,148 @@
+using AssetMonitor.Server.Features.Forecasts;
+using Microsoft.EntityFrameworkCore;
+
+namespace AssetMonitor.Server.Features.Drawings;
+
+/// <param name="LastReadings">A line for each quantity, and for each location of what is followed by location.</param>
+/// <param name="Locations">Those that its readings have had, so that the same spot gets the same name again.</param>
+/// <param name="LastLook">What the last walk-round saw.</param>
+internal sealed record FieldElement(
+    int Id,
+    string Name,
+    DateOnly Commissioned,
+    Status? Status,
+    bool IsUnsafe,
+    string Summary,
+    IReadOnlyList<string> LastReadings,
+    IReadOnlyList<string> Locations,
+    string LastLook,
+    bool WasDamaged
+);
+
+/// <summary>All that the field app shows of a structure, in the reader's language.</summary>
+internal sealed record FieldPack(
+    int Id,
+    string Name,
+    string Site,
+    DateOnly AsOf,
+    IReadOnlyList<FieldElement> Elements,
+    IReadOnlyList<DrawingView> Drawings
+);
+
+internal sealed class FieldPacks(AppDb db, DrawingReader drawings, Text t, TimeProvider clock)
+{
+    private const int MostLines = 30;
+    private const int MostLocations = 50;
+
+    public async Task<FieldPack> OfStructureAsync(int structureId, CancellationToken cancel) =>
+        await OfAsync(structureId, null, cancel) with
+        {
+            Drawings = await drawings.AllAsync(structureId, cancel),
+        };
+
+    /// <summary>A pack of that element alone.</summary>
+    public async Task<FieldPack> OfElementAsync(int elementId, CancellationToken cancel)
+    {
+        var element = await db.Elements.AsNoTracking().OneAsync(each => each.Id == elementId, cancel);
+        return await OfAsync(element.StructureId, elementId, cancel);
+    }
+
+    private static bool IsFollowedByLocation(Quantity quantity) =>
+        quantity is Quantity.Damage or Quantity.CrackWidth or Quantity.CrackLength or Quantity.BarDiameter;
+
+    private async Task<FieldPack> OfAsync(int structureId, int? elementId, CancellationToken cancel)
+    {
+        var structure = await db
+            .Structures.AsNoTracking()
+            .Include(each => each.Site)
+            .OneAsync(each => each.Id == structureId, cancel);
+        var chosen = db.Elements.Where(element =>
+            element.StructureId == structureId && (elementId == null || element.Id == elementId)
+        );
+        var tallies = await db
+            .Readings.Where(row =>
+                row.ExcludedReason == null && chosen.Any(element => element.Id == row.Inspection.ElementId)
+            )
+            .GroupBy(row => new
+            {
+                row.Inspection.ElementId,
+                row.Inspection.Date,
+                row.Quantity,
+                row.ChlorideOf,
+                row.Location,
+            })
+            .Select(same => new Tally(
+                same.Key.ElementId,
+                same.Key.Date,
+                same.Key.Quantity,
+                same.Key.ChlorideOf,
+                same.Key.Location,
+                same.Min(row => row.Value),
+                same.Max(row => row.Value)
+            ))
+            .ToListAsync(cancel);
+        var byElement = tallies.OrderByDescending(tally => tally.Date).ToLookup(tally => tally.ElementId);
+        var today = clock.TodayAt(structure.Site);
+        var elements = await chosen.AsNoTracking().ToListAsync(cancel);
+        return new(
+            structure.Id,
+            structure.Name,
+            structure.Site.Name,
+            today,
+            [.. elements.Select(element => Of(element, byElement[element.Id], today))],
+            []
+        );
+    }
+
+    private FieldElement Of(Element element, IEnumerable<Tally> newestFirst, DateOnly today)
+    {
+        var lines = newestFirst
+            .GroupBy(tally =>
+                (
+                    tally.Quantity,
+                    tally.ChlorideOf,
+                    Location: IsFollowedByLocation(tally.Quantity) ? tally.Location : null
+                )
+            )
+            .Select(series =>
+                LineOf([.. series.TakeWhile(tally => tally.Date == series.First().Date)], series.Key.Location)
+            );
+        var look = newestFirst
+            .Where(tally => tally.Quantity == Quantity.Damage)
+            .MaxBy(tally => (tally.Date, tally.Greatest));
+        return new(
+            element.Id,
+            element.Name,
+            element.Commissioned,
+            element.Status,
+            element.Condition == Condition.Unsafe,
+            t[Headline.Of(element, today)],
+            [.. lines.Take(MostLines)],
+            [.. newestFirst.Select(tally => tally.Location).OfType<string>().Distinct().Take(MostLocations)],
+            look is null ? t[$"Not looked at"] : t[$"{look.Greatest:0.#}% on {look.Date}"],
+            look?.Greatest > 0
+        );
+    }
+
+    private string LineOf(Tally[] ofOneDay, string? location)
+    {
+        var first = ofOneDay[0];
+        var values = t.Span(
+            first.Quantity,
+            first.ChlorideOf,
+            ofOneDay.Min(tally => tally.Least),
+            ofOneDay.Max(tally => tally.Greatest)
+        );
+        return string.Join(", ", new[] { values, location, t[first.Date] }.OfType<string>());
+    }
+
+    private sealed record Tally(
+        int ElementId,
+        DateOnly Date,
+        Quantity Quantity,
+        ChlorideBase? ChlorideOf,
+        string? Location,
+        double Least,
+        double Greatest
+    );
+}

@@ -1,0 +1,140 @@
+using System.Security.Cryptography;
+using AssetMonitor.Server.Platform.Live;
+using AssetMonitor.Server.Platform.Pictures;
+using Microsoft.EntityFrameworkCore;
+
+namespace AssetMonitor.Server.Features.Inspections;
+
+/// <summary>A photograph with the inspection that it was taken at.</summary>
+internal sealed record ElementPhoto(int Id, int InspectionId, int ElementId, DateOnly Date, string FileName)
+{
+    /// <summary>The newest first. Those of an archived inspection are left out.</summary>
+    public static IQueryable<ElementPhoto> Query(IQueryable<Photo> photos) =>
+        photos
+            .OrderByDescending(photo => photo.Inspection.Date)
+            .ThenBy(photo => photo.Id)
+            .Select(photo => new ElementPhoto(
+                photo.Id,
+                photo.InspectionId,
+                photo.Inspection.ElementId,
+                photo.Inspection.Date,
+                photo.FileName
+            ));
+}
+
+/// <summary>Keeps each photograph as it came, with a thumbnail for pages and reports.</summary>
+internal sealed class Photographs(AppDb db, LiveUpdates live)
+{
+    private const int ThumbnailPx = 560;
+
+    private static readonly byte[] Placeholder =
+        """
+        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30" width="160" height="120">
+        <path fill="#dde2ea" d="M0 0h40v30H0z"/><path fill="#566070" d="m8 23 8-11 6 7 3-3 7 7z"/></svg>
+        """u8.ToArray();
+
+    /// <summary>Sending the same file again adds nothing.</summary>
+    public async Task<int> AddAsync(int inspectionId, string fileName, byte[] content, CancellationToken cancel)
+    {
+        InputGuard.Require(
+            content.Length <= Photo.MaxBytes,
+            "photo",
+            $"{fileName} is larger than {Photo.MaxBytes / 1024 / 1024} MB."
+        );
+        if (FileTypes.Of(content) is not ({ } contentType and not FileTypes.Pdf))
+            throw new InputException(
+                "photo",
+                Message.Of($"{fileName} is no photograph: send JPEG, PNG, WebP or HEIC.")
+            );
+
+        var jpeg = await ShrunkAsync(fileName, content, cancel);
+        var hash = Convert.ToHexString(SHA256.HashData(content));
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        var inspection = await db
+            .Inspections.WithArchived()
+            .Include(each => each.Element.Structure)
+            .OneAsync(each => each.Id == inspectionId && each.Element.ArchivedUtc == null, cancel);
+        var knownId = await db
+            .Photos.WithArchived()
+            .Where(each => each.InspectionId == inspectionId && each.Hash == hash)
+            .Select(each => each.Id)
+            .FirstOrDefaultAsync(cancel);
+        if (knownId > 0)
+            return knownId;
+
+        var photo = new Photo
+        {
+            Inspection = inspection,
+            FileName = fileName,
+            ContentType = contentType,
+            Hash = hash,
+            Content = content,
+        };
+        db.Thumbnails.Add(new() { Photo = photo, Jpeg = jpeg });
+        await write.CommitAsync(cancel);
+        live.Changed([inspection.Element.Structure.SiteId]);
+        return photo.Id;
+    }
+
+    public async Task<Download> OriginalAsync(int inspectionId, int photoId, CancellationToken cancel)
+    {
+        var photo = await OneAsync(inspectionId, photoId, cancel);
+        return new(null, photo.ContentType, photo.Content) { IsReused = true };
+    }
+
+    public async Task<Download> ThumbnailAsync(int inspectionId, int photoId, CancellationToken cancel) =>
+        await ThumbnailJpegAsync(inspectionId, photoId, cancel) is [_, ..] jpeg
+            ? new(null, FileTypes.Jpeg, jpeg) { IsReused = true }
+            : new Download(null, "image/svg+xml", Placeholder);
+
+    /// <returns>Nothing for a photograph that cannot be decoded.</returns>
+    public async Task<byte[]> ThumbnailJpegAsync(int inspectionId, int photoId, CancellationToken cancel) =>
+        await db
+            .Thumbnails.WithArchived()
+            .Where(each => each.PhotoId == photoId && each.Photo.InspectionId == inspectionId)
+            .Select(each => each.Jpeg)
+            .SingleOrDefaultAsync(cancel)
+        ?? await AddThumbnailAsync(await OneAsync(inspectionId, photoId, cancel), cancel);
+
+    // No decoder of HEIC has a licence that we can take.
+    private static async Task<byte[]> ShrunkAsync(string fileName, byte[] content, CancellationToken cancel)
+    {
+        try
+        {
+            return FileTypes.Of(content) == FileTypes.Heic
+                ? []
+                : (await Picture.FitAsync(content, ThumbnailPx, asJpeg: true, cancel)).Content;
+        }
+        catch (InputException refused)
+        {
+            throw new InputException("photo", Message.Of($"{fileName}: {refused.Problems[0].Message}"));
+        }
+    }
+
+    // Release 0.1.0 stored no thumbnails, and did not check that a photograph could be read.
+    private async Task<byte[]> AddThumbnailAsync(Photo photo, CancellationToken cancel)
+    {
+        byte[] jpeg;
+        try
+        {
+            jpeg = await ShrunkAsync(photo.FileName, photo.Content, cancel);
+        }
+        catch (InputException)
+        {
+            jpeg = [];
+        }
+
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        if (!await db.Thumbnails.WithArchived().AnyAsync(each => each.PhotoId == photo.Id, cancel))
+            db.Thumbnails.Add(new() { PhotoId = photo.Id, Jpeg = jpeg });
+
+        await write.CommitAsync(cancel);
+        return jpeg;
+    }
+
+    private Task<Photo> OneAsync(int inspectionId, int photoId, CancellationToken cancel) =>
+        db
+            .Photos.WithArchived()
+            .AsNoTracking()
+            .OneAsync(each => each.Id == photoId && each.InspectionId == inspectionId, cancel);
+}

@@ -1,0 +1,170 @@
+using AssetMonitor.Server.Features.Charts;
+using AssetMonitor.Server.Features.Drawings;
+using PdfSharp.Drawing;
+
+namespace AssetMonitor.Server.Features.Reports;
+
+/// <summary>A drawing or a schematic with its pins, which look as they do on the pages.</summary>
+internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
+{
+    public const int LongestPx = 2400;
+
+    private const double GreatestHeight = 560;
+
+    // More names than this would cover the drawing.
+    private const int MostNames = 60;
+
+    private XRect frame;
+
+    /// <param name="jpeg">Null for a schematic.</param>
+    /// <param name="chapter">The chapter that it opens, which must not be left on the page before.</param>
+    public void Draw(byte[]? jpeg, string? chapter)
+    {
+        var scale = Math.Min(PdfPages.Width / drawing.WidthPx, GreatestHeight / drawing.HeightPx);
+        scale = jpeg is null ? Math.Min(scale, 0.5) : scale;
+        pdf.MakeRoom(drawing.HeightPx * scale + 130);
+        if (chapter is not null)
+            pdf.Chapter(chapter);
+
+        pdf.Paragraph(drawing.Name, 10, bold: true);
+        frame = new(
+            PdfPages.Margin,
+            pdf.Take(drawing.HeightPx * scale + 6),
+            drawing.WidthPx * scale,
+            drawing.HeightPx * scale
+        );
+        if (jpeg is not null)
+        {
+            using var image = PdfPages.ImageOf(jpeg);
+            pdf.Page.DrawImage(image, frame);
+        }
+
+        pdf.Page.DrawRectangle(new XPen(XColors.LightGray, 0.5), frame);
+        DrawAxes();
+        DrawPins();
+        DrawLegend();
+    }
+
+    private static bool IsHollow(PinView pin) => pin.Kind == PinKind.Element && pin.Evidence != Evidence.Tested;
+
+    private static bool IsPressing(PinView pin) =>
+        pin is { Kind: PinKind.Element, Status: Status.Overdue or Status.Due };
+
+    private Look LookOf(PinView pin) =>
+        pin switch
+        {
+            { Kind: PinKind.Photo } => new("◉", Tone.Grey, t[$"Photograph"]),
+            { IsClosed: true } => new("–", Tone.Grey, t[$"Closed defect"]),
+            { Kind: PinKind.Defect } => new("!", Tone.Red, t[$"Open defect"]),
+            { IsUnsafe: true } => new("‼", Tone.Red, t[Condition.Unsafe]),
+            { Status: Status.Overdue } => new("▲", Tone.Red, t[Status.Overdue]),
+            { Status: Status.Due } => new("◆", Tone.Orange, t[Status.Due]),
+            { Status: Status.Inspect } => new("?", Tone.Blue, t[Status.Inspect]),
+            { Status: Status.Failed } => new("✕", Tone.Purple, t[Status.Failed]),
+            { Status: Status.Incomplete } => new("○", Tone.Grey, t[Status.Incomplete]),
+            { Status: Status.Ok } => new("✓", Tone.Green, t[Status.Ok]),
+            _ => new("…", Tone.Grey, t[$"Calculating"]),
+        };
+
+    private XPoint At(double x, double y) => new(frame.X + x * frame.Width, frame.Y + y * frame.Height);
+
+    private void DrawAxes()
+    {
+        var pen = new XPen(XColors.Silver, 0.4) { DashStyle = XDashStyle.Dash };
+        var font = PdfPages.Font(Math.Min(7, Math.Floor(50 * frame.Width / drawing.WidthPx) + 1));
+        foreach (var (label, isUpright, at) in drawing.Axes)
+        {
+            var (from, to) = isUpright
+                ? (At(at, 1) - new XVector(0, 10), At(at, 0))
+                : (At(0, at) + new XVector(12, 0), At(1, at));
+            pdf.Page.DrawLine(pen, from, to);
+            pdf.Page.DrawString(
+                label,
+                font,
+                XBrushes.Black,
+                from + (isUpright ? new XVector(0, 5) : new XVector(-6, 0)),
+                XStringFormats.Center
+            );
+        }
+    }
+
+    private void DrawPins()
+    {
+        var size = Math.Round(
+            Math.Clamp(0.55 * Math.Sqrt(frame.Width * frame.Height / Math.Max(1, drawing.Pins.Count)), 3, 10)
+        );
+        foreach (var pin in drawing.Pins.OrderByDescending(pin => pin.Status))
+            DrawPin(At(pin.X, pin.Y), LookOf(pin), IsHollow(pin), size);
+
+        // A name is left out where it would cover another name or a pin.
+        var (font, taken) = (
+            PdfPages.Font(6),
+            drawing
+                .Pins.Select(pin => new XRect(
+                    At(pin.X, pin.Y) - new XVector(size / 2, size / 2),
+                    new XSize(size, size)
+                ))
+                .ToList()
+        );
+        foreach (var pin in drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).Take(MostNames))
+        {
+            var name = pdf.Wrap(pin.Element, font, 90).First();
+            var width = pdf.Page.MeasureString(name, font).Width + 2;
+            var box = new XRect(At(pin.X, pin.Y) + new XVector(-width / 2, -size / 2 - 8), new XSize(width, 7));
+            if (taken.Exists(box.IntersectsWith))
+                continue;
+
+            taken.Add(box);
+            pdf.Page.DrawRectangle(XBrushes.White, box);
+            pdf.Page.DrawString(name, font, XBrushes.Black, box, XStringFormats.Center);
+        }
+    }
+
+    private void DrawPin(XPoint centre, Look look, bool isHollow, double size)
+    {
+        var brush = PdfPages.Brush(look.Tone);
+        pdf.Page.DrawEllipse(
+            new XPen(brush.Color, size / 14),
+            isHollow ? XBrushes.White : brush,
+            centre.X - size / 2,
+            centre.Y - size / 2,
+            size,
+            size
+        );
+        pdf.Page.DrawString(
+            look.Sign,
+            PdfPages.Font(size * 0.65),
+            isHollow ? brush : XBrushes.White,
+            centre,
+            XStringFormats.Center
+        );
+    }
+
+    private void DrawLegend()
+    {
+        var (font, left, top) = (PdfPages.Font(7.5), PdfPages.Margin, pdf.Take(14));
+        foreach (var (look, count) in drawing.Pins.OrderBy(pin => (pin.Kind, pin.Status)).CountBy(LookOf))
+        {
+            var label = $"{look.Label}: {count}";
+            var width = pdf.Page.MeasureString(label, font).Width + 24;
+            if (left + width > PdfPages.Margin + PdfPages.Width)
+                (left, top) = (PdfPages.Margin, pdf.Take(14));
+
+            DrawPin(new(left + 5, top + 5), look, isHollow: false, size: 9);
+            pdf.Page.DrawString(label, font, XBrushes.Black, left + 13, top + 8);
+            left += width;
+        }
+
+        string?[] notes =
+        [
+            drawing.Pins.Any(IsHollow) ? Text.Capital(t[$"hollow: inferred or assumed"]) + "." : null,
+            drawing.UnpinnedCount > 0 ? t[$"Elements that are not shown here: {drawing.UnpinnedCount}."] : null,
+            drawing.Id is null
+                ? t[$"The axes come from the elements' names or the register, and are not to scale."]
+                : null,
+        ];
+        pdf.Paragraph(string.Join(' ', notes), 7.5);
+    }
+
+    private sealed record Look(string Sign, Tone Tone, string Label);
+}

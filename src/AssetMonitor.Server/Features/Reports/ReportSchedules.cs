@@ -1,0 +1,174 @@
+using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Forecasts;
+
+namespace AssetMonitor.Server.Features.Reports;
+
+/// <summary>A report's tables of work, families and elements. Each takes all the elements, the most urgent first.</summary>
+internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings settings, DateOnly today)
+{
+    private const int AdvisedYears = 10;
+    private const int MostLettersInCell = 350;
+
+    public static string FamilyOf(Element element) => element.FamilyKey ?? FieldText.Format(element.Id);
+
+    public void AdvisedWork(List<Element> elements)
+    {
+        pdf.Chapter(t[$"Advised work"]);
+        var until = today.AddYears(Math.Max(AdvisedYears, (int)Math.Ceiling((double)settings.DueWithinYears)));
+        pdf.Paragraph(
+            t[
+                $"All that falls due by {until.Year:0}. A repair is advised on readings, or on an inference whose whole range is due. An assumed date calls for an inspection."
+            ]
+        );
+        var lines = elements
+            .SelectMany(element => WorkOn(element, until), (element, work) => (element.Name, Work: work))
+            .GroupBy(
+                each => each.Work with { By = new(each.Work.By <= today ? today.Year - 1 : each.Work.By.Year, 1, 1) },
+                each => each.Name
+            )
+            .OrderBy(alike => (alike.Key.By, alike.Key.Action))
+            .SelectMany(
+                alike => CellsOf(alike),
+                string[] (alike, names) =>
+                    [
+                        alike.Key.By.Year < today.Year ? t[$"now"] : FieldText.Format(alike.Key.By.Year),
+                        t[alike.Key.Action],
+                        Text.Capital(t[alike.Key.Why]),
+                        Or(alike.Key.Evidence),
+                        names,
+                    ]
+            )
+            .ToArray();
+        if (lines.Length == 0)
+            pdf.Paragraph(t[$"Nothing falls due."]);
+        else
+            pdf.Table(
+                [0.08, 0.15, 0.28, 0.16, 0.33],
+                [t[$"By"], t[$"Action"], t[$"Why"], t[$"Basis"], t[$"Elements"]],
+                lines
+            );
+    }
+
+    public void Families(List<Element> elements)
+    {
+        var families = elements.GroupBy(FamilyOf).Where(family => family.Count() > 1).ToArray();
+        if (families.Length == 0)
+            return;
+
+        pdf.Chapter(t[$"Families"]);
+        pdf.Paragraph(
+            t[
+                $"Like elements share what was measured on any of them. An element that is like no other is not listed here."
+            ]
+        );
+        pdf.Table(
+            [0.05, 0.33, 0.11, 0.11, 0.22, 0.18],
+            [
+                t[$"No."],
+                t[$"Family"],
+                t[$"Elements"],
+                Text.Capital(t[Evidence.Tested]),
+                t[$"Status"],
+                Text.Capital(t[$"unlike its family"]),
+            ],
+            families.Select(
+                string[] (family, index) =>
+                    [
+                        Text.Number(index + 1, 6),
+                        t[FamilyTitle.Of(family.First())],
+                        Text.Number(family.Count(), 6),
+                        Text.Number(family.Count(element => element.Evidence == Evidence.Tested), 6),
+                        string.Join("; ", family.CountBy(StatusOf).Select(same => $"{same.Key}: {same.Value}")),
+                        string.Join(", ", family.Where(element => element.IsOutlier).Select(element => element.Name)),
+                    ]
+            )
+        );
+    }
+
+    public void Elements(List<Element> elements)
+    {
+        var familyNumbers = elements
+            .GroupBy(FamilyOf)
+            .Where(family => family.Count() > 1)
+            .Index()
+            .ToDictionary(each => each.Item.Key, each => Text.Number(each.Index + 1, 6));
+        pdf.Chapter(t[$"Every element"]);
+        var alike = elements.GroupBy(
+            element =>
+                (
+                    Family: familyNumbers.GetValueOrDefault(FamilyOf(element), "–"),
+                    Status: StatusOf(element),
+                    Headline: t[Headline.Of(element, today)]
+                        + (element.StaleSinceUtc is null ? "" : $" ({t[$"updating"]})"),
+                    Condition: Or(element.Condition),
+                    Basis: Or(Headline.EvidenceOf(element.Outlook, element.Status, element.Action))
+                ),
+            element => element.Name
+        );
+        pdf.Table(
+            [0.22, 0.07, 0.12, 0.32, 0.15, 0.12],
+            [t[$"Elements"], t[$"Fam."], t[$"Status"], t[$"What to do, and why"], t[$"Condition"], t[$"Basis"]],
+            alike.SelectMany(
+                same => CellsOf(same),
+                string[] (same, names) =>
+                    [names, same.Key.Family, same.Key.Status, same.Key.Headline, same.Key.Condition, same.Key.Basis]
+            )
+        );
+    }
+
+    // A row cannot run over a page, so a long list of names takes several.
+    private static IEnumerable<string> CellsOf(IEnumerable<string> names) =>
+        names
+            .Chunk(Math.Max(1, MostLettersInCell / (names.Max(name => name.Length) + 2)))
+            .Select(some => string.Join(", ", some));
+
+    private IEnumerable<Advised> WorkOn(Element element, DateOnly until)
+    {
+        var outlook = element.Outlook;
+        if (element.Action == NextAction.Secure)
+            yield return new(today, NextAction.Secure, outlook.Conditions[^1].Why, Evidence.Tested);
+
+        foreach (var work in outlook.Works.Where(work => work.Deadline <= until))
+        {
+            var evidence =
+                work.Cause == Cause.WornRepair ? Evidence.None
+                : work.IsInferred ? Evidence.Inferred
+                : Evidence.Tested;
+            yield return new(work.Deadline, work.Action, work.State.Why(work.Cause), evidence);
+        }
+
+        if (
+            outlook is { ProtectBasis: Basis.Measured, ProtectDeadline: { } protectBy }
+            && protectBy > today
+            && protectBy <= until
+        )
+            yield return new(protectBy, NextAction.Protect, Message.Of($"corrosion starts"), Evidence.Tested);
+
+        if (element.Action == NextAction.Inspect)
+            yield return new(
+                today,
+                NextAction.Inspect,
+                Message.Of($"Too little is known of it to call it sound."),
+                null
+            );
+        else if (
+            outlook is { Basis: Basis.Assumed, RepairDeadline: { } likely, Governing: { } state }
+            && likely <= until
+            && !outlook.Works.Any(work => work.State == state && work.Deadline <= until)
+        )
+            yield return new(likely, NextAction.Inspect, state.Why(outlook.Cause), outlook.EvidenceOfDate());
+    }
+
+    // An unsafe element is overdue too, but the graver word is shown.
+    private string StatusOf(Element element) =>
+        element switch
+        {
+            { Condition: Condition.Unsafe } => t[Condition.Unsafe],
+            { Status: { } status } => t[status],
+            _ => t[$"Calculating"],
+        };
+
+    private string Or(Enum? value) => value is null ? "–" : t[value];
+
+    private sealed record Advised(DateOnly By, NextAction Action, Message Why, Evidence? Evidence);
+}

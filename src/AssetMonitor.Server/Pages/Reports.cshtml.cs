@@ -1,0 +1,50 @@
+using AssetMonitor.Server.Features.Reports;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace AssetMonitor.Server.Pages;
+
+[Authorize(Policies.Viewer)]
+internal sealed class ReportsModel(AppDb db, ReportDesk desk) : FormPage
+{
+    [BindProperty(SupportsGet = true)]
+    public int StructureId { get; set; }
+
+    [BindProperty]
+    public string? Author { get; set; }
+
+    [BindProperty]
+    public string? Conclusion { get; set; }
+
+    public Structure Structure { get; private set; } = null!;
+    public IReadOnlyList<ReportView> Reports { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    {
+        Structure = await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel);
+        Reports = await desk.ListAsync(StructureId, cancel);
+        return Page();
+    }
+
+    public async Task<IActionResult> OnGetFileAsync(int reportId, CancellationToken cancel) =>
+        await desk.FileAsync(reportId, cancel);
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostAsync(CancellationToken cancel) =>
+        ChangeAsync(
+            () => desk.PrepareAsync(StructureId, new(Author ?? "", Conclusion), User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostApproveAsync(int reportId, string? approver, CancellationToken cancel) =>
+        ChangeAsync(
+            () => desk.ApproveAsync(reportId, new(approver ?? ""), User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostDiscardAsync(int reportId, CancellationToken cancel) =>
+        ChangeAsync(() => desk.DiscardAsync(reportId, cancel), () => OnGetAsync(cancel));
+}

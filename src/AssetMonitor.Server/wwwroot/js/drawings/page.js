@@ -1,0 +1,74 @@
+// Joins the viewer to its page: live statuses, the slider for the year, and the card of the chosen pin.
+"use strict";
+
+(() => {
+  const root = document.getElementById("drawing");
+  if (!root) return;
+  const byId = (id) => document.getElementById(id), texts = root.dataset, slider = byId("drawing-year");
+  const viewer = createViewer(root.querySelector(".drawing-map"), { onChoose: showCard, onTap: (share) => pinning?.place(share) });
+  const pinning = byId("pinning") && createPinning(root, viewer, { reload, showError });
+  let drawing, chosen, shownCard, isLoading = false, isWanted = false;
+
+  function showError(text) {
+    Object.assign(byId("drawing-error"), { textContent: text, hidden: !text });
+  }
+
+  async function ask(address) {
+    const response = await fetch(address);
+    if (!response.ok || response.redirected) throw new Error(response.statusText);
+    return response;
+  }
+
+  async function showCard(pin) {
+    chosen = pin;
+    pinning?.choose(pin);
+    const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}`;
+    const card = await ask(address).then((response) => response.text(), () => showError(texts.unreachable));
+    if (chosen === pin && card && card !== shownCard) byId("pin-card").innerHTML = shownCard = card;
+  }
+
+  function showYear() {
+    const yearsAhead = Number(slider.value), year = Number(drawing.asOf.slice(0, 4)) + yearsAhead;
+    byId("drawing-when").textContent = slider.ariaValueText = yearsAhead === 0 ? texts.today : texts.later.replace("{year}", year);
+    byId("drawing-caveat").hidden = yearsAhead === 0;
+    root.classList.toggle("is-later", yearsAhead > 0);
+    viewer.showYear(year);
+  }
+
+  function show(fresh) {
+    const isFirst = !drawing;
+    drawing = fresh;
+    viewer.open({ ...fresh, pins: pinning?.withUnsaved(fresh.pins) ?? fresh.pins }, texts.picture);
+    byId("drawing-unpinned").textContent = fresh.unpinnedCount > 0 ? texts.unpinned.replace("{count}", fresh.unpinnedCount) : "";
+    showYear();
+    if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
+    else if (chosen) showCard(chosen);
+    if (byId("drawing-error").textContent === texts.unreachable) showError("");
+  }
+
+  async function reload() {
+    isWanted = true;
+    if (isLoading) return;
+    isLoading = true;
+    while (isWanted && !document.hidden) {
+      isWanted = false;
+      const [started, changesBefore] = [performance.now(), pinning?.changeCount()];
+      try {
+        const fresh = await (await ask(texts.pins)).json();
+        // An answer that set out before a pin was saved would take that pin away.
+        if (changesBefore === pinning?.changeCount()) show(fresh);
+        else isWanted = true;
+      } catch {
+        showError(texts.unreachable);
+        setTimeout(reload, 5000);
+      }
+      await new Promise((resume) => setTimeout(resume, Math.max(700, 2 * (performance.now() - started))));
+    }
+    isLoading = false;
+  }
+
+  slider.addEventListener("input", () => drawing && showYear());
+  addEventListener("livechange", reload);
+  document.addEventListener("visibilitychange", () => isWanted && reload());
+  reload();
+})();

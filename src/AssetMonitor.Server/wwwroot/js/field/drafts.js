@@ -1,0 +1,89 @@
+// What the two forms share: a draft that is kept at each change, and its way into the outbox.
+"use strict";
+
+const drafts = (() => {
+  const texts = document.getElementById("main").dataset;
+  const newKey = () => [...crypto.getRandomValues(new Uint8Array(16))].map((part) => part.toString(16).padStart(2, "0")).join("");
+
+  function say(text, tone) {
+    Object.assign(document.getElementById("state"), { textContent: text, className: tone ? `notice is-${tone}` : "small text-secondary" });
+  }
+
+  // Work that the address names is taken back from the queue, unless the server may have it. Other queued work is done with, and a new draft begins.
+  async function open(subject) {
+    const isSame = (work) => work.kind === subject.kind && (work.kind === "inspection" ? work.elementId === subject.elementId : work.structureId === subject.structureId);
+    const named = new URLSearchParams(location.search).get("work");
+    if (named) await device.changeWork(named, (work) => (work && isSame(work) && !work.isLocked ? { ...work, isQueued: false } : work));
+    history.replaceState(null, "", location.pathname);
+
+    const open = (await device.allWork()).filter((work) => isSame(work) && !work.isQueued);
+    const head = { date: new Date().toLocaleDateString("sv"), inspector: (await (await device.open()).get("facts", "name")) ?? "" };
+    return { key: newKey(), startedAt: Date.now(), head, ...(open.find((work) => work.key === named) ?? open[0]), ...subject };
+  }
+
+  // An empty draft is not kept: it would count as unsent, and its date would greet the next visit.
+  async function keep(draft, isEmpty) {
+    let isElsewhere;
+    try {
+      await device.changeWork(draft.key, (stored) => {
+        isElsewhere = stored ? stored.isQueued && !draft.isQueued : draft.isStored;
+        draft.isStored = isElsewhere || !isEmpty;
+        return isElsewhere ? stored : isEmpty ? null : draft;
+      });
+    } catch {
+      say(texts.notKept, "overdue");
+      return false;
+    }
+    // Another tab has sent or discarded it.
+    if (isElsewhere) location.reload();
+    return !isElsewhere;
+  }
+
+  function outcomeOf(key) {
+    return new Promise((resolve) => {
+      addEventListener("workchange", async function check() {
+        const stored = await (await device.open()).get("work", key);
+        if (stored?.isQueued) return outbox.state && say(texts[outbox.state] ?? texts.offline, outbox.state === "sending" ? null : "due");
+        removeEventListener("workchange", check);
+        resolve(stored);
+      });
+      outbox.send();
+    });
+  }
+
+  // With the structure taken along, the inspector goes straight on. Otherwise the form waits for the server's answer.
+  async function submit(draft, form, { isTaken, next }) {
+    form.inert = true;
+    if (draft.isQuestion && confirm(draft.problem)) draft.isChecked = true;
+    Object.assign(draft, { isQueued: true, problem: null, isQuestion: false });
+    if (!(await keep(draft, false))) return void (draft.isQueued = form.inert = false);
+    if (isTaken) return location.assign(`${device.root}structures/${draft.structureId}/field`);
+
+    const refused = await outcomeOf(draft.key);
+    if (!refused) return location.replace(device.root + next);
+    Object.assign(draft, refused);
+    form.inert = false;
+    say(draft.problem, "overdue");
+    if (draft.isQuestion && confirm(draft.problem)) return submit(Object.assign(draft, { isChecked: true, isQuestion: false }), form, { isTaken, next });
+  }
+
+  // Earlier versions kept drafts under the user's name: inspections in one shared database, and walk-rounds in local storage.
+  async function adoptOlder(name) {
+    const adopt = (work) => device.changeWork(work.key, (stored) => stored ?? { ...work, startedAt: Date.now(), isStored: true });
+    const older = await idb.openDB("assetmonitor", 1, { upgrade: (database) => database.createObjectStore("drafts") });
+    for (const key of (await older.getAllKeys("drafts")).filter((each) => each.startsWith(`${name} `))) {
+      const draft = await older.get("drafts", key), elementId = Number(key.slice(name.length));
+      const hasContent = draft.photos.length > 0 || draft.series.some((series) => series.values || series.verdict);
+      if (hasContent) await adopt({ ...draft, kind: "inspection", elementId, isLocked: draft.isQueued, title: texts.inspect.replace("{name}", `#${elementId}`) });
+      await older.delete("drafts", key);
+    }
+    older.close();
+    for (const key of Object.keys(localStorage).filter((each) => each.startsWith(`walk-round ${name} `))) {
+      const { date, inspector, ...draft } = JSON.parse(localStorage.getItem(key));
+      await adopt({ ...draft, kind: "walk-round", structureId: Number(key.split(" ").at(-1)), head: { date, inspector }, title: texts.walkRound });
+      localStorage.removeItem(key);
+    }
+  }
+
+  return { open, keep, submit, say, adoptOlder };
+})();

@@ -1,0 +1,138 @@
+// The form of one element's inspection. Every change is kept on the device, photographs included.
+"use strict";
+
+async function showInspection(pack, elementId) {
+  const element = pack.elements.find(({ id }) => id === elementId);
+  const draft = { series: [{}], photos: [], ...(await drafts.open({ kind: "inspection", structureId: pack.id, elementId, title: `${pack.name}, ${element.name}` })) };
+  fieldApp.showScreen("inspection", fieldApp.texts.inspect.replace("{name}", () => element.name), pack);
+  const form = document.getElementById("field"), list = document.getElementById("series");
+  const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "electrode", "rateUnit", "resistivityUnit", "verdict", "reason", "x", "y", "values"]];
+  const field = (scope, name) => scope.querySelector(`[name=${name}]`);
+  const valuesOf = (scope, names) => Object.fromEntries(names.map((name) => [name, field(scope, name).value]));
+  const numberOf = (text) => Number(text.replace(",", "."));
+  const hasValues = (series) => field(series, field(series, "quantity").value === "condition" ? "verdict" : "values").value.trim() !== "";
+  const isEmpty = () => draft.photos.length === 0 && ![...list.children].some((series) => hasValues(series) || series.querySelector(".next").value !== "");
+
+  // The server checks the values too, but may be out of reach until the inspector has left the spot.
+  function review(series) {
+    const values = field(series, "values").value.split(/,?\s+|;/).filter(Boolean), { min, max, range } = field(series, "quantity").selectedOptions[0].dataset;
+    const slip = values.find((text) => !(numberOf(text) >= min && numberOf(text) <= max));
+    series.querySelector("output").value = values.length;
+    series.querySelector(".field-error").textContent = slip === undefined ? "" : `${slip}? ${range}`;
+  }
+
+  function readForm() {
+    draft.head = valuesOf(form, headNames);
+    draft.series = [...list.children].map((series) => ({ ...valuesOf(series, seriesNames), next: series.querySelector(".next").value }));
+    [...list.children].forEach(review);
+  }
+
+  function keep() {
+    readForm();
+    draft.isChecked = draft.isQuestion = false;
+    drafts.keep(draft, isEmpty());
+  }
+
+  // The server may hold the readings, so only the photographs can still change.
+  function showLock() {
+    const isLocked = draft.isLocked === true;
+    for (const control of form.querySelectorAll("input:not([type=file]), textarea")) control.readOnly = isLocked;
+    for (const control of [...form.querySelectorAll("select, .add, .sign"), document.getElementById("add-series")]) control.inert = isLocked;
+  }
+
+  function showLastReadings() {
+    document.getElementById("element-summary").textContent = element.summary;
+    document.querySelector("#last-readings ul").append(...element.lastReadings.map((textContent) => Object.assign(document.createElement("li"), { textContent })));
+    document.getElementById("no-readings").hidden = element.lastReadings.length > 0;
+    document.getElementById("locations").append(...element.locations.map((location) => new Option(location)));
+  }
+
+  // What the server would refuse is told now, while the inspector is still at the spot.
+  function firstFault() {
+    if (isEmpty()) return form.dataset.empty;
+    const needed = [...list.children].filter(hasValues).flatMap((series) => [...series.querySelectorAll("[data-missing]")]);
+    return needed.find((control) => control.offsetParent !== null && control.value.trim() === "")?.dataset.missing;
+  }
+
+  function takeValue(series) {
+    const next = series.querySelector(".next"), values = field(series, "values");
+    const isNegative = next.value.startsWith("-");
+    if (next.value !== "-") values.value = `${values.value} ${next.value}`.trim();
+    next.value = isNegative ? "-" : "";
+  }
+
+  function addSeries({ next: typed = "", ...values }) {
+    const series = document.getElementById("series-template").content.firstElementChild.cloneNode(true), next = series.querySelector(".next");
+    for (const [name, value] of Object.entries(values)) field(series, name).value = value;
+    next.value = typed;
+    const take = (event) => {
+      event.preventDefault();
+      takeValue(series);
+      next.focus();
+      keep();
+    };
+    next.addEventListener("keydown", (event) => event.key === "Enter" && take(event));
+    series.querySelector(".add").addEventListener("click", take);
+    // A phone's keypad for decimals has no minus sign.
+    series.querySelector(".sign").addEventListener("click", () => {
+      next.value = next.value.startsWith("-") ? next.value.slice(1) : `-${next.value}`;
+      next.focus();
+    });
+    return list.appendChild(series);
+  }
+
+  function showPhotos() {
+    document.getElementById("photos").replaceChildren(...draft.photos.map((photo) => {
+      const remove = Object.assign(document.createElement("button"), { type: "button", className: "btn", title: form.dataset.remove });
+      remove.append(Object.assign(new Image(), { src: URL.createObjectURL(photo), alt: photo.name }), "✕");
+      remove.addEventListener("click", () => {
+        draft.photos = draft.photos.filter((other) => other !== photo);
+        showPhotos();
+        keep();
+      });
+      return remove;
+    }));
+  }
+
+  async function addPhotos({ target }) {
+    const files = [...target.files], tooLarge = files.filter((file) => file.size > form.dataset.maxBytes);
+    // A copy, since the chosen file may be gone by the time that it is sent.
+    const copyOf = async (file) => new File([await file.arrayBuffer()], file.name, { type: file.type });
+    draft.photos.push(...(await Promise.all(files.filter((file) => !tooLarge.includes(file)).map(copyOf))));
+    if (tooLarge.length > 0) drafts.say(form.dataset.tooLarge.replace("{name}", () => tooLarge[0].name), "overdue");
+    target.value = "";
+    showPhotos();
+    keep();
+  }
+
+  async function submit(event) {
+    event.preventDefault();
+    [...list.children].forEach(takeValue);
+    readForm();
+    const fault = firstFault();
+    if (fault) return drafts.say(fault, "due");
+    await drafts.submit(draft, form, { isTaken: pack.isTaken, next: `elements/${elementId}` });
+    showPhotos();
+    showLock();
+  }
+
+  for (const [name, value] of Object.entries(draft.head)) field(form, name).value = value;
+  field(form, "date").min = element.commissioned;
+  draft.series.map(addSeries).forEach(review);
+  showLastReadings();
+  showPhotos();
+  showLock();
+  drafts.say(draft.problem ?? fieldApp.texts.kept, draft.problem && "overdue");
+  form.addEventListener("input", keep);
+  form.addEventListener("submit", submit);
+  document.getElementById("photo").addEventListener("change", addPhotos);
+  document.getElementById("add-series").addEventListener("click", () => {
+    const last = valuesOf(list.lastElementChild, seriesNames), isProfile = last.depth !== "";
+    const location = isProfile ? last.location : last.location.replace(/\d+$/, (number) => Number(number) + 1);
+    const series = addSeries({ ...last, location, depth: "", verdict: "", reason: "", x: "", y: "", values: "" });
+    // Another quantity is most likely read at the same spot.
+    field(series, "quantity").addEventListener("input", () => field(series, "location").value === location && (field(series, "location").value = last.location), { once: true });
+    series.querySelector(isProfile ? "[name=depth]" : ".next").focus();
+    keep();
+  });
+}

@@ -1,0 +1,50 @@
+// Structures that are taken along: their elements, last readings and drawings.
+"use strict";
+
+const packs = (() => {
+  const byName = new Intl.Collator(document.documentElement.lang, { numeric: true });
+  const all = async () => (await device.open()).getAll("structures");
+  const taken = async (structureId) => (await device.open()).get("structures", structureId);
+  const remove = async (structureId) => (await device.open()).delete("structures", structureId);
+
+  async function learnName() {
+    const { name } = await outbox.signIn();
+    await (await device.open()).put("facts", name, "name");
+    await drafts.adoptOlder(name);
+  }
+
+  async function load(path) {
+    await learnName();
+    const pack = await (await outbox.ask(`${path}/field?handler=Pack`, { waitMs: 120_000 })).json();
+    pack.elements.sort((a, b) => byName.compare(a.name, b.name));
+    return pack;
+  }
+
+  // A drawing's picture never changes, so one that is here already is kept.
+  async function take(structureId) {
+    const before = await taken(structureId);
+    const pack = await load(`structures/${structureId}`).catch(async (failure) => {
+      if (failure instanceof outbox.Gone) await remove(structureId);
+      throw failure;
+    });
+    for (const drawing of pack.drawings.filter(({ id }) => id)) {
+      drawing.picture = before?.drawings.find(({ id }) => id === drawing.id)?.picture;
+      drawing.picture ??= await (await outbox.ask(`drawings/${drawing.id}/pins?handler=Picture`, { waitMs: 600_000 })).blob();
+    }
+    await (await device.open()).put("structures", pack);
+    navigator.storage?.persist?.();
+    return pack;
+  }
+
+  async function ofStructure(structureId) {
+    const pack = await taken(structureId);
+    return pack ? { ...pack, isTaken: true } : load(`structures/${structureId}`);
+  }
+
+  async function ofElement(elementId) {
+    const pack = (await all()).find(({ elements }) => elements.some(({ id }) => id === elementId));
+    return pack ? { ...pack, isTaken: true } : load(`elements/${elementId}`);
+  }
+
+  return { all, taken, take, remove, ofStructure, ofElement, learnName };
+})();
