@@ -1,7 +1,6 @@
 using AssetMonitor.Server.Features.Reports;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Pages;
 

@@ -1,7 +1,6 @@
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Platform.Live;
 using AssetMonitor.Server.Platform.Pictures;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Drawings;
 

@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Platform.Pictures;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Drawings;
 

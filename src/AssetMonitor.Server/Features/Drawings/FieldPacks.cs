@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Features.Forecasts;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Drawings;
 
@@ -12,6 +11,7 @@ internal sealed record FieldElement(
     DateOnly Commissioned,
     Status? Status,
     bool IsUnsafe,
+    Evidence? Evidence,
     string Summary,
     IReadOnlyList<string> LastReadings,
     IReadOnlyList<string> Locations,
@@ -116,6 +116,7 @@ internal sealed class FieldPacks(AppDb db, DrawingReader drawings, Text t, TimeP
             element.Commissioned,
             element.Status,
             element.Condition == Condition.Unsafe,
+            Headline.EvidenceOf(element.Outlook, element.Status, element.Action),
             t[Headline.Of(element, today)],
             [.. lines.Take(MostLines)],
             [.. newestFirst.Select(tally => tally.Location).OfType<string>().Distinct().Take(MostLocations)],

@@ -1,5 +1,3 @@
-using Microsoft.EntityFrameworkCore;
-
 namespace AssetMonitor.Server.Features.Drawings;
 
 /// <summary>The defects that the elements' current forecasts hold to be open.</summary>

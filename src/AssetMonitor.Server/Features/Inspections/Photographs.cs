@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using AssetMonitor.Server.Platform.Live;
 using AssetMonitor.Server.Platform.Pictures;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Inspections;
 

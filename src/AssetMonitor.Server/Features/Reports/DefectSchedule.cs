@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Features.Inspections;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Reports;
 

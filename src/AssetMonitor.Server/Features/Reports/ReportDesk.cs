@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using AssetMonitor.Server.Platform.Pictures;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Reports;
 

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Reports;

@@ -1,9 +1,6 @@
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Drawings;
-using AssetMonitor.Server.Features.Forecasts;
-using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Platform.Pictures;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Features.Reports;
 

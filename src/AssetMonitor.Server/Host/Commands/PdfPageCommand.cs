@@ -13,12 +13,13 @@ internal static class PdfPageCommand
         command.Hidden = true;
         command.SetAction(
             async (parsed, cancel) =>
-                PdfPicture.Draw(
-                    await terminal.ReadFileAsync("-", cancel),
-                    parsed.GetValue(page),
-                    parsed.GetValue(longestPx),
-                    terminal.WriteBytes
-                )
+            {
+                var pdf = await terminal.ReadFileAsync("-", cancel);
+                if (OperatingSystem.IsLinux() || OperatingSystem.IsWindows() || OperatingSystem.IsMacOS())
+                    return PdfPicture.Draw(pdf, parsed.GetValue(page), parsed.GetValue(longestPx), terminal.WriteBytes);
+
+                throw new PlatformNotSupportedException();
+            }
         );
         return command;
     }

@@ -1,6 +1,5 @@
 using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Inspections;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Host.Demo;
 

@@ -2,7 +2,6 @@ using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Pages.Drawings;
 

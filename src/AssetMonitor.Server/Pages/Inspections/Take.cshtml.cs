@@ -2,7 +2,6 @@ using AssetMonitor.Server.Features.Drawings;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Pages.Inspections;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.Versioning;
 using PDFtoImage;
 using PDFtoImage.Exceptions;
 
@@ -56,11 +57,9 @@ internal static class PdfPicture
 
     /// <summary>The other process's side.</summary>
     /// <returns>Its exit code.</returns>
+    [SupportedOSPlatform("linux"), SupportedOSPlatform("windows"), SupportedOSPlatform("macos")]
     public static int Draw(byte[] pdf, int page, int longestPx, Action<byte[]> writePng)
     {
-        if (!(OperatingSystem.IsLinux() || OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()))
-            throw new PlatformNotSupportedException();
-
         try
         {
             if (page < 1 || page > Conversion.GetPageCount(pdf))

@@ -9,9 +9,10 @@ async function showStructure(structureId) {
   const byId = (id) => document.getElementById(id), texts = byId("field-structure").dataset;
   const formOf = (elementId) => `${device.root}elements/${elementId}/field`;
 
-  function rowOf({ id, name, status, isUnsafe }) {
+  function rowOf({ id, name, status, isUnsafe, evidence }) {
     const row = Object.assign(fieldApp.rowOf("element-row"), { href: formOf(id) }), state = isUnsafe ? "unsafe" : status ?? "pending";
     row.querySelector("strong").textContent = name;
+    row.querySelector(".small").textContent = document.querySelector(".drawing-map").dataset[evidence] ?? "";
     Object.assign(row.querySelector(".tag-label"), { textContent: texts.notSent, hidden: !unsentIds.has(id) });
     Object.assign(row.querySelector(".status-badge"), { textContent: document.querySelector(`[data-state=${state}] span`).textContent, className: `status-badge is-${state}` });
     return row;
