@@ -18,6 +18,9 @@ switch (args)
     case ["grid"]:
         await GridRun.RunAsync();
         break;
+    case ["drawing", var browserPath]:
+        await DrawingRun.RunAsync(browserPath);
+        break;
     case ["compare"]:
         RivalComparison.Run();
         break;

@@ -38,6 +38,13 @@ internal static class EndpointRules
             new(Role.Inspector)
         ),
         (@"\w+ .*/walk-rounds?", new(Role.Inspector, WalkRound)),
+        ("GET field.*", new(Role.Inspector)),
+        ("POST api/v1/drawings/.*/pins", new(Role.Inspector, """{"elementId": 1, "x": 0.5, "y": 0.5}""")),
+        ("POST api/v1/.*/reports", new(Role.Inspector, """{"author": "Engineer"}""")),
+        (@"POST (drawings/.*|.*/drawings|structures/.*/reports)|DELETE api/v1/.*/pins/.*", new(Role.Inspector)),
+        ("POST api/v1/reports/.*", new(Role.Manager, """{"approver": "Engineer"}""")),
+        (@"POST structures/.*/(drawings|reports)\?.*|DELETE api/v1/reports/.*", new(Role.Manager)),
+        ("(POST|PUT|DELETE) api/v1/drawings/.*", new(Role.Manager, Named)),
         ("POST elements/.*/family|PUT api/v1/.*/family-name", new(Role.Manager, FamilyNaming)),
         ("(PUT|DELETE) api/v1/.*/exclusion", new(Role.Inspector, """{"reason": "Wet"}""")),
         ("(POST|PUT|DELETE) api/v1/(.*/)?inspections.*", new(Role.Inspector, Inspection)),

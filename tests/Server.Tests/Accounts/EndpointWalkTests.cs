@@ -104,7 +104,7 @@ public sealed class EndpointWalkTests
             await host.Admin.SendAsync(
                 HttpMethod.Post,
                 "inspections/1/photos",
-                new ByteArrayContent([0xFF, 0xD8, 0xFF, .. Encoding.UTF8.GetBytes(Secret)])
+                new ByteArrayContent([.. Pictures.Jpeg(), .. Encoding.UTF8.GetBytes(Secret)])
             )
         ).Json;
         _ = (
@@ -120,6 +120,13 @@ public sealed class EndpointWalkTests
             )
         ).Json;
         await host.Admin.ForecastsAsync();
+        await host.Admin.ImportAsync(
+            "structure,element,commissioned"
+                + string.Concat("ABCD".Select(row => $"\n{Secret} tower,{Secret} {row}/1,1990"))
+        );
+        await host.Admin.AddDrawingAsync(Secret);
+        _ = (await host.Admin.PostAsync("structures/1/reports", new { author = Secret })).Json;
+        _ = (await host.Admin.PostAsync("reports/1/approve", new { approver = Secret })).Json;
         await host.Admin.PriceAsync(new { repairEach = 1000 });
         await host.Admin.ApproveAsync(await host.Admin.PlanAsync(new { }, name: $"{Secret} plan"));
     }
@@ -128,11 +135,21 @@ public sealed class EndpointWalkTests
         host.UsingAsync<AppDb>(async db =>
         {
             await using var write = await WriteTransaction.BeginAsync(db, Cancel);
-            foreach (var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs" })
+            foreach (var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs", "Drawings" })
                 await db.Database.ExecuteSqlRawAsync(
                     string.Concat("UPDATE \"", table, "\" SET \"ArchivedUtc\" = NULL"),
                     Cancel
                 );
+            if (!await db.Pins.AnyAsync(pin => pin.Id == 1, Cancel))
+                db.Pins.Add(
+                    new()
+                    {
+                        Id = 1,
+                        DrawingId = 1,
+                        ElementId = 1,
+                    }
+                );
+
             await write.CommitAsync(Cancel);
         });
 
@@ -142,7 +159,7 @@ public sealed class EndpointWalkTests
             Route.StartsWith("api/", StringComparison.Ordinal) || Route.StartsWith("live", StringComparison.Ordinal);
 
         public bool NamesRecord =>
-            Regex.IsMatch(Route, @"\{(site|structure|element|inspection|import|alert|mix|plan|work)Id")
+            Regex.IsMatch(Route, @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report)Id")
             || Handler == "Save";
 
         public string Url => "/" + Regex.Replace(Route, @"\{\**(\w+)([^}]*)\}", part => part.Groups[1].Value switch
@@ -152,7 +169,7 @@ public sealed class EndpointWalkTests
                     "documentName" => "v1",
                     "path" => "",
                     _ => part.Groups[2].Value == ":guid" ? $"{Guid.Empty}" : "1",
-                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1")}";
+                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1")}";
 
         public static IEnumerable<Call> AllOf(RouteEndpoint endpoint)
         {

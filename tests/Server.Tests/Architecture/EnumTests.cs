@@ -20,6 +20,8 @@ public sealed class EnumTests
         "LapseKind",
         "LimitsUse",
         "Occasion",
+        "Outcome",
+        "PinKind",
         "Qualifier",
         "RepairDetails",
         "ReportFormat",

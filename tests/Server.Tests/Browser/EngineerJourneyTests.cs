@@ -13,6 +13,7 @@ public sealed class EngineerJourneyTests
         await using var engineer = await Visitor.SignedInAsync(host, Role.Inspector);
 
         await engineer.FollowAsync("Floor slab");
+        await engineer.FollowAsync("Calculation");
         await engineer.Page.ClickAsync("#inputs summary");
         await engineer.SeesAsync("Attack depth: median at 10 years", "#inputs");
         await engineer.Page.FillAsync("#year", "2070");

@@ -16,6 +16,10 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
 {
     private const string FindFaults = """
         async (width) => {
+          const isLoading = () => document.querySelector("[aria-busy=true], .drawing-map:not(:has(.pin)):not([hidden] *)");
+          while (isLoading()) await new Promise((resume) => setTimeout(resume, 20));
+          document.querySelectorAll(".is-behind").forEach((each) => each.classList.remove("is-behind"));
+          await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
           document.querySelectorAll("details").forEach((each) => (each.open = true));
           const slight = axe._audit.rules.filter((rule) => ["minor", "moderate"].includes(rule.impact));
           const rules = Object.fromEntries(slight.map((rule) => [rule.id, { enabled: false }]));
@@ -36,6 +40,8 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         "account/set-up",
         "upload/{id:guid}",
         "error/{code:int}",
+        "drawings/{drawingId:int}/pins",
+        "elements/{elementId:int}/card",
     ];
 
     private readonly TestHost host = demo.Host;
@@ -59,7 +65,11 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         );
         await visitor.SignInAsync(await host.AddUserAsync(language, new(Role.Admin)), TestHost.Password);
         if (language == "ru")
+        {
+            await visitor.Page.ClickAsync("#menu");
             await visitor.PressAsync("Русский");
+        }
+
         await visitor.Page.AddInitScriptAsync(Axe);
         var faults = new List<string>();
 
@@ -79,6 +89,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 .Append("/calculators/beam-reliability?example=true")
                 .Append("/plan/2/line?year=2027&work=repair")
                 .Append("/works/2")
+                .Concat(await PathsWithDrawingsAsync())
         )
         {
             Assert.True((await visitor.Page.GotoAsync(path))!.Ok, path);
@@ -101,7 +112,8 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         var elements = await host.Admin.ElementsAsync();
         var paths = (await PathsAsync())
             .Concat(elements.Select(each => $"/elements/{each["id"]}"))
-            .Concat(Catalogue.All.Select(each => $"/calculators/{each.Id}?example=true"));
+            .Concat(Catalogue.All.Select(each => $"/calculators/{each.Id}?example=true"))
+            .Concat(await PathsWithDrawingsAsync());
 
         // What people typed stays as it is, and so do the names that scripts use and the values in the audit trail.
         var typed = await host.DbAsync(async db =>
@@ -119,12 +131,14 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 await db
                     .Plans.Select(plan => plan.Name)
                     .Concat(db.PlannedWorks.Select(work => work.Note))
+                    .Concat(db.Drawings.Select(drawing => drawing.Name))
+                    .Concat(db.Reports.Select(report => report.Author + " " + report.Approver + " " + report.Sha256))
                     .ToListAsync(Cancel)
             )
         );
         var russian = Languages.Find("ru")!.Texts;
         var known = WordsOf(
-                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} {Catalogue.One("budget-plan").Example} EUR csv Admin script"
+                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} {Catalogue.One("budget-plan").Example} EUR csv SHA Admin script"
             )
             .ToHashSet();
         var left = new List<string>();
@@ -204,6 +218,20 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         Assert.StartsWith("Roof beam", plan.List("tests")[0].Str("element"));
     }
 
+    private async Task<string[]> PathsWithDrawingsAsync()
+    {
+        var (siloId, reportedId) = await host.DbAsync(async db =>
+            ((await db.Drawings.SingleAsync(Cancel)).StructureId, (await db.Reports.SingleAsync(Cancel)).StructureId)
+        );
+        return
+        [
+            $"/structures/{siloId}/drawings",
+            $"/structures/{siloId}?shown=0",
+            $"/structures/{siloId}/field",
+            $"/structures/{reportedId}/reports",
+        ];
+    }
+
     private static IEnumerable<string> WordsOf(string text) =>
         Regex.Matches(text, "[A-Za-z]{3,}").Select(word => word.Value);
 
@@ -213,7 +241,9 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
     )]
     private static partial Regex Markup();
 
-    [GeneratedRegex(@"\S+@example\.com|\S+\.csv|\b[a-z]+[A-Z0-9][\w.]*|http\S+|The (tender|meter)[^.]*\.")]
+    [GeneratedRegex(
+        @"\S+@example\.com|\S+\.(csv|jpg)|\{\w+\}|\b[a-z]+[A-Z0-9][\w.]*|http\S+|The (tender|meter)[^.]*\."
+    )]
     private static partial Regex Identifiers();
 
     private Task<string[]> PathsAsync() =>

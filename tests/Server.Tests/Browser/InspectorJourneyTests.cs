@@ -94,11 +94,12 @@ public sealed class InspectorJourneyTests
         await page.Context.SetOfflineAsync(false);
 
         await phone.SeesAsync("Rebound number: 36–41", "#inspections");
+        await phone.FollowAsync("Readings");
         await phone.FollowAsync("1 Dec 2026");
         await Expect(page.Locator("#readings tbody tr")).ToHaveCountAsync(9);
         Assert.Equal(
             OnePixelPng,
-            await (await page.APIRequest.GetAsync((await page.GetAttributeAsync(".photos img", "src"))!)).BodyAsync()
+            await (await page.APIRequest.GetAsync((await page.GetAttributeAsync(".photos a", "href"))!)).BodyAsync()
         );
     }
 
@@ -134,6 +135,7 @@ public sealed class InspectorJourneyTests
         await TapAsync("C3", "40");
         await phone.PressAsync("Next");
         await TapAsync("C55", "60+");
+        await page.EvaluateAsync("device.allWork()");
         await page.ReloadAsync();
         await phone.SeesAsync("Marked: 2 of 61.", "#state");
         await page.FillAsync("#search", "c");
@@ -143,10 +145,10 @@ public sealed class InspectorJourneyTests
 
         phone.ExpectsErrors = true;
         await page.Context.SetOfflineAsync(true);
-        await phone.PressAsync("Save");
+        await phone.PressAsync("Send");
         await phone.SeesAsync("No connection", "#state");
         await page.Context.SetOfflineAsync(false);
-        await phone.PressAsync("Save");
+
         await phone.SeesAsync("Elements inspected: 60");
 
         await phone.FollowAsync("Walk-round");

@@ -25,6 +25,7 @@ public sealed class ManagerJourneyTests
         await manager.SeesAsync("not costed");
 
         await manager.Page.GotoAsync("/elements/1");
+        await manager.FollowAsync("Repairs and history");
         await manager.Page.SelectOptionAsync("#plan", "CoverReplacement");
         await manager.SeesAsync("With the repair", "#what-if-result");
         await Expect(manager.Page.Locator("#what-if canvas")).ToBeVisibleAsync();

@@ -32,6 +32,12 @@ internal sealed class Visitor : IAsyncDisposable
         return new(await context.NewPageAsync(), host.Address);
     }
 
+    public static async Task<Visitor> OnOwnPhoneAsync(TestHost host, string profilePath)
+    {
+        var context = await Chromium.LaunchPhoneAsync(profilePath, host.Address);
+        return new(await context.NewPageAsync(), host.Address) { ExpectsErrors = true };
+    }
+
     public static async Task<Visitor> SignedInAsync(TestHost host, Role role, BrowserNewContextOptions? options = null)
     {
         var visitor = await OpenAsync(host, options);

@@ -25,10 +25,10 @@ public sealed class StoredFormatTests
             await using var host = new TestHost { Data = new(), RunsJobs = false };
             Assert.Equal(0, (await host.Data.RunAsync("restore", backup)).ExitCode);
             await host.StartAsync();
-            Records.AssertKept(
-                JsonNode.Parse(await File.ReadAllTextAsync(Path.ChangeExtension(backup, "json"), Cancel)),
-                await Records.ReadAsync(host.Admin)
-            );
+            var told = JsonNode
+                .Parse(await File.ReadAllTextAsync(Path.ChangeExtension(backup, "json"), Cancel))!
+                .AsObject();
+            Records.AssertKept(told, await Records.ReadAsync(host.Admin, told.Select(route => route.Key)));
             using var session = await Session.OfAsync(host, "local@example.com");
             Assert.Contains("data-chart", (await session.GetAsync("/elements/1")).Body);
         }

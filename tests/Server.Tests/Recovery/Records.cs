@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json;
 
 namespace AssetMonitor.Server.Tests.Recovery;
@@ -5,6 +6,9 @@ namespace AssetMonitor.Server.Tests.Recovery;
 /// <summary>An installation with one of everything, and all that its routes tell of it.</summary>
 internal static class Records
 {
+    // A larger file is told by its hash.
+    private const int MostBytesKept = 100_000;
+
     private static readonly string[] Routes =
     [
         "sites",
@@ -25,6 +29,11 @@ internal static class Records
         "audit?search=Shell",
         "imports/2/file",
         "inspections/1/photos/1",
+        "inspections/1/photos/1/thumbnail",
+        "drawings/1",
+        "drawings/1/picture",
+        "drawings/1/file",
+        "reports/1",
     ];
 
     public static async Task FillAsync(TestHost host)
@@ -43,7 +52,7 @@ internal static class Records
                     host.Admin.SendAsync(
                         HttpMethod.Post,
                         "inspections/1/photos",
-                        new ByteArrayContent([0xFF, 0xD8, 0xFF, 0, 1, 2])
+                        new ByteArrayContent(Pictures.Jpeg())
                     ),
                 () => host.Admin.PutAsync("inspections/1/readings/2/exclusion", new { reason = "Wet" }),
                 () =>
@@ -81,6 +90,19 @@ internal static class Records
                     ),
                 () => host.Admin.PutAsync("subscriptions/5", new { isOn = false }),
                 () => host.Admin.SendAsync(HttpMethod.Delete, "elements/2"),
+                () => host.Admin.SendFileAsync("structures/1/drawings?name=Plan", Pictures.Png()),
+                () =>
+                    host.Admin.PostAsync(
+                        "drawings/1/pins",
+                        new
+                        {
+                            elementId = 1,
+                            x = 0.25,
+                            y = 0.5,
+                        }
+                    ),
+                () => host.Admin.PostAsync("structures/1/reports", new { author = "Engineer" }),
+                () => host.Admin.PostAsync("reports/1/approve", new { approver = "Manager" }),
             }
         )
         {
@@ -97,8 +119,9 @@ internal static class Records
             using var response = await api.Http.GetAsync(route, Cancel);
             Assert.True(response.IsSuccessStatusCode, route);
             var content = await response.Content.ReadAsByteArrayAsync(Cancel);
-            all[route] = content is [(byte)'{' or (byte)'[', ..]
-                ? JsonNode.Parse(content)
+            all[route] =
+                content is [(byte)'{' or (byte)'[', ..] ? JsonNode.Parse(content)
+                : content.Length > MostBytesKept ? Convert.ToHexString(SHA256.HashData(content))
                 : Convert.ToBase64String(content);
         }
 

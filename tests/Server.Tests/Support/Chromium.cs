@@ -5,11 +5,31 @@ namespace AssetMonitor.Server.Tests.Support;
 /// <summary>One browser for all tests, started when first needed. Its contexts share no cookies.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
+    private static readonly string[] Flags = ["--disable-quic"];
     private static readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> Running = new(LaunchAsync);
 
     public static async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options)
     {
         var context = await (await Running.Value).Browser.NewContextAsync(options);
+        context.SetDefaultTimeout((float)HungAfter.TotalMilliseconds);
+        return context;
+    }
+
+    /// <summary>A browser of its own, which keeps its data in that folder and ends with the context.</summary>
+    public static async Task<IBrowserContext> LaunchPhoneAsync(string profilePath, string address)
+    {
+        var context = await (await Running.Value).Driver.Chromium.LaunchPersistentContextAsync(
+            profilePath,
+            new()
+            {
+                ExecutablePath = Program(),
+                Args = Flags,
+                BaseURL = address,
+                ViewportSize = new() { Width = 390, Height = 800 },
+                IsMobile = true,
+                HasTouch = true,
+            }
+        );
         context.SetDefaultTimeout((float)HungAfter.TotalMilliseconds);
         return context;
     }
@@ -23,21 +43,15 @@ public sealed class Chromium : IAsyncDisposable
         driver.Dispose();
     }
 
+    // The headless shell draws no window around a page, and so does half the work.
+    private static string Program() =>
+        NeedProgram("Chromium", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+
     private static async Task<(IPlaywright, IBrowser)> LaunchAsync()
     {
-        // The headless shell draws no window around a page, and so does half the work.
-        var program = NeedProgram(
-            "Chromium",
-            "chromium-headless-shell",
-            "chromium",
-            "chromium-browser",
-            "google-chrome"
-        );
+        var program = Program();
         var driver = await Playwright.CreateAsync();
         Assertions.SetDefaultExpectTimeout((float)HungAfter.TotalMilliseconds);
-        return (
-            driver,
-            await driver.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-quic"] })
-        );
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = Flags }));
     }
 }
