@@ -17,8 +17,8 @@ internal static class DrawingRun
     private static readonly string Shown = $$"""
         async () => {
           const frame = () => new Promise(requestAnimationFrame);
-          while (document.querySelectorAll(".drawing-sheet .pin").length < {{PinCount}}) await frame();
-          await document.querySelector(".drawing-sheet img").decode();
+          const counted = () => [...document.querySelectorAll(".pin-legend :not([data-state=unmeasured]) > b")].reduce((sum, count) => sum + Number(count.textContent), 0);
+          while (counted() < {{PinCount}} || !document.querySelector(".drawing-sheet img").complete) await frame();
           await frame().then(frame);
           const opened = performance.now(), slider = document.getElementById("drawing-year");
           Object.assign(slider, { value: 30 }).dispatchEvent(new Event("input"));
@@ -33,19 +33,25 @@ internal static class DrawingRun
         await FillAsync(server);
         using var driver = await Playwright.CreateAsync();
         await using var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = browserPath });
-        Console.WriteLine("| Visit, with an empty cache | Opened | Another year |\n|---|---|---|");
-        for (var visit = 1; visit <= 6; visit++)
+        Console.WriteLine("| Visit | Opened | Another year |\n|---|---|---|");
+        for (var visit = 1; visit <= 10; visit++)
         {
             await using var context = await browser.NewContextAsync(
                 new() { ExtraHTTPHeaders = [new("Authorization", $"Bearer {server.Token}")] }
             );
             var page = await context.NewPageAsync();
+            var isFirstPage = visit % 2 == 0;
+            if (!isFirstPage)
+                await page.GotoAsync($"{server.Http.BaseAddress}assets");
+
             await page.GotoAsync(
                 $"{server.Http.BaseAddress}structures/1/drawings",
                 new() { WaitUntil = WaitUntilState.Commit }
             );
             var timesMs = await page.EvaluateAsync<double[]>(Shown);
-            Console.WriteLine($"| {visit} | {timesMs[0]:0} ms | {timesMs[1]:0} ms |");
+            Console.WriteLine(
+                $"| {(isFirstPage ? "A new browser's first page" : "From another page")} | {timesMs[0]:0} ms | {timesMs[1]:0} ms |"
+            );
         }
 
         var watch = Stopwatch.StartNew();

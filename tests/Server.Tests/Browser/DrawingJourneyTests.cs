@@ -93,6 +93,29 @@ public sealed class DrawingJourneyTests
         await Expect(shell).ToHaveAccessibleNameAsync("Shell: Overdue");
     }
 
+    [Fact]
+    public async Task Each_pin_of_a_crowded_drawing_is_reached_by_a_tap_and_by_keyboard()
+    {
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        var rows = "ABCDEFGHIJKLMNOPQRST".SelectMany(
+            _ => Enumerable.Range(1, 25),
+            (row, column) => $"\nHall,Column {row}/{column},1990"
+        );
+        _ = (await host.Admin.UploadAsync("structure,element,commissioned" + string.Concat(rows))).Json;
+        await using var viewer = await Visitor.SignedInAsync(host, Role.Viewer);
+        var page = viewer.Page;
+        await page.GotoAsync("/structures/1/drawings");
+        await Expect(page.Locator(".is-crowded canvas")).ToBeVisibleAsync();
+
+        await TapAsync(page, 10 / 25.7, 1 - 3 / 20.7);
+        await viewer.SeesAsync("Column C/10", "#pin-card h3");
+        await page.FocusAsync(".drawing-map");
+        foreach (var key in new[] { "Tab", "ArrowUp", "ArrowRight", "ArrowRight", "Enter" })
+            await page.Keyboard.PressAsync(key);
+
+        await viewer.SeesAsync("Column D/12", "#pin-card h3");
+    }
+
     private static async Task TapAsync(IPage page, double x, double y)
     {
         var sheet = page.Locator(".drawing-sheet");

@@ -106,7 +106,8 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
                 ))
                 .ToList()
         );
-        foreach (var pin in drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).Take(MostNames))
+        var named = drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).ToArray();
+        foreach (var pin in named.Length <= MostNames ? named : [])
         {
             var name = pdf.Wrap(pin.Element, font, 90).First();
             var width = pdf.Page.MeasureString(name, font).Width + 2;

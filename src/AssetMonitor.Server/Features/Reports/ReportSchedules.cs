@@ -1,3 +1,4 @@
+using System.Globalization;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Reports;
@@ -6,7 +7,7 @@ namespace AssetMonitor.Server.Features.Reports;
 internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings settings, DateOnly today)
 {
     private const int AdvisedYears = 10;
-    private const int MostLettersInCell = 350;
+    private const int MostLettersInCell = 600;
 
     public static string FamilyOf(Element element) => element.FamilyKey ?? FieldText.Format(element.Id);
 
@@ -42,7 +43,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
             pdf.Paragraph(t[$"Nothing falls due."]);
         else
             pdf.Table(
-                [0.08, 0.15, 0.28, 0.16, 0.33],
+                [0.08, 0.14, 0.22, 0.12, 0.44],
                 [t[$"By"], t[$"Action"], t[$"Why"], t[$"Basis"], t[$"Elements"]],
                 lines
             );
@@ -118,6 +119,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
     // A row cannot run over a page, so a long list of names takes several.
     private static IEnumerable<string> CellsOf(IEnumerable<string> names) =>
         names
+            .Order(StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering))
             .Chunk(Math.Max(1, MostLettersInCell / (names.Max(name => name.Length) + 2)))
             .Select(some => string.Join(", ", some));
 
@@ -127,7 +129,14 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
         if (element.Action == NextAction.Secure)
             yield return new(today, NextAction.Secure, outlook.Conditions[^1].Why, Evidence.Tested);
 
-        foreach (var work in outlook.Works.Where(work => work.Deadline <= until))
+        // A repair that comes no later takes the patch with it.
+        var repairBy = outlook
+            .Works.Where(work => work.Action == NextAction.Repair)
+            .Min(work => (DateOnly?)work.Deadline);
+        bool IsIncluded(DueWork work) =>
+            work.Action == NextAction.Patch && (repairBy <= work.Deadline || repairBy <= today);
+
+        foreach (var work in outlook.Works.Where(work => work.Deadline <= until && !IsIncluded(work)))
         {
             var evidence =
                 work.Cause == Cause.WornRepair ? Evidence.None

@@ -7,7 +7,7 @@
   const byId = (id) => document.getElementById(id), texts = root.dataset, slider = byId("drawing-year");
   const viewer = createViewer(root.querySelector(".drawing-map"), { onChoose: showCard, onTap: (share) => pinning?.place(share) });
   const pinning = byId("pinning") && createPinning(root, viewer, { reload, showError });
-  let drawing, chosen, shownCard, isLoading = false, isWanted = false;
+  let drawing, chosen, shownJson, shownCard, isLoading = false, isWanted = false;
 
   function showError(text) {
     Object.assign(byId("drawing-error"), { textContent: text, hidden: !text });
@@ -35,15 +35,16 @@
     viewer.showYear(year);
   }
 
-  function show(fresh) {
-    const isFirst = !drawing;
+  function show(json) {
+    if (byId("drawing-error").textContent === texts.unreachable) showError("");
+    if (json === shownJson) return chosen && showCard(chosen);
+    const isFirst = !drawing, fresh = JSON.parse((shownJson = json));
     drawing = fresh;
+    showYear();
     viewer.open({ ...fresh, pins: pinning?.withUnsaved(fresh.pins) ?? fresh.pins }, texts.picture);
     byId("drawing-unpinned").textContent = fresh.unpinnedCount > 0 ? texts.unpinned.replace("{count}", fresh.unpinnedCount) : "";
-    showYear();
     if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
     else if (chosen) showCard(chosen);
-    if (byId("drawing-error").textContent === texts.unreachable) showError("");
   }
 
   async function reload() {
@@ -54,7 +55,7 @@
       isWanted = false;
       const [started, changesBefore] = [performance.now(), pinning?.changeCount()];
       try {
-        const fresh = await (await ask(texts.pins)).json();
+        const fresh = await (await ask(texts.pins)).text();
         // An answer that set out before a pin was saved would take that pin away.
         if (changesBefore === pinning?.changeCount()) show(fresh);
         else isWanted = true;

@@ -1,78 +1,41 @@
-// Shows a drawing or a schematic with its pins. The pins are buttons placed by percentages in one layer, so a zoom moves one box and not thousands.
+// Shows a drawing or a schematic, to pan and zoom, and lets its pins be chosen by pointer or by keyboard.
 "use strict";
 
 function createViewer(host, { onChoose, onTap }) {
-  const [leastPinPx, greatestPinPx] = [7, 26];
+  const [leastPinPx, greatestPinPx] = [5, 26];
   const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-  const legend = new Map([...host.nextElementSibling.children].map((item) => [item.dataset.state, item]));
-  const names = new Map([...legend].map(([state, item]) => [state, item.querySelector("span").textContent]));
   const map = L.map(host, { crs: L.CRS.Simple, zoomSnap: 0, zoomDelta: 0.7, minZoom: -10, attributionControl: false, zoomControl: false, scrollWheelZoom: false, maxBoundsViscosity: 1 });
   const sheet = Object.assign(document.createElement("div"), { className: "drawing-sheet" });
-  const pinLayer = document.createElement("div");
-  const buttons = new Map();
-  let drawing, overlay, year, chosenKey, tabStop, spacingPx = Infinity;
-
   const keyOf = (pin) => [pin.kind, pin.elementId, pin.location, pin.photoId].join(" ");
+  const pinLayer = createPinLayer(host, keyOf), marks = { year: null, chosenKey: null, stopKey: null };
+  let drawing, overlay, pins = [], spacingPx = Infinity;
+
   const placeOf = ({ x, y }) => L.latLng(-y * drawing.heightPx, x * drawing.widthPx);
   const shareOf = ({ lat, lng }) => ({ x: lng / drawing.widthPx, y: -lat / drawing.heightPx });
   const isOnSheet = ({ x, y }) => Math.min(x, y) >= 0 && Math.max(x, y) <= 1;
   const gapPx = (from, to) => [(to.x - from.x) * drawing.widthPx, (to.y - from.y) * drawing.heightPx];
+  const distancePx = (from, to) => Math.sqrt(((to.x - from.x) * drawing.widthPx) ** 2 + ((to.y - from.y) * drawing.heightPx) ** 2);
 
-  function lookOf(pin) {
-    if (pin.kind !== "element") return { state: pin.isClosed ? "closed" : pin.kind };
-    const { status, isUnsafe, evidence } = pin.later?.findLast((step) => step.year <= year) ?? pin;
-    return { state: isUnsafe ? "unsafe" : status ?? "pending", isHollow: evidence !== "tested", basis: host.dataset[evidence] };
-  }
-
+  // A little more than is seen, so that a short drag shows no gap.
   function paint() {
-    const counts = {};
-    for (const button of buttons.values()) {
-      const { pin } = button, { state, isHollow, basis } = lookOf(pin);
-      const className = `pin is-${state}${isHollow ? " is-hollow" : ""}${keyOf(pin) === chosenKey ? " is-chosen" : ""}`;
-      const label = `${[pin.element, pin.location].filter(Boolean).join(", ")}: ${[names.get(state), basis].filter(Boolean).join(", ")}`;
-      if (button.className !== className) button.className = className;
-      if (button.title !== label) button.title = button.ariaLabel = label;
-      for (const counted of isHollow ? [state, "unmeasured"] : [state]) counts[counted] = (counts[counted] ?? 0) + 1;
-    }
-    for (const [state, item] of legend) {
-      item.hidden = !counts[state];
-      item.querySelector("b").textContent = counts[state] ?? "";
-    }
+    const seen = map.getBounds().pad(0.2), from = shareOf(seen.getNorthWest()), to = shareOf(seen.getSouthEast()), scale = 2 ** map.getZoom();
+    const [left, top] = [Math.max(-0.02, from.x), Math.max(-0.02, from.y)];
+    const pinPx = Math.round(Math.max(leastPinPx, Math.min(greatestPinPx, 0.75 * spacingPx * scale)));
+    const [width, height] = [Math.min(1.02, to.x) - left, Math.min(1.02, to.y) - top];
+    pinLayer.show(pins, { left, top, width, height, sheetWidthPx: drawing.widthPx * scale, sheetHeightPx: drawing.heightPx * scale, pinPx }, marks);
   }
 
   // The usual distance to the nearest neighbour, from a sample of the pins.
   function spacingOf(pins) {
     const sample = pins.filter((_, index) => index % Math.ceil(pins.length / 40) === 0);
-    const nearest = sample.map((pin) => pins.reduce((least, other) => Math.min(least, Math.hypot(...gapPx(pin, other)) || Infinity), Infinity));
+    const nearest = sample.map((pin) => pins.reduce((least, other) => Math.min(least, distancePx(pin, other) || Infinity), Infinity));
     return nearest.sort((a, b) => a - b)[nearest.length >> 1] ?? Infinity;
   }
 
-  function sizePins() {
-    const scale = 2 ** map.getZoom(), sizePx = Math.round(Math.max(leastPinPx, Math.min(greatestPinPx, 0.75 * spacingPx * scale)));
-    pinLayer.style.setProperty("--pin", `${sizePx}px`);
-  }
-
-  function makeTabStop(button) {
-    if (tabStop) tabStop.tabIndex = -1;
-    tabStop = button;
-    if (button) button.tabIndex = 0;
-  }
-
-  function showPins(pins) {
-    const wanted = new Map(pins.map((pin) => [keyOf(pin), pin]));
-    for (const [key, button] of buttons) {
-      if (wanted.has(key)) continue;
-      button.remove();
-      buttons.delete(key);
-    }
-    for (const [key, pin] of wanted) {
-      if (!buttons.has(key)) buttons.set(key, pinLayer.appendChild(Object.assign(document.createElement("button"), { type: "button", tabIndex: -1 })));
-      const button = Object.assign(buttons.get(key), { pin });
-      Object.assign(button.style, { left: `${100 * pin.x}%`, top: `${100 * pin.y}%` });
-    }
-    if (!tabStop || !pinLayer.contains(tabStop)) makeTabStop(pinLayer.firstElementChild);
+  function showPins(fresh) {
+    pins = fresh;
+    if (!pins.some((pin) => keyOf(pin) === marks.stopKey)) marks.stopKey = pins[0] && keyOf(pins[0]);
     spacingPx = spacingOf(pins.filter((pin) => pin.kind === "element"));
-    sizePins();
     paint();
   }
 
@@ -89,7 +52,7 @@ function createViewer(host, { onChoose, onTap }) {
     const isResized = next.widthPx !== drawing?.widthPx || next.heightPx !== drawing?.heightPx;
     const isRedrawn = isResized || next.id !== drawing?.id || JSON.stringify(next.axes) !== JSON.stringify(drawing?.axes);
     drawing = next;
-    if (isRedrawn) sheet.replaceChildren(...(pictureUrl ? [Object.assign(new Image(), { src: pictureUrl, alt: next.name, draggable: false })] : axesOf(next)), pinLayer);
+    if (isRedrawn) sheet.replaceChildren(...(pictureUrl ? [Object.assign(new Image(), { src: pictureUrl, alt: next.name, draggable: false })] : axesOf(next)), pinLayer.element);
     if (isResized) {
       const bounds = L.latLngBounds(placeOf({ x: 0, y: 0 }), placeOf({ x: 1, y: 1 }));
       host.style.aspectRatio = `${next.widthPx} / ${next.heightPx}`;
@@ -101,34 +64,40 @@ function createViewer(host, { onChoose, onTap }) {
     showPins(next.pins);
   }
 
-  function choose(pin) {
-    chosenKey = pin && keyOf(pin);
+  function goTo(pin) {
+    marks.stopKey = keyOf(pin);
     paint();
-    if (!pin) return;
-    makeTabStop(buttons.get(chosenKey));
     map.panInside(placeOf(pin), { padding: [30, 30] });
+  }
+
+  function choose(pin) {
+    if (!pin) return;
+    marks.chosenKey = keyOf(pin);
+    goTo(pin);
     onChoose(pin);
   }
 
-  // Of the pins that lie in that direction, the nearest, with a step aside counted three times.
-  function neighbourOf({ pin }, [alongX, alongY]) {
+  function cheapest(costOf) {
     let best, leastCost = Infinity;
-    for (const button of buttons.values()) {
-      const [dx, dy] = gapPx(pin, button.pin), ahead = dx * alongX + dy * alongY, cost = ahead + 3 * Math.abs(dx * alongY + dy * alongX);
-      if (ahead > 0 && cost < leastCost) [best, leastCost] = [button, cost];
-    }
+    for (const pin of pins) if (costOf(pin) < leastCost) [best, leastCost] = [pin, costOf(pin)];
     return best;
   }
 
+  // Of the pins that lie in that direction, the nearest, with a step aside counted three times.
+  function neighbourOf(pin, [alongX, alongY]) {
+    return cheapest((other) => {
+      const [dx, dy] = gapPx(pin, other), ahead = dx * alongX + dy * alongY;
+      return ahead > 0 ? ahead + 3 * Math.abs(dx * alongY + dy * alongX) : Infinity;
+    });
+  }
+
   function pressOnPin(event) {
-    const { key, target } = event;
-    const next = key in arrows ? neighbourOf(target, arrows[key]) : { PageDown: target.nextElementSibling, PageUp: target.previousElementSibling }[key];
-    if (key === "+" || key === "=" || key === "-") map.setZoomAround(placeOf(target.pin), map.getZoom() + (key === "-" ? -0.7 : 0.7));
-    if (key in arrows || key.startsWith("Page")) event.preventDefault();
-    if (!next) return;
-    makeTabStop(next);
-    next.focus({ preventScroll: true });
-    map.panInside(placeOf(next.pin), { padding: [30, 30] });
+    const { key, target: { pin } } = event, step = { PageDown: 1, PageUp: -1 }[key];
+    if (key === "+" || key === "=" || key === "-") map.setZoomAround(placeOf(pin), map.getZoom() + (key === "-" ? -0.7 : 0.7));
+    if (!(key in arrows) && !step) return;
+    event.preventDefault();
+    const next = step ? pins[pins.indexOf(pin) + step] : neighbourOf(pin, arrows[key]);
+    if (next) goTo(next);
   }
 
   function tap(place) {
@@ -138,32 +107,32 @@ function createViewer(host, { onChoose, onTap }) {
 
   // A finger is wider than a pin on a crowded drawing.
   function chooseNear(place) {
-    const share = shareOf(place), distanceOf = ({ pin }) => Math.hypot(...gapPx(pin, share)) * 2 ** map.getZoom();
-    const nearest = [...buttons.values()].reduce((best, button) => (best && distanceOf(best) <= distanceOf(button) ? best : button), null);
-    if (nearest && distanceOf(nearest) < greatestPinPx) choose(nearest.pin);
+    const share = shareOf(place), reachPx = greatestPinPx / 2 ** map.getZoom();
+    choose(cheapest((pin) => (distancePx(pin, share) < reachPx ? distancePx(pin, share) : Infinity)));
   }
 
   function setPinning(isOn) {
     host.classList.toggle("is-pinning", isOn);
-    pinLayer.inert = isOn;
+    pinLayer.element.inert = isOn;
     // Two quick taps are two pins, and no zoom.
     map.doubleClickZoom[isOn ? "disable" : "enable"]();
   }
 
   L.control.zoom({ position: "topright", zoomInTitle: host.dataset.zoomIn, zoomOutTitle: host.dataset.zoomOut }).addTo(map);
-  map.on("zoomend", sizePins);
-  map.on("click", ({ latlng, originalEvent: { target } }) => (pinLayer.inert ? tap(latlng) : target.pin ? choose(target.pin) : chooseNear(latlng)));
+  map.on("moveend", () => overlay && paint());
+  map.on("click", ({ latlng, originalEvent: { target } }) => (pinLayer.element.inert ? tap(latlng) : target.pin ? choose(target.pin) : chooseNear(latlng)));
   // The wheel scrolls the page until the drawing has been clicked.
   host.addEventListener("focusin", () => map.scrollWheelZoom.enable());
   host.addEventListener("focusout", () => map.scrollWheelZoom.disable());
   host.addEventListener("keydown", (event) => {
     if (event.target.pin) pressOnPin(event);
-    else if (event.key === "Enter" && event.target === host && pinLayer.inert) tap(map.getCenter());
+    else if (event.key === "Enter" && event.target === host && pinLayer.element.inert) tap(map.getCenter());
   });
 
-  function showYear(wanted) {
-    year = wanted;
-    paint();
+  function showYear(year) {
+    if (marks.year === year) return;
+    marks.year = year;
+    if (drawing) paint();
   }
 
   return { open, showPins, showYear, choose, setPinning, keyOf };
