@@ -182,6 +182,54 @@ public sealed class OfflineJourneyTests
         await phone.SeesAsync("Cover: 23", "#inspections");
     }
 
+    [Fact]
+    public async Task A_tab_with_an_older_copy_of_a_draft_takes_the_newer_one_and_slips_are_told_before_sending()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Register);
+        await using var phone = await Visitor.SignedInAsync(host, Role.Inspector);
+        var (first, second) = (phone.Page, await phone.Page.Context.NewPageAsync());
+        await first.GotoAsync("/elements/1/field");
+        await first.FillAsync("[name=date]", "2026-12-01");
+        await first.FillAsync("[name=values]", "11");
+        await phone.SeesAsync("Not sent: 1.", "#unsent");
+        await second.GotoAsync("/elements/1/field");
+        await second.FillAsync("[name=values]", "11 12");
+        await second.WaitForFunctionAsync("device.allWork().then(([work]) => work.series[0].values === '11 12')");
+
+        await first.FillAsync("[name=instrument]", "Probe");
+        await Expect(first.Locator("[name=values]")).ToHaveValueAsync("11 12");
+
+        await first.FillAsync("[name=values]", "11 12 9000");
+        await phone.PressAsync("Send");
+        await phone.SeesAsync("9000? Give a number", "#state");
+        await first.FillAsync("[name=date]", "2999-01-01");
+        Assert.Equal("This date is in the future.", await first.EvaluateAsync<string>("field.date.validationMessage"));
+        Assert.Empty(await StoredAsync(host));
+    }
+
+    [Fact]
+    public async Task Queued_work_that_is_opened_and_left_unchanged_is_still_sent()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Register);
+        await using var phone = await Visitor.SignedInAsync(host, Role.Inspector);
+        phone.ExpectsErrors = true;
+        await TakeAlongAsync(phone);
+        await host.StopAsync();
+        await phone.Page.GotoAsync("/elements/1/field");
+        await RecordAsync(phone, "11", photoWidthPx: 101);
+
+        await phone.Page.GotoAsync("/field");
+        await phone.FollowAsync("Change");
+        await Expect(phone.Page.Locator("[name=values]")).ToHaveValueAsync("11");
+        await host.StartAsync();
+        await phone.Page.GotoAsync("/field");
+
+        await phone.SeesAsync("Everything is sent.", "#unsent");
+        Assert.Equal(["Shell 11 1"], await StoredAsync(host));
+    }
+
     private static FilePayload FileOf(byte[] content) =>
         new()
         {

@@ -14,8 +14,10 @@ const fieldApp = (() => {
   }
 
   function showFailure(failure) {
-    if (failure.message === "signedOut") Object.assign(byId("sign-in"), { href: device.signInLink(), hidden: false });
-    else Object.assign(byId("app-notice"), { textContent: failure instanceof outbox.Gone ? texts.gone : texts.notTaken, hidden: false });
+    const isSignedOut = failure.message === "signedOut";
+    const textContent = isSignedOut ? texts.signInFirst : failure instanceof outbox.Gone ? texts.gone : texts.notTaken;
+    Object.assign(byId("app-notice"), { textContent, hidden: false });
+    Object.assign(byId("sign-in"), { href: device.signInLink(), hidden: !isSignedOut });
   }
 
   async function start() {

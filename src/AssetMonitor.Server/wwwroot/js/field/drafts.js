@@ -4,21 +4,40 @@
 const drafts = (() => {
   const texts = document.getElementById("main").dataset;
   const newKey = () => [...crypto.getRandomValues(new Uint8Array(16))].map((part) => part.toString(16).padStart(2, "0")).join("");
+  const tab = newKey(), today = () => new Date().toLocaleDateString("sv");
 
   function say(text, tone) {
     Object.assign(document.getElementById("state"), { textContent: text, className: tone ? `notice is-${tone}` : "small text-secondary" });
   }
 
-  // Work that the address names is taken back from the queue, unless the server may have it. Other queued work is done with, and a new draft begins.
+  // Another tab has changed, sent or discarded it, or the outbox has begun on it.
+  const isOutdated = (draft, stored) => (stored ? (stored.tab !== tab && stored.revision !== draft.revision) || (stored.isLocked && !draft.isLocked) : draft.isStored);
+
+  // Queued work opens only if the address names it and the server cannot have it. It stays in the queue until its first change.
   async function open(subject) {
     const isSame = (work) => work.kind === subject.kind && (work.kind === "inspection" ? work.elementId === subject.elementId : work.structureId === subject.structureId);
     const named = new URLSearchParams(location.search).get("work");
-    if (named) await device.changeWork(named, (work) => (work && isSame(work) && !work.isLocked ? { ...work, isQueued: false } : work));
     history.replaceState(null, "", location.pathname);
 
-    const open = (await device.allWork()).filter((work) => isSame(work) && !work.isQueued);
-    const head = { date: new Date().toLocaleDateString("sv"), inspector: (await (await device.open()).get("facts", "name")) ?? "" };
-    return { key: newKey(), startedAt: Date.now(), head, ...(open.find((work) => work.key === named) ?? open[0]), ...subject };
+    const open = (await device.allWork()).filter((work) => isSame(work) && (!work.isQueued || (work.key === named && !work.isLocked)));
+    const head = { date: today(), inspector: (await (await device.open()).get("facts", "name")) ?? "" };
+    const found = open.find((work) => work.key === named) ?? open[0];
+    return { key: newKey(), startedAt: Date.now(), head, ...found, ...subject, isQueued: false };
+  }
+
+  // A tab that comes to the front again shows what was entered in the other.
+  function follow(draft, form) {
+    const reloadIfOutdated = async () => {
+      const stored = await (await device.open()).get("work", draft.key);
+      if (!document.hidden && !form.inert && isOutdated(draft, stored)) location.reload();
+    };
+    for (const type of ["focus", "visibilitychange"]) addEventListener(type, reloadIfOutdated);
+    form.elements.date.addEventListener("input", () => limitDate(form));
+    limitDate(form);
+  }
+
+  function limitDate(form) {
+    form.elements.date.setCustomValidity(form.elements.date.value > today() ? texts.future : "");
   }
 
   // An empty draft is not kept: it would count as unsent, and its date would greet the next visit.
@@ -26,15 +45,16 @@ const drafts = (() => {
     let isElsewhere;
     try {
       await device.changeWork(draft.key, (stored) => {
-        isElsewhere = stored ? stored.isQueued && !draft.isQueued : draft.isStored;
-        draft.isStored = isElsewhere || !isEmpty;
-        return isElsewhere ? stored : isEmpty ? null : draft;
+        isElsewhere = isOutdated(draft, stored);
+        if (isElsewhere) return stored;
+        if (stored?.isQueued && !draft.isQueued) say(texts.takenBack, "due");
+        Object.assign(draft, { isStored: !isEmpty, revision: newKey(), tab });
+        return isEmpty ? null : draft;
       });
     } catch {
       say(texts.notKept, "overdue");
       return false;
     }
-    // Another tab has sent or discarded it.
     if (isElsewhere) location.reload();
     return !isElsewhere;
   }
@@ -85,5 +105,5 @@ const drafts = (() => {
     }
   }
 
-  return { open, keep, submit, say, adoptOlder };
+  return { open, follow, keep, submit, say, adoptOlder };
 })();

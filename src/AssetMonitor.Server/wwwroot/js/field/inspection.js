@@ -15,7 +15,8 @@ async function showInspection(pack, elementId) {
 
   // The server checks the values too, but may be out of reach until the inspector has left the spot.
   function review(series) {
-    const values = field(series, "values").value.split(/,?\s+|;/).filter(Boolean), { min, max, range } = field(series, "quantity").selectedOptions[0].dataset;
+    const quantity = field(series, "quantity"), { min, max, range } = quantity.selectedOptions[0].dataset;
+    const values = quantity.value === "condition" ? [] : field(series, "values").value.split(/,?\s+|;/).filter(Boolean);
     const slip = values.find((text) => !(numberOf(text) >= min && numberOf(text) <= max));
     series.querySelector("output").value = values.length;
     series.querySelector(".field-error").textContent = slip === undefined ? "" : `${slip}? ${range}`;
@@ -50,6 +51,8 @@ async function showInspection(pack, elementId) {
   // What the server would refuse is told now, while the inspector is still at the spot.
   function firstFault() {
     if (isEmpty()) return form.dataset.empty;
+    const slip = [...list.querySelectorAll(".field-error")].find((error) => error.textContent !== "");
+    if (slip) return slip.textContent;
     const needed = [...list.children].filter(hasValues).flatMap((series) => [...series.querySelectorAll("[data-missing]")]);
     return needed.find((control) => control.offsetParent !== null && control.value.trim() === "")?.dataset.missing;
   }
@@ -123,6 +126,7 @@ async function showInspection(pack, elementId) {
   showPhotos();
   showLock();
   drafts.say(draft.problem ?? fieldApp.texts.kept, draft.problem && "overdue");
+  drafts.follow(draft, form);
   form.addEventListener("input", keep);
   form.addEventListener("submit", submit);
   document.getElementById("photo").addEventListener("change", addPhotos);

@@ -16,11 +16,12 @@ async function showWalkRound(pack) {
     return stops.filter((stop) => words.every((word) => stop.name.toLowerCase().includes(word)));
   }
 
+  const sayProgress = () => drafts.say(filled(texts.progressText, stops.filter(isTapped).length, stops.length));
+
   function keep() {
-    const tappedCount = stops.filter(isTapped).length;
     draft.head = { date: form.elements.date.value, inspector: form.elements.inspector.value };
-    drafts.say(filled(texts.progressText, tappedCount, stops.length));
-    drafts.keep(draft, tappedCount === 0);
+    sayProgress();
+    drafts.keep(draft, !stops.some(isTapped));
   }
 
   function rowOf(stop) {
@@ -75,7 +76,8 @@ async function showWalkRound(pack) {
   }
 
   for (const [name, value] of Object.entries(draft.head)) form.elements[name].value = value;
-  form.addEventListener("input", keep);
+  drafts.follow(draft, form);
+  form.addEventListener("input", ({ target }) => target !== search && keep());
   form.addEventListener("submit", submit);
   // Enter ends a search on a phone's keyboard, and must not send half a walk-round.
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && event.preventDefault());
@@ -84,6 +86,6 @@ async function showWalkRound(pack) {
   byId("next").addEventListener("click", () => turn(1));
   byId("rest").addEventListener("click", markRest);
   show(0);
-  keep();
+  sayProgress();
   if (draft.problem) drafts.say(draft.problem, "overdue");
 }
