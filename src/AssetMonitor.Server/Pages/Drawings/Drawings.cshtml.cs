@@ -55,9 +55,10 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingDesk 
                 InputGuard.Require(file is not null, "file", $"Choose a file.");
                 InputGuard.Require(file!.Length <= FileLimits.MaxBytes, "file", $"{FileLimits.TooLarge}");
                 var content = await UploadedFile.ContentOfAsync(file, cancel);
+                var fileName = Path.GetFileNameWithoutExtension(UploadedFile.NameOf(file.FileName));
                 var drawing = await desk.AddAsync(
                     StructureId,
-                    name ?? Path.GetFileNameWithoutExtension(UploadedFile.NameOf(file.FileName)),
+                    name ?? (pdfPage > 1 ? $"{fileName} ({pdfPage})" : fileName),
                     content,
                     pdfPage,
                     cancel

@@ -44,7 +44,7 @@ function createPinning(root, viewer, { reload, showError }) {
 
   function prompt() {
     const name = single?.element ?? list.selectedOptions[0]?.text;
-    byId("pin-prompt").textContent = name ? named(texts.tap, name) : texts.allPinned;
+    byId("pin-prompt").textContent = name ? named(texts.tap, name) : search.value.trim() === "" ? texts.allPinned : texts.noMatch;
     byId("pin-undo").disabled = undoable.length === 0;
   }
 
@@ -103,6 +103,7 @@ function createPinning(root, viewer, { reload, showError }) {
   });
   byId("pin-move").addEventListener("click", () => setOpen(true, chosen));
   byId("pin-remove").addEventListener("click", () => {
+    if (!confirm(named(texts.remove, chosen.element))) return;
     undoable.push(chosen);
     change({ ...chosen, isRemoved: true });
     byId("pin-actions").hidden = true;
