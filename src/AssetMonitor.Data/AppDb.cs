@@ -42,9 +42,14 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<PlannedWork> PlannedWorks => Set<PlannedWork>();
     public DbSet<PlannedElement> PlannedElements => Set<PlannedElement>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
+
+    public DbSet<PartFailure> PartFailures => Set<PartFailure>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    /// <summary>How long a writer on PostgreSQL waits for its turn. Proxies tend to give up after a minute.</summary>
+    public TimeSpan LongestWait { get; set; } = TimeSpan.FromSeconds(45);
 
     /// <summary>Null for the server's own work, which leaves no audit trail.</summary>
     public Auditor? Auditor { get; set; }

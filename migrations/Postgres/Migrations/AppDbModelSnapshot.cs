@@ -679,6 +679,26 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Mixes");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PartFailure", b =>
+                {
+                    b.Property<string>("Part")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("LatestUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime>("SinceUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Part");
+
+                    b.ToTable("PartFailures");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Photo", b =>
                 {
                     b.Property<int>("Id")
@@ -1320,14 +1340,26 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<DateTime?>("FailingSinceUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("text");
+
                     b.Property<bool>("IsOn")
                         .HasColumnType("boolean");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("text");
 
                     b.Property<DateOnly?>("LastOn")
                         .HasColumnType("date");
 
                     b.Property<int>("LeastUrgency")
                         .HasColumnType("integer");
+
+                    b.Property<DateTime?>("QuietUntilUtc")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("Secret")
                         .HasColumnType("text");
@@ -1418,6 +1450,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<string>("Language")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<long?>("LastCodeStep")
+                        .HasColumnType("bigint");
 
                     b.Property<DateTime?>("LinkExpiresUtc")
                         .HasColumnType("timestamp with time zone");

@@ -654,6 +654,26 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Mixes");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PartFailure", b =>
+                {
+                    b.Property<string>("Part")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Cause")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("LatestUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("SinceUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Part");
+
+                    b.ToTable("PartFailures");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Photo", b =>
                 {
                     b.Property<int>("Id")
@@ -1269,14 +1289,26 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("FailingSinceUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsOn")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT");
 
                     b.Property<DateOnly?>("LastOn")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("LeastUrgency")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("QuietUntilUtc")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Secret")
                         .HasColumnType("TEXT");
@@ -1367,6 +1399,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<string>("Language")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<long?>("LastCodeStep")
+                        .HasColumnType("INTEGER");
 
                     b.Property<DateTime?>("LinkExpiresUtc")
                         .HasColumnType("TEXT");

@@ -43,6 +43,9 @@ internal sealed class User : IdentityUser
     public string? LinkHash { get; set; }
     public DateTime? LinkExpiresUtc { get; set; }
 
+    /// <summary>The time step of the last authenticator code that was accepted.</summary>
+    public long? LastCodeStep { get; set; }
+
     public Reach Reach =>
         IsDisabled ? Reach.Nowhere : new(Role, Grants.ToDictionary(grant => grant.SiteId, grant => grant.Role));
 

@@ -20,6 +20,15 @@ internal enum Channel
 
     [Label("Webhook")]
     Webhook,
+
+    [Label("Microsoft Teams")]
+    Teams,
+
+    [Label("Slack")]
+    Slack,
+
+    [Label("Telegram")]
+    Telegram,
 }
 
 [Audited(nameof(Channel), nameof(SiteId), nameof(LeastUrgency), nameof(IsOn), nameof(Url))]
@@ -27,7 +36,7 @@ internal sealed class Subscription
 {
     public int Id { get; set; }
 
-    /// <summary>Null for a webhook, which belongs to the installation.</summary>
+    /// <summary>Null for a webhook or a chat, which belongs to the installation.</summary>
     public string? UserId { get; set; }
     public User? User { get; set; }
 
@@ -42,11 +51,22 @@ internal sealed class Subscription
 
     public string? Url { get; set; }
 
-    /// <summary>A webhook's signing key, or the secret part of a feed's address.</summary>
+    /// <summary>A webhook's signing key, the secret part of a feed's address, or a chat's whole address.</summary>
     public string? Secret { get; set; }
 
     /// <summary>When a digest was last written, or a feed last tested.</summary>
     public DateOnly? LastOn { get; set; }
+
+    /// <summary>That of a chat's messages.</summary>
+    public string? Language { get; set; }
+
+    /// <summary>Why its latest message did not arrive; null when it did.</summary>
+    public Message? Failure { get; set; }
+
+    public DateTime? FailingSinceUtc { get; set; }
+
+    /// <summary>Its receiver has asked for no message before this.</summary>
+    public DateTime? QuietUntilUtc { get; set; }
 
     /// <summary>
     /// Everyone starts with messages in the app, and with mail that is on for those who can act on it.
