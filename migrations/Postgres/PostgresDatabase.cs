@@ -10,7 +10,7 @@ internal static class PostgresDatabase
 {
     private static readonly NulReplacer Replacer = new();
 
-    // The timeout is also how long a writer waits for its turn.
+    // The timeout leaves room for a migration or a copy of a large plant.
     public static DbContextOptionsBuilder UsePostgres(this DbContextOptionsBuilder options, string connectionString) =>
         options
             .UseNpgsql(connectionString, postgres =>

@@ -125,7 +125,7 @@ internal sealed class AlertDesk(
         CancellationToken cancel
     )
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtAlertAsync(choice.AlertId, cancel);
         var chosen = choice.IsWholeFinding
             ? await members.OfAsync(choice.AlertId, cancel)
             : db.Alerts.Where(alert => alert.Id == choice.AlertId);

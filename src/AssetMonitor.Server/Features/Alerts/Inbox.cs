@@ -37,7 +37,7 @@ internal sealed class Inbox(AppDb db, Letters letters, ReadCache cache)
 
     public async Task MarkAllReadAsync(string userId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
         await Unread(userId).ExecuteUpdateAsync(set => set.SetProperty(each => each.IsRead, true), cancel);
         await write.CommitAsync(cancel);
     }

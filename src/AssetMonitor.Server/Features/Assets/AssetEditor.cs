@@ -152,7 +152,7 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
     /// <summary>Sets the register's family of some of a structure's elements, and nothing else of them.</summary>
     public async Task NameFamilyAsync(int structureId, FamilyNaming naming, string by, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtStructureAsync(structureId, cancel);
         var structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
         InputGuard.Require(naming.ElementIds.Count > 0, "elementIds", $"Choose at least one element.");
         var name = string.IsNullOrWhiteSpace(naming.Name) ? null : FamilyName.Parse(NameGuard.Checked(naming.Name));

@@ -41,7 +41,7 @@ internal sealed class Workbench(AppDb db, CalculationLimit limit, ForecastSettin
             By = by,
             CreatedUtc = clock.UtcNow(),
         };
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtElementAsync(saved.ElementId, cancel);
         db.Calculations.Add(saved);
         await write.CommitAsync(cancel);
         return saved;

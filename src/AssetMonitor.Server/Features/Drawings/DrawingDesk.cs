@@ -34,7 +34,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
         name = string.IsNullOrWhiteSpace(name) ? null : NameGuard.Checked(name);
         var picture = await PictureOfAsync(file, page ?? 1, cancel);
 
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtStructureAsync(structureId, cancel);
         var structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
         var count = await db.Drawings.CountAsync(each => each.StructureId == structureId, cancel);
         InputGuard.Require(
@@ -63,7 +63,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
 
     public async Task<Drawing> RenameAsync(int drawingId, DrawingEdit edit, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(db.Drawings, drawingId, cancel);
         edit.CheckIsOf(drawing.Revision++);
         drawing.Name = NameGuard.Checked(edit.Name);
@@ -73,7 +73,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
 
     public async Task SetArchivedAsync(int drawingId, bool archived, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(db.Drawings.WithArchived(), drawingId, cancel);
         (drawing.ArchivedUtc, drawing.Revision) = (archived ? clock.UtcNow() : null, drawing.Revision + 1);
         await CommitAsync(write, drawing, cancel);
@@ -92,7 +92,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
             "y",
             $"Give x and y as shares of the width and the height, from 0 to 1."
         );
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(db.Drawings, drawingId, cancel);
         var element = (
             await AssetEditor.ElementsOfAsync(db, drawing.StructureId, [wanted.ElementId], "elementId", cancel)
@@ -127,7 +127,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
 
     public async Task UnpinAsync(int drawingId, int pinId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(db.Drawings, drawingId, cancel);
         db.Remove(
             await db

@@ -61,8 +61,12 @@ internal sealed partial class ForecastBatch(
 
     public async Task StoreAsync(IReadOnlyList<Calculated> results, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var ids = results.Select(result => result.Row.ElementId).ToArray();
+        var siteIds = db
+            .Elements.WithArchived()
+            .Where(element => ids.Contains(element.Id))
+            .Select(element => element.Structure.SiteId);
+        await using var write = await WriteTransaction.AtSitesAsync(db, siteIds, cancel);
         var elements = await db
             .Elements.Include(element => element.Structure.Site)
             .Where(element => ids.Contains(element.Id))
@@ -115,6 +119,8 @@ internal sealed partial class ForecastBatch(
         }
 
         await statuses.UpdateAsync(done, earlierDeadlines, upgradedIds, cancel);
+
+        // All sites share this row, and have taken turns since the outbox was opened.
         await jobLog.NoteAsync(db, JobName.Forecasts, cancel);
         await write.CommitAsync(cancel);
         live.Changed(done.Select(element => element.Structure.SiteId));

@@ -19,21 +19,29 @@ internal static class ForecastClaims
         if (!await stale.AnyAsync(cancel))
             return [];
 
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        // Those that an older version stored have no key yet.
-        var keyless = db.Elements.Where(element => element.FamilyKey == null);
-        if (await keyless.AnyAsync(cancel))
-            await FamilyKeys.RenewAsync(db, keyless, cancel);
-
+        await KeyOlderElementsAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Claims, cancel);
         var keys = await FirstFamiliesAsync(stale.Where(element => !element.IsClaimed), elementCount, cancel);
         if (keys.Length == 0 && takesClaimed)
             keys = await FirstFamiliesAsync(stale, elementCount, cancel);
 
-        await stale
-            .Where(element => keys.Contains(element.FamilyKey))
-            .ExecuteUpdateAsync(set => set.SetProperty(element => element.IsClaimed, true), cancel);
+        var chosen = stale.Where(element => keys.Contains(element.FamilyKey));
+        await write.AddSitesAsync(chosen.Select(element => element.Structure.SiteId), cancel);
+        await chosen.ExecuteUpdateAsync(set => set.SetProperty(element => element.IsClaimed, true), cancel);
         await write.CommitAsync(cancel);
         return keys;
+    }
+
+    // Those that an older version stored have no key yet.
+    private static async Task KeyOlderElementsAsync(AppDb db, CancellationToken cancel)
+    {
+        var keyless = db.Elements.Where(element => element.FamilyKey == null);
+        if (!await keyless.AnyAsync(cancel))
+            return;
+
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await FamilyKeys.RenewAsync(db, keyless, cancel);
+        await write.CommitAsync(cancel);
     }
 
     private static async Task<string[]> FirstFamiliesAsync(
@@ -55,6 +63,8 @@ internal static class ForecastClaims
             .ToDictionaryAsync(family => family.Key, family => family.Count, cancel);
 
         var taken = 0;
-        return [.. keys.TakeWhile(key => (taken += sizes[key]) - sizes[key] < elementCount)];
+
+        // Another node may have finished a family between the two queries.
+        return [.. keys.Where(sizes.ContainsKey).TakeWhile(key => (taken += sizes[key]) - sizes[key] < elementCount)];
     }
 }

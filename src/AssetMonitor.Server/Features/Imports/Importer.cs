@@ -60,9 +60,23 @@ internal sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry teleme
         var (file, packed) = (Read(request), Packing.Pack(request.Content));
         try
         {
-            await using var write = await WriteTransaction.BeginAsync(db, cancel);
+            var siteIds = request.CorrectsId is null ? await ImportSites.OfAsync(db, file, cancel) : null;
+            await using var write = await (
+                siteIds is null
+                    ? WriteTransaction.BeginAsync(db, cancel)
+                    : WriteTransaction.AtSitesAsync(
+                        db,
+                        db.Sites.WithArchived().Select(site => site.Id).Where(id => siteIds.Contains(id)),
+                        cancel
+                    )
+            );
             var (register, readings, repairs, plant, result) = await PlanAsync(request, file, cancel);
             file.Problems.ThrowIfAny();
+            InputGuard.Require(
+                siteIds is null || plant.NamedSites.All(site => siteIds.Contains(site.Id)),
+                "",
+                $"A site or a structure that this file names has just been changed, so nothing was stored. Send it again."
+            );
 
             var import = new Import
             {
@@ -101,7 +115,7 @@ internal sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry teleme
 
             await ledger.MarkStaleAsync(
                 registeredIds.Concat(repairedIds).Concat(readIds),
-                new(Message.Of($"{Labels.Of(file.Kind)} from {request.FileName}"), import.Id),
+                new(ImportNames.Imported(file.Kind, request.FileName), import.Id),
                 cancel
             );
             await write.CommitAsync(cancel);

@@ -56,7 +56,7 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
             OptionsJson = choices is null ? null : StoredJson.Write(choices),
             CreatedUtc = clock.UtcNow(),
         };
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Notes, cancel);
         var expired = clock.UtcNow().AddDays(-1);
         await db.Uploads.Where(old => old.CreatedUtc < expired).ExecuteDeleteAsync(cancel);
         db.Uploads.Add(upload);
@@ -69,7 +69,7 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
 
     public async Task ChooseAsync(Upload upload, UploadChoices choices, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Notes, cancel);
         var json = upload.OptionsJson = StoredJson.Write(choices);
         await db
             .Uploads.Where(each => each.Id == upload.Id)
@@ -107,7 +107,7 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
             progress.TryRemove(upload.Id, out _);
         }
 
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Notes, cancel);
         var key = KeyOf(upload.By, signature);
         await db.Uploads.Where(each => each.Id == upload.Id).ExecuteDeleteAsync(cancel);
         await db.Mappings.Where(each => each.Key == key).ExecuteDeleteAsync(cancel);

@@ -40,7 +40,9 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
     /// <summary>Adds an inspection to an element, or changes the one with the id.</summary>
     public async Task<Inspection> SaveAsync(int? elementId, int? id, InspectionEdit edit, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await (
+            id is null ? db.WriteAtElementAsync(elementId ?? 0, cancel) : db.WriteAtInspectionAsync(id.Value, cancel)
+        );
         if (
             id is null
             && edit.DraftKey is not null
@@ -91,7 +93,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
 
     public async Task SetArchivedAsync(int id, bool archived, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtInspectionAsync(id, cancel);
         var inspection = await FindAsync(id, cancel);
         var reason = Message.Of($"Archiving or restoring {Message.Of($"The inspection of {inspection.Date}")}");
         await ledger.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
@@ -107,7 +109,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
             "reason",
             $"Say why the reading should not count."
         );
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var inspection = await FindAsync(inspectionId, cancel);
         var reading = await db.Readings.OneAsync(
             row => row.Id == readingId && row.InspectionId == inspectionId,

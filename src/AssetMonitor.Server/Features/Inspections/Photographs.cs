@@ -48,7 +48,7 @@ internal sealed class Photographs(AppDb db, LiveUpdates live)
 
         var jpeg = await ShrunkAsync(fileName, content, cancel);
         var hash = Convert.ToHexString(SHA256.HashData(content));
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var inspection = await db
             .Inspections.WithArchived()
             .Include(each => each.Element.Structure)
@@ -123,7 +123,7 @@ internal sealed class Photographs(AppDb db, LiveUpdates live)
             jpeg = [];
         }
 
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtInspectionAsync(photo.InspectionId, cancel);
         if (!await db.Thumbnails.WithArchived().AnyAsync(each => each.PhotoId == photo.Id, cancel))
             db.Thumbnails.Add(new() { PhotoId = photo.Id, Jpeg = jpeg });
 

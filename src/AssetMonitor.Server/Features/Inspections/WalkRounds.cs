@@ -23,7 +23,7 @@ internal sealed class WalkRounds(AppDb db, ForecastLedger ledger, TimeProvider c
 {
     public async Task<WalkRoundSaved> SaveAsync(int structureId, WalkRound round, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtStructureAsync(structureId, cancel);
         var structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
         var elements = await CheckedElementsAsync(structureId, round, cancel);
         var ofThatDay = await ForecastInputs.ReadingsAsync(

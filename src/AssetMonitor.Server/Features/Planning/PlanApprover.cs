@@ -13,7 +13,7 @@ internal sealed class PlanApprover(AppDb db, PlannedCover cover, LiveUpdates liv
 {
     public async Task ApproveAsync(int planId, Approval approval, string by, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         var plan = await db
             .Plans.Include(each => each.Site)
             .OneAsync(each => each.Id == planId, cancel, PlanReader.What);

@@ -25,7 +25,7 @@ internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, Time
     /// <returns>Its id.</returns>
     public async Task<int> CreateAsync(int siteId, PlanEdit edit, string by, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtSiteAsync(siteId, cancel);
         var site = await db.Sites.OneAsync(each => each.Id == siteId, cancel);
         var plan = db
             .Plans.Add(
@@ -45,7 +45,7 @@ internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, Time
 
     public async Task ChangeAsync(int planId, PlanEdit edit, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         var plan = await DraftAsync(planId, cancel);
         edit.CheckIsOf(plan.Revision);
         await ApplyAsync(plan, edit, cancel);
@@ -55,13 +55,13 @@ internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, Time
     /// <summary>On the same terms, from today's forecasts and costs.</summary>
     public async Task RunAgainAsync(int planId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         await QueueAsync(write, await DraftAsync(planId, cancel), cancel);
     }
 
     public async Task DecideAsync(int planId, RuleEdit edit, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         var plan = await DraftAsync(planId, cancel);
         InputGuard.Require(edit.ElementIds.Count > 0, "elementIds", $"Choose at least one element.");
         var chosen = edit.ElementIds.ToHashSet();
@@ -85,7 +85,7 @@ internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, Time
 
     public async Task CancelAsync(int planId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         var plan = await db.Plans.OneAsync(each => each.Id == planId, cancel, PlanReader.What);
         InputGuard.Require(
             plan.State is PlanState.Waiting or PlanState.Running,
@@ -99,7 +99,7 @@ internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, Time
 
     public async Task DeleteAsync(int planId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtPlanAsync(planId, cancel);
         var plan = db.Plans.Remove(await DraftAsync(planId, cancel)).Entity;
         await write.CommitAsync(cancel);
         live.Changed([plan.SiteId]);

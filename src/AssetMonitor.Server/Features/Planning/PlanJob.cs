@@ -66,8 +66,14 @@ internal sealed partial class PlanJob(
     private async Task<StoredPlan?> ClaimAsync(CancellationToken cancel)
     {
         db.ChangeTracker.Clear();
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        if (await Unclaimed(db, clock.UtcNow()).OrderBy(plan => plan.Id).FirstOrDefaultAsync(cancel) is not { } plan)
+        var nextId = await Unclaimed(db, clock.UtcNow()).MinAsync(plan => (int?)plan.Id, cancel);
+        if (nextId is null)
+            return null;
+
+        await using var write = await db.WriteAtPlanAsync(nextId.Value, cancel);
+
+        // If another node has just taken it, the sweep starts the next.
+        if (await Unclaimed(db, clock.UtcNow()).FirstOrDefaultAsync(plan => plan.Id == nextId, cancel) is not { } plan)
             return null;
         (plan.State, plan.ProgressPct, plan.HeardUtc) = (PlanState.Running, 0, clock.UtcNow());
         await write.CommitAsync(cancel);
@@ -143,7 +149,7 @@ internal sealed partial class PlanJob(
         CancellationToken cancel
     )
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtSiteAsync(plan.SiteId, cancel);
         var count = await db
             .Plans.Where(each =>
                 each.Id == plan.Id && each.Revision == plan.Revision && each.State == PlanState.Running

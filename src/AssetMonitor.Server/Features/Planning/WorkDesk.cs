@@ -56,7 +56,7 @@ internal sealed class WorkDesk(AppDb db, PlannedCover cover, ForecastLedger ledg
 
     public async Task ChangeAsync(int workId, WorkEdit edit, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtWorkAsync(workId, cancel);
         var work = await LoadAsync(workId, cancel);
         InputGuard.Require(
             work.IsOpen || (work.State == WorkState.Cancelled && work.Plan.State == PlanState.Approved),
@@ -82,7 +82,7 @@ internal sealed class WorkDesk(AppDb db, PlannedCover cover, ForecastLedger ledg
     /// <summary>Records the repair for all its elements at once, or for none.</summary>
     public async Task CloseAsync(int workId, WorkClosing closing, string by, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtWorkAsync(workId, cancel);
         var work = await LoadAsync(workId, cancel);
         InputGuard.Require(work.IsOpen, "state", $"This work is closed, and can no longer be changed.");
         closing.CheckIsOf(work.Revision++);

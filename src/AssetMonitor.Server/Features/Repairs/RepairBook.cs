@@ -96,7 +96,7 @@ internal sealed class RepairBook(AppDb db, ForecastLedger ledger, ForecastSettin
             "date",
             $"{repair.Date} is in the future. A repair that is only planned belongs in a what-if."
         );
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtElementAsync(elementId, cancel);
         var element = await db.Elements.Include(each => each.Structure).OneAsync(each => each.Id == elementId, cancel);
         var isKnown = await db.Repairs.AnyAsync(
             each => each.ElementId == elementId && each.Date == repair.Date && each.Kind == repair.Kind,
@@ -115,7 +115,7 @@ internal sealed class RepairBook(AppDb db, ForecastLedger ledger, ForecastSettin
     /// <summary>For one that was recorded by mistake.</summary>
     public async Task WithdrawAsync(int elementId, int repairId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtElementAsync(elementId, cancel);
         var repair = await db
             .Repairs.Include(each => each.Element.Structure)
             .OneAsync(each => each.Id == repairId && each.ElementId == elementId, cancel);

@@ -91,7 +91,7 @@ internal sealed class ReportDesk(AppDb db, StructureReport writer, Text t, TimeP
             PreparedBy = by,
             PreparedOn = clock.TodayAt(structure.Site),
         };
-        await using (var write = await WriteTransaction.BeginAsync(db, cancel))
+        await using (var write = await db.WriteAtStructureAsync(structureId, cancel))
         {
             report.Structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
             db.ReportFiles.Add(new() { Report = report, Pdf = pdf });
@@ -108,7 +108,7 @@ internal sealed class ReportDesk(AppDb db, StructureReport writer, Text t, TimeP
         CancellationToken cancel
     )
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtReportAsync(reportId, cancel);
         var file = await DraftAsync(reportId, cancel);
         var report = file.Report;
         (report.Approver, report.ApprovedBy, report.ApprovedOn) = (
@@ -124,7 +124,7 @@ internal sealed class ReportDesk(AppDb db, StructureReport writer, Text t, TimeP
 
     public async Task DiscardAsync(int reportId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtReportAsync(reportId, cancel);
         db.Remove((await DraftAsync(reportId, cancel)).Report);
         await write.CommitAsync(cancel);
     }

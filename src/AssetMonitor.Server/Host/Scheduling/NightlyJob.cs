@@ -19,11 +19,10 @@ internal sealed class NightlyJob(
 
     public async Task RunAsync(CancellationToken cancel)
     {
-        await using (var write = await WriteTransaction.BeginAsync(db, cancel))
+        var outdated = db.Elements.Where(element => element.StaleSinceUtc == null && element.EngineKey != engine.Key);
+        if (await outdated.AnyAsync(cancel))
         {
-            var outdated = db.Elements.Where(element =>
-                element.StaleSinceUtc == null && element.EngineKey != engine.Key
-            );
+            await using var write = await WriteTransaction.BeginAsync(db, cancel);
             await ledger.MarkStaleAsync(outdated, new(Message.Of($"An upgrade or a change of settings")), cancel);
             await write.CommitAsync(cancel);
         }
@@ -43,7 +42,7 @@ internal sealed class NightlyJob(
 
     private async Task<int?> MoveOnAsync(int siteId, int afterId, DateOnly night, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await db.WriteAtSiteAsync(siteId, cancel);
         var elements = await db
             .Elements.Include(element => element.Structure.Site)
             .Where(element =>

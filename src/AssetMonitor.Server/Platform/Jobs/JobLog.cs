@@ -10,7 +10,7 @@ internal sealed class JobLog(BackupSettings backups, TimeProvider clock)
 
     public async Task RecordAsync(AppDb db, JobName job, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Notes, cancel);
         await NoteAsync(db, job, cancel);
         await write.CommitAsync(cancel);
     }

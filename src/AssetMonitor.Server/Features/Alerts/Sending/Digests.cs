@@ -5,7 +5,7 @@ internal sealed class Digests(AppDb db, Outbox outbox, Nights nights)
     /// <summary>One for each week, with the night of its Monday or the first night after.</summary>
     public async Task WriteDueAsync(CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
         var digests = db
             .Subscriptions.Include(each => each.Site)
             .Where(each => each.Channel == Channel.Digest && each.IsOn);

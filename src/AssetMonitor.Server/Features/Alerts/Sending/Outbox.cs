@@ -22,9 +22,10 @@ internal sealed class Outbox(AppDb db, Channels channels, TimeProvider clock)
     private IReadOnlyList<Recipient> Everyone =>
         recipients ?? throw new InvalidOperationException("The outbox has not been opened.");
 
-    /// <summary>Call at the start of each transaction.</summary>
+    /// <summary>Call in each transaction, as late as may be: from here on, other sites' alerts wait for it.</summary>
     public async Task OpenAsync(CancellationToken cancel)
     {
+        await WriteTransaction.AddOutboxAsync(db, cancel);
         var switchedOn = await db
             .Subscriptions.AsNoTracking()
             .Include(each => each.User)
