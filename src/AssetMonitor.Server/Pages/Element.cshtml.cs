@@ -52,7 +52,7 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSet
         await db.Database.OpenConnectionAsync(cancel);
         Element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
         Inspections = await InspectionView
-            .Query(db.Inspections.OfCheckedOwner().Where(each => each.ElementId == elementId))
+            .Query(db, db.Inspections.OfCheckedOwner().Where(each => each.ElementId == elementId))
             .Take(40)
             .ToListAsync(cancel);
         Photos =
@@ -82,7 +82,7 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSet
             .ToListAsync(cancel);
         (Repairs, History) = (
             await book.ListAsync(elementId, cancel),
-            await DeadlineMove.OfElement(db, elementId).OfCheckedOwner().Take(12).ToListAsync(cancel)
+            (await DeadlineMove.OfElementAsync(db, elementId, 1, 12, cancel)).Items
         );
         Stored = await db
             .Forecasts.AsNoTracking()

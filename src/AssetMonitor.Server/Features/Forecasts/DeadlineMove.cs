@@ -35,8 +35,19 @@ internal sealed record DeadlineMove(
         );
 
     /// <summary>An element's history, the latest first.</summary>
-    public static IQueryable<DeadlineMove> OfElement(AppDb db, int elementId) =>
-        Of(db.Forecasts.Where(row => row.ElementId == elementId).OrderByDescending(row => row.Id));
+    public static async Task<Paged<DeadlineMove>> OfElementAsync(
+        AppDb db,
+        int elementId,
+        int? page,
+        int? pageSize,
+        CancellationToken cancel
+    )
+    {
+        var moves = await Of(db.Forecasts.Where(row => row.ElementId == elementId).OrderByDescending(row => row.Id))
+            .PageAsync(page, pageSize, cancel);
+        var veil = await ImportNames.VeilAsync(db, moves.Items.Select(move => move.Reason), cancel);
+        return moves.Select(move => move with { Reason = veil(move.Reason) });
+    }
 
     public static Message Describe(
         Completeness? completeness,

@@ -145,7 +145,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
             .Select(each => each.ElementId)
             .Concat(await repairs.Select(repair => repair.ElementId).ToListAsync(cancel))
             .Concat(await RegisterImport.ElementsTouchedAsync(db, changes, cancel));
-        await ledger.MarkStaleAsync(touched, new(Message.Of($"Undoing the import of {import.FileName}")), cancel);
+        await ledger.MarkStaleAsync(touched, new(ImportNames.Undone(import.FileName)), cancel);
 
         await repairs.ExecuteDeleteAsync(cancel);
         await readings.ExecuteDeleteAsync(cancel);

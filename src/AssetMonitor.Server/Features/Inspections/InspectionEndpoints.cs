@@ -40,7 +40,7 @@ internal sealed record InspectionView(
 )
 {
     /// <summary>The latest first, archived ones included.</summary>
-    public static IQueryable<InspectionView> Query(IQueryable<Inspection> inspections) =>
+    public static IQueryable<InspectionView> Query(AppDb db, IQueryable<Inspection> inspections) =>
         inspections
             .WithArchived()
             .Where(each => each.Element.ArchivedUtc == null)
@@ -69,7 +69,11 @@ internal sealed record InspectionView(
                         row.RawValue,
                         row.RawUnit,
                         row.ImportId,
-                        row.ExcludedReason,
+                        // The stored reason names the file, which may be one that this user cannot reach.
+                        row.ReplacedByImportId == null
+                        || db.Imports.Any(import => import.Id == row.ReplacedByImportId)
+                            ? row.ExcludedReason
+                            : "Replaced by a file of several sites",
                         row.XM,
                         row.YM
                     ))
@@ -93,7 +97,7 @@ internal static class InspectionEndpoints
                 "/elements/{elementId:int}/inspections",
                 (int elementId, int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
                     InspectionView
-                        .Query(db.Inspections.Where(each => each.ElementId == elementId))
+                        .Query(db, db.Inspections.Where(each => each.ElementId == elementId))
                         .PageAsync(page, pageSize, cancel)
             )
             .WithSummary("An element's inspections, with their readings");

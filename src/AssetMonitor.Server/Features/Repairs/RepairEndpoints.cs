@@ -43,7 +43,7 @@ internal static class RepairEndpoints
             .WithSummary("Compare a planned repair with doing nothing");
         element
             .MapGet("/history", (int elementId, int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
-                DeadlineMove.OfElement(db, elementId).PageAsync(page, pageSize, cancel)
+                DeadlineMove.OfElementAsync(db, elementId, page, pageSize, cancel)
             )
             .WithSummary("How an element's deadline moved, and why");
 

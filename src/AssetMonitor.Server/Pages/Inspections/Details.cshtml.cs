@@ -20,7 +20,7 @@ internal sealed class DetailsModel(AppDb db, InspectionEditor editor, Photograph
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Inspection = await InspectionView
-            .Query(db.Inspections.Where(each => each.Id == InspectionId))
+            .Query(db, db.Inspections.Where(each => each.Id == InspectionId))
             .FirstOrDefaultAsync(cancel)
             ?? throw new NotFoundException(nameof(Inspection));
         return Page();
