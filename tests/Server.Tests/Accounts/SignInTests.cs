@@ -68,9 +68,11 @@ public sealed class SignInTests
             .Groups[1]
             .Value;
         var app = new OtpNet.Totp(OtpNet.Base32Encoding.ToBytes(key));
+        var now = DateTime.UtcNow;
+        var (firstCode, nextCode) = (app.ComputeTotp(now), app.ComputeTotp(now.AddSeconds(60)));
         var recovery = Regex
             .Match(
-                (await owner.PostAsync("/settings/account?handler=SwitchOn", ("code", app.ComputeTotp()))).Body,
+                (await owner.PostAsync("/settings/account?handler=SwitchOn", ("code", firstCode))).Body,
                 "recovery-codes\">([^ <]+)"
             )
             .Groups[1]
@@ -80,7 +82,9 @@ public sealed class SignInTests
             var (code, isRight) in new[]
             {
                 (app.ComputeTotp(DateTime.UtcNow.AddHours(1)), false),
-                (app.ComputeTotp(), true),
+                (firstCode, false),
+                (nextCode, true),
+                (nextCode, false),
                 (recovery, true),
                 (recovery, false),
             }

@@ -31,7 +31,7 @@ public sealed class NoticesTests
                     Name: name,
                     Licence: name.StartsWith("Hangfire.", StringComparison.Ordinal)
                         ? "LGPL-3.0"
-                        : facts["license"].Single(),
+                        : LicenceOf(facts["license"].Single(), Path.Combine(store, each.Value.Str("path"))),
                     Holder: facts["copyright"].Concat(facts["authors"]).First().ReplaceLineEndings(" ").Trim()
                 );
             })
@@ -56,4 +56,11 @@ public sealed class NoticesTests
                 )
         );
     }
+
+    // A package gives either an SPDX expression, or a file of its own.
+    private static string LicenceOf(string stated, string packageFolder) =>
+        File.Exists(Path.Combine(packageFolder, stated))
+        && File.ReadLines(Path.Combine(packageFolder, stated)).First() == "MIT License"
+            ? "MIT"
+            : stated;
 }

@@ -39,7 +39,8 @@ internal static class AccountsSetup
             })
             .AddEntityFrameworkStores<AppDb>()
             .AddSignInManager()
-            .AddDefaultTokenProviders();
+            .AddDefaultTokenProviders()
+            .AddTokenProvider<OneTimeCodes>(TokenOptions.DefaultAuthenticatorProvider);
 
         // Routes take tokens only, so another site cannot ride a signed-in browser's cookie into them.
         services

@@ -42,6 +42,7 @@ internal sealed class AccountModel(UserManager<User> users, SignInManager<User> 
         {
             if (Me.TwoFactorEnabled)
                 return;
+            Me.LastCodeStep = null;
             await users.ResetAuthenticatorKeyAsync(Me);
             Key = await users.GetAuthenticatorKeyAsync(Me);
         });
