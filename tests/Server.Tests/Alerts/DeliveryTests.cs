@@ -151,4 +151,23 @@ public sealed class DeliveryTests : AlertsFixture
         Assert.Contains("Ёмкость <b>(1)</b>; Bcc:", pdf.GetPage(1).Text);
         Assert.StartsWith("Ёмкость <b>(1)<_b>;__Bcc_", report.Content.Headers.ContentDisposition!.FileNameStar);
     }
+
+    [Fact]
+    public async Task An_empty_feed_has_a_component_and_no_two_feeds_share_a_UID()
+    {
+        var (one, two) = (await SubscribeAsync("calendar"), await SubscribeAsync("calendar"));
+        async Task<string> ReadAsync(JsonNode feed) => (await Admin.SendAsync(HttpMethod.Get, feed.Str("url"))).Body;
+        async Task<string?> UidAsync(JsonNode feed) =>
+            Ical.Net.Calendar.Load(await ReadAsync(feed))!.Events.Single().Uid;
+
+        var empty = await ReadAsync(one);
+        Assert.Single(Ical.Net.Calendar.Load(empty)!.Children);
+        Assert.EndsWith("\r\nEND:VCALENDAR\r\n", empty);
+
+        await ImportAsync(Invented.Register);
+        var uid = await UidAsync(one);
+        await ImportAsync(Invented.DeepSurvey);
+        Assert.Equal(uid, await UidAsync(one));
+        Assert.NotEqual(uid, await UidAsync(two));
+    }
 }

@@ -13,6 +13,25 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
 {
     private const int MaxEvents = 2000;
     private const int YearsAhead = 25;
+    private const int FeedIdLength = 16;
+
+    // A calendar must have a component (RFC 5545, 3.6), and this one shows nothing.
+    private const string Empty = """
+        BEGIN:VCALENDAR
+        PRODID:-//AssetMonitor//Deadlines//EN
+        VERSION:2.0
+        X-WR-CALNAME:AssetMonitor
+        BEGIN:VTIMEZONE
+        TZID:UTC
+        BEGIN:STANDARD
+        DTSTART:19700101T000000
+        TZOFFSETFROM:+0000
+        TZOFFSETTO:+0000
+        END:STANDARD
+        END:VTIMEZONE
+        END:VCALENDAR
+
+        """;
 
     public async Task<Download> ReadAsync(string secret, CancellationToken cancel)
     {
@@ -40,6 +59,9 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
 
         var calendar = new Ical.Net.Calendar();
         calendar.AddProperty("X-WR-CALNAME", "AssetMonitor");
+
+        // Element ids repeat in every installation, and a UID must not.
+        var feedId = Secrets.Hash(secret)[..FeedIdLength];
         foreach (
             var element in elements.Where(element =>
                 Ladder.UrgencyOf(element.RepairDeadline!.Value.DayNumber - today.DayNumber) >= feed.LeastUrgency
@@ -50,7 +72,7 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
             var (link, text) = ($"{address.Root}/elements/{element.Id}", t[Headline.Of(element, today)]);
             calendar.Events.Add(
                 Event(
-                    $"element-{element.Id}",
+                    $"element-{element.Id}-{feedId}",
                     element.RepairDeadline > today ? element.RepairDeadline.Value : today,
                     $"{element.Structure.Name}, {element.Name}. {text}",
                     link
@@ -59,12 +81,12 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
         }
 
         if (feed.LastOn >= today.AddDays(-1))
-            calendar.Events.Add(Event("test", today, t[$"A test message from AssetMonitor"], address.Root));
-        return new(
-            null,
-            "text/calendar; charset=utf-8",
-            Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!)
-        );
+            calendar.Events.Add(Event($"test-{feedId}", today, t[$"A test message from AssetMonitor"], address.Root));
+        var content =
+            calendar.Events.Count == 0
+                ? Empty.ReplaceLineEndings("\r\n")
+                : new CalendarSerializer().SerializeToString(calendar)!;
+        return new(null, "text/calendar; charset=utf-8", Encoding.UTF8.GetBytes(content));
     }
 
     private CalendarEvent Event(string id, DateOnly date, string summary, string link) =>
