@@ -10,6 +10,7 @@ RUN install -d -o app -g app -m 700 /data && ln -s /app/assetmonitor /usr/local/
 USER app
 VOLUME /data
 EXPOSE 8080
+ENV ASSETMONITOR_DATA=/data
 ENV ASSETMONITOR_Logging__Console__FormatterName=json
 ENTRYPOINT ["assetmonitor"]
-CMD ["serve", "--data", "/data", "--urls", "http://0.0.0.0:8080"]
+CMD ["serve", "--urls", "http://0.0.0.0:8080"]

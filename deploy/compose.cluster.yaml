@@ -9,7 +9,7 @@ x-node: &node
     redis: { condition: service_started }
 
 x-settings: &settings
-  ASSETMONITOR_ConnectionStrings__Postgres: Host=postgres;Database=assetmonitor;Username=assetmonitor;Maximum Pool Size=20;Password=${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}
+  ASSETMONITOR_ConnectionStrings__Postgres: Host=postgres;Database=assetmonitor;Username=assetmonitor;Maximum Pool Size=22;Password=${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}
   ASSETMONITOR_ConnectionStrings__Redis: redis:6379
   ASSETMONITOR_Hosting__PublicUrl: ${PUBLIC_URL:-http://127.0.0.1:5080}
   ASSETMONITOR_Hosting__TrustedProxies: 172.28.0.0/24
@@ -45,7 +45,7 @@ services:
 
 networks:
   default:
-    ipam: { config: [{ subnet: 172.28.0.0/24 }] }
+    ipam: { config: [{ subnet: 172.28.0.0/24, gateway: 172.28.0.1 }] }
 
 volumes:
   data:

@@ -78,4 +78,21 @@ public sealed class ProxyTests
             "a forecast's metric is exported"
         );
     }
+
+    [Fact]
+    public async Task An_https_address_needs_no_forwarded_header_for_its_redirects_and_its_secure_cookies()
+    {
+        await using var host = await new TestHost
+        {
+            RunsJobs = false,
+            Settings = { ["Hosting:PublicUrl"] = "https://plant.example:8443" },
+        }.StartAsync();
+        using var session = new Session(host.Address);
+
+        await session.GetAsync("/plan");
+        using var form = await session.Http.GetAsync("/account/sign-in", Cancel);
+
+        Assert.StartsWith("https://plant.example:8443/account/sign-in", session.Location);
+        Assert.Contains("; secure", Assert.Single(form.Headers.GetValues("Set-Cookie")));
+    }
 }

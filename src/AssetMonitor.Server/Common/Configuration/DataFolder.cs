@@ -16,6 +16,8 @@ internal sealed class DataFolder
     public static DataFolder Open(string? path, bool demo = false)
     {
         InputGuard.Require(path is null || path.Trim() != "", "--data", $"A value is needed.");
+        if (!demo && Environment.GetEnvironmentVariable("ASSETMONITOR_DATA") is { Length: > 0 } named)
+            path ??= named;
         var applicationData = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData,
             Environment.SpecialFolderOption.DoNotVerify

@@ -66,7 +66,8 @@ internal static class CommandLine
     internal static Option<string?> DataOption() =>
         new("--data")
         {
-            Description = "The data folder. By default it is in the user's application data.",
+            Description =
+                "The data folder. By default it is ASSETMONITOR_DATA, or else in the user's application data.",
             HelpName = "DIR",
         };
 

@@ -44,6 +44,9 @@ internal static class Proxy
         app.Use(
             (context, next) =>
             {
+                // Whatever a proxy has left out, a browser must not be sent to http, nor get a cookie that goes there.
+                if (url.Scheme == Uri.UriSchemeHttps)
+                    (context.Request.Scheme, context.Request.Host) = (url.Scheme, new(url.Authority));
                 context.Request.PathBase = prefix;
                 if (context.Request.Path.StartsWithSegments(prefix, out var rest))
                     context.Request.Path = rest.HasValue ? rest : "/";
