@@ -131,6 +131,10 @@ internal sealed class TestHost : IAsyncDisposable
 
     public Task<T> DbAsync<T>(Func<AppDb, Task<T>> query) => UsingAsync(query);
 
+    /// <summary>The failing parts that /health names, which must answer 200 even so.</summary>
+    public async Task<string[]> DegradedAsync() =>
+        [.. (await Admin.GetAsync("/health")).List("degraded").Select(part => $"{part}")];
+
     /// <summary>Runs the nightly job, and the forecasts that it calls for.</summary>
     public async Task NightAsync()
     {

@@ -32,6 +32,8 @@ internal sealed class WebServer : IAsyncDisposable
                 await body.ReadToEndAsync()
             );
             Received.Enqueue(request);
+            foreach (var (name, value) in AnswerHeaders)
+                context.Response.Headers[name] = value;
             await Answer(request).ExecuteAsync(context);
         });
         Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.Start(app);
@@ -39,6 +41,8 @@ internal sealed class WebServer : IAsyncDisposable
 
     public ConcurrentQueue<WebRequest> Received { get; } = [];
     public Func<WebRequest, IResult> Answer { get; set; } = _ => Results.Ok();
+    public Dictionary<string, string> AnswerHeaders { get; set; } = [];
+
     public string Address => app.Urls.Single();
 
     public ValueTask DisposeAsync() => app.DisposeAsync();

@@ -17,4 +17,7 @@ internal sealed record HostingSettings
 
     [Field("Addresses or networks whose X-Forwarded headers are believed, besides loopback")]
     public string? TrustedProxies { get; init; }
+
+    [Field("An HTTP proxy for chats and for mail's OAuth2 tokens, such as http://name:password@proxy:3128")]
+    public string? OutboundProxy { get; init; }
 }

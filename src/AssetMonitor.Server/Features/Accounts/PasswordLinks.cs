@@ -63,9 +63,9 @@ internal sealed class PasswordLinks(AppDb db, Mailer mailer, PublicAddress addre
                 );
             }
         }
-        catch (Exception failure) when (!cancel.IsCancellationRequested)
+        catch (MailException failure)
         {
-            error = Message.Of($"{failure.Message}");
+            error = failure.Cause;
         }
 
         return new(user.Id, link, user.LinkExpiresUtc!.Value, error);
@@ -73,6 +73,7 @@ internal sealed class PasswordLinks(AppDb db, Mailer mailer, PublicAddress addre
 
     /// <summary>A job, so that neither the page's answer nor its timing tells whether the address is known.</summary>
     [AutomaticRetry(Attempts = 3)]
+    [Queue(Mailer.Queue)]
     public async Task AnswerRequestAsync(string email, CancellationToken cancel)
     {
         // Not one of single sign-on, who has no password and must not get one unasked.

@@ -48,9 +48,8 @@ internal static class Web
             options.UnmappedMemberHandling = System.Text.Json.Serialization.JsonUnmappedMemberHandling.Disallow;
             options.RespectRequiredConstructorParameters = options.RespectNullableAnnotations = true;
         });
-        builder
-            .Services.AddSingleton(Settings.Section<HostingSettings>(builder.Configuration, "Hosting"))
-            .AddSingleton<PublicAddress>();
+        var hosting = Settings.Section<HostingSettings>(builder.Configuration, "Hosting");
+        builder.Services.AddSingleton(hosting).AddSingleton(new OutboundProxy(hosting)).AddSingleton<PublicAddress>();
         var limits = Settings.Section<LimitSettings>(builder.Configuration, "Limits");
         builder.AddRateLimits(limits);
         builder

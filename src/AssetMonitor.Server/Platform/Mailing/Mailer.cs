@@ -1,5 +1,4 @@
 using System.Net;
-using MailKit.Net.Smtp;
 using MimeKit;
 
 namespace AssetMonitor.Server.Platform.Mailing;
@@ -10,14 +9,18 @@ internal sealed record MailPart(string Title, string Link, string Text);
 internal sealed record Mail(string Subject, IReadOnlyList<MailPart> Parts);
 
 /// <summary>Sends HTML and text mail. All that it is given is text, and stays so.</summary>
-internal sealed class Mailer(MailSettings settings, Text t)
+internal sealed class Mailer(MailSettings settings, MailConnection connection, Text t)
 {
+    /// <summary>Of the jobs that wait for the mail server, and so must hold no other's worker.</summary>
+    public const string Queue = "mail";
+
     public static Message NotSetUp => Message.Of($"Mail is not set up. An administrator must set Mail:Host.");
 
     public bool IsSetUp => !string.IsNullOrWhiteSpace(settings.Host);
 
     /// <param name="id">Stays the same when a message is sent again, so that the receiver can tell.</param>
     /// <param name="compose">Called in the recipient's language.</param>
+    /// <exception cref="MailException">When the server has not taken it.</exception>
     public async Task SendAsync(User recipient, Guid id, Func<Text, Mail> compose, CancellationToken cancel)
     {
         Languages.Speak(recipient.Language);
@@ -25,7 +28,7 @@ internal sealed class Mailer(MailSettings settings, Text t)
         using var message = new MimeMessage(
             [from],
             [new MailboxAddress("", recipient.Email!)],
-            OneLine(mail.Subject),
+            Excerpt.Of(mail.Subject),
             new BodyBuilder
             {
                 TextBody = string.Join(
@@ -33,7 +36,7 @@ internal sealed class Mailer(MailSettings settings, Text t)
                     mail.Parts.Select(part =>
                         string.Join(
                             '\n',
-                            new[] { OneLine(part.Title), OneLine(part.Text), part.Link }.Where(line => line != "")
+                            new[] { Excerpt.Of(part.Title), Excerpt.Of(part.Text), part.Link }.Where(line => line != "")
                         )
                     )
                 ),
@@ -49,15 +52,6 @@ internal sealed class Mailer(MailSettings settings, Text t)
         );
         message.MessageId = $"{id:N}@{from.Domain}";
         message.Headers.Add("Auto-Submitted", "auto-generated");
-
-        using var smtp = new SmtpClient { Timeout = 30_000 };
-        await smtp.ConnectAsync(settings.Host!, settings.Port, settings.Security, cancel);
-        if (!string.IsNullOrEmpty(settings.User))
-            await smtp.AuthenticateAsync(settings.User, settings.Password ?? "", cancel);
-        await smtp.SendAsync(message, cancel);
-        await smtp.DisconnectAsync(quit: true, cancel);
+        await connection.SendAsync(message, cancel);
     }
-
-    private static string OneLine(string text) =>
-        string.Concat(text.ReplaceLineEndings(" ").Where(letter => !char.IsControl(letter)));
 }

@@ -1,0 +1,70 @@
+using System.Net.Security;
+using System.Security.Cryptography.X509Certificates;
+using AssetMonitor.Server.Platform.Jobs;
+using MailKit.Net.Smtp;
+using MailKit.Security;
+using MimeKit;
+
+namespace AssetMonitor.Server.Platform.Mailing;
+
+/// <summary>Talks to the SMTP server, and notes each time whether it works.</summary>
+internal sealed class MailConnection(MailSettings settings, MailTokens tokens, PartLog parts)
+{
+    // A server that drips its answers would otherwise outlast the claim on its message.
+    private static readonly TimeSpan LongestTalk = TimeSpan.FromMinutes(2);
+
+    /// <param name="message">Null only connects and signs in.</param>
+    /// <exception cref="MailException">When the server has not taken it.</exception>
+    public async Task SendAsync(MimeMessage? message, CancellationToken cancel)
+    {
+        try
+        {
+            await TalkAsync(message, cancel);
+        }
+        catch (Exception failure) when (!cancel.IsCancellationRequested)
+        {
+            if (failure is AuthenticationException)
+                tokens.Forget();
+            var known = MailException.Of(failure, settings);
+            await parts.NoteAsync(Part.Mail, known.IsOfRecipient ? null : known.Cause, cancel);
+            throw known;
+        }
+
+        await parts.NoteAsync(Part.Mail, null, cancel);
+    }
+
+    private async Task TalkAsync(MimeMessage? message, CancellationToken stop)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        limit.CancelAfter(LongestTalk);
+        var cancel = limit.Token;
+
+        using var smtp = new Client(MailTrust.PolicyOf(settings)) { Timeout = (int)(settings.TimeoutSeconds * 1000) };
+        await smtp.ConnectAsync(settings.Host!, settings.Port, settings.SecurityInForce, cancel);
+        if (settings.UsesOAuth)
+            await smtp.AuthenticateAsync(
+                new SaslMechanismOAuth2(settings.User!, await tokens.GetAsync(cancel)),
+                cancel
+            );
+        else if (!string.IsNullOrEmpty(settings.User))
+            await smtp.AuthenticateAsync(settings.User, settings.Password ?? "", cancel);
+        if (message is not null)
+            await smtp.SendAsync(message, cancel);
+
+        // The mail has been taken, so a failed farewell must not have it sent again.
+        await smtp.DisconnectAsync(quit: true, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private sealed class Client(X509ChainPolicy policy) : SmtpClient
+    {
+        protected override SslClientAuthenticationOptions GetSslClientAuthenticationOptions(
+            string host,
+            RemoteCertificateValidationCallback remoteCertificateValidationCallback
+        )
+        {
+            var options = base.GetSslClientAuthenticationOptions(host, remoteCertificateValidationCallback);
+            options.CertificateChainPolicy = policy;
+            return options;
+        }
+    }
+}
