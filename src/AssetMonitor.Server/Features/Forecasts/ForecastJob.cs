@@ -4,40 +4,11 @@ using Hangfire;
 namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>Forecasts stale elements until none is left. It may be started any number of times.</summary>
-internal sealed class ForecastJob(IServiceScopeFactory scopes, JobStarter jobs) : IJob, IDisposable
+internal sealed class ForecastJob(IServiceScopeFactory scopes, JobStarter jobs) : IJob
 {
-    private readonly SemaphoreSlim running = new(1, 1);
-    private int waiting;
-
+    // Each batch is stored while the next is calculated, since storing keeps only one core busy.
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
-    {
-        // One run waits behind the running one, which may have just seen an empty ledger. More would add nothing.
-        if (Interlocked.Exchange(ref waiting, 1) == 1)
-            return;
-        try
-        {
-            await running.WaitAsync(cancel);
-        }
-        finally
-        {
-            Volatile.Write(ref waiting, 0);
-        }
-
-        try
-        {
-            await DrainAsync(cancel);
-        }
-        finally
-        {
-            running.Release();
-        }
-    }
-
-    public void Dispose() => running.Dispose();
-
-    // Each batch is stored while the next is calculated, since storing keeps only one core busy.
-    private async Task DrainAsync(CancellationToken cancel)
     {
         IReadOnlyList<Calculated> unstored = [];
         while (true)

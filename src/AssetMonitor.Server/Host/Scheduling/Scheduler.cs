@@ -1,5 +1,8 @@
+using System.Reflection;
+using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Platform.Jobs;
+using AssetMonitor.Server.Platform.Mailing;
 using AssetMonitor.Server.Platform.Storage;
 using Hangfire;
 using Hangfire.Common;
@@ -14,9 +17,21 @@ internal static class Scheduler
 {
     public const string DashboardPath = "/jobs";
 
+    /// <summary>Those that have no queue of their own.</summary>
+    private static int KindsOfJob =>
+        typeof(Scheduler)
+            .Assembly.GetTypes()
+            .Count(type =>
+                type.IsClass && type.IsAssignableTo(typeof(IJob)) && type.GetCustomAttribute<QueueAttribute>() is null
+            );
+
     public static void AddJobs(this WebApplicationBuilder builder, Database database)
     {
-        builder.Services.AddSingleton<JobLog>().AddSingleton<JobStarter>().AddScoped<FutureMarks>();
+        builder
+            .Services.AddSingleton<JobLog>()
+            .AddSingleton<PartLog>()
+            .AddSingleton<JobStarter>()
+            .AddScoped<FutureMarks>();
         builder.Services.AddSingleton<JobStorage>(_ =>
             database.Postgres is null
                 ? new InMemoryStorage(new() { MaxExpirationTime = TimeSpan.FromHours(1) })
@@ -30,7 +45,14 @@ internal static class Scheduler
         );
         if (Settings.Section<HostingSettings>(builder.Configuration, "Hosting").RunsJobs)
         {
-            builder.Services.AddHangfireServer(server => server.WorkerCount = 6);
+            builder.Services.AddHangfireServer(
+                (services, server) =>
+                    (server.WorkerCount, server.FilterProvider) = (
+                        KindsOfJob,
+                        new OneWorkerPerKind(services.GetRequiredService<IBackgroundJobClient>())
+                    )
+            );
+            builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([Mailer.Queue], 1));
             builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([PlanJob.Queue], 1));
         }
     }
@@ -54,6 +76,8 @@ internal static class Scheduler
         // An upgrade or a new setting arrives with a start, and so does the end of any downtime.
         recurring.Trigger("sweep");
         recurring.Trigger("nightly");
+        if (services.GetRequiredService<Mailer>().IsSetUp)
+            services.GetRequiredService<JobStarter>().Start<MailCheckJob>();
     }
 
     /// <summary>

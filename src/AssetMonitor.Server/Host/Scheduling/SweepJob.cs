@@ -3,6 +3,7 @@ using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Platform.Jobs;
+using AssetMonitor.Server.Platform.Mailing;
 using AssetMonitor.Server.Platform.Metrics;
 using Hangfire;
 
@@ -44,6 +45,17 @@ internal sealed class SweepJob(
 
         if (await PlanJob.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
             jobs.Start<PlanJob>();
+
+        // Mail that waits will find out for itself whether the server is back.
+        var waitingMail = unsent.Where(each =>
+            each.Subscription.Channel == Channel.Mail || each.Subscription.Channel == Channel.Digest
+        );
+        if (
+            await db.PartFailures.AnyAsync(each => each.Part == Part.Mail, cancel)
+            && !await waitingMail.AnyAsync(cancel)
+        )
+            jobs.Start<MailCheckJob>();
+
         await log.RecordAsync(db, JobName.Sweep, cancel);
     }
 }

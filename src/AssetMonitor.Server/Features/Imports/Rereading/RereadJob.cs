@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Data.Common;
 using AssetMonitor.Server.Platform.Jobs;
 using Hangfire;
@@ -8,9 +7,6 @@ namespace AssetMonitor.Server.Features.Imports;
 /// <summary>After an upgrade of the reader, notes each past import that it would read otherwise. It changes no record.</summary>
 internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<RereadJob> log) : IJob
 {
-    // The sweep starts one each minute, and a large file takes much memory.
-    private static readonly ConcurrentDictionary<string, bool> RunningFor = new();
-
     public static IQueryable<Import> Unchecked(AppDb db) =>
         db.Imports.Where(import =>
             import.ReaderVersion < FileReader.Version
@@ -22,18 +18,8 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
-        var database = db.Database.GetConnectionString() ?? "";
-        if (!RunningFor.TryAdd(database, true))
-            return;
-        try
-        {
-            foreach (var import in await Unchecked(db).AsNoTracking().OrderBy(each => each.Id).ToListAsync(cancel))
-                await CheckAsync(import, cancel);
-        }
-        finally
-        {
-            RunningFor.TryRemove(database, out _);
-        }
+        foreach (var import in await Unchecked(db).AsNoTracking().OrderBy(each => each.Id).ToListAsync(cancel))
+            await CheckAsync(import, cancel);
     }
 
     private static Message Refused(Message cause) => Message.Of($"It needs your answer now. {cause}");
