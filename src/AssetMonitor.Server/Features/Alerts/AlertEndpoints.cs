@@ -58,7 +58,7 @@ internal static class AlertEndpoints
             .MapGet("/subscriptions", (string? userId, Subscriptions all, CancellationToken cancel) =>
                 all.ListAsync(userId, cancel)
             )
-            .WithSummary("A user's subscriptions, or with no userId the webhooks");
+            .WithSummary("A user's subscriptions, or with no userId the webhooks and chats");
         channels
             .MapPost(
                 "/subscriptions",

@@ -16,7 +16,8 @@ internal static class AlertsSetup
             .AddScoped<PlannedCover>()
             .AddScoped<Inbox>()
             .AddScoped<Letters>()
-            .AddScoped<Digests>();
+            .AddScoped<Digests>()
+            .AddScoped<Courier>();
         services.AddScoped<CalendarFeed>().AddSingleton<WebhookSender>().AddSingleton<Channels>();
 
         services.AddChannel<AppChannel>();
@@ -24,6 +25,9 @@ internal static class AlertsSetup
         services.AddChannel<DigestChannel>();
         services.AddChannel<CalendarChannel>();
         services.AddChannel<WebhookChannel>();
+        services.AddChannel<TeamsChannel>();
+        services.AddChannel<SlackChannel>();
+        services.AddChannel<TelegramChannel>();
     }
 
     private static void AddChannel<TChannel>(this IServiceCollection services)

@@ -1,14 +1,16 @@
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <param name="Url">For a webhook.</param>
+/// <param name="Url">For a webhook or a chat.</param>
+/// <param name="Language">That of a chat's messages, such as ru; English by default.</param>
 internal sealed record NewSubscription(
     Channel Channel,
     int? SiteId = null,
     Urgency LeastUrgency = Urgency.Notice,
-    string? Url = null
+    string? Url = null,
+    string? Language = null
 );
 
-/// <param name="Url">Where a webhook goes, or where a feed is read.</param>
+/// <param name="Url">Where a webhook goes, where a feed is read, or a chat's host.</param>
 /// <param name="Secret">A webhook's signing key.</param>
 internal sealed record SubscriptionView(
     int Id,
@@ -18,7 +20,13 @@ internal sealed record SubscriptionView(
     bool IsOn,
     string? Url,
     string? Secret
-);
+)
+{
+    /// <summary>Why its latest message did not arrive; null when it did.</summary>
+    public Message? Failure { get; init; }
+
+    public string? Language { get; init; }
+}
 
 internal sealed record AttemptView(DateTime AtUtc, Message? Error);
 

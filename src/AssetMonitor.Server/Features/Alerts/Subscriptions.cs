@@ -2,7 +2,7 @@ using AssetMonitor.Server.Platform.Jobs;
 
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>Who is told what. Each method works on one user's subscriptions, or with no user on the webhooks.</summary>
+/// <summary>Who is told what. Each method works on one user's subscriptions, or with no user on the installation's.</summary>
 internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, JobStarter jobs, TimeProvider clock)
 {
     private const int MaxEach = 100;
@@ -42,7 +42,13 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         InputGuard.Require(
             suitsOwner,
             "channel",
-            $"Webhooks belong to the installation, and the other channels to a user."
+            $"Webhooks and chats belong to the installation, and the other channels to a user."
+        );
+        var language = Languages.Find(wanted.Language);
+        InputGuard.Require(
+            language is not null || wanted.Language is null,
+            "language",
+            $"Choose one of: {string.Join(", ", Languages.All.Select(each => each.Code))}."
         );
 
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
@@ -59,6 +65,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
             Channel = wanted.Channel,
             SiteId = wanted.SiteId,
             LeastUrgency = wanted.LeastUrgency,
+            Language = channels[wanted.Channel] is ChatChannel ? (language ?? Languages.English).Code : null,
         };
         channels[wanted.Channel].SetUp(subscription, wanted.Url);
         db.Subscriptions.Add(subscription);
@@ -67,7 +74,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
     }
 
     public Task SwitchAsync(string? userId, int id, bool isOn, CancellationToken cancel) =>
-        ChangeAsync(userId, id, each => each.IsOn = isOn, cancel);
+        ChangeAsync(userId, id, each => (each.IsOn, each.Failure, each.FailingSinceUtc) = (isOn, null, null), cancel);
 
     public Task RemoveAsync(string? userId, int id, CancellationToken cancel) =>
         ChangeAsync(userId, id, each => db.Remove(each), cancel);
@@ -87,7 +94,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
 
     public async Task RetryAsync(string? userId, Guid deliveryId, CancellationToken cancel)
     {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
         var delivery = await db.Deliveries.OneAsync(
             each => each.Id == deliveryId && each.Subscription.UserId == userId && each.State == DeliveryState.Failed,
             cancel
@@ -102,7 +109,11 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
     private SubscriptionView ViewOf(Subscription each)
     {
         var (url, secret) = channels[each.Channel].Show(each);
-        return new(each.Id, each.Channel, each.SiteId, each.LeastUrgency, each.IsOn, url, secret);
+        return new(each.Id, each.Channel, each.SiteId, each.LeastUrgency, each.IsOn, url, secret)
+        {
+            Failure = each.Failure,
+            Language = each.Language,
+        };
     }
 
     private async Task ChangeAsync(string? userId, int id, Action<Subscription> change, CancellationToken cancel)

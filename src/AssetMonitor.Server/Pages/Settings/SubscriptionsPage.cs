@@ -30,7 +30,10 @@ internal abstract class SubscriptionsPage(AppDb db, Subscriptions subscriptions)
         Urgency leastUrgency,
         string? url,
         CancellationToken cancel
-    ) => ActAsync(() => subscriptions.AddAsync(UserId, new(channel, site, leastUrgency, url), cancel));
+    ) =>
+        ActAsync(() =>
+            subscriptions.AddAsync(UserId, new(channel, site, leastUrgency, url, Languages.Current.Code), cancel)
+        );
 
     public Task<IActionResult> OnPostSwitchAsync(int id, bool isOn, CancellationToken cancel) =>
         ActAsync(() => subscriptions.SwitchAsync(UserId, id, isOn, cancel));

@@ -26,6 +26,9 @@ internal interface IChannel
     /// <summary>Whether a message has its single alerts beside their findings.</summary>
     bool ListsEachAlert { get; }
 
+    /// <summary>The pause between two messages to one receiver, which its service asks for.</summary>
+    TimeSpan LeastPause => TimeSpan.Zero;
+
     /// <summary>Gives a new subscription what this channel needs, such as its address or its secret.</summary>
     /// <exception cref="InputException">When the address will not do.</exception>
     void SetUp(Subscription subscription, string? url);

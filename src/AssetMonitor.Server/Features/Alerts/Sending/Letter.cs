@@ -47,22 +47,22 @@ internal sealed record Letter(Guid Id, DeliveryKind Kind, string Root, IReadOnly
         finding.Count == 1 ? LinkTo(finding.MostUrgent) : $"{Root}/findings/{finding.Id}";
 
     public Mail ToMail(Text t) =>
-        new(
-            t[Subject],
-            [
-                .. UpgradeParts(t),
-                .. Findings.Items.Select(finding => PartOf(finding, t)),
-                new(
-                    t[$"Open alerts"],
-                    $"{Root}/alerts",
-                    Findings.Total > Findings.Items.Count
-                            ? t[$"More findings, not listed here: {Findings.Total - Findings.Items.Count:N0}."]
-                        : Kind == DeliveryKind.Test ? t[$"This channel works."]
-                        : ""
-                ),
-                new(t[$"Change what you are sent"], $"{Root}/settings/notifications", ""),
-            ]
-        );
+        new(t[Subject], [.. Parts(t), new(t[$"Change what you are sent"], $"{Root}/settings/notifications", "")]);
+
+    /// <summary>Its paragraphs, the last of which counts the findings that it leaves out.</summary>
+    public IReadOnlyList<MailPart> Parts(Text t) =>
+        [
+            .. UpgradeParts(t),
+            .. Findings.Items.Select(finding => PartOf(finding, t)),
+            new(
+                t[$"Open alerts"],
+                $"{Root}/alerts",
+                Findings.Total > Findings.Items.Count
+                        ? t[$"More findings, not listed here: {Findings.Total - Findings.Items.Count:N0}."]
+                    : Kind == DeliveryKind.Test ? t[$"This channel works."]
+                    : ""
+            ),
+        ];
 
     // The text of an unsafe alert opens with a stronger word than any urgency.
     private static string UrgencyOf(AlertView alert, Text t) =>
