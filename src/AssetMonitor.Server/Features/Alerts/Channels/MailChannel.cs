@@ -16,8 +16,21 @@ internal sealed class MailChannel(Mailer mailer) : IChannel
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (null, null);
 
-    public Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel) =>
-        mailer.IsSetUp
-            ? mailer.SendAsync(subscription.User!, letter.Id, letter.ToMail, cancel)
-            : throw new DeliveryException(Mailer.NotSetUp) { IsFinal = true };
+    public async Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    {
+        if (!mailer.IsSetUp)
+            throw new DeliveryException(Mailer.NotSetUp) { IsFinal = true, IsOfReceiver = false };
+        try
+        {
+            await mailer.SendAsync(subscription.User!, letter.Id, letter.ToMail, cancel);
+        }
+        catch (MailException failure)
+        {
+            throw new DeliveryException(failure.Cause)
+            {
+                IsFinal = failure.IsFinal,
+                IsOfReceiver = failure.IsOfRecipient,
+            };
+        }
+    }
 }

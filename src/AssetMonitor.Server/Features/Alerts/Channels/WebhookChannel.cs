@@ -24,7 +24,7 @@ internal sealed class WebhookChannel(WebhookSender sender, AlertSettings setting
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (subscription.Url, subscription.Secret);
 
-    public Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    public async Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
     {
         var alerts = letter.Alerts.Select(alert => new { Alert = alert, Url = letter.LinkTo(alert) });
         var findings = letter.Findings.Items.Select(finding => new { Finding = finding, Url = letter.LinkTo(finding) });
@@ -50,6 +50,9 @@ internal sealed class WebhookChannel(WebhookSender sender, AlertSettings setting
             ["webhook-timestamp"] = seconds,
             ["webhook-signature"] = $"v1,{Convert.ToBase64String(signature)}",
         };
-        return sender.PostAsync(subscription.Url!, body, headers, cancel);
+        var answer = await sender.PostAsync(subscription.Url!, body, headers, cancel);
+
+        // These refuse the message itself. A 401 or a 404 often lasts only while a receiver is being set up.
+        answer.ThrowIfRefused(isFinal: answer.Status is 400 or 413 or 415 or 422);
     }
 }

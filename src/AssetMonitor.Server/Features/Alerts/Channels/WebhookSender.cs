@@ -5,10 +5,25 @@ using System.Text;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>Posts JSON to an address that <see cref="WebhookGuard"/> allows.</summary>
-internal sealed class WebhookSender(AlertSettings settings) : IDisposable
+internal sealed class WebhookSender(AlertSettings settings, OutboundProxy outbound, TimeProvider clock) : IDisposable
 {
+    private const int MaxAnswerLength = 4096;
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(15);
+
+    // The proxy looks the names up, so it is the proxy's own rules that guard this way.
+    private readonly HttpClient? proxied = outbound.Proxy is null
+        ? null
+        : new(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                Proxy = outbound.Proxy,
+            }
+        );
+
     // The addresses that are checked are the ones connected to, so a name cannot change its answer in between.
-    private readonly HttpClient http = new(
+    private readonly HttpClient direct = new(
         new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
@@ -37,13 +52,43 @@ internal sealed class WebhookSender(AlertSettings settings) : IDisposable
                 }
             },
         }
-    )
-    {
-        Timeout = TimeSpan.FromSeconds(15),
-    };
+    );
 
-    /// <exception cref="DeliveryException">When the receiver does not accept it.</exception>
-    public async Task PostAsync(
+    /// <exception cref="DeliveryException">When no answer comes.</exception>
+    public Task<ReceiverAnswer> PostAsync(
+        string url,
+        string json,
+        IReadOnlyDictionary<string, string> headers,
+        CancellationToken cancel
+    ) => PostAsync(direct, url, json, headers, cancel);
+
+    /// <summary>The same for a public service, which may lie beyond a proxy.</summary>
+    public Task<ReceiverAnswer> PostOutsideAsync(string url, string json, CancellationToken cancel) =>
+        PostAsync(proxied ?? direct, url, json, new Dictionary<string, string>(), cancel);
+
+    public void Dispose()
+    {
+        direct.Dispose();
+        proxied?.Dispose();
+    }
+
+    // The status has come, and stands even if the rest never does.
+    private static async Task<string> StartOfAsync(HttpContent content, CancellationToken cancel)
+    {
+        try
+        {
+            using var reader = new StreamReader(await content.ReadAsStreamAsync(cancel));
+            var text = new char[MaxAnswerLength];
+            return new(text, 0, await reader.ReadBlockAsync(text, cancel));
+        }
+        catch (Exception failure) when (failure is IOException or OperationCanceledException)
+        {
+            return "";
+        }
+    }
+
+    private async Task<ReceiverAnswer> PostAsync(
+        HttpClient http,
         string url,
         string json,
         IReadOnlyDictionary<string, string> headers,
@@ -54,14 +99,26 @@ internal sealed class WebhookSender(AlertSettings settings) : IDisposable
         request.Content = new StringContent(json, Encoding.UTF8, "application/json");
         foreach (var (name, value) in headers)
             request.Headers.Add(name, value);
-
-        using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
-        var status = (int)response.StatusCode;
-        if (status is >= 300 and < 400)
-            throw new DeliveryException(Message.Of($"The receiver answered with a redirect, which is not followed."));
-        if (!response.IsSuccessStatusCode)
-            throw new DeliveryException(Message.Of($"The receiver answered {status}."));
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        limit.CancelAfter(LongestWait);
+        try
+        {
+            using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, limit.Token);
+            var asked = response.Headers.RetryAfter;
+            var pause = asked?.Delta ?? asked?.Date - (response.Headers.Date ?? clock.GetUtcNow());
+            return new((int)response.StatusCode, await StartOfAsync(response.Content, limit.Token), pause);
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            throw new DeliveryException(
+                Message.Of($"The receiver did not answer within {LongestWait.TotalSeconds} s.")
+            );
+        }
+        catch (HttpRequestException failure)
+        {
+            // HttpClient wraps what the guard of its connection throws, and a certificate's fault.
+            var root = failure.GetBaseException();
+            throw root as DeliveryException ?? new(Message.Of($"The receiver cannot be reached: {root.Message}"));
+        }
     }
-
-    public void Dispose() => http.Dispose();
 }

@@ -1,68 +1,83 @@
 using AssetMonitor.Server.Platform.Jobs;
-using AssetMonitor.Server.Platform.Live;
-using AssetMonitor.Server.Platform.Metrics;
 using Hangfire;
 
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>
-/// Sends the messages that are due. One is marked as sent only after it went, so a crash can repeat it but never lose
-/// it.
-/// </summary>
-internal sealed partial class DeliveryJob(
-    AppDb db,
-    Channels channels,
-    Letters letters,
-    Nights nights,
-    LiveUpdates live,
-    AlertSettings settings,
-    Telemetry telemetry,
-    TimeProvider clock,
-    ILogger<DeliveryJob> log
-) : IJob
+/// <summary>Lets go the messages that are complete, and keeps a <see cref="Courier"/> on each lane that has any due.</summary>
+internal sealed class DeliveryJob(AppDb db, IServiceScopeFactory scopes, Nights nights, TimeProvider clock) : IJob
 {
-    private const int LeastAttempts = 10;
-    private const int MaxDoublings = 8;
-
-    // How long a claimed message is left to its sender before another may try.
-    private static readonly TimeSpan Claim = TimeSpan.FromMinutes(3);
+    // While a lane is slow this run goes on, and no other starts on its node. So it looks for new messages itself.
+    private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
 
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
-        await SealAsync(cancel);
-        while (await ClaimAsync(cancel) is { } delivery)
+        var couriers = new Dictionary<Lane, Task>();
+        try
         {
-            var (state, error) = await AttemptAsync(delivery, cancel);
-            await RecordAsync(delivery, state, error, cancel);
-            live.ChangedFor(delivery.Subscription.UserId);
-            telemetry.Attempts.Add(1, KeyValuePair.Create<string, object?>("state", ApiJson.NameOf(delivery.State)));
+            while (true)
+            {
+                await SealAsync(cancel);
+                foreach (var lane in await Lane.WithWorkAsync(db, clock.UtcNow(), cancel))
+                {
+                    // One that has failed is left to the next run, which is a pause and leaves the others at work.
+                    if (couriers.GetValueOrDefault(lane) is null or { IsCompletedSuccessfully: true })
+                        couriers[lane] = SendAllAsync(lane, cancel);
+                }
+
+                if (couriers.Values.All(courier => courier.IsCompleted))
+                    break;
+                await Task.WhenAny(Task.WhenAll(couriers.Values), Task.Delay(LookEvery, cancel));
+                cancel.ThrowIfCancellationRequested();
+            }
         }
+        finally
+        {
+            await Task.WhenAll(couriers.Values);
+        }
+    }
+
+    private async Task SendAllAsync(Lane lane, CancellationToken cancel)
+    {
+        // SQLite's calls block, and would otherwise run the whole lane before the next begins.
+        await Task.Yield();
+        await using var scope = scopes.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<Courier>().SendAllAsync(lane, cancel);
     }
 
     /// <summary>Lets go the messages that no more alerts will join.</summary>
     private async Task SealAsync(CancellationToken cancel)
     {
-        var gathering = db.Deliveries.Where(each => each.State == DeliveryState.Gathering);
-        if (!await gathering.AnyAsync(cancel))
+        if ((await CompleteIdsAsync(cancel)).Length == 0)
             return;
 
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var now = clock.UtcNow();
-        var underWay = await ChangesUnderWayAsync(cancel);
-        foreach (var delivery in await gathering.ToListAsync(cancel))
-        {
-            var isUnderWay =
-                delivery.Occasion == Occasion.Unsafe ? underWay.Count > 0 : underWay.Contains(delivery.ImportId);
-            var mayGrow = delivery.Kind != DeliveryKind.Assignment && isUnderWay;
-            if (mayGrow && now < delivery.NextAttemptUtc)
-                continue;
-            delivery.State = DeliveryState.Pending;
-            delivery.NextAttemptUtc = now;
-        }
-
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
+        var (ids, now) = (await CompleteIdsAsync(cancel), clock.UtcNow());
+        await db
+            .Deliveries.Where(each => ids.Contains(each.Id))
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(each => each.State, DeliveryState.Pending)
+                        .SetProperty(each => each.NextAttemptUtc, now),
+                cancel
+            );
         await write.CommitAsync(cancel);
-        db.ChangeTracker.Clear();
+    }
+
+    private async Task<Guid[]> CompleteIdsAsync(CancellationToken cancel)
+    {
+        var gathering = await db
+            .Deliveries.AsNoTracking()
+            .Where(each => each.State == DeliveryState.Gathering)
+            .ToListAsync(cancel);
+        if (gathering.Count == 0)
+            return [];
+
+        var (underWay, now) = (await ChangesUnderWayAsync(cancel), clock.UtcNow());
+        bool MayGrow(Delivery delivery) =>
+            delivery.Kind != DeliveryKind.Assignment
+            && (delivery.Occasion == Occasion.Unsafe ? underWay.Count > 0 : underWay.Contains(delivery.ImportId));
+        return [.. gathering.Where(each => !MayGrow(each) || now >= each.NextAttemptUtc).Select(each => each.Id)];
     }
 
     /// <returns>The imports that still await forecasts, and null if an edit does or a night is part-way.</returns>
@@ -75,78 +90,4 @@ internal sealed partial class DeliveryJob(
             underWay.Add(null);
         return underWay;
     }
-
-    private async Task<Delivery?> ClaimAsync(CancellationToken cancel)
-    {
-        var now = clock.UtcNow();
-        var due = db.Deliveries.Where(each => each.State == DeliveryState.Pending && each.NextAttemptUtc <= now);
-        if (!await due.AnyAsync(cancel))
-            return null;
-
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var delivery = await due.Include(each => each.Subscription.User)
-            .Include(each => each.Attempts)
-            .AsSplitQuery()
-            .OrderByDescending(each => each.Occasion == Occasion.Unsafe)
-            .ThenBy(each => each.NextAttemptUtc)
-            .ThenBy(each => each.Id)
-            .FirstOrDefaultAsync(cancel);
-        delivery?.NextAttemptUtc = now + Claim;
-        await write.CommitAsync(cancel);
-        return delivery;
-    }
-
-    private async Task<(DeliveryState State, Message? Error)> AttemptAsync(Delivery delivery, CancellationToken cancel)
-    {
-        var subscription = delivery.Subscription;
-        var isWanted = subscription.IsOn && subscription.User is not { IsDisabled: true };
-        if (!isWanted || await letters.ComposeAsync(delivery, cancel) is not { } letter)
-            return (DeliveryState.Cancelled, null);
-
-        try
-        {
-            await channels[subscription.Channel].SendAsync(subscription, letter, cancel);
-            return (DeliveryState.Sent, null);
-        }
-        catch (DeliveryException failure) when (failure.IsFinal)
-        {
-            return (DeliveryState.Failed, failure.Cause);
-        }
-        catch (Exception failure) when (!cancel.IsCancellationRequested)
-        {
-            LogFailure(delivery.Id, failure.Message);
-
-            // HttpClient wraps what the guard of its connection throws.
-            var known = failure.GetBaseException() as DeliveryException;
-            return (DeliveryState.Pending, known?.Cause ?? Message.Of($"{failure.Message}"));
-        }
-    }
-
-    private async Task RecordAsync(Delivery delivery, DeliveryState state, Message? error, CancellationToken cancel)
-    {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        if (state != DeliveryState.Cancelled)
-            delivery.Attempts.Add(new() { AtUtc = clock.UtcNow(), Error = error });
-        delivery.NextAttemptUtc = clock.UtcNow() + PauseAfter(delivery.Attempts.Count);
-        delivery.State = error is not null && IsHopeless(delivery) ? DeliveryState.Failed : state;
-
-        // Its subscription may have been removed while it was being sent.
-        if (await db.Deliveries.AnyAsync(each => each.Id == delivery.Id, cancel))
-            await write.CommitAsync(cancel);
-        db.ChangeTracker.Clear();
-    }
-
-    // A minute, then two, four and so on, up to about four hours.
-    private static TimeSpan PauseAfter(int attempts) =>
-        TimeSpan.FromMinutes(1 << Math.Clamp(attempts - 1, 0, MaxDoublings));
-
-    // Whoever asked for a test is waiting for its result, so it is tried once.
-    private bool IsHopeless(Delivery delivery)
-    {
-        var isOld = clock.UtcNow() > delivery.CreatedUtc.AddDays(settings.RetryDays);
-        return delivery.Kind == DeliveryKind.Test || (isOld && delivery.Attempts.Count >= LeastAttempts);
-    }
-
-    [LoggerMessage(LogLevel.Warning, "Message {DeliveryId} could not be sent: {Cause}")]
-    private partial void LogFailure(Guid deliveryId, string cause);
 }

@@ -1,0 +1,139 @@
+using AssetMonitor.Server.Platform.Live;
+using AssetMonitor.Server.Platform.Metrics;
+
+namespace AssetMonitor.Server.Features.Alerts;
+
+/// <summary>
+/// Sends one lane's messages. One is marked as sent only after it went, so a crash can repeat it but never lose it.
+/// </summary>
+internal sealed partial class Courier(
+    AppDb db,
+    Channels channels,
+    Letters letters,
+    LiveUpdates live,
+    AlertSettings settings,
+    Telemetry telemetry,
+    TimeProvider clock,
+    ILogger<Courier> log
+)
+{
+    private const int LeastAttempts = 10;
+    private const int MaxDoublings = 8;
+
+    // How long a claimed message is left to its sender before another may try.
+    private static readonly TimeSpan Claim = TimeSpan.FromMinutes(3);
+
+    // A receiver that asks for more is asked again.
+    private static readonly TimeSpan LongestQuiet = TimeSpan.FromHours(24);
+
+    public async Task SendAllAsync(Lane lane, CancellationToken cancel)
+    {
+        while (await ClaimAsync(lane, cancel) is { } delivery)
+        {
+            var (state, failure) = await AttemptAsync(delivery, cancel);
+            await RecordAsync(delivery, state, failure, cancel);
+            live.ChangedFor(delivery.Subscription.UserId);
+            telemetry.Attempts.Add(1, KeyValuePair.Create<string, object?>("state", ApiJson.NameOf(delivery.State)));
+            if (state != DeliveryState.Cancelled)
+                await Task.Delay(channels[delivery.Subscription.Channel].LeastPause, cancel);
+        }
+    }
+
+    // A minute, then two, four and so on, up to about four hours.
+    private static TimeSpan PauseAfter(int attempts) =>
+        TimeSpan.FromMinutes(1 << Math.Clamp(attempts - 1, 0, MaxDoublings));
+
+    private async Task<Delivery?> ClaimAsync(Lane lane, CancellationToken cancel)
+    {
+        var due = lane.DueAt(db, clock.UtcNow());
+        if (!await due.AnyAsync(cancel))
+            return null;
+
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
+        var delivery = await due.Include(each => each.Subscription.User)
+            .Include(each => each.Attempts)
+            .AsSplitQuery()
+            .OrderByDescending(each => each.Occasion == Occasion.Unsafe)
+            .ThenBy(each => each.NextAttemptUtc)
+            .ThenBy(each => each.Id)
+            .FirstOrDefaultAsync(cancel);
+        delivery?.NextAttemptUtc = clock.UtcNow() + Claim;
+        await write.CommitAsync(cancel);
+        return delivery;
+    }
+
+    private async Task<(DeliveryState State, DeliveryException? Failure)> AttemptAsync(
+        Delivery delivery,
+        CancellationToken cancel
+    )
+    {
+        var subscription = delivery.Subscription;
+        var isWanted = subscription.IsOn && subscription.User is not { IsDisabled: true };
+        if (!isWanted || await letters.ComposeAsync(delivery, cancel) is not { } letter)
+            return (DeliveryState.Cancelled, null);
+
+        try
+        {
+            await channels[subscription.Channel].SendAsync(subscription, letter, cancel);
+            return (DeliveryState.Sent, null);
+        }
+        catch (Exception failure) when (!cancel.IsCancellationRequested)
+        {
+            if (failure is not DeliveryException { IsFinal: true, IsOfReceiver: false })
+                LogFailure(delivery.Id, failure.Message);
+            var known = failure as DeliveryException ?? new(Message.Of($"{failure.Message}"));
+            return (known.IsFinal ? DeliveryState.Failed : DeliveryState.Pending, known);
+        }
+    }
+
+    private async Task RecordAsync(
+        Delivery delivery,
+        DeliveryState state,
+        DeliveryException? failure,
+        CancellationToken cancel
+    )
+    {
+        await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Outbox, cancel);
+        var now = clock.UtcNow();
+        if (state != DeliveryState.Cancelled)
+        {
+            delivery.Attempts.Add(new() { AtUtc = now, Error = failure?.Cause });
+            NoteOn(delivery.Subscription, failure, now);
+        }
+
+        var quietUntil = failure?.RetryAfter is null ? null : delivery.Subscription.QuietUntilUtc;
+        delivery.NextAttemptUtc = new[] { now + PauseAfter(delivery.Attempts.Count), quietUntil ?? now }.Max();
+        delivery.State = failure is not null && IsHopeless(delivery) ? DeliveryState.Failed : state;
+
+        // Its subscription may have been removed while it was being sent.
+        if (await db.Deliveries.AnyAsync(each => each.Id == delivery.Id, cancel))
+            await write.CommitAsync(cancel);
+        db.ChangeTracker.Clear();
+    }
+
+    private static void NoteOn(Subscription subscription, DeliveryException? failure, DateTime nowUtc)
+    {
+        if (failure is null)
+            (subscription.Failure, subscription.FailingSinceUtc) = (null, null);
+        else if (failure.IsOfReceiver)
+            (subscription.Failure, subscription.FailingSinceUtc) = (
+                failure.Cause,
+                subscription.FailingSinceUtc ?? nowUtc
+            );
+
+        if (failure?.RetryAfter is { } asked)
+            subscription.QuietUntilUtc = nowUtc + (asked < LongestQuiet ? asked : LongestQuiet);
+        if (failure is { EndsSubscription: true })
+            subscription.IsOn = false;
+    }
+
+    // Whoever asked for a test is waiting for its result, so it is tried once.
+    private bool IsHopeless(Delivery delivery)
+    {
+        var isOld = clock.UtcNow() > delivery.CreatedUtc.AddDays(settings.RetryDays);
+        return delivery.Kind == DeliveryKind.Test || (isOld && delivery.Attempts.Count >= LeastAttempts);
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Message {DeliveryId} could not be sent: {Cause}")]
+    private partial void LogFailure(Guid deliveryId, string cause);
+}
