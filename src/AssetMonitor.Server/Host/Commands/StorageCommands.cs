@@ -12,8 +12,11 @@ internal static class StorageCommands
             new("FILE") { Description = "The archive to create." },
             async (path, folder, cancel) =>
             {
-                await Platform.Storage.Backup.WriteAsync(Database.Of(folder), folder, path, cancel);
-                terminal.Error.WriteLine($"The backup is in {Path.GetFullPath(path)}");
+                var database = Database.Of(folder);
+                await Platform.Storage.Backup.WriteAsync(database, folder, path, cancel);
+                terminal.Error.WriteLine(
+                    $"The {(database.Backups.IsEncrypted ? "encrypted " : "")}backup is in {Path.GetFullPath(path)}"
+                );
             }
         );
 

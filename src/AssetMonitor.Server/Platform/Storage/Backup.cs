@@ -13,46 +13,33 @@ internal static class Backup
     private const string DatabaseEntry = "assetmonitor.db";
     private const string SettingsEntry = "appsettings.json";
     private const string ChecksumsEntry = "sha256.json";
+    private const string ZipName = "backup.zip";
 
     /// <summary>May run beside a server. The file appears only once it is whole.</summary>
     public static async Task WriteAsync(Database database, DataFolder folder, string path, CancellationToken cancel)
     {
         InputGuard.Require(!Path.Exists(path), "", $"{path} exists already, and is never overwritten.");
         InputGuard.Require(!database.IsNew, "", $"There is no database in {folder.Path}.");
-        using var work = new WorkFolder(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var snapshot = new Database(work[DatabaseEntry]);
-        if (database.Postgres is null)
-        {
-            await using var db = database.Connect();
-            await db.Database.ExecuteSqlAsync($"VACUUM INTO {snapshot.SqliteFile}", cancel);
-        }
-        else
-        {
-            await DatabaseCopy.RunAsync(database, snapshot, cancel);
-            snapshot.Release();
-        }
 
-        if (File.Exists(folder.SettingsFile))
-            File.Copy(folder.SettingsFile, work[SettingsEntry]);
-        var checksums = new[] { DatabaseEntry, SettingsEntry }
-            .Where(name => File.Exists(work[name]))
-            .ToDictionary(name => name, name => ChecksumOf(work[name]));
-        await File.WriteAllTextAsync(work[ChecksumsEntry], JsonSerializer.Serialize(checksums), cancel);
+        // Nothing in clear touches the disk that an encrypted backup is meant for.
+        var passphrase = database.Backups.IsEncrypted ? database.Backups.Passphrase : null;
+        using var beside = new WorkFolder(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        using var work = new WorkFolder(
+            passphrase is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : folder.Path
+        );
+        await WriteZipAsync(database, folder, work, cancel);
 
-        await using (var file = File.Create(work["backup.zip"]))
+        var finished = passphrase is null ? work[ZipName] : beside[ZipName];
+        await using (var file = File.Open(finished, FileMode.OpenOrCreate))
         {
-            await using (var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true))
-            {
-                foreach (var name in checksums.Keys.Append(ChecksumsEntry))
-                    await zip.CreateEntryFromFileAsync(work[name], name, CompressionLevel.Fastest, cancel);
-            }
-
+            if (passphrase is not null)
+                await BackupCipher.EncryptAsync(work[ZipName], file, passphrase, cancel);
             file.Flush(flushToDisk: true);
         }
 
         if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(work["backup.zip"], UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        File.Move(work["backup.zip"], path);
+            File.SetUnixFileMode(finished, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        File.Move(finished, path);
     }
 
     /// <summary>Checks the archive, and puts it into an installation that has no records.</summary>
@@ -78,7 +65,7 @@ internal static class Backup
 
         using var work = new WorkFolder(folder.Path);
         var snapshot = new Database(work[DatabaseEntry]);
-        await UnpackAsync(path, work, cancel);
+        await UnpackAsync(path, await DecryptedAsync(path, database.Backups, work, cancel), work, cancel);
         await using (var db = snapshot.Connect())
         {
             await Schema.VersionOfAsync(db, cancel);
@@ -104,11 +91,61 @@ internal static class Backup
         return kept;
     }
 
-    private static async Task UnpackAsync(string path, WorkFolder work, CancellationToken cancel)
+    private static async Task WriteZipAsync(
+        Database database,
+        DataFolder folder,
+        WorkFolder work,
+        CancellationToken cancel
+    )
+    {
+        var snapshot = new Database(work[DatabaseEntry]);
+        if (database.Postgres is null)
+        {
+            await using var db = database.Connect();
+            await db.Database.ExecuteSqlAsync($"VACUUM INTO {snapshot.SqliteFile}", cancel);
+        }
+        else
+        {
+            await DatabaseCopy.RunAsync(database, snapshot, cancel);
+            snapshot.Release();
+        }
+
+        if (File.Exists(folder.SettingsFile))
+            File.Copy(folder.SettingsFile, work[SettingsEntry]);
+        var checksums = new[] { DatabaseEntry, SettingsEntry }
+            .Where(name => File.Exists(work[name]))
+            .ToDictionary(name => name, name => ChecksumOf(work[name]));
+        await File.WriteAllTextAsync(work[ChecksumsEntry], JsonSerializer.Serialize(checksums), cancel);
+
+        await using var zip = await ZipFile.OpenAsync(work[ZipName], ZipArchiveMode.Create, cancel);
+        foreach (var name in checksums.Keys.Append(ChecksumsEntry))
+            await zip.CreateEntryFromFileAsync(work[name], name, CompressionLevel.Fastest, cancel);
+    }
+
+    private static async Task<string> DecryptedAsync(
+        string path,
+        BackupSettings settings,
+        WorkFolder work,
+        CancellationToken cancel
+    )
+    {
+        if (!BackupCipher.IsEncrypted(path))
+            return path;
+
+        InputGuard.Require(
+            settings.IsEncrypted,
+            "",
+            $"{path} is encrypted. Give its passphrase in the variable ASSETMONITOR_Backups__Passphrase."
+        );
+        await BackupCipher.DecryptAsync(path, work[ZipName], settings.Passphrase!, cancel);
+        return work[ZipName];
+    }
+
+    private static async Task UnpackAsync(string path, string zipPath, WorkFolder work, CancellationToken cancel)
     {
         try
         {
-            await using var zip = await ZipFile.OpenReadAsync(path, cancel);
+            await using var zip = await ZipFile.OpenReadAsync(zipPath, cancel);
             ZipArchiveEntry Entry(string name) =>
                 zip.GetEntry(name) ?? throw new InvalidDataException($"It lacks {name}.");
             var checksums = await JsonSerializer.DeserializeAsync<Dictionary<string, string>>(
@@ -139,19 +176,5 @@ internal static class Backup
     {
         using var file = File.OpenRead(path);
         return Convert.ToHexString(SHA256.HashData(file));
-    }
-
-    /// <summary>Beside its result, so that the last step is a rename.</summary>
-    private sealed class WorkFolder(string parent) : IDisposable
-    {
-        private readonly string path = DataFolder.Open(Path.Combine(parent, $".assetmonitor-{Guid.NewGuid():N}")).Path;
-
-        public string this[string name] => Path.Combine(path, name);
-
-        public void Dispose()
-        {
-            new Database(this[DatabaseEntry]).Release();
-            Directory.Delete(path, recursive: true);
-        }
     }
 }

@@ -20,14 +20,18 @@ internal sealed record Database(string SqliteFile, string? Postgres = null)
     /// <summary>Whether its SQLite file is yet to be made. True for a mistyped <c>--data</c> too, so say so.</summary>
     public bool IsNew => Postgres is null && !File.Exists(SqliteFile);
 
-    public static Database Of(DataFolder folder, IConfiguration? configuration = null) =>
-        new(
-            folder.DatabaseFile,
-            Settings.Section<ConnectionSettings>(configuration ?? Settings.Load(folder), "ConnectionStrings").Postgres
-                is { Length: > 0 } postgres
-                ? Checked(postgres)
-                : null
-        );
+    /// <summary>They are here so that no backup of it, whoever makes it, can miss its passphrase.</summary>
+    public BackupSettings Backups { get; private init; } = new();
+
+    public static Database Of(DataFolder folder, IConfiguration? configuration = null)
+    {
+        configuration ??= Settings.Load(folder);
+        var postgres = Settings.Section<ConnectionSettings>(configuration, "ConnectionStrings").Postgres;
+        return new(folder.DatabaseFile, string.IsNullOrEmpty(postgres) ? null : Checked(postgres))
+        {
+            Backups = BackupSettings.Of(configuration),
+        };
+    }
 
     public static string Checked(string postgres)
     {

@@ -23,7 +23,10 @@ internal static class Schema
                 await Backup.WriteAsync(
                     database,
                     folder,
-                    Path.Combine(folder.BackupFolder, $"before-upgrade-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}.zip"),
+                    Path.Combine(
+                        folder.BackupFolder,
+                        $"before-upgrade-{DateTime.UtcNow:yyyyMMdd-HHmmss-fff}{database.Backups.Extension}"
+                    ),
                     cancel
                 );
             await MigrateAsync(db, null, cancel);
