@@ -33,6 +33,23 @@ public sealed class RealServers : IDisposable
         return new NpgsqlConnectionStringBuilder(PostgresServer.Value) { Database = name }.ToString();
     }
 
+    /// <summary>One of the caller's own, which it may stop and start again.</summary>
+    public static Process StartRedisOn(int port)
+    {
+        var process = Process.Start(
+            new ProcessStartInfo(
+                NeedProgram("Redis", "redis-server"),
+                ["--bind", "127.0.0.1", "--port", $"{port}", "--save", ""]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
+        while (!process.StandardOutput.ReadLine()!.Contains("Ready to accept", StringComparison.Ordinal))
+            Assert.False(process.HasExited);
+        return process;
+    }
+
     public void Dispose()
     {
         while (Stops.TryPop(out var stop))
@@ -92,18 +109,7 @@ public sealed class RealServers : IDisposable
             return Started(new Testcontainers.Redis.RedisBuilder("redis:7").Build()).GetConnectionString();
 
         var port = FreePort();
-        var process = Process.Start(
-            new ProcessStartInfo(
-                NeedProgram("Redis", "redis-server"),
-                ["--bind", "127.0.0.1", "--port", $"{port}", "--save", ""]
-            )
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
-        Stops.Push(process.Kill);
-        while (!process.StandardOutput.ReadLine()!.Contains("Ready to accept", StringComparison.Ordinal))
-            Assert.False(process.HasExited);
+        Stops.Push(StartRedisOn(port).Kill);
         return $"127.0.0.1:{port}";
     }
 

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Platform.Storage;
 using Microsoft.AspNetCore.SignalR;
+using Microsoft.AspNetCore.SignalR.StackExchangeRedis;
 
 namespace AssetMonitor.Server.Platform.Live;
 
@@ -7,6 +8,7 @@ namespace AssetMonitor.Server.Platform.Live;
 internal sealed class LiveHub : Hub
 {
     internal const string AllSites = "all sites";
+    internal const string Everyone = "everyone";
 
     public override async Task OnConnectedAsync()
     {
@@ -14,6 +16,7 @@ internal sealed class LiveHub : Hub
         foreach (
             var group in (reach.AtEverySite is null ? reach.BySite.Keys.Select(GroupOf) : [AllSites])
                 .Append(Context.User!.Id())
+                .Append(Everyone)
                 .Where(name => name != "")
         )
             await Groups.AddToGroupAsync(Context.ConnectionId, group);
@@ -35,12 +38,15 @@ internal static class LiveSetup
             { Length: > 0 } redis
         )
         {
-            signalR.AddStackExchangeRedis(redis, backplane =>
-                (backplane.Configuration.ChannelPrefix, backplane.Configuration.AbortOnConnectFail) = (
-                    StackExchange.Redis.RedisChannel.Literal("assetmonitor"),
-                    false
-                )
-            );
+            signalR.AddStackExchangeRedis();
+            builder
+                .Services.AddSingleton(services => ActivatorUtilities.CreateInstance<RedisWatch>(services, redis))
+                .AddHostedService(services => services.GetRequiredService<RedisWatch>());
+            builder
+                .Services.AddOptions<RedisOptions>()
+                .Configure<RedisWatch>(
+                    (options, watch) => options.ConnectionFactory = _ => watch.WorkingConnectionAsync()
+                );
         }
 
         builder

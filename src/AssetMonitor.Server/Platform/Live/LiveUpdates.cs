@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.SignalR;
 namespace AssetMonitor.Server.Platform.Live;
 
 /// <summary>Tells open screens to refresh. It carries no data, and nothing depends on it arriving.</summary>
-internal sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<LiveUpdates> log) : BackgroundService
+internal sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<LiveUpdates> log, RedisWatch? redis = null)
+    : BackgroundService
 {
     private static readonly TimeSpan LeastInterval = TimeSpan.FromMilliseconds(200);
 
@@ -22,6 +23,7 @@ internal sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<Live
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        redis?.Returned += () => groups.Writer.TryWrite(LiveHub.Everyone);
         while (await groups.Reader.WaitToReadAsync(stoppingToken))
         {
             var told = new HashSet<string>();

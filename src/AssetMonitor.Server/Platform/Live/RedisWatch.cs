@@ -1,0 +1,71 @@
+using AssetMonitor.Server.Platform.Jobs;
+using StackExchange.Redis;
+
+namespace AssetMonitor.Server.Platform.Live;
+
+/// <summary>Owns this node's connection to Redis, notes its loss, and has open screens catch up when it returns.</summary>
+internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clock) : BackgroundService
+{
+    /// <summary>A failure that no node has renewed for this long is that of a node that has gone.</summary>
+    public static readonly TimeSpan FailureLasts = TimeSpan.FromMinutes(2);
+
+    private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RenewEvery = TimeSpan.FromSeconds(20);
+
+    private readonly Lazy<Task<ConnectionMultiplexer>> connection = new(() =>
+        ConnectionMultiplexer.ConnectAsync(address, options =>
+        {
+            (options.ChannelPrefix, options.AbortOnConnectFail) = (RedisChannel.Literal("assetmonitor"), false);
+            options.ReconnectRetryPolicy = new LinearRetry((int)LookEvery.TotalMilliseconds);
+            options.BacklogPolicy = BacklogPolicy.FailFast;
+        })
+    );
+
+    private volatile string? latestCause;
+
+    /// <summary>Pushes were lost on the way to or from this node.</summary>
+    public event Action? Returned;
+
+    /// <summary>For SignalR, which subscribes only once to a connection that it is given, even if that fails.</summary>
+    public async Task<IConnectionMultiplexer> WorkingConnectionAsync() =>
+        await connection.Value is { IsConnected: true } working
+            ? working
+            : throw new IOException("Redis cannot be reached.");
+
+    public override void Dispose()
+    {
+        if (connection.IsValueCreated && connection.Value.IsCompletedSuccessfully)
+            connection.Value.Result.Dispose();
+        base.Dispose();
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var redis = await connection.Value;
+        redis.ConnectionFailed += (_, failed) => latestCause = $"{failed.FailureType}";
+        redis.ConnectionRestored += (_, _) => _ = CatchUpAsync(stoppingToken);
+
+        (bool IsUp, long At)? noted = null;
+        using var timer = new PeriodicTimer(LookEvery);
+        do
+        {
+            var isUp = redis.IsConnected;
+            var isNews =
+                noted is not { } last || last.IsUp != isUp || (!isUp && clock.GetElapsedTime(last.At) > RenewEvery);
+            var cause = isUp
+                ? null
+                : Message.Of(
+                    $"{Environment.MachineName} cannot reach Redis ({latestCause ?? nameof(ConnectionFailureType.UnableToConnect)}). Open pages are not updated until it returns."
+                );
+            if (isNews && await parts.NoteAsync(Part.Redis, cause, stoppingToken))
+                noted = (isUp, clock.GetTimestamp());
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
+    }
+
+    // After a pause, in which its subscriptions are renewed and its failure is struck off.
+    private async Task CatchUpAsync(CancellationToken cancel)
+    {
+        await Task.Delay(2 * LookEvery, cancel);
+        Returned?.Invoke();
+    }
+}
