@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text;
 using AssetMonitor.Server.Platform.Storage;
 using AssetMonitor.Simulation;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Benchmarks;
 

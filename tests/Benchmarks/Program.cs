@@ -34,10 +34,21 @@ switch (args)
         await ImportRun.RunAsync();
         break;
     case ["plan", var plannedCount]:
-        await PlanRun.RunAsync(int.Parse(plannedCount, System.Globalization.CultureInfo.InvariantCulture));
+        await PlanRun.RunAsync(Count(plannedCount));
         break;
     case ["scale", var elementCount]:
-        await ScaleRun.RunAsync(int.Parse(elementCount, System.Globalization.CultureInfo.InvariantCulture));
+        await ScaleRun.RunAsync(Count(elementCount));
+        break;
+    case ["kills", var killCount, var firstSeed, .. var program]:
+        var isSound = await KillBenchmark.RunAsync(
+            Count(killCount),
+            Count(firstSeed),
+            program.SingleOrDefault(Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"))
+        );
+        Environment.ExitCode = isSound ? 0 : 1;
+        break;
+    case ["cluster", var elementCount, var workerCount, var postgres]:
+        await ClusterRun.RunAsync(Count(elementCount), Count(workerCount), postgres);
         break;
     default:
         var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
@@ -46,3 +57,5 @@ switch (args)
             .Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));
         break;
 }
+
+static int Count(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);

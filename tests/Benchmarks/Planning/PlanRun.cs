@@ -1,11 +1,9 @@
 using System.Diagnostics;
 using System.Net.Http.Json;
 using System.Text;
-using AssetMonitor.Data;
 using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Platform.Storage;
 using AssetMonitor.Simulation;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Benchmarks;
 

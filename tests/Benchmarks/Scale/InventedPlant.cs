@@ -19,12 +19,12 @@ internal static class InventedPlant
         "column,XC4,B20,30,25,A-III,3927,400,400,3300,,,1500,600,,",
     ];
 
-    public static byte[] Register(IEnumerable<int> elements) =>
+    public static byte[] Register(IEnumerable<int> elements, string site = "Main") =>
         Encoding.UTF8.GetBytes(
-            "structure,element,commissioned,kind,exposure,concrete_class,cover_mm,bar_diameter_mm,steel_class,steel_mm2,width_mm,height_mm,length_mm,attack,attack_rate_mm,"
+            "site,structure,element,commissioned,kind,exposure,concrete_class,cover_mm,bar_diameter_mm,steel_class,steel_mm2,width_mm,height_mm,length_mm,attack,attack_rate_mm,"
                 + "axial_dead_kn,axial_live_kn,moment_dead_knm,moment_live_knm\n"
                 + string.Concat(
-                    elements.Select(index => $"{NameOf(index)},{1975 + index % 31}-06-01,{Kinds[index % 8]}\n")
+                    elements.Select(index => $"{site},{NameOf(index)},{1975 + index % 31}-06-01,{Kinds[index % 8]}\n")
                 )
         );
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
+using System.Text.Json;
 using AssetMonitor.Server.Common;
 
 namespace AssetMonitor.Benchmarks;
@@ -10,8 +10,10 @@ internal sealed class RunningServer : IDisposable
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("assetmonitor-benchmark-");
     private readonly Process process;
 
-    public RunningServer(bool runsJobs)
+    /// <param name="postgres">The connection string of a database, which is left as the run leaves it.</param>
+    public RunningServer(bool runsJobs, string? postgres = null)
     {
+        File.WriteAllText(Folder.SettingsFile, JsonSerializer.Serialize(new { ConnectionStrings = new { postgres } }));
         using (var tokenCommand = Start(runsJobs, "token", "create", "benchmark", "--role", "admin"))
             Token = tokenCommand.StandardOutput.ReadToEnd().Trim();
         process = Start(runsJobs, "serve", "--urls", "http://127.0.0.1:0");
@@ -38,6 +40,8 @@ internal sealed class RunningServer : IDisposable
             return process.PeakWorkingSet64 / 1e6;
         }
     }
+
+    public TimeSpan CpuTime => process.TotalProcessorTime;
 
     /// <returns>How many rows were added.</returns>
     public async Task<int> ImportAsync(byte[] file)

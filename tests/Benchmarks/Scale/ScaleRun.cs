@@ -1,11 +1,8 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
-using AssetMonitor.Data;
 using AssetMonitor.Server.Host.Scheduling;
 using AssetMonitor.Server.Host.Startup;
 using AssetMonitor.Server.Platform.Storage;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AssetMonitor.Benchmarks;
@@ -14,7 +11,6 @@ namespace AssetMonitor.Benchmarks;
 internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
 {
     private const int ElementsPerFile = 10_000;
-    private const int Clients = 20;
 
     public static async Task RunAsync(int elementCount)
     {
@@ -22,9 +18,7 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
         await using var db = Database.Of(server.Folder).Connect();
         var run = new ScaleRun(server, db, elementCount);
         await run.LoadAsync();
-        await run.PagesAsync("Overview", _ => "/");
-        await run.PagesAsync("Overview, each with a new search", random => $"/?search=E{random.Next(elementCount)}");
-        await run.PagesAsync("Element, each at random", random => $"/elements/{1 + random.Next(elementCount)}");
+        await PageLoad.TimeAllAsync(server, elementCount);
         server.Stop();
         await run.NightAsync();
     }
@@ -86,31 +80,6 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
             await Task.Delay(25);
         await server.Http.GetStringAsync($"/elements/{id}");
         return watch.Elapsed.TotalSeconds;
-    }
-
-    // Each client asks again as soon as it has its answer. The first seconds, while the runtime compiles, are not
-    // counted.
-    private async Task PagesAsync(string title, Func<Random, string> pathOf)
-    {
-        var (times, run, warmUp) = (new ConcurrentBag<double>(), Stopwatch.StartNew(), TimeSpan.FromSeconds(10));
-        await Task.WhenAll(
-            Enumerable
-                .Range(0, Clients)
-                .Select(async client =>
-                {
-                    for (var random = new Random(client); run.Elapsed < 2 * warmUp; )
-                    {
-                        var start = run.Elapsed;
-                        await server.Http.GetByteArrayAsync(pathOf(random));
-                        if (start > warmUp)
-                            times.Add((run.Elapsed - start).TotalMilliseconds);
-                    }
-                })
-        );
-        var sorted = times.Order().ToArray();
-        Console.WriteLine(
-            $"{title}, {Clients} clients: median {sorted[sorted.Length / 2]:0} ms, p95 {sorted[sorted.Length * 95 / 100]:0} ms, {sorted.Length / warmUp.TotalSeconds:0} pages a second"
-        );
     }
 
     // In this process, where the job can be timed by itself. Its first queries are compiled within that time.

@@ -1,0 +1,20 @@
+namespace AssetMonitor.Server.Tests.Recovery;
+
+/// <summary>The benchmark <c>kills</c> does the same a thousand times.</summary>
+[Trait("Runs", "once")]
+public sealed class RandomKillTests
+{
+    [Fact]
+    public async Task Kills_at_random_lose_no_acknowledged_reading_and_no_alert_and_double_no_reading()
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
+        limit.CancelAfter(2 * HungAfter);
+        var tally = new KillTally();
+        await using var run = new KillRun(Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), seed: 1, tally);
+
+        await run.RunAsync(killCount: 3, limit.Token);
+
+        Assert.Empty(tally.Faults);
+        Assert.True(tally is { Readings: > 0, Alerts: > 0 });
+    }
+}
