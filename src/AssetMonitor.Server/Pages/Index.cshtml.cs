@@ -1,6 +1,7 @@
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Imports;
+using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Storage;
 using Microsoft.AspNetCore.Authorization;
@@ -10,8 +11,14 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class IndexModel(AppDb db, FindingReader findings, JobLog jobLog, ReadCache cache, TimeProvider clock)
-    : PageModel
+internal sealed class IndexModel(
+    AppDb db,
+    FindingReader findings,
+    JobLog jobLog,
+    PartStates parts,
+    ReadCache cache,
+    TimeProvider clock
+) : PageModel
 {
     public ElementQuery Query { get; private set; } = new();
     public Overview Plant { get; private set; } = null!;
@@ -21,6 +28,9 @@ internal sealed class IndexModel(AppDb db, FindingReader findings, JobLog jobLog
     public bool ElementsLead { get; private set; }
     public Paged<Element> Elements { get; private set; } = null!;
     public IReadOnlyList<JobState> Jobs { get; private set; } = [];
+
+    /// <summary>Empty for all but administrators.</summary>
+    public IReadOnlyList<PartState> FailingParts { get; private set; } = [];
 
     public int DifferingImportCount { get; private set; }
 
@@ -42,6 +52,7 @@ internal sealed class IndexModel(AppDb db, FindingReader findings, JobLog jobLog
             cancel
         );
         Jobs = await jobLog.StatesAsync(db, cancel);
+        FailingParts = User.Is(Role.Admin) ? await parts.FailingAsync(cancel) : [];
         DifferingImportCount = await ImportHistory.Differing(db).CountAsync(cancel);
     }
 }

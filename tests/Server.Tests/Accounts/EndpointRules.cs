@@ -25,7 +25,7 @@ internal static class EndpointRules
             new(null)
         ),
         (
-            @"\w+ (jobs|settings/(users|tokens|webhooks|audit)|api/v1/(users|tokens|audit|subscriptions|deliveries)).*",
+            @"\w+ (jobs|settings/(users|tokens|webhooks|health|audit)|api/v1/(users|tokens|audit|subscriptions|deliveries|parts|backups)).*",
             new(Role.Admin)
         ),
         (

@@ -26,6 +26,7 @@ public sealed class EnumTests
         "RepairDetails",
         "ReportFormat",
         "SeriesStyle",
+        "SharedRecords",
         "Sight",
         "SummaryWord",
         "TableFormat",

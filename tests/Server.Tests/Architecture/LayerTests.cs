@@ -18,6 +18,7 @@ public sealed class LayerTests
         "Platform.Live",
         "Platform.Mailing",
         "Platform.Pictures",
+        "Features.Operation",
         "Features.Accounts",
         "Features.Forecasts",
         "Features.Alerts",

@@ -1,6 +1,7 @@
 using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Host.Scheduling;
 using Hangfire.Storage;
 

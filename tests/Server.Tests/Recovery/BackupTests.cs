@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Host.Scheduling;
 using AssetMonitor.Server.Platform.Jobs;
 

@@ -8,6 +8,7 @@ using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
+using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;
 using AssetMonitor.Server.Features.Reports;
@@ -59,6 +60,7 @@ internal static class ServerApp
         builder.AddFamilies();
         builder.AddCalculators();
         builder.AddLiveUpdates();
+        builder.AddOperation();
         builder.AddApiDocs();
 
         var app = builder.Build();
@@ -85,6 +87,7 @@ internal static class ServerApp
         api.MapReports();
         api.MapCalculators();
         api.MapUsers();
+        api.MapOperation();
         return app;
     }
 }
