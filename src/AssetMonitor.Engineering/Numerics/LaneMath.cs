@@ -52,9 +52,35 @@ internal static class LaneMath
     public static Lanes IfNegative(Lanes value, Lanes then, Lanes otherwise) =>
         Vector.ConditionalSelect(Vector.LessThan(value, Lanes.Zero), then, otherwise);
 
-    /// <summary>Held within the range where the library's fast path applies and nothing overflows.</summary>
+    /// <summary>a·b + c, in one instruction where the processor has it.</summary>
     [MethodImpl(Inline)]
-    public static Lanes Exp(Lanes value) => Vector.Exp(Clamp(value, -700, 700));
+    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Vector.MultiplyAddEstimate(a, b, c);
+
+    /// <summary>
+    /// To 13 digits, and held within the range where nothing overflows. The library's own, with its last digits and its
+    /// special cases, takes a sixth of a loaded member's forecast.
+    /// </summary>
+    [MethodImpl(Hot)]
+    public static Lanes Exp(Lanes value)
+    {
+        // Adding 1.5·2^52 rounds to a whole number, and leaves that in the lowest bits.
+        const double Rounder = 6755399441055744;
+        const double LogTwo = 0.6931471805599453;
+        const int MantissaBits = 52;
+
+        // e^x = 2^k·e^r with |r| ≤ ln(2)/2, where the series to r^11 is enough. Its pairs of terms run side by side.
+        var x = Clamp(value, -700, 700);
+        var rounded = MultiplyAdd(x, new(1 / LogTwo), new(Rounder));
+        var r = MultiplyAdd(rounded - Rounder, new(-LogTwo), x);
+        var square = r * r;
+        var sum = MultiplyAdd(r, new(1 / 39_916_800.0), new(1 / 3_628_800.0));
+        sum = MultiplyAdd(sum, square, MultiplyAdd(r, new(1 / 362_880.0), new(1 / 40_320.0)));
+        sum = MultiplyAdd(sum, square, MultiplyAdd(r, new(1 / 5040.0), new(1 / 720.0)));
+        sum = MultiplyAdd(sum, square, MultiplyAdd(r, new(1 / 120.0), new(1 / 24.0)));
+        sum = MultiplyAdd(sum, square, MultiplyAdd(r, new(1 / 6.0), new(0.5)));
+        sum = MultiplyAdd(sum, square, r + 1);
+        return Vector.AsVectorDouble(Vector.AsVectorInt64(sum) + (Vector.AsVectorInt64(rounded) << MantissaBits));
+    }
 
     [MethodImpl(Inline)]
     public static Lanes Log(Lanes value) => Vector.Log(Max(value, 1e-300));

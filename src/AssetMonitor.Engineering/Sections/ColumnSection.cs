@@ -59,27 +59,34 @@ internal struct ColumnSection
         var yieldDepth = xi * effective;
         var reliefPerMm = 2 / (effective * (1 - xi));
 
-        var whole = new Layer(Lanes.Zero, h, concrete * ratio * b, Lanes.Zero);
-        var core = new Layer(ring, h - ring, concrete * (1 - ratio) * coreWidth, Lanes.Zero);
+        // The compressed concrete is two blocks of even stress: the whole width at the ring's strength, and the rest of
+        // the strength over the core.
+        var wholePerMm = concrete * ratio * b;
+        var corePerMm = concrete * (1 - ratio) * coreWidth;
+        var steelMoment = 2 * faceForce * arm;
+
         Lanes low = Lanes.Zero,
             high = h,
             depth = h,
             lowLoad = Lanes.Zero,
             highLoad = Lanes.Zero,
-            lowReserve = 2 * faceForce * arm,
+            lowReserve = steelMoment,
             highReserve = -Lanes.One;
         for (var step = 0; step <= halvings; step++)
         {
             // The far steel passes from yield in tension to yield in compression as the depth grows.
-            var load = faceForce * Clamp((depth - yieldDepth) * reliefPerMm, 0, 2);
-            var moment = 2 * faceForce * arm;
-            whole.Compress(depth, effective, ref load, ref moment);
-            core.Compress(depth, effective, ref load, ref moment);
+            var steelLoad = faceForce * Clamp((depth - yieldDepth) * reliefPerMm, 0, 2);
+            var coreDepth = Min(Max(depth - ring, 0), coreHeight);
+            var wholeLoad = wholePerMm * depth;
+            var coreLoad = corePerMm * coreDepth;
+            var load = steelLoad + wholeLoad + coreLoad;
+            var moment = MultiplyAdd(wholeLoad, MultiplyAdd(depth, new(-0.5), effective), steelMoment);
+            moment = MultiplyAdd(coreLoad, MultiplyAdd(coreDepth, new(-0.5), effective - ring), moment);
 
             // N·e0/(1 − N/Ncr) ≤ the moment to spare, multiplied out so that it has no pole.
-            var spare = moment - load * arm;
-            var stability = 1 - load * perCriticalLoad;
-            var reserve = IfNegative(spare, spare, spare * stability) - load * eccentricityMm + 1e-9 * load;
+            var spare = MultiplyAdd(load, -arm, moment);
+            var stability = MultiplyAdd(load, -perCriticalLoad, Lanes.One);
+            var reserve = MultiplyAdd(spare, IfNegative(spare, Lanes.One, stability), load * (1e-9 - eccentricityMm));
 
             // A depth that fails becomes the bracket's high end, and one that stands its low end.
             high = IfNegative(reserve, depth, high);

@@ -19,16 +19,6 @@ internal readonly struct Layer(Lanes top, Lanes bottom, Lanes intensity, Lanes s
         get => Vector.LessThanOrEqualAll(bottom, top);
     }
 
-    /// <summary>Adds the force of the part above a neutral axis, and its moment about a depth.</summary>
-    [MethodImpl(Inline)]
-    public void Compress(Lanes neutralAxis, Lanes about, ref Lanes force, ref Lanes moment)
-    {
-        var depth = Max(Min(neutralAxis, bottom) - top, 0);
-        var own = ForceTo(depth);
-        force += own;
-        moment += MomentTo(depth, own, about);
-    }
-
     /// <summary>
     /// Takes as much of a force as the layer can balance, and adds that share's moment about a depth.
     /// </summary>

@@ -105,24 +105,34 @@ internal sealed class FailureAges : IDisposable
         ArrayPool<double>.Shared.Return(firstFailed);
     }
 
+    // A lane whose search is over may point past the end.
+    [MethodImpl(Inline)]
+    private static Lanes AgesAt(double[] agesYears, Lanes indices)
+    {
+        var whole = Min(indices, agesYears.Length - 1);
+        var ages = Lanes.Zero;
+        for (var lane = 0; lane < Lanes.Count; lane++)
+            ages = Vector.ConditionalSelect(
+                Vector.Equals(Lanes.Indices, new(lane)),
+                new(agesYears[double.ConvertToIntegerNative<int>(whole[lane])]),
+                ages
+            );
+        return ages;
+    }
+
     private int IndexOf(double ageYears) =>
         Math.Min(Curve.AgesYears.Count - 1, Curve.AgesYears.Count(age => age < ageYears));
 
     [MethodImpl(Hot)]
     private void Draw(int row, double[] centre, Span<Lanes> z)
     {
-        points.CopyRow(row, z);
-        for (var axis = 0; axis < z.Length; axis++)
-            z[axis] += centre[axis];
+        points.CopyRow(row, centre, z);
         margin.Draw(z);
     }
 
     [MethodImpl(Hot)]
     private void Simulate(double[] agesYears)
     {
-        var ageOf = new UniformTable(0, agesYears.Length, agesYears.Length, index =>
-            agesYears[Math.Min((int)Math.Round(index), agesYears.Length - 1)]
-        );
         Span<Lanes> z = stackalloc Lanes[margin.Sampler.Axes.Count];
         var row = 0;
         foreach (var (centre, count) in mixture.Parts)
@@ -130,14 +140,14 @@ internal sealed class FailureAges : IDisposable
             for (var end = row + count / Lanes.Count; row < end; row++)
             {
                 Draw(row, centre, z);
-                FirstFailed(ageOf, agesYears).CopyTo(firstFailed, row * Lanes.Count);
+                FirstFailed(agesYears).CopyTo(firstFailed, row * Lanes.Count);
                 mixture.Weight(z, 1).CopyTo(weights, row * Lanes.Count);
             }
         }
     }
 
     [MethodImpl(Hot)]
-    private Lanes FirstFailed(UniformTable ageOf, double[] agesYears)
+    private Lanes FirstFailed(double[] agesYears)
     {
         var atEnd = margin.At(new(agesYears[^1]));
         if (Vector.AsVectorInt64(Vector.IsNaN(atEnd)) != Vector<long>.Zero)
@@ -151,7 +161,7 @@ internal sealed class FailureAges : IDisposable
         while (Vector.GreaterThanAny(failed - sound, Lanes.One))
         {
             var middle = Vector.Ceiling(0.5 * (sound + failed));
-            var value = IfNegative(middle - failed, margin.At(ageOf.At(middle)), -Lanes.One);
+            var value = IfNegative(middle - failed, margin.At(AgesAt(agesYears, middle)), -Lanes.One);
             (sound, failed) = (IfNegative(value, sound, middle), IfNegative(value, middle, failed));
         }
 

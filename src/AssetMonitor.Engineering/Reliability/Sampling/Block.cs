@@ -76,6 +76,9 @@ internal sealed class Block
     private Span<Lanes> Values =>
         MemoryMarshal.Cast<byte, Lanes>(memory.AsSpan(start)).Slice(standardCount, valueCount);
 
+    /// <summary>The standard points, axis after axis.</summary>
+    public Span<Lanes> AllRows => Standard;
+
     public Span<Lanes> AxisRows(int axis) => Standard.Slice(axis * Rows, Rows);
 
     public Span<double> Axis(int axis) => MemoryMarshal.Cast<Lanes, double>(AxisRows(axis));

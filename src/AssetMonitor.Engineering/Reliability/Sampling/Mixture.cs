@@ -53,7 +53,7 @@ internal sealed class Mixture
         {
             var (centre, exponent) = (centres[part], new Lanes(offsets[part]));
             for (var axis = 0; axis < centre.Length; axis++)
-                exponent += point[axis * stride] * centre[axis];
+                exponent = MultiplyAdd(point[axis * stride], new(centre[axis]), exponent);
             density += Exp(exponent);
         }
 

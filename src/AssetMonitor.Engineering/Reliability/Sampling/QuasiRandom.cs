@@ -28,12 +28,12 @@ internal sealed class QuasiRandom(int dimensions)
     public static ReadOnlySpan<Lanes> Axis(int axis) =>
         MemoryMarshal.Cast<double, Lanes>(Axes[axis].Value.AsSpan(ShiftPerAxis * axis));
 
-    /// <summary>As many consecutive points as there are lanes.</summary>
+    /// <summary>As many consecutive points as there are lanes, moved to lie about a centre.</summary>
     [MethodImpl(LaneMath.Hot)]
-    public void CopyRow(int row, Span<Lanes> z)
+    public void CopyRow(int row, ReadOnlySpan<double> centre, Span<Lanes> z)
     {
         for (var axis = 0; axis < z.Length; axis++)
-            z[axis] = new(axes[axis], ShiftPerAxis * axis + row * Lanes.Count);
+            z[axis] = new Lanes(axes[axis], ShiftPerAxis * axis + row * Lanes.Count) + new Lanes(centre[axis]);
     }
 
     private static double[] AxisOf(int prime)

@@ -1,18 +1,26 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
+
 namespace AssetMonitor.Engineering.Reliability;
 
 /// <summary>Weighted sums over failed trials.</summary>
 internal sealed class Tally(int dimensions)
 {
-    private readonly double[] first = new double[dimensions];
-    private readonly double[] second = new double[dimensions];
+    // Each lane keeps sums of its own, which are added only when they are read.
+    private readonly Lanes[] first = new Lanes[dimensions];
+    private readonly Lanes[] second = new Lanes[dimensions];
+    private Lanes failures,
+        weights,
+        squaredWeights;
 
     public long Trials { get; set; }
 
-    public long Failures { get; private set; }
+    public long Failures => (long)Vector.Sum(failures);
 
-    public double Weight { get; private set; }
+    public double Weight => Vector.Sum(weights);
 
-    public double SquaredWeight { get; private set; }
+    public double SquaredWeight => Vector.Sum(squaredWeights);
 
     public double Mean => Weight / Trials;
 
@@ -27,15 +35,18 @@ internal sealed class Tally(int dimensions)
     /// </summary>
     public static double Influence(double mean, double meanSquare) => Math.Max(mean * mean, meanSquare - 1);
 
-    public void AddFailure(Block block, int trial, double weight)
+    /// <summary>Adds those trials of a block's row whose margin is negative.</summary>
+    [MethodImpl(Hot)]
+    public void AddFailures(Block block, int row, Lanes margins, Lanes trialWeights)
     {
-        Failures++;
-        Weight += weight;
-        SquaredWeight += weight * weight;
-        var points = System.Runtime.InteropServices.MemoryMarshal.Cast<Lanes, double>(block.PointsFrom(0));
+        var weight = IfNegative(margins, trialWeights, Lanes.Zero);
+        failures += IfNegative(margins, Lanes.One, Lanes.Zero);
+        weights += weight;
+        squaredWeights += weight * weight;
+        var points = block.PointsFrom(row);
         for (var axis = 0; axis < first.Length; axis++)
         {
-            var z = points[axis * Block.Size + trial];
+            var z = points[axis * Block.Rows];
             first[axis] += weight * z;
             second[axis] += weight * z * z;
         }
@@ -45,9 +56,9 @@ internal sealed class Tally(int dimensions)
     public void Absorb(Tally other)
     {
         Trials += other.Trials;
-        Failures += other.Failures;
-        Weight += other.Weight;
-        SquaredWeight += other.SquaredWeight;
+        failures += other.failures;
+        weights += other.weights;
+        squaredWeights += other.squaredWeights;
         for (var axis = 0; axis < first.Length; axis++)
         {
             first[axis] += other.first[axis];
@@ -58,12 +69,19 @@ internal sealed class Tally(int dimensions)
     }
 
     public double[] Influences() =>
-        Failures == 0 ? [] : [.. first.Zip(second, (sum, squares) => Influence(sum / Weight, squares / Weight))];
+        Failures == 0
+            ? []
+            :
+            [
+                .. first.Zip(second, (sum, squares) =>
+                    Influence(Vector.Sum(sum) / Weight, Vector.Sum(squares) / Weight)
+                ),
+            ];
 
     private void Clear()
     {
-        Trials = Failures = 0;
-        Weight = SquaredWeight = 0;
+        Trials = 0;
+        failures = weights = squaredWeights = Lanes.Zero;
         Array.Clear(first);
         Array.Clear(second);
     }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
+using System.Runtime.InteropServices;
 using static AssetMonitor.Engineering.Numerics.LaneMath;
 
 namespace AssetMonitor.Engineering.Reliability;
@@ -24,6 +25,7 @@ internal sealed class Simulation(
 
     private readonly Block?[] blocks = [first, .. new Block?[Math.Min(threads, ChunksPerRound) - 1]];
     private readonly Tally?[] tallies = new Tally?[ChunksPerRound];
+    private readonly Lanes[]? offsets = mixture is null ? null : OffsetsOf(mixture, first.Dimensions);
     private ulong chunksRun;
 
     public Tally Total { get; } = new(first.Dimensions);
@@ -94,8 +96,8 @@ internal sealed class Simulation(
     private void RunBlock(Block block, int count, Tally tally)
     {
         block.Draw();
-        if (mixture is not null)
-            Shift(block, mixture);
+        if (offsets is not null)
+            Shift(block, offsets);
         block.Evaluate(count);
         tally.Trials += count;
 
@@ -104,26 +106,34 @@ internal sealed class Simulation(
             var margins = block.MarginRows[row];
             if (!Vector.LessThanAny(margins, Lanes.Zero))
                 continue;
-            var weights = mixture?.Weight(block.PointsFrom(row), Block.Rows) ?? Lanes.One;
-            for (var lane = 0; lane < Lanes.Count && row * Lanes.Count + lane < count; lane++)
-            {
-                if (margins[lane] < 0)
-                    tally.AddFailure(block, row * Lanes.Count + lane, weights[lane]);
-            }
+
+            // The last row may have lanes beyond the trials.
+            margins = IfNegative(Lanes.Indices - (double)(count - row * Lanes.Count), margins, Lanes.One);
+            tally.AddFailures(block, row, margins, mixture?.Weight(block.PointsFrom(row), Block.Rows) ?? Lanes.One);
         }
     }
 
     [MethodImpl(Hot)]
-    private static void Shift(Block block, Mixture mixture)
+    private static void Shift(Block block, ReadOnlySpan<Lanes> offsets)
     {
-        for (int part = 0, start = 0; part < mixture.Parts.Count; start += mixture.Parts[part++].Trials)
+        var points = block.AllRows;
+        for (var index = 0; index < points.Length; index++)
+            points[index] += offsets[index];
+    }
+
+    // The centre of each trial, laid out as a block's points are.
+    private static Lanes[] OffsetsOf(Mixture mixture, int dimensions)
+    {
+        var offsets = new Lanes[dimensions * Block.Rows];
+        var each = MemoryMarshal.Cast<Lanes, double>(offsets.AsSpan());
+        var start = 0;
+        foreach (var (centre, trials) in mixture.Parts)
         {
-            var (centre, trials) = mixture.Parts[part];
-            for (var axis = 0; axis < centre.Length; axis++)
-            {
-                foreach (ref var z in block.Axis(axis).Slice(start, trials))
-                    z += centre[axis];
-            }
+            for (var axis = 0; axis < dimensions; axis++)
+                each.Slice(axis * Block.Size + start, trials).Fill(centre[axis]);
+            start += trials;
         }
+
+        return offsets;
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace AssetMonitor.Engineering.Reliability;
 
 /// <summary>
@@ -109,7 +111,7 @@ internal sealed class SubsetSimulation(Block block, CancellationToken cancel)
                 continue;
             for (var axis = 0; axis < points.Length; axis++)
                 block.Axis(axis)[0] = points[axis][trial];
-            Failures.AddFailure(block, 0, weight);
+            Failures.AddFailures(block, row: 0, Lanes.One.WithElement(0, margins[trial]), new(weight));
             failures++;
         }
 
