@@ -25,6 +25,7 @@ public sealed class RedisLossTests
             await visitor.SeesAsync("Shell");
 
             redis.Kill();
+            await visitor.SeesAsync("Offline", "#connection");
             await EventuallyAsync(async () => await host.DegradedAsync() is ["redis"], "its loss is noted");
             await host.Admin.ImportAsync(Invented.Register.Replace("Shell", "Annex"));
 

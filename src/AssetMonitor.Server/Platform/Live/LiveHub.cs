@@ -5,13 +5,18 @@ using Microsoft.AspNetCore.SignalR.StackExchangeRedis;
 namespace AssetMonitor.Server.Platform.Live;
 
 /// <summary>Puts each connection in the groups of the sites that its user may see, and in that user's own.</summary>
-internal sealed class LiveHub : Hub
+internal sealed class LiveHub(RedisWatch? redis = null) : Hub
 {
     internal const string AllSites = "all sites";
     internal const string Everyone = "everyone";
 
     public override async Task OnConnectedAsync()
     {
+        // A page that no push can reach must not say that it is live. It connects again by itself.
+        Action abort = Context.Abort;
+        redis?.Lost += abort;
+        Context.ConnectionAborted.Register(() => redis?.Lost -= abort);
+
         var reach = Context.User!.Reach();
         foreach (
             var group in (reach.AtEverySite is null ? reach.BySite.Keys.Select(GroupOf) : [AllSites])

@@ -23,6 +23,9 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
 
     private volatile string? latestCause;
 
+    /// <summary>No push will reach this node for a while.</summary>
+    public event Action? Lost;
+
     /// <summary>Pushes were lost on the way to or from this node.</summary>
     public event Action? Returned;
 
@@ -42,7 +45,11 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         var redis = await connection.Value;
-        redis.ConnectionFailed += (_, failed) => latestCause = $"{failed.FailureType}";
+        redis.ConnectionFailed += (_, failed) =>
+        {
+            latestCause = $"{failed.FailureType}";
+            Lost?.Invoke();
+        };
         redis.ConnectionRestored += (_, _) => _ = CatchUpAsync(stoppingToken);
 
         (bool IsUp, long At)? noted = null;
