@@ -62,6 +62,7 @@ public abstract class AlertsFixture : IAsyncLifetime
         await Host.UsingAsync<IServiceProvider>(async services =>
         {
             var db = services.GetRequiredService<AppDb>();
+            await using var write = await db.WriteAtSiteAsync(1, Cancel);
             var element = await db.Elements.Include(each => each.Structure.Site).SingleAsync(Cancel);
             var (earlier, deadline) = (
                 element.RepairDeadline,
@@ -85,7 +86,7 @@ public abstract class AlertsFixture : IAsyncLifetime
                     new HashSet<int>(),
                     Cancel
                 );
-            await db.SaveChangesAsync(Cancel);
+            await write.CommitAsync(Cancel);
         });
         await SendAsync();
     }
