@@ -86,8 +86,8 @@ internal static class ServerApp
         api.MapFamilies();
         api.MapReports();
         api.MapCalculators();
-        api.MapUsers();
         api.MapOperation();
+        api.MapUsers();
         return app;
     }
 }
