@@ -6,6 +6,7 @@ using Microsoft.IdentityModel.Tokens;
 
 namespace AssetMonitor.Server.Tests.Accounts;
 
+[Trait("Runs", "once")]
 public sealed class SingleSignOnTests
 {
     [Fact]

@@ -86,6 +86,7 @@ public sealed class RefusalTests : AlertsFixture
     [InlineData(400, 1)]
     [InlineData(404, 2)]
     [InlineData(500, 2)]
+    [Trait("Runs", "once")]
     public async Task A_webhook_is_tried_again_unless_it_has_refused_the_message_itself(int status, int tries)
     {
         await SubscribeAsync("webhook");

@@ -65,6 +65,7 @@ public sealed class UnsafeTests : AlertsFixture
     }
 
     [Fact]
+    [Trait("Runs", "once")]
     public async Task It_breaks_through_a_snooze_and_cannot_be_snoozed()
     {
         await ImportAsync(

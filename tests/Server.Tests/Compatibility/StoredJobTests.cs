@@ -8,6 +8,7 @@ using Hangfire.Storage;
 namespace AssetMonitor.Server.Tests.Compatibility;
 
 /// <summary>PostgreSQL keeps jobs across an upgrade, under the names that 0.1.0 gave them.</summary>
+[Trait("Runs", "once")]
 public sealed class StoredJobTests
 {
     [Theory]

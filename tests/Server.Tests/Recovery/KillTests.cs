@@ -18,6 +18,7 @@ public sealed class KillTests : IDisposable
     public void Dispose() => data.Dispose();
 
     [Fact]
+    [Trait("Runs", "once")]
     public async Task A_kill_among_the_forecasts_loses_and_doubles_none()
     {
         const int Count = 600;
