@@ -5,6 +5,7 @@ using AssetMonitor.Server.Platform.Storage;
 namespace AssetMonitor.Benchmarks;
 
 /// <summary>Loads an invented plant of many sites into an empty PostgreSQL database, under one web node and some workers.</summary>
+/// <remarks>It has only walls, whose forecasts are quick, so that it is the storing that is timed.</remarks>
 internal static class ClusterRun
 {
     private const int ElementsPerSite = 5000;
@@ -61,8 +62,8 @@ internal static class ClusterRun
             new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce },
             async (site, _) =>
             {
-                await web.ImportAsync(InventedPlant.Register(site.elements, site.Name));
-                await web.ImportAsync(InventedPlant.Readings(site.elements));
+                await web.ImportAsync(InventedPlant.Register(site.elements, site.Name, onlyWalls: true));
+                await web.ImportAsync(InventedPlant.Readings(site.elements, onlyWalls: true));
             }
         );
     }

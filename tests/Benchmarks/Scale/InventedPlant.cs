@@ -19,16 +19,18 @@ internal static class InventedPlant
         "column,XC4,B20,30,25,A-III,3927,400,400,3300,,,1500,600,,",
     ];
 
-    public static byte[] Register(IEnumerable<int> elements, string site = "Main") =>
+    public static byte[] Register(IEnumerable<int> elements, string site = "Main", bool onlyWalls = false) =>
         Encoding.UTF8.GetBytes(
             "site,structure,element,commissioned,kind,exposure,concrete_class,cover_mm,bar_diameter_mm,steel_class,steel_mm2,width_mm,height_mm,length_mm,attack,attack_rate_mm,"
                 + "axial_dead_kn,axial_live_kn,moment_dead_knm,moment_live_knm\n"
                 + string.Concat(
-                    elements.Select(index => $"{site},{NameOf(index)},{1975 + index % 31}-06-01,{Kinds[index % 8]}\n")
+                    elements.Select(index =>
+                        $"{site},{NameOf(index)},{1975 + index % 31}-06-01,{Kinds[onlyWalls ? 0 : index % 8]}\n"
+                    )
                 )
         );
 
-    public static byte[] Readings(IEnumerable<int> elements, int perElement = 35)
+    public static byte[] Readings(IEnumerable<int> elements, int perElement = 35, bool onlyWalls = false)
     {
         using var content = new MemoryStream();
         using (var file = new StreamWriter(content))
@@ -40,7 +42,7 @@ internal static class InventedPlant
                 var pace = 0.6 + random.NextDouble();
                 for (var reading = 0; reading < perElement; reading++)
                     file.Write(
-                        $"{NameOf(index)},{Line(index % 8, reading, pace * (0.85 + 0.3 * random.NextDouble()))}\n"
+                        $"{NameOf(index)},{Line(onlyWalls ? 0 : index % 8, reading, pace * (0.85 + 0.3 * random.NextDouble()))}\n"
                     );
             }
         }
