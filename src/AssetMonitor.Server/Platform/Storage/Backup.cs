@@ -21,25 +21,25 @@ internal static class Backup
         InputGuard.Require(!Path.Exists(path), "", $"{path} exists already, and is never overwritten.");
         InputGuard.Require(!database.IsNew, "", $"There is no database in {folder.Path}.");
 
-        // Nothing in clear touches the disk that an encrypted backup is meant for.
-        var passphrase = database.Backups.IsEncrypted ? database.Backups.Passphrase : null;
         using var beside = new WorkFolder(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        using var work = new WorkFolder(
-            passphrase is null ? Path.GetDirectoryName(Path.GetFullPath(path))! : folder.Path
-        );
-        await WriteZipAsync(database, folder, work, cancel);
-
-        var finished = passphrase is null ? work[ZipName] : beside[ZipName];
-        await using (var file = File.Open(finished, FileMode.OpenOrCreate))
+        if (database.Backups.IsEncrypted)
         {
-            if (passphrase is not null)
-                await BackupCipher.EncryptAsync(work[ZipName], file, passphrase, cancel);
-            file.Flush(flushToDisk: true);
+            // Nothing in clear touches the disk that an encrypted backup is meant for.
+            using var clear = new WorkFolder(folder.Path);
+            await WriteZipAsync(database, folder, clear, cancel);
+            await using var encrypted = File.Create(beside[ZipName]);
+            await BackupCipher.EncryptAsync(clear[ZipName], encrypted, database.Backups.Passphrase!, cancel);
+        }
+        else
+        {
+            await WriteZipAsync(database, folder, beside, cancel);
         }
 
+        await using (var finished = File.Open(beside[ZipName], FileMode.Open))
+            finished.Flush(flushToDisk: true);
         if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(finished, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        File.Move(finished, path);
+            File.SetUnixFileMode(beside[ZipName], UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        File.Move(beside[ZipName], path);
     }
 
     /// <summary>Checks the archive, and puts it into an installation that has no records.</summary>
