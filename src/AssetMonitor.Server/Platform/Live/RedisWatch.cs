@@ -15,7 +15,8 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
     private readonly Lazy<Task<ConnectionMultiplexer>> connection = new(() =>
         ConnectionMultiplexer.ConnectAsync(address, options =>
         {
-            (options.ChannelPrefix, options.AbortOnConnectFail) = (RedisChannel.Literal("assetmonitor"), false);
+            options.ChannelPrefix = RedisChannel.Literal("assetmonitor");
+            options.AbortOnConnectFail = false;
             options.ReconnectRetryPolicy = new LinearRetry((int)LookEvery.TotalMilliseconds);
             options.BacklogPolicy = BacklogPolicy.FailFast;
         })
@@ -52,22 +53,26 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
         };
         redis.ConnectionRestored += (_, _) => _ = CatchUpAsync(stoppingToken);
 
-        (bool IsUp, long At)? noted = null;
+        bool? wasNotedUp = null;
+        var notedAt = clock.GetTimestamp();
         using var timer = new PeriodicTimer(LookEvery);
         do
         {
             var isUp = redis.IsConnected;
-            var isNews =
-                noted is not { } last || last.IsUp != isUp || (!isUp && clock.GetElapsedTime(last.At) > RenewEvery);
-            var cause = isUp
-                ? null
-                : Message.Of(
-                    $"{Environment.MachineName} cannot reach Redis ({latestCause ?? nameof(ConnectionFailureType.UnableToConnect)}). Open pages are not updated until it returns."
-                );
-            if (isNews && await parts.NoteAsync(Part.Redis, cause, stoppingToken))
-                noted = (isUp, clock.GetTimestamp());
+            var needsRenewing = !isUp && clock.GetElapsedTime(notedAt) > RenewEvery;
+            var needsNoting = isUp != wasNotedUp || needsRenewing;
+            if (needsNoting && await parts.NoteAsync(Part.Redis, isUp ? null : CauseOfLoss(), stoppingToken))
+            {
+                wasNotedUp = isUp;
+                notedAt = clock.GetTimestamp();
+            }
         } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
+
+    private Message CauseOfLoss() =>
+        Message.Of(
+            $"{Environment.MachineName} cannot reach Redis ({latestCause ?? nameof(ConnectionFailureType.UnableToConnect)}). Open pages are not updated until it returns."
+        );
 
     // After a pause, in which its subscriptions are renewed and its failure is struck off.
     private async Task CatchUpAsync(CancellationToken cancel)
