@@ -5,6 +5,9 @@ namespace AssetMonitor.Server.Features.Alerts;
 /// <param name="IsMail">Users' messages go through the mail server, or else through nothing.</param>
 internal sealed record Lane(int? SubscriptionId, bool IsMail)
 {
+    /// <summary>Those that go through the mail server.</summary>
+    public static readonly Channel[] MailChannels = [Channel.Mail, Channel.Digest];
+
     public static async Task<IEnumerable<Lane>> WithWorkAsync(AppDb db, DateTime nowUtc, CancellationToken cancel)
     {
         var subscriptions = await Due(db, nowUtc)
@@ -15,9 +18,7 @@ internal sealed record Lane(int? SubscriptionId, bool IsMail)
             })
             .Distinct()
             .ToListAsync(cancel);
-        return subscriptions
-            .Select(each => new Lane(each.Id, each.Channel is Channel.Mail or Channel.Digest))
-            .Distinct();
+        return subscriptions.Select(each => new Lane(each.Id, MailChannels.Contains(each.Channel))).Distinct();
     }
 
     public IQueryable<Delivery> DueAt(AppDb db, DateTime nowUtc) =>
@@ -25,9 +26,7 @@ internal sealed record Lane(int? SubscriptionId, bool IsMail)
             ? Due(db, nowUtc).Where(each => each.SubscriptionId == SubscriptionId)
             : Due(db, nowUtc)
                 .Where(each => each.Subscription.UserId != null)
-                .Where(each =>
-                    (each.Subscription.Channel == Channel.Mail || each.Subscription.Channel == Channel.Digest) == IsMail
-                );
+                .Where(each => MailChannels.Contains(each.Subscription.Channel) == IsMail);
 
     private static IQueryable<Delivery> Due(AppDb db, DateTime nowUtc) =>
         db
