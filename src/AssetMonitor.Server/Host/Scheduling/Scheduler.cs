@@ -47,10 +47,10 @@ internal static class Scheduler
         {
             builder.Services.AddHangfireServer(
                 (services, server) =>
-                    (server.WorkerCount, server.FilterProvider) = (
-                        KindsOfJob,
-                        new OneWorkerPerKind(services.GetRequiredService<IBackgroundJobClient>())
-                    )
+                {
+                    server.WorkerCount = KindsOfJob;
+                    server.FilterProvider = new OneWorkerPerKind(services.GetRequiredService<IBackgroundJobClient>());
+                }
             );
             builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([Mailer.Queue], 1));
             builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([PlanJob.Queue], 1));
