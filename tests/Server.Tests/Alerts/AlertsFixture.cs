@@ -47,7 +47,11 @@ public abstract class AlertsFixture : IAsyncLifetime
         await SendAsync();
     }
 
-    private protected Task SendAsync() => Host.UsingAsync<DeliveryJob>(job => job.RunAsync(Cancel));
+    private protected async Task SendAsync()
+    {
+        await Host.UsingAsync<DeliveryJob>(job => job.RunAsync(Cancel));
+        await Host.UsingAsync<Couriers>(couriers => couriers.WhenDoneAsync());
+    }
 
     private protected async Task PassDaysAsync(int days)
     {

@@ -18,6 +18,7 @@ internal static class AlertsSetup
             .AddScoped<Letters>()
             .AddScoped<Digests>()
             .AddScoped<Courier>();
+        services.AddSingleton<Couriers>().AddHostedService(made => made.GetRequiredService<Couriers>());
         services.AddScoped<CalendarFeed>().AddSingleton<WebhookSender>().AddSingleton<Channels>();
 
         services.AddChannel<AppChannel>();

@@ -3,46 +3,15 @@ using Hangfire;
 
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>Lets go the messages that are complete, and keeps a <see cref="Courier"/> on each lane that has any due.</summary>
-internal sealed class DeliveryJob(AppDb db, IServiceScopeFactory scopes, Nights nights, TimeProvider clock) : IJob
+/// <summary>Lets go the messages that are complete, and starts a courier on each lane that has any due.</summary>
+internal sealed class DeliveryJob(AppDb db, Couriers couriers, Nights nights, TimeProvider clock) : IJob
 {
-    // While a lane is slow this run goes on, and no other starts on its node. So it looks for new messages itself.
-    private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
-
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
-        var couriers = new Dictionary<Lane, Task>();
-        try
-        {
-            while (true)
-            {
-                await SealAsync(cancel);
-                foreach (var lane in await Lane.WithWorkAsync(db, clock.UtcNow(), cancel))
-                {
-                    // One that has failed is left to the next run, which is a pause and leaves the others at work.
-                    if (couriers.GetValueOrDefault(lane) is null or { IsCompletedSuccessfully: true })
-                        couriers[lane] = SendAllAsync(lane, cancel);
-                }
-
-                if (couriers.Values.All(courier => courier.IsCompleted))
-                    break;
-                await Task.WhenAny(Task.WhenAll(couriers.Values), Task.Delay(LookEvery, cancel));
-                cancel.ThrowIfCancellationRequested();
-            }
-        }
-        finally
-        {
-            await Task.WhenAll(couriers.Values);
-        }
-    }
-
-    private async Task SendAllAsync(Lane lane, CancellationToken cancel)
-    {
-        // SQLite's calls block, and would otherwise run the whole lane before the next begins.
-        await Task.Yield();
-        await using var scope = scopes.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<Courier>().SendAllAsync(lane, cancel);
+        await SealAsync(cancel);
+        foreach (var lane in await Lane.WithWorkAsync(db, clock.UtcNow(), cancel))
+            couriers.Start(lane);
     }
 
     /// <summary>Lets go the messages that no more alerts will join.</summary>

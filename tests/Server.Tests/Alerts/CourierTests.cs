@@ -1,0 +1,62 @@
+using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Forecasts;
+
+namespace AssetMonitor.Server.Tests.Alerts;
+
+[Trait("Runs", "once")]
+public sealed class CourierTests
+{
+    [Fact]
+    public async Task A_lane_that_has_failed_is_started_again_while_another_still_hangs()
+    {
+        using var mail = new ScriptedMailServer { IsSilent = true };
+        await using var receiver = new WebServer();
+        await using var host = await new TestHost
+        {
+            Data = TestData.Migrated(onPostgres: false),
+            RunsJobs = false,
+            Settings = new(mail.Settings) { ["Mail:TimeoutSeconds"] = "60", ["Alerts:AllowPrivateWebhooks"] = "true" },
+        }.StartAsync();
+        await host.AddUserAsync(Role.Manager);
+        _ = (await host.Admin.PostAsync("subscriptions", new { channel = "webhook", url = receiver.Address })).Json;
+        _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
+        await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
+
+        // The database refuses to note an attempt, which ends the courier that made it.
+        await host.DbAsync(db =>
+            db.Database.ExecuteSqlAsync(
+                $"""
+                CREATE TRIGGER Fault BEFORE INSERT ON DeliveryAttempt
+                BEGIN SELECT RAISE(ABORT, 'An invented fault'); END
+                """,
+                Cancel
+            )
+        );
+        await EventuallyAsync(
+            async () =>
+            {
+                await StartCouriersLaterAsync(host);
+                return receiver.Received.Count >= 2 && mail.ConnectionCount > 0;
+            },
+            "the webhook's message is sent again"
+        );
+
+        await host.DbAsync(db => db.Database.ExecuteSqlAsync($"DROP TRIGGER Fault", Cancel));
+        await EventuallyAsync(
+            async () =>
+            {
+                await StartCouriersLaterAsync(host);
+                return (await host.Admin.GetAsync("deliveries")).List("items").Single().Str("state") == "sent";
+            },
+            "the webhook's message is noted as sent"
+        );
+        Assert.Single(receiver.Received.Select(each => each.Headers["webhook-id"]).Distinct());
+    }
+
+    // Late enough for the claim on a message to have run out.
+    private static Task StartCouriersLaterAsync(TestHost host)
+    {
+        host.Clock.Now += TimeSpan.FromMinutes(4);
+        return host.UsingAsync<DeliveryJob>(job => job.RunAsync(Cancel));
+    }
+}
