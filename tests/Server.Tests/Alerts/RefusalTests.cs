@@ -73,6 +73,11 @@ public sealed class RefusalTests : AlertsFixture
         Host.Clock.Now += TimeSpan.FromMinutes(119);
         await ImportAsync(Invented.Register.Replace("Tower", "Silo"));
         Assert.Single(Receiver.Received);
+        var waiting = (await Admin.GetAsync("deliveries")).List("items");
+        Assert.Equal(
+            ["2026-12-20T11:00:00Z", "2026-12-20T11:00:00Z"],
+            waiting.Select(each => each.Str("nextAttemptUtc"))
+        );
         await Host.UsingAsync<SweepJob>(job => job.RunAsync(Cancel));
         Assert.Equal(["receiver"], await Host.DegradedAsync());
 

@@ -26,7 +26,9 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
                 each.Kind,
                 each.State,
                 each.CreatedUtc,
-                each.NextAttemptUtc,
+                each.State == DeliveryState.Pending && each.Subscription.QuietUntilUtc > each.NextAttemptUtc
+                    ? each.Subscription.QuietUntilUtc.Value
+                    : each.NextAttemptUtc,
                 each.Alerts.Count,
                 each.Attempts.OrderBy(attempt => attempt.Id)
                     .Select(attempt => new AttemptView(attempt.AtUtc, attempt.Error))

@@ -69,11 +69,11 @@ internal sealed partial class Courier(
     {
         var subscription = delivery.Subscription;
         var isWanted = subscription.IsOn && subscription.User is not { IsDisabled: true };
-        if (!isWanted || await letters.ComposeAsync(delivery, cancel) is not { } letter)
-            return (DeliveryState.Cancelled, null);
-
         try
         {
+            if (!isWanted || await letters.ComposeAsync(delivery, cancel) is not { } letter)
+                return (DeliveryState.Cancelled, null);
+
             await channels[subscription.Channel].SendAsync(subscription, letter, cancel);
             return (DeliveryState.Sent, null);
         }
@@ -101,8 +101,7 @@ internal sealed partial class Courier(
             NoteOn(delivery.Subscription, failure, now);
         }
 
-        var quietUntil = failure?.RetryAfter is null ? null : delivery.Subscription.QuietUntilUtc;
-        delivery.NextAttemptUtc = new[] { now + PauseAfter(delivery.Attempts.Count), quietUntil ?? now }.Max();
+        delivery.NextAttemptUtc = now + PauseAfter(delivery.Attempts.Count);
         delivery.State = failure is not null && IsHopeless(delivery) ? DeliveryState.Failed : state;
 
         // Its subscription may have been removed while it was being sent.
@@ -114,12 +113,15 @@ internal sealed partial class Courier(
     private static void NoteOn(Subscription subscription, DeliveryException? failure, DateTime nowUtc)
     {
         if (failure is null)
-            (subscription.Failure, subscription.FailingSinceUtc) = (null, null);
+        {
+            subscription.Failure = null;
+            subscription.FailingSinceUtc = null;
+        }
         else if (failure.IsOfReceiver)
-            (subscription.Failure, subscription.FailingSinceUtc) = (
-                failure.Cause,
-                subscription.FailingSinceUtc ?? nowUtc
-            );
+        {
+            subscription.Failure = failure.Cause;
+            subscription.FailingSinceUtc ??= nowUtc;
+        }
 
         if (failure?.RetryAfter is { } asked)
             subscription.QuietUntilUtc = nowUtc + (asked < LongestQuiet ? asked : LongestQuiet);
