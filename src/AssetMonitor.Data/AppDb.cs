@@ -51,6 +51,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     /// <summary>How long a writer on PostgreSQL waits for its turn. Proxies tend to give up after a minute.</summary>
     public TimeSpan LongestWait { get; set; } = TimeSpan.FromSeconds(45);
 
+    public bool IsPostgres => Database.ProviderName!.EndsWith("PostgreSQL", StringComparison.Ordinal);
+
     /// <summary>Null for the server's own work, which leaves no audit trail.</summary>
     public Auditor? Auditor { get; set; }
 

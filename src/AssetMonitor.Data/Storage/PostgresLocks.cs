@@ -22,20 +22,20 @@ internal enum SharedRecords
 /// </summary>
 internal sealed class PostgresLocks(AppDb db)
 {
-    private const string Whole = "hashtext('AssetMonitor writes')";
-    private const int SpellMs = 1000;
+    public const string WholeName = "AssetMonitor writes";
 
-    // So that those who wait for a hung writer outlast it.
-    private const double IdleShareOfWait = 0.85;
+    private const string Whole = $"hashtext('{WholeName}')";
+    private const int SpellMs = 1000;
 
     /// <returns>False if a lock was not granted, after which the transaction is of no use.</returns>
     public async Task<bool> TryForASpellAsync(Func<PostgresLocks, Task> takeLocks, CancellationToken cancel)
     {
         var waitMs = (int)db.LongestWait.TotalMilliseconds;
+        var idleMs = (int)HungWriters.Patience(db).TotalMilliseconds;
         try
         {
             await RunAsync(
-                $"SET LOCAL lock_timeout = {SpellMs}; SET LOCAL idle_in_transaction_session_timeout = {(int)(IdleShareOfWait * waitMs)}",
+                $"SET LOCAL lock_timeout = {SpellMs}; SET LOCAL idle_in_transaction_session_timeout = {idleMs}",
                 cancel
             );
             await takeLocks(this);

@@ -57,11 +57,11 @@ internal sealed class WriteTransaction : IAsyncDisposable
 
     /// <summary>Widens a transaction for sites to the outbox, for the rest of its time.</summary>
     public static Task AddOutboxAsync(AppDb db, CancellationToken cancel) =>
-        IsPostgres(db) ? new PostgresLocks(db).TakeAsync(SharedRecords.Outbox, cancel) : Task.CompletedTask;
+        db.IsPostgres ? new PostgresLocks(db).TakeAsync(SharedRecords.Outbox, cancel) : Task.CompletedTask;
 
     /// <summary>Widens a transaction for <see cref="SharedRecords.Claims"/> to these sites.</summary>
     public Task AddSitesAsync(IQueryable<int> siteIds, CancellationToken cancel) =>
-        IsPostgres(db) ? new PostgresLocks(db).TakeSitesAsync(siteIds, cancel) : Task.CompletedTask;
+        db.IsPostgres ? new PostgresLocks(db).TakeSitesAsync(siteIds, cancel) : Task.CompletedTask;
 
     /// <summary>Saves the tracked changes and commits.</summary>
     public async Task CommitAsync(CancellationToken cancel)
@@ -83,9 +83,6 @@ internal sealed class WriteTransaction : IAsyncDisposable
         }
     }
 
-    private static bool IsPostgres(AppDb db) =>
-        db.Database.ProviderName!.EndsWith("PostgreSQL", StringComparison.Ordinal);
-
     // A writer that waits holds up those behind it, whichever site they want. So it waits in short spells.
     private static async Task<WriteTransaction> BeginAsync(
         AppDb db,
@@ -93,7 +90,7 @@ internal sealed class WriteTransaction : IAsyncDisposable
         CancellationToken cancel
     )
     {
-        if (!IsPostgres(db))
+        if (!db.IsPostgres)
             return await OpenAsync(db, writers: 1, Timeout.InfiniteTimeSpan, cancel);
 
         for (var waiting = Stopwatch.StartNew(); db.LongestWait - waiting.Elapsed is { Ticks: > 0 } left; )
@@ -112,6 +109,7 @@ internal sealed class WriteTransaction : IAsyncDisposable
 
             if (isItsTurn)
                 return write;
+            await HungWriters.EndAsync(db, cancel);
         }
 
         throw new DatabaseBusyException();

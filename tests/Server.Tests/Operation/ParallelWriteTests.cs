@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Common;
+using Npgsql;
 
 namespace AssetMonitor.Server.Tests.Operation;
 
@@ -88,6 +89,49 @@ public sealed class ParallelWriteTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_writer_that_hangs_within_a_bulk_copy_is_ended_by_one_that_waits_for_it()
+    {
+        await using AppDb hung = host.Data.Database.Connect(),
+            waiter = host.Data.Database.Connect();
+        hung.LongestWait = HungAfter;
+        var write = await hung.WriteAtSiteAsync(1, Cancel);
+        var copy = await BeginCopyAsync(hung);
+        waiter.LongestWait = TimeSpan.FromSeconds(3);
+
+        // On a busy machine one short wait may run out first.
+        async Task WriteAsync()
+        {
+            await using var turn = await waiter.WriteAtSiteAsync(1, Cancel);
+            await turn.CommitAsync(Cancel);
+        }
+
+        await EventuallyAsync(async () => await Record.ExceptionAsync(WriteAsync) is null, "the other has written");
+
+        var failure = await Record.ExceptionAsync(() => copy.CompleteAsync(Cancel).AsTask());
+        Assert.StartsWith("The database does not answer", $"{Failures.OfStorage(failure)}");
+        await write.DisposeAsync();
+    }
+
+    [Fact]
+    public async Task A_copy_is_not_ended_while_it_is_young_nor_ever_if_it_holds_none_of_our_locks()
+    {
+        await using AppDb writer = host.Data.Database.Connect(),
+            stranger = host.Data.Database.Connect(),
+            judge = host.Data.Database.Connect();
+        await stranger.Database.OpenConnectionAsync(Cancel);
+        await using var strangers = await BeginCopyAsync(stranger);
+        judge.LongestWait = TimeSpan.Zero;
+        await HungWriters.EndAsync(judge, Cancel);
+
+        await using var write = await writer.WriteAtSiteAsync(1, Cancel);
+        await using var writers = await BeginCopyAsync(writer);
+        judge.LongestWait = HungAfter;
+        await HungWriters.EndAsync(judge, Cancel);
+
+        Assert.Equal((1UL, 1UL), (await strangers.CompleteAsync(Cancel), await writers.CompleteAsync(Cancel)));
+    }
+
+    [Fact]
     public async Task A_writer_whose_turn_does_not_come_is_told_that_and_nothing_of_a_full_disk()
     {
         await using AppDb holder = host.Data.Database.Connect(),
@@ -98,6 +142,16 @@ public sealed class ParallelWriteTests : IAsyncLifetime
         var failure = await Record.ExceptionAsync(() => waiter.WriteAtElementAsync(1, Cancel));
 
         Assert.StartsWith("Another change has held these records for too long", $"{Failures.OfStorage(failure)}");
+    }
+
+    // Leaves the database waiting for more rows.
+    private static async Task<NpgsqlBinaryImporter> BeginCopyAsync(AppDb db)
+    {
+        await db.Database.ExecuteSqlAsync($"CREATE TEMPORARY TABLE numbers (number integer)", Cancel);
+        var connection = (NpgsqlConnection)db.Database.GetDbConnection();
+        var copy = await connection.BeginBinaryImportAsync("COPY numbers FROM STDIN (FORMAT BINARY)", Cancel);
+        await copy.WriteRowAsync(Cancel, 1);
+        return copy;
     }
 
     private static string SurveyAt(int site) => Invented.DeepSurvey.Replace("Tower", $"Tower{site}");

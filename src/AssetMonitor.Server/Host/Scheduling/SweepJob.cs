@@ -23,6 +23,7 @@ internal sealed class SweepJob(
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
+        await HungWriters.EndAsync(db, cancel);
         await futureMarks.ResetAsync(cancel);
 
         var staleCount = await db.Elements.CountAsync(element => element.StaleSinceUtc != null, cancel);

@@ -11,6 +11,9 @@ namespace AssetMonitor.Server.Platform.Storage;
 /// </summary>
 internal static class BulkInsert
 {
+    // Each copy must be over long before HungWriters would take it for hung.
+    private const int PlainRowsPerCopy = 10_000;
+
     /// <param name="table">From the model, as are the columns: never a user's text.</param>
     /// <param name="rows">Values as the database holds them, so an enum is its name.</param>
     public static async Task RowsAsync(
@@ -53,9 +56,13 @@ internal static class BulkInsert
     {
         var places = string.Join(", ", columns.Select(_ => "?"));
         if (db.Database.GetDbConnection() is SqliteConnection sqlite)
+        {
             Insert(sqlite, $"INSERT INTO \"{table}\" ({Quoted(columns)}) VALUES ({places})", rows, cancel);
-        else
-            await RowsAsync(db, table, columns, rows, cancel);
+            return;
+        }
+
+        foreach (var some in rows.Chunk(PlainRowsPerCopy))
+            await RowsAsync(db, table, columns, some, cancel);
     }
 
     public static string Quoted(IEnumerable<string> columns) =>
