@@ -37,6 +37,44 @@ internal struct ColumnSection
     [MethodImpl(Hot)]
     public readonly Lanes AxialKN(Lanes eccentricityMm, int halvings)
     {
+        var response = ResponseTo(eccentricityMm);
+        Lanes low = Lanes.Zero,
+            high = response.HeightMm,
+            depth = high,
+            lowLoad = Lanes.Zero,
+            highLoad = Lanes.Zero,
+            lowReserve = response.SteelMomentNmm,
+            highReserve = -Lanes.One;
+        for (var step = 0; step <= halvings; step++)
+        {
+            var (load, reserve) = response.At(depth);
+
+            // A depth that fails becomes the bracket's high end, and one that stands its low end.
+            high = IfNegative(reserve, depth, high);
+            highLoad = IfNegative(reserve, load, highLoad);
+            highReserve = IfNegative(reserve, reserve, highReserve);
+            low = IfNegative(reserve, low, depth);
+            lowLoad = IfNegative(reserve, lowLoad, load);
+            lowReserve = IfNegative(reserve, lowReserve, reserve);
+            depth = 0.5 * (low + high);
+        }
+
+        var loadAtNoReserve = lowLoad + Max(highLoad - lowLoad, 0) * lowReserve / (lowReserve - highReserve);
+        return Min(loadAtNoReserve, 1 / response.PerCriticalN) * KNPerN;
+    }
+
+    /// <summary>Negative where a load is over <see cref="AxialKN"/>. Only its sign has a meaning, but it needs no search.</summary>
+    [MethodImpl(Inline)]
+    public readonly Lanes ReserveUnder(Lanes loadKN, Lanes eccentricityMm)
+    {
+        var response = ResponseTo(eccentricityMm);
+        var depthMm = response.DepthUnder(loadKN * (1 / KNPerN));
+        return Min(response.HeightMm - depthMm, response.At(depthMm).Reserve);
+    }
+
+    [MethodImpl(Inline)]
+    private readonly ColumnResponse ResponseTo(Lanes eccentricityMm)
+    {
         var b = Max(WidthMm, 1e-3);
         var h = Max(HeightMm, 1e-3);
         var length = Max(LengthMm, 1e-3);
@@ -54,52 +92,23 @@ internal struct ColumnSection
         var meanConcrete = concrete * (ratio + (1 - ratio) * coreWidth * coreHeight / (b * h));
         var inertia = (ratio * b * h * h * h + (1 - ratio) * coreWidth * coreHeight * Square(coreHeight)) * (1 / 12.0);
         var delta = RelativeEccentricity(eccentricityMm, h, length, meanConcrete);
-        var perCriticalLoad = PerCriticalLoad(length, inertia, delta, arm);
         var xi = Layer.CompressedDepthLimit(meanConcrete, steel);
-        var yieldDepth = xi * effective;
-        var reliefPerMm = 2 / (effective * (1 - xi));
-
-        // The compressed concrete is two blocks of even stress: the whole width at the ring's strength, and the rest of
-        // the strength over the core.
-        var wholePerMm = concrete * ratio * b;
-        var corePerMm = concrete * (1 - ratio) * coreWidth;
-        var steelMoment = 2 * faceForce * arm;
-
-        Lanes low = Lanes.Zero,
-            high = h,
-            depth = h,
-            lowLoad = Lanes.Zero,
-            highLoad = Lanes.Zero,
-            lowReserve = steelMoment,
-            highReserve = -Lanes.One;
-        for (var step = 0; step <= halvings; step++)
+        return new()
         {
-            // The far steel passes from yield in tension to yield in compression as the depth grows.
-            var steelLoad = faceForce * Clamp((depth - yieldDepth) * reliefPerMm, 0, 2);
-            var coreDepth = Min(Max(depth - ring, 0), coreHeight);
-            var wholeLoad = wholePerMm * depth;
-            var coreLoad = corePerMm * coreDepth;
-            var load = steelLoad + wholeLoad + coreLoad;
-            var moment = MultiplyAdd(wholeLoad, MultiplyAdd(depth, new(-0.5), effective), steelMoment);
-            moment = MultiplyAdd(coreLoad, MultiplyAdd(coreDepth, new(-0.5), effective - ring), moment);
-
-            // N·e0/(1 − N/Ncr) ≤ the moment to spare, multiplied out so that it has no pole.
-            var spare = MultiplyAdd(load, -arm, moment);
-            var stability = MultiplyAdd(load, -perCriticalLoad, Lanes.One);
-            var reserve = MultiplyAdd(spare, IfNegative(spare, Lanes.One, stability), load * (1e-9 - eccentricityMm));
-
-            // A depth that fails becomes the bracket's high end, and one that stands its low end.
-            high = IfNegative(reserve, depth, high);
-            highLoad = IfNegative(reserve, load, highLoad);
-            highReserve = IfNegative(reserve, reserve, highReserve);
-            low = IfNegative(reserve, low, depth);
-            lowLoad = IfNegative(reserve, lowLoad, load);
-            lowReserve = IfNegative(reserve, lowReserve, reserve);
-            depth = 0.5 * (low + high);
-        }
-
-        var loadAtNoReserve = lowLoad + Max(highLoad - lowLoad, 0) * lowReserve / (lowReserve - highReserve);
-        return Min(loadAtNoReserve, 1 / perCriticalLoad) * KNPerN;
+            HeightMm = h,
+            EffectiveMm = effective,
+            ArmMm = arm,
+            RingMm = ring,
+            CoreHeightMm = coreHeight,
+            WholeNPerMm = concrete * ratio * b,
+            CoreNPerMm = concrete * (1 - ratio) * coreWidth,
+            FaceForceN = faceForce,
+            YieldDepthMm = xi * effective,
+            ReliefPerMm = 2 / (effective * (1 - xi)),
+            SteelMomentNmm = 2 * faceForce * arm,
+            EccentricityMm = eccentricityMm,
+            PerCriticalN = PerCriticalLoad(length, inertia, delta, arm),
+        };
     }
 
     // δ = max(e0/h, 0.5 − 0.01·l/h − 0.01·Rb) of SNiP 2.03.01-84.
