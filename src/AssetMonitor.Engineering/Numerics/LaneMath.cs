@@ -60,7 +60,7 @@ internal static class LaneMath
     /// To 13 digits, and held within the range where nothing overflows. The library's own, with its last digits and its
     /// special cases, takes a sixth of a loaded member's forecast.
     /// </summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline | Hot)]
     public static Lanes Exp(Lanes value)
     {
         // Adding 1.5·2^52 rounds to a whole number, and leaves that in the lowest bits.
@@ -123,16 +123,5 @@ internal static class LaneMath
                 );
         var tail = 0.5 * t * Exp(series - x * x);
         return IfNegative(z, tail, 1 - tail);
-    }
-
-    /// <summary>Reads a table in each lane.</summary>
-    [MethodImpl(Hot)]
-    public static Lanes At(this UniformTable table, Lanes x)
-    {
-        Span<double> values = stackalloc double[Lanes.Count];
-        x.CopyTo(values);
-        foreach (ref var value in values)
-            value = table.At(value);
-        return new(values);
     }
 }

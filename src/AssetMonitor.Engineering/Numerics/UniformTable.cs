@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using static AssetMonitor.Engineering.Numerics.LaneMath;
 
 namespace AssetMonitor.Engineering.Numerics;
 
@@ -32,5 +34,23 @@ internal sealed class UniformTable
 
         var index = double.ConvertToIntegerNative<int>(position);
         return values[index] + (position - index) * (values[index + 1] - values[index]);
+    }
+
+    [MethodImpl(Hot)]
+    public Lanes At(Lanes x)
+    {
+        var position = Clamp((x - start) * pointsPerUnit, 0, values.Length - 2);
+        var whole = Vector.Floor(position);
+        Lanes below = Lanes.Zero,
+            above = Lanes.Zero;
+        for (var lane = 0; lane < Lanes.Count; lane++)
+        {
+            var index = double.ConvertToIntegerNative<int>(whole[lane]);
+            var isLane = Vector.Equals(Lanes.Indices, new(lane));
+            below |= isLane.As<long, double>() & new Lanes(values[index]);
+            above |= isLane.As<long, double>() & new Lanes(values[index + 1]);
+        }
+
+        return below + (position - whole) * (above - below);
     }
 }
