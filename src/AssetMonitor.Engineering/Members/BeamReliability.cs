@@ -95,10 +95,17 @@ public static class BeamReliability
             ("deadKNPerM", input.DeadKNPerM),
             ("liveKNPerM", input.LiveKNPerM),
         ]);
-        return new(
-            new(variables, [MethodImpl(LaneMath.Hot)] (x) => input.SectionOf(x).MomentKNm() - MomentKNm(x)),
-            MomentKNm
-        );
+        var margin = IsPlain(input)
+            ? InlinedMargin.Of(new PlainBending(input))
+            : InlinedMargin.Of(new AnyBending(input));
+        return new(new(variables, margin), MomentKNm);
+    }
+
+    private static bool IsPlain(BeamReliabilityInput input)
+    {
+        Uncertain[] extras = [input.FrontMm, input.LostMm, input.FlangeMm, input.TopSteelMm2];
+        var hasExtras = extras.Any(each => each.MeanValue != 0 || each.SdValue != 0);
+        return !hasExtras && input is { XiLimit: null, PrestressMPa: null };
     }
 
     // At midspan: (g + q)·l²/8.
@@ -109,4 +116,16 @@ public static class BeamReliability
     // At a support: (g + q)·l/2.
     [MethodImpl(LaneMath.Inline)]
     private static Lanes ShearKN(ReadOnlySpan<Lanes> x) => (x[Dead] + x[Live]) * x[Span] * (MPerMm / 2);
+
+    private readonly struct AnyBending(BeamReliabilityInput input) : IMarginFormula
+    {
+        [MethodImpl(LaneMath.Inline)]
+        public Lanes At(ReadOnlySpan<Lanes> values) => input.SectionOf(values).MomentKNm() - MomentKNm(values);
+    }
+
+    private readonly struct PlainBending(BeamReliabilityInput input) : IMarginFormula
+    {
+        [MethodImpl(LaneMath.Inline)]
+        public Lanes At(ReadOnlySpan<Lanes> values) => input.SectionOf(values).PlainMomentKNm() - MomentKNm(values);
+    }
 }

@@ -67,6 +67,20 @@ internal struct BeamSection
         return (topMoment + LayeredMoment(Zone(), FlangeMm, flange, web, effectiveMm, xi, force)) * KNmPerNmm;
     }
 
+    /// <summary>
+    /// <see cref="MomentKNm"/> of a sound rectangle with tension bars alone and the code's ξR, with fewer steps.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public readonly Lanes PlainMomentKNm()
+    {
+        var effectiveMm = Max(HeightMm - AxisMm, 0);
+        var concrete = Max(ConcreteMPa, 0);
+        var steel = Max(SteelMPa, 0);
+        var limitMm = Layer.CompressedDepthLimit(concrete, steel) * effectiveMm;
+        return Layer.BalanceUniform(limitMm, concrete * Max(WidthMm, 0), effectiveMm, steel * Max(SteelMm2, 0))
+            * KNmPerNmm;
+    }
+
     /// <summary>The concrete's share of the shear capacity (equations 5.46 to 5.48).</summary>
     [MethodImpl(Inline)]
     public readonly Lanes ShearKN(Lanes tensileMPa, Lanes projectionMm, Lanes omega)
