@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Numerics;
 using MathNet.Numerics.Statistics;
@@ -6,6 +7,11 @@ using MathNet.Numerics.Statistics;
 namespace AssetMonitor.Engineering.Reliability;
 
 /// <summary>Finds the probability that a margin is negative. The same problem and seed give the same result.</summary>
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "An instance lives only within Solve, which disposes of its block."
+)]
 public sealed class ReliabilityEngine
 {
     private const long DefaultTrials = 1_000_000;
@@ -60,7 +66,15 @@ public sealed class ReliabilityEngine
             "variables",
             $"Each variable needs a name of its own."
         );
-        return new ReliabilityEngine(problem, options, cancel).Run();
+        var engine = new ReliabilityEngine(problem, options, cancel);
+        try
+        {
+            return engine.Run();
+        }
+        finally
+        {
+            engine.block.Dispose();
+        }
     }
 
     private ReliabilityResult Run()
@@ -146,6 +160,7 @@ public sealed class ReliabilityEngine
         otherEvaluations += block.Evaluations;
         seeksSurvival = true;
         problem = problem with { Margin = values => -margin(values) - new Lanes(1e-300) };
+        using var earlier = block;
         block = new(problem);
     }
 

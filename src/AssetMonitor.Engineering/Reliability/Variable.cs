@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Numerics;
 using MathNet.Numerics;
@@ -49,6 +50,7 @@ public sealed class Variable
     /// <summary>The value that has the same probability below it as <paramref name="z"/> has.</summary>
     public double At(double z) => curve?.Invoke(new(z))[0] ?? Mean + Sd * z;
 
+    /// <summary>Writes its value at each row of points, <paramref name="stride"/> apart.</summary>
     [MethodImpl(Hot)]
     internal void Fill(ReadOnlySpan<Lanes> standard, Span<Lanes> values, int stride)
     {
@@ -57,12 +59,32 @@ public sealed class Variable
             Lanes mean = new(Mean),
                 sd = new(Sd);
             for (var row = 0; row < standard.Length; row++)
-                values[row * stride] = Vector.MultiplyAddEstimate(standard[row], sd, mean);
+                values[row * stride] = MultiplyAdd(standard[row], sd, mean);
             return;
         }
 
         for (var row = 0; row < standard.Length; row++)
             values[row * stride] = curve(standard[row]);
+    }
+
+    /// <summary>The same for a whole block's points as they were drawn.</summary>
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    internal void Fill(in Draws draws, Span<Lanes> values, int stride)
+    {
+        if (curve is null)
+        {
+            Lanes mean = new(Mean),
+                sd = new(Sd);
+
+            // This is Monte Carlo's shortest loop, so the bounds of all the rows are checked at once.
+            ref var first = ref MemoryMarshal.GetReference(values[..((Block.Rows - 1) * stride + 1)]);
+            for (nint row = 0, place = 0; row < Block.Rows; row++, place += stride)
+                Unsafe.Add(ref first, place) = MultiplyAdd(draws.Row(row), sd, mean);
+            return;
+        }
+
+        for (var row = 0; row < Block.Rows; row++)
+            values[row * stride] = curve(draws.Row(row));
     }
 
     /// <summary>A Gumbel variable of maxima, by its own mean and sd.</summary>

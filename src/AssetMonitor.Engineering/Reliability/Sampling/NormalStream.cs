@@ -37,34 +37,34 @@ internal struct NormalStream
 
     /// <param name="values">A multiple of sixteen.</param>
     [MethodImpl(Hot | MethodImplOptions.NoInlining)]
-    public void Fill(Span<double> values)
+    public void Fill(Span<float> values)
     {
         var (s0, s1, s2, s3) = (a, b, c, d);
-        var quarters = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        var groups = MemoryMarshal.Cast<float, Group>(values);
 
-        // Three short loops overlap their iterations far better than one long one. Each group's last slot holds its
-        // radii meanwhile.
-        var radii = MemoryMarshal.Cast<double, Vector256<float>>(values);
-        for (var index = 3; index < radii.Length; index += 4)
-            radii[index] = Next(ref s0, ref s1, ref s2, ref s3).AsSingle();
-        for (var index = 3; index < radii.Length; index += 4)
-            radii[index] = MinusTwoLog(radii[index].AsUInt32());
+        // Short loops overlap their iterations far better than one long one. Each leaves its results in the group.
+        foreach (ref var group in groups)
+            (group.First, group.Second) = SplitUniform(Next(ref s0, ref s1, ref s2, ref s3));
 
-        for (var index = 0; index < quarters.Length - 3; index += 4)
+        foreach (ref var group in groups)
         {
-            var radius = Vector256.Sqrt(quarters[index + 3].AsSingle());
-
-            // Half a turn from the upper bits; the lowest bit mirrors it into the other half.
-            var bits = Next(ref s0, ref s1, ref s2, ref s3);
-            var angle = Vector256.ConvertToSingle(bits.AsInt32()) * (MathF.PI / 4294967296f);
-            var square = angle * angle;
-            var sine = Sine(angle, square);
-            var cosine = Cosine(square);
-            (quarters[index], quarters[index + 1]) = Vector256.Widen(radius * sine);
-            (quarters[index + 2], quarters[index + 3]) = Vector256.Widen((radius * cosine) ^ (bits << 31).AsSingle());
+            group.First = Radius(twoLogPower: group.First, ratio: group.Second);
+            group.Second = Next(ref s0, ref s1, ref s2, ref s3).AsSingle();
         }
 
+        foreach (ref var group in groups)
+            (group.First, group.Second) = Turn(radius: group.First, bits: group.Second.AsUInt32());
+
         (a, b, c, d) = (s0, s1, s2, s3);
+    }
+
+    // Half a turn from the upper bits; the lowest bit mirrors it into the other half.
+    [MethodImpl(Inline)]
+    private static (Vector256<float>, Vector256<float>) Turn(Vector256<float> radius, Vector256<uint> bits)
+    {
+        var angle = Vector256.ConvertToSingle(bits.AsInt32()) * (MathF.PI / 4294967296f);
+        var square = angle * angle;
+        return (radius * Sine(angle, square), (radius * Cosine(square)) ^ (bits << 31).AsSingle());
     }
 
     // Polynomials in the angle's square, for angles within ±π/2.
@@ -107,10 +107,9 @@ internal struct NormalStream
         return result;
     }
 
-    // −2·ln(u) for u = (bits/2 + ½)/2³¹. The float is split into 2^e·m with m near 1, and ln m is 2·atanh((m − 1)/(m +
-    // 1)).
+    // The uniform number u = (bits/2 + ½)/2³¹ is 2^e·m with m near 1. This gives −2·ln 2^e, and (m − 1)/(m + 1).
     [MethodImpl(Inline)]
-    private static Vector256<float> MinusTwoLog(Vector256<uint> bits)
+    private static (Vector256<float>, Vector256<float>) SplitUniform(Vector256<uint> bits)
     {
         const int RootHalf = 0x3F3504F3;
         const float TwiceLogTwo = 1.3862944f;
@@ -118,14 +117,22 @@ internal struct NormalStream
             (Vector256.ConvertToSingle((bits >>> 1).AsInt32()) + Vector256.Create(0.5f)).AsInt32()
             - Vector256.Create(RootHalf);
         var mantissa = ((pattern & Vector256.Create(0x007FFFFF)) + Vector256.Create(RootHalf)).AsSingle();
-        var halvings = Vector256.ConvertToSingle(Vector256.Create(31) - (pattern >> 23));
-        var ratio = (mantissa - Vector256<float>.One) / (mantissa + Vector256<float>.One);
+        var power = Vector256.ConvertToSingle((pattern >> 23) - Vector256.Create(31));
+        return (power * -TwiceLogTwo, (mantissa - Vector256<float>.One) / (mantissa + Vector256<float>.One));
+    }
+
+    // √(−2·ln u), where ln m is 2·atanh of the ratio.
+    [MethodImpl(Inline)]
+    private static Vector256<float> Radius(Vector256<float> twoLogPower, Vector256<float> ratio)
+    {
         var square = ratio * ratio;
         var series = Step(Step(Step(Vector256.Create(-4 / 7f), square, -4 / 5f), square, -4 / 3f), square, -4);
-        return Vector256.MultiplyAddEstimate(ratio, series, halvings * TwiceLogTwo);
+        return Vector256.Sqrt(Vector256.MultiplyAddEstimate(ratio, series, twoLogPower));
     }
 
     [MethodImpl(Inline)]
     private static Vector256<float> Step(Vector256<float> sum, Vector256<float> x, float coefficient) =>
         Vector256.MultiplyAddEstimate(sum, x, Vector256.Create(coefficient));
+
+    private record struct Group(Vector256<float> First, Vector256<float> Second);
 }
