@@ -41,21 +41,14 @@ public sealed record LoadCapacityBin(
     [property: Field("Capacity")] double Capacity
 )
 {
-    internal static IReadOnlyList<LoadCapacityBin> Of(double[] loads, double[] capacities)
-    {
-        const int Count = 32;
-        var least = Math.Min(TensorPrimitives.Min<double>(loads), TensorPrimitives.Min<double>(capacities));
-        var greatest = Math.Max(TensorPrimitives.Max<double>(loads), TensorPrimitives.Max<double>(capacities));
-        var width = Math.Max(greatest - least, 1e-9) / Count;
-        double[] SharesOf(double[] values)
-        {
-            var shares = new double[Count];
-            foreach (var value in values)
-                shares[Math.Min(Count - 1, (int)((value - least) / width))] += 1.0 / values.Length;
-            return shares;
-        }
+    private const int Count = 32;
 
-        var (load, capacity) = (SharesOf(loads), SharesOf(capacities));
+    internal static IReadOnlyList<LoadCapacityBin> Of(ReadOnlySpan<double> loads, ReadOnlySpan<double> capacities)
+    {
+        var least = Math.Min(TensorPrimitives.Min(loads), TensorPrimitives.Min(capacities));
+        var greatest = Math.Max(TensorPrimitives.Max(loads), TensorPrimitives.Max(capacities));
+        var width = Math.Max(greatest - least, 1e-9) / Count;
+        var (load, capacity) = (SharesOf(loads, least, width), SharesOf(capacities, least, width));
         return
         [
             .. load.Select(
@@ -63,6 +56,17 @@ public sealed record LoadCapacityBin(
                     new LoadCapacityBin(least + index * width, least + (index + 1) * width, share, capacity[index])
             ),
         ];
+    }
+
+    private static double[] SharesOf(ReadOnlySpan<double> values, double least, double width)
+    {
+        var counts = new int[Count];
+        var perWidth = 1 / width;
+        foreach (var value in values)
+            counts[Math.Clamp(double.ConvertToIntegerNative<int>((value - least) * perWidth), 0, Count - 1)]++;
+
+        double total = values.Length;
+        return Array.ConvertAll(counts, count => count / total);
     }
 }
 

@@ -57,19 +57,18 @@ internal sealed class Studies<TInput>(
 
     private static IReadOnlyList<LoadCapacityBin> HistogramOf(LoadedProblem loaded)
     {
-        var block = new Block(loaded.Problem);
-        var loads = new double[HistogramBlocks * Block.Size];
-        var capacities = new double[loads.Length];
+        using var block = new Block(loaded.Problem);
+        Span<double> loads = stackalloc double[HistogramBlocks * Block.Size];
+        Span<double> capacities = stackalloc double[loads.Length];
         block.Seed(0);
         for (var start = 0; start < loads.Length; start += Block.Size)
         {
-            block.Draw();
-            block.Evaluate();
+            block.DrawAndEvaluate();
             for (var row = 0; row < Block.Rows; row++)
             {
                 var load = loaded.Load(block.ValuesIn(row));
-                load.CopyTo(loads, start + row * Lanes.Count);
-                (load + block.MarginRows[row]).CopyTo(capacities, start + row * Lanes.Count);
+                load.CopyTo(loads[(start + row * Lanes.Count)..]);
+                (load + block.MarginRows[row]).CopyTo(capacities[(start + row * Lanes.Count)..]);
             }
         }
 

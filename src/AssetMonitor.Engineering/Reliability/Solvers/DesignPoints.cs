@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Numerics.Tensors;
+using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Reliability;
 
@@ -45,11 +47,10 @@ internal sealed class DesignPoints(Block block)
     {
         var found = new List<DesignPoint> { Search(new double[block.Dimensions]) };
         var starts = new List<double[]>();
-        foreach (var failure in Scout(key))
+        foreach (var failure in Scout(key, found[0]))
         {
             bool Explains(DesignPoint known) =>
-                known.Converged
-                && TensorPrimitives.Dot<double>(failure, known.Point) > ExplainedShare * known.Beta * known.Beta;
+                TensorPrimitives.Dot<double>(failure, known.Point) > ExplainedBeyond(known);
             bool IsAlike(double[] start) =>
                 TensorPrimitives.CosineSimilarity<double>(start, failure) > SameDirectionCosine;
             if (found.Exists(Explains) || starts.Exists(IsAlike))
@@ -107,29 +108,38 @@ internal sealed class DesignPoints(Block block)
         return new(point, false);
     }
 
-    // Failed points of ever wider samples, nearest first.
-    private List<double[]> Scout(ulong key)
+    // A design point explains the failures whose dot product with it is over this.
+    private static double ExplainedBeyond(DesignPoint known) =>
+        known.Converged ? ExplainedShare * known.Beta * known.Beta : double.PositiveInfinity;
+
+    // Failed points of ever wider samples that a known design point does not explain, nearest first.
+    private IEnumerable<double[]> Scout(ulong key, DesignPoint known)
     {
-        var failures = new List<double[]>();
+        var unexplained = new List<double[]>();
+        var hasAnyFailed = false;
+        Span<Lanes> beyond = stackalloc Lanes[Block.Rows];
         block.Seed(key);
         foreach (var spread in (ReadOnlySpan<double>)[1.5, 2, 2.5, 2.5, 3, 3, 4, 4, 6, 9])
         {
-            if (spread > 4 && failures.Count > 0)
+            if (spread > 4 && hasAnyFailed)
                 break;
-            block.Draw();
-            for (var axis = 0; axis < block.Dimensions; axis++)
-                TensorPrimitives.Multiply(block.Axis(axis), spread, block.Axis(axis));
-            block.Evaluate();
-            for (var trial = 0; trial < Block.Size; trial++)
+            block.Draw(spread);
+            hasAnyFailed |= block.Evaluate();
+            Projection.Of(block.AllRows, known.Point, -ExplainedBeyond(known), beyond);
+            for (var row = 0; row < beyond.Length; row++)
             {
-                if (block.Margins[trial] < 0)
-                    failures.Add(block.PointOf(trial));
+                var margins = LaneMath.IfNegative(-beyond[row], Lanes.Zero, block.MarginRows[row]);
+                if (!Vector.LessThanAny(margins, Lanes.Zero))
+                    continue;
+                for (var lane = 0; lane < Lanes.Count; lane++)
+                {
+                    if (margins[lane] < 0)
+                        unexplained.Add(block.PointOf(row * Lanes.Count + lane));
+                }
             }
         }
 
-        return block.Dimensions == 0
-            ? []
-            : [.. failures.OrderBy(point => TensorPrimitives.SumOfSquares<double>(point))];
+        return block.Dimensions == 0 ? [] : unexplained.OrderBy(each => TensorPrimitives.SumOfSquares<double>(each));
     }
 
     // The margin and its gradient by forward differences, with the nudged points side by side in the lanes.
