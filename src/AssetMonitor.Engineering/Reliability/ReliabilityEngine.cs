@@ -138,7 +138,7 @@ public sealed class ReliabilityEngine
     // Turns the search to the rarer outcome of a few plain trials, and gives its share of them.
     private double Pilot()
     {
-        var pilot = new Simulation(problem, block, KeyOf(0), null, 1, cancel);
+        using var pilot = new Simulation(problem, block, KeyOf(0), null, 1, cancel);
         pilot.Run(PilotTrials);
         if (pilot.Total.Mean <= 0.5)
             return pilot.Total.Mean;
@@ -200,7 +200,7 @@ public sealed class ReliabilityEngine
     private ReliabilityResult Sampled(Mixture? mixture, long? trials)
     {
         var before = block.Evaluations;
-        var simulation = new Simulation(problem, block, KeyOf(2), mixture, options.Threads, cancel);
+        using var simulation = new Simulation(problem, block, KeyOf(2), mixture, options.Threads, cancel);
         if (trials is null)
             simulation.RunTo(options.TargetCov, mixture is null ? Budget : InWholeBlocks(Budget));
         else

@@ -8,6 +8,14 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>What a member has lost at some age. The default is a sound member.</summary>
 internal readonly record struct Wear(Lanes RadiusLossMm, Lanes FrontMm, Lanes StirrupLossMm);
 
+internal struct DecayAge(Lanes years, Lanes logFrontAge)
+{
+    public Lanes Years = years;
+
+    /// <summary>ln of the time for which fronts have advanced by then, over the reference age.</summary>
+    public Lanes LogFrontAge = logFrontAge;
+}
+
 internal struct DecaySample
 {
     /// <summary>For each agent, when it reaches the steel and how fast the radius then goes.</summary>
@@ -52,6 +60,8 @@ internal sealed class DecaySampler
 
     // The element before its cover was last replaced. It draws on the same axes: a bad spot then is a bad spot now.
     private readonly DecaySampler? earlier;
+    private readonly DecayAge endOfEarlier,
+        sectionRenewal;
 
     /// <param name="axes">Those of the agents are added to it.</param>
     /// <param name="attack">The agent that eats the concrete that carries the load, if one does.</param>
@@ -89,6 +99,8 @@ internal sealed class DecaySampler
             timeline.Before is { } before && ElementModel.Of(before, settings) is { Cover: not null } then
                 ? new(then, attack: null, settings, axes, isMeasuredOnly)
                 : null;
+        endOfEarlier = earlier?.AgeAt(frontsFromYears) ?? default;
+        sectionRenewal = AgeAt(sectionFromYears);
     }
 
     public IReadOnlyList<CorrosionAgent> Agents { get; }
@@ -127,7 +139,7 @@ internal sealed class DecaySampler
         if (earlier is not null)
         {
             earlier.Draw(z, ref sample);
-            earlierLossMm = earlier.At(sample, new(frontsFromYears)).RadiusLossMm;
+            earlierLossMm = earlier.At(sample, endOfEarlier).RadiusLossMm;
         }
 
         var logCover = cover.Level + cover.Sd * z[SampleAxes.Cover];
@@ -164,12 +176,19 @@ internal sealed class DecaySampler
 
         sample.FoundRateFactor = foundRateAxis is { } foundAxis ? Exp(FoundRateSd * z[foundAxis]) : Lanes.One;
         if (sectionFromYears > frontsFromYears)
-            sample.EarlierFrontMm = FrontMm(sample, new(sectionFromYears), withoutAgent: -1);
+            sample.EarlierFrontMm = FrontMm(sample, sectionRenewal, withoutAgent: -1);
     }
 
+    public DecayAge AgeAt(double ageYears) =>
+        new(
+            new(ageYears),
+            Log(fronts.YearsBetween(new Lanes(frontsFromYears), new(ageYears)) * (1 / Estimate.ReferenceYears))
+        );
+
     [MethodImpl(Hot)]
-    public Wear At(in DecaySample sample, Lanes ageYears, int withoutAgent = -1)
+    public Wear At(in DecaySample sample, in DecayAge age, int withoutAgent = -1)
     {
+        var ageYears = age.Years;
         var lossMm = Lanes.Zero;
         for (var index = 0; index < agents.Length; index++)
         {
@@ -199,11 +218,7 @@ internal sealed class DecaySampler
                 lossMm = Max(lossMm, sinceMm);
         }
 
-        return new(
-            lossMm,
-            Max(FrontMm(sample, ageYears, withoutAgent) - sample.EarlierFrontMm, 0),
-            Max(lossMm, stirrupMm)
-        );
+        return new(lossMm, Max(FrontMm(sample, age, withoutAgent) - sample.EarlierFrontMm, 0), Max(lossMm, stirrupMm));
     }
 
     private static double[] Direction(int dimensions, params (int Axis, double Step)[] steps)
@@ -236,12 +251,12 @@ internal sealed class DecaySampler
 
     // The concrete that an attack has eaten and frost has scaled off.
     [MethodImpl(Inline)]
-    private Lanes FrontMm(in DecaySample sample, Lanes ageYears, int withoutAgent)
+    private Lanes FrontMm(in DecaySample sample, in DecayAge age, int withoutAgent)
     {
         var (isEaten, isScaled) = (eating >= 0 && eating != withoutAgent, scaling >= 0 && scaling != withoutAgent);
         if (!isEaten && !isScaled)
             return Lanes.Zero;
-        var logAge = Log(fronts.YearsBetween(new(frontsFromYears), ageYears) * (1 / Estimate.ReferenceYears));
+        var logAge = age.LogFrontAge;
         var eatenMm = isEaten ? Exp(sample.AttackLogDepth + sample.AttackExponent * logAge) : Lanes.Zero;
         return isScaled ? eatenMm + Exp(sample.ScalingLogDepth + sample.ScalingExponent * logAge) : eatenMm;
     }

@@ -29,7 +29,10 @@ internal sealed class FailureAges : IDisposable
     {
         (this.margin, points) = (margin, new(margin.Sampler.Axes.Count));
         var centres = FailureCentres.Of(margin, agesYears);
-        var perCentre = Math.Min(4096, steeredTrials / Math.Max(1, centres.Count) / 64 * 64);
+        var perCentre = Math.Min(
+            4096,
+            steeredTrials / Math.Max(1, centres.Count) / FailureSearch.BatchSize * FailureSearch.BatchSize
+        );
         mixture = new([
             (new double[margin.Sampler.Axes.Count], plainTrials),
             .. centres.Select(centre => (centre, perCentre)),
@@ -53,10 +56,14 @@ internal sealed class FailureAges : IDisposable
 
     public BetaCurve Curve { get; }
 
+    private Span<Lanes> WeightRows => MemoryMarshal.Cast<double, Lanes>(weights.AsSpan());
+
+    private Span<Lanes> FailedRows => MemoryMarshal.Cast<double, Lanes>(firstFailed.AsSpan());
+
     /// <summary>Each axis's share in the failures up to an age. Empty when there are none.</summary>
     public double[] Shares(double ageYears)
     {
-        var influences = margin.Sampler.Axes.Select((_, axis) => Influence(axis, IndexOf(ageYears))).ToArray();
+        var influences = Influences(IndexOf(ageYears));
         var sum = influences.Sum();
         return sum > 0 ? [.. influences.Select(each => each / sum)] : [];
     }
@@ -67,7 +74,10 @@ internal sealed class FailureAges : IDisposable
     [MethodImpl(Hot)]
     public CorrosionAgent? Culprit(double ageYears)
     {
-        var (agents, last) = (margin.Sampler.Decay.Agents, IndexOf(ageYears));
+        var decay = margin.Sampler.Decay;
+        var (agents, last) = (decay.Agents, IndexOf(ageYears));
+        var age = decay.AgeAt(Curve.AgesYears[last]);
+        var trial = default(MemberTrial);
         var spared = new double[agents.Count];
         Span<Lanes> z = stackalloc Lanes[margin.Sampler.Axes.Count];
         var row = 0;
@@ -76,18 +86,16 @@ internal sealed class FailureAges : IDisposable
             // A third of the samples is enough to rank so few.
             for (var end = row + count / Lanes.Count; row < end; row++)
             {
-                var weight = IfNegative(
-                    last - new Lanes(firstFailed, row * Lanes.Count),
-                    Lanes.Zero,
-                    new(weights, row * Lanes.Count)
-                );
+                var weight = IfNegative(last - FailedRows[row], Lanes.Zero, WeightRows[row]);
                 if (end - row > count / Lanes.Count / 3 || weight == Lanes.Zero)
                     continue;
-                Draw(row, centre, z);
+                points.CopyRows(row, centre, z);
+                margin.Draw(z, ref trial);
                 for (var agent = 0; agent < spared.Length; agent++)
-                    spared[agent] += Vector.Sum(
-                        IfNegative(margin.At(new(Curve.AgesYears[last]), withoutAgent: agent), Lanes.Zero, weight)
-                    );
+                {
+                    var wear = decay.At(trial.Sample.Decay, age, withoutAgent: agent);
+                    spared[agent] += Vector.Sum(IfNegative(margin.Reserve(trial, wear), Lanes.Zero, weight));
+                }
             }
         }
 
@@ -105,93 +113,55 @@ internal sealed class FailureAges : IDisposable
         ArrayPool<double>.Shared.Return(firstFailed);
     }
 
-    // A lane whose search is over may point past the end.
-    [MethodImpl(Inline)]
-    private static Lanes AgesAt(double[] agesYears, Lanes indices)
-    {
-        var whole = Min(indices, agesYears.Length - 1);
-        var ages = Lanes.Zero;
-        for (var lane = 0; lane < Lanes.Count; lane++)
-            ages = Vector.ConditionalSelect(
-                Vector.Equals(Lanes.Indices, new(lane)),
-                new(agesYears[double.ConvertToIntegerNative<int>(whole[lane])]),
-                ages
-            );
-        return ages;
-    }
-
     private int IndexOf(double ageYears) =>
         Math.Min(Curve.AgesYears.Count - 1, Curve.AgesYears.Count(age => age < ageYears));
 
     [MethodImpl(Hot)]
-    private void Draw(int row, double[] centre, Span<Lanes> z)
-    {
-        points.CopyRow(row, centre, z);
-        margin.Draw(z);
-    }
-
-    [MethodImpl(Hot)]
     private void Simulate(double[] agesYears)
     {
-        Span<Lanes> z = stackalloc Lanes[margin.Sampler.Axes.Count];
-        var row = 0;
-        foreach (var (centre, count) in mixture.Parts)
+        var search = new FailureSearch(margin, agesYears);
+        var rows = FailureSearch.Rows;
+        using var batch = new Aligned<Lanes>(margin.Sampler.Axes.Count * rows);
+        foreach (var (row, centre) in Batches())
         {
-            for (var end = row + count / Lanes.Count; row < end; row++)
-            {
-                Draw(row, centre, z);
-                FirstFailed(agesYears).CopyTo(firstFailed, row * Lanes.Count);
-                mixture.Weight(z, 1).CopyTo(weights, row * Lanes.Count);
-            }
+            points.CopyRows(row, centre, batch.Span);
+            search.Run(batch.Span, FailedRows.Slice(row, rows));
+            mixture.Weigh(batch.Span, WeightRows.Slice(row, rows));
         }
     }
 
     [MethodImpl(Hot)]
-    private Lanes FirstFailed(double[] agesYears)
+    private double[] Influences(int lastAge)
     {
-        var atEnd = margin.At(new(agesYears[^1]));
-        if (Vector.AsVectorInt64(Vector.IsNaN(atEnd)) != Vector<long>.Zero)
-            throw new ArithmeticException("A capacity is not a number.");
-
-        // Each lane halves its own span of indices, from one that has not failed to one that has.
-        var (sound, failed) = (
-            IfNegative(atEnd, -Lanes.One, new(agesYears.Length - 1)),
-            IfNegative(atEnd, new(agesYears.Length - 1), new(agesYears.Length))
-        );
-        while (Vector.GreaterThanAny(failed - sound, Lanes.One))
+        var dimensions = margin.Sampler.Axes.Count;
+        var tally = new Tally(dimensions);
+        var rows = FailureSearch.Rows;
+        using var batch = new Aligned<Lanes>(dimensions * rows);
+        Span<Lanes> margins = stackalloc Lanes[rows];
+        Span<Lanes> batchWeights = stackalloc Lanes[rows];
+        foreach (var (row, centre) in Batches())
         {
-            var middle = Vector.Ceiling(0.5 * (sound + failed));
-            var value = IfNegative(middle - failed, margin.At(AgesAt(agesYears, middle)), -Lanes.One);
-            (sound, failed) = (IfNegative(value, sound, middle), IfNegative(value, middle, failed));
-        }
-
-        return failed;
-    }
-
-    [MethodImpl(Hot)]
-    private double Influence(int axis, int lastAge)
-    {
-        var onAxis = QuasiRandom.Axis(axis);
-        var row = 0;
-        var weightRows = MemoryMarshal.Cast<double, Lanes>(weights.AsSpan());
-        var failedRows = MemoryMarshal.Cast<double, Lanes>(firstFailed.AsSpan());
-        Lanes total = Lanes.Zero,
-            first = Lanes.Zero,
-            second = Lanes.Zero;
-        foreach (var (centre, count) in mixture.Parts)
-        {
-            for (var end = row + count / Lanes.Count; row < end; row++)
+            var anyHasFailed = false;
+            for (var index = 0; index < rows; index++)
             {
-                var (z, weight) = (
-                    onAxis[row] + centre[axis],
-                    IfNegative(lastAge - failedRows[row], Lanes.Zero, weightRows[row])
-                );
-                (total, first, second) = (total + weight, first + weight * z, second + weight * z * z);
+                // Negative for those that have failed by the last age.
+                margins[index] = FailedRows[row + index] - (lastAge + 0.5);
+                anyHasFailed |= Vector.LessThanAny(margins[index], Lanes.Zero);
             }
+
+            if (!anyHasFailed)
+                continue;
+            WeightRows.Slice(row, rows).CopyTo(batchWeights);
+            points.CopyRows(row, centre, batch.Span);
+            tally.AddFailures(batch.Span, margins, batchWeights);
         }
 
-        return Vector.Sum(total) is > 0 and var sum
-            ? Tally.Influence(Vector.Sum(first) / sum, Vector.Sum(second) / sum)
-            : 0;
+        return tally.Influences();
     }
+
+    // The first row of each batch, and the centre that it lies about.
+    private IEnumerable<(int Row, double[] Centre)> Batches() =>
+        mixture
+            .Parts.SelectMany(part => Enumerable.Repeat(part.Centre, part.Trials / FailureSearch.BatchSize))
+            .Select((centre, index) => (index * FailureSearch.Rows, centre));
 }

@@ -15,12 +15,12 @@ internal static class FailureCentres
 
     public static IReadOnlyList<double[]> Of(MemberMargin margin, double[] agesYears)
     {
-        var (sampler, age) = (margin.Sampler, Lanes.Zero);
-        var block = new Block(
+        var (sampler, age, trial) = (margin.Sampler, default(DecayAge), default(MemberTrial));
+        using var block = new Block(
             new([.. sampler.Axes.Select((_, axis) => new Variable($"{axis}", Uncertain.Normal(0, 1)))], z =>
             {
-                margin.Draw(z);
-                return margin.At(age);
+                margin.Draw(z, ref trial);
+                return margin.At(trial, age);
             })
         );
         var (search, found) = (new DesignPoints(block), new List<(double[] Point, double Lag)>());
@@ -34,7 +34,7 @@ internal static class FailureCentres
             var share in (ReadOnlySpan<double>)(agesYears.Length == 1 ? [0] : [1, 0.8, 0.62, 0.48, 0.36, 0.25, 0.14, 0])
         )
         {
-            age = new(agesYears[(int)(share * (agesYears.Length - 1))]);
+            age = sampler.Decay.AgeAt(agesYears[(int)(share * (agesYears.Length - 1))]);
             var points = directions
                 .Select(direction => Edge(block, direction))
                 .OfType<double[]>()

@@ -119,15 +119,21 @@ internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler wh
             context.Settings.Judgement.UnsafeCapacityShare
         );
         var z = new Lanes[Sampler.Axes.Count];
+        var trials = new MemberTrial[MedianSamples / Lanes.Count];
+        for (var row = 0; row < trials.Length; row++)
+        {
+            for (var axis = 0; axis < z.Length; axis++)
+                z[axis] = QuasiRandom.Axis(axis)[row];
+            margin.Draw(z, ref trials[row]);
+        }
+
         bool IsLost(double ageYears)
         {
-            var lost = Lanes.Zero;
-            for (var row = 0; row < MedianSamples / Lanes.Count; row++)
+            var (age, lost) = (Sampler.Decay.AgeAt(ageYears), Lanes.Zero);
+            foreach (ref readonly var trial in trials.AsSpan())
             {
-                for (var axis = 0; axis < z.Length; axis++)
-                    z[axis] = QuasiRandom.Axis(axis)[row];
-                margin.Draw(z);
-                lost += LaneMath.IfNegative(margin.At(new(ageYears)), Lanes.One, Lanes.Zero);
+                var wear = Sampler.Decay.At(trial.Sample.Decay, age);
+                lost += LaneMath.IfNegative(margin.Reserve(trial, wear), Lanes.One, Lanes.Zero);
             }
 
             return Vector.Sum(lost) > MedianSamples / 2.0;

@@ -14,6 +14,7 @@ internal struct MemberSample
 {
     public Lanes AxisMm,
         CubeMPa,
+        TensileMPa,
         SteelMPa,
         PrestressMPa,
         StirrupFactor,
@@ -32,6 +33,9 @@ internal sealed class MemberSampler
     // it.
     private const double DeepestColumnAxisShare = 0.45;
     private const double DeepestBeamAxisShare = 0.95;
+
+    // With a mean of 0 and an sd of 1, to within 1e-5. Its formula would take a tenth of a forecast.
+    private static readonly UniformTable StandardGumbel = new(-12, 12, 2400, z => Variable.Gumbel(new(z), 0, 1)[0]);
 
     private readonly Member member;
     private readonly CapacitySettings settings;
@@ -121,12 +125,15 @@ internal sealed class MemberSampler
             SafetyFactors.MeanMPa(1, settings.SteelCov) * Max(1 + settings.SteelCov * z[SteelAxis], 0.01);
         if (prestressMPa is { } meanMPa)
             sample.PrestressMPa = meanMPa * (1 + prestressCov * z[EccentricityAxis + 1]);
-        sample.CubeMPa = Exp(cube.Level + cube.Sd * z[SteelAxis + 1]);
+
+        // The tensile strength grows as the cube strength to the power of ⅔.
+        var cubeRoot = Exp((cube.Level + cube.Sd * z[SteelAxis + 1]) * (1 / 3.0));
+        sample.TensileMPa = tensileFactor * Square(cubeRoot);
+        sample.CubeMPa = cubeRoot * Square(cubeRoot);
 
         var model = Exp(modelSd * z[SteelAxis + 3] - modelSd * modelSd / 2);
-        sample.Live =
-            model
-            * Max(Variable.Gumbel(z[SteelAxis + 2], settings.LiveMean, settings.LiveMean * settings.LiveCov), 1e-6);
+        var live = settings.LiveMean * (1 + settings.LiveCov * StandardGumbel.At(z[SteelAxis + 2]));
+        sample.Live = model * Max(live, 1e-6);
         sample.Dead = model * Max(1 + settings.DeadCov * z[SteelAxis + 4], 1e-6);
         var fromMomentMm =
             loads.Axial.Total > 0 ? 1000 * Load(sample, loads.Moment) / Load(sample, loads.Axial) : Lanes.Zero;
@@ -141,7 +148,7 @@ internal sealed class MemberSampler
 
     /// <summary>Axial for a column, in kN; bending for the rest, in kN·m.</summary>
     [MethodImpl(Hot)]
-    public Lanes Capacity(in MemberSample sample, Wear wear) => Capacity(sample, wear, built);
+    public Lanes Capacity(in MemberSample sample, in Wear wear) => Capacity(sample, wear, built);
 
     /// <summary>
     /// That of the sound member as registered, at the same quantiles. Strength counts as lost only below the class's
@@ -156,53 +163,33 @@ internal sealed class MemberSampler
         return Capacity(sample, default, registered);
     }
 
+    /// <summary>Negative where a demand is over the <see cref="Capacity(in MemberSample, in Wear)"/>. Only its sign counts.</summary>
     [MethodImpl(Hot)]
-    private Lanes Capacity(in MemberSample sample, Wear wear, SectionSize size)
-    {
-        var steelMm2 = member.SteelMm2 * SteelShare(wear.RadiusLossMm, member.BarDiameterMm);
-        if (!member.IsColumn)
-            return Beam(sample, wear, steelMm2, size).MomentKNm();
-
-        return new ColumnSection
-        {
-            WidthMm = new(size.WidthMm),
-            HeightMm = new(size.HeightMm),
-            LengthMm = new(member.Spec.LengthMm.GetValueOrDefault()),
-            AxisMm = sample.AxisMm,
-            SteelMm2 = steelMm2,
-            ConcreteMPa = prismOverCube * sample.CubeMPa,
-            SteelMPa = sample.SteelMPa,
-            ModulusMPa = new(size.ModulusMPa),
-            FrontMm = wear.FrontMm,
-            LongTermFactor = new(settings.LongTermFactor),
-        }.AxialKN(sample.EccentricityMm, ColumnHalvings);
-    }
+    public Lanes ReserveUnder(Lanes demand, in MemberSample sample, in Wear wear) =>
+        member.IsColumn
+            ? Column(sample, wear, built).ReserveUnder(demand, sample.EccentricityMm)
+            : BendingKNm(sample, wear, built) - demand;
 
     /// <summary>
     /// The concrete's share over a crack twice the effective depth long, plus the stirrups' over that same crack.
     /// </summary>
     [MethodImpl(Hot)]
-    public Lanes ShearKN(in MemberSample sample, Wear wear)
+    public Lanes ShearKN(in MemberSample sample, in Wear wear)
     {
-        var tensionMm2 =
-            (member.IsColumn ? 0.5 : 1) * member.SteelMm2 * SteelShare(wear.RadiusLossMm, member.BarDiameterMm);
-        var (effectiveMm, logCube) = (member.HeightMm - sample.AxisMm, Log(sample.CubeMPa));
+        var tensionMm2 = (member.IsColumn ? 0.5 : 1) * SteelMm2(wear);
+        var effectiveMm = member.HeightMm - sample.AxisMm;
         var section = Beam(sample, wear, tensionMm2, built);
 
         // A ring takes the sides of a column as well.
         section.WidthMm = member.IsColumn ? Max(member.WidthMm - 2 * wear.FrontMm, 0) : section.WidthMm;
-        var concreteKN = section.ShearKN(
-            tensileFactor * Exp(logCube * (2 / 3.0)),
-            2 * effectiveMm,
-            new(ShearCapacity.Omega)
-        );
+        var concreteKN = section.ShearKN(sample.TensileMPa, 2 * effectiveMm, new(ShearCapacity.Omega));
         if (member.Spec.StirrupKN is > 0 and { } stirrupKN)
             return concreteKN
                 + stirrupKN
                     * sample.StirrupFactor
                     * SteelShare(wear.StirrupLossMm, member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm);
 
-        return Min(concreteKN, EurocodeShearKN(effectiveMm, tensionMm2, logCube));
+        return Min(concreteKN, EurocodeShearKN(effectiveMm, tensionMm2, sample.CubeMPa));
     }
 
     /// <summary>
@@ -210,13 +197,26 @@ internal sealed class MemberSampler
     /// V = 0.18·k·(100·ρ·f_c)^⅓·b·d, with k = 1 + √(200/d) at most 2, ρ at most 2%, and f_c 0.8 of the cube strength.
     /// </summary>
     [MethodImpl(Inline)]
-    private Lanes EurocodeShearKN(Lanes effectiveMm, Lanes tensionMm2, Lanes logCubeMPa)
+    private Lanes EurocodeShearKN(Lanes effectiveMm, Lanes tensionMm2, Lanes cubeMPa)
     {
         var areaMm2 = member.WidthMm * effectiveMm;
         var k = Min(1 + Vector.SquareRoot(200 / effectiveMm), 2);
         var rho = Min(tensionMm2 / areaMm2, 0.02);
-        return 0.18e-3 * k * areaMm2 * Exp((Log(100 * 0.8 * rho) + logCubeMPa) * (1 / 3.0));
+        return 0.18e-3 * k * areaMm2 * Exp(Log(100 * 0.8 * rho * cubeMPa) * (1 / 3.0));
     }
+
+    [MethodImpl(Hot)]
+    private Lanes Capacity(in MemberSample sample, in Wear wear, SectionSize size) =>
+        member.IsColumn
+            ? Column(sample, wear, size).AxialKN(sample.EccentricityMm, ColumnHalvings)
+            : BendingKNm(sample, wear, size);
+
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    private Lanes BendingKNm(in MemberSample sample, in Wear wear, SectionSize size) =>
+        Beam(sample, wear, SteelMm2(wear), size).MomentKNm();
+
+    [MethodImpl(Inline)]
+    private Lanes SteelMm2(in Wear wear) => member.SteelMm2 * SteelShare(wear.RadiusLossMm, member.BarDiameterMm);
 
     // The area left is (1 − 2p/d)², whose square Sorokin's equations 5.35 and 5.36 misplace. Pits take more force than
     // area.
@@ -237,7 +237,7 @@ internal sealed class MemberSampler
         );
 
     [MethodImpl(Inline)]
-    private BeamSection Beam(in MemberSample sample, Wear wear, Lanes steelMm2, SectionSize size) =>
+    private BeamSection Beam(in MemberSample sample, in Wear wear, Lanes steelMm2, SectionSize size) =>
         new()
         {
             WidthMm = new(size.WidthMm),
@@ -250,6 +250,22 @@ internal sealed class MemberSampler
             SteelMPa = sample.SteelMPa,
             PrestressMPa = prestressMPa is null ? null : sample.PrestressMPa,
             FrontMm = wear.FrontMm,
+        };
+
+    [MethodImpl(Inline)]
+    private ColumnSection Column(in MemberSample sample, in Wear wear, SectionSize size) =>
+        new()
+        {
+            WidthMm = new(size.WidthMm),
+            HeightMm = new(size.HeightMm),
+            LengthMm = new(member.Spec.LengthMm.GetValueOrDefault()),
+            AxisMm = sample.AxisMm,
+            SteelMm2 = SteelMm2(wear),
+            ConcreteMPa = prismOverCube * sample.CubeMPa,
+            SteelMPa = sample.SteelMPa,
+            ModulusMPa = new(size.ModulusMPa),
+            FrontMm = wear.FrontMm,
+            LongTermFactor = new(settings.LongTermFactor),
         };
 
     private readonly record struct SectionSize(double WidthMm, double HeightMm, double ModulusMPa);

@@ -51,9 +51,10 @@ public sealed record MemberSnapshot(
         [
             .. agesYears.Select(age =>
             {
+                var decayAge = sampler.Decay.AgeAt(age);
                 for (var row = 0; row < samples.Length; row++)
                 {
-                    var wear = sampler.Decay.At(samples[row].Decay, new(age));
+                    var wear = sampler.Decay.At(samples[row].Decay, decayAge);
                     MemberSampler.Load(samples[row], member.MainLoad).CopyTo(loads, row * Lanes.Count);
                     sampler.Capacity(samples[row], wear).CopyTo(capacities, row * Lanes.Count);
                     wear.FrontMm.CopyTo(fronts, row * Lanes.Count);

@@ -70,9 +70,6 @@ internal sealed class Block : IDisposable
 
     public Span<double> Axis(int axis) => MemoryMarshal.Cast<Lanes, double>(AxisRows(axis));
 
-    /// <summary>The points of one row, with their axes <see cref="Rows"/> apart.</summary>
-    public ReadOnlySpan<Lanes> PointsFrom(int row) => standard.Span[row..];
-
     public ReadOnlySpan<Lanes> ValuesIn(int row) => values.Span.Slice(row * width, width);
 
     /// <summary>

@@ -9,20 +9,25 @@ namespace AssetMonitor.Engineering.Reliability;
 /// </summary>
 internal sealed class Mixture
 {
-    private readonly double[][] centres;
-    private readonly double[] offsets;
+    // Over the standard density, each part's is e to the power of its offset plus the point's dot product with its centre.
+    private readonly (double[] Centre, double Offset)[] moved;
+    private readonly double shareAtOrigin;
 
     public Mixture(IReadOnlyList<(double[] Centre, int Trials)> parts)
     {
         Parts = parts;
-        centres = [.. parts.Select(part => part.Centre)];
         double total = parts.Sum(part => part.Trials);
-        offsets =
-        [
-            .. parts.Select(part =>
-                Math.Log(part.Trials / total) - TensorPrimitives.SumOfSquares<double>(part.Centre) / 2
-            ),
-        ];
+        var others = new List<(double[], double)>(parts.Count);
+        foreach (var (centre, trials) in parts)
+        {
+            var squaredDistance = TensorPrimitives.SumOfSquares<double>(centre);
+            if (squaredDistance == 0)
+                shareAtOrigin += trials / total;
+            else
+                others.Add((centre, Math.Log(trials / total) - squaredDistance / 2));
+        }
+
+        moved = [.. others];
     }
 
     public IReadOnlyList<(double[] Centre, int Trials)> Parts { get; }
@@ -43,20 +48,22 @@ internal sealed class Mixture
         return new([.. parts, (new double[dimensions], Block.Size - parts.Sum(part => part.Trials))]);
     }
 
-    /// <summary>The standard normal density over this one.</summary>
-    /// <param name="point">Its axes lie <paramref name="stride"/> apart.</param>
+    /// <summary>Gives each row's standard normal density over this one.</summary>
+    /// <param name="points">Axis after axis, each with as many rows as there are weights: a multiple of four.</param>
     [MethodImpl(Hot)]
-    public Lanes Weight(ReadOnlySpan<Lanes> point, int stride)
+    public void Weigh(ReadOnlySpan<Lanes> points, Span<Lanes> weights)
     {
-        var density = Lanes.Zero;
-        for (var part = 0; part < offsets.Length; part++)
+        Span<Lanes> exponents = stackalloc Lanes[weights.Length];
+        var densities = weights;
+        densities.Fill(new(shareAtOrigin));
+        foreach (var (centre, offset) in moved)
         {
-            var (centre, exponent) = (centres[part], new Lanes(offsets[part]));
-            for (var axis = 0; axis < centre.Length; axis++)
-                exponent = MultiplyAdd(point[axis * stride], new(centre[axis]), exponent);
-            density += Exp(exponent);
+            Projection.Of(points, centre, offset, exponents);
+            for (var row = 0; row < densities.Length; row++)
+                densities[row] += Exp(exponents[row]);
         }
 
-        return 1 / density;
+        for (var row = 0; row < weights.Length; row++)
+            weights[row] = 1 / densities[row];
     }
 }

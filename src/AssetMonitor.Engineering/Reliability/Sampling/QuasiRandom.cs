@@ -28,12 +28,19 @@ internal sealed class QuasiRandom(int dimensions)
     public static ReadOnlySpan<Lanes> Axis(int axis) =>
         MemoryMarshal.Cast<double, Lanes>(Axes[axis].Value.AsSpan(ShiftPerAxis * axis));
 
-    /// <summary>As many consecutive points as there are lanes, moved to lie about a centre.</summary>
+    /// <summary>Consecutive rows of points, axis after axis, moved to lie about a centre.</summary>
     [MethodImpl(LaneMath.Hot)]
-    public void CopyRow(int row, ReadOnlySpan<double> centre, Span<Lanes> z)
+    public void CopyRows(int firstRow, ReadOnlySpan<double> centre, Span<Lanes> points)
     {
-        for (var axis = 0; axis < z.Length; axis++)
-            z[axis] = new Lanes(axes[axis], ShiftPerAxis * axis + row * Lanes.Count) + new Lanes(centre[axis]);
+        var rows = points.Length / centre.Length;
+        for (var axis = 0; axis < centre.Length; axis++)
+        {
+            var from = MemoryMarshal.Cast<double, Lanes>(axes[axis].AsSpan(ShiftPerAxis * axis)).Slice(firstRow, rows);
+            var to = points.Slice(axis * rows, rows);
+            var offset = new Lanes(centre[axis]);
+            for (var row = 0; row < to.Length; row++)
+                to[row] = from[row] + offset;
+        }
     }
 
     private static double[] AxisOf(int prime)

@@ -29,26 +29,36 @@ internal sealed class Tally(int dimensions)
             ? double.PositiveInfinity
             : Math.Sqrt(Math.Max(0, SquaredWeight / (Weight * Weight) - 1.0 / Trials));
 
-    /// <summary>
-    /// How far an axis stands from its usual spread among the failures. On a plane this is proportional to FORM's α²;
-    /// the second moment also catches a variable that is dangerous both ways, whose mean stays 0.
-    /// </summary>
-    public static double Influence(double mean, double meanSquare) => Math.Max(mean * mean, meanSquare - 1);
-
-    /// <summary>Adds those trials of a block's row whose margin is negative.</summary>
-    [MethodImpl(Hot)]
-    public void AddFailures(Block block, int row, Lanes margins, Lanes trialWeights)
+    /// <summary>Adds those trials whose margin is negative.</summary>
+    /// <param name="points">Axis after axis. Each may have more rows than there are weights.</param>
+    /// <param name="trialWeights">Those of the other trials are set to 0.</param>
+    [MethodImpl(Hot | MethodImplOptions.NoInlining)]
+    public void AddFailures(ReadOnlySpan<Lanes> points, ReadOnlySpan<Lanes> margins, Span<Lanes> trialWeights)
     {
-        var weight = IfNegative(margins, trialWeights, Lanes.Zero);
-        failures += IfNegative(margins, Lanes.One, Lanes.Zero);
-        weights += weight;
-        squaredWeights += weight * weight;
-        var points = block.PointsFrom(row);
+        var (count, sum, sumOfSquares) = (failures, weights, squaredWeights);
+        for (var row = 0; row < trialWeights.Length; row++)
+        {
+            var weight = IfNegative(margins[row], trialWeights[row], Lanes.Zero);
+            trialWeights[row] = weight;
+            count += IfNegative(margins[row], Lanes.One, Lanes.Zero);
+            sum += weight;
+            sumOfSquares += weight * weight;
+        }
+
+        (failures, weights, squaredWeights) = (count, sum, sumOfSquares);
         for (var axis = 0; axis < first.Length; axis++)
         {
-            var z = points[axis * Block.Rows];
-            first[axis] += weight * z;
-            second[axis] += weight * z * z;
+            var onAxis = points.Slice(points.Length / first.Length * axis, trialWeights.Length);
+            var (firstMoment, secondMoment) = (Lanes.Zero, Lanes.Zero);
+            for (var row = 0; row < trialWeights.Length; row++)
+            {
+                var weighted = trialWeights[row] * onAxis[row];
+                firstMoment += weighted;
+                secondMoment += weighted * onAxis[row];
+            }
+
+            first[axis] += firstMoment;
+            second[axis] += secondMoment;
         }
     }
 
@@ -77,6 +87,12 @@ internal sealed class Tally(int dimensions)
                     Influence(Vector.Sum(sum) / Weight, Vector.Sum(squares) / Weight)
                 ),
             ];
+
+    /// <summary>
+    /// How far an axis stands from its usual spread among the failures. On a plane this is proportional to FORM's α²;
+    /// the second moment also catches a variable that is dangerous both ways, whose mean stays 0.
+    /// </summary>
+    private static double Influence(double mean, double meanSquare) => Math.Max(mean * mean, meanSquare - 1);
 
     private void Clear()
     {

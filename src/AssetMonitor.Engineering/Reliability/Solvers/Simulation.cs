@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
@@ -18,7 +17,7 @@ internal sealed class Simulation(
     Mixture? mixture,
     int threads,
     CancellationToken cancel
-)
+) : IDisposable
 {
     private const int ChunkSize = 128 * Block.Size;
     private const int ChunksPerRound = 32;
@@ -59,6 +58,13 @@ internal sealed class Simulation(
         }
     }
 
+    /// <summary>The first block is its owner's to dispose of.</summary>
+    public void Dispose()
+    {
+        foreach (var block in blocks.AsSpan(1))
+            block?.Dispose();
+    }
+
     private void RunRound(int trials, int chunks)
     {
         var workers = Math.Min(blocks.Length, chunks);
@@ -95,30 +101,26 @@ internal sealed class Simulation(
     [MethodImpl(Hot)]
     private void RunBlock(Block block, int count, Tally tally)
     {
-        block.Draw();
-        if (offsets is not null)
-            Shift(block, offsets);
-        block.Evaluate(count);
         tally.Trials += count;
+        var anyFails = offsets is null ? block.DrawAndEvaluate(count) : EvaluateAbout(block, offsets, count);
+        if (!anyFails)
+            return;
 
-        for (var row = 0; row * Lanes.Count < count; row++)
-        {
-            var margins = block.MarginRows[row];
-            if (!Vector.LessThanAny(margins, Lanes.Zero))
-                continue;
+        Span<Lanes> weights = stackalloc Lanes[Block.Rows];
+        if (mixture is null)
+            weights.Fill(Lanes.One);
+        else
+            mixture.Weigh(block.AllRows, weights);
 
-            // The last row may have lanes beyond the trials.
-            margins = IfNegative(Lanes.Indices - (double)(count - row * Lanes.Count), margins, Lanes.One);
-            tally.AddFailures(block, row, margins, mixture?.Weight(block.PointsFrom(row), Block.Rows) ?? Lanes.One);
-        }
+        // The last block may have room beyond the trials.
+        block.Margins[count..].Clear();
+        tally.AddFailures(block.AllRows, block.MarginRows, weights);
     }
 
-    [MethodImpl(Hot)]
-    private static void Shift(Block block, ReadOnlySpan<Lanes> offsets)
+    private static bool EvaluateAbout(Block block, ReadOnlySpan<Lanes> centres, int count)
     {
-        var points = block.AllRows;
-        for (var index = 0; index < points.Length; index++)
-            points[index] += offsets[index];
+        block.DrawAbout(centres);
+        return block.Evaluate(count);
     }
 
     // The centre of each trial, laid out as a block's points are.

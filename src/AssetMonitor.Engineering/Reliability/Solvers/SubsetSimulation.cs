@@ -111,7 +111,7 @@ internal sealed class SubsetSimulation(Block block, CancellationToken cancel)
                 continue;
             for (var axis = 0; axis < points.Length; axis++)
                 block.Axis(axis)[0] = points[axis][trial];
-            Failures.AddFailures(block, row: 0, Lanes.One.WithElement(0, margins[trial]), new(weight));
+            Failures.AddFailures(block.AllRows, [Lanes.One.WithElement(0, margins[trial])], [new(weight)]);
             failures++;
         }
 
