@@ -21,18 +21,19 @@ internal static class HungWriters
             return;
 
         // A lock with one key shows its lower half as objid. Every writer holds that of the whole, if only shared.
-        await db.Database.ExecuteSqlAsync(
-            $"""
+        await db.Database.ExecuteSqlRawAsync(
+            """
             SELECT pg_terminate_backend(pid) FROM pg_stat_activity
             WHERE datname = current_database() AND usename = current_user
                 AND state = 'active' AND wait_event IN ('ClientRead', 'ClientWrite')
-                AND query_start < clock_timestamp() - {Patience(db)}
+                AND query_start < clock_timestamp() - {0}
                 AND pid IN (
                     SELECT pid FROM pg_locks
                     WHERE locktype = 'advisory' AND granted
-                        AND objsubid = 1 AND objid = hashtext({PostgresLocks.WholeName})::oid
+                        AND objsubid = 1 AND objid = hashtext({1})::oid
                 )
             """,
+            [Patience(db), PostgresLocks.WholeName],
             cancel
         );
     }
