@@ -1,4 +1,7 @@
 using AssetMonitor.Engineering.Forecasting;
+using AssetMonitor.Server.Features.Alerts;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace AssetMonitor.Server.Tests.Alerts;
 
@@ -44,6 +47,30 @@ public sealed class FindingTests : AlertsFixture
         var lastPage = await Admin.GetAsync($"findings/{alerts[1]["id"]}?page=2&pageSize=2");
         Assert.Equal(findings[0].ToJsonString(), lastPage["finding"]!.ToJsonString());
         Assert.Equal("C1", Assert.Single(lastPage["alerts"].List("items")).Str("element"));
+    }
+
+    [Fact]
+    public async Task The_findings_of_a_message_are_counted_without_a_pass_over_its_alerts_for_each()
+    {
+        await ImportAsync(Register, Damage);
+        var commands = new List<string>();
+        var options = new DbContextOptionsBuilder<AppDb>().LogTo(commands.Add, [RelationalEventId.CommandExecuted]);
+        Host.Data.Database.Configure(options);
+        await using var db = new AppDb(options.Options);
+        var delivery = await db
+            .Deliveries.Include(each => each.Subscription)
+            .FirstAsync(each => each.Alerts.Count(link => link.Alert.Kind == AlertKind.Overdue) == 3, Cancel);
+
+        var letter = await Host.UsingAsync<IServiceProvider, Letter?>(services =>
+        {
+            var findings = ActivatorUtilities.CreateInstance<FindingReader>(services, db);
+            return ActivatorUtilities.CreateInstance<Letters>(services, db, findings).ComposeAsync(delivery, Cancel);
+        });
+
+        Assert.Equal(3, Assert.Single(letter!.Findings.Items).Count);
+
+        // Once to count them, and once to find the unsafe ones among them.
+        Assert.Equal(2, commands.Max(sql => sql.Split("FROM \"DeliveredAlerts\"").Length - 1));
     }
 
     [Fact]

@@ -34,8 +34,12 @@ internal sealed class Letters(AppDb db, FindingReader findings, Channels channel
 
     private IQueryable<Alert> AlertsOf(Delivery delivery)
     {
+        // Not by the link's navigation: grouping those, EF runs the whole query again for each sum of each group.
         if (delivery.Kind != DeliveryKind.Digest)
-            return db.DeliveredAlerts.Where(link => link.DeliveryId == delivery.Id).Select(link => link.Alert);
+            return from link in db.DeliveredAlerts
+                join alert in db.Alerts on link.AlertId equals alert.Id
+                where link.DeliveryId == delivery.Id
+                select alert;
 
         var digest = delivery.Subscription;
         return db
