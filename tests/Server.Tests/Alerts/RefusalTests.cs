@@ -78,6 +78,8 @@ public sealed class RefusalTests : AlertsFixture
             ["2026-12-20T11:00:00Z", "2026-12-20T11:00:00Z"],
             waiting.Select(each => each.Str("nextAttemptUtc"))
         );
+        using var admin = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Admin));
+        Assert.Contains("Next try: 20 Dec 2026, 11:00 UTC", (await admin.GetAsync("/settings/webhooks")).Body);
         await Host.UsingAsync<SweepJob>(job => job.RunAsync(Cancel));
         Assert.Equal(["receiver"], await Host.DegradedAsync());
 
