@@ -5,7 +5,7 @@ namespace AssetMonitor.Server.Features.Charts;
 /// <summary>Bars that share out a whole.</summary>
 internal sealed record ShareChart(string Title, string Caption, IReadOnlyList<(string Label, double Share)> Shares);
 
-/// <summary>A member as it is expected to stand in a chosen year.</summary>
+/// <summary>A member as it is expected to stand at the end of a chosen year.</summary>
 internal sealed record MemberCharts(
     int Year,
     int FirstYear,
@@ -30,7 +30,9 @@ internal sealed record MemberCharts(
             input.DateAt(member.Model.Timeline.HorizonYears).Year
         );
         year = Math.Clamp(year, first, last);
-        var then = MemberSnapshot.Of(member, settings, [input.AgeYearsOn(new(year, 7, 1))], sampleCount: 4096)[0];
+
+        // At the year's end, or a loss found in its autumn would not show.
+        var then = MemberSnapshot.Of(member, settings, [input.AgeYearsOn(new(year, 12, 31))], sampleCount: 4096)[0];
         var state = forecast
             .LimitStates.Where(each => each.Importance.Count > 0)
             .OrderBy(each => each.Deadline ?? DateOnly.MaxValue)
