@@ -51,7 +51,11 @@ switch (args)
         await ClusterRun.RunAsync(Count(elementCount), Count(workerCount), postgres);
         break;
     default:
-        var quick = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(8);
+        // The runtime goes on optimising a forecast's code for some ten seconds.
+        var quick = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(20)
+            .WithIterationCount(8);
         BenchmarkSwitcher
             .FromAssembly(typeof(ForecastBenchmarks).Assembly)
             .Run(args is [] ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(quick));
