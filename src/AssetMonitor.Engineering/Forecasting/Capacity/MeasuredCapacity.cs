@@ -119,11 +119,11 @@ internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler wh
             context.Settings.Judgement.UnsafeCapacityShare
         );
         var z = new Lanes[Sampler.Axes.Count];
+        var (points, origin) = (new QuasiRandom(z.Length), new double[z.Length]);
         var trials = new MemberTrial[MedianSamples / Lanes.Count];
         for (var row = 0; row < trials.Length; row++)
         {
-            for (var axis = 0; axis < z.Length; axis++)
-                z[axis] = QuasiRandom.Axis(axis)[row];
+            points.CopyRows(row, origin, z);
             margin.Draw(z, ref trials[row]);
         }
 

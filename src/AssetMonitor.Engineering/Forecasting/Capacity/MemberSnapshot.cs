@@ -38,10 +38,10 @@ public sealed record MemberSnapshot(
         var sampler = new MemberSampler(member, settings);
         var samples = new MemberSample[Math.Clamp(sampleCount, 64, QuasiRandom.Count) / Lanes.Count];
         var z = new Lanes[sampler.Axes.Count];
+        var (points, origin) = (new QuasiRandom(z.Length), new double[z.Length]);
         for (var row = 0; row < samples.Length; row++)
         {
-            for (var axis = 0; axis < z.Length; axis++)
-                z[axis] = QuasiRandom.Axis(axis)[row];
+            points.CopyRows(row, origin, z);
             sampler.Draw(z, ref samples[row]);
         }
 

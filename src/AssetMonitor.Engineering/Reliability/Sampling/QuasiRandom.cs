@@ -25,9 +25,6 @@ internal sealed class QuasiRandom(int dimensions)
 
     private readonly double[][] axes = [.. Axes.Take(dimensions).Select(axis => axis.Value)];
 
-    public static ReadOnlySpan<Lanes> Axis(int axis) =>
-        MemoryMarshal.Cast<double, Lanes>(Axes[axis].Value.AsSpan(ShiftPerAxis * axis));
-
     /// <summary>Consecutive rows of points, axis after axis, moved to lie about a centre.</summary>
     [MethodImpl(LaneMath.Hot)]
     public void CopyRows(int firstRow, ReadOnlySpan<double> centre, Span<Lanes> points)
