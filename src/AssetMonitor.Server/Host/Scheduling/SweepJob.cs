@@ -23,6 +23,7 @@ internal sealed class SweepJob(
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
+        // A writer that waits for its first lock does this itself, but one that widens its transaction cannot.
         await HungWriters.EndAsync(db, cancel);
         await futureMarks.ResetAsync(cancel);
 
