@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
-using System.Text;
 
 namespace AssetMonitor.Engineering.Tests.Compatibility;
 
@@ -11,9 +10,6 @@ namespace AssetMonitor.Engineering.Tests.Compatibility;
 /// </summary>
 public sealed class PublicApiTests
 {
-    // Changes only with a release, when the unshipped lines move into the shipped file.
-    private const string ShippedSha256 = "22cab0be803a34ab9ce09318ab3326d0e0ffe52424bf5b2516d91f9839d8544f";
-
     private const BindingFlags Declared =
         BindingFlags.Public
         | BindingFlags.NonPublic
@@ -35,9 +31,10 @@ public sealed class PublicApiTests
     [Fact]
     public void The_shipped_file_is_that_of_the_release()
     {
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Shipped)));
+        var hash = SHA256.HashData(File.ReadAllBytes(Checkout.LibraryFile("PublicAPI.Shipped.txt")));
+        var released = File.ReadAllText(Checkout.RecordFile("ShippedNames.sha256")).Trim();
 
-        Assert.Equal(ShippedSha256, Convert.ToHexStringLower(hash));
+        Assert.Equal(released, Convert.ToHexStringLower(hash));
     }
 
     [Fact]
