@@ -10,19 +10,12 @@ namespace AssetMonitor.Engineering.Tests.Compatibility;
 /// </summary>
 public sealed class PublicApiTests
 {
-    private const BindingFlags Declared =
-        BindingFlags.Public
-        | BindingFlags.NonPublic
-        | BindingFlags.Instance
-        | BindingFlags.Static
-        | BindingFlags.DeclaredOnly;
-
     private static readonly string[] Shipped = File.ReadAllLines(Checkout.LibraryFile("PublicAPI.Shipped.txt"));
     private static readonly string[] ReleasedShapes = File.ReadAllLines(Checkout.RecordFile("ReleasedShapes.txt"));
 
     private static readonly ILookup<bool, Type> TypesByRelease = typeof(Forecaster)
         .Assembly.GetExportedTypes()
-        .ToLookup(type => Shipped.Contains(NameOf(type)));
+        .ToLookup(type => Shipped.Contains(Shapes.NameOf(type)));
 
     private static IEnumerable<Type> ReleasedTypes => TypesByRelease[true];
 
@@ -56,11 +49,20 @@ public sealed class PublicApiTests
     }
 
     [Fact]
+    public void Every_released_record_has_its_shape_on_file()
+    {
+        var described = ReleasedShapes.Select(line => line.Split(" is ")[0]);
+        var records = ReleasedTypes.Where(type => type.GetMethod("<Clone>$") is not null);
+
+        Assert.Empty(records.Select(Shapes.NameOf).Except(described));
+    }
+
+    [Fact]
     public void A_released_type_keeps_its_bases_and_its_kind()
     {
         var promised = ReleasedShapes.Where(line => line.Contains(" is "));
 
-        Assert.Empty(promised.Except(ReleasedTypes.SelectMany(PromisesOf)));
+        Assert.Empty(promised.Except(ReleasedTypes.SelectMany(Shapes.PromisesOf)));
     }
 
     [Fact]
@@ -68,43 +70,10 @@ public sealed class PublicApiTests
     {
         var demanded = ReleasedShapes.Where(line => line.Contains(" demands "));
 
-        Assert.Empty(ReleasedTypes.SelectMany(DemandsOf).Except(demanded));
+        Assert.Empty(ReleasedTypes.SelectMany(Shapes.DemandsOf).Except(demanded));
     }
 
     private static bool IsPositional(Type type) =>
-        type.GetMethods(Declared)
+        type.GetMethods(Shapes.Declared)
             .Any(method => method.Name == "Deconstruct" && method.IsDefined(typeof(CompilerGeneratedAttribute)));
-
-    private static IEnumerable<string> PromisesOf(Type type)
-    {
-        if (!type.IsSealed)
-            yield return $"{NameOf(type)} is unsealed";
-        for (var parent = type.BaseType; parent is not null && parent != typeof(object); parent = parent.BaseType)
-            yield return $"{NameOf(type)} is {NameOf(parent)}";
-
-        // An enum's interfaces come from the runtime.
-        var interfaces = type.IsEnum ? [] : type.GetInterfaces();
-        foreach (var each in interfaces.Where(each => each.IsVisible))
-            yield return $"{NameOf(type)} is {NameOf(each)}";
-    }
-
-    // What a caller must set, or an implementer must write.
-    private static IEnumerable<string> DemandsOf(Type type) =>
-        type.GetMembers(Declared)
-            .Where(member => member is not Type)
-            .Where(member =>
-                member is MethodInfo { IsAbstract: true } || member.IsDefined(typeof(RequiredMemberAttribute))
-            )
-            .Select(member => $"{NameOf(type)} demands {member.Name}");
-
-    // As the shipped file writes it.
-    private static string NameOf(Type type)
-    {
-        if (type.IsGenericParameter)
-            return type.Name;
-
-        var owner = type.DeclaringType is { } outer ? NameOf(outer) : type.Namespace;
-        var name = $"{owner}.{type.Name.Split('`')[0]}";
-        return type.IsGenericType ? $"{name}<{string.Join(", ", type.GetGenericArguments().Select(NameOf))}>" : name;
-    }
 }
