@@ -16,12 +16,14 @@ public sealed class OpenApiTests
     private static readonly string[] Prose = ["summary", "description", "tags", "servers", "info"];
 
     [Fact]
-    public async Task Nothing_in_the_snapshot_has_gone_or_changed_and_nothing_new_is_required()
+    public async Task Nothing_in_a_release_or_the_snapshot_has_gone_or_changed_and_nothing_new_is_required()
     {
         await using var host = await TestHost.StartNewAsync();
         var now = await host.Admin.GetAsync("/openapi/v1.json");
         now.AsObject().Remove("servers");
 
+        Assert.NotEmpty(Release.FullVersions);
+        Assert.All(Release.FullVersions, version => Assert.Empty(BreaksOfDocument(new Release(version).OpenApi, now)));
         Assert.Empty(BreaksOfDocument(JsonNode.Parse(await File.ReadAllTextAsync(Snapshot, Cancel))!, now));
         if (Repository.IsUpdating)
             await File.WriteAllTextAsync(

@@ -10,9 +10,22 @@ internal sealed class Release(string version)
 
     public static IEnumerable<string> Versions => new DirectoryInfo(Folder).GetDirectories().Select(each => each.Name);
 
-    public JsonNode Facts => field ??= JsonNode.Parse(File.ReadAllText(PathOf("facts.json")))!;
+    /// <summary>The first release kept only its data folder, a plain backup and its migrations.</summary>
+    public static IEnumerable<string> FullVersions => Versions.Where(each => each != "0.1.0");
+
+    public JsonNode Facts => field ??= Read("facts.json");
+
+    public JsonNode OpenApi => Read("openapi.json");
+
+    public JsonNode Jobs => Read("jobs.json");
+
+    public JsonNode Phone => Read("phone.json");
 
     public string Backup => PathOf("backup.zip");
+
+    public string EncryptedBackup => PathOf("backup.zip.gpg");
+
+    public DateTimeOffset MadeUtc => Facts["madeUtc"]!.GetValue<DateTimeOffset>();
 
     public IEnumerable<(string Sha256, string Path)> Migrations =>
         File.ReadLines(PathOf("migrations.sha256")).Select(line => line.Split("  ")).Select(each => (each[0], each[1]));
@@ -26,6 +39,8 @@ internal sealed class Release(string version)
         UnpackDataInto(folder.Path);
         return await StoredTable.ReadAllAsync(folder["assetmonitor.db"]);
     }
+
+    private JsonNode Read(string file) => JsonNode.Parse(File.ReadAllText(PathOf(file)))!;
 
     private string PathOf(string file) => Path.Combine(Folder, version, file);
 }

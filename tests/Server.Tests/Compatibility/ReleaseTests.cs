@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using UglyToad.PdfPig;
 
 namespace AssetMonitor.Server.Tests.Compatibility;
 
@@ -29,6 +30,8 @@ public sealed class ReleaseTests
     ];
 
     public static TheoryData<string> Versions => [.. Release.Versions];
+
+    public static TheoryData<string> FullVersions => [.. Release.FullVersions];
 
     [Theory]
     [MemberData(nameof(Versions))]
@@ -58,6 +61,22 @@ public sealed class ReleaseTests
     }
 
     [Theory]
+    [MemberData(nameof(FullVersions))]
+    [Trait("Runs", "once")]
+    public async Task A_released_encrypted_backup_restores_whole(string version)
+    {
+        var release = new Release(version);
+        await using var host = HostFor(release, new(onPostgres: false));
+        Assert.Contains("is encrypted", (await host.Data.RunAsync("restore", release.EncryptedBackup)).Refusal);
+
+        var settings = new JsonObject { ["Backups:Passphrase"] = release.Facts.Str("passphrase") };
+        await File.WriteAllTextAsync(Path.Combine(host.Data.Path, "appsettings.json"), settings.ToJsonString(), Cancel);
+        Assert.Contains("has been restored", (await host.Data.RunAsync("restore", release.EncryptedBackup)).Error);
+
+        await AssertOpensWholeAsync(release, host);
+    }
+
+    [Theory]
     [MemberData(nameof(Versions))]
     public void No_released_migration_has_been_edited(string version)
     {
@@ -80,7 +99,7 @@ public sealed class ReleaseTests
         {
             Data = data,
             RunsJobs = false,
-            Clock = { Now = release.Facts["madeUtc"]!.GetValue<DateTimeOffset>() },
+            Clock = { Now = release.MadeUtc },
             Settings = { ["Forecast:CrackingLossMm"] = "0.1" },
         };
 
@@ -92,6 +111,7 @@ public sealed class ReleaseTests
         await AssertRowsKeptAsync(tables, host);
         await host.UsingAsync<AppDb>(db => AssertJsonIsUnderstoodAsync(tables, db));
         await AssertTokenReadsRecordsAsync(release.Facts, host);
+        await AssertFilesOpenAsync(release.Facts, host);
         await AssertNoImportDiffersAsync(host);
         await AssertKeysOpenCookieAsync(release.Facts, host);
         await AssertForecastsAreAddedAsync(tables, host);
@@ -145,6 +165,13 @@ public sealed class ReleaseTests
             Records.AssertKept(row!["PackedInput"], JsonNode.Parse(StoredJson.Write(forecast.ReadInput())), key);
             Records.AssertKept(row["PackedResult"], JsonNode.Parse(StoredJson.Write(forecast.ReadResult())), key);
         }
+
+        foreach (var (key, row) in tables.Where(table => table.Name == "Plans").SelectMany(table => table.Rows))
+        {
+            var id = (int)row.Num("Id");
+            var plan = await db.Plans.IgnoreQueryFilters().SingleAsync(each => each.Id == id, Cancel);
+            Records.AssertKept(row!["PackedDetails"], JsonNode.Parse(StoredJson.Write(plan.ReadDetails()!)), key);
+        }
     }
 
     private static async Task AssertTokenReadsRecordsAsync(JsonNode facts, TestHost host)
@@ -156,6 +183,26 @@ public sealed class ReleaseTests
         foreach (var route in Routes)
             Assert.NotNull(await script.GetAsync(route));
     }
+
+    // Their bytes are among the answers. The first release had no picture that could be decoded, and no report.
+    private static async Task AssertFilesOpenAsync(JsonNode facts, TestHost host)
+    {
+        foreach (var route in TextsOf(facts["pictures"]))
+        {
+            using var picture = await host.Admin.PictureAsync(route);
+            Assert.True(picture is { Width: > 100, Height: > 100 }, route);
+        }
+
+        foreach (var (route, approver) in facts["reports"]?.AsObject() ?? [])
+        {
+            using var report = PdfDocument.Open(await host.Admin.Http.GetByteArrayAsync(route, Cancel));
+            var pages = report.GetPages().ToArray();
+            Assert.Contains($"{approver}", string.Concat(pages.Select(page => page.Text)));
+            Assert.NotEmpty(pages.SelectMany(page => page.GetImages()));
+        }
+    }
+
+    private static IEnumerable<string> TextsOf(JsonNode? list) => list?.AsArray().GetValues<string>() ?? [];
 
     // PostgreSQL keeps one digit less of a time than SQLite.
     private static JsonNode? InWholeSeconds(JsonNode json) =>
@@ -192,7 +239,7 @@ public sealed class ReleaseTests
         var signIn = await session.SignInAsync(facts.Str("email"), facts.Str("password"));
 
         Assert.Equal(HttpStatusCode.Redirect, signIn.Status);
-        foreach (var page in Pages.Append(facts.Str("uploadPath")))
+        foreach (var page in Pages.Concat(TextsOf(facts["pages"])).Append(facts.Str("uploadPath")))
             Assert.Equal((page, HttpStatusCode.OK), (page, (await session.GetAsync(page)).Status));
         Assert.Contains("Two coats", (await session.GetAsync("/elements/1")).Body);
     }
