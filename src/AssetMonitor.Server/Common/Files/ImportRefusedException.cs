@@ -22,6 +22,9 @@ internal sealed class ImportRefusedException(IReadOnlyList<ImportError> errors, 
 
     public string? FileName { get; init; }
 
+    /// <summary>What the reader failed on, when that is no known fault of a file. It belongs in the log.</summary>
+    public Exception? Unexpected { get; init; }
+
     public Message Summary =>
         ErrorCount > Errors.Count
             ? Engineering.Declarations.Message.Of(

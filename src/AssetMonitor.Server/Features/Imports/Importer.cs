@@ -34,7 +34,13 @@ internal sealed record ImportResult(
 internal sealed record ImportPreview(ReadFile File, ImportResult Result);
 
 /// <summary>Stores a file whole, with its elements' stale marks, or stores nothing.</summary>
-internal sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry telemetry, TimeProvider clock)
+internal sealed partial class Importer(
+    AppDb db,
+    ForecastLedger ledger,
+    Telemetry telemetry,
+    TimeProvider clock,
+    ILogger<Importer> log
+)
 {
     private const double ReadingShare = 0.4;
 
@@ -129,10 +135,23 @@ internal sealed class Importer(AppDb db, ForecastLedger ledger, Telemetry teleme
         }
     }
 
-    public ReadFile Read(ImportRequest request) =>
-        FileReader.Read(request.Content, request.Options, clock.LatestToday(), share =>
-            request.Progress?.Invoke(ReadingShare * share)
-        );
+    public ReadFile Read(ImportRequest request)
+    {
+        try
+        {
+            return FileReader.Read(request.Content, request.Options, clock.LatestToday(), share =>
+                request.Progress?.Invoke(ReadingShare * share)
+            );
+        }
+        catch (ImportRefusedException refused) when (refused.Unexpected is { } failure)
+        {
+            LogUnexpected(request.FileName, failure);
+            throw;
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "Reading {FileName} failed unexpectedly, and the file was refused.")]
+    private partial void LogUnexpected(string fileName, Exception failure);
 
     // A correction that changed nothing leaves only the finding that there is no difference.
     private Task<int> SettleAsync(int correctedId, int? correctionId, CancellationToken cancel) =>

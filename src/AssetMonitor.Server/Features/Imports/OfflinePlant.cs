@@ -82,7 +82,11 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         }
         catch (ImportRefusedException refused)
         {
-            throw new ImportRefusedException(refused.Errors, refused.ErrorCount) { FileName = fileName };
+            throw new ImportRefusedException(refused.Errors, refused.ErrorCount)
+            {
+                FileName = fileName,
+                Unexpected = refused.Unexpected,
+            };
         }
     }
 

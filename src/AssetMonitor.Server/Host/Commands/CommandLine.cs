@@ -48,6 +48,10 @@ internal static class CommandLine
                 }
             );
         }
+        catch (ImportRefusedException refusal) when (refusal.Unexpected is { } failure)
+        {
+            return Stop(terminal, Failed, $"{refusal.Message}\n{failure}");
+        }
         catch (Exception refusal) when (refusal is InputException or ImportRefusedException)
         {
             return Stop(terminal, Refused, refusal.Message);

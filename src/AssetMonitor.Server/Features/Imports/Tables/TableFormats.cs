@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
+using ExcelDataReader.Exceptions;
 
 namespace AssetMonitor.Server.Features.Imports;
 
@@ -25,24 +26,35 @@ internal static class TableFormats
         return TextTable.Open(content, options, problems);
     }
 
-    /// <summary>A damaged workbook can fail in a library in any way.</summary>
+    /// <summary>Refuses a workbook that cannot be read. Only a known sign of damage is blamed on the file.</summary>
     public static T Guarded<T>(Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (ExcelDataReader.Exceptions.InvalidPasswordException)
+        catch (InvalidPasswordException)
         {
             throw Protected();
         }
-        catch (Exception damaged) when (damaged is not ImportRefusedException)
+        catch (Exception damaged) when (IsSignOfDamage(damaged))
         {
             throw new ImportRefusedException(
                 Message.Of(
                     $"The file is not a workbook that can be read: it may be damaged, or of another kind. Save it as xlsx or CSV."
                 )
             );
+        }
+        catch (Exception failure) when (failure is not (ImportRefusedException or OperationCanceledException))
+        {
+            throw new ImportRefusedException(
+                Message.Of(
+                    $"Reading the workbook failed unexpectedly. The fault may be in the file or in this program, whose log has the cause. Save the file as CSV, and try that."
+                )
+            )
+            {
+                Unexpected = failure,
+            };
         }
     }
 
@@ -54,6 +66,16 @@ internal static class TableFormats
 
     public static XmlReader XmlOf(ZipArchiveEntry entry) =>
         XmlReader.Create(entry.Open(), new() { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
+
+    // What the readers of zip, XML and Excel throw on purpose, and a number or date that is none.
+    private static bool IsSignOfDamage(Exception failure) =>
+        failure
+            is InvalidDataException
+                or EndOfStreamException
+                or XmlException
+                or ExcelReaderException
+                or FormatException
+                or OverflowException;
 
     // The zip reader gives no entry more bytes than it declares, so the declared sizes are a true bound.
     private static IReadOnlyList<Sheet> SheetsOfZip(byte[] content, ImportProblems problems)

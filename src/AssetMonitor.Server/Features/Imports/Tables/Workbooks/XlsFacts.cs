@@ -7,6 +7,7 @@ namespace AssetMonitor.Server.Features.Imports;
 /// <summary>Looks through the records of an xls workbook, as [MS-XLS] and [MS-CFB] lay them out.</summary>
 internal static class XlsFacts
 {
+    private const int HeaderBytes = 512;
     private const int EndRecord = 0x0A;
     private const int DateSystemRecord = 0x22;
     private const int PasswordRecord = 0x2F;
@@ -28,6 +29,9 @@ internal static class XlsFacts
 
     public static WorkbookFacts Of(byte[] content)
     {
+        if (content.Length < HeaderBytes)
+            throw new InvalidDataException("The file ends within its header.");
+
         var (facts, start) = (new WorkbookFacts(), content.AsSpan().IndexOf(StartOfExcel97));
         var isExcel97 = start >= 0;
         if (!isExcel97 && (start = content.AsSpan().IndexOf(StartOfExcel95)) < 0)
@@ -100,12 +104,16 @@ internal static class XlsFacts
     {
         const int SectorSizeAt = 30,
             MoreTablesAt = 68,
-            FirstTablesAt = 76,
-            HeaderBytes = 512;
+            FirstTablesAt = 76;
         var size = 1 << WordAt(content, SectorSizeAt);
         var sectorCount = content.Length / size;
-        ReadOnlySpan<byte> Sector(int number) =>
-            content.AsSpan((number + 1) * size).Slice(0, Math.Min(size, content.Length - (number + 1) * size));
+        ReadOnlySpan<byte> Sector(int number)
+        {
+            var offset = (number + 1L) * size;
+            if (offset < 0 || offset > content.Length)
+                throw new InvalidDataException($"The file has no sector {number}.");
+            return content.AsSpan((int)offset, Math.Min(size, content.Length - (int)offset));
+        }
 
         List<int> tables = [.. MemoryMarshal.Cast<byte, int>(content.AsSpan(FirstTablesAt..HeaderBytes))];
         for (var more = BitConverter.ToInt32(content, MoreTablesAt); more >= 0 && tables.Count < sectorCount; )
