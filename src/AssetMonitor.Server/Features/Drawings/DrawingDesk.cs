@@ -20,7 +20,7 @@ internal sealed record NewPin(
 internal sealed record DrawingEdit(string Name) : Edit;
 
 /// <summary>Adds drawings, and puts pins on them.</summary>
-internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock)
+internal sealed class DrawingDesk(AppDb db, LiveUpdates live, PdfPicture pdfPicture, TimeProvider clock)
 {
     // A phone's browser cannot hold much more.
     private const int LongestPx = 5000;
@@ -137,7 +137,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
         await CommitAsync(write, drawing, cancel);
     }
 
-    private static async Task<Picture> PictureOfAsync(byte[] file, int page, CancellationToken cancel)
+    private async Task<Picture> PictureOfAsync(byte[] file, int page, CancellationToken cancel)
     {
         var type = FileTypes.Of(file);
         InputGuard.Require(
@@ -145,7 +145,7 @@ internal sealed class DrawingDesk(AppDb db, LiveUpdates live, TimeProvider clock
             "file",
             $"The file is no picture that a drawing can be: send PNG, JPEG or PDF."
         );
-        var pixels = type == FileTypes.Pdf ? await PdfPicture.OfPageAsync(file, page, LongestPx, cancel) : file;
+        var pixels = type == FileTypes.Pdf ? await pdfPicture.OfPageAsync(file, page, LongestPx, cancel) : file;
         return await Picture.FitAsync(pixels, LongestPx, asJpeg: type == FileTypes.Jpeg, cancel);
     }
 

@@ -1,11 +1,16 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Platform.Pictures;
 
 namespace AssetMonitor.Server.Features.Drawings;
 
 internal static class DrawingEndpoints
 {
     public static void AddDrawings(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<DrawingDesk>().AddScoped<DrawingReader>().AddScoped<FieldPacks>();
+        builder
+            .Services.AddSingleton<PdfPicture>()
+            .AddScoped<DrawingDesk>()
+            .AddScoped<DrawingReader>()
+            .AddScoped<FieldPacks>();
 
     internal static void MapDrawings(this RouteGroupBuilder api)
     {

@@ -10,7 +10,7 @@ namespace AssetMonitor.Server.Platform.Pictures;
 /// Turns a page of a PDF into a PNG. PDFium cannot be interrupted, and a page can keep it busy for hours, so it runs
 /// in a process of its own.
 /// </summary>
-internal static class PdfPicture
+internal sealed partial class PdfPicture(ILogger<PdfPicture> log)
 {
     public const string CommandName = "draw-pdf-page";
 
@@ -29,18 +29,30 @@ internal static class PdfPicture
         Damaged = 12,
     }
 
+    /// <summary>What starts the other process.</summary>
+    public string[] Program { get; init; } = OwnProgram();
+
     /// <param name="page">Counted from 1.</param>
     /// <exception cref="InputException">When the page cannot be drawn.</exception>
-    public static async Task<byte[]> OfPageAsync(byte[] pdf, int page, int longestPx, CancellationToken cancel)
+    public async Task<byte[]> OfPageAsync(byte[] pdf, int page, int longestPx, CancellationToken cancel)
     {
         await OneAtATime.WaitAsync(cancel);
         try
         {
-            var (outcome, png) = await RunAsync(pdf, page, longestPx, cancel);
+            var (outcome, png, errors) = await RunAsync(pdf, page, longestPx, cancel);
             InputGuard.Require(outcome != Outcome.NoSuchPage, "page", $"The PDF has no page {page}.");
             InputGuard.Require(outcome != Outcome.Locked, "file", $"The PDF needs a password. Save it without one.");
-            InputGuard.Require(outcome == Outcome.Drawn, "file", $"The PDF is damaged, and cannot be read.");
-            return png;
+            InputGuard.Require(outcome != Outcome.Damaged, "file", $"The PDF is damaged, and cannot be read.");
+            if (outcome == Outcome.Drawn)
+                return png;
+
+            LogFailed((int)outcome, errors);
+            throw new InputException(
+                "file",
+                Message.Of(
+                    $"Drawing the PDF failed unexpectedly. The server's log has the cause. Save the page as PNG or JPEG."
+                )
+            );
         }
         catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {
@@ -56,7 +68,7 @@ internal static class PdfPicture
     }
 
     /// <summary>The other process's side.</summary>
-    /// <returns>Its exit code.</returns>
+    /// <returns>Its exit code. Any other failure ends the process, with its stack on standard error.</returns>
     [SupportedOSPlatform("linux"), SupportedOSPlatform("windows"), SupportedOSPlatform("macos")]
     public static int Draw(byte[] pdf, int page, int longestPx, Action<byte[]> writePng)
     {
@@ -76,38 +88,64 @@ internal static class PdfPicture
             writePng(Picture.Encode(bitmap, asJpeg: false).Content);
             return (int)Outcome.Drawn;
         }
-        catch (PdfException failure)
+        catch (PdfPasswordProtectedException)
         {
-            return (int)(failure is PdfPasswordProtectedException ? Outcome.Locked : Outcome.Damaged);
+            return (int)Outcome.Locked;
+        }
+        catch (PdfException failure) when (failure is PdfInvalidFormatException or PdfPageNotFoundException)
+        {
+            return (int)Outcome.Damaged;
         }
     }
 
-    private static async Task<(Outcome, byte[])> RunAsync(byte[] pdf, int page, int longestPx, CancellationToken cancel)
+    private async Task<(Outcome, byte[] Png, string Errors)> RunAsync(
+        byte[] pdf,
+        int page,
+        int longestPx,
+        CancellationToken cancel
+    )
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         patience.CancelAfter(TimeSpan.FromSeconds(MaxSeconds));
-        string[] command = [.. OwnProgram(), CommandName, "--", FieldText.Format(page), FieldText.Format(longestPx)];
+        string[] command = [.. Program, CommandName, "--", FieldText.Format(page), FieldText.Format(longestPx)];
         using var process = Process.Start(
             new ProcessStartInfo(command[0], command[1..])
             {
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
+                RedirectStandardError = true,
             }
         )!;
         try
         {
             using var png = new MemoryStream();
-            await process.StandardInput.BaseStream.WriteAsync(pdf, patience.Token);
-            process.StandardInput.Close();
+            var errors = process.StandardError.ReadToEndAsync(patience.Token);
+            await SendAsync(pdf, process.StandardInput.BaseStream, patience.Token);
             await process.StandardOutput.BaseStream.CopyToAsync(png, patience.Token);
             await process.WaitForExitAsync(patience.Token);
-            return ((Outcome)process.ExitCode, png.ToArray());
+            return ((Outcome)process.ExitCode, png.ToArray(), await errors);
         }
         finally
         {
             process.Kill();
         }
     }
+
+    private static async Task SendAsync(byte[] pdf, Stream input, CancellationToken cancel)
+    {
+        try
+        {
+            await using (input)
+                await input.WriteAsync(pdf, cancel);
+        }
+        catch (IOException)
+        {
+            // The process ended before it had read the file. Its exit code and its errors say why.
+        }
+    }
+
+    [LoggerMessage(LogLevel.Error, "The process that draws a PDF ended with the code {ExitCode}. {Errors}")]
+    private partial void LogFailed(int exitCode, string errors);
 
     // The tool and the single file are programs. Anything else has the library, which dotnet runs.
     private static string[] OwnProgram()
