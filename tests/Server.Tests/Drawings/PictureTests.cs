@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using AssetMonitor.Server.Platform.Pictures;
 using SkiaSharp;
+using UglyToad.PdfPig;
 using UglyToad.PdfPig.Writer;
 
 namespace AssetMonitor.Server.Tests.Drawings;
@@ -71,6 +72,7 @@ public sealed class PictureTests
 
             return db.SaveChangesAsync(Cancel);
         });
+        var log = await RecordedLog.OfAsync(host);
 
         using var thumbnail = await host.Admin.PictureAsync("inspections/1/photos/1/thumbnail");
 
@@ -79,7 +81,9 @@ public sealed class PictureTests
             "<svg",
             (await host.Admin.SendAsync(HttpMethod.Get, "inspections/1/photos/2/thumbnail")).Body
         );
-        Assert.Equal(HttpStatusCode.OK, (await host.Admin.SendAsync(HttpMethod.Get, "structures/1/report")).Status);
+        Assert.Matches("Photograph 2 of inspection 1 gets no thumbnail.*old.jpg.*damaged", log.Text);
+        using var report = PdfDocument.Open(await host.Admin.Http.GetByteArrayAsync("structures/1/report", Cancel));
+        Assert.Contains(report.GetPages(), page => page.Text.Contains("being damaged or in HEIC: 1."));
     }
 
     [Fact]

@@ -22,7 +22,7 @@ internal sealed record ElementPhoto(int Id, int InspectionId, int ElementId, Dat
 }
 
 /// <summary>Keeps each photograph as it came, with a thumbnail for pages and reports.</summary>
-internal sealed class Photographs(AppDb db, LiveUpdates live)
+internal sealed partial class Photographs(AppDb db, LiveUpdates live, ILogger<Photographs> log)
 {
     private const int ThumbnailPx = 560;
 
@@ -118,8 +118,9 @@ internal sealed class Photographs(AppDb db, LiveUpdates live)
         {
             jpeg = await ShrunkAsync(photo.FileName, photo.Content, cancel);
         }
-        catch (InputException)
+        catch (InputException refused)
         {
+            LogUnreadable(photo.Id, photo.InspectionId, refused.Problems[0].Message);
             jpeg = [];
         }
 
@@ -136,4 +137,7 @@ internal sealed class Photographs(AppDb db, LiveUpdates live)
             .Photos.WithArchived()
             .AsNoTracking()
             .OneAsync(each => each.Id == photoId && each.InspectionId == inspectionId, cancel);
+
+    [LoggerMessage(LogLevel.Warning, "Photograph {PhotoId} of inspection {InspectionId} gets no thumbnail. {Cause}")]
+    private partial void LogUnreadable(int photoId, int inspectionId, Message cause);
 }

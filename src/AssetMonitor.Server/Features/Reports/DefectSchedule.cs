@@ -32,7 +32,12 @@ internal sealed class DefectSchedule(AppDb db, Photographs photographs, Text t)
                 );
 
             PdfPhotos.Draw(pdf, shown.Where(photo => photo.Jpeg.Length > 0));
-            if (photos[element.Id].Count() - shown.Count(photo => photo.Jpeg.Length > 0) is > 0 and var leftOut)
+            if (shown.Count(photo => photo.Jpeg.Length == 0) is > 0 and var unreadable)
+                pdf.Paragraph(
+                    t[$"{element.Name} has photographs that cannot be shown, being damaged or in HEIC: {unreadable}."],
+                    7.5
+                );
+            if (photos[element.Id].Count() - shown.Count is > 0 and var leftOut)
                 pdf.Paragraph(t[$"{element.Name} has more photographs than are shown here: {leftOut}."], 7.5);
         }
 
