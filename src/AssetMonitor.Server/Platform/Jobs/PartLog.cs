@@ -38,11 +38,11 @@ internal sealed partial class PartLog(IServiceScopeFactory scopes, TimeProvider 
         }
         catch (Exception failure) when (Failures.OfStorage(failure) is not null)
         {
-            LogNotNoted(part, failure.Message);
+            LogNotNoted(part, failure);
             return false;
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The state of {Part} could not be stored: {Cause}")]
-    private partial void LogNotNoted(Part part, string cause);
+    [LoggerMessage(LogLevel.Warning, "The state of {Part} could not be stored.")]
+    private partial void LogNotNoted(Part part, Exception failure);
 }

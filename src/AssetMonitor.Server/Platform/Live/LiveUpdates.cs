@@ -1,5 +1,6 @@
 using System.Threading.Channels;
 using Microsoft.AspNetCore.SignalR;
+using StackExchange.Redis;
 
 namespace AssetMonitor.Server.Platform.Live;
 
@@ -33,9 +34,13 @@ internal sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<Live
             {
                 await hub.Clients.Groups([.. told]).SendAsync("changed", stoppingToken);
             }
+            catch (Exception lost) when (lost is RedisException or RedisTimeoutException)
+            {
+                LogFailedPush(lost.Message);
+            }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
-                LogFailedPush(failure.Message);
+                LogUnexpected(failure);
             }
 
             await Task.Delay(LeastInterval, stoppingToken);
@@ -44,4 +49,7 @@ internal sealed partial class LiveUpdates(IHubContext<LiveHub> hub, ILogger<Live
 
     [LoggerMessage(LogLevel.Warning, "Open screens could not be told of a change: {Cause}")]
     private partial void LogFailedPush(string cause);
+
+    [LoggerMessage(LogLevel.Error, "Telling open screens of a change failed unexpectedly.")]
+    private partial void LogUnexpected(Exception failure);
 }

@@ -8,7 +8,12 @@ using MimeKit;
 namespace AssetMonitor.Server.Platform.Mailing;
 
 /// <summary>Talks to the SMTP server, and notes each time whether it works.</summary>
-internal sealed class MailConnection(MailSettings settings, MailTokens tokens, PartLog parts)
+internal sealed partial class MailConnection(
+    MailSettings settings,
+    MailTokens tokens,
+    PartLog parts,
+    ILogger<MailConnection> log
+)
 {
     // A server that drips its answers would otherwise outlast the claim on its message.
     private static readonly TimeSpan LongestTalk = TimeSpan.FromMinutes(2);
@@ -25,6 +30,8 @@ internal sealed class MailConnection(MailSettings settings, MailTokens tokens, P
         {
             if (failure is AuthenticationException)
                 tokens.Forget();
+            if (!MailException.IsExpected(failure))
+                LogUnexpected(failure);
             var known = MailException.Of(failure, settings);
             await parts.NoteAsync(Part.Mail, known.IsOfRecipient ? null : known.Cause, cancel);
             throw known;
@@ -32,6 +39,9 @@ internal sealed class MailConnection(MailSettings settings, MailTokens tokens, P
 
         await parts.NoteAsync(Part.Mail, null, cancel);
     }
+
+    [LoggerMessage(LogLevel.Error, "Talking to the mail server failed unexpectedly.")]
+    private partial void LogUnexpected(Exception failure);
 
     private async Task TalkAsync(MimeMessage? message, CancellationToken stop)
     {

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using MailKit;
 using MailKit.Net.Smtp;
 using MailKit.Security;
@@ -16,6 +17,21 @@ internal sealed class MailException(Message cause) : Exception(cause.ToString())
 
     /// <summary>Whether only its recipient was refused, so that other mail still goes.</summary>
     public bool IsOfRecipient { get; private init; }
+
+    /// <summary>Whether it is one that a mail server, the network or a setting causes, so that its words say all.</summary>
+    public static bool IsExpected(Exception failure) =>
+        failure
+            is MailException
+                or CommandException
+                or ProtocolException
+                or AuthenticationException
+                or ServiceNotAuthenticatedException
+                or SslHandshakeException
+                or NotSupportedException
+                or SocketException
+                or IOException
+                or TimeoutException
+                or OperationCanceledException;
 
     public static MailException Of(Exception failure, MailSettings settings)
     {
