@@ -54,6 +54,12 @@ internal sealed class DataFolder
         throw new IOException($"Another process has been upgrading the database in {Path} for ten minutes.");
     }
 
+    // ERROR_SHARING_VIOLATION on Windows, and else EWOULDBLOCK. A disk that is read-only or failing is no lock.
+    private static int HeldByAnother =>
+        OperatingSystem.IsWindows() ? unchecked((int)0x80070020)
+        : OperatingSystem.IsLinux() ? 11
+        : 35;
+
     private FileStream? TryLock(string name)
     {
         var file = System.IO.Path.Combine(Path, name);
@@ -61,7 +67,7 @@ internal sealed class DataFolder
         {
             return new(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException) when (File.Exists(file))
+        catch (IOException held) when (held.HResult == HeldByAnother)
         {
             return null;
         }

@@ -35,11 +35,16 @@ internal sealed class JsonInput
             );
             return Read(record, document.RootElement);
         }
-        catch (Exception broken) when (broken is JsonException or InvalidOperationException)
+        catch (Exception broken) when (IsOfJsonText(broken))
         {
             throw FieldText.Refused($"The input is not valid JSON. {broken.Message}");
         }
     }
+
+    // A text that is no valid Unicode is found only when it is read, and as an invalid operation.
+    private static bool IsOfJsonText(Exception failure) =>
+        failure is JsonException
+        || (failure is InvalidOperationException && failure.TargetSite?.Module == typeof(JsonElement).Module);
 
     public static object Read(Type record, JsonElement json)
     {

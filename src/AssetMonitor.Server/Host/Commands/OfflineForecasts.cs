@@ -30,7 +30,7 @@ internal sealed class OfflineForecasts
     public DateOnly DayOf(ParseResult parsed) =>
         parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
 
-    /// <returns>In the register's order. The files' warnings go to the terminal.</returns>
+    /// <returns>In the register's order. The files' warnings and the causes of failed forecasts go to the terminal.</returns>
     public async Task<(Element Element, Forecast Forecast)[]> RunAsync(
         ParseResult parsed,
         Terminal terminal,
@@ -55,9 +55,23 @@ internal sealed class OfflineForecasts
             .Distinct()
             .AsParallel()
             .WithCancellation(cancel)
-            .Select(input => KeyValuePair.Create(input, SafeForecast.Run(input, settings, day, out _)))
-            .ToDictionary(each => each.Key, each => each.Value);
-        return Array.ConvertAll(inputs, each => (each.Element, results[each.Input]));
+            .Select(input =>
+                (Input: input, Forecast: SafeForecast.Run(input, settings, day, out var failure), Failure: failure)
+            )
+            .ToDictionary(each => each.Input);
+        WriteFailures(inputs.Select(each => (each.Element, results[each.Input].Failure)), terminal.Error);
+        return Array.ConvertAll(inputs, each => (each.Element, results[each.Input].Forecast));
+    }
+
+    /// <summary>A family's members share one failure, which is written once. A refused input needs no stack.</summary>
+    internal static void WriteFailures(IEnumerable<(Element Element, Exception? Failure)> results, TextWriter error)
+    {
+        foreach (var failed in results.Where(each => each.Failure is not null).GroupBy(each => each.Failure!))
+        {
+            var names = failed.Select(each => $"{each.Element.Structure.Name}, {each.Element.Name}");
+            var cause = failed.Key is InputException ? failed.Key.Message : failed.Key.ToString();
+            error.WriteLine($"The forecast failed for {string.Join("; ", names)}. {cause}");
+        }
     }
 
     private static DateOnly ParseDay(string text) =>

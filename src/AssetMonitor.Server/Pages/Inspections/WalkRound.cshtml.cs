@@ -46,9 +46,9 @@ internal sealed class WalkRoundModel(AppDb db, WalkRounds rounds, Text t) : Page
         {
             return JsonSerializer.Deserialize<DamageLook[]>(json ?? "[]", ApiJson.Options) ?? [];
         }
-        catch (JsonException)
+        catch (JsonException broken)
         {
-            throw FieldText.Refused($"Give the damage of at least one element.");
+            throw FieldText.Refused($"The input is not valid JSON. {broken.Message}");
         }
     }
 }
