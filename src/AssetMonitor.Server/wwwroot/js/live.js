@@ -54,7 +54,8 @@ const live = (() => {
           shown.set(id, content);
           replace(document.getElementById(id), document.adoptNode(fresh));
         }
-      } catch {
+      } catch (failure) {
+        console.warn(failure);
         setTimeout(refresh, 5000);
       }
       // A slow server is asked less often.
@@ -79,7 +80,8 @@ const live = (() => {
   async function connect() {
     try {
       await connection.start();
-    } catch {
+    } catch (failure) {
+      console.warn(failure);
       retry();
     }
   }

@@ -59,7 +59,8 @@
         // An answer that set out before a pin was saved would take that pin away.
         if (changesBefore === pinning?.changeCount()) show(fresh);
         else isWanted = true;
-      } catch {
+      } catch (failure) {
+        console.warn(failure);
         showError(texts.unreachable);
         setTimeout(reload, 5000);
       }

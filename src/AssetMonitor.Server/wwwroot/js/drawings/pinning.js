@@ -22,7 +22,10 @@ function createPinning(root, viewer, { reload, showError }) {
   async function store(pin, key) {
     const { kind, elementId, location, photoId, x, y } = pin, pinId = saved.find((each) => viewer.keyOf(each) === key)?.id;
     if (pin.isRemoved && !pinId) return;
-    const answer = await (pin.isRemoved ? post("Remove", { pinId }) : post("", { kind, elementId, location, photoId, x, y })).catch(() => ({ error: texts.unreachable }));
+    const answer = await (pin.isRemoved ? post("Remove", { pinId }) : post("", { kind, elementId, location, photoId, x, y })).catch((failure) => {
+      console.warn(failure);
+      return { error: texts.unreachable };
+    });
     if (answer.error) showError(`${named(texts.notSaved, pin.element)} ${answer.error}`);
     else saved = [...others(saved, key), ...(pin.isRemoved ? [] : [answer])];
     return answer.error;
@@ -81,7 +84,8 @@ function createPinning(root, viewer, { reload, showError }) {
   start.addEventListener("click", async () => {
     try {
       elements = (await (await fetch(texts.elements)).json()).sort((a, b) => byName.compare(a.name, b.name));
-    } catch {
+    } catch (failure) {
+      console.warn(failure);
       return showError(texts.unreachable);
     }
     offer();

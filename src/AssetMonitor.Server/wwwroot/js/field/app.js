@@ -15,7 +15,8 @@ const fieldApp = (() => {
 
   function showFailure(failure) {
     const isSignedOut = failure.message === "signedOut";
-    const textContent = isSignedOut ? texts.signInFirst : failure instanceof outbox.Gone ? texts.gone : texts.notTaken;
+    if (!isSignedOut) outbox.report(failure);
+    const textContent = isSignedOut ? texts.signInFirst : failure instanceof outbox.Gone ? texts.gone : outbox.isExpected(failure) ? texts.notTaken : texts.appFailed;
     Object.assign(byId("app-notice"), { textContent, hidden: false });
     Object.assign(byId("sign-in"), { href: device.signInLink(), hidden: !isSignedOut });
   }

@@ -51,7 +51,8 @@ const drafts = (() => {
         Object.assign(draft, { isStored: !isEmpty, revision: newKey(), tab });
         return isEmpty ? null : draft;
       });
-    } catch {
+    } catch (failure) {
+      outbox.report(failure);
       say(texts.notKept, "overdue");
       return false;
     }

@@ -47,5 +47,5 @@ async function showHome() {
   addEventListener("workchange", showWork);
   await Promise.all([showTaken(), showWork()]);
   // With no connection there is nothing to renew.
-  packs.learnName().then(outbox.send).then(shellCache.tryToRenew, () => {});
+  packs.learnName().then(outbox.send).then(shellCache.tryToRenew, outbox.report);
 }

@@ -9,17 +9,21 @@ const outbox = (() => {
   class Hindrance extends Error {}
   class Gone extends Error {}
 
+  const isExpected = (failure) => failure instanceof Hindrance || failure instanceof Gone;
+  const report = (failure) => (isExpected(failure) ? console.warn(failure, failure.cause) : console.error(failure));
+  const hindered = (state) => (cause) => Promise.reject(new Hindrance(state, { cause }));
+
   async function ask(path, { body, waitMs = answerMs } = {}) {
     const options = { method: body ? "POST" : "GET", body, redirect: "manual", cache: "no-store", signal: AbortSignal.timeout(waitMs) };
-    const response = await fetch(device.root + path, options).catch(() => Promise.reject(new Hindrance("offline")));
+    const response = await fetch(device.root + path, options).catch(hindered("offline"));
     if (response.type === "opaqueredirect" || response.status === 401) throw new Hindrance("signedOut");
     if (response.status === 403 || response.status === 404) throw new Gone();
-    if (!response.ok) throw new Hindrance("failed");
+    if (!response.ok) throw new Hindrance("failed", { cause: `${response.status} from ${path}` });
     return response;
   }
 
   async function signIn() {
-    const session = await (await ask("field?handler=Session")).json();
+    const session = await (await ask("field?handler=Session")).json().catch(hindered("failed"));
     if (session.userId !== device.userId) throw new Hindrance("signedOut");
     return session;
   }
@@ -27,7 +31,7 @@ const outbox = (() => {
   function post(path, session, fields, waitMs) {
     const body = new FormData();
     for (const [name, value] of [["__RequestVerificationToken", session.token], ...fields]) body.append(name, value);
-    return ask(path, { body, waitMs }).then((response) => response.json());
+    return ask(path, { body, waitMs }).then((response) => response.json().catch(hindered("failed")));
   }
 
   function postReadings(work, session) {
@@ -68,8 +72,9 @@ const outbox = (() => {
       try {
         await deliver(key, (session ??= await signIn()));
       } catch (failure) {
+        report(failure);
         if (failure instanceof Gone) await amend(key, { isQueued: false, problem: document.getElementById("unsent").dataset.gone });
-        else state = failure instanceof Hindrance ? failure.message : "failed";
+        else state = failure instanceof Hindrance ? failure.message : "appFailed";
         // One piece of work that fails must not hold up the others, but with no connection they all would.
         if (state === "offline" || state === "signedOut") break;
       }
@@ -81,7 +86,11 @@ const outbox = (() => {
     while (isWanted) {
       isWanted = false;
       clearTimeout(retry);
-      setState(await sendQueued());
+      const state = await sendQueued().catch((failure) => {
+        report(failure);
+        return "appFailed";
+      });
+      setState(state);
       if (outbox.state) retry = setTimeout(send, retryMs);
     }
   }
@@ -94,5 +103,5 @@ const outbox = (() => {
   addEventListener("online", send);
   document.addEventListener("DOMContentLoaded", send);
   document.addEventListener("visibilitychange", () => document.hidden || send());
-  return { state: null, send, ask, signIn, Gone };
+  return { state: null, send, ask, signIn, report, isExpected, hindered, Gone };
 })();

@@ -15,7 +15,7 @@ const packs = (() => {
 
   async function load(path) {
     await learnName();
-    const pack = await (await outbox.ask(`${path}/field?handler=Pack`, { waitMs: 120_000 })).json();
+    const pack = await (await outbox.ask(`${path}/field?handler=Pack`, { waitMs: 120_000 })).json().catch(outbox.hindered("failed"));
     pack.elements.sort((a, b) => byName.compare(a.name, b.name));
     return pack;
   }
@@ -29,7 +29,7 @@ const packs = (() => {
     });
     for (const drawing of pack.drawings.filter(({ id }) => id)) {
       drawing.picture = before?.drawings.find(({ id }) => id === drawing.id)?.picture;
-      drawing.picture ??= await (await outbox.ask(`drawings/${drawing.id}/pins?handler=Picture`, { waitMs: 600_000 })).blob();
+      drawing.picture ??= await (await outbox.ask(`drawings/${drawing.id}/pins?handler=Picture`, { waitMs: 600_000 })).blob().catch(outbox.hindered("failed"));
     }
     await (await device.open()).put("structures", pack);
     navigator.storage?.persist?.();

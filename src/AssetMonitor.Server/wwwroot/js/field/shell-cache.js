@@ -22,7 +22,7 @@ const shellCache = (() => {
   }
 
   const isKept = async () => isPossible && (await (await open()).match(pageAddress, { ignoreVary: true })) !== undefined;
-  const tryToRenew = async () => isPossible && navigator.locks.request(`field ${scope}`, renew).catch(() => false);
+  const tryToRenew = async () => isPossible && navigator.locks.request(`field ${scope}`, renew).catch(console.warn);
 
   // After an upgrade or a change of language.
   const keptVersion = localStorage.getItem(`field ${scope}`);

@@ -58,7 +58,7 @@ async function showStructure(structureId) {
 
   // An installed app has no address bar, and on an iPhone the camera opens labels outside it.
   async function scan({ target }) {
-    const picture = await createImageBitmap(target.files[0], { resizeWidth: scanPx, resizeQuality: "medium" }).catch(() => null);
+    const picture = await createImageBitmap(target.files[0], { resizeWidth: scanPx, resizeQuality: "medium" }).catch(console.warn);
     target.value = "";
     const elementId = picture && labelIn(picture)?.match(/\/elements\/(\d+)\/field$/)?.[1];
     if (elementId) location.assign(formOf(elementId));
@@ -90,5 +90,5 @@ async function showStructure(structureId) {
   showDrawing();
   await Promise.all([markUnsent(), showReadiness(false)]);
   // With no connection, what the device holds stands. A structure that is no longer this user's has been removed.
-  renew().catch((failure) => failure instanceof outbox.Gone && location.reload());
+  renew().catch((failure) => (failure instanceof outbox.Gone ? location.reload() : outbox.report(failure)));
 }

@@ -17,8 +17,8 @@
   // The structures can be taken again, so they go. The work cannot, so it stays.
   signOut?.addEventListener("submit", async (event) => {
     event.preventDefault();
-    if ((await device.allWork().catch(() => [])).length > 0 && !confirm(signOut.dataset.unsent)) return;
-    await device.open().then((database) => database.clear("structures")).catch(() => {});
+    if ((await device.allWork().catch(outbox.report))?.length > 0 && !confirm(signOut.dataset.unsent)) return;
+    await device.open().then((database) => database.clear("structures")).catch(outbox.report);
     signOut.submit();
   });
   addEventListener("workchange", show);
