@@ -40,7 +40,8 @@ export default [
       "no-restricted-syntax": [
         "error",
         {
-          selector: "CatchClause[param=null], CallExpression[callee.property.name='catch'] > :function[params.length=0]",
+          selector:
+            "CatchClause[param=null], CallExpression[callee.property.name='catch'] > :function[params.length=0]",
           message: "Take the failure, and log it or show it.",
         },
       ],

@@ -11,7 +11,9 @@ function drawCrackedWall({ name, type, width, height }) {
   pen.fillStyle = "#b9b6ae";
   pen.fillRect(0, 0, width, height);
   pen.lineWidth = 3;
-  for (let step = 0; step <= 10; step++) pen.lineTo(width * (0.4 + 0.02 * step + 0.04 * (step % 2)), (height * step) / 10);
+  for (let step = 0; step <= 10; step++) {
+    pen.lineTo(width * (0.4 + 0.02 * step + 0.04 * (step % 2)), (height * step) / 10);
+  }
   pen.stroke();
   pen.fillStyle = "#a00000";
   pen.font = "16px sans-serif";

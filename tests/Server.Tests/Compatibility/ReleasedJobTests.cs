@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace AssetMonitor.Server.Tests.Compatibility;
 
-/// <summary>PostgreSQL keeps jobs across an upgrade, so today's server must run those that each release stored.</summary>
+/// <summary>PostgreSQL keeps jobs across an upgrade, so today's server must run each release's.</summary>
 [Trait("Runs", "once")]
 public sealed class ReleasedJobTests
 {

@@ -13,7 +13,8 @@ public sealed class ReleasedPhoneTests
           const revive = (_, value) => {
             if (!value?.$blob) return value;
             const bytes = Uint8Array.from(atob(value.$blob), (letter) => letter.charCodeAt(0));
-            return value.name ? new File([bytes], value.name, { type: value.type }) : new Blob([bytes], { type: value.type });
+            const { name, type } = value;
+            return name ? new File([bytes], name, { type }) : new Blob([bytes], { type });
           };
           for (const { name, version, stores } of JSON.parse(json, revive)) {
             const opening = indexedDB.open(name, version);

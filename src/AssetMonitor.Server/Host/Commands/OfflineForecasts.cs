@@ -30,7 +30,7 @@ internal sealed class OfflineForecasts
     public DateOnly DayOf(ParseResult parsed) =>
         parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
 
-    /// <returns>In the register's order. The files' warnings and the causes of failed forecasts go to the terminal.</returns>
+    /// <returns>In the register's order. Warnings and the causes of failures go to the terminal.</returns>
     public async Task<(Element Element, Forecast Forecast)[]> RunAsync(
         ParseResult parsed,
         Terminal terminal,

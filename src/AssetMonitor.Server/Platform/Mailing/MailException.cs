@@ -18,7 +18,7 @@ internal sealed class MailException(Message cause) : Exception(cause.ToString())
     /// <summary>Whether only its recipient was refused, so that other mail still goes.</summary>
     public bool IsOfRecipient { get; private init; }
 
-    /// <summary>Whether it is one that a mail server, the network or a setting causes, so that its words say all.</summary>
+    /// <summary>Whether the mail server, the network or a setting caused it, so that it needs no stack.</summary>
     public static bool IsExpected(Exception failure) =>
         failure
             is MailException
