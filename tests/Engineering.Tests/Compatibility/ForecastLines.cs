@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using static System.FormattableString;
 
@@ -18,62 +19,64 @@ internal static class ForecastLines
 
     private static readonly double[] AgesYears = [10, 25, 50, 100, 200];
 
+    // How each state is explained, and not what it calls for. Their last digits turn between processors.
+    private static readonly string[] LeftOut = [nameof(LimitState.Importance), nameof(MeasurementAdvice.SpanYears)];
+
+    /// <summary>Properties are found by reflection, so that a new one is recorded without being named here.</summary>
     public static string[] Of(Forecast forecast) =>
         [
-            .. LinesOf(forecast.Outlook),
-            .. forecast.LimitStates.Where(state => state.Basis is not null).SelectMany(LinesOf),
-            .. forecast.Inputs.Where(input => input.Origin == Origin.Measured).Select(LineOf),
-            .. forecast.MeasureNext.Select(LineOf),
+            .. LinesOf(
+                "forecast",
+                forecast with
+                {
+                    LimitStates = [.. forecast.LimitStates.Where(state => state.Basis is not null)],
+                    Inputs = [],
+                }
+            ),
+            .. forecast
+                .Inputs.Where(input => input.Origin is Origin.Measured or Origin.Inferred)
+                .Select(input => $"{nameof(Forecast.Inputs)} {input.Origin} {input.Name}={Text(input.Value)}")
+                .Order(StringComparer.Ordinal),
         ];
 
     public static bool Agree(string[] recorded, string[] computed) => AllAgree(recorded, computed, LinesAgree);
 
-    private static string[] LinesOf(Outlook outlook) =>
-        [
-            Line(
-                $"outlook {outlook.Completeness}",
-                ("governing", outlook.Governing),
-                ("cause", outlook.Cause),
-                ("basis", outlook.Basis),
-                ("protectBasis", outlook.ProtectBasis)
-            ),
-            Line(
-                "dates",
-                ("repair", outlook.RepairDeadline),
-                ("measuredRepair", outlook.MeasuredRepairDeadline),
-                ("protect", outlook.ProtectDeadline),
-                ("coatedUntil", outlook.CoatedUntil),
-                ("inspect", outlook.NextInspection)
-            ),
-        ];
-
-    private static IEnumerable<string> LinesOf(LimitState state)
+    // One line of a record's plain values, and then the lines of the records in it.
+    private static List<string> LinesOf(string subject, object record)
     {
-        yield return Line(
-            $"{state.Id} {state.Action}",
-            ("deadline", state.Deadline),
-            ("seen", state.SeenOn),
-            ("basis", state.Basis),
-            ("cause", state.Cause),
-            ("βtarget", state.TargetBeta),
-            ("βclass", state.ClassTargetBeta)
-        );
-        if (state.Curve is { } curve)
-            yield return "  " + string.Join(' ', AgesYears.Select(age => Invariant($"β{age}={curve.At(age):0.0000}")));
+        List<string> words = [subject];
+        List<string> innerLines = [];
+        foreach (var property in record.GetType().GetProperties().Where(each => !LeftOut.Contains(each.Name)))
+        {
+            var name = property.Name;
+            switch (property.GetValue(record))
+            {
+                // A message may be reworded under the same version of the engine, so only their number counts.
+                case null or false or Message or IReadOnlyList<Message> { Count: 0 }:
+                    break;
+                case IEnumerable<Message> messages:
+                    words.Add($"{name}={messages.Count()}");
+                    break;
+                case BetaCurve curve:
+                    words.AddRange(AgesYears.Select(age => Invariant($"β{age}={curve.At(age):0.0000}")));
+                    break;
+                case var value when IsPlain(value):
+                    words.Add($"{name}={Text(value)}");
+                    break;
+                case IEnumerable items:
+                    foreach (var item in items)
+                        innerLines.AddRange(IsPlain(item) ? [$"{name} {Text(item)}"] : LinesOf(name, item));
+                    break;
+                case var inner:
+                    innerLines.AddRange(LinesOf(name, inner));
+                    break;
+            }
+        }
+
+        return [string.Join(' ', words), .. innerLines.Select(line => "  " + line)];
     }
 
-    private static string LineOf(UsedInput input) => Line("measured", (input.Name, input.Value));
-
-    private static string LineOf(MeasurementAdvice advice) =>
-        Line($"measure {advice.Quantity}", ("earliest", advice.Earliest), ("latest", advice.Latest));
-
-    private static string Line(string subject, params (string Name, object? Value)[] fields)
-    {
-        var words = fields
-            .Where(field => field.Value is not null)
-            .Select(field => $"{field.Name}={Text(field.Value!)}");
-        return string.Join(' ', words.Prepend(subject));
-    }
+    private static bool IsPlain(object value) => value is string or ValueType;
 
     private static string Text(object value) =>
         value switch
@@ -100,7 +103,10 @@ internal static class ForecastLines
         if (NumberOf(was) is not { } wasNumber || NumberOf(now) is not { } nowNumber)
             return was == now;
 
-        var tolerance = name.StartsWith('β') ? BetaTolerance : RelativeTolerance * Math.Abs(wasNumber);
+        var tolerance =
+            name.StartsWith('β') || name.EndsWith("Beta", StringComparison.Ordinal)
+                ? BetaTolerance
+                : RelativeTolerance * Math.Abs(wasNumber);
         return Math.Abs(wasNumber - nowNumber) <= tolerance;
     }
 

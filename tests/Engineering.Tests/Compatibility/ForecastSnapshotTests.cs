@@ -54,6 +54,20 @@ public sealed class ForecastSnapshotTests
     }
 
     [Theory]
+    [InlineData(typeof(Forecast))]
+    [InlineData(typeof(Outlook))]
+    [InlineData(typeof(DueWork))]
+    public void Some_reference_element_records_each_part_of_a_result(Type result)
+    {
+        var recorded = Forecasts
+            .Value.SelectMany(each => ForecastLines.Of(each.Forecast))
+            .SelectMany(line => line.Split(' '))
+            .Select(word => word.Split('=')[0]);
+
+        Assert.Empty(result.GetProperties().Select(property => property.Name).Except(recorded));
+    }
+
+    [Theory]
     [InlineData("deadline=2040-01-01", "deadline=2040-01-02", true)]
     [InlineData("deadline=2040-01-01", "deadline=2040-01-03", false)]
     [InlineData("β50=1.3000", "β50=1.3010", true)]

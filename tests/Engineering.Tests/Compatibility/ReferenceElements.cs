@@ -72,7 +72,15 @@ internal static class ReferenceElements
             );
 
     public static IEnumerable<(string Name, ForecastInput Input)> All =>
-        [.. Corroding(), .. Loaded(), .. Attacked(), .. SeepedOrCracked(), .. WithRepairs()];
+        [
+            .. Corroding(),
+            .. Loaded(),
+            .. Attacked(),
+            .. SeepedOrCracked(),
+            .. WithRepairs(),
+            .. OfFamilies(),
+            .. Grave(),
+        ];
 
     private static IEnumerable<(string, ForecastInput)> Corroding()
     {
@@ -267,6 +275,27 @@ internal static class ReferenceElements
                     new(Repaired, RepairKind.Replacement) { Mix = new() { ConcreteClass = ConcreteClass.Parse("B40") } }
                 )
         );
+    }
+
+    private static IEnumerable<(string, ForecastInput)> OfFamilies()
+    {
+        ForecastInput Tested(double frontMm) =>
+            Wall().Read(2020, Quantity.Carbonation, 0.9 * frontMm, frontMm, 1.1 * frontMm);
+        ForecastInput[] members = [Wall(), Wall().Read(2020, Quantity.Damage, 0), Tested(4)];
+        var taught = Family.Learn([.. members, Tested(24), Tested(25), Tested(26), Tested(27)], Defaults).Inputs;
+
+        yield return ("family, wall not seen", taught[0]);
+        yield return ("family, wall seen clean", taught[1]);
+        yield return ("family, outlier", taught[2]);
+    }
+
+    private static IEnumerable<(string, ForecastInput)> Grave()
+    {
+        yield return (
+            "pier, chloride behind the bars",
+            Wall("XS3", 30).Profiled(Quantity.Chloride, ChlorideBase.Cement, 4, 3.2, 2.4, 1.7, 1.1, 0.7)
+        );
+        yield return ("beam, half of its steel gone", Beam.Read(2020, Quantity.BarDiameter, 12, 13));
     }
 
     private static ForecastInput Mixed(this ForecastInput input, Func<MixSpec, MixSpec> change) =>
