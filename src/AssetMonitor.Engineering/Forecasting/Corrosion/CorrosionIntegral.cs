@@ -56,7 +56,7 @@ internal sealed class CorrosionIntegral
         for (var age = 0; age < rows.Length; age++)
         {
             var row = rows[age] = new double[logCovers.Length];
-            var logAge = Estimate.LogAge(timeline.ExposureYearsAt(agesYears[age], agent));
+            var logAge = Estimate.LogAge(timeline.ExposureYearsAt(agesYears[age], agent.Info));
             var lostMm = thinned.LostMmAt(agesYears[age]);
             var logsLeft =
                 lostMm == 0

@@ -7,14 +7,6 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="Rebound">Null when the area is void, for <paramref name="Reason"/>.</param>
 public sealed record AreaReading(DateOnly Date, string? Location, int Blows, double? Rebound, Message? Reason);
 
-/// <summary>A rebound area and the cores from the same spot.</summary>
-/// <param name="Date">When the later of the two was read.</param>
-public sealed record CalibrationPair(DateOnly Date, double Rebound, double StrengthMPa)
-{
-    /// <summary>The pulse velocity at the same spot, if it was read.</summary>
-    public double? VelocityMS { get; init; }
-}
-
 /// <summary>Sorts one element's rebound readings into areas, and pairs them with its cores.</summary>
 public static class ReboundAreas
 {

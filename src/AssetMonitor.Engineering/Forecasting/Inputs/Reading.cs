@@ -48,6 +48,9 @@ public sealed record Reading(
         }
     }
 
+    /// <summary>Equal for the spellings of one location. Readings with none share the empty key.</summary>
+    internal static string KeyOf(string? location) => Lookalikes.Fold(location ?? "");
+
     /// <summary>A location less the coordinates that <see cref="Place"/> added to it.</summary>
     internal static string AreaOf(string place) => place.Split(" " + CoordinateMark)[0];
 

@@ -53,7 +53,7 @@ public sealed record Repair(DateOnly Date, RepairKind Kind)
     {
         if (Location is null)
             return true;
-        string[] keys = location is null ? [] : [Spots.KeyOf(location), Spots.KeyOf(Reading.AreaOf(location))];
-        return Location.Split(';').Any(name => keys.Contains(Spots.KeyOf(name)));
+        string[] keys = location is null ? [] : [Reading.KeyOf(location), Reading.KeyOf(Reading.AreaOf(location))];
+        return Location.Split(';').Any(name => keys.Contains(Reading.KeyOf(name)));
     }
 }

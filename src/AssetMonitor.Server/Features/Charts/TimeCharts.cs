@@ -28,7 +28,7 @@ internal sealed class TimeCharts(
             .ToArray();
         var years = ages.Select(age => startYear + age).ToArray();
         double[] Depths(double shareOfSpots) =>
-            [.. ages.Select(age => agent.DepthMm(timeline.ExposureYearsAt(age, agent), shareOfSpots))];
+            [.. ages.Select(age => agent.DepthMm(timeline.ExposureYearsAt(age, agent.Info), shareOfSpots))];
         double[] Level(double value) => [value, value];
         double[] covered = [startYear + timeline.FrontsFromYears, startYear + spanYears];
 

@@ -73,7 +73,7 @@ internal static class ActivityEvidence
         var settings = context.Settings.Surveys;
         var ageYears = context.Input.AgeYearsOn(survey.Date);
         double DepthMm(CorrosionAgent agent) =>
-            agent.DepthMm(context.Timeline.ExposureYearsAt(ageYears, agent), shareOfSpots: 0.5);
+            agent.DepthMm(context.Timeline.ExposureYearsAt(ageYears, agent.Info), shareOfSpots: 0.5);
         var deepest = agents.MaxBy(DepthMm)!;
         var fronts = deepest.Readings.Where(front =>
             context.Timeline.IsOfPresentCover(front.Date) && context.Timeline.CampaignOf(front.Date) <= survey.Date

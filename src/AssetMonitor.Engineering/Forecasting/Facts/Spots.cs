@@ -28,8 +28,8 @@ internal static class Spots
         return Place(names.Length == 0 ? null : listed);
     }
 
-    /// <summary>Equal for the spellings of one location. Readings with none share the empty key.</summary>
-    public static string KeyOf(string? location) => Lookalikes.Fold(location ?? "");
+    /// <inheritdoc cref="Reading.KeyOf"/>
+    public static string KeyOf(string? location) => Reading.KeyOf(location);
 
     /// <summary>Of each location's values, those of the latest campaign that read it.</summary>
     public static SpotValue[] Standing(Timeline timeline, IEnumerable<SpotValue> spots) =>

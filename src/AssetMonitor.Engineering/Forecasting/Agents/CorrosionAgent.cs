@@ -3,13 +3,6 @@ using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>A depth that a front was found to have reached.</summary>
-public sealed record FrontReading(DateOnly Date, double DepthMm, string? Location)
-{
-    /// <summary>Its samples ended before the front did, so it cannot show a spot to be clean.</summary>
-    internal bool IsLowerBound { get; init; }
-}
-
 /// <summary>Something that starts corrosion when its front reaches the steel.</summary>
 /// <param name="Front">Its depth in mm; for chloride, its penetration scale.</param>
 /// <param name="Rates">

@@ -2,15 +2,9 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Leads from an enum's member to its descriptor, which is declared in the same file as the enum.</summary>
+/// <summary>Leads from a limit state or a cause to its descriptor in <see cref="Mechanisms"/>.</summary>
 internal static class Descriptors
 {
-    private static readonly Dictionary<Quantity, QuantityInfo> Quantities = Of<Quantity, QuantityInfo>(
-        QuantityTable.Describe
-    );
-    private static readonly Dictionary<RepairKind, RepairInfo> Repairs = Of<RepairKind, RepairInfo>(
-        RepairTable.Describe
-    );
     private static readonly Dictionary<LimitStateId, LimitStateInfo> States = Of<LimitStateId, LimitStateInfo>(
         Mechanisms.Describe
     );
@@ -19,16 +13,6 @@ internal static class Descriptors
     /// <summary>Each agent once, in the order of its first cause.</summary>
     public static IReadOnlyList<AgentInfo> Agents { get; } =
     [.. Enum.GetValues<Cause>().Select(cause => Causes[cause].Agent).OfType<AgentInfo>().Distinct()];
-
-    extension(Quantity quantity)
-    {
-        public QuantityInfo Info => Quantities[quantity];
-    }
-
-    extension(RepairKind kind)
-    {
-        public RepairInfo Info => Repairs[kind];
-    }
 
     extension(LimitStateId state)
     {

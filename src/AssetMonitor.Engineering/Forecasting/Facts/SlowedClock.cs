@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using AssetMonitor.Engineering.Numerics;
 using static AssetMonitor.Engineering.Numerics.LaneMath;
 
 namespace AssetMonitor.Engineering.Forecasting;

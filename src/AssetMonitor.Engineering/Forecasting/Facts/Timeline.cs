@@ -127,8 +127,7 @@ public sealed class Timeline
     public double ExposureYearsAt(double ageYears) => ExposureYearsAt(ageYears, frontClock);
 
     /// <summary>The same for one agent, which a remedy may have slowed.</summary>
-    internal double ExposureYearsAt(double ageYears, CorrosionAgent agent) =>
-        ExposureYearsAt(ageYears, ClockOf(agent.Info.LevelName));
+    internal double ExposureYearsAt(double ageYears, AgentInfo agent) => ExposureYearsAt(ageYears, ClockOf(agent.LevelName));
 
     internal double ExposureYearsAt(double ageYears, SlowedClock clock)
     {
