@@ -10,7 +10,7 @@ public static class MixImplications
     public static IReadOnlyList<UsedInput> Of(MixSpec mix, ForecastSettings settings)
     {
         const double AgeYears = 50;
-        var context = new ForecastContext(new() { Commissioned = default, Mix = mix }, settings);
+        var facts = new ElementFacts(new() { Commissioned = default, Mix = mix }, settings);
         var figures = new List<UsedInput>();
         void Add(string name, FormattableString label, double value, string unit, FormattableString note) =>
             figures.Add(new(name, Message.Of(label), value, unit, Origin.Assumed, Message.Of(note)));
@@ -37,13 +37,14 @@ public static class MixImplications
             inRain.Source
         );
 
-        var (scaleMm, ageing) = ChlorideAgent.Prior(context);
+        var ((scaleMm, ageing), ofChloride) = ChlorideAgent.Prior(facts);
+        var migration = ofChloride.Inputs.Single(input => input.Name == "migrationM2S");
         Add(
             "chlorideScaleMm",
             $"Chloride penetration scale after {AgeYears} years",
             scaleMm * Math.Pow(AgeYears / Estimate.ReferenceYears, (1 - ageing) / 2),
             "mm",
-            $"At this depth the chloride is a sixth of that at the surface. {context.Used[0].Note ?? new("")}"
+            $"At this depth the chloride is a sixth of that at the surface. {migration.Note ?? new("")}"
         );
 
         Add(
@@ -81,7 +82,7 @@ public static class MixImplications
             );
         }
 
-        if (FractureState.PorosityOf(context) is { } porosity)
+        if (FractureState.PorosityOf(facts).Value is { } porosity)
             Add("porosity", $"Porosity", porosity, "", $"It sets the defects from which the fracture life follows.");
         return figures;
     }

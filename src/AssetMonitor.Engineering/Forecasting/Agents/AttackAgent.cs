@@ -15,55 +15,60 @@ internal static class AttackAgent
 
     private static Message Label => Message.Of($"Attack depth");
 
-    public static CorrosionAgent? Of(AgentSources sources)
+    /// <returns>No agent where nothing attacks the element, or where nothing says how fast.</returns>
+    public static Noted<(CorrosionAgent? Agent, bool IsRateUnknown)> Of(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        IReadOnlyList<Isochrone> isochrones
+    )
     {
-        var context = sources.Context;
-        var element = context.Element;
-        var readings = ReadingsOf(sources);
-        var assumedMm = AssumedRateMm(context);
+        var notes = new Notes();
+        var element = facts.Element;
+        var readings = ReadingsOf(facts, isochrones);
+        var assumedMm = AssumedRateMm(facts);
         var isDeclared = element.Attack is not null || assumedMm is not null;
         if (!isDeclared && element.AttackRateMm is null && readings.Length == 0)
-            return null;
+            return notes.With<(CorrosionAgent?, bool)>((null, false));
         if (!isDeclared)
-            context.Warn(
+            notes.Warn(
                 $"The register names no attack, but there is an attack rate or there are readings of one, so sulfate attack is assumed."
             );
 
         // The laboratory laws are too harsh to stand alone: they only centre a vague prior for the readings.
-        var firstYearMm = element.AttackRateMm ?? context.Settings.Judgement.LeastFrontMoveMm;
-        var zones = FrontEstimates.ZonesThatCount(context, Label, readings, firstYearMm);
-        var isKnownOfFamily = IsKnownOfFamily(context, hasOwnPrior: assumedMm is not null);
+        var firstYearMm = element.AttackRateMm ?? facts.Settings.Judgement.LeastFrontMoveMm;
+        var zones = notes.Take(FrontEstimates.ZonesThatCount(facts, Label, readings, firstYearMm));
+        var isKnownOfFamily = IsKnownOfFamily(facts, hasOwnPrior: assumedMm is not null);
         var restsOnAssumption = assumedMm is not null && zones.Count == 0 && !isKnownOfFamily;
-        sources.AttackIsUnknown =
+        var isRateUnknown =
             element.AttackRateMm is null
             && !isKnownOfFamily
             && !restsOnAssumption
-            && zones.All(zone => FrontEstimates.IsOfFirstYear(context, zone.Date));
+            && zones.All(zone => FrontEstimates.IsOfFirstYear(facts, zone.Date));
         if (restsOnAssumption && element is { Attack: AttackKind.Other, AttackRateMm: null })
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Attack,
                 $"The liquor has no rate of its own, and its XA class is only a guess at it. Measure the attack depth."
             );
-        if (sources.AttackIsUnknown && zones.Count == 0)
+        if (isRateUnknown && zones.Count == 0)
         {
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Attack,
                 $"The attack has neither a rate nor readings, so no deadline allows for it. Measure the attack depth, or enter attack_rate_mm."
             );
-            return null;
+            return notes.With<(CorrosionAgent?, bool)>((null, true));
         }
 
-        if (sources.AttackIsUnknown)
-            context.Unassessed(
+        if (isRateUnknown)
+            notes.Unassessed(
                 Hazard.Attack,
                 $"The attack was read only in its first year of exposure, which says little of its pace. Measure its depth again."
             );
 
-        var (front, basis) = EstimateFront(context, zones, assumedMm, restsOnAssumption);
-        CorrosionRate[] rates = element.AttackReachesSteel()
-            ? [context.Using("Attack", Message.Of($"chemical attack"), context.Settings.AttackCorrosionRate)]
-            : [];
-        return new(CauseOf(element.Attack, isDeclared), front, basis, readings, rates);
+        var front = EstimateFront(facts, joint, notes, zones, assumedMm, restsOnAssumption);
+        var rates = element.AttackReachesSteel() ? notes.Take(AssumedRates.UnderAttack(facts.Settings)) : [];
+        return notes.With<(CorrosionAgent?, bool)>(
+            (CorrosionAgent.Of(CauseOf(element.Attack, isDeclared), front, readings, rates), isRateUnknown)
+        );
     }
 
     /// <summary>In mm per √year. An acid of unknown kind and strength is taken as hydrochloric at pH 2.</summary>
@@ -76,23 +81,22 @@ internal static class AttackAgent
         };
 
     // The depth after one year that the kind of attack or the XA class suggests; null when neither does.
-    private static double? AssumedRateMm(ForecastContext context) =>
-        context.Element.Attack == AttackKind.Sewer
-            ? context.Settings.Hazards.SewerMmPerYear
-            : context
+    private static double? AssumedRateMm(ElementFacts facts) =>
+        facts.Element.Attack == AttackKind.Sewer
+            ? facts.Settings.Hazards.SewerMmPerYear
+            : facts
                 .ClassesWithin(ExposureClass.XA1, ExposureClass.XA3)
-                .Max(exposure => (double?)context.Settings.Hazards.AttackRatesMm[exposure]);
+                .Max(exposure => (double?)facts.Settings.Hazards.AttackRatesMm[exposure]);
 
     // A family shares an assumed rate too, though none of its elements has said anything of it.
-    private static bool IsKnownOfFamily(ForecastContext context, bool hasOwnPrior)
+    private static bool IsKnownOfFamily(ElementFacts facts, bool hasOwnPrior)
     {
-        var assumedVariance = context.Settings.Evidence.FrontFamilyShare * Math.Pow(UncertaintyOf(context).PriorSd, 2);
-        return context.Original.Family?.Knows(LevelNames.Attack, hasOwnPrior ? assumedVariance : double.MaxValue)
-            == true;
+        var assumedVariance = facts.Settings.Evidence.FrontFamilyShare * Math.Pow(UncertaintyOf(facts).PriorSd, 2);
+        return facts.Original.Family?.Knows(LevelNames.Attack, hasOwnPrior ? assumedVariance : double.MaxValue) == true;
     }
 
-    private static Uncertainty UncertaintyOf(ForecastContext context) =>
-        context.Element.Attack == AttackKind.Sewer ? context.Settings.Hazards.Sewer : context.Settings.Attack;
+    private static Uncertainty UncertaintyOf(ElementFacts facts) =>
+        facts.Element.Attack == AttackKind.Sewer ? facts.Settings.Hazards.Sewer : facts.Settings.Attack;
 
     private static Cause CauseOf(AttackKind? attack, bool isDeclared) =>
         attack switch
@@ -105,49 +109,52 @@ internal static class AttackAgent
             _ => throw new UnreachableException(),
         };
 
-    private static FrontReading[] ReadingsOf(AgentSources sources) =>
+    private static FrontReading[] ReadingsOf(ElementFacts facts, IReadOnlyList<Isochrone> isochrones) =>
         [
-            .. sources.Context.FrontReadingsOf(Quantity.AttackDepth),
-            .. sources.Isochrones.Select(each => new FrontReading(
-                each.Spot.Date,
-                each.Zones.FrontMm,
-                each.Spot.Location
-            )
+            .. facts.FrontReadingsOf(Quantity.AttackDepth),
+            .. isochrones.Select(each => new FrontReading(each.Spot.Date, each.Zones.FrontMm, each.Spot.Location)
             {
                 IsLowerBound = each.MissesCore,
             }),
         ];
 
-    private static (Estimate Front, Basis Basis) EstimateFront(
-        ForecastContext context,
+    private static LevelEstimate EstimateFront(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        Notes notes,
         IReadOnlyList<Zone> zones,
         double? assumedMm,
         bool restsOnAssumption
     )
     {
-        var (enteredMm, uncertainty) = (context.Element.AttackRateMm, UncertaintyOf(context));
-        var isLinear = context.Element.Attack == AttackKind.Sewer;
+        var (enteredMm, uncertainty) = (facts.Element.AttackRateMm, UncertaintyOf(facts));
+        var isLinear = facts.Element.Attack == AttackKind.Sewer;
         FormattableString source = assumedMm is null
             ? (FormattableString)$"From laboratory tests, with so wide an uncertainty that the readings decide."
             : $"Our judgement for this class or kind of attack. Any reading outranks it.";
-        var rateMm = context.Given(
+        var rateMm = notes.Given(
             "attackRateMm",
             $"Attack rate before any reading",
             enteredMm,
-            assumedMm ?? LaboratoryRateMm(context.Element, context.CoverMix, context.Settings),
+            assumedMm ?? LaboratoryRateMm(facts.Element, facts.CoverMix, facts.Settings),
             isLinear ? "mm/year" : "mm/√year",
             source
         );
 
         // A straight line is given as the root law that has its depth at the reference age.
         var rootRateMm = isLinear ? rateMm * Math.Sqrt(Estimate.ReferenceYears) : rateMm;
-        return FrontEstimates.Of(
-            context,
-            LevelNames.Attack,
-            Label,
-            rootRateMm,
-            enteredMm is null && !restsOnAssumption ? context.Vague(uncertainty) : uncertainty,
-            zones
+        return notes.Take(
+            FrontEstimates.Of(
+                facts,
+                joint,
+                LevelNames.Attack,
+                Label,
+                rootRateMm,
+                enteredMm is null && !restsOnAssumption
+                    ? LevelEstimate.Vague(uncertainty, facts.Settings)
+                    : uncertainty,
+                zones
+            )
         );
     }
 

@@ -8,21 +8,22 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Carbonation. An element has one such front, however many XC classes it has.</summary>
 internal static class CarbonationAgent
 {
-    public static CorrosionAgent? Of(ForecastContext context)
+    public static Noted<CorrosionAgent?> Of(ElementFacts facts, IJointEstimates? joint)
     {
-        var readings = context.FrontReadingsOf(Quantity.Carbonation);
-        var classes = context.ClassesWithin(ExposureClass.XC1, ExposureClass.XC4);
+        var notes = new Notes();
+        var readings = facts.FrontReadingsOf(Quantity.Carbonation);
+        var classes = facts.ClassesWithin(ExposureClass.XC1, ExposureClass.XC4);
         if (classes.Count == 0)
         {
             if (readings.Length == 0)
-                return null;
-            context.Warn($"There are carbonation readings but no XC class, so XC3 is assumed.");
+                return notes.With<CorrosionAgent?>(null);
+            notes.Warn($"There are carbonation readings but no XC class, so XC3 is assumed.");
             classes = [ExposureClass.XC3];
         }
 
         var sheltered = classes.Any(exposure => exposure is ExposureClass.XC1 or ExposureClass.XC3);
-        var (rateMm, source) = PriorRate(context.CoverMix, sheltered, context.Settings);
-        context.Use(
+        var (rateMm, source) = PriorRate(facts.CoverMix, sheltered, facts.Settings);
+        notes.Use(
             "carbonationPriorRateMm",
             $"Carbonation rate before any reading",
             rateMm,
@@ -31,19 +32,17 @@ internal static class CarbonationAgent
             source
         );
         var label = Message.Of($"Carbonation depth");
-        var zones = FrontEstimates.ZonesThatCount(context, label, readings, firstYearMm: rateMm);
-        var (front, basis) = FrontEstimates.Of(
-            context,
-            LevelNames.Carbonation,
-            label,
-            rateMm,
-            context.Settings.Carbonation,
-            zones
+        var zones = notes.Take(FrontEstimates.ZonesThatCount(facts, label, readings, firstYearMm: rateMm));
+        var front = notes.Take(
+            FrontEstimates.Of(facts, joint, LevelNames.Carbonation, label, rateMm, facts.Settings.Carbonation, zones)
         );
-        return new(Cause.Carbonation, front, basis, readings, context.RatesOf(classes))
-        {
-            CallsForProtection = classes is not [ExposureClass.XC1] || context.Element.IsPrestressed(),
-        };
+        var rates = notes.Take(AssumedRates.Of(classes, facts.Settings));
+        return notes.With<CorrosionAgent?>(
+            CorrosionAgent.Of(Cause.Carbonation, front, readings, rates) with
+            {
+                CallsForProtection = classes is not [ExposureClass.XC1] || facts.Element.IsPrestressed(),
+            }
+        );
     }
 
     /// <summary>The rate that the mix alone implies, in mm per √year.</summary>

@@ -31,8 +31,11 @@ public sealed record CorrosionAgent(
 
     internal ChlorideReach? Reach { get; init; }
 
-    /// <summary>Like elements, or a look at the surface, have said something of its front.</summary>
-    internal bool IsInferred { get; init; }
+    /// <summary>How its front was estimated and, for chloride, then its surface content.</summary>
+    internal IReadOnlyList<LevelEstimate> Levels { get; init; } = [];
+
+    /// <summary>Like elements, or a visual inspection, have said something of its front.</summary>
+    internal bool IsInferred => Levels is [{ IsInferred: true }, ..];
 
     internal Evidence Evidence =>
         (Basis, IsInferred) switch
@@ -56,4 +59,11 @@ public sealed record CorrosionAgent(
             Search.Edge(logDepth => Reach.Passes(logScale - logDepth, sd) > 1 - shareOfSpots, -5, 8, halvings: 13)
         );
     }
+
+    internal static CorrosionAgent Of(
+        Cause cause,
+        LevelEstimate front,
+        FrontReading[] readings,
+        CorrosionRate[] rates
+    ) => new(cause, front.Estimate, front.Basis, readings, rates) { Levels = [front] };
 }

@@ -9,29 +9,30 @@ internal static class ScalingAgent
     // It only centres a prior that says nothing.
     private const double CentreAt10YearsMm = 2;
 
-    public static CorrosionAgent? Of(ForecastContext context)
+    public static Noted<CorrosionAgent?> Of(ElementFacts facts, IJointEstimates? joint)
     {
-        var readings = context.FrontReadingsOf(Quantity.Scaling);
-        var isKnownOfFamily = context.Original.Family?.PlaceOf(LevelNames.Scaling) >= 0;
+        var notes = new Notes();
+        var readings = facts.FrontReadingsOf(Quantity.Scaling);
+        var isKnownOfFamily = facts.Original.Family?.PlaceOf(LevelNames.Scaling) >= 0;
         if (!isKnownOfFamily && readings.All(reading => reading.DepthMm == 0))
-            return null;
+            return notes.With<CorrosionAgent?>(null);
         var label = Labels.Of(Quantity.Scaling);
-        var zones = FrontEstimates.ZonesThatCount(
-            context,
-            label,
-            readings,
-            context.Settings.Judgement.LeastFrontMoveMm
+        var zones = notes.Take(
+            FrontEstimates.ZonesThatCount(facts, label, readings, facts.Settings.Judgement.LeastFrontMoveMm)
         );
         if (!isKnownOfFamily && zones.Count == 0)
-            return null;
-        var (front, basis) = FrontEstimates.Of(
-            context,
-            LevelNames.Scaling,
-            label,
-            CentreAt10YearsMm / Math.Sqrt(Estimate.ReferenceYears),
-            context.Settings.Hazards.Scaling,
-            zones
+            return notes.With<CorrosionAgent?>(null);
+        var front = notes.Take(
+            FrontEstimates.Of(
+                facts,
+                joint,
+                LevelNames.Scaling,
+                label,
+                CentreAt10YearsMm / Math.Sqrt(Estimate.ReferenceYears),
+                facts.Settings.Hazards.Scaling,
+                zones
+            )
         );
-        return new(Cause.Frost, front, basis, readings, Rates: []);
+        return notes.With<CorrosionAgent?>(CorrosionAgent.Of(Cause.Frost, front, readings, rates: []));
     }
 }

@@ -3,8 +3,10 @@ using static AssetMonitor.Engineering.Forecasting.CapacityStates;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Says what decides a capacity state: whatever took the most off β on the way to its deadline.</summary>
+/// <param name="strength">That of the element, which the sampler may have replaced by the registered one.</param>
 internal sealed class CapacityCause(
-    ForecastContext context,
+    ElementFacts facts,
+    StrengthEstimate strength,
     MemberSampler sampler,
     BetaCurve curve,
     CapacityTarget target
@@ -13,17 +15,17 @@ internal sealed class CapacityCause(
     private readonly double? deadlineAgeYears = curve.AgeBelow(target.Beta);
 
     /// <summary>How far β can fall from that of the sound member before the state is reached.</summary>
-    private double Reserve => Math.Max(context.Settings.Capacity.AllowedBetaFall, target.SoundBeta - target.Beta);
+    private double Reserve => Math.Max(facts.Settings.Capacity.AllowedBetaFall, target.SoundBeta - target.Beta);
 
     /// <summary>After a repair that kept the steel, what is missing on its first day may be old corrosion.</summary>
-    private bool StartsAsBuilt => context.Timeline.CapacityFromYears == context.Timeline.SteelFromYears;
+    private bool StartsAsBuilt => facts.Timeline.CapacityFromYears == facts.Timeline.SteelFromYears;
 
     private bool IsReachedFromTheStart => deadlineAgeYears == curve.StartYears;
 
     /// <param name="culprit">The agent without which most failures would not happen, if any acts.</param>
     public (Cause? Cause, Basis Basis) Decide(CorrosionAgent? culprit)
     {
-        if (IsWeakerThanRegistered() && context.IsWeakByInference && !sampler.IsMeasuredOnly)
+        if (IsWeakerThanRegistered() && strength.IsWeakByInference && !sampler.IsMeasuredOnly)
             return (Cause.MeasuredWeakness, Basis.Assumed);
         if (IsWeakerThanRegistered())
             return sampler.Member.Model.Strength.IsRough
@@ -40,7 +42,7 @@ internal sealed class CapacityCause(
     private bool IsWeakerThanRegistered()
     {
         var isMeasured =
-            context.IsWeakByInference || context.Input.Readings.Any(reading => reading.Quantity.Info.ShowsAsBuilt);
+            strength.IsWeakByInference || facts.Input.Readings.Any(reading => reading.Quantity.Info.ShowsAsBuilt);
         if (!isMeasured || !StartsAsBuilt || deadlineAgeYears is null)
             return false;
         return target.HasLoad ? target.SoundBeta - curve.Betas[0] >= Reserve / 2 : IsReachedFromTheStart;

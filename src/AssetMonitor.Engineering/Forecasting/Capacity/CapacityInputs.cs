@@ -3,10 +3,11 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Lists, among a forecast's inputs, the values that its capacity states rest on.</summary>
 internal static class CapacityInputs
 {
-    public static void List(ForecastContext context, Member member)
+    public static Assessment Of(ElementFacts facts, Member member)
     {
-        var settings = context.Settings.Capacity;
-        context.Use(
+        var notes = new Notes();
+        var settings = facts.Settings.Capacity;
+        notes.Use(
             "steelMm2",
             $"Steel area",
             member.SteelMm2,
@@ -14,15 +15,15 @@ internal static class CapacityInputs
             Origin.Entered,
             $"In bars of {member.BarDiameterMm} mm."
         );
-        context.Use(
+        notes.Use(
             "steelMPa",
             $"Steel strength: mean",
-            member.MeanYieldMPa(context.Settings),
+            member.MeanYieldMPa(facts.Settings),
             "MPa",
             Origin.Assumed,
-            $"From a characteristic yield of {member.YieldMPa} MPa and a coefficient of variation of {Member.SteelCovOf(member.Spec, context.Settings)}."
+            $"From a characteristic yield of {member.YieldMPa} MPa and a coefficient of variation of {Member.SteelCovOf(member.Spec, facts.Settings)}."
         );
-        context.Use(
+        notes.Use(
             "modulusMPa",
             $"Modulus of elasticity",
             member.ModulusMPa,
@@ -30,15 +31,15 @@ internal static class CapacityInputs
             Origin.Assumed,
             $"That of the class, or of weaker cores."
         );
-        context.Use(
+        notes.Use(
             "leastCapacityShare",
             $"Share of the sound capacity that must remain",
             settings.LeastCapacityShare,
             "",
             Origin.Assumed
         );
-        if (Member.PrestressMPaOf(member.Spec, context.Settings) is { } prestressMPa)
-            context.Given(
+        if (Member.PrestressMPaOf(member.Spec, facts.Settings) is { } prestressMPa)
+            notes.Given(
                 "prestressMPa",
                 $"Prestress after losses",
                 member.Spec.PrestressMPa,
@@ -46,13 +47,15 @@ internal static class CapacityInputs
                 "MPa",
                 $"A usual share of the steel's strength."
             );
-        ListLoad(context, "axialKN", $"Axial load", member.Axial, "kN");
-        ListLoad(context, "momentKNm", $"Moment", member.Moment, "kN·m");
-        ListLoad(context, "shearKN", $"Shear load", member.Shear, "kN");
+        ListLoad(facts, notes, "axialKN", $"Axial load", member.Axial, "kN");
+        ListLoad(facts, notes, "momentKNm", $"Moment", member.Moment, "kN·m");
+        ListLoad(facts, notes, "shearKN", $"Shear load", member.Shear, "kN");
+        return notes.ToAssessment();
     }
 
     private static void ListLoad(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         string name,
         FormattableString label,
         LoadEffect load,
@@ -62,8 +65,8 @@ internal static class CapacityInputs
         if (load.Total == 0)
             return;
 
-        var settings = context.Settings.Capacity;
-        context.Use(
+        var settings = facts.Settings.Capacity;
+        notes.Use(
             name,
             label,
             load.Total,
@@ -71,7 +74,7 @@ internal static class CapacityInputs
             Origin.Entered,
             $"Characteristic: {load.Dead} dead and {load.Live} live."
         );
-        context.Use(
+        notes.Use(
             "liveMean",
             $"Live load: mean of the 50-year maximum",
             settings.LiveMean,

@@ -15,36 +15,44 @@ internal static class CapacityStates
     private static readonly (int Plain, int Steered) TrialsUnderLoad = (2048, 14_336);
     private static readonly (int Plain, int Steered) TrialsOfLoss = (16_384, 4096);
 
-    public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
+    public static Assessment Of(ElementFacts facts, ElementModel model)
     {
+        var notes = new Notes();
         var member = Member.Of(model, out var sectionLacks);
-        var states = WithWhatTheyLack(context, sectionLacks);
-        WeakSpots.NoteUnassessed(context, model, hasSection: member is not null);
+        var states = WithWhatTheyLack(facts, notes, sectionLacks);
+        notes.Take(WeakSpots.Of(facts, model, hasSection: member is not null));
         if (member is null)
-            return [LossWithoutSection.Of(states[0], context, model), .. states[1..]];
+        {
+            NoteTopAttack(notes, model, sectionLacks);
+            return notes.ToAssessment([notes.Take(LossWithoutSection.Of(facts, model, states[0])), .. states[1..]]);
+        }
 
-        var hasAxialLoad = context.Element.AxialDeadKN > 0 || context.Element.AxialLiveKN > 0;
+        var hasAxialLoad = facts.Element.AxialDeadKN > 0 || facts.Element.AxialLiveKN > 0;
         if (!member.IsColumn && hasAxialLoad)
-            context.Warn($"A beam or slab is assessed in bending alone, so its axial load is not used.");
+            notes.Warn($"A beam or slab is assessed in bending alone, so its axial load is not used.");
 
-        CapacityInputs.List(context, member);
-        LossWithoutSection.NoteWear(context);
-        var sampler = new MemberSampler(member, context.Settings);
-        var measured = new MeasuredCapacity(context, sampler);
-        return [.. states.Select(state => state.Lacks.Count > 0 ? state : Assessed(state, context, sampler, measured))];
+        notes.Take(CapacityInputs.Of(facts, member));
+        notes.Take(LossWithoutSection.OfWear(facts));
+        var sampler = new MemberSampler(member, facts.Settings);
+        var measured = new MeasuredCapacity(facts, sampler);
+        states =
+        [
+            .. states.Select(state => state.Lacks.Count > 0 ? state : Assessed(facts, notes, state, sampler, measured)),
+        ];
+        return notes.ToAssessment(states) with { SurveyRankings = CapacityAdvice.RankingsOf(facts, model, states) };
     }
 
     /// <summary>Simulates the age at which a state is reached.</summary>
-    public static FailureAges Simulate(LimitStateId state, ForecastContext context, MemberSampler sampler)
+    public static FailureAges Simulate(LimitStateId state, ElementFacts facts, MemberSampler sampler)
     {
-        var margin = new MemberMargin(sampler, state, context.Settings.Capacity.LeastCapacityShare);
+        var margin = new MemberMargin(sampler, state, facts.Settings.Capacity.LeastCapacityShare);
         var trials = margin.HasLoad ? TrialsUnderLoad : TrialsOfLoss;
-        return new(margin, AgesYears(context.Timeline, sampler.Decay), trials.Plain, trials.Steered);
+        return new(margin, AgesYears(facts.Timeline, sampler.Decay), trials.Plain, trials.Steered);
     }
 
-    private static LimitState[] WithWhatTheyLack(ForecastContext context, IReadOnlyList<Message> sectionLacks)
+    private static LimitState[] WithWhatTheyLack(ElementFacts facts, Notes notes, IReadOnlyList<Message> sectionLacks)
     {
-        var element = context.Element;
+        var element = facts.Element;
         var axial = LoadEffect.Of(element.AxialDeadKN, element.AxialLiveKN);
         var moment = LoadEffect.Of(element.MomentDeadKNm, element.MomentLiveKNm);
         var shear = LoadEffect.Of(element.ShearDeadKN, element.ShearLiveKN);
@@ -64,7 +72,7 @@ internal static class CapacityStates
         if (lacksForMainLoad || lacksForShear)
         {
             var lacks = lacksForMainLoad ? strength.Lacks : sectionLacks;
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Load,
                 $"Loads are given, but the strength is not assessed. It needs: {Message.List(lacks)}."
             );
@@ -82,21 +90,23 @@ internal static class CapacityStates
     }
 
     private static LimitState Assessed(
+        ElementFacts facts,
+        Notes notes,
         LimitState state,
-        ForecastContext context,
         MemberSampler sampler,
         MeasuredCapacity measured
     )
     {
-        using var failures = Simulate(state.Id, context, sampler);
+        using var failures = Simulate(state.Id, facts, sampler);
         var target =
             state.Id == LimitStateId.CapacityLoss
-                ? CapacityTarget.OfLoss(context.Settings)
-                : CapacityTarget.UnderLoad(state.Id, context, sampler.Member);
+                ? CapacityTarget.OfLoss(facts.Settings)
+                : notes.Take(CapacityTarget.UnderLoad(facts, state.Id, sampler.Member));
         var ageYears = failures.Curve.AgeBelow(target.Beta);
-        var decidingAgeYears = ageYears ?? context.Timeline.HorizonYears;
+        var decidingAgeYears = ageYears ?? facts.Timeline.HorizonYears;
         var culprit = failures.Culprit(decidingAgeYears);
-        var (cause, basis) = new CapacityCause(context, sampler, failures.Curve, target).Decide(culprit);
+        var strength = sampler.Member.Model.Strength;
+        var (cause, basis) = new CapacityCause(facts, strength, sampler, failures.Curve, target).Decide(culprit);
         state = state with
         {
             Basis = basis,
@@ -104,18 +114,12 @@ internal static class CapacityStates
             Evidence = EvidenceOf(cause, culprit),
             TargetBeta = target.Beta,
             ClassTargetBeta = target.ClassBeta,
-            Deadline = context.DeadlineAt(ageYears),
+            Deadline = facts.DeadlineAt(ageYears),
             Curve = failures.Curve.Rounded(),
             Importance = Importance(sampler.Axes, failures.Shares(decidingAgeYears)),
         };
-        return measured.Judge(
-            state with
-            {
-                Range = Advice.RangeOf(context, sampler.Member.Model, state, decidingAgeYears),
-            },
-            target,
-            failures
-        );
+        var range = CapacityAdvice.RangeOf(facts, sampler.Member.Model, state, decidingAgeYears);
+        return notes.Take(measured.Judge(state with { Range = range }, target, failures));
     }
 
     // That of an assumed state. A measured one is tested, whatever this says.
@@ -145,4 +149,14 @@ internal static class CapacityStates
                 .Where(each => each.Share >= LeastShareListed)
                 .OrderByDescending(each => each.Share),
         ];
+
+    private static void NoteTopAttack(Notes notes, ElementModel model, IReadOnlyList<Message> lacks)
+    {
+        var sparesSteel = model.Agents.Any(agent => agent.IsAttack && !agent.CorrodesSteel);
+        if (sparesSteel)
+            notes.Unassessed(
+                Hazard.Attack,
+                $"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(lacks)}."
+            );
+    }
 }

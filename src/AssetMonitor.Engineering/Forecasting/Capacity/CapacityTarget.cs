@@ -19,15 +19,16 @@ internal sealed record CapacityTarget(double Beta, double SoundBeta, double? Cla
     /// A member built exactly to an older code starts under its class's target, and must not raise an alarm on its
     /// first day. So the target follows the sound member down, as far as the settings allow.
     /// </summary>
-    public static CapacityTarget UnderLoad(LimitStateId state, ForecastContext context, Member member)
+    public static Noted<CapacityTarget> UnderLoad(ElementFacts facts, LimitStateId state, Member member)
     {
-        var settings = context.Settings.Capacity;
-        var soundBeta = SoundBetaOf(state, context, member);
-        var classBeta = settings.TargetBeta[context.Element.ConsequenceClass ?? ConsequenceClass.CC2];
+        var notes = new Notes();
+        var settings = facts.Settings.Capacity;
+        var soundBeta = SoundBetaOf(state, facts, member);
+        var classBeta = settings.TargetBeta[facts.Element.ConsequenceClass ?? ConsequenceClass.CC2];
         var leastBeta = classBeta - settings.GreatestTargetRelief;
 
         var mode = state == LimitStateId.Shear ? Message.Of($"shear") : Message.Of($"strength");
-        context.Use(
+        notes.Use(
             $"sound{state}Beta",
             $"β of the sound member as registered: {mode}",
             soundBeta,
@@ -36,26 +37,28 @@ internal sealed record CapacityTarget(double Beta, double SoundBeta, double? Cla
             $"Its consequence class asks for {classBeta}."
         );
         if (soundBeta < leastBeta)
-            context.Warn(
+            notes.Warn(
                 $"Check the loads and the section: even sound, the member has a β of only {soundBeta:0.0} for {mode}, where its class asks for {classBeta}."
             );
 
         var relievedBeta = Math.Clamp(soundBeta - settings.AllowedBetaFall, leastBeta, classBeta);
-        return new(context.Element.TargetBeta ?? Math.Round(relievedBeta, 2), soundBeta, classBeta);
+        return notes.With<CapacityTarget>(
+            new(facts.Element.TargetBeta ?? Math.Round(relievedBeta, 2), soundBeta, classBeta)
+        );
     }
 
-    private static double SoundBetaOf(LimitStateId state, ForecastContext context, Member member)
+    private static double SoundBetaOf(LimitStateId state, ElementFacts facts, Member member)
     {
-        var sampler = new MemberSampler(AsRegistered(context, member), context.Settings);
+        var sampler = new MemberSampler(AsRegistered(facts, member), facts.Settings);
         var margin = new MemberMargin(sampler, state, leastCapacityShare: 1);
         using var failures = new FailureAges(margin, [CapacityStates.FirstDayYears], PlainTrials, SteeredTrials);
         return Math.Round(failures.Curve.Betas[0], 2);
     }
 
     // Where the register alone is not enough for a section, what was measured stands in.
-    private static Member AsRegistered(ForecastContext context, Member member)
+    private static Member AsRegistered(ElementFacts facts, Member member)
     {
-        var registered = ElementModel.Of(context.Input with { Readings = [], Family = null }, context.Settings);
+        var registered = ElementModel.Of(facts.Input with { Readings = [], Family = null }, facts.Settings);
         return member with
         {
             WidthMm = registered.WidthMm ?? member.WidthMm,

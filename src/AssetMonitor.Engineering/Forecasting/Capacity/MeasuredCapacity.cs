@@ -8,7 +8,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// What the readings alone say of a member's capacity, with every assumed agent left out. So an assumption can neither
 /// hide a measured deadline nor make a member unsafe.
 /// </summary>
-internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler whole)
+internal sealed class MeasuredCapacity(ElementFacts facts, MemberSampler whole)
 {
     private const int MedianSamples = 256;
 
@@ -18,91 +18,92 @@ internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler wh
     private readonly ElementModel model = whole.Member.Model;
 
     private MemberSampler Sampler =>
-        field ??= IsAllMeasured ? whole : new(WithoutAssumptions(), context.Settings, isMeasuredOnly: true);
+        field ??= IsAllMeasured ? whole : new(WithoutAssumptions(), facts.Settings, isMeasuredOnly: true);
 
-    private bool HasUnmeasuredStrength => model.Strength.IsRough || context.IsWeakByInference;
+    private bool HasUnmeasuredStrength => model.Strength.IsRough || model.Strength.IsWeakByInference;
 
     private bool IsAllMeasured =>
         model.Agents.All(agent => agent.Basis == Basis.Measured)
         && !HasUnmeasuredStrength
-        && context.Timeline.Before is null;
+        && facts.Timeline.Before is null;
 
     // Cores, or a crack past its limit, bear out a member that is too weak even as registered.
     private bool IsBorneOut =>
         model.Strength.Basis == Basis.Measured
         || model.Cracks.Any(crack =>
             crack.Widths is [.., var latest]
-            && latest.Value >= (context.Element.CrackLimitMm ?? context.Settings.CrackLimitMm)
+            && latest.Value >= (facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm)
         );
 
     /// <summary>Adds the deadline that an assumption hid, and notes from when the member is unsafe.</summary>
-    public LimitState Judge(LimitState state, CapacityTarget target, FailureAges failures)
+    public Noted<LimitState> Judge(LimitState state, CapacityTarget target, FailureAges failures)
     {
-        if (!context.Timeline.ReadingsSince(context.Timeline.BuiltAtYears).Any())
-            return state;
+        var notes = new Notes();
+        if (!facts.Timeline.ReadingsSince(facts.Timeline.BuiltAtYears).Any())
+            return notes.With(state);
 
-        var rules = context.Settings.Judgement;
+        var rules = facts.Settings.Judgement;
         if (!target.HasLoad && state.Deadline is not null)
-            context.Findings.Reaches(
-                Condition.Unsafe,
-                context.DeadlineAt(AgeOfHalfLoss()),
-                $"half of its capacity is gone"
-            );
+            notes.Reaches(Condition.Unsafe, facts.DeadlineAt(AgeOfHalfLoss()), $"half of its capacity is gone");
 
         var mayDiffer = state.Deadline is not null && (state.Basis == Basis.Assumed || !IsAllMeasured);
         var mayBeUnsafe = target.HasLoad && failures.Curve.AgeBelow(rules.UnsafeBeta) is not null;
         if (!mayDiffer && !mayBeUnsafe)
-            return state;
+            return notes.With(state);
 
-        using var own = IsAllMeasured ? null : CapacityStates.Simulate(state.Id, context, Sampler);
+        using var own = IsAllMeasured ? null : CapacityStates.Simulate(state.Id, facts, Sampler);
         var measured = own ?? failures;
 
         // Where the register alone puts β under a limit, it is the readings that must take it further down.
         var fallenBeta =
             IsBorneOut && target.SoundBeta < rules.UnsafeBeta
                 ? double.MaxValue
-                : target.SoundBeta - context.Settings.Capacity.AllowedBetaFall;
+                : target.SoundBeta - facts.Settings.Capacity.AllowedBetaFall;
         if (mayBeUnsafe)
-            NoteUnsafe(state.Id, measured.Curve.AgeBelow(Math.Min(rules.UnsafeBeta, fallenBeta)));
+            NoteUnsafe(notes, state.Id, measured.Curve.AgeBelow(Math.Min(rules.UnsafeBeta, fallenBeta)));
 
         if (!mayDiffer)
-            return state;
+            return notes.With(state);
 
         var isMeasured = state.Basis == Basis.Measured;
         var ageYears = measured.Curve.AgeBelow(isMeasured ? target.Beta : Math.Min(target.Beta, fallenBeta));
         if (
             isMeasured
             && ageYears
-                <= (1 + SameDeadlineShare) * context.Input.AgeYearsOn(state.Deadline!.Value)
+                <= (1 + SameDeadlineShare) * facts.Input.AgeYearsOn(state.Deadline!.Value)
                     + CapacityStates.FirstDayYears
         )
-            return state;
+            return notes.With(state);
 
         var cause = ageYears is { } age
-            ? new CapacityCause(context, Sampler, measured.Curve, target).Decide(measured.Culprit(age)).Cause
+            ? new CapacityCause(facts, model.Strength, Sampler, measured.Curve, target)
+                .Decide(measured.Culprit(age))
+                .Cause
             : null;
-        return state with
-        {
-            Evidence = isMeasured ? Evidence.None : state.Evidence,
-            Basis = Basis.Assumed,
-            MeasuredDeadline = context.DeadlineAt(ageYears),
-            MeasuredCause = cause,
-        };
+        return notes.With(
+            state with
+            {
+                Evidence = isMeasured ? Evidence.None : state.Evidence,
+                Basis = Basis.Assumed,
+                MeasuredDeadline = facts.DeadlineAt(ageYears),
+                MeasuredCause = cause,
+            }
+        );
     }
 
-    private void NoteUnsafe(LimitStateId state, double? ageYears)
+    private void NoteUnsafe(Notes notes, LimitStateId state, double? ageYears)
     {
         var why =
             state == LimitStateId.Shear
                 ? (FormattableString)$"its safety in shear is far too low"
                 : $"its safety against collapse is far too low";
-        context.Findings.Reaches(Condition.Unsafe, context.DeadlineAt(ageYears), why);
+        notes.Reaches(Condition.Unsafe, facts.DeadlineAt(ageYears), why);
     }
 
     private Member WithoutAssumptions()
     {
         var registered = HasUnmeasuredStrength
-            ? ElementModel.Of(context.Input with { Readings = [], Family = null }, context.Settings).Strength
+            ? ElementModel.Of(facts.Input with { Readings = [], Family = null }, facts.Settings).Strength
             : null;
         return whole.Member with
         {
@@ -113,11 +114,7 @@ internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler wh
     // The age at which the median member is under the unsafe share of its registered capacity.
     private double? AgeOfHalfLoss()
     {
-        var margin = new MemberMargin(
-            Sampler,
-            LimitStateId.CapacityLoss,
-            context.Settings.Judgement.UnsafeCapacityShare
-        );
+        var margin = new MemberMargin(Sampler, LimitStateId.CapacityLoss, facts.Settings.Judgement.UnsafeCapacityShare);
         var z = new Lanes[Sampler.Axes.Count];
         var (points, origin) = (new QuasiRandom(z.Length), new double[z.Length]);
         var trials = new MemberTrial[MedianSamples / Lanes.Count];
@@ -140,8 +137,8 @@ internal sealed class MeasuredCapacity(ForecastContext context, MemberSampler wh
         }
 
         var (firstYears, lastYears) = (
-            context.Timeline.CapacityFromYears + CapacityStates.FirstDayYears / 2,
-            context.Timeline.HorizonYears
+            facts.Timeline.CapacityFromYears + CapacityStates.FirstDayYears / 2,
+            facts.Timeline.HorizonYears
         );
         return IsLost(lastYears) ? Search.Edge(IsLost, lastYears, firstYears, halvings: 18) : null;
     }

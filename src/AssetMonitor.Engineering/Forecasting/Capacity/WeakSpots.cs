@@ -6,24 +6,26 @@ internal static class WeakSpots
     // With no class registered, concrete is held against the weakest that is used with reinforcement.
     private const double LeastClassMPa = 15;
 
-    public static void NoteUnassessed(ForecastContext context, ElementModel model, bool hasSection)
+    public static Assessment Of(ElementFacts facts, ElementModel model, bool hasSection)
     {
-        NoteWeakConcrete(context, model.Strength);
-        Pulses.NoteSlow(context);
-        if (!hasSection && !context.Element.ActsAsColumn())
-            NoteDeepBars(context, model);
+        var notes = new Notes();
+        NoteWeakConcrete(facts, notes, model.Strength);
+        notes.Take(Pulses.OfSlowest(facts));
+        if (!hasSection && !facts.Element.ActsAsColumn())
+            NoteDeepBars(facts, notes, model);
+        return notes.ToAssessment();
     }
 
-    private static void NoteWeakConcrete(ForecastContext context, StrengthEstimate strength)
+    private static void NoteWeakConcrete(ElementFacts facts, Notes notes, StrengthEstimate strength)
     {
-        var timeline = context.Timeline;
+        var timeline = facts.Timeline;
         var leastMPa =
-            context.Settings.Judgement.LeastStrengthShare * (context.Mix.ConcreteClass?.CubeMPa ?? LeastClassMPa);
+            facts.Settings.Judgement.LeastStrengthShare * (facts.Mix.ConcreteClass?.CubeMPa ?? LeastClassMPa);
         SpotValue? Weakest(IEnumerable<SpotValue> spots) =>
             Spots.Standing(timeline, spots).Where(spot => spot.Value < leastMPa).MinBy(spot => spot.Value);
 
         if (Weakest(strength.Trusted) is { } core)
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.WeakConcrete,
                 $"The concrete {Spots.Place(core.Location)} had only {core.Value:0.#} MPa on {core.Date}. Test there again, or register the class that it really has."
             );
@@ -31,23 +33,23 @@ internal static class WeakSpots
         // Cores of the same survey or a later one outrank a rough reading.
         var lastTrusted = strength.Trusted.Max(spot => (DateOnly?)timeline.CampaignOf(spot.Date));
         if (Weakest(strength.Rough.Where(area => !(timeline.CampaignOf(area.Date) <= lastTrusted))) is { } rough)
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.WeakConcrete,
                 $"The rebound {Spots.Place(rough.Location)} on {rough.Date} suggests only {rough.Value:0} MPa, but is too rough to go by. Take cores there."
             );
     }
 
-    private static void NoteDeepBars(ForecastContext context, ElementModel model)
+    private static void NoteDeepBars(ElementFacts facts, Notes notes, ElementModel model)
     {
-        if (model.DeepCover?.Median() is not { } foundMm || context.Element.CoverMm is not { } nominalMm)
+        if (model.DeepCover?.Median() is not { } foundMm || facts.Element.CoverMm is not { } nominalMm)
             return;
 
         var areTooDeep = model.HeightMm is { } heightMm
             ? heightMm > nominalMm
-                && heightMm - foundMm < context.Settings.Capacity.LeastCapacityShare * (heightMm - nominalMm)
-            : context.Element.Kind == ElementKind.Slab && foundMm >= context.Settings.Judgement.ZoneFactor * nominalMm;
+                && heightMm - foundMm < facts.Settings.Capacity.LeastCapacityShare * (heightMm - nominalMm)
+            : facts.Element.Kind == ElementKind.Slab && foundMm >= facts.Settings.Judgement.ZoneFactor * nominalMm;
         if (areTooDeep)
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.DeepBars,
                 $"The bars lie under {foundMm:0} mm of cover, and not {nominalMm:0} mm, which takes from the strength in bending. Enter the section and the loads."
             );

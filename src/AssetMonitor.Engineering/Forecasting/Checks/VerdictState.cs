@@ -6,22 +6,23 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>A verdict can make an element worse than its forecast, and never better.</summary>
 internal static class VerdictState
 {
-    public static LimitState Of(ForecastContext context)
+    public static Assessment Of(ElementFacts facts)
     {
+        var notes = new Notes();
         var state = LimitState.Of(LimitStateId.Verdict);
-        var verdict = Standing(context);
+        var verdict = Standing(facts);
 
         // One that a later verdict confirms or worsens keeps its dates.
-        var open = Open(context, (later, earlier) => later.Value < earlier.Value).ToArray();
+        var open = Open(facts, (later, earlier) => later.Value < earlier.Value).ToArray();
         foreach (var each in open.Where(each => each.Value > 1))
-            context.Findings.Reaches(ConditionOf(each), each.Date, $"an engineer found it so on {each.Date}");
+            notes.Reaches(ConditionOf(each), each.Date, $"an engineer found it so on {each.Date}");
 
         // A good verdict gives the state no basis, or it would make an element with no forecast OK.
         if (verdict is not { Condition: >= Condition.Limited })
-            return state with { Lacks = [Message.Of($"a verdict of limited use or unsafe")] };
+            return notes.ToAssessment(state with { Lacks = [Message.Of($"a verdict of limited use or unsafe")] });
         static Message What(Condition condition, DateOnly date) =>
             Message.Of($"An engineer gave the verdict \"{Labels.Of(condition)}\" on {date}.");
-        context.Findings.Add(
+        notes.Add(
             new Defect
             {
                 Since = verdict.Date,
@@ -37,19 +38,21 @@ internal static class VerdictState
                         ),
             }
         );
-        return state.DueBy(
-            from each in open
-            let condition = ConditionOf(each)
-            where condition >= Condition.Limited
-            let years = condition == Condition.Unsafe ? 0 : context.Settings.Surveys.LimitedWithinYears
-            select new Sighting(Years.After(each.Date, years), Cause.Verdict, What(condition, each.Date))
+        return notes.ToAssessment(
+            state.DueBy(
+                from each in open
+                let condition = ConditionOf(each)
+                where condition >= Condition.Limited
+                let years = condition == Condition.Unsafe ? 0 : facts.Settings.Surveys.LimitedWithinYears
+                select new Sighting(Years.After(each.Date, years), Cause.Verdict, What(condition, each.Date))
+            )
         );
     }
 
     /// <summary>The worst that nothing has replaced, and of equal ones the latest.</summary>
-    public static EngineersVerdict? Standing(ForecastContext context)
+    public static EngineersVerdict? Standing(ElementFacts facts)
     {
-        var standing = Open(context, (_, _) => true).MaxBy(verdict => (verdict.Value, verdict.Date));
+        var standing = Open(facts, (_, _) => true).MaxBy(verdict => (verdict.Value, verdict.Date));
         return standing is null
             ? null
             : new()
@@ -62,29 +65,29 @@ internal static class VerdictState
             };
     }
 
-    private static IEnumerable<Reading> Open(ForecastContext context, Func<Reading, Reading, bool> mayReplace)
+    private static IEnumerable<Reading> Open(ElementFacts facts, Func<Reading, Reading, bool> mayReplace)
     {
-        var verdicts = context.Input.ReadingsOf(Quantity.Condition);
+        var verdicts = facts.Input.ReadingsOf(Quantity.Condition);
         return verdicts.Where(verdict =>
-            !IsMended(context, verdict)
-            && !verdicts.Any(later => mayReplace(later, verdict) && Replaces(context, later, verdict))
+            !IsMended(facts, verdict)
+            && !verdicts.Any(later => mayReplace(later, verdict) && Replaces(facts, later, verdict))
         );
     }
 
     private static Condition ConditionOf(Reading verdict) => (Condition)((int)verdict.Value - 1);
 
     // Within one survey, a verdict on another part of the element is no second opinion.
-    private static bool Replaces(ForecastContext context, Reading later, Reading earlier)
+    private static bool Replaces(ElementFacts facts, Reading later, Reading earlier)
     {
         var days = later.Date.DayNumber - earlier.Date.DayNumber;
         var isOfOtherPart = later.Location is not null && Spots.KeyOf(later.Location) != Spots.KeyOf(earlier.Location);
-        return days > (isOfOtherPart ? context.Settings.Judgement.CampaignDays : 0);
+        return days > (isOfOtherPart ? facts.Settings.Judgement.CampaignDays : 0);
     }
 
     // Repairs that place concrete or steel have outdated the reading already. No lesser one makes a member safe.
-    private static bool IsMended(ForecastContext context, Reading verdict) =>
+    private static bool IsMended(ElementFacts facts, Reading verdict) =>
         ConditionOf(verdict) < Condition.Unsafe
-        && context.Timeline.Repairs.Any(effect =>
+        && facts.Timeline.Repairs.Any(effect =>
             effect.Info.Details == RepairDetails.Local
             && effect.Date >= verdict.Date
             && (verdict.Location is null || effect.Repair.IsAt(verdict.Location))

@@ -9,10 +9,11 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighting? CracksZone)
 {
     /// <param name="model">With only the agents that corrode steel.</param>
-    public static ActiveSteel Of(ForecastContext context, ElementModel model)
+    public static Noted<ActiveSteel> Of(ElementFacts facts, ElementModel model)
     {
-        List(context, model.Activity);
-        ListRates(context, model);
+        var notes = new Notes();
+        List(notes, model.Activity);
+        ListRates(facts, notes, model);
         var surveys = model
             .Activity.Surveys.Where(survey => survey.Active.Length > 0)
             .OrderBy(survey => survey.Date)
@@ -20,7 +21,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
         var fastMmPerYear = model.Agents.Select(FrontAtSteel.FastRateMmPerYear).Append(0).Max();
         foreach (var survey in surveys)
         {
-            context.Findings.Add(
+            notes.Add(
                 new Defect
                 {
                     Since = survey.Date,
@@ -32,7 +33,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
                 }
             );
             if (fastMmPerYear == 0 && survey.RateMmPerYear == 0)
-                context.Unassessed(
+                notes.Unassessed(
                     Hazard.ActiveSteel,
                     $"The steel is active, but nothing says how fast it corrodes. Enter the exposure, or measure the corrosion rate."
                 );
@@ -41,14 +42,16 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
         Sighting? FirstToCrack(IEnumerable<ActivitySurvey> some, Func<ActivitySurvey, double> measuredMmPerYear) =>
             some.Select(survey => (Survey: survey, Rate: Math.Max(fastMmPerYear, measuredMmPerYear(survey))))
                 .Where(each => each.Rate > 0)
-                .Select(each => FrontAtSteel.Cracking(context, SightingOf(each.Survey), each.Rate))
+                .Select(each => FrontAtSteel.Cracking(facts, SightingOf(each.Survey), each.Rate))
                 .MinBy(sighting => sighting?.Date ?? DateOnly.MaxValue);
-        return new(
-            surveys.Select(SightingOf).FirstOrDefault(),
-            FirstToCrack(surveys, survey =>
-                survey.Quantity == Quantity.CorrosionRate ? survey.Active[0].Value / 1000 : 0
-            ),
-            FirstToCrack(surveys.Where(survey => survey.IsWide), survey => survey.RateMmPerYear)
+        return notes.With<ActiveSteel>(
+            new(
+                surveys.Select(SightingOf).FirstOrDefault(),
+                FirstToCrack(surveys, survey =>
+                    survey.Quantity == Quantity.CorrosionRate ? survey.Active[0].Value / 1000 : 0
+                ),
+                FirstToCrack(surveys.Where(survey => survey.IsWide), survey => survey.RateMmPerYear)
+            )
         );
     }
 
@@ -67,7 +70,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
         );
     }
 
-    private static void List(ForecastContext context, SteelActivity activity)
+    private static void List(Notes notes, SteelActivity activity)
     {
         if (activity.Surveys.LastOrDefault(survey => survey.Grid is not null) is not { Grid: { } grid } latest)
             return;
@@ -75,7 +78,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
             grid.Side == 0 ? Message.Of($"About this much")
             : grid.Side < 0 ? Message.Of($"At most this much")
             : Message.Of($"At least this much");
-        context.Use(
+        notes.Use(
             "activeSharePct",
             $"Share of the steel that is active",
             100 * grid.Share,
@@ -85,10 +88,10 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
         );
     }
 
-    private static void ListRates(ForecastContext context, ElementModel model)
+    private static void ListRates(ElementFacts facts, Notes notes, ElementModel model)
     {
-        if (ActivityEvidence.ResistivityOhmM(context) is { } resistivity)
-            context.Use(
+        if (ActivityEvidence.ResistivityOhmM(facts) is { } resistivity)
+            notes.Use(
                 "resistivityOhmM",
                 $"Resistivity",
                 resistivity,
@@ -96,8 +99,8 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
                 Origin.Measured,
                 $"That of the wettest survey."
             );
-        foreach (var agent in context.Belief?.Own.HasRates == true ? model.Agents : [])
-            context.Use(
+        foreach (var agent in model.Posterior?.Own.HasRates == true ? model.Agents : [])
+            notes.Use(
                 $"{agent.Info.LevelName}RateUmPerYear",
                 $"Corrosion rate after the surveys: {Labels.Of(agent.Cause)}",
                 agent.Rates.Max(rate => rate.MeanUmPerYear),

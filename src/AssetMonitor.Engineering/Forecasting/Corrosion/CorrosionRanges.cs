@@ -5,7 +5,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>
 /// When one spot in ten will really have reached a corrosion state, over all that is not known of the levels.
 /// </summary>
-internal sealed class CorrosionRanges(ForecastContext context, Belief belief, Func<double, ShareAtAge> shareAt)
+internal sealed class CorrosionRanges(ElementFacts facts, Belief belief, Func<double, ShareAtAge> shareAt)
 {
     private const int Halvings = 11;
     private const int Turns = 2;
@@ -14,12 +14,12 @@ internal sealed class CorrosionRanges(ForecastContext context, Belief belief, Fu
     // Further out, the probit is no longer close to its tangent.
     private const double LeastLinearProbit = -3;
 
-    private readonly double startYears = context.Timeline.FrontsFromYears;
-    private readonly double horizonYears = context.Timeline.HorizonYears;
+    private readonly double startYears = facts.Timeline.FrontsFromYears;
+    private readonly double horizonYears = facts.Timeline.HorizonYears;
 
     private double MedianAgeYears => field > 0 ? field : field = AgeAt(belief.Levels.Mean, -TargetBeta) ?? horizonYears;
 
-    public double TargetBeta { get; init; } = context.Settings.DurabilityBeta;
+    public double TargetBeta { get; init; } = facts.Settings.DurabilityBeta;
 
     public Belief Belief => belief;
 
@@ -33,8 +33,8 @@ internal sealed class CorrosionRanges(ForecastContext context, Belief belief, Fu
     public DateRange Range() =>
         new()
         {
-            Earliest = context.DeadlineAt(EndAgeYears(StandardNormal.Quantile95)),
-            Latest = context.DeadlineAt(EndAgeYears(-StandardNormal.Quantile95)),
+            Earliest = facts.DeadlineAt(EndAgeYears(StandardNormal.Quantile95)),
+            Latest = facts.DeadlineAt(EndAgeYears(-StandardNormal.Quantile95)),
         };
 
     /// <summary>

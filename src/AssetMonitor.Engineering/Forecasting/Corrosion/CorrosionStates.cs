@@ -8,79 +8,93 @@ internal static class CorrosionStates
 {
     private const int AgeCount = 80;
 
-    public static IReadOnlyList<LimitState> Of(ForecastContext context, ElementModel model)
+    public static Assessment Of(ElementFacts facts, ElementModel model)
     {
-        var (deepScaling, wornPatch) = (ScalingState.FirstDeepSpot(context, model), Wearing.OfPatches(context, model));
+        var notes = new Notes();
+        var (deepScaling, wornPatch) = (
+            notes.Take(ScalingState.FirstDeepSpot(facts, model)),
+            Wearing.OfPatches(facts, model)
+        );
         model = Corroding(model);
-        var (depassivation, cracking) = Computed(context, model);
-        var active = ActiveSteel.Of(context, model);
-        var damage = SeenDamage.Of(context, model);
-        cracking = DamageEvidence.AppliedTo(cracking, context, hasOpenDefect: damage.Widespread is not null);
+        var joint = model is { Cover: not null, Agents.Count: > 0 } ? new JointCorrosion(facts, model) : null;
+        var (depassivation, cracking) = Computed(facts, notes, model, joint);
+        var active = notes.Take(ActiveSteel.Of(facts, model));
+        var damage = notes.Take(SeenDamage.Of(facts, model));
+        cracking = DamageEvidence.AppliedTo(facts, model, cracking, hasOpenDefect: damage.Widespread is not null);
         FrontAtSteel[] fronts = model.Cover is { } cover
-            ? [.. model.Agents.Select(agent => FrontAtSteel.Of(context, cover, agent))]
+            ? [.. model.Agents.Select(agent => notes.Take(FrontAtSteel.Of(facts, cover, agent)))]
             : [];
 
         // Damage shows that even dry concrete needs protection.
         if ((damage.First ?? damage.Widespread) is not null)
-            depassivation = depassivation with { Action = RemedyOfStart(context) };
+            depassivation = depassivation with { Action = RemedyOfStart(facts) };
 
         var protecting = Protecting(model.Agents);
         Sighting?[] atSteel = [.. fronts.Where(front => protecting.Contains(front.Agent)).Select(front => front.First)];
         foreach (var sighting in atSteel.OfType<Sighting>())
-            context.Warn(sighting.What);
-        return
+            notes.Warn(sighting.What);
+        LimitState[] states =
         [
-            HeldByProtection(context, depassivation).DueBy([.. atSteel, damage.First, damage.Widespread, active.First]),
+            HeldByProtection(facts, depassivation).DueBy([.. atSteel, damage.First, damage.Widespread, active.First]),
             cracking.DueBy([damage.Widespread, active.CracksZone, .. fronts.Select(front => front.CracksZone)]),
             LocalDamage(
-                context,
+                facts,
                 [damage.First, deepScaling],
                 [wornPatch, active.CracksSpot, .. fronts.Select(front => front.CracksSpot)]
             ),
         ];
+        return notes.ToAssessment(states) with
+        {
+            SurveyRankings = joint is null ? [] : CorrosionAdvice.RankingsOf(facts, joint),
+        };
     }
 
     // No steel starts to corrode while the current runs.
-    private static LimitState HeldByProtection(ForecastContext context, LimitState depassivation)
+    private static LimitState HeldByProtection(ElementFacts facts, LimitState depassivation)
     {
-        if (depassivation.Deadline is not { } deadline || !context.Timeline.IsProtectedOn(deadline))
+        if (depassivation.Deadline is not { } deadline || !facts.Timeline.IsProtectedOn(deadline))
             return depassivation;
-        var ageYears = context.Input.AgeYearsOn(deadline);
-        var endYears = context.Timeline.Rusting.Spans.Aggregate(ageYears, (end, span) =>
+        var ageYears = facts.Input.AgeYearsOn(deadline);
+        var endYears = facts.Timeline.Rusting.Spans.Aggregate(ageYears, (end, span) =>
             span.From <= end ? Math.Max(end, span.To) : end
         );
-        return DamageEvidence.NotBefore(depassivation, context.Input.DateAt(endYears));
+        return DamageEvidence.NotBefore(depassivation, facts.Input.DateAt(endYears));
     }
 
     /// <param name="seen">Damage, which is to be patched within the usual time.</param>
     /// <param name="due">What is due on its own day.</param>
-    private static LimitState LocalDamage(ForecastContext context, Sighting?[] seen, Sighting?[] due)
+    private static LimitState LocalDamage(ElementFacts facts, Sighting?[] seen, Sighting?[] due)
     {
         var patchBy = seen.OfType<Sighting>()
             .Select(damage =>
                 damage with
                 {
-                    Date = Years.After(damage.Date, context.Settings.Judgement.PatchWithinYears),
+                    Date = Years.After(damage.Date, facts.Settings.Judgement.PatchWithinYears),
                 }
             );
         var state = LimitState.Of(LimitStateId.LocalDamage).DueBy([.. patchBy, .. due]);
-        if (state.Basis is not null || context.Input.ReadingsOf(Quantity.Damage).Count > 0)
+        if (state.Basis is not null || facts.Input.ReadingsOf(Quantity.Damage).Count > 0)
             return state with { Basis = Basis.Measured };
         return state with { Lacks = [Message.Of($"a reading of the damaged surface")] };
     }
 
-    private static (LimitState Depassivation, LimitState Cracking) Computed(ForecastContext context, ElementModel model)
+    private static (LimitState Depassivation, LimitState Cracking) Computed(
+        ElementFacts facts,
+        Notes notes,
+        ElementModel model,
+        JointCorrosion? joint
+    )
     {
-        var depassivation = new LimitState(LimitStateId.Depassivation, RemedyOfStart(context));
+        var depassivation = new LimitState(LimitStateId.Depassivation, RemedyOfStart(facts));
         var cracking = LimitState.Of(LimitStateId.Cracking);
-        if (model.Cover is null || model.Agents.Count == 0)
+        if (joint is null)
         {
-            var lacks = Lacking(context, model);
+            var lacks = Lacking(notes, model);
             return (depassivation with { Lacks = lacks }, cracking with { Lacks = lacks });
         }
 
-        var settings = context.Settings;
-        context.Use(
+        var settings = facts.Settings;
+        notes.Use(
             "crackingLossMm",
             $"Loss of bar radius that cracks the cover",
             settings.CrackingLossMm,
@@ -90,10 +104,9 @@ internal static class CorrosionStates
         if (!model.Agents.Any(agent => agent.CallsForProtection))
         {
             depassivation = depassivation with { Action = Remedy.None };
-            context.Warn($"Dry concrete (XC1) carbonates but hardly corrodes, so no protection is called for.");
+            notes.Warn($"Dry concrete (XC1) carbonates but hardly corrodes, so no protection is called for.");
         }
 
-        var joint = context.Corrosion = new JointCorrosion(context, model);
         var integral = new CorrosionIntegral(joint.Model, AgeCount, settings);
         var started = joint.Model.Agents.Select(integral.Started).ToArray();
         var protecting = Protecting(joint.Model.Agents);
@@ -105,7 +118,7 @@ internal static class CorrosionStates
                     Range = joint.Starting.Range(),
                     TargetBeta = joint.Starting.TargetBeta,
                 },
-                context,
+                facts,
                 risks => integral.Curve(risks).Scaled(joint.StartingBetaFactor),
                 starting
             ),
@@ -115,7 +128,7 @@ internal static class CorrosionStates
                     Range = joint.Cracking.Range(),
                     TargetBeta = joint.Cracking.TargetBeta,
                 },
-                context,
+                facts,
                 integral.Curve,
                 [.. started.Select(integral.Cracked)]
             )
@@ -123,14 +136,14 @@ internal static class CorrosionStates
     }
 
     // Pitted wires snap without warning, so their rust cannot wait for the cover to crack.
-    private static Remedy RemedyOfStart(ForecastContext context) =>
-        context.Element.IsPrestressed() ? Remedy.Repair : LimitStateId.Depassivation.Info.Remedy;
+    private static Remedy RemedyOfStart(ElementFacts facts) =>
+        facts.Element.IsPrestressed() ? Remedy.Repair : LimitStateId.Depassivation.Info.Remedy;
 
-    private static IReadOnlyList<Message> Lacking(ForecastContext context, ElementModel model)
+    private static IReadOnlyList<Message> Lacking(Notes notes, ElementModel model)
     {
         var hasAgent = model.Agents.Count > 0;
         foreach (var agent in model.Agents)
-            context.Unassessed(
+            notes.Unassessed(
                 agent.Info.Hazard,
                 $"The cover is not known, so corrosion is not assessed. Measure it, or enter cover_mm."
             );
@@ -152,7 +165,7 @@ internal static class CorrosionStates
 
     private static LimitState Reached(
         LimitState state,
-        ForecastContext context,
+        ElementFacts facts,
         Func<AgentRisk[], BetaCurve> curveOf,
         AgentRisk[] risks
     )
@@ -162,7 +175,7 @@ internal static class CorrosionStates
         var ageYears = curve.AgeBelow(targetBeta);
 
         // The agent that alone has the lowest β at the deadline gives the state its cause and its basis.
-        var decidingAgeYears = ageYears ?? context.Timeline.HorizonYears;
+        var decidingAgeYears = ageYears ?? facts.Timeline.HorizonYears;
         var first = risks is [var only] ? only.Agent : risks.MinBy(risk => curveOf([risk]).At(decidingAgeYears))!.Agent;
         // Each agent keeps its own basis, so an assumed one cannot hide a measured one.
         AgentRisk[] hidden =
@@ -170,7 +183,7 @@ internal static class CorrosionStates
         var hiddenAgeYears = hidden.Length > 0 ? curveOf(hidden).AgeBelow(targetBeta) : null;
         return state with
         {
-            MeasuredDeadline = context.DeadlineAt(hiddenAgeYears),
+            MeasuredDeadline = facts.DeadlineAt(hiddenAgeYears),
             MeasuredCause = hiddenAgeYears is { } age
                 ? hidden.MinBy(risk => curveOf([risk]).At(age))!.Agent.Cause
                 : null,
@@ -178,7 +191,7 @@ internal static class CorrosionStates
             Evidence = first.Evidence,
             Cause = first.Cause,
 
-            Deadline = context.DeadlineAt(ageYears),
+            Deadline = facts.DeadlineAt(ageYears),
             Curve = curve.Rounded(),
         };
     }

@@ -8,22 +8,22 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal static class DamageEvidence
 {
     /// <param name="hasOpenDefect">Something else, such as a wasted bar, shows that the cover has cracked.</param>
-    public static LimitState AppliedTo(LimitState cracking, ForecastContext context, bool hasOpenDefect)
+    public static LimitState AppliedTo(ElementFacts facts, ElementModel model, LimitState cracking, bool hasOpenDefect)
     {
-        var looks = context.Belief?.Own.Looks.Where(look => look.Sight == Sight.Cracked).ToArray() ?? [];
+        var looks = model.Posterior?.Own.Looks.Where(look => look.Sight == Sight.Cracked).ToArray() ?? [];
         if (looks is not [.., var latest] || cracking.Basis is null)
             return cracking;
         if (latest.IsClean)
-            return hasOpenDefect ? cracking : NotBefore(cracking, LastDayOf(context, latest).AddDays(1));
+            return hasOpenDefect ? cracking : NotBefore(cracking, LastDayOf(facts, latest).AddDays(1));
 
         var seen = cracking with { Basis = Basis.Measured, MeasuredDeadline = null, MeasuredCause = null };
-        return seen.DueBy(Spreading(context, looks, cracking.TargetBeta!.Value));
+        return seen.DueBy(Spreading(facts, looks, cracking.TargetBeta!.Value));
     }
 
-    private static DateOnly LastDayOf(ForecastContext context, Look look) =>
-        context
+    private static DateOnly LastDayOf(ElementFacts facts, Look look) =>
+        facts
             .Input.Readings.Select(reading => reading.Date)
-            .Where(day => context.Timeline.CampaignOf(day) == look.Date)
+            .Where(day => facts.Timeline.CampaignOf(day) == look.Date)
             .Max();
 
     // It cannot have been due before the last day on which it was seen whole.
@@ -39,9 +39,9 @@ internal static class DamageEvidence
     }
 
     // The straight line of the probit against ln(age), carried on to the target.
-    private static Sighting? Spreading(ForecastContext context, Look[] looks, double targetBeta)
+    private static Sighting? Spreading(ElementFacts facts, Look[] looks, double targetBeta)
     {
-        var startYears = context.Timeline.FrontsFromYears;
+        var startYears = facts.Timeline.FrontsFromYears;
         if (looks.Length < 2 || looks[0].AgeYears <= startYears)
             return null;
 
@@ -51,9 +51,9 @@ internal static class DamageEvidence
         );
         var (first, last) = (looks[0], looks[^1]);
         var yearsLeft = startYears + Math.Exp((-targetBeta - intercept) / slope) - last.AgeYears;
-        if (slope < 1e-9 || context.DayAfterRusting(last.Date, yearsLeft) is not { } reached)
+        if (slope < 1e-9 || facts.DayAfterRusting(last.Date, yearsLeft) is not { } reached)
             return null;
-        var due = new[] { reached, context.Patches.LatestOn?.AddDays(1) }.Max()!.Value;
+        var due = new[] { reached, facts.Patches.LatestOn?.AddDays(1) }.Max()!.Value;
         return new(
             due,
             Cause.SeenDamage,

@@ -15,15 +15,16 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
 {
     private const double FastestShare = 0.1;
 
-    public static FrontAtSteel Of(ForecastContext context, Estimate cover, CorrosionAgent agent)
+    public static Noted<FrontAtSteel> Of(ElementFacts facts, Estimate cover, CorrosionAgent agent)
     {
-        var covers = new CoverByLocation(context, cover);
-        var fronts = agent.Readings.Where(front => context.Timeline.IsOfPresentCover(front.Date)).ToArray();
-        var open = OpenSpots(context, fronts, covers);
+        var notes = new Notes();
+        var covers = new CoverByLocation(facts, cover);
+        var fronts = agent.Readings.Where(front => facts.Timeline.IsOfPresentCover(front.Date)).ToArray();
+        var open = OpenSpots(facts, fronts, covers);
 
         Sighting SightingOf(SpotValue front) =>
             new(
-                context.Timeline.CampaignOf(front.Date),
+                facts.Timeline.CampaignOf(front.Date),
                 agent.Cause,
                 Message.Of(
                     $"The front had reached the steel {Spots.Place(front.Location)} on {front.Date}: {front.Value:0.#} mm deep, under a cover of {covers.MmAt(front.Location):0.#} mm."
@@ -31,28 +32,30 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
             );
 
         foreach (var place in open.GroupBy(front => Spots.KeyOf(front.Location)))
-            context.Findings.Add(DefectOf(place.First(), SightingOf(place.First()).What));
+            notes.Add(DefectOf(place.First(), SightingOf(place.First()).What));
 
-        var first = new[] { open.Select(SightingOf).FirstOrDefault(), LeftByRepair(context, agent) }
+        var first = new[] { open.Select(SightingOf).FirstOrDefault(), LeftByRepair(facts, notes, agent) }
             .OfType<Sighting>()
             .MinBy(sighting => sighting.Date);
-        var firstSpot = new[] { first, ThinSpot(context, agent, fronts) }
+        var firstSpot = new[] { first, ThinSpot(facts, notes, agent, fronts) }
             .OfType<Sighting>()
             .MinBy(sighting => sighting.Date);
         var isOpen = open.ToHashSet();
         var firstZone = Zones
-            .ByCampaign(context, fronts.Select(SpotValue.Of))
-            .Select(campaign => Zones.WorstOf(context, campaign, UnsafeSide.High))
+            .ByCampaign(facts, fronts.Select(SpotValue.Of))
+            .Select(campaign => Zones.WorstOf(facts, campaign, UnsafeSide.High))
             .FirstOrDefault(zone =>
                 zone.Spots.Count >= Zones.LeastSpots && 2 * zone.Spots.Count(isOpen.Contains) > zone.Spots.Count
             );
         var zoneSeen = firstZone is null ? null : SightingOf(firstZone.Spots.First(isOpen.Contains));
-        return new(agent, first, Cracking(context, agent, firstSpot), Cracking(context, agent, zoneSeen));
+        return notes.With<FrontAtSteel>(
+            new(agent, first, Cracking(facts, agent, firstSpot), Cracking(facts, agent, zoneSeen))
+        );
     }
 
     // Oldest first, and of one campaign the furthest past the steel. With no location, a shallow front may be another
     // spot.
-    private static SpotValue[] OpenSpots(ForecastContext context, FrontReading[] fronts, CoverByLocation covers)
+    private static SpotValue[] OpenSpots(ElementFacts facts, FrontReading[] fronts, CoverByLocation covers)
     {
         var bounds = fronts.Where(front => front.IsLowerBound).Select(SpotValue.Of).ToHashSet();
         double PastSteelMm(SpotValue front) => front.Value - covers.MmAt(front.Location);
@@ -61,26 +64,26 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         return
         [
             .. Spots
-                .SinceClean(context.Timeline, fronts.Select(SpotValue.Of), IsClean)
+                .SinceClean(facts.Timeline, fronts.Select(SpotValue.Of), IsClean)
                 .SelectMany(place => place)
-                .Where(front => PastSteelMm(front) >= 0 && !context.Patches.Names(front))
-                .OrderBy(front => context.Timeline.CampaignOf(front.Date))
+                .Where(front => PastSteelMm(front) >= 0 && !facts.Patches.Names(front))
+                .OrderBy(front => facts.Timeline.CampaignOf(front.Date))
                 .ThenByDescending(PastSteelMm),
         ];
     }
 
-    private static Sighting? LeftByRepair(ForecastContext context, CorrosionAgent agent)
+    private static Sighting? LeftByRepair(ElementFacts facts, Notes notes, CorrosionAgent agent)
     {
         if (
             agent.Left is not { Basis: Basis.Measured, Worst: var worst } left
-            || worst.Value < context.Settings.Chloride.TypicalCriticalPct
+            || worst.Value < facts.Settings.Chloride.TypicalCriticalPct
         )
             return null;
 
         var what = Message.Of(
             $"The repair of {worst.Date} removed {left.RemovedMm:0} mm, and left {worst.Value:0.0#}% of chloride at the steel {Spots.Place(worst.Location)}."
         );
-        context.Findings.Add(
+        notes.Add(
             new Defect
             {
                 Since = worst.Date,
@@ -95,20 +98,20 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
     }
 
     // A cover that was read where no front was, and is thinner than the usual front.
-    private static Sighting? ThinSpot(ForecastContext context, CorrosionAgent agent, FrontReading[] fronts)
+    private static Sighting? ThinSpot(ElementFacts facts, Notes notes, CorrosionAgent agent, FrontReading[] fronts)
     {
-        var timeline = context.Timeline;
-        var latest = Zones.ByCampaign(context, fronts.Select(SpotValue.Of)).LastOrDefault();
+        var timeline = facts.Timeline;
+        var latest = Zones.ByCampaign(facts, fronts.Select(SpotValue.Of)).LastOrDefault();
         var usualMm = latest?.Select(front => front.Value).Median() ?? 0;
         var withFront = fronts
             .Where(front => front.Location is not null)
             .Select(front => Spots.KeyOf(front.Location))
             .ToHashSet();
-        var covers = context.Input.ReadingsOf(Quantity.Cover).Where(reading => timeline.IsOfPresentCover(reading.Date));
+        var covers = facts.Input.ReadingsOf(Quantity.Cover).Where(reading => timeline.IsOfPresentCover(reading.Date));
         var thinnest = Spots
             .Standing(timeline, covers.Select(SpotValue.Of))
             .Where(spot =>
-                spot.Value > 0 && !context.Patches.Names(spot) && !withFront.Contains(Spots.KeyOf(spot.Location))
+                spot.Value > 0 && !facts.Patches.Names(spot) && !withFront.Contains(Spots.KeyOf(spot.Location))
             )
             .MinBy(spot => spot.Value);
         if (thinnest is null || thinnest.Value > usualMm)
@@ -117,7 +120,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         var what = Message.Of(
             $"The cover {Spots.Place(thinnest.Location)} was {thinnest.Value:0.#} mm on {thinnest.Date}, and the front is usually {usualMm:0.#} mm deep."
         );
-        context.Findings.Add(DefectOf(thinnest, what));
+        notes.Add(DefectOf(thinnest, what));
         return new(new[] { timeline.CampaignOf(thinnest.Date), latest?.Key ?? default }.Max(), agent.Cause, what);
     }
 
@@ -134,8 +137,8 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
                 ),
         };
 
-    private static Sighting? Cracking(ForecastContext context, CorrosionAgent agent, Sighting? atSteel) =>
-        Cracking(context, atSteel, FastRateMmPerYear(agent));
+    private static Sighting? Cracking(ElementFacts facts, CorrosionAgent agent, Sighting? atSteel) =>
+        Cracking(facts, atSteel, FastRateMmPerYear(agent));
 
     public static double FastRateMmPerYear(CorrosionAgent agent) =>
         agent.Rates.Max(rate =>
@@ -143,12 +146,12 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         );
 
     /// <summary>When the cover cracks over steel that was found active.</summary>
-    public static Sighting? Cracking(ForecastContext context, Sighting? atSteel, double rateMmPerYear)
+    public static Sighting? Cracking(ElementFacts facts, Sighting? atSteel, double rateMmPerYear)
     {
         if (atSteel is null)
             return null;
-        var years = context.Settings.CrackingLossMm / rateMmPerYear;
-        return context.DayAfterRusting(atSteel.Date, years) is { } due
+        var years = facts.Settings.CrackingLossMm / rateMmPerYear;
+        return facts.DayAfterRusting(atSteel.Date, years) is { } due
             ? new(
                 due,
                 atSteel.Cause,
@@ -158,10 +161,10 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
     }
 
     /// <summary>The median of the covers last read at a location, or else the element's.</summary>
-    private sealed class CoverByLocation(ForecastContext context, Estimate cover)
+    private sealed class CoverByLocation(ElementFacts facts, Estimate cover)
     {
         private readonly Dictionary<string, double> readMm = Spots
-            .Standing(context.Timeline, context.Input.ReadingsOf(Quantity.Cover).Select(SpotValue.Of))
+            .Standing(facts.Timeline, facts.Input.ReadingsOf(Quantity.Cover).Select(SpotValue.Of))
             .Where(spot => spot.Location is not null)
             .GroupBy(spot => Spots.KeyOf(spot.Location))
             .ToDictionary(place => place.Key, place => place.Select(spot => spot.Value).Median());

@@ -8,12 +8,12 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 internal sealed class JointCorrosion
 {
-    public JointCorrosion(ForecastContext context, ElementModel model)
+    public JointCorrosion(ElementFacts facts, ElementModel model)
     {
-        var belief = context.Belief ?? new Belief(new(context, model), family: null, context.Settings);
-        Starting = new(context, belief, belief.Own.Share!.StartedAt);
-        Cracking = new(context, belief, belief.Own.Share.CrackedAt) { TargetBeta = CrackingTarget(context) };
-        if (context.Belief is null)
+        var belief = model.Posterior ?? new Belief(new(facts, model), family: null, facts.Settings);
+        Starting = new(facts, belief, belief.Own.Share!.StartedAt);
+        Cracking = new(facts, belief, belief.Own.Share.CrackedAt) { TargetBeta = CrackingTarget(facts) };
+        if (model.Posterior is null)
         {
             Model = model;
             return;
@@ -41,13 +41,10 @@ internal sealed class JointCorrosion
     public double StartingBetaFactor { get; } = 1;
 
     // The patched share has cracked already, so the state is reached when as much again as usual has cracked beside it.
-    private static double CrackingTarget(ForecastContext context)
+    private static double CrackingTarget(ElementFacts facts)
     {
         const double GreatestShare = 0.9;
-        var (usual, mendedShare) = (
-            context.Settings.DurabilityBeta,
-            context.Patches.MendedPctBy(DateOnly.MaxValue) / 100
-        );
+        var (usual, mendedShare) = (facts.Settings.DurabilityBeta, facts.Patches.MendedPctBy(DateOnly.MaxValue) / 100);
         return mendedShare == 0
             ? usual
             : Math.Round(

@@ -9,34 +9,37 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </param>
 internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
 {
-    public static SeenDamage Of(ForecastContext context, ElementModel model)
+    public static Noted<SeenDamage> Of(ElementFacts facts, ElementModel model)
     {
-        var widespreadPct = context.Settings.Judgement.WidespreadDamagePct;
-        var surfaces = OpenSurfaces(context);
+        var notes = new Notes();
+        var widespreadPct = facts.Settings.Judgement.WidespreadDamagePct;
+        var surfaces = OpenSurfaces(facts, notes);
         var wide = surfaces
             .Where(spot => spot.Value >= widespreadPct)
-            .Select(spot => OfSurface(context, spot))
+            .Select(spot => OfSurface(facts, spot))
             .MinBy(sighting => sighting.Date);
-        context.Findings.Reaches(Condition.Limited, wide?.Date, $"damage covers much of its surface");
+        notes.Reaches(Condition.Limited, wide?.Date, $"damage covers much of its surface");
 
         var first = surfaces
-            .Select(spot => OfSurface(context, spot))
-            .Concat(BareBars(context))
+            .Select(spot => OfSurface(facts, spot))
+            .Concat(BareBars(facts, notes))
             .MinBy(sighting => sighting.Date);
-        var bar = FirstWastedBar(context, model);
+        var bar = FirstWastedBar(facts, notes, model);
         foreach (var sighting in new[] { first, wide, bar }.OfType<Sighting>())
-            context.Warn(sighting.What);
-        return new(first, new[] { wide, bar }.OfType<Sighting>().MinBy(sighting => sighting.Date));
+            notes.Warn(sighting.What);
+        return notes.With<SeenDamage>(
+            new(first, new[] { wide, bar }.OfType<Sighting>().MinBy(sighting => sighting.Date))
+        );
     }
 
     // The worst first. Only a later reading of 0 at its own location closes one; no location stands for the whole
     // element.
-    private static SpotValue[] OpenSurfaces(ForecastContext context)
+    private static SpotValue[] OpenSurfaces(ElementFacts facts, Notes notes)
     {
-        var readings = context.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of);
+        var readings = facts.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of);
         var open = Spots
-            .SinceClean(context.Timeline, readings, spot => spot.Value == 0)
-            .Select(place => place.Where(spot => spot.Value > 0 && !context.Patches.Mends(spot)).ToArray())
+            .SinceClean(facts.Timeline, readings, spot => spot.Value == 0)
+            .Select(place => place.Where(spot => spot.Value > 0 && !facts.Patches.Mends(spot)).ToArray())
             .Where(place => place.Length > 0)
             .ToArray();
         foreach (var place in open)
@@ -49,12 +52,12 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
                     $"Record a patch of at least this extent, or 0 damage at this location. A cover replacement closes it too. A coating does not."
                 );
             var worst = place.MaxBy(spot => spot.Value)!;
-            context.Findings.Add(
+            notes.Add(
                 new Defect
                 {
                     Since = place[0].Date,
                     Location = place[0].Location,
-                    What = OfSurface(context, worst).What,
+                    What = OfSurface(facts, worst).What,
                     ClosedBy = closedBy,
                 }
             );
@@ -64,19 +67,19 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
     }
 
     // A cover of nothing is damage, whatever the exposure.
-    private static IEnumerable<Sighting> BareBars(ForecastContext context)
+    private static IEnumerable<Sighting> BareBars(ElementFacts facts, Notes notes)
     {
-        var covers = context
+        var covers = facts
             .Input.ReadingsOf(Quantity.Cover)
-            .Where(reading => context.Timeline.IsOfPresentCover(reading.Date));
+            .Where(reading => facts.Timeline.IsOfPresentCover(reading.Date));
         foreach (
             var bare in Spots
-                .Standing(context.Timeline, covers.Select(SpotValue.Of))
-                .Where(spot => spot.Value == 0 && !context.Patches.Covers(spot))
+                .Standing(facts.Timeline, covers.Select(SpotValue.Of))
+                .Where(spot => spot.Value == 0 && !facts.Patches.Covers(spot))
         )
         {
             var what = Message.Of($"A bar lay bare {Spots.Place(bare.Location)} on {bare.Date}.");
-            context.Findings.Add(
+            notes.Add(
                 new Defect
                 {
                     Since = bare.Date,
@@ -87,19 +90,19 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
                     ),
                 }
             );
-            yield return new(context.Timeline.CampaignOf(bare.Date), Cause.SeenDamage, what);
+            yield return new(facts.Timeline.CampaignOf(bare.Date), Cause.SeenDamage, what);
         }
     }
 
-    private static Sighting? FirstWastedBar(ForecastContext context, ElementModel model)
+    private static Sighting? FirstWastedBar(ElementFacts facts, Notes notes, ElementModel model)
     {
         var wasted = model
-            .SteelLosses.Where(loss => loss.ShowsCorrosion && loss.FreshLossMm / 2 >= context.Settings.CrackingLossMm)
+            .SteelLosses.Where(loss => loss.ShowsCorrosion && loss.FreshLossMm / 2 >= facts.Settings.CrackingLossMm)
             .ToArray();
         foreach (var place in wasted.GroupBy(loss => Spots.KeyOf(loss.Reading.Location)))
         {
             var worst = place.MaxBy(loss => loss.FreshLossMm)!;
-            context.Findings.Add(
+            notes.Add(
                 new Defect
                 {
                     Since = place.First().Reading.Date,
@@ -115,9 +118,9 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
         return wasted is [var first, ..] ? OfBar(first) : null;
     }
 
-    private static Sighting OfSurface(ForecastContext context, SpotValue seen) =>
+    private static Sighting OfSurface(ElementFacts facts, SpotValue seen) =>
         new(
-            context.Timeline.CampaignOf(seen.Date),
+            facts.Timeline.CampaignOf(seen.Date),
             Cause.SeenDamage,
             Message.Of(
                 $"Corrosion damage was seen on {seen.Value:G3}% of the surface {Spots.Place(seen.Location)} on {seen.Date}."

@@ -11,9 +11,10 @@ internal static class BarSurveys
     private static readonly string[] MainBarWords = ["main", "рабоч"];
 
     /// <summary>Those of the present steel, oldest first. What it lost under an earlier cover stays lost.</summary>
-    public static IReadOnlyList<SteelLoss> LossesOf(ForecastContext context)
+    public static Noted<IReadOnlyList<SteelLoss>> LossesOf(ElementFacts facts)
     {
-        var timeline = context.Timeline;
+        var notes = new Notes();
+        var timeline = facts.Timeline;
         var readings = ForecastInput.InFixedOrder(
             timeline
                 .ReadingsSince(timeline.SteelFromYears)
@@ -27,14 +28,14 @@ internal static class BarSurveys
         SteelLoss[] losses =
         [
             .. readings
-                .GroupBy(reading => (Place: Spots.KeyOf(reading.Location), IsStirrup: IsStirrup(context, reading)))
-                .SelectMany(bar => Followed(context, ThinnestOfEachCampaign(timeline, bar), bar.Key.IsStirrup))
+                .GroupBy(reading => (Place: Spots.KeyOf(reading.Location), IsStirrup: IsStirrup(facts, reading)))
+                .SelectMany(bar => Followed(facts, ThinnestOfEachCampaign(timeline, bar), bar.Key.IsStirrup))
                 .OrderBy(loss => loss.CountsFrom)
                 .ThenByDescending(loss => loss.RadiusLossMm),
         ];
-        NoteDoubts(context, readings, losses);
-        List(context, losses);
-        return losses;
+        NoteDoubts(facts, notes, readings, losses);
+        List(notes, losses);
+        return notes.With<IReadOnlyList<SteelLoss>>(losses);
     }
 
     private static Reading[] ThinnestOfEachCampaign(Timeline timeline, IEnumerable<Reading> readings) =>
@@ -44,14 +45,14 @@ internal static class BarSurveys
                 .Select(campaign => campaign.MinBy(reading => reading.Value)!),
         ];
 
-    private static IEnumerable<SteelLoss> Followed(ForecastContext context, Reading[] surveys, bool isStirrup)
+    private static IEnumerable<SteelLoss> Followed(ElementFacts facts, Reading[] surveys, bool isStirrup)
     {
-        var (timeline, toleranceMm) = (context.Timeline, context.Settings.BarToleranceMm + 1e-9);
-        var registeredMm = isStirrup ? context.Element.StirrupDiameterMm : context.Element.BarDiameterMm;
+        var (timeline, toleranceMm) = (facts.Timeline, facts.Settings.BarToleranceMm + 1e-9);
+        var registeredMm = isStirrup ? facts.Element.StirrupDiameterMm : facts.Element.BarDiameterMm;
         if (registeredMm is null && surveys.Length == 1)
             yield break;
 
-        double AgeYears(Reading reading) => context.Input.AgeYearsOn(timeline.CampaignOf(reading.Date));
+        double AgeYears(Reading reading) => facts.Input.AgeYearsOn(timeline.CampaignOf(reading.Date));
         double RateSince(double diameterMm, double years, Reading now) =>
             diameterMm - now.Value > toleranceMm
                 ? (diameterMm - now.Value) / 2 / Math.Max(years, LeastIntervalYears)
@@ -90,12 +91,12 @@ internal static class BarSurveys
         }
     }
 
-    private static bool IsStirrup(ForecastContext context, Reading reading) =>
-        reading.Quantity == Quantity.StirrupDiameter || Names(reading, StirrupWords) || MayBeStirrup(context, reading);
+    private static bool IsStirrup(ElementFacts facts, Reading reading) =>
+        reading.Quantity == Quantity.StirrupDiameter || Names(reading, StirrupWords) || MayBeStirrup(facts, reading);
 
-    private static bool MayBeStirrup(ForecastContext context, Reading reading)
+    private static bool MayBeStirrup(ElementFacts facts, Reading reading)
     {
-        var (element, rules) = (context.Element, context.Settings.Judgement);
+        var (element, rules) = (facts.Element, facts.Settings.Judgement);
         var isOfStirrupSize =
             Math.Abs(reading.Value / element.StirrupDiameterMm - 1 ?? 1) <= rules.StirrupTolerance + 1e-9;
         var isFarUnderMainBars = reading.Value < rules.StirrupShareOfBar * element.BarDiameterMm;
@@ -109,37 +110,37 @@ internal static class BarSurveys
     private static bool Names(Reading reading, string[] words) =>
         words.Any(word => reading.Location?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
 
-    private static void NoteDoubts(ForecastContext context, IReadOnlyList<Reading> readings, SteelLoss[] losses)
+    private static void NoteDoubts(ElementFacts facts, Notes notes, IReadOnlyList<Reading> readings, SteelLoss[] losses)
     {
-        if (readings.FirstOrDefault(reading => MayBeStirrup(context, reading)) is { } thin)
-            context.Unassessed(
+        if (readings.FirstOrDefault(reading => MayBeStirrup(facts, reading)) is { } thin)
+            notes.Unassessed(
                 Hazard.ThinBar,
                 $"The bar of {thin.Value:0.#} mm {Spots.Place(thin.Location)} on {thin.Date} is taken as a stirrup. If it is a main bar, it has wasted away. Enter it again with \"stirrup\" or \"main\" in its location, and exclude this reading."
             );
 
         var followed = losses.Select(loss => (loss.Reading.Quantity, Spots.KeyOf(loss.Reading.Location))).ToHashSet();
         if (readings.Any(reading => !followed.Contains((reading.Quantity, Spots.KeyOf(reading.Location)))))
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.SteelLoss,
                 $"Bar diameters were measured, but show no loss without the nominal one. Enter bar_diameter_mm, and stirrup_diameter_mm for a stirrup."
             );
 
-        if (FirstThinUnderNewCover(context, losses) is { Reading: var found })
-            context.Unassessed(
+        if (FirstThinUnderNewCover(facts, losses) is { Reading: var found })
+            notes.Unassessed(
                 Hazard.SteelLoss,
                 $"The bar {Spots.Place(found.Location)} was {found.Value:0.0#} mm on {found.Date}, and it is not known whether it lost that under the old cover or the new. Measure it again."
             );
     }
 
     // Read once, after the repair, and thinner than any bar was found before it.
-    private static SteelLoss? FirstThinUnderNewCover(ForecastContext context, SteelLoss[] losses)
+    private static SteelLoss? FirstThinUnderNewCover(ElementFacts facts, SteelLoss[] losses)
     {
-        if (context.Timeline.Before is null)
+        if (facts.Timeline.Before is null)
             return null;
 
-        var isNew = losses.ToLookup(loss => context.Timeline.IsOfPresentCover(loss.Reading.Date));
+        var isNew = losses.ToLookup(loss => facts.Timeline.IsOfPresentCover(loss.Reading.Date));
         var explainedMm =
-            isNew[false].Select(loss => loss.RadiusLossMm).Append(0).Max() + context.Settings.BarToleranceMm / 2;
+            isNew[false].Select(loss => loss.RadiusLossMm).Append(0).Max() + facts.Settings.BarToleranceMm / 2;
         var byPlace = losses.ToLookup(loss => Spots.KeyOf(loss.Reading.Location));
         return isNew[true]
             .FirstOrDefault(loss =>
@@ -147,10 +148,10 @@ internal static class BarSurveys
             );
     }
 
-    private static void List(ForecastContext context, SteelLoss[] losses)
+    private static void List(Notes notes, SteelLoss[] losses)
     {
         if (losses.Length > 0)
-            context.Use(
+            notes.Use(
                 "measuredRadiusLossMm",
                 $"Loss of bar radius found",
                 losses.Max(loss => loss.RadiusLossMm),
@@ -159,7 +160,7 @@ internal static class BarSurveys
                 $"From the thinnest bar."
             );
         if (losses.Max(loss => loss.RateMmPerYear) is { } rateMmPerYear)
-            context.Use(
+            notes.Use(
                 "measuredCorrosionRateUmPerYear",
                 $"Corrosion rate found",
                 1000 * rateMmPerYear,

@@ -11,23 +11,21 @@ internal sealed record CoatingFailure(DateOnly HeldUntil, DateOnly SeenOn);
 /// <summary>A front that moved under a coating shows that the coating failed.</summary>
 internal static class Coatings
 {
-    /// <summary>The context of an element whose failed coatings end when they must have failed.</summary>
-    public static ForecastContext ContextOf(ForecastInput input, ForecastSettings settings)
+    /// <summary>The facts of an element whose failed coatings end when they must have failed.</summary>
+    public static Noted<ElementFacts> WithFailuresEnded(ElementFacts facts, IReadOnlyList<CoatingFailure> failures)
     {
-        if (!input.Repairs.Any(repair => repair.Kind.Info.HoldsFronts))
-            return new(input, settings);
+        var notes = new Notes();
+        if (failures.Count == 0)
+            return notes.With(facts);
 
-        var trial = new ForecastContext(input, settings);
-        AgentSources.Of(trial).BuildAll();
+        var input = facts.Original;
         var failureOf = input
             .Repairs.Where(repair => repair.Kind.Info.HoldsFronts)
             .Distinct()
             .ToDictionary(
                 coating => coating,
                 coating =>
-                    trial
-                        .CoatingFailures.Where(failure => Covers(coating, failure.SeenOn))
-                        .MinBy(failure => failure.HeldUntil)
+                    failures.Where(failure => Covers(coating, failure.SeenOn)).MinBy(failure => failure.HeldUntil)
             );
 
         Repair AsFound(Repair repair) =>
@@ -41,27 +39,27 @@ internal static class Coatings
         var repairs = input
             .Repairs.Select(AsFound)
             .Where(repair => !repair.Kind.Info.HoldsFronts || repair.ServiceYears > 0);
-        var context = new ForecastContext(input with { Repairs = [.. repairs] }, settings);
+
         foreach (
             var (coating, failure) in failureOf.Where(each => each.Value is not null).OrderBy(each => each.Key.Date)
         )
-            context.Warn(
+            notes.Warn(
                 $"The coating of {coating.Date} has failed: by {failure!.SeenOn} the front had moved under it. The forecast no longer counts on it."
             );
-        return context;
+        return notes.With<ElementFacts>(new(input with { Repairs = [.. repairs] }, facts.Settings));
     }
 
-    /// <summary>Notes each coating under which a survey lies deeper than the exposure before it can explain.</summary>
-    public static void FindFailures(
-        ForecastContext context,
+    /// <summary>Each coating under which a survey lies deeper than the exposure before it can explain.</summary>
+    public static IEnumerable<CoatingFailure> FailuresOf(
+        ElementFacts facts,
         double priorMm,
         Uncertainty uncertainty,
         Survey[] surveys,
         SlowedClock clock
     )
     {
-        var input = context.Input;
-        foreach (var (fromYears, toYears) in context.Timeline.PresentCoatings())
+        var input = facts.Input;
+        foreach (var (fromYears, toYears) in facts.Timeline.PresentCoatings())
         {
             var (coatedOn, wornOn) = (input.DateAt(fromYears), input.DateAt(toYears));
             var earlier = surveys.Where(survey => survey.Date <= coatedOn);
@@ -71,15 +69,15 @@ internal static class Coatings
                 ? uncertainty
                 : uncertainty with
                 {
-                    PriorSd = Math.Min(uncertainty.PriorSd, context.Settings.Attack.PriorSd),
+                    PriorSd = Math.Min(uncertainty.PriorSd, facts.Settings.Attack.PriorSd),
                 };
-            var held = Estimator.Run(priorMm, prior, UnsafeSide.High, earlier, context.Settings.Estimator).Estimate;
+            var held = Estimator.Run(priorMm, prior, UnsafeSide.High, earlier, facts.Settings.Estimator).Estimate;
             var heldUntil = coatedOn;
             foreach (var survey in surveys.Where(survey => survey.Date > coatedOn && survey.Date <= wornOn))
             {
-                var exposureYears = context.Timeline.ExposureYearsAt(input.AgeYearsOn(survey.Date!.Value), clock);
+                var exposureYears = facts.Timeline.ExposureYearsAt(input.AgeYearsOn(survey.Date!.Value), clock);
                 bool IsUnexplained(double failedYears) =>
-                    HasMoved(context, held, survey, uncertainty, exposureYears + failedYears);
+                    HasMoved(facts, held, survey, uncertainty, exposureYears + failedYears);
                 if (IsUnexplained(0))
                 {
                     // The later it failed, the faster the front has gone since. So the latest day that explains it
@@ -90,7 +88,7 @@ internal static class Coatings
                         Years.Between(heldUntil, survey.Date.Value),
                         halvings: 16
                     );
-                    context.CoatingFailures.Add(new(Years.After(survey.Date.Value, -failedYears), survey.Date.Value));
+                    yield return new(Years.After(survey.Date.Value, -failedYears), survey.Date.Value);
                     break;
                 }
 
@@ -101,7 +99,7 @@ internal static class Coatings
 
     // Past the 95% point of what a survey of the standing front would give, and by more than can be misread.
     private static bool HasMoved(
-        ForecastContext context,
+        ElementFacts facts,
         Estimate held,
         Survey survey,
         Uncertainty uncertainty,
@@ -112,7 +110,7 @@ internal static class Coatings
         var sd = Math.Sqrt(held.MedianVariance(Estimate.LogAge(exposureYears)) + surveyVariance);
         var (expectedMm, foundMm) = (held.Median(exposureYears), survey.Values.GeometricMean());
         return foundMm > expectedMm * Math.Exp(StandardNormal.Quantile95 * sd)
-            && foundMm > expectedMm + context.Settings.Judgement.LeastFrontMoveMm;
+            && foundMm > expectedMm + facts.Settings.Judgement.LeastFrontMoveMm;
     }
 
     private static bool Covers(Repair coating, DateOnly day) =>

@@ -9,42 +9,38 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal static class CoverEstimate
 {
     /// <summary>The cover that keeps fronts from the steel. Null when it was neither entered nor measured.</summary>
-    public static Estimate? Of(ForecastContext context)
+    public static Noted<LevelEstimate?> Of(ElementFacts facts, IJointEstimates? joint)
     {
-        var enteredMm = context.Element.CoverMm;
-        var (estimate, surveys) = Estimated(context, LevelNames.Cover, Message.Of($"Cover"), UnsafeSide.Low);
-        if (estimate is null)
-            return null;
-
-        var origin = context.OriginOf(LevelNames.Cover, surveys.Length > 0);
-        if (origin == Origin.Assumed)
-            context.Use("coverMm", $"Cover: median", enteredMm!.Value, "mm", Origin.Entered);
-        else
-            context.Use(
+        var notes = new Notes();
+        var (cover, surveys) = notes.Take(Estimated(facts, joint, LevelNames.Cover, UnsafeSide.Low));
+        if (cover?.Origin == Origin.Assumed)
+            notes.Use("coverMm", $"Cover: median", facts.Element.CoverMm!.Value, "mm", Origin.Entered);
+        else if (cover is not null)
+            notes.Use(
                 "coverMm",
                 $"Cover: median",
-                estimate.Median(),
+                cover.Estimate.Median(),
                 "mm",
-                origin,
+                cover.Origin,
                 $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Length}."
             );
-        return estimate;
+        return notes.With<LevelEstimate?>(cover);
     }
 
     /// <summary>The cover that takes from the lever arm of the bars.</summary>
-    public static Estimate? Deepest(ForecastContext context, Estimate? cover)
+    public static Noted<Estimate?> Deepest(ElementFacts facts, Estimate? cover)
     {
+        var notes = new Notes();
         var bearsOnCapacity =
-            context.Element is { HeightMm: not null } or { Kind: ElementKind.Slab }
-            || context.Input.ReadingsOf(Quantity.Height).Count > 0;
-        if (!bearsOnCapacity || context.Input.ReadingsOf(Quantity.Cover).Count == 0)
-            return cover;
+            facts.Element is { HeightMm: not null } or { Kind: ElementKind.Slab }
+            || facts.Input.ReadingsOf(Quantity.Height).Count > 0;
+        if (!bearsOnCapacity || facts.Input.ReadingsOf(Quantity.Cover).Count == 0)
+            return notes.With<Estimate?>(cover);
 
-        // In a context of its own: an ordinary cover beside a thin zone is no finding.
-        var unlisted = new ForecastContext(context.Original, context.Settings);
-        var deepest = Estimated(unlisted, "barDepth", Message.Of($"Cover"), UnsafeSide.High).Estimate!;
+        // Its warnings are not taken over: an ordinary cover beside a thin zone is nothing to warn of.
+        var deepest = Estimated(facts, joint: null, "barDepth", UnsafeSide.High).Value.Cover!.Estimate;
         if (deepest != cover)
-            context.Use(
+            notes.Use(
                 "deepCoverMm",
                 $"Cover where the bars lie deepest: median",
                 deepest.Median(),
@@ -52,29 +48,33 @@ internal static class CoverEstimate
                 Origin.Measured,
                 $"It sets the lever arm of the bars."
             );
-        return deepest;
+        return notes.With<Estimate?>(deepest);
     }
 
-    private static (Estimate? Estimate, Survey[] Surveys) Estimated(
-        ForecastContext context,
+    private static Noted<(LevelEstimate? Cover, Survey[] Surveys)> Estimated(
+        ElementFacts facts,
+        IJointEstimates? joint,
         string name,
-        Message label,
         UnsafeSide side
     )
     {
-        var (settings, enteredMm) = (context.Settings, context.Element.CoverMm);
-        var surveys = Zones
-            .Of(context, label, context.Input.ReadingsOf(Quantity.Cover).Select(SpotValue.Of), side)
+        var notes = new Notes();
+        var label = Message.Of($"Cover");
+        var (settings, enteredMm) = (facts.Settings, facts.Element.CoverMm);
+        var surveys = notes
+            .Take(Zones.Of(facts, label, facts.Input.ReadingsOf(Quantity.Cover).Select(SpotValue.Of), side))
             .Select(zone => new Survey(
-                context.Input.AgeYearsOn(zone.Date),
+                facts.Input.AgeYearsOn(zone.Date),
                 [.. zone.Values.Select(coverMm => Math.Max(coverMm, settings.Estimator.LeastLengthMm))]
             ))
             .ToArray();
         if (enteredMm is null && surveys.Length == 0)
-            return (null, []);
+            return notes.With<(LevelEstimate?, Survey[])>((null, []));
 
-        var uncertainty = enteredMm is null ? context.Vague(settings.Cover) : settings.Cover;
+        var uncertainty = enteredMm is null ? LevelEstimate.Vague(settings.Cover, settings) : settings.Cover;
         var priorMm = enteredMm ?? surveys[0].Values.Average();
-        return (context.Estimate(name, label, priorMm, uncertainty, side, surveys), surveys);
+        return notes.With<(LevelEstimate?, Survey[])>(
+            (notes.Take(LevelEstimate.Of(facts, joint, name, label, priorMm, uncertainty, side, surveys)), surveys)
+        );
     }
 }

@@ -60,36 +60,36 @@ public sealed class Crack
     }
 
     /// <param name="life">Its mix's creep stands in where the register gives none.</param>
-    internal static IReadOnlyList<Crack> AllOf(ForecastContext context, FractureLifeResult? life)
+    internal static Noted<IReadOnlyList<Crack>> AllOf(ElementFacts facts, FractureLifeResult? life)
     {
+        var notes = new Notes();
         var readings = ForecastInput.InFixedOrder(
-            context.Input.Readings.Where(reading => reading.Quantity is Quantity.CrackWidth or Quantity.CrackLength)
+            facts.Input.Readings.Where(reading => reading.Quantity is Quantity.CrackWidth or Quantity.CrackLength)
         );
-        var laws = readings.Count == 0 ? [] : LawsOf(context, life);
-        return
-        [
+        var laws = readings.Count == 0 ? [] : LawsOf(facts, notes, life);
+        return notes.With<IReadOnlyList<Crack>>([
             .. readings
                 .GroupBy(reading => Lookalikes.Fold(reading.Location ?? ""))
                 .Select(same => new Crack(
                     same,
-                    ClosedOn(context, same.First().Location),
+                    ClosedOn(facts, same.First().Location),
                     laws,
-                    context.Settings.Judgement.CrackOpeningMm
+                    facts.Settings.Judgement.CrackOpeningMm
                 )),
-        ];
+        ]);
     }
 
-    private static DateOnly ClosedOn(ForecastContext context, string? location) =>
-        context
+    private static DateOnly ClosedOn(ElementFacts facts, string? location) =>
+        facts
             .Timeline.PresentRepairs(RepairKind.Injection)
             .Where(injection => injection.IsAt(location))
             .Select(injection => injection.Date)
-            .Append(context.Input.DateAt(context.Timeline.CracksFromYears))
+            .Append(facts.Input.DateAt(facts.Timeline.CracksFromYears))
             .Max();
 
-    private static List<(double, double)> LawsOf(ForecastContext context, FractureLifeResult? life)
+    private static List<(double, double)> LawsOf(ElementFacts facts, Notes notes, FractureLifeResult? life)
     {
-        var (element, mix, laws) = (context.Element, context.Mix, new List<(double, double)>());
+        var (element, mix, laws) = (facts.Element, facts.Mix, new List<(double, double)>());
         var modulusMPa = mix.ModulusMPa
             ?? life?.ModulusMPa
             ?? (mix.ConcreteClass is { } byClass ? ConcreteTable.ModulusMPa(byClass.CubeMPa) : null);
@@ -105,7 +105,7 @@ public sealed class Crack
             var creep = CreepCrack.CreepCoefficient(modulus, limit, mix.Nonlinearity ?? 0, element.StressMPa ?? 0);
             laws.Add(
                 (
-                    context.Use(
+                    notes.Use(
                         "crackCreep",
                         $"Final widening of a crack by creep",
                         creep,
@@ -129,7 +129,7 @@ public sealed class Crack
             ({ } stiffness, { } prism, { } ratio, { } cycles)
         )
         {
-            var fatigue = context.Use(
+            var fatigue = notes.Use(
                 "crackFatigue",
                 $"Final widening of a crack by fatigue",
                 FatigueCrack.CreepCoefficient(stiffness, prism, ratio),
@@ -141,7 +141,7 @@ public sealed class Crack
         }
         else if (element.CyclesPerYear > 0)
         {
-            context.Warn(
+            notes.Warn(
                 $"Fatigue does not widen the cracks in this forecast: it needs stress_ratio and the concrete class."
             );
         }

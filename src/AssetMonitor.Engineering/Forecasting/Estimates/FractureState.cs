@@ -5,11 +5,12 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 internal static class FractureState
 {
-    /// <param name="life">Null when the state lacks inputs.</param>
-    public static LimitState Of(ForecastContext context, out FractureLifeResult? life)
+    /// <returns>With no life when the state lacks inputs.</returns>
+    public static Noted<(LimitState State, FractureLifeResult? Life)> Of(ElementFacts facts)
     {
-        var (element, mix) = (context.Element, context.Mix);
-        var (cementWater, porosity) = (mix.CementWater ?? 1 / mix.WaterCementRatio(), PorosityOf(context));
+        var notes = new Notes();
+        var (element, mix) = (facts.Element, facts.Mix);
+        var (cementWater, porosity) = (mix.CementWater ?? 1 / mix.WaterCementRatio(), notes.Take(PorosityOf(facts)));
         var state = LimitState.Of(LimitStateId.Fracture) with
         {
             Lacks = Needs.Missing(
@@ -23,19 +24,19 @@ internal static class FractureState
                 (element.TemperatureRangeC, $"the temperature range")
             ),
         };
-        life = null;
+
         if (state.Lacks.Count > 0)
         {
             if (element.StressMPa is not null && mix.CementStrengthMPa is not null)
-                context.Unassessed(
+                notes.Unassessed(
                     Hazard.Fracture,
                     $"The fracture life is not assessed. It needs: {Message.List(state.Lacks)}."
                 );
-            return state;
+            return notes.With<(LimitState, FractureLifeResult?)>((state, null));
         }
 
         double Entered(string name, FormattableString label, double? value, string unit) =>
-            context.Use(name, label, value!.Value, unit, Origin.Entered);
+            notes.Use(name, label, value!.Value, unit, Origin.Entered);
         var needed = new FractureLifeInput
         {
             CementWater = Entered("cementWater", $"Cement/water ratio", cementWater, ""),
@@ -52,7 +53,7 @@ internal static class FractureState
                 mix.AggregateFraction,
                 ""
             ),
-            Porosity = context.Given(
+            Porosity = notes.Given(
                 "porosity",
                 $"Porosity",
                 mix.Porosity,
@@ -68,33 +69,33 @@ internal static class FractureState
         var input = needed with
         {
             ShearStressMPa = element.ShearStressMPa ?? needed.ShearStressMPa,
-            PasteModulusMPa = context.Given(
+            PasteModulusMPa = notes.Given(
                 "pasteModulusMPa",
                 $"Modulus of the cement paste",
                 mix.PasteModulusMPa,
                 needed.PasteModulusMPa,
                 "MPa"
             ),
-            Psi = context.Given("psi", $"Factor ψ of the seasonal stresses", element.Psi, needed.Psi, ""),
-            CreepFactor = context.Given("creepFactor", $"Creep factor", mix.CreepFactor, needed.CreepFactor, ""),
+            Psi = notes.Given("psi", $"Factor ψ of the seasonal stresses", element.Psi, needed.Psi, ""),
+            CreepFactor = notes.Given("creepFactor", $"Creep factor", mix.CreepFactor, needed.CreepFactor, ""),
             Corrosive = element.Corrosive ?? needed.Corrosive,
             Level = element.Level ?? needed.Level,
             HotTemperatureC = element.HotTemperatureC,
         };
-        life = context.Attempt($"The fracture life", () => FractureLife.Calculate(input));
+        var life = notes.Attempt($"The fracture life", () => FractureLife.Calculate(input));
         if (life is null)
         {
             state = state with { Lacks = [Message.Of($"a mix within the method's range")] };
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Fracture,
                 $"The fracture life is not assessed. It needs: {Message.List(state.Lacks)}."
             );
-            return state;
+            return notes.With<(LimitState, FractureLifeResult?)>((state, null));
         }
 
         var moved = life.Sensitivity.SelectMany(each => new[] { each.LessYears, each.MoreYears }).ToArray();
         if (life.LifeYears is { } years)
-            context.Use(
+            notes.Use(
                 "fractureLifeYears",
                 $"Fracture life",
                 years,
@@ -103,38 +104,42 @@ internal static class FractureState
                 $"A tenth more or less of temperature range or stress gives {moved.Min():0} to {moved.Max():0} years."
             );
         if (life.ShearExceeded)
-            context.Unassessed(Hazard.Fracture, $"The intensity from shear exceeds the toughness in shear.");
-        return state with
+            notes.Unassessed(Hazard.Fracture, $"The intensity from shear exceeds the toughness in shear.");
+        var reached = state with
         {
             Basis = Basis.Assumed,
             Cause = Cause.Seasons,
-            Deadline = context.DeadlineAt(context.Timeline.BodyFromYears + life.LifeYears),
+            Deadline = facts.DeadlineAt(facts.Timeline.BodyFromYears + life.LifeYears),
         };
+        return notes.With<(LimitState, FractureLifeResult?)>((reached, life));
     }
 
     /// <summary>The porosity given, or else that which the cement and water imply.</summary>
-    public static double? PorosityOf(ForecastContext context)
+    public static Noted<double?> PorosityOf(ElementFacts facts)
     {
-        var mix = context.Mix;
+        var notes = new Notes();
+        var mix = facts.Mix;
         if (
             mix.Porosity is not null
             || mix.CementKgM3 is not { } cement
             || (mix.WaterKgM3 ?? mix.WaterCementRatio() * cement) is not { } water
         )
-            return mix.Porosity;
+            return notes.With<double?>(mix.Porosity);
 
         var input = new PorosityInput { CementKgM3 = cement, WaterKgM3 = water };
-        return context
-            .Attempt($"The porosity", () =>
-                Porosity.Calculate(
-                    input with
-                    {
-                        Hydration = mix.Hydration ?? input.Hydration,
-                        AdditionKgM3 = mix.AdditionKgM3 ?? 0,
-                        AirFraction = mix.AirFraction ?? input.AirFraction,
-                    }
+        return notes.With<double?>(
+            notes
+                .Attempt($"The porosity", () =>
+                    Porosity.Calculate(
+                        input with
+                        {
+                            Hydration = mix.Hydration ?? input.Hydration,
+                            AdditionKgM3 = mix.AdditionKgM3 ?? 0,
+                            AirFraction = mix.AirFraction ?? input.AirFraction,
+                        }
+                    )
                 )
-            )
-            ?.TotalOfConcrete;
+                ?.TotalOfConcrete
+        );
     }
 }

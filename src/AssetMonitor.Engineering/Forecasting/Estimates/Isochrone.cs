@@ -35,13 +35,14 @@ public sealed record Isochrone(Spot Spot, MicrohardnessProfileResult Zones)
         }
     }
 
-    internal static IReadOnlyList<Isochrone> AllOf(ForecastContext context)
+    internal static Noted<IReadOnlyList<Isochrone>> AllOf(ElementFacts facts)
     {
+        var notes = new Notes();
         var isochrones = new List<Isochrone>();
-        var spots = Spots.Of(context.Input.Readings, Quantity.Microhardness).ToArray();
+        var spots = Spots.Of(facts.Input.Readings, Quantity.Microhardness).ToArray();
         foreach (var spot in spots)
         {
-            var zones = context.Attempt($"The microhardness profile {spot.Name}", () =>
+            var zones = notes.Attempt($"The microhardness profile {spot.Name}", () =>
                 MicrohardnessProfile.Calculate(
                     new()
                     {
@@ -53,7 +54,7 @@ public sealed record Isochrone(Spot Spot, MicrohardnessProfileResult Zones)
                                 Hardness = point.Value,
                             }),
                         ],
-                        Tolerance = context.Settings.Inspections.HardnessTolerance,
+                        Tolerance = facts.Settings.Inspections.HardnessTolerance,
                     }
                 )
             );
@@ -61,23 +62,23 @@ public sealed record Isochrone(Spot Spot, MicrohardnessProfileResult Zones)
                 isochrones.Add(new(spot, zones));
         }
 
-        NoteUnreadFronts(context, spots, isochrones);
-        return isochrones;
+        NoteUnreadFronts(facts, notes, spots, isochrones);
+        return notes.With<IReadOnlyList<Isochrone>>(isochrones);
     }
 
     // Until a later survey of the attack, a profile that gives no front, or only a lower bound, may hide a deep one.
-    private static void NoteUnreadFronts(ForecastContext context, Spot[] spots, List<Isochrone> isochrones)
+    private static void NoteUnreadFronts(ElementFacts facts, Notes notes, Spot[] spots, List<Isochrone> isochrones)
     {
-        var timeline = context.Timeline;
+        var timeline = facts.Timeline;
         var latest = spots
             .Select(spot => spot.Date)
-            .Concat(context.Input.ReadingsOf(Quantity.AttackDepth).Select(reading => reading.Date))
+            .Concat(facts.Input.ReadingsOf(Quantity.AttackDepth).Select(reading => reading.Date))
             .Max(date => (DateOnly?)timeline.CampaignOf(date));
         var unread = spots
             .Where(spot => timeline.CampaignOf(spot.Date) == latest && timeline.IsOfPresentCover(spot.Date))
             .Where(spot => isochrones.Find(isochrone => isochrone.Spot == spot) is null or { MissesCore: true });
         if (unread.FirstOrDefault() is { } first)
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Attack,
                 $"The microhardness profile {first.Name} does not show where the sound concrete begins. Measure deeper there."
             );

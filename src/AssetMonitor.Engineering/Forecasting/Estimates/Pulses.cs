@@ -39,56 +39,64 @@ internal sealed class Pulses
         ];
 
     /// <summary>The factor that cores give SonReb, and the error that all its strengths share. Null without enough.</summary>
-    public static (double Factor, double Bias)? Calibration(ForecastContext context, IEnumerable<CalibrationPair> pairs)
+    public static Noted<(double Factor, double Bias)?> Calibration(
+        ElementFacts facts,
+        IEnumerable<CalibrationPair> pairs
+    )
     {
+        var notes = new Notes();
         var cores = CoresOf(pairs);
         if (cores.Length < SonReb.LeastCores)
         {
-            context.Warn(
+            notes.Warn(
                 $"Pulse velocities give a strength only with rebound areas and cores at {SonReb.LeastCores} or more of the same locations."
             );
-            return null;
+            return notes.With<(double, double)?>(null);
         }
 
         var (factor, scatter) = SonReb.Calibrate(cores);
         if (scatter > GreatestScatter)
         {
-            context.Warn($"The cores scatter by {scatter:0%} about the SonReb law, which is too much to calibrate it.");
-            return null;
+            notes.Warn($"The cores scatter by {scatter:0%} about the SonReb law, which is too much to calibrate it.");
+            return notes.With<(double, double)?>(null);
         }
 
-        context.Use("sonRebFactor", $"SonReb factor a", factor, "", Origin.Measured, $"From cores: {cores.Length}.");
-        return (
-            factor,
-            double.Hypot(
-                context.Settings.CalibratedReboundBias,
-                Math.Max(scatter, LeastScatter) / Math.Sqrt(cores.Length)
+        notes.Use("sonRebFactor", $"SonReb factor a", factor, "", Origin.Measured, $"From cores: {cores.Length}.");
+        return notes.With<(double, double)?>(
+            (
+                factor,
+                double.Hypot(
+                    facts.Settings.CalibratedReboundBias,
+                    Math.Max(scatter, LeastScatter) / Math.Sqrt(cores.Length)
+                )
             )
         );
     }
 
     /// <summary>A slow pulse means weak, cracked or hollow concrete, until a core from there says how strong it is.</summary>
-    public static void NoteSlow(ForecastContext context)
+    public static Assessment OfSlowest(ElementFacts facts)
     {
-        var timeline = context.Timeline;
-        var cores = context.Input.ReadingsOf(Quantity.Strength);
+        var notes = new Notes();
+        var timeline = facts.Timeline;
+        var cores = facts.Input.ReadingsOf(Quantity.Strength);
         bool IsCored(SpotValue pulse) =>
             cores.Any(core =>
                 core.Date >= timeline.CampaignOf(pulse.Date)
                 && Spots.KeyOf(core.Location) == Spots.KeyOf(pulse.Location)
             );
         var slowest = Spots
-            .Standing(timeline, context.Input.ReadingsOf(Quantity.PulseVelocity).Select(SpotValue.Of))
+            .Standing(timeline, facts.Input.ReadingsOf(Quantity.PulseVelocity).Select(SpotValue.Of))
             .Where(pulse =>
-                pulse.Value < context.Settings.Surveys.DoubtfulVelocityMS
+                pulse.Value < facts.Settings.Surveys.DoubtfulVelocityMS
                 && !IsCored(pulse)
-                && !context.Patches.Names(pulse)
+                && !facts.Patches.Names(pulse)
             )
             .MinBy(pulse => pulse.Value);
         if (slowest is not null)
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.WeakConcrete,
                 $"The pulse {Spots.Place(slowest.Location)} on {slowest.Date} ran at only {slowest.Value:0} m/s, which means weak, cracked or hollow concrete. Take a core there."
             );
+        return notes.ToAssessment();
     }
 }

@@ -11,26 +11,29 @@ internal static class SizeEstimate
     /// <summary>
     /// The mean of the latest survey, or the size of a neck that no later reading at its location undid.
     /// </summary>
-    public static double? Of(ForecastContext context, Quantity quantity, string name, double? nominalMm)
+    public static Noted<double?> Of(ElementFacts facts, Quantity quantity, string name, double? nominalMm)
     {
+        var notes = new Notes();
         var label = Labels.Of(quantity);
-        if (Measured(context, quantity) is not var (spot, isNeck))
-            return nominalMm is { } entered ? context.Use(name, $"{label}", entered, "mm", Origin.Entered) : null;
+        if (Measured(facts, quantity) is not var (spot, isNeck))
+            return notes.With<double?>(
+                nominalMm is { } entered ? notes.Use(name, $"{label}", entered, "mm", Origin.Entered) : null
+            );
 
         var note = isNeck
             ? (FormattableString)$"The least, {Spots.Place(spot.Location)} on {spot.Date}."
             : $"The mean on {spot.Date}.";
-        return context.Use(name, $"{label}", spot.Value, "mm", Origin.Measured, note);
+        return notes.With<double?>(notes.Use(name, $"{label}", spot.Value, "mm", Origin.Measured, note));
     }
 
-    public static (SpotValue Spot, bool IsNeck)? Measured(ForecastContext context, Quantity quantity)
+    public static (SpotValue Spot, bool IsNeck)? Measured(ElementFacts facts, Quantity quantity)
     {
-        var spots = context.Input.ReadingsOf(quantity).Select(SpotValue.Of).ToArray();
-        if (Zones.ByCampaign(context, spots).LastOrDefault() is not { } latest)
+        var spots = facts.Input.ReadingsOf(quantity).Select(SpotValue.Of).ToArray();
+        if (Zones.ByCampaign(facts, spots).LastOrDefault() is not { } latest)
             return null;
 
         var meanMm = latest.Select(spot => spot.Value).Order().Average();
-        var least = Spots.Standing(context.Timeline, spots).MinBy(spot => spot.Value)!;
+        var least = Spots.Standing(facts.Timeline, spots).MinBy(spot => spot.Value)!;
         return least.Value < NeckShare * meanMm
             ? (least, true)
             : (new(latest.Key, latest.First().Location, meanMm), false);

@@ -34,17 +34,22 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
     public IEnumerable<(DateOnly Date, double RateMmPerYear)> CorrodingSince =>
         Surveys.Where(survey => survey.IsWide).Select(survey => (survey.Date, survey.RateMmPerYear));
 
-    public static SteelActivity Of(ForecastContext context) =>
-        context.Input.Readings.Any(reading => reading.Quantity is Quantity.Potential or Quantity.CorrosionRate)
-            ? new([.. OfPotentials(context), .. OfRates(context)])
-            : None;
-
-    private static IEnumerable<ActivitySurvey> OfPotentials(ForecastContext context)
+    public static Noted<SteelActivity> Of(ElementFacts facts)
     {
-        var settings = context.Settings.Surveys;
-        var spots = Valid(context, Quantity.Potential);
-        var open = Open(context, spots, spot => spot.Value > settings.PassiveAboveMv);
-        foreach (var campaign in Zones.ByCampaign(context, spots))
+        var notes = new Notes();
+        return notes.With(
+            facts.Input.Readings.Any(reading => reading.Quantity is Quantity.Potential or Quantity.CorrosionRate)
+                ? new([.. OfPotentials(facts, notes), .. OfRates(facts, notes)])
+                : None
+        );
+    }
+
+    private static IEnumerable<ActivitySurvey> OfPotentials(ElementFacts facts, Notes notes)
+    {
+        var settings = facts.Settings.Surveys;
+        var spots = Valid(facts, notes, Quantity.Potential);
+        var open = Open(facts, spots, spot => spot.Value > settings.PassiveAboveMv);
+        foreach (var campaign in Zones.ByCampaign(facts, spots))
         {
             double[] potentialsMv = [.. campaign.Select(spot => spot.Value)];
             var grid = ActiveShare.Of(potentialsMv, settings);
@@ -56,19 +61,19 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
                 .ToArray();
 
             // The points of a grid have no names that a patch could give.
-            if (context.Patches.TookIn(100.0 * active.Length / potentialsMv.Length, campaign.Key))
+            if (facts.Patches.TookIn(100.0 * active.Length / potentialsMv.Length, campaign.Key))
                 active = [];
             var isWide = active.Length >= Zones.LeastSpots && 2 * active.Length > campaign.Count();
             yield return new(campaign.Key, Quantity.Potential, [.. campaign], active, isWide) { Grid = grid };
         }
     }
 
-    private static IEnumerable<ActivitySurvey> OfRates(ForecastContext context)
+    private static IEnumerable<ActivitySurvey> OfRates(ElementFacts facts, Notes notes)
     {
-        bool IsPassive(SpotValue spot) => spot.Value <= context.Settings.Surveys.ActiveAboveUmPerYear;
-        var spots = Valid(context, Quantity.CorrosionRate);
-        var open = Open(context, spots, IsPassive);
-        foreach (var campaign in Zones.ByCampaign(context, spots))
+        bool IsPassive(SpotValue spot) => spot.Value <= facts.Settings.Surveys.ActiveAboveUmPerYear;
+        var spots = Valid(facts, notes, Quantity.CorrosionRate);
+        var open = Open(facts, spots, IsPassive);
+        foreach (var campaign in Zones.ByCampaign(facts, spots))
         {
             var active = campaign
                 .Where(spot => open.Contains(spot) && !IsPassive(spot))
@@ -76,51 +81,46 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
                 .ThenBy(spot => spot.Location, StringComparer.Ordinal)
                 .ToArray();
             var isWide =
-                active.Length
-                >= Math.Max(Zones.LeastSpots, context.Settings.Judgement.LeastZoneShare * campaign.Count());
+                active.Length >= Math.Max(Zones.LeastSpots, facts.Settings.Judgement.LeastZoneShare * campaign.Count());
             yield return new(campaign.Key, Quantity.CorrosionRate, [.. campaign], active, isWide);
         }
     }
 
     // With no location, a passive reading may be of another spot.
-    private static HashSet<SpotValue> Open(
-        ForecastContext context,
-        SpotValue[] spots,
-        Func<SpotValue, bool> isPassive
-    ) =>
+    private static HashSet<SpotValue> Open(ElementFacts facts, SpotValue[] spots, Func<SpotValue, bool> isPassive) =>
         [
             .. Spots
-                .SinceClean(context.Timeline, spots, spot => spot.Location is not null && isPassive(spot))
+                .SinceClean(facts.Timeline, spots, spot => spot.Location is not null && isPassive(spot))
                 .SelectMany(place => place)
-                .Where(spot => !context.Patches.Names(spot)),
+                .Where(spot => !facts.Patches.Names(spot)),
         ];
 
-    private static SpotValue[] Valid(ForecastContext context, Quantity quantity)
+    private static SpotValue[] Valid(ElementFacts facts, Notes notes, Quantity quantity)
     {
-        var byFault = context
+        var byFault = facts
             .Input.ReadingsOf(quantity)
             .Select(SpotValue.Of)
-            .ToLookup(spot => FaultOf(context, quantity, spot.Date));
+            .ToLookup(spot => FaultOf(facts, quantity, spot.Date));
         foreach (var same in byFault.Where(same => same.Key is not null))
         {
-            context.Warn($"{Labels.Of(quantity)}: the readings are not used, since {same.Key} ({same.Count()}).");
-            if (quantity == Quantity.Potential && !context.Timeline.IsProtectedOn(same.First().Date))
-                NoteDoubt(context, same);
+            notes.Warn($"{Labels.Of(quantity)}: the readings are not used, since {same.Key} ({same.Count()}).");
+            if (quantity == Quantity.Potential && !facts.Timeline.IsProtectedOn(same.First().Date))
+                NoteDoubt(facts, notes, same);
         }
 
-        return quantity == Quantity.Potential ? WithoutReversed(context, [.. byFault[null]]) : [.. byFault[null]];
+        return quantity == Quantity.Potential ? WithoutReversed(facts, notes, [.. byFault[null]]) : [.. byFault[null]];
     }
 
     // Some instruments show potentials without their minus sign, and an active grid would then look passive.
-    private static SpotValue[] WithoutReversed(ForecastContext context, SpotValue[] spots)
+    private static SpotValue[] WithoutReversed(ElementFacts facts, Notes notes, SpotValue[] spots)
     {
         var isReversed = Zones
-            .ByCampaign(context, spots)
+            .ByCampaign(facts, spots)
             .ToLookup(campaign =>
-                campaign.Select(spot => spot.Value).Median() > -context.Settings.Surveys.PassiveAboveMv / 2
+                campaign.Select(spot => spot.Value).Median() > -facts.Settings.Surveys.PassiveAboveMv / 2
             );
         foreach (var campaign in isReversed[true])
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.ActiveSteel,
                 $"The potentials of {campaign.Key} are far above 0, as if their minus sign were missing, and are not used. Enter them with their sign, or exclude them."
             );
@@ -128,29 +128,29 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
     }
 
     // ASTM C876 does not hold under these.
-    private static Message? FaultOf(ForecastContext context, Quantity quantity, DateOnly date)
+    private static Message? FaultOf(ElementFacts facts, Quantity quantity, DateOnly date)
     {
-        if (context.Timeline.IsProtectedOn(date))
+        if (facts.Timeline.IsProtectedOn(date))
             return Message.Of($"the steel was cathodically protected");
         if (quantity != Quantity.Potential)
             return null;
-        if (context.ClassesWithin(ExposureClass.XS2, ExposureClass.XS2).Count > 0)
+        if (facts.ClassesWithin(ExposureClass.XS2, ExposureClass.XS2).Count > 0)
             return Message.Of($"the concrete is submerged");
-        return context.Timeline.IsCoatedOn(date) ? Message.Of($"the surface was coated") : null;
+        return facts.Timeline.IsCoatedOn(date) ? Message.Of($"the surface was coated") : null;
     }
 
     // A potential that cannot be used may still be bad news, until a test that can has been made.
-    private static void NoteDoubt(ForecastContext context, IEnumerable<SpotValue> unused)
+    private static void NoteDoubt(ElementFacts facts, Notes notes, IEnumerable<SpotValue> unused)
     {
-        if (unused.LastOrDefault(spot => spot.Value < context.Settings.Surveys.ActiveBelowMv) is not { } low)
+        if (unused.LastOrDefault(spot => spot.Value < facts.Settings.Surveys.ActiveBelowMv) is not { } low)
             return;
-        var since = context.Timeline.CampaignOf(low.Date);
+        var since = facts.Timeline.CampaignOf(low.Date);
         if (
-            !context.Input.Readings.Any(reading =>
+            !facts.Input.Readings.Any(reading =>
                 reading.Quantity is Quantity.Chloride or Quantity.CorrosionRate && reading.Date >= since
             )
         )
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.ActiveSteel,
                 $"The low potentials of {since} cannot be read by the usual thresholds, but may mean corrosion. Sample the chloride at the steel, or measure the corrosion rate."
             );

@@ -19,6 +19,7 @@ public sealed record StrengthEstimate(
 {
     private const double LeastMPa = 0.5;
     private const double GreatestMPa = 250;
+    private const double LeastInferredLogFall = 0.1;
 
     private static Message Label => Message.Of($"Cube strength");
 
@@ -34,12 +35,21 @@ public sealed record StrengthEstimate(
     /// <summary>It was moved by a hammer with no calibration, and by nothing better.</summary>
     internal bool IsRough => Basis == Basis.Assumed && StrengthsMPa.Count > 0;
 
-    internal static StrengthEstimate Of(ForecastContext context, CorrosionAgent? carbonation)
+    /// <summary>How <see cref="Cube"/> was estimated.</summary>
+    internal LevelEstimate? Level { get; init; }
+
+    /// <summary>It was not tested, and its family's strength is well under what the register implies.</summary>
+    internal bool IsWeakByInference =>
+        Level is { IsInferred: true, Own: { Observed.Count: 0, Prior: var prior } }
+        && Level.Estimate.Level < prior.Level - LeastInferredLogFall;
+
+    internal static Noted<StrengthEstimate> Of(ElementFacts facts, IJointEstimates? joint, Estimate? carbonation)
     {
-        var (input, settings) = (context.Input, context.Settings);
+        var notes = new Notes();
+        var (input, settings) = (facts.Input, facts.Settings);
         var areas = ReboundAreas.Of(input.Readings, settings.Inspections);
         var valid = areas.Where(area => area.Rebound is not null).ToArray();
-        WarnOfAreas(context, areas, carbonation);
+        WarnOfAreas(facts, notes, areas, carbonation);
 
         var cored =
             valid.Length == 0
@@ -47,7 +57,7 @@ public sealed record StrengthEstimate(
                 : input.CalibrationPairs ?? [.. ReboundAreas.Pairs(input.Readings, settings.Inspections)];
         var pulses = new Pulses(input.Readings, settings.Inspections);
         var sonReb = input.Readings.Any(reading => reading.Quantity == Quantity.PulseVelocity)
-            ? Pulses.Calibration(context, cored)
+            ? notes.Take(Pulses.Calibration(facts, cored))
             : null;
         var hasPulse = valid.ToLookup(area => sonReb is not null && pulses.VelocityMSAt(area) is not null);
         SpotValue[] combined =
@@ -71,7 +81,7 @@ public sealed record StrengthEstimate(
         var pairs = valid.Length == 0 ? [] : PairsOf(cored);
         var calibration =
             pairs.Length >= 3 ? ReboundCalibration.Calculate(new() { Pairs = pairs }, settings.Inspections) : null;
-        var line = valid.Length == 0 ? null : LineOf(context, calibration, valid);
+        var line = valid.Length == 0 ? null : LineOf(facts, notes, calibration, valid);
         var toMPa = line ?? ReboundCalibration.UncalibratedCubeMPa;
 
         SpotValue[] cores = [.. input.ReadingsOf(Quantity.Strength).Select(core => Held(SpotValue.Of(core)))];
@@ -83,13 +93,13 @@ public sealed record StrengthEstimate(
         ];
         var (calibrated, uncalibrated) = line is null ? ([], converted) : (converted, Array.Empty<SpotValue>());
 
-        var coreZones = Zones.Of(context, Label, cores, UnsafeSide.Low);
-        var reboundZones = Zones.Of(context, Labels.Of(Quantity.Rebound), calibrated, UnsafeSide.Low);
-        var combinedZones = Zones.Of(context, Labels.Of(Quantity.PulseVelocity), combined, UnsafeSide.Low);
+        var coreZones = notes.Take(Zones.Of(facts, Label, cores, UnsafeSide.Low));
+        var reboundZones = notes.Take(Zones.Of(facts, Labels.Of(Quantity.Rebound), calibrated, UnsafeSide.Low));
+        var combinedZones = notes.Take(Zones.Of(facts, Labels.Of(Quantity.PulseVelocity), combined, UnsafeSide.Low));
         // With no calibration, all the areas share one error, so they are one survey.
         var roughZones = uncalibrated
-            .GroupBy(_ => context.Timeline.CampaignOf(uncalibrated[^1].Date))
-            .Select(all => Zones.WorstOf(context, all, UnsafeSide.Low));
+            .GroupBy(_ => facts.Timeline.CampaignOf(uncalibrated[^1].Date))
+            .Select(all => Zones.WorstOf(facts, all, UnsafeSide.Low));
         Survey SurveyOf(Zone zone, double? bias) => new(input.AgeYearsOn(zone.Date), zone.Values, bias);
         List<Survey> surveys =
         [
@@ -101,13 +111,11 @@ public sealed record StrengthEstimate(
 
         double[] trusted = [.. cores.Concat(calibrated).Concat(combined).Select(spot => spot.Value)];
         var basis = trusted.Length > 0 ? Basis.Measured : Basis.Assumed;
-        var cube = Estimated(context, surveys, basis);
+        var cube = Estimated(facts, joint, notes, surveys, basis);
         if (trusted.Length >= 3)
         {
-            var insitu = context.Noting(
-                InsituStrength.Calculate(new() { StrengthsMPa = trusted }, settings.Inspections)
-            );
-            context.Use(
+            var insitu = notes.Noting(InsituStrength.Calculate(new() { StrengthsMPa = trusted }, settings.Inspections));
+            notes.Use(
                 "characteristicStrengthMPa",
                 $"Characteristic in-situ strength",
                 insitu.CharacteristicMPa,
@@ -117,19 +125,22 @@ public sealed record StrengthEstimate(
             );
         }
 
-        return new(
-            cube,
-            basis,
-            [.. cores.Concat(converted).Concat(combined).Select(spot => spot.Value)],
-            areas,
-            pairs,
-            calibration
-        )
-        {
-            Trusted = [.. cores, .. calibrated, .. combined],
-            TrustedZones = [.. coreZones, .. reboundZones, .. combinedZones],
-            Rough = [.. uncalibrated, .. VoidAreas(context, areas, toMPa)],
-        };
+        return notes.With<StrengthEstimate>(
+            new(
+                cube?.Estimate,
+                basis,
+                [.. cores.Concat(converted).Concat(combined).Select(spot => spot.Value)],
+                areas,
+                pairs,
+                calibration
+            )
+            {
+                Level = cube,
+                Trusted = [.. cores, .. calibrated, .. combined],
+                TrustedZones = [.. coreZones, .. reboundZones, .. combinedZones],
+                Rough = [.. uncalibrated, .. VoidAreas(facts, areas, toMPa)],
+            }
+        );
     }
 
     // The estimator works in logarithms, and a line can give less than nothing.
@@ -140,12 +151,12 @@ public sealed record StrengthEstimate(
         };
 
     private static IEnumerable<SpotValue> VoidAreas(
-        ForecastContext context,
+        ElementFacts facts,
         IReadOnlyList<AreaReading> areas,
         Func<double, double> toMPa
     ) =>
         from pair in Spots
-            .Of(context.Input.Readings, Quantity.Rebound)
+            .Of(facts.Input.Readings, Quantity.Rebound)
             .Zip(areas, (spot, area) => (Spot: spot, Area: area))
         where pair.Area.Rebound is null
         select new SpotValue(
@@ -155,19 +166,20 @@ public sealed record StrengthEstimate(
         );
 
     private static void WarnOfAreas(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         IReadOnlyList<AreaReading> areas,
-        CorrosionAgent? carbonation
+        Estimate? carbonation
     )
     {
         foreach (var area in areas.Where(area => area.Rebound is null))
-            context.Warn($"The rebound area {Spots.Place(area.Location)} on {area.Date} is void. {area.Reason}");
+            notes.Warn($"The rebound area {Spots.Place(area.Location)} on {area.Date} is void. {area.Reason}");
 
         bool IsCarbonated(AreaReading area) =>
-            carbonation?.Front.Median(context.Timeline.ExposureYearsOn(area.Date))
-            > context.Settings.Inspections.CarbonatedFromMm;
+            carbonation?.Median(facts.Timeline.ExposureYearsOn(area.Date))
+            > facts.Settings.Inspections.CarbonatedFromMm;
         if (areas.Any(area => area.Rebound is not null && IsCarbonated(area)))
-            context.Warn($"The surface is carbonated, which makes a rebound hammer read high.");
+            notes.Warn($"The surface is carbonated, which makes a rebound hammer read high.");
     }
 
     // With no cores, a pulse can only lower what the hammer suggests.
@@ -188,9 +200,15 @@ public sealed record StrengthEstimate(
             }),
         ];
 
-    private static Estimate? Estimated(ForecastContext context, List<Survey> surveys, Basis basis)
+    private static LevelEstimate? Estimated(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        Notes notes,
+        List<Survey> surveys,
+        Basis basis
+    )
     {
-        var (settings, classMPa) = (context.Settings, context.Mix.ConcreteClass?.MeanCubeMPa);
+        var (settings, classMPa) = (facts.Settings, facts.Mix.ConcreteClass?.MeanCubeMPa);
         if (classMPa is null && surveys.Count == 0)
             return null;
 
@@ -200,21 +218,25 @@ public sealed record StrengthEstimate(
                 PriorSd = settings.Estimator.VaguePriorSd,
             }
             : settings.Strength;
-        var cube = context.Estimate(
-            LevelNames.Strength,
-            Label,
-            classMPa ?? surveys[0].Values.Average(),
-            uncertainty,
-            UnsafeSide.Low,
-            surveys
+        var cube = notes.Take(
+            LevelEstimate.Of(
+                facts,
+                joint,
+                LevelNames.Strength,
+                Label,
+                classMPa ?? surveys[0].Values.Average(),
+                uncertainty,
+                UnsafeSide.Low,
+                surveys
+            )
         );
-        context.Use(
+        notes.Use(
             "strengthMPa",
             $"Cube strength: median",
-            cube.Median(),
+            cube.Estimate.Median(),
             "MPa",
-            context.OriginOf(LevelNames.Strength, basis == Basis.Measured),
-            surveys.Count == 0 && context.Belief?.IsTaught(LevelNames.Strength) != true
+            basis == Basis.Measured ? Origin.Measured : cube.OriginIfUntested,
+            surveys.Count == 0 && !cube.IsInferred
                 ? (FormattableString)$"The mean of its class."
                 : $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Count}."
         );
@@ -223,14 +245,15 @@ public sealed record StrengthEstimate(
 
     // An entered line outranks a fitted one: an engineer has vouched for it.
     private static Func<double, double>? LineOf(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         ReboundCalibrationResult? calibration,
         AreaReading[] areas
     )
     {
-        var mix = context.Mix;
+        var mix = facts.Mix;
         if (mix.ReboundSlope is null != mix.ReboundIntercept is null)
-            context.Warn(
+            notes.Warn(
                 $"A calibration line needs both rebound_slope and rebound_intercept, so the one given is not used."
             );
 
@@ -255,15 +278,15 @@ public sealed record StrengthEstimate(
         if (origin == Origin.Assumed)
         {
             if (calibration is not null)
-                context.Warn($"The calibration against cores is refused: {Message.List(calibration.Reasons)}.");
-            context.Warn(
-                $"The rebound hammer is not calibrated, so its strengths are good only to a factor of two. Take cores at {context.Settings.Inspections.LeastPairs} or more rebound areas."
+                notes.Warn($"The calibration against cores is refused: {Message.List(calibration.Reasons)}.");
+            notes.Warn(
+                $"The rebound hammer is not calibrated, so its strengths are good only to a factor of two. Take cores at {facts.Settings.Inspections.LeastPairs} or more rebound areas."
             );
             return null;
         }
 
-        context.Use("reboundSlope", $"Rebound calibration: slope", slope, "MPa", origin);
-        context.Use("reboundIntercept", $"Rebound calibration: intercept", intercept, "MPa", origin);
+        notes.Use("reboundSlope", $"Rebound calibration: slope", slope, "MPa", origin);
+        notes.Use("reboundIntercept", $"Rebound calibration: intercept", intercept, "MPa", origin);
         if (
             areas.Count(area =>
                 area.Rebound < least || area.Rebound > greatest || intercept + slope * area.Rebound < LeastMPa
@@ -271,9 +294,7 @@ public sealed record StrengthEstimate(
             is > 0
                 and var outside
         )
-            context.Warn(
-                $"Rebound areas outside the calibrated range are converted by extending the line ({outside})."
-            );
+            notes.Warn($"Rebound areas outside the calibrated range are converted by extending the line ({outside}).");
         return rebound => intercept + slope * rebound;
     }
 }

@@ -127,7 +127,8 @@ public sealed class Timeline
     public double ExposureYearsAt(double ageYears) => ExposureYearsAt(ageYears, frontClock);
 
     /// <summary>The same for one agent, which a remedy may have slowed.</summary>
-    internal double ExposureYearsAt(double ageYears, AgentInfo agent) => ExposureYearsAt(ageYears, ClockOf(agent.LevelName));
+    internal double ExposureYearsAt(double ageYears, AgentInfo agent) =>
+        ExposureYearsAt(ageYears, ClockOf(agent.LevelName));
 
     internal double ExposureYearsAt(double ageYears, SlowedClock clock)
     {

@@ -31,40 +31,41 @@ internal static class Zones
     /// <param name="grows">
     /// The quantity is a front, which a later survey cannot find shallower at the same place.
     /// </param>
-    public static IReadOnlyList<Zone> Of(
-        ForecastContext context,
+    public static Noted<IReadOnlyList<Zone>> Of(
+        ElementFacts facts,
         Message label,
         IEnumerable<SpotValue> spots,
         UnsafeSide side,
         bool grows = false
     )
     {
+        var notes = new Notes();
         var zones = new List<Zone>();
-        foreach (var campaign in ByCampaign(context, spots))
+        foreach (var campaign in ByCampaign(facts, spots))
         {
-            var zone = WorstOf(context, campaign, side);
+            var zone = WorstOf(facts, campaign, side);
             if (zone.Spots.Count < campaign.Count())
-                context.Warn(
+                notes.Warn(
                     $"{label}: the survey of {zone.Date} shows a worse zone {Spots.Places(zone.Spots)}. The forecast rests on that zone: {zone.Spots.Count} of {campaign.Count()} readings."
                 );
 
-            var worse = zones.FindLast(earlier => IsFarWorse(context, earlier, zone, side, grows));
+            var worse = zones.FindLast(earlier => IsFarWorse(facts, earlier, zone, side, grows));
             if (worse is null || ReadsAgain(campaign, worse))
                 zones.Add(zone);
             if (worse is not null)
-                WarnOfBetterSurvey(context, label, worse, zone, isCounted: zones[^1] == zone);
+                WarnOfBetterSurvey(notes, label, worse, zone, isCounted: zones[^1] == zone);
         }
 
-        return zones;
+        return notes.With<IReadOnlyList<Zone>>(zones);
     }
 
     public static IEnumerable<IGrouping<DateOnly, SpotValue>> ByCampaign(
-        ForecastContext context,
+        ElementFacts facts,
         IEnumerable<SpotValue> spots
-    ) => spots.GroupBy(spot => context.Timeline.CampaignOf(spot.Date)).OrderBy(campaign => campaign.Key);
+    ) => spots.GroupBy(spot => facts.Timeline.CampaignOf(spot.Date)).OrderBy(campaign => campaign.Key);
 
     /// <summary>The readings up to the first wide gap from the worst end, if enough lie on both sides of it.</summary>
-    public static Zone WorstOf(ForecastContext context, IGrouping<DateOnly, SpotValue> campaign, UnsafeSide side)
+    public static Zone WorstOf(ElementFacts facts, IGrouping<DateOnly, SpotValue> campaign, UnsafeSide side)
     {
         var worstFirst = campaign
             .OrderBy(spot => side == UnsafeSide.High ? -spot.Value : spot.Value)
@@ -72,11 +73,11 @@ internal static class Zones
             .ToArray();
         var leastCount = Math.Max(
             LeastSpots,
-            (int)Math.Ceiling(context.Settings.Judgement.LeastZoneShare * worstFirst.Length - 1e-9)
+            (int)Math.Ceiling(facts.Settings.Judgement.LeastZoneShare * worstFirst.Length - 1e-9)
         );
         for (var count = leastCount; count <= worstFirst.Length - LeastSpots; count++)
         {
-            if (AreFarApart(context.Settings, worstFirst[count - 1].Value, worstFirst[count].Value, side))
+            if (AreFarApart(facts.Settings, worstFirst[count - 1].Value, worstFirst[count].Value, side))
                 return new(campaign.Key, worstFirst[..count]);
         }
 
@@ -89,17 +90,17 @@ internal static class Zones
         return high >= settings.Judgement.ZoneFactor * Math.Max(low, settings.Estimator.LeastLengthMm) - 1e-9;
     }
 
-    private static bool IsFarWorse(ForecastContext context, Zone earlier, Zone later, UnsafeSide side, bool grows)
+    private static bool IsFarWorse(ElementFacts facts, Zone earlier, Zone later, UnsafeSide side, bool grows)
     {
-        var timeline = context.Timeline;
+        var timeline = facts.Timeline;
         // Under a new cover a front starts again, and young concrete gains strength.
         var isComparable = grows
             ? timeline.IsOfPresentCover(earlier.Date) == timeline.IsOfPresentCover(later.Date)
                 && timeline.ExposureYearsOn(earlier.Date) <= timeline.ExposureYearsOn(later.Date)
-            : context.Input.AgeYearsOn(earlier.Date) >= context.Settings.FirstFrontReadingYears;
+            : facts.Input.AgeYearsOn(earlier.Date) >= facts.Settings.FirstFrontReadingYears;
         return isComparable
             && earlier.Spots.Count >= LeastSpots
-            && AreFarApart(context.Settings, earlier.Mean, later.Mean, side);
+            && AreFarApart(facts.Settings, earlier.Mean, later.Mean, side);
     }
 
     private static bool ReadsAgain(IEnumerable<SpotValue> campaign, Zone earlier)
@@ -108,20 +109,14 @@ internal static class Zones
         return earlier.Spots.All(spot => spot.Location is not null && places.Contains(Spots.KeyOf(spot.Location)));
     }
 
-    private static void WarnOfBetterSurvey(
-        ForecastContext context,
-        Message label,
-        Zone worse,
-        Zone better,
-        bool isCounted
-    )
+    private static void WarnOfBetterSurvey(Notes notes, Message label, Zone worse, Zone better, bool isCounted)
     {
         if (isCounted)
-            context.Warn(
+            notes.Warn(
                 $"{label}: the survey of {better.Date} is far better than that of {worse.Date} at the same locations. Both count. If one is wrong, exclude its readings."
             );
         else
-            context.Warn(
+            notes.Warn(
                 $"{label}: the survey of {better.Date} is far better than that of {worse.Date}, and was not made at its locations. The forecast rests on the worse one."
             );
     }

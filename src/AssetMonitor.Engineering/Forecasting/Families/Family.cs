@@ -65,7 +65,7 @@ public sealed class Family
     /// <param name="asOf">Readings and repairs later than this are left out.</param>
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
-        var known = members.Select(member => Forecaster.KnownOn(member, asOf) with { Family = null }).ToArray();
+        var known = members.Select(member => member.KnownOn(asOf) with { Family = null }).ToArray();
         bool AnyRead(Func<Reading, bool> counts) => known.Any(member => member.Readings.Any(counts));
         List<string> measured = [];
         if (AnyRead(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))

@@ -12,17 +12,12 @@ internal sealed class Sibling
         try
         {
             InputChecks.Check(input);
-            var context = Coatings.ContextOf(
-                input with
-                {
-                    Family = measured.Count > 0 ? new() { Names = measured } : null,
-                },
-                settings
-            );
-            Own = Contexts.OwnEvidenceOf(context);
-            LastSurveyed = context
+            var named = input with { Family = measured.Count > 0 ? new() { Names = measured } : null };
+            Own = ElementModels.OwnEvidenceOf(new(named, settings));
+            var facts = Own.Facts;
+            LastSurveyed = facts
                 .Input.Readings.Where(reading => reading.Quantity.Info.ShowsDecay)
-                .Max(reading => (DateOnly?)context.Timeline.CampaignOf(reading.Date));
+                .Max(reading => (DateOnly?)facts.Timeline.CampaignOf(reading.Date));
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {

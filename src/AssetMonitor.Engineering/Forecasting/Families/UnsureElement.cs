@@ -38,7 +38,7 @@ internal sealed class UnsureElement
             return onFamily;
         }
 
-        var logAge = Estimate.LogAge(Math.Max(1, own.Context.Timeline.ExposureYearsOn(today)));
+        var logAge = Estimate.LogAge(Math.Max(1, own.Facts.Timeline.ExposureYearsOn(today)));
         FutureReading ReadingOf(string name)
         {
             var weights = own.WeightsOf(name, logAge);
@@ -49,7 +49,7 @@ internal sealed class UnsureElement
         (Members, OnFamily, ownVariance) = (members, OnFamilyOf(slopes), rest.VarianceOf(slopes));
         FirstSd = Math.Sqrt(VarianceUnder(family.Fit.Shared));
         Tests = own.Testable.ToLookup(level => level.Quantity, level => ReadingOf(level.Name));
-        Weight = WeightOf(own.Context.Element.ConsequenceClass ?? ConsequenceClass.CC2);
+        Weight = WeightOf(own.Facts.Element.ConsequenceClass ?? ConsequenceClass.CC2);
     }
 
     public int[] Members { get; }
@@ -78,7 +78,7 @@ internal sealed class UnsureElement
             return null;
 
         var belief = new Belief(own, family.Inputs[members[0]].Family, settings);
-        var ranges = new CorrosionRanges(own.Context, belief, share.CrackedAt);
+        var ranges = new CorrosionRanges(own.Facts, belief, share.CrackedAt);
         if (
             ranges.Range() is not { Earliest: { } earliest } range
             || earliest > period.To

@@ -47,4 +47,16 @@ public sealed record ForecastInput
                 .ThenBy(reading => reading.Author, StringComparer.Ordinal)
                 .ThenBy(reading => reading.Reason, StringComparer.Ordinal),
         ];
+
+    /// <summary>The this without the readings and repairs that are later than a day.</summary>
+    internal ForecastInput KnownOn(DateOnly? day)
+    {
+        bool IsKnown(DateOnly date) => day is null || date <= day;
+        return this with
+        {
+            Readings = [.. Readings.Where(reading => IsKnown(reading.Date))],
+            Repairs = [.. Repairs.Where(repair => IsKnown(repair.Date))],
+            CalibrationPairs = CalibrationPairs?.Where(pair => IsKnown(pair.Date)).ToArray(),
+        };
+    }
 }

@@ -12,7 +12,7 @@ internal static class ActivityEvidence
     // A resistivity that implies faster rust than the class does stands in for the class's own rate.
     private const double WetConcreteSd = 0.2;
 
-    public static IEnumerable<Look> LooksOf(ForecastContext context, ElementModel model)
+    public static IEnumerable<Look> LooksOf(ElementFacts facts, ElementModel model)
     {
         var grids = model.Activity.Surveys.Where(survey => survey.Grid is not null).ToArray();
 
@@ -24,7 +24,7 @@ internal static class ActivityEvidence
         foreach (var survey in counted)
         {
             var grid = survey.Grid!;
-            var look = new Look(survey.Date, context.Input.AgeYearsOn(survey.Date), grid.Probit, grid.Side)
+            var look = new Look(survey.Date, facts.Input.AgeYearsOn(survey.Date), grid.Probit, grid.Side)
             {
                 Sight = Sight.Active,
                 Sd = grid.Sd,
@@ -50,45 +50,42 @@ internal static class ActivityEvidence
         }
     }
 
-    public static IEnumerable<LinearObservation> RatesOf(ForecastContext context, ElementModel model, OwnEvidence own)
+    public static IEnumerable<LinearObservation> RatesOf(ElementFacts facts, ElementModel model, OwnEvidence own)
     {
         var agents = model.Agents.Where(agent => agent.CorrodesSteel).ToArray();
         if (agents.Length == 0)
             return [];
         var measured = model
             .Activity.Surveys.Where(survey => survey.Quantity == Quantity.CorrosionRate)
-            .Select(survey => Measured(context, model, own, agents, survey));
-        return [.. Implied(context, own, agents), .. measured.OfType<LinearObservation>()];
+            .Select(survey => Measured(facts, model, own, agents, survey));
+        return [.. Implied(facts, own, agents), .. measured.OfType<LinearObservation>()];
     }
 
     // Passive steel says nothing of how fast it will rust. So a low rate counts only where most fronts were read at the steel.
     private static LinearObservation? Measured(
-        ForecastContext context,
+        ElementFacts facts,
         ElementModel model,
         OwnEvidence own,
         CorrosionAgent[] agents,
         ActivitySurvey survey
     )
     {
-        var settings = context.Settings.Surveys;
-        var ageYears = context.Input.AgeYearsOn(survey.Date);
+        var settings = facts.Settings.Surveys;
+        var ageYears = facts.Input.AgeYearsOn(survey.Date);
         double DepthMm(CorrosionAgent agent) =>
-            agent.DepthMm(context.Timeline.ExposureYearsAt(ageYears, agent.Info), shareOfSpots: 0.5);
+            agent.DepthMm(facts.Timeline.ExposureYearsAt(ageYears, agent.Info), shareOfSpots: 0.5);
         var deepest = agents.MaxBy(DepthMm)!;
         var fronts = deepest.Readings.Where(front =>
-            context.Timeline.IsOfPresentCover(front.Date) && context.Timeline.CampaignOf(front.Date) <= survey.Date
+            facts.Timeline.IsOfPresentCover(front.Date) && facts.Timeline.CampaignOf(front.Date) <= survey.Date
         );
         var hasArrived =
-            Zones
-                .ByCampaign(context, fronts.Select(SpotValue.Of))
-                .LastOrDefault()
-                ?.Select(front => front.Value)
-                .Median() >= model.Cover?.Median();
-        var zone = Zones.WorstOf(context, survey.Spots.GroupBy(_ => survey.Date).Single(), UnsafeSide.High);
+            Zones.ByCampaign(facts, fronts.Select(SpotValue.Of)).LastOrDefault()?.Select(front => front.Value).Median()
+            >= model.Cover?.Median();
+        var zone = Zones.WorstOf(facts, survey.Spots.GroupBy(_ => survey.Date).Single(), UnsafeSide.High);
         var rateUm = zone.Values.Select(value => Math.Max(value, settings.ActiveAboveUmPerYear)).GeometricMean();
-        var spotVariance = context.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(deepest).LogSd, 2);
+        var spotVariance = facts.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(deepest).LogSd, 2);
         var observation = Observation(
-            context,
+            facts,
             own,
             deepest,
             rateUm,
@@ -98,14 +95,10 @@ internal static class ActivityEvidence
     }
 
     // One dry day must not promise slow rust for decades, so good news has the error of a survey of rates.
-    private static IEnumerable<LinearObservation> Implied(
-        ForecastContext context,
-        OwnEvidence own,
-        CorrosionAgent[] agents
-    )
+    private static IEnumerable<LinearObservation> Implied(ElementFacts facts, OwnEvidence own, CorrosionAgent[] agents)
     {
-        var settings = context.Settings.Surveys;
-        if (ResistivityOhmM(context) is not { } resistivity)
+        var settings = facts.Settings.Surveys;
+        if (ResistivityOhmM(facts) is not { } resistivity)
             yield break;
         foreach (var agent in agents.Where(agent => !agent.IsAttack))
         {
@@ -113,7 +106,7 @@ internal static class ActivityEvidence
                 settings.RateTimesResistivity
                 / resistivity
                 * (agent.Cause == Cause.Chloride ? settings.ChlorideRateFactor : 1);
-            var observation = Observation(context, own, agent, rateUm, Math.Pow(settings.RateBias, 2));
+            var observation = Observation(facts, own, agent, rateUm, Math.Pow(settings.RateBias, 2));
             yield return observation.Value > 0
                 ? observation with
                 {
@@ -124,10 +117,10 @@ internal static class ActivityEvidence
     }
 
     /// <summary>That of the wettest zone of any survey, since the seasons come round. Null with no readings.</summary>
-    public static double? ResistivityOhmM(ForecastContext context) =>
+    public static double? ResistivityOhmM(ElementFacts facts) =>
         Zones
-            .ByCampaign(context, context.Input.ReadingsOf(Quantity.Resistivity).Select(SpotValue.Of))
-            .Select(campaign => Zones.WorstOf(context, campaign, UnsafeSide.Low))
+            .ByCampaign(facts, facts.Input.ReadingsOf(Quantity.Resistivity).Select(SpotValue.Of))
+            .Select(campaign => Zones.WorstOf(facts, campaign, UnsafeSide.Low))
             .Min(zone =>
                 (double?)
                     zone.Values.Select(value => Math.Max(value, Quantity.Resistivity.Info.Possible.Min)).GeometricMean()
@@ -137,7 +130,7 @@ internal static class ActivityEvidence
 
     // Of ln(rate) less that of the class. The rate's level is in sd of the part that holds for the whole element.
     private static LinearObservation Observation(
-        ForecastContext context,
+        ElementFacts facts,
         OwnEvidence own,
         CorrosionAgent agent,
         double rateUmPerYear,
@@ -145,7 +138,7 @@ internal static class ActivityEvidence
     )
     {
         var (rate, weights) = (Fastest(agent), new double[own.Levels.Count]);
-        weights[own.IndexOf(Level.RateOf(agent))] = rate.LogSd * Math.Sqrt(1 - context.Settings.Evidence.RateSpotShare);
+        weights[own.IndexOf(Level.RateOf(agent))] = rate.LogSd * Math.Sqrt(1 - facts.Settings.Evidence.RateSpotShare);
         return new(weights, Math.Log(rateUmPerYear / 1000 / rate.MedianMmPerYear), variance);
     }
 }

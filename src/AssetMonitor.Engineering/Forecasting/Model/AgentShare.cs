@@ -53,7 +53,7 @@ internal sealed class AgentShare
             ),
         ];
         CallsForProtection = agent.CallsForProtection;
-        Clock = own.Context.Timeline.ClockOf(name);
+        Clock = own.Facts.Timeline.ClockOf(name);
         Indices = [.. new[] { level, exponent, cover, rate, surface }.Where(index => index >= 0)];
         PaceIndices = [.. new[] { level, rate, surface }.Where(index => index >= 0)];
     }

@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>
 /// What is known of all of an element's levels together: from its family, its surveys and its damage.
 /// </summary>
-internal sealed class Belief
+internal sealed class Belief : IJointEstimates
 {
     private readonly ForecastSettings settings;
     private readonly FamilyPrior? family;
@@ -45,8 +45,12 @@ internal sealed class Belief
         return shared.At(places, own.WithUnshared(ownVariances, places));
     }
 
+    // Damage and potentials speak of corrosion, and so of neither strength nor frost.
+    public bool IsInferred(string name) =>
+        IsTaught(name) || (Own.Looks.Count > 0 && name is not (LevelNames.Strength or LevelNames.Scaling));
+
     /// <summary>Whether like elements have said anything of a level.</summary>
-    public bool IsTaught(string name) =>
+    private bool IsTaught(string name) =>
         Own.IndexOf(name) is >= 0 and var index
         && Own.Levels[index] is { SharedAs: { } sharedAs } level
         && family?.Knows(sharedAs, level.FamilyVariance) == true;

@@ -16,15 +16,15 @@ internal sealed class CorrodedShare
     private readonly ThinnedCover thinned;
     private readonly AgentShare[] agents;
 
-    public CorrodedShare(ForecastContext context, ElementModel model, OwnEvidence own)
+    public CorrodedShare(ElementFacts facts, ElementModel model, OwnEvidence own)
     {
-        timeline = context.Timeline;
-        thinned = new(timeline, model.Scaling?.Front, context.Settings.LeastFrontExponent);
+        timeline = facts.Timeline;
+        thinned = new(timeline, model.Scaling?.Front, facts.Settings.LeastFrontExponent);
         agents =
         [
             .. model
                 .Agents.Where(agent => agent.CorrodesSteel)
-                .Select(agent => new AgentShare(agent, own, context.Settings)),
+                .Select(agent => new AgentShare(agent, own, facts.Settings)),
         ];
     }
 

@@ -31,32 +31,12 @@ public sealed record ElementModel(
     /// <summary>What surveys of potentials and corrosion rates say of the steel.</summary>
     internal SteelActivity Activity { get; init; } = SteelActivity.None;
 
-    public static ElementModel Of(ForecastInput input, ForecastSettings settings) => Of(Contexts.Of(input, settings));
+    /// <summary>How its cover, its fronts and its strength were estimated.</summary>
+    internal IReadOnlyList<LevelEstimate> Levels { get; init; } = [];
 
-    internal static ElementModel Of(ForecastContext context)
-    {
-        var cover = CoverEstimate.Of(context);
-        var sources = AgentSources.Of(context);
-        var agents = sources.BuildAll();
-        var carbonation = agents.FirstOrDefault(agent => agent.Cause == Cause.Carbonation);
-        return new(
-            context.Timeline,
-            cover,
-            StrengthEstimate.Of(context, carbonation),
-            agents,
-            sources.AttackIsUnknown,
-            sources.ChlorideProfiles,
-            sources.Isochrones,
-            SizeEstimate.Of(context, Quantity.Width, "widthMm", context.Element.WidthMm),
-            SizeEstimate.Of(context, Quantity.Height, "heightMm", context.Element.HeightMm),
-            BarSurveys.LossesOf(context),
-            FractureState.Of(context, out var fractureLife),
-            Crack.AllOf(context, fractureLife)
-        )
-        {
-            DeepCover = CoverEstimate.Deepest(context, cover),
-            Scaling = agents.FirstOrDefault(agent => agent.Cause == Cause.Frost),
-            Activity = SteelActivity.Of(context),
-        };
-    }
+    /// <summary>Null unless its family, or a reading of damage or corrosion, bears on it.</summary>
+    internal Belief? Posterior { get; init; }
+
+    public static ElementModel Of(ForecastInput input, ForecastSettings settings) =>
+        ElementModels.Of(new(input, settings)).Value.Model;
 }

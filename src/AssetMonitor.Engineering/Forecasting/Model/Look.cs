@@ -32,26 +32,26 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     /// The latest that found damage which is open or was patched; with none, the latest of all, which was clean.
     /// Patched damage still counts, since it shows how far corrosion has gone in the rest.
     /// </summary>
-    public static Look[] AllOf(ForecastContext context)
+    public static Look[] AllOf(ElementFacts facts)
     {
-        var readings = context.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of).ToArray();
+        var readings = facts.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of).ToArray();
         var open = Spots
-            .SinceClean(context.Timeline, readings, spot => spot.Value == 0)
+            .SinceClean(facts.Timeline, readings, spot => spot.Value == 0)
             .SelectMany(place => place)
             .Where(spot => spot.Value > 0)
-            .Concat(readings.Where(spot => spot.Value > 0 && context.Patches.Mends(spot)))
+            .Concat(readings.Where(spot => spot.Value > 0 && facts.Patches.Mends(spot)))
             .ToHashSet();
-        var campaigns = Zones.ByCampaign(context, readings).ToArray();
+        var campaigns = Zones.ByCampaign(facts, readings).ToArray();
         var counted =
             open.Count > 0
                 ? campaigns.Where(campaign => campaign.Any(open.Contains)).TakeLast(MostLooks)
                 : campaigns.TakeLast(1);
-        if (campaigns is [.., var last] && last.Key > context.Patches.LatestOn)
+        if (campaigns is [.., var last] && last.Key > facts.Patches.LatestOn)
             counted = counted.Union([last]);
         return
         [
             .. counted.Select(campaign =>
-                Of(context, campaign.Key, campaign.Select(spot => spot.Value).Order().Average())
+                Of(facts, campaign.Key, campaign.Select(spot => spot.Value).Order().Average())
             ),
         ];
     }
@@ -101,16 +101,16 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     private double ErrorSd(EvidenceSettings settings) =>
         Math.Max(settings.DamageSd, settings.DamageLogSd * StandardNormal.Cdf(Probit) / Normal.PDF(0, 1, Probit));
 
-    private static Look Of(ForecastContext context, DateOnly date, double meanPct)
+    private static Look Of(ElementFacts facts, DateOnly date, double meanPct)
     {
-        var settings = context.Settings.Evidence;
-        var mendedPct = context.Patches.MendedPctBy(date);
+        var settings = facts.Settings.Evidence;
+        var mendedPct = facts.Patches.MendedPctBy(date);
         var (pct, side) = meanPct switch
         {
             0 => (Math.Min(99, mendedPct + settings.OverlookedDamagePct), -1),
             _ when mendedPct + meanPct >= settings.SaturatedDamagePct => (settings.SaturatedDamagePct, 1),
             _ => (mendedPct + meanPct, 0),
         };
-        return new(date, context.Input.AgeYearsOn(date), StandardNormal.Quantile(pct / 100), side);
+        return new(date, facts.Input.AgeYearsOn(date), StandardNormal.Quantile(pct / 100), side);
     }
 }

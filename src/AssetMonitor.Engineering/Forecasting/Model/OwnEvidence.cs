@@ -7,30 +7,28 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>One element's levels, and all that its own readings say of them.</summary>
 internal sealed class OwnEvidence
 {
-    private readonly ForecastContext context;
+    private readonly ElementFacts facts;
     private readonly Dictionary<string, int> indexOf;
 
-    /// <param name="model">The element as it stands alone, built in that context.</param>
-    public OwnEvidence(ForecastContext context, ElementModel model)
+    /// <param name="model">The element as it stands alone.</param>
+    public OwnEvidence(ElementFacts facts, ElementModel model)
     {
-        (this.context, Model) = (context, model);
+        (this.facts, Model) = (facts, model);
         Levels =
         [
-            .. context.Estimations.SelectMany(each => LevelsOf(each.Key, each.Value)),
+            .. model.Levels.SelectMany(level => LevelsOf(level.Name, level.Own)),
             .. model.Agents.Where(agent => agent.CorrodesSteel).Select(RateLevelOf),
         ];
         indexOf = Levels.Index().ToDictionary(level => level.Item.Name, level => level.Index);
-        var rates = ActivityEvidence.RatesOf(context, model, this).ToArray();
+        var rates = ActivityEvidence.RatesOf(facts, model, this).ToArray();
         HasRates = rates.Length > 0;
-        Surveys = [.. context.Estimations.SelectMany(each => SurveysOf(each.Key, each.Value)), .. rates];
+        Surveys = [.. model.Levels.SelectMany(level => SurveysOf(level.Name, level.Own)), .. rates];
         Share =
-            model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel)
-                ? new(context, model, this)
-                : null;
-        Looks = Share is null ? [] : [.. Look.AllOf(context), .. ActivityEvidence.LooksOf(context, model)];
+            model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel) ? new(facts, model, this) : null;
+        Looks = Share is null ? [] : [.. Look.AllOf(facts), .. ActivityEvidence.LooksOf(facts, model)];
     }
 
-    public ForecastContext Context => context;
+    public ElementFacts Facts => facts;
 
     public ElementModel Model { get; }
 
@@ -61,7 +59,7 @@ internal sealed class OwnEvidence
     /// <summary>−1 for a level that the element does not have.</summary>
     public int IndexOf(string name) => indexOf.GetValueOrDefault(name, -1);
 
-    public Estimate PriorOf(string name) => context.Estimations[name].Prior;
+    public Estimate PriorOf(string name) => Model.Levels.First(level => level.Name == name).Own.Prior;
 
     /// <summary>The variance of each level beyond what the family shares.</summary>
     /// <param name="spread">The family's unevenness: a factor on the variance between its elements.</param>
@@ -109,13 +107,13 @@ internal sealed class OwnEvidence
         foreach (var survey in Surveys)
             Observe(Surprise.Of(survey, belief));
         foreach (var look in Looks)
-            Observe(look.Against(belief, Share!, context.Settings.Evidence));
+            Observe(look.Against(belief, Share!, facts.Settings.Evidence));
         return surprises;
     }
 
     private IEnumerable<Level> LevelsOf(string name, Estimation estimation)
     {
-        var (settings, prior) = (context.Settings, estimation.Prior);
+        var (settings, prior) = (facts.Settings, estimation.Prior);
         var isAsBuilt = name is LevelNames.Cover or LevelNames.Strength;
         var ownShare = 1 - (isAsBuilt ? settings.Evidence.AsBuiltFamilyShare : settings.Evidence.FrontFamilyShare);
 
@@ -142,7 +140,7 @@ internal sealed class OwnEvidence
     // In standard deviations of the part of a rate that holds for the whole element.
     private Level RateLevelOf(CorrosionAgent agent)
     {
-        var familyShare = context.Settings.Evidence.RateFamilyShare;
+        var familyShare = facts.Settings.Evidence.RateFamilyShare;
         return new(Level.RateOf(agent), familyShare, 1 - familyShare) { SharedAs = SharedAs(Level.RateOf(agent)) };
     }
 
@@ -150,14 +148,13 @@ internal sealed class OwnEvidence
     // from.
     private string? SharedAs(string name)
     {
-        var (element, repairs) = (context.Element, context.Timeline.Repairs);
+        var (element, repairs) = (facts.Element, facts.Timeline.Repairs);
         var isShared = name switch
         {
             LevelNames.Cover => element.CoverMm is not null && !repairs.Any(repair => repair.OutdatesCover),
-            LevelNames.Strength => context.Mix.ConcreteClass is not null
-                && !repairs.Any(repair => repair.RenewsConcrete),
+            LevelNames.Strength => facts.Mix.ConcreteClass is not null && !repairs.Any(repair => repair.RenewsConcrete),
             _ => !repairs.Any(repair => repair.OutdatesFronts || repair.Info.RenewsAll)
-                && element.Exposure == context.Original.Element.Exposure,
+                && element.Exposure == facts.Original.Element.Exposure,
         };
         var sharedAs =
             name == LevelNames.Cover

@@ -20,7 +20,4 @@ internal sealed class AgentInfo
 
     /// <summary>The concrete behind its front carries nothing.</summary>
     public required bool EatsConcrete { get; init; }
-
-    /// <summary>Gives null for an element that it does not act on.</summary>
-    public required Func<AgentSources, CorrosionAgent?> Build { get; init; }
 }

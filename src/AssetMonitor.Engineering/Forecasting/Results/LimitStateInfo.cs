@@ -2,17 +2,6 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Assesses one limit state, or several that share their work.</summary>
-internal delegate IReadOnlyList<LimitState> Assessor(ForecastContext context, ElementModel model);
-
-/// <summary>Ranks what a survey could change of a state that has a curve and is reached at an age.</summary>
-internal delegate IReadOnlyList<MeasurementAdvice> Adviser(
-    ForecastContext context,
-    ElementModel model,
-    LimitState state,
-    double ageYears
-);
-
 /// <summary>
 /// All that the product knows of a limit state. No member has a default, so a new one must answer each.
 /// </summary>
@@ -31,10 +20,4 @@ internal sealed record LimitStateInfo
 
     /// <summary>The clause that ends a headline such as "Repair by May 2030: …", given the state's cause.</summary>
     public required Func<Cause?, Message> Why { get; init; }
-
-    /// <summary>States that name the same method are assessed by one call of it.</summary>
-    public required Assessor Assess { get; init; }
-
-    /// <summary>Null when no estimate is ranked for it.</summary>
-    public required Adviser? MeasureNext { get; init; }
 }

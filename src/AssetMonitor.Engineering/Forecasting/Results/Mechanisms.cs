@@ -191,7 +191,6 @@ internal static class Mechanisms
         Quantity = Quantity.Carbonation,
         IsHarsh = false,
         EatsConcrete = false,
-        Build = sources => CarbonationAgent.Of(sources.Context),
     };
 
     private static readonly AgentInfo Chloride = new()
@@ -202,7 +201,6 @@ internal static class Mechanisms
         Quantity = Quantity.Chloride,
         IsHarsh = true,
         EatsConcrete = false,
-        Build = sources => ChlorideAgent.Of(sources.Context, sources.ChlorideProfiles),
     };
 
     private static readonly AgentInfo Attack = new()
@@ -213,7 +211,6 @@ internal static class Mechanisms
         Quantity = Quantity.AttackDepth,
         IsHarsh = true,
         EatsConcrete = true,
-        Build = AttackAgent.Of,
     };
 
     private static readonly AgentInfo Frost = new()
@@ -224,7 +221,6 @@ internal static class Mechanisms
         Quantity = Quantity.Scaling,
         IsHarsh = false,
         EatsConcrete = false,
-        Build = sources => ScalingAgent.Of(sources.Context),
     };
 
     public static LimitStateInfo Describe(LimitStateId state) =>
@@ -239,9 +235,6 @@ internal static class Mechanisms
                     $"Depassivation: the concrete stops protecting the steel. Until then a coating helps."
                 ),
                 Why = cause => Message.Of($"corrosion starts {From(cause)}"),
-                Assess = CorrosionStates.Of,
-                MeasureNext = (context, model, _, ageYears) =>
-                    Advice.ForCorrosion(context, model, context.Corrosion?.Starting, ageYears),
             },
             LimitStateId.Cracking => new()
             {
@@ -253,9 +246,6 @@ internal static class Mechanisms
                     cause == Cause.SeenDamage
                         ? Message.Of($"corrosion damage was seen")
                         : Message.Of($"the cover cracks {From(cause)}"),
-                Assess = CorrosionStates.Of,
-                MeasureNext = (context, model, _, ageYears) =>
-                    Advice.ForCorrosion(context, model, context.Corrosion?.Cracking, ageYears),
             },
             LimitStateId.CapacityLoss => new()
             {
@@ -264,8 +254,6 @@ internal static class Mechanisms
                 IsOnlySeen = false,
                 Meaning = Message.Of($"The member carries markedly less than it did when sound."),
                 Why = cause => Message.Of($"too much capacity is lost {From(cause)}"),
-                Assess = CapacityStates.Of,
-                MeasureNext = Advice.ForCapacity,
             },
             LimitStateId.Strength => new()
             {
@@ -276,8 +264,6 @@ internal static class Mechanisms
                     $"The chance that the load exceeds the bending or axial capacity is greater than the code accepts."
                 ),
                 Why = cause => Message.Of($"the safety against collapse falls too low {From(cause)}"),
-                Assess = CapacityStates.Of,
-                MeasureNext = Advice.ForCapacity,
             },
             LimitStateId.Shear => new()
             {
@@ -286,8 +272,6 @@ internal static class Mechanisms
                 IsOnlySeen = false,
                 Meaning = Message.Of($"The same, for the force across the member near its supports."),
                 Why = cause => Message.Of($"the safety in shear falls too low {From(cause)}"),
-                Assess = CapacityStates.Of,
-                MeasureNext = Advice.ForCapacity,
             },
             LimitStateId.Leaching => new()
             {
@@ -298,8 +282,6 @@ internal static class Mechanisms
                     $"Soft water seeping through the concrete carries off its lime, and with it its strength."
                 ),
                 Why = _ => Message.Of($"seeping water washes out too much lime"),
-                Assess = (context, model) => [LeachingState.Of(context, model)],
-                MeasureNext = null,
             },
             LimitStateId.Fracture => new()
             {
@@ -310,8 +292,6 @@ internal static class Mechanisms
                     $"Seasons and a lasting load grow the concrete's own defects until it loses its toughness. An indication only."
                 ),
                 Why = _ => Message.Of($"seasons and load use up the concrete's toughness"),
-                Assess = (_, model) => [model.Fracture],
-                MeasureNext = null,
             },
             LimitStateId.CrackWidth => new()
             {
@@ -323,8 +303,6 @@ internal static class Mechanisms
                     cause == Cause.WornRepair
                         ? Message.Of($"an injection reaches the end of its service life")
                         : Message.Of($"a crack reaches its limit of width"),
-                Assess = (context, model) => [CrackWidthState.Of(context, model)],
-                MeasureNext = null,
             },
             LimitStateId.LocalDamage => new()
             {
@@ -340,8 +318,6 @@ internal static class Mechanisms
                     : cause == Cause.Frost ? Message.Of($"frost has scaled the cover deeply in places")
                     : cause == Cause.ActiveSteel ? Message.Of($"a survey found the steel corroding in places")
                     : Message.Of($"the steel rusts in places {From(cause)}"),
-                Assess = CorrosionStates.Of,
-                MeasureNext = null,
             },
             LimitStateId.Scaling => new()
             {
@@ -350,8 +326,6 @@ internal static class Mechanisms
                 IsOnlySeen = true,
                 Meaning = Message.Of($"Freezing and thawing flake off the surface, until too little cover is left."),
                 Why = _ => Message.Of($"frost takes too much of the cover"),
-                Assess = (context, model) => [ScalingState.Of(context, model)],
-                MeasureNext = null,
             },
             LimitStateId.Verdict => new()
             {
@@ -362,8 +336,6 @@ internal static class Mechanisms
                     $"An engineer has found it fit only for limited use, or unsafe. That outranks any calculation."
                 ),
                 Why = _ => Message.Of($"an engineer's verdict calls for it"),
-                Assess = (context, _) => [VerdictState.Of(context)],
-                MeasureNext = null,
             },
             _ => throw new UnreachableException(),
         };

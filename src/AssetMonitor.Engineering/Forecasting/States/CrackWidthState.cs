@@ -5,50 +5,58 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 internal static class CrackWidthState
 {
-    public static LimitState Of(ForecastContext context, ElementModel model)
+    public static Assessment Of(ElementFacts facts, ElementModel model)
     {
+        var notes = new Notes();
         var cracks = model.Cracks;
         foreach (var crack in cracks)
-            NoteLength(context, crack);
+            NoteLength(notes, crack);
 
         var state = LimitState.Of(LimitStateId.CrackWidth);
         var measured = cracks.Where(crack => crack.Widths.Count > 0).ToArray();
-        var worn = Wearing.OfInjections(context, model, context.Element.CrackLimitMm ?? context.Settings.CrackLimitMm);
+        var worn = Wearing.OfInjections(facts, model, facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm);
         if (measured.Length == 0)
-            return worn is null ? state with { Lacks = [Message.Of($"crack-width readings")] } : state.DueBy(worn);
+            return notes.ToAssessment(
+                worn is null ? state with { Lacks = [Message.Of($"crack-width readings")] } : state.DueBy(worn)
+            );
 
-        var limitMm = context.Given(
+        var limitMm = notes.Given(
             "crackLimitMm",
             $"Crack width limit",
-            context.Element.CrackLimitMm,
-            context.Settings.CrackLimitMm,
+            facts.Element.CrackLimitMm,
+            facts.Settings.CrackLimitMm,
             "mm"
         );
         var (deadline, why) = measured
-            .Select(crack => FoundWide(context, crack, limitMm) ?? Reaches(context, crack, limitMm))
+            .Select(crack => FoundWide(facts, notes, crack, limitMm) ?? Reaches(facts, notes, crack, limitMm))
             .OrderBy(each => each.Deadline ?? DateOnly.MaxValue)
             .First();
-        return (state with { Basis = Basis.Measured, Cause = Cause.Crack, Deadline = deadline, Seen = why }).DueBy(
-            worn
+        return notes.ToAssessment(
+            (state with { Basis = Basis.Measured, Cause = Cause.Crack, Deadline = deadline, Seen = why }).DueBy(worn)
         );
     }
 
     // No law says how long a crack may be, so only its width can be assessed.
-    private static void NoteLength(ForecastContext context, Crack crack)
+    private static void NoteLength(Notes notes, Crack crack)
     {
         var place = Spots.Place(crack.Location);
         if (crack.LengthTrendMmPerYear is { } growthMm)
-            context.Unassessed(Hazard.Crack, $"The crack {place} is growing longer by {growthMm:0.#} mm a year.");
+            notes.Unassessed(Hazard.Crack, $"The crack {place} is growing longer by {growthMm:0.#} mm a year.");
         else if (crack is { Widths: [], Lengths: [.., { Value: > 0 }] })
-            context.Unassessed(Hazard.Crack, $"The crack {place} has a length but no width. Measure its width.");
+            notes.Unassessed(Hazard.Crack, $"The crack {place} has a length but no width. Measure its width.");
     }
 
     /// <summary>
     /// The first reading past the limit since the crack was last read as closed; null when there is none.
     /// </summary>
-    private static (DateOnly? Deadline, Message? Why)? FoundWide(ForecastContext context, Crack crack, double limitMm)
+    private static (DateOnly? Deadline, Message? Why)? FoundWide(
+        ElementFacts facts,
+        Notes notes,
+        Crack crack,
+        double limitMm
+    )
     {
-        var rules = context.Settings.Judgement;
+        var rules = facts.Settings.Judgement;
         // A narrow crack with no location may be another one.
         var closedOn = crack.Location is null
             ? null
@@ -67,7 +75,7 @@ internal static class CrackWidthState
             : Message.Of(
                 $"Record an injection, or read {rules.ClosedCrackShare * limitMm} mm or less at this location. A cover replacement, or a strengthening that adds steel or section, closes it too. Less load does not."
             );
-        context.Findings.Add(
+        notes.Add(
             new Defect
             {
                 Since = wide[0].Date,
@@ -77,21 +85,26 @@ internal static class CrackWidthState
             }
         );
         if (wide.FirstOrDefault(reading => reading.Value > rules.GraveCrackFactor * limitMm + 1e-9) is { } grave)
-            context.Findings.Reaches(Condition.Limited, grave.Date, $"a crack is far wider than its limit");
+            notes.Reaches(Condition.Limited, grave.Date, $"a crack is far wider than its limit");
 
         return (wide[0].Date, Seen(wide[0]));
     }
 
-    private static (DateOnly? Deadline, Message? Why) Reaches(ForecastContext context, Crack crack, double limitMm)
+    private static (DateOnly? Deadline, Message? Why) Reaches(
+        ElementFacts facts,
+        Notes notes,
+        Crack crack,
+        double limitMm
+    )
     {
         var place = Spots.Place(crack.Location);
         var latest = crack.Widths[^1];
-        var ageYears = context.Input.AgeYearsOn(latest.Date);
-        var yearsLeft = Math.Max(0, context.Timeline.HorizonYears - ageYears);
+        var ageYears = facts.Input.AgeYearsOn(latest.Date);
+        var yearsLeft = Math.Max(0, facts.Timeline.HorizonYears - ageYears);
         if (crack.WidthMmAfter(yearsLeft) >= limitMm)
         {
             return (
-                context.DeadlineAt(ageYears + Search.Edge(years => crack.WidthMmAfter(years) < limitMm, 0, yearsLeft)),
+                facts.DeadlineAt(ageYears + Search.Edge(years => crack.WidthMmAfter(years) < limitMm, 0, yearsLeft)),
                 Message.Of(
                     $"The crack {place} was {latest.Value:0.0##} mm wide on {latest.Date}, and is widening towards its limit of {limitMm} mm."
                 )
@@ -99,9 +112,7 @@ internal static class CrackWidthState
         }
 
         if (crack.WidthTrendMmPerYear is null && crack.Widths.Count > 1 && latest.Value > crack.Widths[0].Value)
-            context.Warn(
-                $"The crack {place} has widened, but its readings show no certain trend yet. Measure it again."
-            );
+            notes.Warn($"The crack {place} has widened, but its readings show no certain trend yet. Measure it again.");
         return (null, null);
     }
 }

@@ -5,9 +5,10 @@ namespace AssetMonitor.Engineering.Forecasting;
 
 internal static class LeachingState
 {
-    public static LimitState Of(ForecastContext context, ElementModel model)
+    public static Assessment Of(ElementFacts facts, ElementModel model)
     {
-        var (element, mix) = (context.Element, context.Mix);
+        var notes = new Notes();
+        var (element, mix) = (facts.Element, facts.Mix);
         var thicknessMm = element.ThicknessMm ?? (model.WidthMm < model.HeightMm ? model.WidthMm : model.HeightMm);
         var state = LimitState.Of(LimitStateId.Leaching) with
         {
@@ -21,11 +22,11 @@ internal static class LeachingState
         if (state.Lacks.Count > 0)
         {
             if (element.WaterHeadM > 0)
-                context.Unassessed(
+                notes.Unassessed(
                     Hazard.Leaching,
                     $"There is a head of water, but leaching is not assessed. It needs: {Message.List(state.Lacks)}."
                 );
-            return state;
+            return notes.ToAssessment(state);
         }
 
         var input = new LeachingInput
@@ -39,7 +40,7 @@ internal static class LeachingState
             .Calculate(
                 input with
                 {
-                    FiltrationCmS = context.Given(
+                    FiltrationCmS = notes.Given(
                         "filtrationCmS",
                         $"Filtration coefficient",
                         mix.FiltrationCmS,
@@ -47,14 +48,14 @@ internal static class LeachingState
                         "cm/s",
                         $"From the waterproof grade."
                     ),
-                    CaoFraction = context.Given(
+                    CaoFraction = notes.Given(
                         "caoFraction",
                         $"CaO share of the cement",
                         mix.CaoFraction,
                         input.CaoFraction,
                         ""
                     ),
-                    AllowedLoss = context.Given(
+                    AllowedLoss = notes.Given(
                         "allowedLoss",
                         $"Share of the lime that may be lost",
                         element.AllowedLoss,
@@ -65,7 +66,7 @@ internal static class LeachingState
                 }
             )
             .LifeYears;
-        context.Use(
+        notes.Use(
             "waterHeadM",
             $"Head of water",
             input.HeadM,
@@ -73,11 +74,13 @@ internal static class LeachingState
             Origin.Entered,
             $"Through a thickness of {input.ThicknessMm:0} mm."
         );
-        return state with
-        {
-            Basis = Basis.Assumed,
-            Cause = Cause.Leaching,
-            Deadline = context.DeadlineAt(context.Timeline.BodyFromYears + lifeYears),
-        };
+        return notes.ToAssessment(
+            state with
+            {
+                Basis = Basis.Assumed,
+                Cause = Cause.Leaching,
+                Deadline = facts.DeadlineAt(facts.Timeline.BodyFromYears + lifeYears),
+            }
+        );
     }
 }

@@ -9,39 +9,41 @@ internal static class ScalingState
 {
     private const int AgeCount = 40;
 
-    public static LimitState Of(ForecastContext context, ElementModel model)
+    public static Assessment Of(ElementFacts facts, ElementModel model)
     {
+        var notes = new Notes();
         var state = LimitState.Of(LimitStateId.Scaling);
         if (model.Scaling is not { } scaling)
-            return context.Input.ReadingsOf(Quantity.Scaling).Count > 0
-                ? state with
-                {
-                    Basis = Basis.Measured,
-                }
-                : state with
-                {
-                    Lacks = [Message.Of($"a reading of frost scaling")],
-                };
-        if (CoverOf(context, model) is not { } cover)
+            return notes.ToAssessment(
+                facts.Input.ReadingsOf(Quantity.Scaling).Count > 0
+                    ? state with
+                    {
+                        Basis = Basis.Measured,
+                    }
+                    : state with
+                    {
+                        Lacks = [Message.Of($"a reading of frost scaling")],
+                    }
+            );
+        if (CoverOf(model) is not { } cover)
         {
-            context.Unassessed(
+            notes.Unassessed(
                 Hazard.Frost,
                 $"The cover is not known, so the scaling cannot be judged. Measure it, or enter cover_mm."
             );
-            return state with { Lacks = [Message.Of($"the cover")] };
+            return notes.ToAssessment(state with { Lacks = [Message.Of($"the cover")] });
         }
 
-        var target = context.Settings.DurabilityBeta;
-        var curve = CurveOf(context, scaling.Front, cover, knownZ: null);
-        DateOnly? DayIfKnown(double z) =>
-            context.DeadlineAt(CurveOf(context, scaling.Front, cover, z).AgeBelow(target));
+        var target = facts.Settings.DurabilityBeta;
+        var curve = CurveOf(facts, scaling.Front, cover, knownZ: null);
+        DateOnly? DayIfKnown(double z) => facts.DeadlineAt(CurveOf(facts, scaling.Front, cover, z).AgeBelow(target));
         state = state with
         {
             Basis = scaling.Basis,
             Evidence = scaling.Evidence,
             Cause = Cause.Frost,
             TargetBeta = target,
-            Deadline = context.DeadlineAt(curve.AgeBelow(target)),
+            Deadline = facts.DeadlineAt(curve.AgeBelow(target)),
             Curve = curve.Rounded(),
             Range = new()
             {
@@ -50,49 +52,52 @@ internal static class ScalingState
             },
         };
         var deepZone = Zones
-            .ByCampaign(context, OnPresentCover(context))
-            .Select(campaign => Zones.WorstOf(context, campaign, UnsafeSide.High))
-            .FirstOrDefault(zone => zone.Mean >= LimitMm(context, cover));
-        return state.DueBy(deepZone is null ? null : SightingOf(context, deepZone.Spots[0], cover));
+            .ByCampaign(facts, OnPresentCover(facts))
+            .Select(campaign => Zones.WorstOf(facts, campaign, UnsafeSide.High))
+            .FirstOrDefault(zone => zone.Mean >= LimitMm(facts, cover));
+        return notes.ToAssessment(state.DueBy(deepZone is null ? null : SightingOf(facts, deepZone.Spots[0], cover)));
     }
 
     /// <summary>The first spot that is scaled past the limit and has not been patched. It is local damage.</summary>
-    public static Sighting? FirstDeepSpot(ForecastContext context, ElementModel model)
+    public static Noted<Sighting?> FirstDeepSpot(ElementFacts facts, ElementModel model)
     {
-        if (CoverOf(context, model) is not { } cover)
-            return null;
+        var notes = new Notes();
+        if (CoverOf(model) is not { } cover)
+            return notes.With<Sighting?>(null);
         var deep = Spots
-            .Standing(context.Timeline, OnPresentCover(context))
-            .Where(spot => spot.Value >= LimitMm(context, cover) && !context.Patches.Covers(spot))
+            .Standing(facts.Timeline, OnPresentCover(facts))
+            .Where(spot => spot.Value >= LimitMm(facts, cover) && !facts.Patches.Covers(spot))
             .ToArray();
         foreach (var spot in deep)
-            context.Findings.Add(
+            notes.Add(
                 new Defect
                 {
                     Since = spot.Date,
                     Location = spot.Location,
-                    What = SightingOf(context, spot, cover).What,
+                    What = SightingOf(facts, spot, cover).What,
                     ClosedBy = Message.Of($"A patch, or a cover replacement."),
                 }
             );
-        return deep.Select(spot => SightingOf(context, spot, cover)).MinBy(sighting => sighting.Date);
+        return notes.With<Sighting?>(
+            deep.Select(spot => SightingOf(facts, spot, cover)).MinBy(sighting => sighting.Date)
+        );
     }
 
-    private static Estimate? CoverOf(ForecastContext context, ElementModel model) =>
-        model.Cover is null ? null : context.Belief?.TestedEstimateOf(LevelNames.Cover) ?? model.Cover;
+    private static Estimate? CoverOf(ElementModel model) =>
+        model.Cover is null ? null : model.Posterior?.TestedEstimateOf(LevelNames.Cover) ?? model.Cover;
 
-    private static IEnumerable<SpotValue> OnPresentCover(ForecastContext context) =>
-        context
+    private static IEnumerable<SpotValue> OnPresentCover(ElementFacts facts) =>
+        facts
             .Input.ReadingsOf(Quantity.Scaling)
-            .Where(reading => context.Timeline.IsOfPresentCover(reading.Date))
+            .Where(reading => facts.Timeline.IsOfPresentCover(reading.Date))
             .Select(SpotValue.Of);
 
-    private static double LimitMm(ForecastContext context, Estimate cover) =>
-        Math.Round(context.Settings.Hazards.ScaledCoverShare * cover.Median(), 6);
+    private static double LimitMm(ElementFacts facts, Estimate cover) =>
+        Math.Round(facts.Settings.Hazards.ScaledCoverShare * cover.Median(), 6);
 
-    private static Sighting SightingOf(ForecastContext context, SpotValue spot, Estimate cover) =>
+    private static Sighting SightingOf(ElementFacts facts, SpotValue spot, Estimate cover) =>
         new(
-            context.Timeline.CampaignOf(spot.Date),
+            facts.Timeline.CampaignOf(spot.Date),
             Cause.Frost,
             Message.Of(
                 $"Frost had taken {spot.Value:0.#} mm of a cover of {cover.Median():0} mm {Spots.Place(spot.Location)} on {spot.Date}."
@@ -100,10 +105,10 @@ internal static class ScalingState
         );
 
     /// <param name="knownZ">Were surveys to settle the scaling and the cover, and find them this many sd bad.</param>
-    private static BetaCurve CurveOf(ForecastContext context, Estimate front, Estimate cover, double? knownZ)
+    private static BetaCurve CurveOf(ElementFacts facts, Estimate front, Estimate cover, double? knownZ)
     {
-        var timeline = context.Timeline;
-        var logLimit = Math.Log(LimitMm(context, cover));
+        var timeline = facts.Timeline;
+        var logLimit = Math.Log(LimitMm(facts, cover));
         var (ages, spotVariance) = (
             timeline.Grid(timeline.FrontsFromYears, AgeCount),
             front.SpotVariance + cover.SpotVariance
@@ -111,7 +116,7 @@ internal static class ScalingState
         double BetaAt(double ageYears)
         {
             var logAge = Estimate.LogAge(timeline.ExposureYearsAt(ageYears));
-            var lead = logLimit - front.Level - Math.Max(front.Exponent, context.Settings.LeastFrontExponent) * logAge;
+            var lead = logLimit - front.Level - Math.Max(front.Exponent, facts.Settings.LeastFrontExponent) * logAge;
             var unknown = front.MedianVariance(logAge) + cover.LevelVariance;
             return knownZ is { } z
                 ? (lead - z * Math.Sqrt(unknown)) / Math.Sqrt(spotVariance)

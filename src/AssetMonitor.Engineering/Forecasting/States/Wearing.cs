@@ -7,24 +7,24 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal static class Wearing
 {
     /// <summary>Those on the present cover that no later one has renewed, the first to wear out first.</summary>
-    public static RemedyInPlace[] InPlace(ForecastContext context, ElementModel model) =>
+    public static RemedyInPlace[] InPlace(ElementFacts facts, ElementModel model) =>
         [
             .. Enum.GetValues<RepairKind>()
                 .Where(kind => kind.Info.HoldsFronts || kind.Info.UsualYears is not null)
-                .SelectMany(kind => Standing(context, model, kind))
-                .Select(repair => Described(context, model, repair))
+                .SelectMany(kind => Standing(facts, model, kind))
+                .Select(repair => Described(facts, model, repair))
                 .OrderBy(remedy => (remedy.Until, remedy.Kind)),
         ];
 
     /// <summary>When the first patch is due again, unless it was seen whole after its time.</summary>
-    public static Sighting? OfPatches(ForecastContext context, ElementModel model) =>
-        FirstDue(context, model, Standing(context, model, RepairKind.Patch), Quantity.Damage);
+    public static Sighting? OfPatches(ElementFacts facts, ElementModel model) =>
+        FirstDue(facts, model, Standing(facts, model, RepairKind.Patch), Quantity.Damage);
 
     /// <summary>The same for the injections of cracks that were too wide, or that were never measured.</summary>
-    public static Sighting? OfInjections(ForecastContext context, ElementModel model, double limitMm)
+    public static Sighting? OfInjections(ElementFacts facts, ElementModel model, double limitMm)
     {
-        var widths = context
-            .Timeline.ReadingsSince(context.Timeline.CracksFromYears)
+        var widths = facts
+            .Timeline.ReadingsSince(facts.Timeline.CracksFromYears)
             .Where(reading => reading.Quantity == Quantity.CrackWidth)
             .ToArray();
         bool WasNeeded(Repair injection) =>
@@ -33,35 +33,35 @@ internal static class Wearing
                     .Where(width => width.Date <= injection.Date && injection.IsAt(width.Location))
                     .Max(width => (double?)width.Value) < limitMm
             );
-        var injections = Standing(context, model, RepairKind.Injection)
+        var injections = Standing(facts, model, RepairKind.Injection)
             .Where(injection =>
-                context.Input.AgeYearsOn(injection.Date) >= context.Timeline.CracksFromYears && WasNeeded(injection)
+                facts.Input.AgeYearsOn(injection.Date) >= facts.Timeline.CracksFromYears && WasNeeded(injection)
             );
-        return FirstDue(context, model, injections, Quantity.CrackWidth);
+        return FirstDue(facts, model, injections, Quantity.CrackWidth);
     }
 
-    private static IEnumerable<Repair> Standing(ForecastContext context, ElementModel model, RepairKind kind)
+    private static IEnumerable<Repair> Standing(ElementFacts facts, ElementModel model, RepairKind kind)
     {
-        var repairs = context.Timeline.PresentRepairs(kind).ToArray();
+        var repairs = facts.Timeline.PresentRepairs(kind).ToArray();
         return repairs.Where(repair =>
-            !repairs.Any(later => later.Date > repair.Date && Renews(context, model, later, repair))
+            !repairs.Any(later => later.Date > repair.Date && Renews(facts, model, later, repair))
         );
     }
 
     // A patch of new damage elsewhere, years before an old one wears out, is no renewal of that one.
-    private static bool Renews(ForecastContext context, ElementModel model, Repair later, Repair earlier)
+    private static bool Renews(ElementFacts facts, ElementModel model, Repair later, Repair earlier)
     {
         if (later.Kind.Info.Details != RepairDetails.Local)
             return true;
         if (later.Location is not null)
             return earlier.Location?.Split(';').All(later.IsAt) == true;
-        return Years.Between(later.Date, Described(context, model, earlier).Until) <= context.Settings.DueWithinYears;
+        return Years.Between(later.Date, Described(facts, model, earlier).Until) <= facts.Settings.DueWithinYears;
     }
 
-    private static RemedyInPlace Described(ForecastContext context, ElementModel model, Repair repair)
+    private static RemedyInPlace Described(ElementFacts facts, ElementModel model, Repair repair)
     {
         var hasChloride = model.Agents.Any(agent => agent.Cause == Cause.Chloride);
-        var years = repair.ServiceYears ?? repair.Kind.Info.UsualYears!(context.Settings.Remedies, hasChloride);
+        var years = repair.ServiceYears ?? repair.Kind.Info.UsualYears!(facts.Settings.Remedies, hasChloride);
         return new()
         {
             Kind = repair.Kind,
@@ -74,21 +74,21 @@ internal static class Wearing
 
     /// <param name="check">A reading of this, taken after a remedy's time, speaks in its place.</param>
     private static Sighting? FirstDue(
-        ForecastContext context,
+        ElementFacts facts,
         ElementModel model,
         IEnumerable<Repair> repairs,
         Quantity check
     )
     {
-        var checks = context.Input.ReadingsOf(check);
+        var checks = facts.Input.ReadingsOf(check);
         var due =
             from repair in repairs
-            let remedy = Described(context, model, repair)
+            let remedy = Described(facts, model, repair)
             where
                 !checks.Any(reading =>
                     reading.Date >= remedy.Until && (reading.Location is null || repair.IsAt(reading.Location))
                 )
-            where context.DeadlineAt(context.Input.AgeYearsOn(remedy.Until)) is not null
+            where facts.DeadlineAt(facts.Input.AgeYearsOn(remedy.Until)) is not null
             select remedy;
         if (due.MinBy(remedy => remedy.Until) is not { } first)
             return null;

@@ -6,31 +6,25 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal static class Conditions
 {
     /// <returns>The earliest step into each condition, the best first; none when nothing was read.</returns>
-    public static ConditionStep[] Of(ForecastContext context, IReadOnlyList<LimitState> states)
+    public static ConditionStep[] Of(ElementFacts facts, Assessment assessment)
     {
-        var timeline = context.Timeline;
+        var timeline = facts.Timeline;
         var wasRead = timeline.ReadingsSince(timeline.BuiltAtYears).Any();
-        if (!wasRead && context.Input.Family is null)
+        if (!wasRead && facts.Input.Family is null)
             return [];
 
         var sound = new ConditionStep
         {
             Condition = Condition.Sound,
-            From = context.Input.DateAt(timeline.BuiltAtYears),
+            From = facts.Input.DateAt(timeline.BuiltAtYears),
             Why = wasRead
                 ? Message.Of($"its readings show no damage, no wide crack and no corrosion")
                 : Message.Of(
                     $"it was not inspected itself, and its like elements do not show that corrosion has begun"
                 ),
         };
-        var steps = context.Findings.Steps.Concat(states.Select(StepOf).OfType<ConditionStep>()).Append(sound);
-        return
-        [
-            .. steps
-                .GroupBy(step => step.Condition)
-                .OrderBy(same => same.Key)
-                .Select(same => same.MinBy(step => step.From)!),
-        ];
+        var ofStates = assessment.States.Select(StepOf).OfType<ConditionStep>();
+        return Assessment.EarliestOfEach([.. assessment.ConditionSteps, .. ofStates, sound]);
     }
 
     private static ConditionStep? StepOf(LimitState state)

@@ -14,44 +14,46 @@ internal static class FrostClasses
         [ExposureClass.XF4] = 0.45,
     };
 
-    public static void NoteUnassessed(ForecastContext context, ElementModel model, DateOnly staleFrom)
+    public static Assessment Of(ElementFacts facts, ElementModel model, DateOnly staleFrom)
     {
-        var isLookStale = context.Input.Readings.Any(reading => reading.Date >= staleFrom);
-        var wasLookedAt = LastLook(context, model) is not null && !isLookStale;
-        foreach (var frost in wasLookedAt ? [] : Unresisted(context))
+        var notes = new Notes();
+        var isLookStale = facts.Input.Readings.Any(reading => reading.Date >= staleFrom);
+        var wasLookedAt = LastLook(facts, model) is not null && !isLookStale;
+        foreach (var frost in wasLookedAt ? [] : Unresisted(facts))
         {
             if (NeedsLooks(frost, model))
-                context.Unassessed(
+                notes.Unassessed(
                     Hazard.Frost,
                     $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent look at the surface. Record the scaling, even if it is 0, or enter frost_grade."
                 );
             else
-                context.Warn(
+                notes.Warn(
                     $"Frost ({frost.ToString()}) is forecast only from scaling, and none was read lately. Record it, even if it is 0."
                 );
         }
+        return notes.ToAssessment();
     }
 
     /// <summary>The last day on which the surface was looked at, where a harsh class depends on that.</summary>
-    public static DateOnly? LastNeededLook(ForecastContext context, ElementModel model) =>
-        Unresisted(context).Any(frost => NeedsLooks(frost, model)) ? LastLook(context, model) : null;
+    public static DateOnly? LastNeededLook(ElementFacts facts, ElementModel model) =>
+        Unresisted(facts).Any(frost => NeedsLooks(frost, model)) ? LastLook(facts, model) : null;
 
-    public static DateOnly? LastLook(ForecastContext context, ElementModel model)
+    public static DateOnly? LastLook(ElementFacts facts, ElementModel model)
     {
-        var own = context
+        var own = facts
             .Input.Readings.Where(reading => reading.Quantity is Quantity.Scaling or Quantity.Damage)
-            .Select(reading => (DateOnly?)context.Timeline.CampaignOf(reading.Date));
-        return own.Append(model.Scaling is { IsInferred: true } ? context.Input.Family?.LastSurveyed : null).Max();
+            .Select(reading => (DateOnly?)facts.Timeline.CampaignOf(reading.Date));
+        return own.Append(model.Scaling is { IsInferred: true } ? facts.Input.Family?.LastSurveyed : null).Max();
     }
 
     // The fracture life allows for freezing in its own way.
     private static bool NeedsLooks(ExposureClass frost, ElementModel model) =>
         frost >= ExposureClass.XF3 && model.Fracture.Basis is null;
 
-    private static IEnumerable<ExposureClass> Unresisted(ForecastContext context) =>
-        context
+    private static IEnumerable<ExposureClass> Unresisted(ElementFacts facts) =>
+        facts
             .ClassesWithin(ExposureClass.XF1, ExposureClass.XF4)
-            .Where(frost => !Resists(context.CoverMix, frost, context.Settings.Hazards));
+            .Where(frost => !Resists(facts.CoverMix, frost, facts.Settings.Hazards));
 
     private static bool Resists(MixSpec mix, ExposureClass frost, HazardSettings settings)
     {

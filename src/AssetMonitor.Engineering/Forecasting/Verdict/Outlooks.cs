@@ -3,8 +3,9 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Sums up an element's limit states and findings.</summary>
 internal static class Outlooks
 {
-    public static Outlook Of(ForecastContext context, ElementModel model, IReadOnlyList<LimitState> states)
+    public static Outlook Of(ElementFacts facts, ElementModel model, Assessment assessment)
     {
+        var states = assessment.States;
         var repairs = states.Where(state => state.Work is not null && state.Basis is not null).ToArray();
         var ofDecay = repairs.Where(state => !state.Id.Info.IsOnlySeen).ToArray();
         var protection = states.FirstOrDefault(state => state.Action == Remedy.Protect);
@@ -16,17 +17,17 @@ internal static class Outlooks
             .ThenBy(state => state.Basis)
             .ThenBy(state => state.Work)
             .FirstOrDefault();
-        var inspections = new InspectionDates(context, model);
+        var inspections = new InspectionDates(facts, model);
         var outlook = new Outlook
         {
-            Completeness = CompletenessOf(context, model, repairs.Length, ofDecay.Length),
+            Completeness = CompletenessOf(facts, model, repairs.Length, ofDecay.Length),
             RepairDeadline = governing?.Deadline,
             MeasuredRepairDeadline = repairs.Min(state => state.DueOnReadings),
             ProtectDeadline = protection?.Deadline,
             ProtectBasis = protection?.Basis,
-            CoatedUntil = context.Timeline.CoatedUntil,
+            CoatedUntil = facts.Timeline.CoatedUntil,
             NextToWearOut = Wearing
-                .InPlace(context, model)
+                .InPlace(facts, model)
                 .FirstOrDefault(remedy => remedy.Kind is RepairKind.Impregnation or RepairKind.CathodicProtection),
             Governing = governing?.Id,
             Cause = governing?.Cause,
@@ -37,20 +38,20 @@ internal static class Outlooks
             Range = governing?.Range,
             ProtectEvidence = protection?.Evidence,
             ProtectRange = protection?.Range,
-            InferredFrom = context.Input.Family is { } family
+            InferredFrom = facts.Input.Family is { } family
                 ? (family.TestedCount > 0 ? family.TestedCount : family.ReadCount)
                 : 0,
-            IsOutlier = context.Input.Family?.IsOutlier == true,
+            IsOutlier = facts.Input.Family?.IsOutlier == true,
             Works = WorksOf(repairs),
-            Conditions = Conditions.Of(context, states),
-            Unassessed = [.. context.Findings.Gaps.Select(gap => gap.Hazard).Distinct().Order()],
+            Conditions = Conditions.Of(facts, assessment),
+            Unassessed = [.. assessment.Gaps.Select(gap => gap.Hazard).Distinct().Order()],
             StaleFrom = inspections.StaleFrom(),
         };
         return outlook with { NextInspection = inspections.Next(outlook) };
     }
 
     private static Completeness CompletenessOf(
-        ForecastContext context,
+        ElementFacts facts,
         ElementModel model,
         int repairCount,
         int ofDecayCount
@@ -60,7 +61,7 @@ internal static class Outlooks
             return Completeness.AttackUnknown;
 
         // A clean surface or a fine crack speaks for an element only where its exposure is known.
-        var isAssessed = ofDecayCount > 0 || (repairCount > 0 && context.Element.Exposure is not null);
+        var isAssessed = ofDecayCount > 0 || (repairCount > 0 && facts.Element.Exposure is not null);
         return isAssessed ? Completeness.Complete : Completeness.NoStateApplies;
     }
 

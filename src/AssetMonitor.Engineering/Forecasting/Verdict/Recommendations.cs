@@ -8,12 +8,12 @@ internal static class Recommendations
 {
     private const int LeastSpotsOfMean = 3;
 
-    public static Message[] For(ForecastContext context, ElementModel model) =>
-        [.. new[] { WholeLoad(context, model), Retest(context, model.Strength) }.OfType<Message>()];
+    public static Message[] For(ElementFacts facts, ElementModel model) =>
+        [.. new[] { WholeLoad(facts, model), Retest(facts, model.Strength) }.OfType<Message>()];
 
-    private static Message? WholeLoad(ForecastContext context, ElementModel model)
+    private static Message? WholeLoad(ElementFacts facts, ElementModel model)
     {
-        var leastShare = context.Settings.Surveys.WholeLoadLossShare - 1e-9;
+        var leastShare = facts.Settings.Surveys.WholeLoadLossShare - 1e-9;
         var steelLost = model
             .SteelLosses.Where(loss => !loss.IsStirrup)
             .Select(loss => 1 - Math.Pow(loss.Reading.Value / loss.NominalMm, 2))
@@ -23,7 +23,7 @@ internal static class Recommendations
             return Message.Of(
                 $"A bar has lost {steelLost:0%} of its area. Design any strengthening to carry the whole load, and count on nothing from the old member."
             );
-        return ConcreteLost(context, model) is var concreteLost && concreteLost >= leastShare
+        return ConcreteLost(facts, model) is var concreteLost && concreteLost >= leastShare
             ? Message.Of(
                 $"The section has lost {concreteLost:0%} of its sound concrete. Design any strengthening to carry the whole load, and count on nothing from the old member."
             )
@@ -31,14 +31,14 @@ internal static class Recommendations
     }
 
     // By the sizes that were measured, or by the depth of attack that was, whichever is more.
-    private static double ConcreteLost(ForecastContext context, ElementModel model)
+    private static double ConcreteLost(ElementFacts facts, ElementModel model)
     {
-        var element = context.Element;
+        var element = facts.Element;
         var sizeLeft =
             Math.Min(1, model.WidthMm / element.WidthMm ?? 1) * Math.Min(1, model.HeightMm / element.HeightMm ?? 1);
         var eatenMm = model
             .Agents.Where(agent => agent.IsAttack || agent.Cause == Cause.Frost)
-            .Sum(agent => LatestDepthMm(context, agent));
+            .Sum(agent => LatestDepthMm(facts, agent));
         double Left(double? sizeMm, int faces) => Math.Max(0, 1 - faces * eatenMm / sizeMm ?? 1);
         var soundLeft = element.ActsAsColumn()
             ? Left(element.WidthMm, 2) * Left(element.HeightMm, 2)
@@ -46,26 +46,26 @@ internal static class Recommendations
         return 1 - Math.Min(sizeLeft, soundLeft);
     }
 
-    private static double LatestDepthMm(ForecastContext context, CorrosionAgent agent)
+    private static double LatestDepthMm(ElementFacts facts, CorrosionAgent agent)
     {
-        var fronts = agent.Readings.Where(front => context.Timeline.IsOfPresentCover(front.Date)).Select(SpotValue.Of);
-        return Zones.ByCampaign(context, fronts).LastOrDefault() is { } latest
-            ? Zones.WorstOf(context, latest, UnsafeSide.High).Mean
+        var fronts = agent.Readings.Where(front => facts.Timeline.IsOfPresentCover(front.Date)).Select(SpotValue.Of);
+        return Zones.ByCampaign(facts, fronts).LastOrDefault() is { } latest
+            ? Zones.WorstOf(facts, latest, UnsafeSide.High).Mean
             : 0;
     }
 
     // Rough strengths are compared only with each other. Their shared error cancels.
-    private static Message? Retest(ForecastContext context, StrengthEstimate strength)
+    private static Message? Retest(ElementFacts facts, StrengthEstimate strength)
     {
         var spots = Spots.Standing(
-            context.Timeline,
+            facts.Timeline,
             strength.Trusted.Count >= LeastSpotsOfMean ? strength.Trusted : strength.Rough
         );
         if (spots.Length < LeastSpotsOfMean)
             return null;
         var meanMPa = spots.Select(spot => spot.Value).Order().Average();
         var weak = spots
-            .Where(spot => spot.Value <= (1 - context.Settings.Surveys.RetestShare) * meanMPa + 1e-9)
+            .Where(spot => spot.Value <= (1 - facts.Settings.Surveys.RetestShare) * meanMPa + 1e-9)
             .OrderBy(spot => spot.Value)
             .ThenBy(spot => spot.Location, StringComparer.Ordinal)
             .ToArray();

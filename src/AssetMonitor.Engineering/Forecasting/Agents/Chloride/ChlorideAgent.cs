@@ -21,38 +21,46 @@ internal static class ChlorideAgent
 
     private static Message ScaleLabel => Message.Of($"Chloride penetration scale");
 
-    public static CorrosionAgent? Of(ForecastContext context, IReadOnlyList<ChlorideFinding> profiles)
+    public static Noted<CorrosionAgent?> Of(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        IReadOnlyList<ChlorideFinding> profiles,
+        EarlierCover? earlier
+    )
     {
-        var harmlessPct = context.Settings.Judgement.HarmlessChloridePct;
-        var (initialPct, initialBasis) = OwnChloride(context, profiles);
-        var left = ChlorideLeft.Of(context, profiles);
-        var classes = DeclaredClasses(context);
+        var notes = new Notes();
+        var harmlessPct = facts.Settings.Judgement.HarmlessChloridePct;
+        var (initialPct, initialBasis) = OwnChloride(facts, notes, profiles);
+        var left = ChlorideLeft.Of(facts, profiles, earlier);
+        var classes = DeclaredClasses(facts);
         var comesFromOutside =
             classes.Count > 0 || profiles.Any(profile => !profile.IsFlat && ShowsIngress(profile, harmlessPct));
         if (!comesFromOutside && initialPct <= harmlessPct && left is null)
-            return null;
+            return notes.With<CorrosionAgent?>(null);
 
         if (classes.Count == 0)
         {
             if (comesFromOutside)
-                context.Warn($"There are chloride readings but no XD or XS class, so XD1 is assumed.");
+                notes.Warn($"There are chloride readings but no XD or XS class, so XD1 is assumed.");
             classes = [ExposureClass.XD1];
         }
 
         if (initialPct > harmlessPct)
-            context.Warn(
+            notes.Warn(
                 $"The mix itself holds {initialPct:0.##}% of chloride by cement, which has acted on the steel from the start."
             );
 
-        var defaults = context.Settings.Chloride;
-        var campaigns = CurvesThatCount(context, comesFromOutside ? profiles : [], initialPct);
-        var (scale, scaleBasis) = EstimateScale(context, campaigns);
+        var defaults = facts.Settings.Chloride;
+        var campaigns = CurvesThatCount(facts, notes, comesFromOutside ? profiles : [], initialPct);
+        var scale = EstimateScale(facts, joint, notes, campaigns);
         var surface = EstimateSurface(
-            context,
+            facts,
+            joint,
+            notes,
             campaigns,
-            comesFromOutside ? SurfacePriorPct(context) : defaults.LeastSurfacePct
+            comesFromOutside ? SurfacePriorPct(facts) : defaults.LeastSurfacePct
         );
-        var criticalPct = context.Use(
+        var criticalPct = notes.Use(
             "criticalChloridePct",
             $"Chloride that starts corrosion",
             defaults.TypicalCriticalPct,
@@ -62,40 +70,41 @@ internal static class ChlorideAgent
                 ? (FormattableString)$"Lognormal, as found in cores from structures."
                 : $"Beta-distributed from {defaults.CriticalMinPct} to {defaults.CriticalMaxPct}, with a standard deviation of {defaults.CriticalSdPct}."
         );
-        var reach = new ChlorideReach(surface, initialPct, left?.Share ?? 0, defaults);
+        var reach = new ChlorideReach(surface.Estimate, initialPct, left?.Share ?? 0, defaults);
 
         // Chloride that lies at enough of the steel from the start decides, however fast more comes in.
-        var startsAtOnce = reach.FromTheStart > StandardNormal.FastCdf.At(-context.Settings.DurabilityBeta);
-        var basis = startsAtOnce && scaleBasis == Basis.Assumed ? left?.Basis ?? initialBasis : scaleBasis;
+        var startsAtOnce = reach.FromTheStart > StandardNormal.FastCdf.At(-facts.Settings.DurabilityBeta);
+        var basis = startsAtOnce && scale.Basis == Basis.Assumed ? left?.Basis ?? initialBasis : scale.Basis;
         FrontReading[] fronts = [.. profiles.Select(profile => profile.FrontOf(criticalPct))];
-        return new(Cause.Chloride, scale, basis, fronts, context.RatesOf(classes)) { Reach = reach, Left = left };
+        var rates = notes.Take(AssumedRates.Of(classes, facts.Settings));
+        return notes.With<CorrosionAgent?>(
+            new(Cause.Chloride, scale.Estimate, basis, fronts, rates)
+            {
+                Reach = reach,
+                Left = left,
+                Levels = [scale, surface],
+            }
+        );
     }
 
-    public static IReadOnlyList<ExposureClass> DeclaredClasses(ForecastContext context) =>
-        context.ClassesWithin(ExposureClass.XD1, ExposureClass.XS3);
+    public static IReadOnlyList<ExposureClass> DeclaredClasses(ElementFacts facts) =>
+        facts.ClassesWithin(ExposureClass.XD1, ExposureClass.XS3);
 
     /// <summary>The profile that the mix and the exposure class alone imply.</summary>
-    public static ChlorideCurve ExpectedCurve(ForecastContext context, double initialPct, double exposureYears)
+    public static ChlorideCurve ExpectedCurve(ElementFacts facts, double initialPct, double exposureYears)
     {
-        // In a context of its own, since an element with harmless samples must not list these among its inputs.
-        var unlisted = new ForecastContext(
-            context.Input with
-            {
-                Mix = context.CoverMix,
-                Readings = [],
-            },
-            context.Settings
-        );
-        var (scaleAt10YearsMm, ageing) = Prior(unlisted);
+        // An element with harmless samples does not rest on the prior, so its values are not listed.
+        var (scaleAt10YearsMm, ageing) = Prior(facts).Value;
         var scaleMm = scaleAt10YearsMm * Math.Pow(exposureYears / Estimate.ReferenceYears, ExponentOf(ageing));
-        return new(initialPct, SurfacePriorPct(context), scaleMm);
+        return new(initialPct, SurfacePriorPct(facts), scaleMm);
     }
 
     /// <summary>What the mix alone implies.</summary>
-    public static (double ScaleAt10YearsMm, double Ageing) Prior(ForecastContext context)
+    public static Noted<(double ScaleAt10YearsMm, double Ageing)> Prior(ElementFacts facts)
     {
-        var mix = context.CoverMix;
-        var defaults = context.Settings.Chloride;
+        var notes = new Notes();
+        var mix = facts.CoverMix;
+        var defaults = facts.Settings.Chloride;
         var binder = mix.Binder ?? Binder.Portland;
         var waterCement = mix.WaterCementRatio() ?? defaults.UnknownWaterCement;
         var binderName = Message.Of(
@@ -107,7 +116,7 @@ internal static class ChlorideAgent
                 _ => throw new UnreachableException(),
             }
         );
-        var migrationM2S = context.Given(
+        var migrationM2S = notes.Given(
             "migrationM2S",
             $"Chloride migration coefficient",
             mix.MigrationM2S,
@@ -116,46 +125,48 @@ internal static class ChlorideAgent
             "m²/s",
             $"From the table of fib Bulletin 34. Binder: {binderName}. Water/cement ratio: {waterCement:0.##}."
         );
-        var ageing = context.Given("ageing", $"Ageing exponent", mix.Ageing, ChlorideIngress.AgeingOf(binder), "");
-        var temperatureC = context.Given(
+        var ageing = notes.Given("ageing", $"Ageing exponent", mix.Ageing, ChlorideIngress.AgeingOf(binder), "");
+        var temperatureC = notes.Given(
             "temperatureC",
             $"Mean temperature",
-            context.Element.TemperatureC,
+            facts.Element.TemperatureC,
             defaults.TemperatureC,
             "°C"
         );
-        return (ChlorideIngress.ScaleMm(Estimate.ReferenceYears, migrationM2S, ageing, temperatureC), ageing);
+        var scaleMm = ChlorideIngress.ScaleMm(Estimate.ReferenceYears, migrationM2S, ageing, temperatureC);
+        return notes.With((scaleMm, ageing));
     }
 
     // The scale is 2·√(D·t), and D falls as t^−ageing (fib Bulletin 34).
     private static double ExponentOf(double ageing) => (1 - ageing) / 2;
 
-    private static double GrowthToCome(ForecastContext context, DateOnly readOn) =>
+    private static double GrowthToCome(ElementFacts facts, DateOnly readOn) =>
         Math.Pow(
-            Math.Max(1, Estimate.ReferenceYears / Math.Max(1, context.Timeline.ExposureYearsOn(readOn))),
+            Math.Max(1, Estimate.ReferenceYears / Math.Max(1, facts.Timeline.ExposureYearsOn(readOn))),
             SurfaceGrowthExponent
         );
 
-    private static double SurfacePriorPct(ForecastContext context) =>
-        DeclaredClasses(context)
+    private static double SurfacePriorPct(ElementFacts facts) =>
+        DeclaredClasses(facts)
             .DefaultIfEmpty(ExposureClass.XD1)
-            .Max(exposure => context.Settings.Chloride.SurfacePct[exposure]);
+            .Max(exposure => facts.Settings.Chloride.SurfacePct[exposure]);
 
     private static bool ShowsIngress(ChlorideFinding profile, double harmlessPct) =>
         profile.Points.Any(point => point.ChloridePct >= harmlessPct && point.ChloridePct > profile.InitialPct);
 
     private static (double Pct, Basis Basis) OwnChloride(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         IReadOnlyList<ChlorideFinding> profiles
     )
     {
         var flat = profiles.FirstOrDefault(profile =>
-            profile.IsFlat && context.Timeline.IsOfPresentCover(profile.Spot.Date)
+            profile.IsFlat && facts.Timeline.IsOfPresentCover(profile.Spot.Date)
         );
         if (flat is null)
-            return (context.CoverMix.InitialPct ?? 0, Basis.Assumed);
+            return (facts.CoverMix.InitialPct ?? 0, Basis.Assumed);
 
-        context.Use(
+        notes.Use(
             "initialPct",
             $"Chloride in the fresh mix",
             flat.InitialPct,
@@ -168,12 +179,13 @@ internal static class ChlorideAgent
 
     // For each campaign, the profiles of its worst zone. They are ranked by how deep harmful chloride has gone.
     private static ILookup<DateOnly, ChlorideFinding> CurvesThatCount(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         IReadOnlyList<ChlorideFinding> profiles,
         double initialPct
     )
     {
-        var harmlessPct = context.Settings.Judgement.HarmlessChloridePct;
+        var harmlessPct = facts.Settings.Judgement.HarmlessChloridePct;
         var telling = profiles
             .Where(profile => profile.Curve is { ShowsScale: true } or { ShowsSurface: true })
             .ToDictionary(profile => (profile.Spot.Date, profile.Spot.Location));
@@ -182,19 +194,21 @@ internal static class ChlorideAgent
             profile.Curve!.DepthOfMm(harmlessPct),
             profile.Spot.Location
         ));
-        var firstYearMm = ExpectedCurve(context, initialPct, exposureYears: 1).DepthOfMm(harmlessPct);
-        return FrontEstimates
-            .ZonesThatCount(context, Labels.Of(Quantity.Chloride), fronts, firstYearMm)
+        var firstYearMm = ExpectedCurve(facts, initialPct, exposureYears: 1).DepthOfMm(harmlessPct);
+        return notes
+            .Take(FrontEstimates.ZonesThatCount(facts, Labels.Of(Quantity.Chloride), fronts, firstYearMm))
             .SelectMany(zone => zone.Spots, (zone, spot) => (zone.Date, Profile: telling[(spot.Date, spot.Location)]))
             .ToLookup(each => each.Date, each => each.Profile);
     }
 
-    private static (Estimate Scale, Basis Basis) EstimateScale(
-        ForecastContext context,
+    private static LevelEstimate EstimateScale(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        Notes notes,
         IEnumerable<IGrouping<DateOnly, ChlorideFinding>> campaigns
     )
     {
-        var (scaleAt10YearsMm, ageing) = Prior(context);
+        var (scaleAt10YearsMm, ageing) = notes.Take(Prior(facts));
         Zone[] zones =
         [
             .. from campaign in campaigns
@@ -205,45 +219,53 @@ internal static class ChlorideAgent
             where scales.Length > 0
             select new Zone(campaign.Key, scales),
         ];
-        var uncertainty = context.Settings.Chloride.Scale with { Exponent = ExponentOf(ageing) };
+        var uncertainty = facts.Settings.Chloride.Scale with { Exponent = ExponentOf(ageing) };
         var priorRateMm = scaleAt10YearsMm / Math.Sqrt(Estimate.ReferenceYears);
-        return FrontEstimates.Of(context, LevelNames.ChlorideScale, ScaleLabel, priorRateMm, uncertainty, zones);
+        return notes.Take(
+            FrontEstimates.Of(facts, joint, LevelNames.ChlorideScale, ScaleLabel, priorRateMm, uncertainty, zones)
+        );
     }
 
-    private static Estimate EstimateSurface(
-        ForecastContext context,
+    private static LevelEstimate EstimateSurface(
+        ElementFacts facts,
+        IJointEstimates? joint,
+        Notes notes,
         IEnumerable<IGrouping<DateOnly, ChlorideFinding>> campaigns,
         double priorPct
     )
     {
-        var defaults = context.Settings.Chloride;
+        var defaults = facts.Settings.Chloride;
         Survey[] surveys =
         [
             .. from campaign in campaigns
             let contents = campaign
                 .Where(profile => profile.Curve!.ShowsSurface)
                 .Select(profile =>
-                    Math.Max(defaults.LeastSurfacePct, profile.Curve!.SurfacePct * GrowthToCome(context, campaign.Key))
+                    Math.Max(defaults.LeastSurfacePct, profile.Curve!.SurfacePct * GrowthToCome(facts, campaign.Key))
                 )
                 .ToArray()
             where contents.Length > 0
-            select new Survey(context.Input.AgeYearsOn(campaign.Key), contents),
+            select new Survey(facts.Input.AgeYearsOn(campaign.Key), contents),
         ];
         var profileCount = surveys.Sum(survey => survey.Values.Count);
-        var surface = context.Estimate(
-            LevelNames.SurfaceChloride,
-            Message.Of($"Chloride at the surface"),
-            priorPct,
-            defaults.Surface,
-            UnsafeSide.High,
-            surveys
+        var surface = notes.Take(
+            LevelEstimate.Of(
+                facts,
+                joint,
+                LevelNames.SurfaceChloride,
+                Message.Of($"Chloride at the surface"),
+                priorPct,
+                defaults.Surface,
+                UnsafeSide.High,
+                surveys
+            )
         );
-        context.Use(
+        notes.Use(
             "surfaceChloridePct",
             $"Chloride at the surface: median",
-            surface.Median(),
+            surface.Estimate.Median(),
             "% of cement",
-            context.OriginOf(LevelNames.SurfaceChloride, profileCount > 0),
+            surface.Origin,
             $"Profiles: {profileCount}. The exposure class suggests {priorPct}."
         );
         return surface;

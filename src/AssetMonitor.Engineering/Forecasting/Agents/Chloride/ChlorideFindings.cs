@@ -20,74 +20,83 @@ internal static class ChlorideFindings
 
     private const int LeastFittedDepths = 3;
 
-    public static IReadOnlyList<ChlorideFinding> AllOf(ForecastContext context)
+    public static Noted<IReadOnlyList<ChlorideFinding>> AllOf(ElementFacts facts)
     {
+        var notes = new Notes();
         var profiles = Spots
-            .Of(context.Input.Readings, Quantity.Chloride)
+            .Of(facts.Input.Readings, Quantity.Chloride)
             .Select(spot => new ChlorideFinding(
                 spot,
-                [.. spot.Readings.Select(sample => PointOf(context, sample))],
+                [.. spot.Readings.Select(sample => PointOf(facts, notes, sample))],
                 0,
                 null
             ));
 
         // A new cover has chloride of its own, or none.
-        var byCover = profiles.GroupBy(profile => context.Timeline.IsOfPresentCover(profile.Spot.Date));
-        return [.. byCover.SelectMany(cover => OfOneCover(context, [.. cover], isPresent: cover.Key))];
+        var byCover = profiles.GroupBy(profile => facts.Timeline.IsOfPresentCover(profile.Spot.Date));
+        return notes.With<IReadOnlyList<ChlorideFinding>>([
+            .. byCover.SelectMany(cover => OfOneCover(facts, notes, [.. cover], isPresent: cover.Key)),
+        ]);
     }
 
     private static IEnumerable<ChlorideFinding> OfOneCover(
-        ForecastContext context,
+        ElementFacts facts,
+        Notes notes,
         ChlorideFinding[] profiles,
         bool isPresent
     )
     {
         var leastPct = profiles.Min(profile => profile.Points.Min(point => point.ChloridePct));
-        var flat = profiles.Where(profile => IsFlat(context, profile.Points, leastPct)).ToArray();
-        var enteredPct = (isPresent ? context.CoverMix : context.Mix).InitialPct ?? 0;
+        var flat = profiles.Where(profile => IsFlat(facts, profile.Points, leastPct)).ToArray();
+        var enteredPct = (isPresent ? facts.CoverMix : facts.Mix).InitialPct ?? 0;
         var initialPct = flat.Select(profile => profile.Points.Average(point => point.ChloridePct))
             .Append(enteredPct)
             .Max();
         return profiles.Select(profile =>
-            WithCurve(context, profile with { InitialPct = initialPct, IsFlat = flat.Contains(profile) })
+            WithCurve(facts, notes, profile with { InitialPct = initialPct, IsFlat = flat.Contains(profile) })
         );
     }
 
     // The mix's own chloride is everywhere. Where another sample holds far less, a level profile is a saturated one.
-    private static bool IsFlat(ForecastContext context, IReadOnlyList<ChloridePoint> points, double leastOfElementPct)
+    private static bool IsFlat(ElementFacts facts, IReadOnlyList<ChloridePoint> points, double leastOfElementPct)
     {
         var (lowPct, highPct) = (points.Min(point => point.ChloridePct), points.Max(point => point.ChloridePct));
         var depthsMm = points.Select(point => point.DepthMm).Distinct().ToArray();
-        var leastDepths = ChlorideAgent.DeclaredClasses(context).Count > 0 ? LeastFittedDepths : 2;
+        var leastDepths = ChlorideAgent.DeclaredClasses(facts).Count > 0 ? LeastFittedDepths : 2;
         var spansCover = depthsMm.Length >= leastDepths && depthsMm.Max() - depthsMm.Min() >= LeastFlatSpanMm;
         var isLevel = lowPct >= FlatShare * highPct || highPct - lowPct <= FlatRangePct;
         return spansCover && isLevel && leastOfElementPct >= lowPct / 2;
     }
 
-    private static ChlorideFinding WithCurve(ForecastContext context, ChlorideFinding profile)
+    private static ChlorideFinding WithCurve(ElementFacts facts, Notes notes, ChlorideFinding profile)
     {
         var peakMm = profile
             .Points.GroupBy(point => point.DepthMm)
             .MaxBy(depth => depth.Average(point => point.ChloridePct))!
             .Key;
         var inward = profile.Points.Where(point => profile.IsFlat || point.DepthMm >= peakMm).ToArray();
-        if (!profile.IsFlat && GoodFit(context, profile, inward) is { } fitted)
+        if (!profile.IsFlat && GoodFit(facts, notes, profile, inward) is { } fitted)
             return fitted;
 
-        var exposureYears = FrontEstimates.ExposureYearsOn(context, profile.Spot.Date, LevelNames.ChlorideScale);
+        var exposureYears = FrontEstimates.ExposureYearsOn(facts, profile.Spot.Date, LevelNames.ChlorideScale);
         return profile with
         {
-            Curve = ChlorideSamples.LikeliestCurve(context, inward, profile.InitialPct, exposureYears),
+            Curve = ChlorideSamples.LikeliestCurve(facts, inward, profile.InitialPct, exposureYears),
         };
     }
 
-    private static ChlorideFinding? GoodFit(ForecastContext context, ChlorideFinding profile, ChloridePoint[] inward)
+    private static ChlorideFinding? GoodFit(
+        ElementFacts facts,
+        Notes notes,
+        ChlorideFinding profile,
+        ChloridePoint[] inward
+    )
     {
         if (inward.DistinctBy(point => point.DepthMm).Count() < LeastFittedDepths)
             return null;
 
-        var years = Math.Max(0.001, context.Input.AgeYearsOn(profile.Spot.Date));
-        var fit = context.Attempt($"The chloride profile {profile.Spot.Name}", () => ChlorideProfile.Calculate(
+        var years = Math.Max(0.001, facts.Input.AgeYearsOn(profile.Spot.Date));
+        var fit = notes.Attempt($"The chloride profile {profile.Spot.Name}", () => ChlorideProfile.Calculate(
                 new()
                 {
                     Points = profile.Points,
@@ -105,32 +114,32 @@ internal static class ChlorideFindings
         if (inward.FirstOrDefault(IsMissed) is not { } missed)
             return profile with { Fit = fit, Curve = curve };
 
-        context.Warn(
+        notes.Warn(
             $"The chloride profile {profile.Spot.Name} holds more at {missed.DepthMm:0.#} mm than diffusion explains, as a crack would let in. Its samples count one by one."
         );
         return null;
     }
 
-    private static ChloridePoint PointOf(ForecastContext context, Reading sample) =>
+    private static ChloridePoint PointOf(ElementFacts facts, Notes notes, Reading sample) =>
         new()
         {
             DepthMm = sample.DepthMm!.Value,
             ChloridePct = sample.ChlorideOf switch
             {
                 ChlorideBase.Cement => sample.Value,
-                ChlorideBase.Concrete or null => sample.Value * ConcretePerCement(context),
+                ChlorideBase.Concrete or null => sample.Value * ConcretePerCement(facts, notes),
                 _ => throw new UnreachableException(),
             },
         };
 
-    private static double ConcretePerCement(ForecastContext context)
+    private static double ConcretePerCement(ElementFacts facts, Notes notes)
     {
-        var (defaults, enteredKgM3) = (context.Settings.Chloride, context.CoverMix.CementKgM3);
+        var (defaults, enteredKgM3) = (facts.Settings.Chloride, facts.CoverMix.CementKgM3);
         if (enteredKgM3 is null)
-            context.Warn(
+            notes.Warn(
                 $"Chloride is given in % of concrete, but the mix has no cement content, so {defaults.UnknownCementKgM3} kg/m³ is assumed."
             );
         return defaults.ConcreteKgM3
-            / context.Given("cementKgM3", $"Cement content", enteredKgM3, defaults.UnknownCementKgM3, "kg/m³");
+            / notes.Given("cementKgM3", $"Cement content", enteredKgM3, defaults.UnknownCementKgM3, "kg/m³");
     }
 }

@@ -12,18 +12,15 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
     private const double UsualBarMm = 16;
 
     /// <summary>Null when the element has its first cover, or nothing harmful is known to be left.</summary>
-    public static ChlorideLeft? Of(ForecastContext context, IReadOnlyList<ChlorideFinding> laterProfiles)
+    public static ChlorideLeft? Of(ElementFacts facts, IReadOnlyList<ChlorideFinding> laterProfiles, EarlierCover? old)
     {
-        if (context.Timeline is not { NewCover: { } repair, BeforeNewCover: { } before })
-            return null;
-        if (before.Mix.InitialPct is null && before.ReadingsOf(Quantity.Chloride).Count == 0)
+        if (old is null || facts.Timeline.NewCover is not { } repair)
             return null;
 
-        var old = ElementModel.Of(before, context.Settings);
         var coverMm = old.Cover?.Median();
         var removedMm = repair.Repair.RemovedMm ?? coverMm ?? 0;
-        var freesBars = removedMm >= FreeingDepthMm(context, coverMm, repair.Before) - 1e-6;
-        if (freesBars || old.Agents.FirstOrDefault(agent => agent.Cause == Cause.Chloride) is not { } chloride)
+        var freesBars = removedMm >= FreeingDepthMm(facts, coverMm, repair.Before) - 1e-6;
+        if (freesBars || old.Chloride is not { } chloride)
             return null;
 
         var depthMm = Math.Max(removedMm, coverMm ?? 0);
@@ -36,53 +33,26 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
         contents =
         [
             .. contents.Select(content =>
-                IsReadClean(context, content, laterProfiles) ? content with { Value = 0 } : content
+                IsReadClean(facts, content, laterProfiles) ? content with { Value = 0 } : content
             ),
         ];
 
         var worst = contents.MaxBy(content => content.Value)!;
-        if (worst.Value <= context.Settings.Judgement.HarmlessChloridePct)
+        if (worst.Value <= facts.Settings.Judgement.HarmlessChloridePct)
             return null;
 
-        var zone = Zones.WorstOf(context, contents.GroupBy(content => content.Date).Single(), UnsafeSide.High);
-        var share = zone.Values.Average(pct => ChlorideReach.ChanceOfCritical(pct, context.Settings.Chloride));
+        var zone = Zones.WorstOf(facts, contents.GroupBy(content => content.Date).Single(), UnsafeSide.High);
+        var share = zone.Values.Average(pct => ChlorideReach.ChanceOfCritical(pct, facts.Settings.Chloride));
         return new(share, worst, removedMm, found.Length > 0 ? Basis.Measured : chloride.Left?.Basis ?? Basis.Assumed);
     }
 
-    /// <summary>
-    /// How deep a cover replacement must go: to harmless concrete, or else behind the bars. Null when the cover is
-    /// enough.
-    /// </summary>
-    public static double? DepthToRemoveMm(ForecastContext context, ElementModel model)
-    {
-        if (
-            model.Cover?.Median() is not { } coverMm
-            || model.Agents.FirstOrDefault(agent => agent.Cause == Cause.Chloride) is not { } chloride
-        )
-            return null;
-
-        var harmlessPct = context.Settings.Judgement.HarmlessChloridePct;
-        var freeingMm = FreeingDepthMm(context, coverMm, context.Element)!.Value;
-        var isThroughout = chloride.Left is not null || chloride.Reach!.InitialPct > harmlessPct;
-        var harmfulMm = model
-            .ChlorideProfiles.Where(profile => context.Timeline.IsOfPresentCover(profile.Spot.Date))
-            .Select(profile =>
-                Math.Max(
-                    profile.SampledDepthMm(harmlessPct),
-                    profile.Curve is { ShowsScale: true } curve ? curve.DepthOfMm(harmlessPct) : 0
-                )
-            )
-            .Append(isThroughout ? freeingMm : 0)
-            .Max();
-        return harmfulMm > coverMm ? 5 * Math.Ceiling(Math.Min(harmfulMm, freeingMm) / 5 - 1e-6) : null;
-    }
-
-    private static double? FreeingDepthMm(ForecastContext context, double? coverMm, ElementSpec element) =>
-        coverMm + (element.BarDiameterMm ?? UsualBarMm) + context.Settings.Judgement.BehindBarsMm;
+    /// <summary>How deep concrete must be cut out to free the bars.</summary>
+    public static double? FreeingDepthMm(ElementFacts facts, double? coverMm, ElementSpec element) =>
+        coverMm + (element.BarDiameterMm ?? UsualBarMm) + facts.Settings.Judgement.BehindBarsMm;
 
     // Each old profile's content at a depth, carried forward to the day of the repair.
     private static IEnumerable<SpotValue> Found(
-        ElementModel old,
+        EarlierCover old,
         CorrosionAgent chloride,
         DateOnly repairedOn,
         double depthMm
@@ -100,16 +70,16 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
         select new SpotValue(repairedOn, profile.Spot.Location, sampled.Append(curve.PctAt(depthMm)).Max());
 
     // Samples from the depth of the bars, taken at that location after the repair, hold nothing harmful.
-    private static bool IsReadClean(ForecastContext context, SpotValue left, IReadOnlyList<ChlorideFinding> profiles)
+    private static bool IsReadClean(ElementFacts facts, SpotValue left, IReadOnlyList<ChlorideFinding> profiles)
     {
         var atSteel = profiles
             .Where(profile =>
                 profile.Spot.Date > left.Date && Spots.KeyOf(profile.Spot.Location) == Spots.KeyOf(left.Location)
             )
             .SelectMany(profile => profile.Points)
-            .Where(point => point.DepthMm >= context.Element.CoverMm)
+            .Where(point => point.DepthMm >= facts.Element.CoverMm)
             .ToArray();
         return atSteel.Length > 0
-            && atSteel.All(point => point.ChloridePct <= context.Settings.Judgement.HarmlessChloridePct);
+            && atSteel.All(point => point.ChloridePct <= facts.Settings.Judgement.HarmlessChloridePct);
     }
 }

@@ -25,14 +25,14 @@ internal static class ChlorideSamples
     private const double WorseByFactor = 1.1;
 
     public static ChlorideCurve LikeliestCurve(
-        ForecastContext context,
+        ElementFacts facts,
         ChloridePoint[] samples,
         double initialPct,
         double exposureYears
     )
     {
-        var settings = context.Settings.Chloride;
-        var expected = ChlorideAgent.ExpectedCurve(context, initialPct, exposureYears);
+        var settings = facts.Settings.Chloride;
+        var expected = ChlorideAgent.ExpectedCurve(facts, initialPct, exposureYears);
         var (scaleSd, surfaceSd) = (SpotSd(settings.Scale), SpotSd(settings.Surface));
 
         // The least cost of a scale z sd from that expected, and the curve that has it.

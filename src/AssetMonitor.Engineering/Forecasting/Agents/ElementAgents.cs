@@ -1,0 +1,28 @@
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>The agents that act on an element, and the profiles that they were read from.</summary>
+/// <param name="AttackIsUnknown">An attack is declared, but nothing says how fast it goes.</param>
+internal sealed record ElementAgents(
+    IReadOnlyList<CorrosionAgent> All,
+    bool AttackIsUnknown,
+    IReadOnlyList<ChlorideFinding> ChlorideProfiles,
+    IReadOnlyList<Isochrone> Isochrones
+)
+{
+    public static Noted<ElementAgents> Of(ElementFacts facts, IJointEstimates? joint, EarlierCover? earlier)
+    {
+        var notes = new Notes();
+        var profiles = notes.Take(ChlorideFindings.AllOf(facts));
+        var isochrones = notes.Take(Isochrone.AllOf(facts));
+
+        var carbonation = notes.Take(CarbonationAgent.Of(facts, joint));
+        var chloride = notes.Take(ChlorideAgent.Of(facts, joint, profiles, earlier));
+        var (attack, attackIsUnknown) = notes.Take(AttackAgent.Of(facts, joint, isochrones));
+        var frost = notes.Take(ScalingAgent.Of(facts, joint));
+
+        CorrosionAgent?[] agents = [carbonation, chloride, attack, frost];
+        return notes.With(
+            new ElementAgents([.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones)
+        );
+    }
+}

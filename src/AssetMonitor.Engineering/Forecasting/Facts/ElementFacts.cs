@@ -1,0 +1,44 @@
+using AssetMonitor.Engineering.Materials;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+/// <summary>An element's register, readings and repairs. Every assessor reads them, and none can change them.</summary>
+internal sealed class ElementFacts(ForecastInput input, ForecastSettings settings)
+{
+    public Timeline Timeline { get; } = new(input, settings);
+
+    /// <summary>The element as it was built, with all its readings and repairs.</summary>
+    public ForecastInput Original { get; } = input;
+
+    /// <summary>The element as it is after its repairs.</summary>
+    public ForecastInput Input => Timeline.Current;
+
+    public ElementSpec Element => Input.Element;
+
+    public MixSpec Mix => Input.Mix;
+
+    public MixSpec CoverMix => Timeline.CoverMix;
+
+    public Patches Patches => field ??= new(Timeline);
+
+    /// <summary>With the limits that hold for this element.</summary>
+    public ForecastSettings Settings => field ??= settings.For(Element);
+
+    public IReadOnlyList<ExposureClass> ClassesWithin(ExposureClass first, ExposureClass last) =>
+        Element.Exposure?.Within(first, last) ?? [];
+
+    public FrontReading[] FrontReadingsOf(Quantity quantity) =>
+        [
+            .. Input
+                .ReadingsOf(quantity)
+                .Select(reading => new FrontReading(reading.Date, reading.Value, reading.Location)),
+        ];
+
+    /// <summary>The date of an age, or null past the horizon.</summary>
+    public DateOnly? DeadlineAt(double? ageYears) =>
+        ageYears <= Timeline.HorizonYears ? Original.DateAt(ageYears.Value) : null;
+
+    /// <summary>The day by which steel has rusted for some years since another, or null past the horizon.</summary>
+    public DateOnly? DayAfterRusting(DateOnly since, double? years) =>
+        years is { } span ? DeadlineAt(Timeline.Rusting.AgeAfter(Original.AgeYearsOn(since), span)) : null;
+}
