@@ -139,6 +139,10 @@ internal sealed class Element : NamedAsset
         }
     }
 
+    /// <summary>What falls due on it, as seen from a day; null until its first forecast.</summary>
+    public DueList? DueOn(DateOnly today, ForecastSettings settings) =>
+        Status is null ? null : DueList.Of(Outlook, today, settings);
+
     internal sealed class Mapping : IEntityTypeConfiguration<Element>
     {
         public void Configure(EntityTypeBuilder<Element> builder)

@@ -16,6 +16,7 @@ public sealed class EnumTests
         "AssetKind",
         "ChannelOwner",
         "Completeness",
+        "DueKind",
         "ElementOrder",
         "LapseKind",
         "LimitsUse",

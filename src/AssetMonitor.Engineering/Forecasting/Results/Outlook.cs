@@ -122,39 +122,10 @@ public sealed record Outlook
     /// <summary>The same, with an inferred date told from an assumed one.</summary>
     public Evidence? EvidenceOfDate() => EvidenceOf(BasisOfDate(), Evidence);
 
-    public Status StatusOn(DateOnly today, ForecastSettings settings)
-    {
-        if (Completeness == Completeness.Failed)
-            return Status.Failed;
-        if (IsUnsafeOn(today) || MeasuredRepairDeadline <= today)
-            return Status.Overdue;
-
-        var dueBy = Years.After(today, settings.DueWithinYears);
-        if (MeasuredRepairDeadline <= dueBy)
-            return Status.Due;
-
-        var isDueOnAssumptions = RepairDeadline <= dueBy;
-        return isDueOnAssumptions ? Status.Inspect : StatusWithNothingDue(today);
-    }
+    public Status StatusOn(DateOnly today, ForecastSettings settings) => DueList.Of(this, today, settings).Status;
 
     /// <summary>The gravest thing that is due. What is due on assumptions alone calls for an inspection.</summary>
-    public NextAction ActionOn(DateOnly today, ForecastSettings settings)
-    {
-        if (IsUnsafeOn(today))
-            return NextAction.Secure;
-        if (WorkDueOn(today, settings) is { } work)
-            return work.Action;
-
-        var status = StatusOn(today, settings);
-        // A forecast stored by an older engine names no works.
-        if (status is Status.Overdue or Status.Due)
-            return GoverningWork;
-
-        var canStillProtect = ProtectDeadline > today && ProtectDeadline <= Years.After(today, settings.DueWithinYears);
-        if (canStillProtect && ProtectBasis == Forecasting.Basis.Measured)
-            return NextAction.Protect;
-        return canStillProtect || status != Status.Ok ? NextAction.Inspect : NextAction.None;
-    }
+    public NextAction ActionOn(DateOnly today, ForecastSettings settings) => DueList.Of(this, today, settings).Action;
 
     /// <summary>
     /// Null when nothing was read. Nor is it called sound while a hazard is unassessed, or an assumed deadline has
@@ -185,17 +156,4 @@ public sealed record Outlook
     internal bool IsUnsafeOn(DateOnly today) => ConditionStepOn(today)?.Condition == Condition.Unsafe;
 
     internal ConditionStep? ConditionStepOn(DateOnly today) => Conditions.LastOrDefault(step => step.From <= today);
-
-    internal DueWork? WorkDueOn(DateOnly today, ForecastSettings settings) =>
-        Works.FirstOrDefault(work => work.Deadline <= Years.After(today, settings.DueWithinYears));
-
-    private Status StatusWithNothingDue(DateOnly today) =>
-        Completeness switch
-        {
-            Completeness.Complete => Unassessed.Count > 0 || StaleFrom <= today ? Status.Inspect : Status.Ok,
-            Completeness.AttackUnknown => Status.Inspect,
-            Completeness.NoStateApplies => Status.Incomplete,
-            Completeness.Failed => Status.Failed,
-            _ => throw new UnreachableException(),
-        };
 }

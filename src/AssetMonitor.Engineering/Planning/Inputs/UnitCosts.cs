@@ -1,32 +1,8 @@
 using System.Diagnostics;
 using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
-
-/// <summary>What a plan can spend money on, the gravest first.</summary>
-internal enum PlanAction
-{
-    [Label("Make safe")]
-    Secure,
-
-    [Label("Strengthen")]
-    Strengthen,
-
-    [Label("Repair")]
-    Repair,
-
-    [Label("Patch")]
-    Patch,
-
-    [Label("Cathodic protection")]
-    Cathodic,
-
-    [Label("Protect")]
-    Protect,
-
-    [Label("Inspect")]
-    Inspect,
-}
 
 /// <summary>What work costs at one site: a sum for each element, plus one for each m² of its surface.</summary>
 internal sealed record UnitCosts

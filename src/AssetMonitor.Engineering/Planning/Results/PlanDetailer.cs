@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Forecasting;
+
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>Lists a chosen plan by element, with the reason for each year.</summary>

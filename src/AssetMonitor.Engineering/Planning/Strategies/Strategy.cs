@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Forecasting;
+
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>One work in one year, counted from 0.</summary>

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Forecasting;
+
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>The ways to deal with one matter: do it in some year, patch and wait, prevent it, or defer.</summary>

@@ -68,7 +68,8 @@ internal sealed record ElementCharts(
             .ToArray();
         Chart?[] overTime = [cracks, .. fronts, reliability, capacity];
         // The headline leads with the gravest work that is due, which need not be the first to fall due.
-        var ofGoverning = (forecast.Outlook.WorkDueOn(today, settings)?.State ?? forecast.Outlook.Governing) switch
+        var dueWork = DueList.Of(forecast.Outlook, today, settings).Works.FirstOrDefault(work => work.IsDue);
+        var ofGoverning = (dueWork?.State ?? forecast.Outlook.Governing) switch
         {
             LimitStateId.CrackWidth => cracks,
             LimitStateId.Strength or LimitStateId.CapacityLoss => capacity,
