@@ -110,17 +110,20 @@ public sealed class StrategyTests
     [Theory]
     [InlineData(2029, Basis.Measured, "2029 Protect E1")]
     [InlineData(2020, Basis.Measured, "2036 Repair E1")]
-    [InlineData(2029, Basis.Assumed, "2036 Repair E1")]
+    [InlineData(2029, Basis.Assumed, "2027 Inspect E1,2036 Repair E1")]
     public void A_coating_replaces_the_repair_only_before_corrosion_is_known_to_start(
         int startYear,
         Basis basis,
-        string work
+        string works
     )
     {
         var element = Repairable(1, 2036)
             .Changed(outlook => outlook with { ProtectDeadline = Mid(startYear), ProtectBasis = basis });
 
-        Assert.Equal([work], (Input(null, element) with { Costs = Costs with { ProtectEach = 100 } }).Plan().Works());
+        Assert.Equal(
+            works.Split(','),
+            (Input(null, element) with { Costs = Costs with { ProtectEach = 100 } }).Plan().Works()
+        );
     }
 
     [Theory]

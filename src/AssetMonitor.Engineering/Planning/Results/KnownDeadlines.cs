@@ -12,13 +12,8 @@ internal static class KnownDeadlines
         if (outlook.IsUnsafeOn(today))
             yield return new(elementId, PlanAction.Secure, outlook.ConditionStepOn(today)!.From);
         foreach (var work in outlook.Works)
-            yield return new(elementId, ActionOf(work.Action), work.Deadline);
+            yield return new(elementId, work.Action.Planned, work.Deadline);
         if (outlook is { ProtectBasis: Basis.Measured, ProtectDeadline: { } starts })
             yield return new(elementId, PlanAction.Protect, starts);
     }
-
-    public static PlanAction ActionOf(NextAction work) =>
-        work == NextAction.Strengthen ? PlanAction.Strengthen
-        : work == NextAction.Patch ? PlanAction.Patch
-        : PlanAction.Repair;
 }

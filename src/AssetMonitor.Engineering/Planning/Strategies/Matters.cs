@@ -3,18 +3,18 @@ using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>Reads from an element's forecast what there is to decide.</summary>
-internal sealed class Matters(PlanInput input, PlanSubject subject, Outlook outlook)
+/// <summary>Sorts what falls due on an element into the choices that a plan must make.</summary>
+internal sealed class Matters(PlanInput input, PlanSubject subject, DueList due)
 {
     private const int LeastRepairLifeYears = 15;
     private const int LongestLifeYears = 50;
 
     private readonly PlanCalendar calendar = input.Calendar;
-    private readonly bool isUnsafe = outlook.IsUnsafeOn(input.Today);
+    private readonly bool isUnsafe = due.Action == NextAction.Secure;
 
     public static IEnumerable<Matter> Of(PlanInput input, PlanSubject subject) =>
         subject.Outlook is { Completeness: not Completeness.Failed } outlook
-            ? new Matters(input, subject, outlook).All()
+            ? new Matters(input, subject, DueList.Of(outlook, input.Today, input.Settings)).All()
             : [];
 
     private IEnumerable<Matter> All()
@@ -53,19 +53,16 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, Outlook outl
     {
         var (repair, strengthening) = (NeedOf(NextAction.Repair), NeedOf(NextAction.Strengthen));
         var repairAverts =
-            repair is not null
-            && strengthening is not null
-            && IsCosted(repair)
-            && repair.Cause == strengthening.Cause
-            && calendar.DueIndexOf(strengthening.Deadline) > 0
-            && repair.Deadline < strengthening.Deadline;
+            due.WorkOf(NextAction.Strengthen)?.IncludedIn == NextAction.Repair
+            && IsCosted(repair!)
+            && calendar.DueIndexOf(strengthening!.Deadline) > 0;
         var majors = new List<Matter>();
         if (repair is not null)
             majors.Add(
                 new(subject, repair)
                 {
                     Strengthening = repairAverts ? strengthening : null,
-                    Preventions = [.. PreventionsOf(repair)],
+                    Preventions = IsCosted(repair) ? [.. PreventionsOf(repair)] : [],
                     IsUrgent = IsUrgent(repair),
                 }
             );
@@ -74,107 +71,72 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, Outlook outl
         return majors;
     }
 
-    private IEnumerable<Prevention> PreventionsOf(Need repair)
-    {
-        var isCorrosionToCome =
-            repair is { State: LimitStateId.Cracking, Cause: Cause.Carbonation or Cause.Chloride }
-            && repair.Deadline > input.Today;
-        if (!isCorrosionToCome || !IsCosted(repair))
-            yield break;
+    private IEnumerable<Prevention> PreventionsOf(Need repair) =>
+        from way in due.WorkOf(NextAction.Repair)!.Alternatives
+        where IsAhead(way.NotAfter!.Value)
+        select new Prevention(
+            way.Action == PlanAction.Protect ? Coating(repair, way.NotAfter!.Value) : Cathodic(repair),
+            way.NotBefore
+        );
 
-        if (outlook is { ProtectBasis: Basis.Measured, ProtectDeadline: { } starts } && IsAhead(starts))
+    private Need Coating(Need repair, DateOnly corrosionStarts) =>
+        new(PlanAction.Protect, corrosionStarts, Evidence.Tested, (int)input.Terms.Assumptions.CoatingYears)
         {
-            var coating = new Need(
-                PlanAction.Protect,
-                starts,
-                Evidence.Tested,
-                (int)input.Terms.Assumptions.CoatingYears
-            )
-            {
-                Range = outlook.ProtectRange,
-                State = LimitStateId.Depassivation,
-                Cause = repair.Cause,
-            };
-            yield return new(coating, outlook.CoatedUntil);
-        }
+            Range = due.Outlook.ProtectRange,
+            State = LimitStateId.Depassivation,
+            Cause = repair.Cause,
+        };
 
-        if (repair is { Cause: Cause.Chloride, Evidence: Evidence.Tested } && IsAhead(repair.Deadline))
+    private Need Cathodic(Need repair) =>
+        repair with
         {
-            var inPlace = outlook.NextToWearOut is { Kind: RepairKind.CathodicProtection } running
-                ? running.Until
-                : (DateOnly?)null;
-            yield return new(
-                repair with
-                {
-                    Action = PlanAction.Cathodic,
-                    LifeYears = WholeYears(input.Settings.Remedies.CathodicYears),
-                },
-                inPlace
-            );
-        }
-    }
+            Action = PlanAction.Cathodic,
+            LifeYears = WholeYears(input.Settings.Remedies.CathodicYears),
+        };
 
-    // An assumed deadline buys an inspection, as early as a measured one would be called due.
+    // One visit answers all of an element's open questions, so only the first is planned.
     private Matter? Inspection()
     {
-        var status = outlook.StatusOn(input.Today, input.Settings);
-        var assumed =
-            outlook.RepairDeadline is { } day && !(outlook.MeasuredRepairDeadline <= day) ? day : (DateOnly?)null;
-        var isNeededNow = status is Status.Inspect or Status.Incomplete;
-        if (status is Status.Overdue or Status.Due || !(isNeededNow || assumed is not null))
-            return null;
-        var due = isNeededNow ? input.Today : Years.After(assumed!.Value, -input.Settings.DueWithinYears);
-        if (!IsWithinPlan(due))
+        var inspections = due.Separate.Where(item => item.Action == NextAction.Inspect).ToArray();
+        if (inspections.MinBy(item => item.Date) is not { } first || !IsWithinPlan(first.Date))
             return null;
 
-        var inspection = new Need(PlanAction.Inspect, due, Evidence.None, LongestLifeYears);
-        if (assumed is not { } likely)
-            return new(subject, inspection);
-        var likelyWork = new Need(
-            KnownDeadlines.ActionOf(outlook.GoverningWork),
-            likely,
-            outlook.EvidenceOfDate() ?? Evidence.None,
-            LongestLifeYears
+        var inspection = new Need(PlanAction.Inspect, first.Date, Evidence.None, LongestLifeYears);
+        if (
+            inspections.FirstOrDefault(item => item.Kind is DueKind.UnconfirmedDeadline or DueKind.Overload)
+            is not { } unconfirmed
         )
-        {
-            Range = outlook.Range,
-            State = outlook.Governing,
-            Cause = outlook.Cause,
-        };
-        var isPlannedAnyway = outlook.Works.Any(work =>
-            KnownDeadlines.ActionOf(work.Action) == likelyWork.Action && IsWithinPlan(work.Deadline)
-        );
+            return new(subject, inspection);
+
+        var likelyAction = due.Outlook.GoverningWork;
+        var likelyWork = NeedOf(unconfirmed, likelyAction, LongestLifeYears);
+        var isPlannedAnyway = due.WorkOf(likelyAction) is { } work && IsWithinPlan(work.Date);
         return new(
             subject,
             inspection with
             {
                 Evidence = likelyWork.Evidence,
-                State = outlook.Governing,
-                Cause = outlook.Cause,
+                State = likelyWork.State,
+                Cause = likelyWork.Cause,
             }
         )
         {
-            Reserve = IsWithinPlan(likely) && !isPlannedAnyway ? likelyWork : null,
+            Reserve = IsWithinPlan(likelyWork.Deadline) && !isPlannedAnyway ? likelyWork : null,
         };
     }
 
-    private Need? NeedOf(NextAction action)
-    {
-        if (outlook.Works.FirstOrDefault(each => each.Action == action) is not { } work)
-            return null;
-        var evidence =
-            work.IsInferred ? Evidence.Inferred
-            : work.Cause == Cause.WornRepair ? Evidence.None
-            : Evidence.Tested;
-        return new(KnownDeadlines.ActionOf(action), work.Deadline, evidence, LifeYearsOf(work))
+    private Need? NeedOf(NextAction action) =>
+        due.WorkOf(action) is { } work ? NeedOf(work, action, LifeYearsOf(work)) : null;
+
+    private static Need NeedOf(DueItem item, NextAction action, int lifeYears) =>
+        new(action.Planned, item.ReachedOn!.Value, item.Evidence!.Value, lifeYears)
         {
-            Range = work.Range,
-            State = work.State,
-            Cause = work.Cause,
+            Range = item.Range,
+            State = item.State,
+            Cause = item.Cause,
         };
-    }
 
-    private int LifeYearsOf(DueWork work)
+    private int LifeYearsOf(DueItem work)
     {
         if (work.Action == NextAction.Patch)
             return WholeYears(
@@ -183,7 +145,7 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, Outlook outl
 
         // A new cover is taken to last as long as the old one did.
         var lastedYears =
-            Years.Between(subject.Commissioned, work.Deadline) - (subject.RepairState?.Curve?.StartYears ?? 0);
+            Years.Between(subject.Commissioned, work.Date) - (subject.RepairState?.Curve?.StartYears ?? 0);
         return work.Action == NextAction.Repair
             ? Math.Clamp((int)Math.Round(lastedYears), LeastRepairLifeYears, LongestLifeYears)
             : LongestLifeYears;
