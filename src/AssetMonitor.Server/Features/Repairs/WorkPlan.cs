@@ -49,7 +49,7 @@ internal sealed record PlanElement(int Id, string Name);
 /// <summary>
 /// The work that falls due in each year. What is overdue stands in this one, and what is only assumed is an inspection.
 /// </summary>
-internal sealed class WorkPlan(AppDb db, TimeProvider clock)
+internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider clock)
 {
     public const int DefaultYears = 15;
 
@@ -63,41 +63,30 @@ internal sealed class WorkPlan(AppDb db, TimeProvider clock)
             .Include(each => each.Site)
             .Where(each => siteId == null || each.SiteId == siteId)
             .ToDictionaryAsync(each => each.Id, cancel);
-        var elements = await db
-            .Elements.Where(element => siteId == null || element.Structure.SiteId == siteId)
-            .Select(element => new
-            {
-                element.Id,
-                element.Name,
-                element.StructureId,
-                element.Status,
-                element.NextInspection,
-                element.Condition,
-                Repair = element.MeasuredRepairDeadline,
-                Works = element.MeasuredRepairDeadline <= last ? element.Works : null,
-                Protect = element.ProtectBasis == Basis.Measured && element.ProtectDeadline > today
-                    ? element.ProtectDeadline
-                    : null,
-                Spec = element.MeasuredRepairDeadline <= last || element.ProtectDeadline <= last ? element.Spec : null,
-            })
-            .ToListAsync(cancel);
-
-        var tasks = elements.SelectMany(element =>
-            RepairsOf(element.Works ?? [], element.Repair, today)
-                .Append((Work: Work.Secure, Date: element.Condition == Condition.Unsafe ? today : null))
-                .Append((Work: Work.Inspect, Date: element.Status == Status.Inspect ? today : element.NextInspection))
-                .Append((Work: Work.Protect, Date: element.Repair <= element.Protect ? null : element.Protect))
-                .Where(task => task.Date <= last)
-                .Select(task =>
-                    (
-                        Year: Math.Max(today.Year, task.Date!.Value.Year),
-                        Structure: structures[element.StructureId],
-                        task.Work,
-                        element.Spec?.AreaM2,
-                        Element: new PlanElement(element.Id, element.Name)
-                    )
+        var elements = db
+            .Elements.AsNoTracking()
+            .Where(element => siteId == null || element.Structure.SiteId == siteId);
+        var tasks = new List<(int Year, Structure Structure, Work Work, double? AreaM2, PlanElement Element)>();
+        await foreach (var element in elements.AsAsyncEnumerable().WithCancellation(cancel))
+        {
+            if (
+                element.DueOn(today, settings) is not { } due
+                || !structures.TryGetValue(element.StructureId, out var structure)
+            )
+                continue;
+            tasks.AddRange(
+                from item in ItemsToCost(due)
+                where item.Date <= last
+                select (
+                    Math.Max(today.Year, item.Date.Year),
+                    structure,
+                    WorkOf(item.Action),
+                    element.Spec.AreaM2,
+                    new PlanElement(element.Id, element.Name)
                 )
-        );
+            );
+        }
+
         return
         [
             .. tasks
@@ -173,28 +162,21 @@ internal sealed class WorkPlan(AppDb db, TimeProvider clock)
             ]
         );
 
-    // The first repair or strengthening, which makes the later ones moot, and a patch that cannot wait for it.
-    private static IEnumerable<(Work Work, DateOnly? Date)> RepairsOf(
-        IReadOnlyList<DueWork> works,
-        DateOnly? measuredDeadline,
-        DateOnly today
-    )
-    {
-        // Until an upgrade has run it again, a forecast has only its deadline.
-        if (works.Count == 0)
-            return [(Work.Repair, measuredDeadline)];
+    // Of an element's inspections, routine ones included, only the next is counted.
+    private static IEnumerable<DueItem> ItemsToCost(DueList due) =>
+        due.Items.Where(item => item.IncludedIn is null).OrderBy(item => item.Date).DistinctBy(item => item.Action);
 
-        int YearOf(DueWork work) => Math.Max(today.Year, work.Deadline.Year);
-        var major = works.Where(work => work.Action != NextAction.Patch).MinBy(YearOf);
-        var patch = works.FirstOrDefault(work =>
-            work.Action == NextAction.Patch && (major is null || YearOf(work) < YearOf(major))
-        );
-        return
-        [
-            (major?.Action == NextAction.Strengthen ? Work.Strengthen : Work.Repair, major?.Deadline),
-            (Work.Patch, patch?.Deadline),
-        ];
-    }
+    private static Work WorkOf(NextAction action) =>
+        action switch
+        {
+            NextAction.Secure => Work.Secure,
+            NextAction.Strengthen => Work.Strengthen,
+            NextAction.Repair => Work.Repair,
+            NextAction.Patch => Work.Patch,
+            NextAction.Protect => Work.Protect,
+            NextAction.Inspect => Work.Inspect,
+            NextAction.None or _ => throw new UnreachableException(),
+        };
 
     private static double? CostOf(UnitCosts costs, Work work, double? areaM2)
     {
