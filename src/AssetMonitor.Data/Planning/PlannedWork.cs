@@ -1,6 +1,5 @@
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
-using AssetMonitor.Engineering.Planning;
 
 namespace AssetMonitor.Data;
 

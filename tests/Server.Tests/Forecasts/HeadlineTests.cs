@@ -43,7 +43,7 @@ public sealed class HeadlineTests
 
         Assert.Matches(
             @"^Repair overdue since 2015 \(likely 2010–2020\).* Inferred from 4 like elements\. Patching overdue since May 2024",
-            $"{Headline.OfRepair(outlook, NextAction.Repair, Today)}"
+            $"{Headline.Of(DueList.Of(outlook, Today, new()))}"
         );
     }
 

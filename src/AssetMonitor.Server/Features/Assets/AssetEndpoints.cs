@@ -22,10 +22,11 @@ internal sealed record ElementSummary(
     IReadOnlyList<Hazard> Unassessed,
     Evidence? Evidence,
     DateRange? Range,
-    string? FamilyKey
+    string? FamilyKey,
+    DateOnly? ActionDeadline
 )
 {
-    public static ElementSummary Of(Element element) =>
+    public static ElementSummary Of(Element element, DueList? due) =>
         new(
             element.Id,
             element.Structure.Site.Name,
@@ -45,7 +46,8 @@ internal sealed record ElementSummary(
             element.Unassessed,
             Outlook.EvidenceOf(element.Basis, element.Evidence),
             element.Range,
-            element.FamilyKey
+            element.FamilyKey,
+            due?.Gravest?.Date
         );
 }
 
@@ -88,11 +90,13 @@ internal static class AssetEndpoints
         string? sort,
         string? condition,
         AppDb db,
+        ForecastSettings settings,
+        TimeProvider clock,
         CancellationToken cancel
     ) =>
         (
             await new ElementQuery(search, status, siteId, structureId, sort ?? "name", mixId, condition)
                 .Apply(db)
                 .PageAsync(page, pageSize, cancel)
-        ).Select(ElementSummary.Of);
+        ).Select(element => ElementSummary.Of(element, element.DueOn(clock.TodayAt(element.Structure.Site), settings)));
 }

@@ -1,5 +1,3 @@
-using AssetMonitor.Server.Features.Forecasts;
-
 namespace AssetMonitor.Server.Features.Drawings;
 
 /// <summary>An element's status from a year on, if nothing is repaired.</summary>
@@ -33,7 +31,7 @@ internal sealed record PinView(
 
     public static PinView Of(Pin pin, Element element, DateOnly today, ForecastSettings settings)
     {
-        var evidence = Headline.EvidenceOf(element.Outlook, element.Status, element.Action);
+        var evidence = element.DueOn(today, settings)?.Evidence;
         var view = new PinView(
             pin.Id == 0 ? null : pin.Id,
             pin.Kind,
@@ -74,13 +72,8 @@ internal sealed record PinView(
         for (var years = 1; years <= Math.Min(YearsAhead, settings.HorizonYears); years++)
         {
             var day = today.AddYears(years);
-            var status = outlook.StatusOn(day, settings);
-            var step = new StatusStep(
-                day.Year,
-                status,
-                outlook.IsUnsafeOn(day),
-                Headline.EvidenceOf(outlook, status, outlook.ActionOn(day, settings))
-            );
+            var due = DueList.Of(outlook, day, settings);
+            var step = new StatusStep(day.Year, due.Status, due.Action == NextAction.Secure, due.Evidence);
             if (step != last with { Year = step.Year })
                 yield return last = step;
         }

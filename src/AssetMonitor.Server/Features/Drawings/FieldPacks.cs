@@ -29,7 +29,13 @@ internal sealed record FieldPack(
     IReadOnlyList<DrawingView> Drawings
 );
 
-internal sealed class FieldPacks(AppDb db, DrawingReader drawings, Text t, TimeProvider clock)
+internal sealed class FieldPacks(
+    AppDb db,
+    DrawingReader drawings,
+    Text t,
+    ForecastSettings settings,
+    TimeProvider clock
+)
 {
     private const int MostLines = 30;
     private const int MostLocations = 50;
@@ -116,8 +122,8 @@ internal sealed class FieldPacks(AppDb db, DrawingReader drawings, Text t, TimeP
             element.Commissioned,
             element.Status,
             element.Condition == Condition.Unsafe,
-            Headline.EvidenceOf(element.Outlook, element.Status, element.Action),
-            t[Headline.Of(element, today)],
+            element.DueOn(today, settings)?.Evidence,
+            t[Headline.Of(element.DueOn(today, settings))],
             [.. lines.Take(MostLines)],
             [.. newestFirst.Select(tally => tally.Location).OfType<string>().Distinct().Take(MostLocations)],
             look is null ? t[$"Not looked at"] : t[$"{look.Greatest:0.#}% on {look.Date}"],

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using AssetMonitor.Server.Features.Assets;
-using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 
 namespace AssetMonitor.Server.Features.Exports;
@@ -27,7 +26,7 @@ internal enum ExportedTable
 }
 
 /// <summary>The records as tables. A register or readings export imports again unchanged.</summary>
-internal sealed class Exporter(AppDb db, TimeProvider clock)
+internal sealed class Exporter(AppDb db, ForecastSettings settings, TimeProvider clock)
 {
     public const int SpotsInTemplate = 5;
     public const int DepthsInTemplate = 6;
@@ -49,7 +48,7 @@ internal sealed class Exporter(AppDb db, TimeProvider clock)
         {
             ExportedTable.Register => Register(elements),
             ExportedTable.Readings => Readings(elements.ToDictionary(element => element.Id), structureId),
-            ExportedTable.Forecasts => Forecasts(elements),
+            ExportedTable.Forecasts => ForecastTable.Rows(elements, clock.Today(), settings),
             ExportedTable.RegisterTemplate =>
             [
                 [.. Names, Roles.Commissioned, "exposure", "cover_mm", "concrete_class", "kind", Roles.Mix],
@@ -158,50 +157,4 @@ internal sealed class Exporter(AppDb db, TimeProvider clock)
             ];
         }
     }
-
-    private IEnumerable<object?[]> Forecasts(List<Element> elements) =>
-        elements
-            .Select(element =>
-                (object?[])
-                    [
-                        .. NamesOf(element),
-                        clock.Today(),
-                        element.Status,
-                        element.Basis,
-                        element.RepairDeadline,
-                        element.ProtectDeadline,
-                        element.ProtectBasis,
-                        element.Governing,
-                        element.NextInspection,
-                        element.StaleSinceUtc is null,
-                        Headline.Of(element, clock.Today()).ToString(),
-                        element.Outlook.BasisOfDate(),
-                        element.Action,
-                        element.Condition,
-                        string.Join(' ', element.Unassessed.Select(hazard => ApiJson.NameOf(hazard))),
-                        Outlook.EvidenceOf(element.Basis, element.Evidence),
-                        element.Range?.Earliest,
-                        element.Range?.Latest,
-                    ]
-            )
-            .Prepend([
-                .. Names,
-                "as_of",
-                "status",
-                "basis",
-                "repair_deadline",
-                "protect_deadline",
-                "protect_basis",
-                "governing",
-                "next_inspection",
-                "forecast_current",
-                "summary",
-                "deadline_basis",
-                "action",
-                "condition",
-                "unassessed",
-                "evidence",
-                "range_earliest",
-                "range_latest",
-            ]);
 }

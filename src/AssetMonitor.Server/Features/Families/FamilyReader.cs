@@ -33,8 +33,12 @@ internal sealed class FamilyReader(AppDb db, ReadCache cache, ForecastSettings s
             FamilyWords.SpreadOf(family),
             quantities,
             damage,
-            [.. byUrgency.Where(member => member.IsOutlier).Select(member => FamilyMember.Of(member, today))],
-            byUrgency.Page(page, pageSize).Select(member => FamilyMember.Of(member, today))
+            [
+                .. byUrgency
+                    .Where(member => member.IsOutlier)
+                    .Select(member => FamilyMember.Of(member, member.DueOn(today, settings))),
+            ],
+            byUrgency.Page(page, pageSize).Select(member => FamilyMember.Of(member, member.DueOn(today, settings)))
         );
     }
 

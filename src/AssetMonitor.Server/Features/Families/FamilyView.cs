@@ -14,16 +14,16 @@ internal sealed record FamilyMember(
     Message Summary
 )
 {
-    public static FamilyMember Of(Element element, DateOnly today) =>
+    public static FamilyMember Of(Element element, DueList? due) =>
         new(
             element.Id,
             element.Name,
             element.Status,
             element.Condition,
-            Headline.EvidenceOf(element.Outlook, element.Status, element.Action),
+            due?.Evidence,
             element.IsOutlier,
             element.StaleSinceUtc is null,
-            Headline.Of(element, today)
+            Headline.Of(due)
         );
 }
 

@@ -60,6 +60,12 @@ internal sealed record ForecastView(
     /// <summary>The gravest thing that is due.</summary>
     public required NextAction Action { get; init; }
 
+    /// <summary>The day by which to do <see cref="Action"/>. The repair deadline may be that of a lesser, earlier work.</summary>
+    public required DateOnly? ActionDeadline { get; init; }
+
+    /// <summary>All that falls due within the horizon, the gravest first.</summary>
+    public required IReadOnlyList<DueItemView> Due { get; init; }
+
     /// <summary>A suggestion. Null when nothing was read, or too little to call the element sound.</summary>
     public required Condition? Condition { get; init; }
 
@@ -97,12 +103,13 @@ internal sealed record ForecastView(
     public static ForecastView Of(Element element, Forecast forecast, DateOnly asOf, ForecastSettings settings)
     {
         var outlook = forecast.Outlook;
-        var (status, action) = (outlook.StatusOn(asOf, settings), outlook.ActionOn(asOf, settings));
+        var due = DueList.Of(outlook, asOf, settings);
+        var status = due.Status;
         var lacks = forecast.LimitStates.FirstOrDefault(state => state.Id == LimitStateId.Cracking)?.Lacks ?? [];
         var summary =
             status == Status.Incomplete && lacks.Count > 0
                 ? Message.Of($"No forecast yet. It needs: {Message.List(lacks)}.")
-                : Headline.Of(outlook, status, action, asOf);
+                : Headline.Of(due);
         return new(
             element.Structure.Site.Name,
             element.Structure.Name,
@@ -124,7 +131,9 @@ internal sealed record ForecastView(
             forecast.Warnings
         )
         {
-            Action = action,
+            Action = due.Action,
+            ActionDeadline = due.Gravest?.Date,
+            Due = [.. due.Items.Select(item => DueItemView.Of(due, item))],
             Condition = outlook.ConditionOn(asOf),
             Unassessed = outlook.Unassessed,
             Evidence = Outlook.EvidenceOf(outlook.Basis, outlook.Evidence),
@@ -132,7 +141,7 @@ internal sealed record ForecastView(
             InferredFrom = outlook.InferredFrom,
             IsOutlier = outlook.IsOutlier,
             Gaps = forecast.Gaps,
-            Reasons = [.. VerdictReasons.Of(outlook, asOf, settings)],
+            Reasons = [.. VerdictReasons.Of(due, settings)],
             Defects = forecast.Defects,
             DepthToRemoveMm = forecast.DepthToRemoveMm,
             Verdict = forecast.Verdict,

@@ -2,9 +2,11 @@ namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>An element whose status has just been brought up to date.</summary>
 /// <param name="Element">Tracked, with its structure and site.</param>
-/// <param name="Today">At its site.</param>
-internal sealed record StatusUpdate(Element Element, DateOnly Today)
+/// <param name="Due">As seen from the date at its site.</param>
+internal sealed record StatusUpdate(Element Element, DueList Due)
 {
+    public DateOnly Today => Due.Today;
+
     public Status? EarlierStatus { get; init; }
 
     public NextAction? EarlierAction { get; init; }

@@ -12,7 +12,7 @@ internal static class Likely
     /// <summary>Such as "2046 (likely 2041–2068)". A near date with no range was seen, or follows from what was.</summary>
     public static Message Date(DateOnly date, DateRange? range, DateOnly today) =>
         range?.Earliest is null && date <= today.AddYears(SeenWithinYears)
-            ? Headline.Month(date, today)
+            ? DateWords.Month(date, today)
             : Calculated(date, range, today);
 
     /// <summary>The same for a date that was not seen. A method that gives no range supports no month.</summary>
@@ -26,9 +26,9 @@ internal static class Likely
             return Message.Of($"{date.Year:0} (likely {earliest.Year:0}–{latest.Year:0})");
 
         var (when, from, to) = (
-            Headline.Month(date, today),
-            Headline.Month(earliest, today),
-            Headline.Month(latest, today)
+            DateWords.Month(date, today),
+            DateWords.Month(earliest, today),
+            DateWords.Month(latest, today)
         );
         return from.Equals(to) ? when : Message.Of($"{when} (likely {from} – {to})");
     }
@@ -39,7 +39,7 @@ internal static class Likely
         {
             (null, null) => Message.Of($"Not foreseen"),
             (null, { } earliest) => Message.Of($"Not foreseen, but possible from {earliest.Year:0}"),
-            ({ } day, _) => isSeen ? Headline.Day(day, today) : Calculated(day, range, today),
+            ({ } day, _) => isSeen ? DateWords.Day(day, today) : Calculated(day, range, today),
         };
 
     /// <param name="count">The like elements that it was inferred from.</param>

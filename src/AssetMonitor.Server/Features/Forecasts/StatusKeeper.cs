@@ -17,8 +17,9 @@ internal sealed class StatusKeeper(IForecastFollower follower, Engine engine, Ti
         foreach (var element in elements)
         {
             var today = clock.TodayAt(element.Structure.Site);
+            var due = DueList.Of(element.Outlook, today, engine.Settings);
             updates.Add(
-                new(element, today)
+                new(element, due)
                 {
                     EarlierStatus = element.Status,
                     EarlierAction = element.Action,
@@ -28,7 +29,7 @@ internal sealed class StatusKeeper(IForecastFollower follower, Engine engine, Ti
                 }
             );
             element.StaleImportId = null;
-            Judge(element, today);
+            Judge(element, due);
         }
 
         return follower.FollowAsync(updates, cancel);
@@ -38,11 +39,13 @@ internal sealed class StatusKeeper(IForecastFollower follower, Engine engine, Ti
     public Task UpdateAsync(IReadOnlyList<Element> elements, CancellationToken cancel) =>
         UpdateAsync(elements, new Dictionary<int, DateOnly?>(), new HashSet<int>(), cancel);
 
-    private void Judge(Element element, DateOnly today)
+    private static void Judge(Element element, DueList due)
     {
-        var outlook = element.Outlook;
-        var (status, action) = (outlook.StatusOn(today, engine.Settings), outlook.ActionOn(today, engine.Settings));
-        (element.Status, element.Action, element.Condition) = (status, action, outlook.ConditionOn(today));
-        element.Rank = Ranks.Of(status, action, element.Condition, element.Spec.ConsequenceClass);
+        (element.Status, element.Action, element.Condition) = (
+            due.Status,
+            due.Action,
+            due.Outlook.ConditionOn(due.Today)
+        );
+        element.Rank = Ranks.Of(due.Status, due.Action, element.Condition, element.Spec.ConsequenceClass);
     }
 }

@@ -1,43 +1,30 @@
-using AssetMonitor.Engineering.Numerics;
-
 namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>Everything that bears on an element's verdict on one day, the gravest first.</summary>
 internal static class VerdictReasons
 {
-    public static IEnumerable<Message> Of(Outlook outlook, DateOnly today, ForecastSettings settings)
+    public static IEnumerable<Message> Of(DueList due, ForecastSettings settings)
     {
+        var (outlook, today) = (due.Outlook, due.Today);
         if (outlook.ConditionOn(today) is { } condition)
             yield return Message.Of(
                 $"Its condition is \"{Labels.Of(condition)}\": {outlook.ConditionStepOn(today)!.Why}."
             );
 
-        var dueBy = Years.After(today, settings.DueWithinYears);
-        foreach (var work in outlook.Works.Where(work => work.Deadline <= dueBy))
-            yield return work.IsInferred
-                ? Likely.Inferred(Headline.OfWork(work, today), outlook.InferredFrom)
-                : Headline.OfWork(work, today);
-
-        if (outlook is { Basis: Basis.Assumed, RepairDeadline: { } assumed, Governing: { } state } && assumed <= dueBy)
-        {
-            var (when, why) = (Likely.Calculated(assumed, outlook.Range, today), state.Why(outlook.Cause));
-            yield return outlook.Evidence == Evidence.Inferred
-                ? Message.Of(
-                    $"By inference, {why} by {when}. That calls for a repair once the whole range is due, and until then for a survey."
-                )
-                : Message.Of($"On typical values, {why} by {when}. That calls for a survey, not yet for a repair.");
-        }
-
-        if (outlook.ProtectDeadline > today && outlook.ProtectDeadline <= dueBy)
-            yield return Headline.OfProtection(outlook, today);
+        foreach (var work in due.Works.Where(work => work.IsDue))
+            yield return DueWords.Sentence(due, work);
+        if (due.Find(DueKind.Overload, DueKind.UnconfirmedDeadline) is { IsDue: true, IncludedIn: null } unconfirmed)
+            yield return OfUnconfirmed(due, unconfirmed);
+        if (due.Find(DueKind.Protection, DueKind.UnconfirmedProtection) is { IsDue: true, IncludedIn: null } protection)
+            yield return DueWords.Sentence(due, protection);
 
         if (outlook.StaleFrom is not { } staleFrom)
             yield break;
-        if (staleFrom <= today)
+        if (due.Find(DueKind.OldEvidence) is not null)
             yield return Message.Of(
-                $"Its evidence has been stale since {Headline.Month(staleFrom, today)}. A front, a chloride sample or a look at the surface renews it."
+                $"Its evidence has been stale since {DateWords.Month(staleFrom, today)}. A front, a chloride sample or a look at the surface renews it."
             );
-        else if (outlook.StatusOn(today, settings) == Status.Ok)
+        else if (due.Status == Status.Ok)
             yield return Message.Of(
                 $"No repair is due within {settings.DueWithinYears} years, and no known hazard is left unassessed. Its evidence goes stale in {staleFrom.Year:0}."
             );
@@ -52,5 +39,15 @@ internal static class VerdictReasons
         return verdict.Reason is null
             ? Message.Of($"Verdict of {verdict.Date}, by {author}: \"{condition}\". No reason was given.")
             : Message.Of($"Verdict of {verdict.Date}, by {author}: \"{condition}\". The reason: {verdict.Reason}");
+    }
+
+    private static Message OfUnconfirmed(DueList due, DueItem item)
+    {
+        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), DueWords.Why(due, item));
+        return item.Evidence == Evidence.Inferred
+            ? Message.Of(
+                $"By inference, {why} by {when}. That calls for a repair once the whole range is due, and until then for a survey."
+            )
+            : Message.Of($"On typical values, {why} by {when}. That calls for a survey, not yet for a repair.");
     }
 }

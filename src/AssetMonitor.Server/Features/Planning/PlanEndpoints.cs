@@ -1,5 +1,3 @@
-using AssetMonitor.Engineering.Planning;
-
 namespace AssetMonitor.Server.Features.Planning;
 
 internal static class PlanEndpoints

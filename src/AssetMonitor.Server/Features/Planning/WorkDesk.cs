@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;

@@ -1,5 +1,3 @@
-using AssetMonitor.Engineering.Planning;
-
 namespace AssetMonitor.Server.Features.Planning;
 
 /// <param name="PlannedCost">Of its costed elements, without the set-up; null when none is costed.</param>

@@ -33,7 +33,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                     [
                         alike.Key.By.Year < today.Year ? t[$"now"] : FieldText.Format(alike.Key.By.Year),
                         t[alike.Key.Action],
-                        Text.Capital(t[alike.Key.Why]),
+                        Text.Capital(t[alike.Key.Why]) + (alike.Key.Note is { } note ? $". {t[note]}" : ""),
                         Or(alike.Key.Evidence),
                         names,
                     ]
@@ -98,10 +98,10 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                 (
                     Family: familyNumbers.GetValueOrDefault(FamilyOf(element), "–"),
                     Status: StatusOf(element),
-                    Headline: t[Headline.Of(element, today)]
+                    Headline: t[Headline.Of(element.DueOn(today, settings))]
                         + (element.StaleSinceUtc is null ? "" : $" ({t[$"updating"]})"),
                     Condition: Or(element.Condition),
-                    Basis: Or(Headline.EvidenceOf(element.Outlook, element.Status, element.Action))
+                    Basis: Or(element.DueOn(today, settings)?.Evidence)
                 ),
             element => element.Name
         );
@@ -123,48 +123,24 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
             .Chunk(Math.Max(1, MostLettersInCell / (names.Max(name => name.Length) + 2)))
             .Select(some => string.Join(", ", some));
 
+    // A strengthening is listed even where a repair in time would avert it, so that nobody takes it to be out of sight.
     private IEnumerable<Advised> WorkOn(Element element, DateOnly until)
     {
-        var outlook = element.Outlook;
-        if (element.Action == NextAction.Secure)
-            yield return new(today, NextAction.Secure, outlook.Conditions[^1].Why, Evidence.Tested);
+        if (element.DueOn(today, settings) is not { } due)
+            return [];
 
-        // A repair that comes no later takes the patch with it.
-        var repairBy = outlook
-            .Works.Where(work => work.Action == NextAction.Repair)
-            .Min(work => (DateOnly?)work.Deadline);
-        bool IsIncluded(DueWork work) =>
-            work.Action == NextAction.Patch && (repairBy <= work.Deadline || repairBy <= today);
-
-        foreach (var work in outlook.Works.Where(work => work.Deadline <= until && !IsIncluded(work)))
-        {
-            var evidence =
-                work.Cause == Cause.WornRepair ? Evidence.None
-                : work.IsInferred ? Evidence.Inferred
-                : Evidence.Tested;
-            yield return new(work.Deadline, work.Action, work.State.Why(work.Cause), evidence);
-        }
-
-        if (
-            outlook is { ProtectBasis: Basis.Measured, ProtectDeadline: { } protectBy }
-            && protectBy > today
-            && protectBy <= until
-        )
-            yield return new(protectBy, NextAction.Protect, Message.Of($"corrosion starts"), Evidence.Tested);
-
-        if (element.Action == NextAction.Inspect)
-            yield return new(
-                today,
-                NextAction.Inspect,
-                Message.Of($"Too little is known of it to call it sound."),
-                null
-            );
-        else if (
-            outlook is { Basis: Basis.Assumed, RepairDeadline: { } likely, Governing: { } state }
-            && likely <= until
-            && !outlook.Works.Any(work => work.State == state && work.Deadline <= until)
-        )
-            yield return new(likely, NextAction.Inspect, state.Why(outlook.Cause), outlook.EvidenceOfDate());
+        var averted = due.Works.Where(work => work is { Action: NextAction.Strengthen, IncludedIn: not null });
+        return due
+            .Separate.Concat(averted)
+            .DistinctBy(item => item.Action)
+            .Where(item => item.Date <= until)
+            .Select(item => new Advised(
+                item.Date,
+                item.Action,
+                DueWords.Why(due, item),
+                DueWords.Note(item),
+                item.Evidence
+            ));
     }
 
     // An unsafe element is overdue too, but the graver word is shown.
@@ -178,5 +154,5 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
 
     private string Or(Enum? value) => value is null ? "–" : t[value];
 
-    private sealed record Advised(DateOnly By, NextAction Action, Message Why, Evidence? Evidence);
+    private sealed record Advised(DateOnly By, NextAction Action, Message Why, Message? Note, Evidence? Evidence);
 }

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Features.Reports;
 internal sealed record Surveyed(DateOnly Last, bool IsTested);
 
 /// <summary>A report's first page: what the owner must do, and how much is known.</summary>
-internal sealed class ReportSummary(PdfPages pdf, Text t, DateOnly today)
+internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings settings, DateOnly today)
 {
     private const int MostUrgent = 5;
 
@@ -38,7 +38,9 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, DateOnly today)
         pdf.Table(
             [0.22, 0.78],
             [t[$"Element"], t[$"What to do, and why"]],
-            elements.Take(MostUrgent).Select(element => new[] { element.Name, t[Headline.Of(element, today)] })
+            elements
+                .Take(MostUrgent)
+                .Select(element => new[] { element.Name, t[Headline.Of(element.DueOn(today, settings))] })
         );
         pdf.Heading(t[$"Statuses and conditions"], 10);
         var conditions = elements.Select(element => element.Condition).Distinct().Order().ToArray();

@@ -35,7 +35,7 @@ internal sealed class StructureReport(
         pdf.Heading(title, 16);
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
 
-        new ReportSummary(pdf, t, today).Write(elements, defects, surveyed, conclusion);
+        new ReportSummary(pdf, t, settings, today).Write(elements, defects, surveyed, conclusion);
         await DrawingsAsync(pdf, structure.Id, cancel);
 
         var schedules = new ReportSchedules(pdf, t, settings, today);

@@ -51,6 +51,7 @@ internal static class ForecastCommand
                 "Condition",
                 "Evidence",
                 "Likely",
+                "Action by",
             ],
             .. forecasts
                 .OrderBy(each => each.Status)
@@ -73,6 +74,7 @@ internal static class ForecastCommand
                         Name(each.Condition),
                         Name(each.Evidence),
                         each.Range is { } range ? $"{range.Earliest?.Year}-{range.Latest?.Year}" : "-",
+                        Day(each.ActionDeadline),
                     }
                 ),
         ]);

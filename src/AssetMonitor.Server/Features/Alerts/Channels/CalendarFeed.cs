@@ -7,9 +7,15 @@ using Ical.Net.Serialization;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>
-/// Repair deadlines as a calendar. The secret in its address stands for a sign-in, which calendar programs cannot make.
+/// What falls due, as a calendar. The secret in its address stands for a sign-in, which calendar programs cannot make.
 /// </summary>
-internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, TimeProvider clock)
+internal sealed class CalendarFeed(
+    AppDb db,
+    PublicAddress address,
+    Text t,
+    ForecastSettings settings,
+    TimeProvider clock
+)
 {
     private const int MaxEvents = 2000;
     private const int YearsAhead = 25;
@@ -46,11 +52,18 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
         db.Limit(feed.User!.Reach, Role.Viewer);
         Languages.Speak(feed.User.Language);
         var (today, last) = (clock.Today(), clock.Today().AddYears(YearsAhead));
+
+        // The inspection that is to confirm a deadline comes before it.
+        var lastReached = Engineering.Numerics.Years.After(last, settings.DueWithinYears);
         var elements = await db
             .Elements.AsNoTracking()
             .Include(element => element.Structure)
             .Where(element => feed.SiteId == null || element.Structure.SiteId == feed.SiteId)
-            .Where(element => element.RepairDeadline <= last)
+            .Where(element =>
+                element.Action != NextAction.None
+                || element.RepairDeadline <= lastReached
+                || element.ProtectDeadline <= last
+            )
             .OrderBy(element => element.Rank)
             .ThenBy(element => element.RepairDeadline)
             .ThenBy(element => element.Id)
@@ -62,23 +75,8 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
 
         // Element ids repeat in every installation, and a UID must not.
         var feedId = Secrets.Hash(secret)[..FeedIdLength];
-        foreach (
-            var element in elements.Where(element =>
-                Ladder.UrgencyOf(element.RepairDeadline!.Value.DayNumber - today.DayNumber) >= feed.LeastUrgency
-            )
-        )
-        {
-            // What is overdue stands on today, where it will be seen.
-            var (link, text) = ($"{address.Root}/elements/{element.Id}", t[Headline.Of(element, today)]);
-            calendar.Events.Add(
-                Event(
-                    $"element-{element.Id}-{feedId}",
-                    element.RepairDeadline > today ? element.RepairDeadline.Value : today,
-                    $"{element.Structure.Name}, {element.Name}. {text}",
-                    link
-                )
-            );
-        }
+        var events = elements.SelectMany(element => EventsOf(element, feedId, feed.LeastUrgency, today, last));
+        calendar.Events.AddRange(events.Take(MaxEvents));
 
         if (feed.LastOn >= today.AddDays(-1))
             calendar.Events.Add(Event($"test-{feedId}", today, t[$"A test message from AssetMonitor"], address.Root));
@@ -87,6 +85,47 @@ internal sealed class CalendarFeed(AppDb db, PublicAddress address, Text t, Time
                 ? Empty.ReplaceLineEndings("\r\n")
                 : new CalendarSerializer().SerializeToString(calendar)!;
         return new(null, "text/calendar; charset=utf-8", Encoding.UTF8.GetBytes(content));
+    }
+
+    // One event for each action, so that its date and its words are those of the same work.
+    private IEnumerable<CalendarEvent> EventsOf(
+        Element element,
+        string feedId,
+        Urgency leastUrgency,
+        DateOnly today,
+        DateOnly last
+    )
+    {
+        if (element.DueOn(today, settings) is not { } due)
+            return [];
+
+        return due
+            .Separate.DistinctBy(item => item.Action)
+            .Where(item => item.Date <= last && UrgencyOf(item, today) >= leastUrgency)
+            .Select(
+                (item, index) =>
+                    Event(
+                        // The gravest keeps its UID when its action changes, so a calendar moves it and adds no other.
+                        index == 0
+                            ? $"element-{element.Id}-{feedId}"
+                            : $"element-{element.Id}-{ApiJson.NameOf(item.Action)}-{feedId}",
+                        // What is overdue stands on today, where it will be seen.
+                        item.Date > today
+                            ? item.Date
+                            : today,
+                        $"{element.Structure.Name}, {element.Name}. {t[DueWords.Sentence(due, item)]}",
+                        $"{address.Root}/elements/{element.Id}"
+                    )
+            );
+    }
+
+    // As in the alerts, only what readings call for is ever urgent.
+    private static Urgency UrgencyOf(DueItem item, DateOnly today)
+    {
+        var urgency = Ladder.UrgencyOf((item.ReachedOn ?? item.Date).DayNumber - today.DayNumber);
+        if (item.Kind is DueKind.Unsafe or DueKind.Work)
+            return urgency;
+        return urgency == Urgency.Overdue ? Urgency.Warning : Urgency.Notice;
     }
 
     private CalendarEvent Event(string id, DateOnly date, string summary, string link) =>

@@ -32,7 +32,7 @@ internal sealed class AlertKeeper(
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))
             {
                 alert.Rank = update.Element.Rank + (alert.Kind == AlertKind.Unsafe ? 0 : Ranks.PerGravity);
-                cover.Mark(alert, update.Element.Outlook, plannedByElement[update.Element.Id], update.Today);
+                cover.Mark(alert, update.Due, plannedByElement[update.Element.Id]);
             }
 
             TellNews(update, alerts.News);

@@ -3,17 +3,17 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>Which alerts one element should have open on one day.</summary>
+/// <summary>Which alerts one element's due list calls for, and when they rise and fall.</summary>
 internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladder ladder)
 {
     // A deadline jumps when it comes forward by over a year, and by over a fifth of the time that was left.
     private const int LeastJumpDays = 365;
     private const int TimeLeftPerJump = 5;
 
-    private readonly Outlook outlook = update.Element.Outlook;
+    private readonly DueList due = update.Due;
     private readonly DateOnly today = update.Today;
 
-    private bool IsUnsafe => update.Element.Condition == Condition.Unsafe;
+    private bool IsUnsafe => due.Action == NextAction.Secure;
 
     /// <summary>Readings now call for graver work than people were told of.</summary>
     private bool CallsForGraverWork =>
@@ -21,17 +21,17 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
 
     public void Apply()
     {
-        var hasFailed = outlook.Completeness == Completeness.Failed;
-        alerts.Keep(
-            new(AlertKind.Failed, Urgency.Warning, null, Headline.Of(outlook, Status.Failed, null, today)),
-            isWanted: hasFailed
-        );
+        var hasFailed = due.Status == Status.Failed;
+        if (hasFailed)
+            alerts.Keep(new(AlertKind.Failed, Urgency.Warning, null, Headline.Of(due)));
+        else
+            alerts.Resolve(alerts.Find(AlertKind.Failed));
 
         // A failed forecast says nothing of the causes of the other alerts, so they stand.
         if (hasFailed)
             return;
 
-        FollowUnsafe();
+        Follow(AlertKind.Unsafe, Urgency.Overdue, due.Find(DueKind.Unsafe));
         var repairStep = FollowMeasuredDeadline();
         var inspectStep = FollowAssumedDeadline(needsRepair: repairStep is not null);
         FollowJump();
@@ -42,53 +42,53 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         FollowWear();
     }
 
-    private void FollowUnsafe()
+    /// <summary>Has one alert of a kind open while there is an item for it, and none otherwise.</summary>
+    private void Follow(AlertKind kind, Urgency urgency, DueItem? item)
     {
-        if (IsUnsafe)
-            alerts.Keep(
-                new(AlertKind.Unsafe, Urgency.Overdue, outlook.Conditions[^1].From, Headline.OfUnsafe(outlook)),
-                isWanted: true
-            );
+        if (item is null)
+            alerts.Resolve(alerts.Find(kind));
         else
-            alerts.Resolve(alerts.Find(AlertKind.Unsafe));
+            alerts.Keep(new(kind, urgency, item.ReachedOn ?? item.Date, DueWords.Sentence(due, item)));
     }
 
     private int? FollowMeasuredDeadline()
     {
-        var deadline = outlook.MeasuredRepairDeadline;
+        var deadline = due.Works.Min(work => (DateOnly?)work.Date);
         var current = alerts.Find(AlertKind.Overdue, AlertKind.Due);
         AlertContent ContentAt(int step) =>
             new(
                 step == Ladder.Overdue ? AlertKind.Overdue : AlertKind.Due,
                 Ladder.UrgencyOf(step),
                 deadline,
-                Headline.OfRepair(outlook, update.Element.Action, today)
+                Headline.OfWorks(due)
             );
         return Climb(current, deadline, ContentAt, isNews: CallsForGraverWork && !IsUnsafe);
     }
 
     private int? FollowAssumedDeadline(bool needsRepair)
     {
-        var deadline = AssumedDeadline(needsRepair);
+        // Whoever sees to a repair will read of the rest on the element's page.
+        var inspections = due
+            .Items.Where(item =>
+                item.Kind
+                    is DueKind.Overload
+                        or DueKind.UnknownAttack
+                        or DueKind.UnassessedHazard
+                        or DueKind.UnconfirmedDeadline
+            )
+            .Where(item => !(needsRepair && item.GoesWithRepair))
+            .ToArray();
+        var deadline = inspections.Any(item => item.ReachedOn is null)
+            ? today
+            : inspections.FirstOrDefault()?.ReachedOn;
         return Climb(alerts.Find(AlertKind.Inspect), deadline, step =>
             new(
                 AlertKind.Inspect,
                 step == Ladder.Overdue ? Urgency.Warning : Urgency.Notice,
                 deadline,
-                Headline.OfInspection(outlook, today)
+                DueWords.Sentence(due, inspections[0])
             )
         );
-    }
-
-    private DateOnly? AssumedDeadline(bool needsRepair)
-    {
-        // Whoever sees to a repair will read of the other hazards on the element's page.
-        var hasGap = outlook.Unassessed.Count > 0 && !needsRepair;
-        if (hasGap || outlook.Completeness == Completeness.AttackUnknown)
-            return today;
-        // An inferred date whose whole range is due has the alert of a repair.
-        var isToldAlready = needsRepair && outlook.Evidence == Evidence.Inferred;
-        return outlook.Basis == Basis.Assumed && !isToldAlready ? outlook.RepairDeadline : null;
     }
 
     /// <summary>Has one alert open for the step of the ladder that a deadline is on.</summary>
@@ -124,7 +124,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         var current = alerts.Find(AlertKind.Jump);
         if (JumpDays() is not { } jumpDays)
         {
-            var isHalfUndone = !(outlook.RepairDeadline < current?.Deadline?.AddDays(current.StepDays / 2));
+            var isHalfUndone = !(due.Outlook.RepairDeadline < current?.Deadline?.AddDays(current.StepDays / 2));
             if (isHalfUndone)
                 alerts.Resolve(current);
             return;
@@ -136,9 +136,9 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         if (alerts.News.Count > 0 || IsUnsafe)
             return;
         var text = Message.Of(
-            $"The deadline has come forward by {jumpDays / Years.Days:0.0} years. {Headline.Of(update.Element, today)}"
+            $"The deadline has come forward by {jumpDays / Years.Days:0.0} years. {Headline.Of(due)}"
         );
-        alerts.Raise(new(AlertKind.Jump, Urgency.Warning, outlook.RepairDeadline, text) { StepDays = jumpDays });
+        alerts.Raise(new(AlertKind.Jump, Urgency.Warning, due.Outlook.RepairDeadline, text) { StepDays = jumpDays });
     }
 
     /// <summary>How far the new forecast has brought the deadline forward, if that is a jump.</summary>
@@ -149,49 +149,31 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
             return null;
 
         var daysLeftBefore = DaysUntil(update.EarlierDeadline);
-        var movedDays = daysLeftBefore - DaysUntil(outlook.RepairDeadline);
+        var movedDays = daysLeftBefore - DaysUntil(due.Outlook.RepairDeadline);
         var isJump = daysLeftBefore > 0 && movedDays > LeastJumpDays && movedDays > daysLeftBefore / TimeLeftPerJump;
         return isJump ? movedDays : null;
     }
 
     private void FollowNextInspection(bool isToldAlready)
     {
-        var next = outlook.NextInspection;
-        var text = Message.Of($"Inspect now: an inspection has been due since {next}.");
-        alerts.Keep(
-            new(AlertKind.InspectionDue, Urgency.Notice, next, text),
-            isWanted: next <= today && !isToldAlready
-        );
+        var routine = due.Find(DueKind.RoutineInspection);
+        Follow(AlertKind.InspectionDue, Urgency.Notice, routine is { IsDue: true } && !isToldAlready ? routine : null);
     }
 
-    // A coating is worth an alert only while it can still help.
     private void FollowProtectDeadline(bool needsRepair)
     {
-        var deadline = outlook.ProtectDeadline;
-        var daysLeft = DaysUntil(deadline);
+        var protection = due.Find(DueKind.Protection, DueKind.UnconfirmedProtection);
+        var daysLeft = DaysUntil(protection?.ReachedOn);
         var isNear = alerts.Find(AlertKind.Protect) is null
-            ? daysLeft > 0 && daysLeft <= ladder.FirstStepDays
+            ? daysLeft <= ladder.FirstStepDays
             : Ladder.StaysOn(ladder.FirstStepDays, daysLeft);
-        var isCoated = outlook.CoatedUntil > today;
-
-        alerts.Keep(
-            new(AlertKind.Protect, Urgency.Notice, deadline, Headline.OfProtection(outlook, today)),
-            isWanted: isNear && !needsRepair && !isCoated
-        );
+        Follow(AlertKind.Protect, Urgency.Notice, isNear && !needsRepair ? protection : null);
     }
 
-    // The forecast allows for the end of a remedy, so the reminder lapses a year after it.
     private void FollowWear()
     {
-        var remedy = outlook.NextToWearOut;
-        var isNear = DaysUntil(remedy?.Until) <= ladder.FirstStepDays && remedy!.Until.AddYears(1) > today;
-        if (isNear)
-            alerts.Keep(
-                new(AlertKind.WearsOut, Urgency.Notice, remedy!.Until, Headline.OfWear(remedy)),
-                isWanted: true
-            );
-        else
-            alerts.Resolve(alerts.Find(AlertKind.WearsOut));
+        var end = due.Find(DueKind.RemedyEnds);
+        Follow(AlertKind.WearsOut, Urgency.Notice, DaysUntil(end?.Date) <= ladder.FirstStepDays ? end : null);
     }
 
     private int? DaysUntil(DateOnly? day) => day?.DayNumber - today.DayNumber;

@@ -25,16 +25,13 @@ internal sealed class ElementAlerts(StatusUpdate update, IReadOnlyList<Alert> op
 
     public Alert? Find(params AlertKind[] kinds) => open.FirstOrDefault(alert => kinds.Contains(alert.Kind));
 
-    /// <summary>Has one alert of this kind open while it is wanted, and none otherwise.</summary>
-    public void Keep(AlertContent content, bool isWanted)
+    /// <summary>Has one alert of this kind open, with this content.</summary>
+    public void Keep(AlertContent content)
     {
-        var current = Find(content.Kind);
-        if (!isWanted)
-            Resolve(current);
-        else if (current is null)
-            Raise(content);
-        else
+        if (Find(content.Kind) is { } current)
             Reword(current, content);
+        else
+            Raise(content);
     }
 
     public Alert Raise(AlertContent content)

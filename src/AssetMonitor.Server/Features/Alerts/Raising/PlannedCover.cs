@@ -1,7 +1,3 @@
-using System.Diagnostics;
-using AssetMonitor.Engineering.Numerics;
-using AssetMonitor.Engineering.Planning;
-
 namespace AssetMonitor.Server.Features.Alerts;
 
 internal sealed record OpenWork(int ElementId, PlanAction Action, DateOnly Date);
@@ -33,13 +29,13 @@ internal sealed class PlannedCover(AppDb db, ForecastSettings settings, TimeProv
                 .Where(alert => ids.Contains(alert.ElementId) && alert.ResolvedUtc == null)
                 .ToListAsync(cancel);
             foreach (var alert in alerts)
-                Mark(alert, alert.Element.Outlook, works[alert.ElementId], today);
+                Mark(alert, DueList.Of(alert.Element.Outlook, today, settings), works[alert.ElementId]);
         }
     }
 
-    public void Mark(Alert alert, Outlook outlook, IEnumerable<OpenWork> works, DateOnly today)
+    public void Mark(Alert alert, DueList due, IEnumerable<OpenWork> works)
     {
-        var plannedFor = PlannedFor(alert, outlook, [.. works.Where(work => work.Date >= today)], today);
+        var plannedFor = PlannedFor(alert, due, [.. works.Where(work => work.Date >= due.Today)]);
         if (plannedFor == alert.PlannedFor)
             return;
         alert.PlannedFor = plannedFor;
@@ -49,40 +45,30 @@ internal sealed class PlannedCover(AppDb db, ForecastSettings settings, TimeProv
         alert.Events.Add(new() { AtUtc = clock.UtcNow(), Text = note });
     }
 
-    private static bool Settles(PlanAction action, DueWork need, Outlook outlook, DateOnly today) =>
-        need.Action switch
-        {
-            NextAction.Patch => action is PlanAction.Patch or PlanAction.Repair or PlanAction.Strengthen,
-            NextAction.Repair => action == PlanAction.Repair
-                || (action == PlanAction.Cathodic && need.Deadline > today)
-                || (action == PlanAction.Protect && outlook.ProtectDeadline > today),
-            NextAction.Strengthen or NextAction.Secure => action == PlanAction.Strengthen,
-            NextAction.Protect or NextAction.Inspect or NextAction.None => false,
-            _ => throw new UnreachableException(),
-        };
-
-    private DateOnly? PlannedFor(Alert alert, Outlook outlook, OpenWork[] works, DateOnly today)
+    private static DateOnly? PlannedFor(Alert alert, DueList due, OpenWork[] works)
     {
-        DateOnly? First(DateOnly? deadline, Func<PlanAction, bool> settles)
+        DateOnly? First(DateOnly? deadline, Func<OpenWork, bool> settles)
         {
-            var lastDay = deadline > today ? deadline : today.AddMonths(SoonMonths);
-            return works.Where(work => settles(work.Action) && work.Date <= lastDay).Min(work => (DateOnly?)work.Date);
+            var lastDay = deadline > due.Today ? deadline : due.Today.AddMonths(SoonMonths);
+            return works.Where(work => settles(work) && work.Date <= lastDay).Min(work => (DateOnly?)work.Date);
         }
 
         if (alert.Kind is AlertKind.Inspect or AlertKind.InspectionDue)
-            return First(alert.Deadline, action => action == PlanAction.Inspect);
-        if (alert.Kind == AlertKind.Protect)
-            return First(alert.Deadline, action => action == PlanAction.Protect);
-        if (alert.Kind is not (AlertKind.Due or AlertKind.Overdue) || outlook.IsUnsafeOn(today))
+            return First(alert.Deadline, work => work.Action == PlanAction.Inspect);
+        if (
+            alert.Kind == AlertKind.Protect
+            && due.Find(DueKind.Protection, DueKind.UnconfirmedProtection) is { } protection
+        )
+            return First(alert.Deadline, work => protection.IsSettledBy(work.Action, work.Date));
+        if (alert.Kind is not (AlertKind.Due or AlertKind.Overdue) || due.Action == NextAction.Secure)
             return null;
 
         // Every repair that is due must be answered: a planned patch says nothing of a beam that is too weak.
-        var dueBy = Years.After(today, settings.DueWithinYears);
         DateOnly?[] dates =
         [
-            .. outlook
-                .Works.Where(need => need.Deadline <= dueBy || need.Deadline <= alert.Deadline)
-                .Select(need => First(need.Deadline, action => Settles(action, need, outlook, today))),
+            .. due
+                .Works.Where(item => item.IsDue || item.Date <= alert.Deadline)
+                .Select(item => First(item.Date, work => item.IsSettledBy(work.Action, work.Date))),
         ];
         return dates.Contains(null) ? null : dates.Min();
     }

@@ -1,0 +1,57 @@
+namespace AssetMonitor.Server.Features.Forecasts;
+
+/// <summary>One thing that falls due on an element.</summary>
+/// <param name="Date">The day by which to do it. It is past for what is overdue.</param>
+/// <param name="IsDue">It is near enough to act on now.</param>
+/// <param name="IsRoutine">It comes round whatever state the element is in, and changes no status.</param>
+/// <param name="ReachedOn">When its limit state is reached. An inspection that is to confirm this comes before it.</param>
+/// <param name="SettledBy">The kinds of work that would settle it or put it off.</param>
+/// <param name="IncludedIn">The action of another item that settles this one too.</param>
+internal sealed record DueItemView(
+    NextAction Action,
+    DateOnly Date,
+    bool IsDue,
+    bool IsRoutine,
+    Evidence? Evidence,
+    LimitStateId? State,
+    Cause? Cause,
+    DateOnly? ReachedOn,
+    DateRange? Range,
+    IReadOnlyList<PlanAction> SettledBy,
+    NextAction? IncludedIn,
+    Message Summary
+)
+{
+    internal Message When { get; private init; } = new("");
+    internal Message Why { get; private init; } = new("");
+    internal Message? Note { get; private init; }
+
+    public static DueItemView Of(DueList due, DueItem item)
+    {
+        var (isInspection, why) = (item.Action == NextAction.Inspect, DueWords.Why(due, item));
+        var isDateToConfirm = item.Kind is DueKind.UnconfirmedDeadline or DueKind.UnconfirmedProtection;
+        return new(
+            item.Action,
+            item.Date,
+            item.IsDue,
+            item.IsRoutine,
+            item.Evidence,
+            item.State,
+            item.Cause,
+            item.ReachedOn,
+            item.Range,
+            [.. item.Settlements.Select(settlement => settlement.Action)],
+            item.IncludedIn,
+            DueWords.Sentence(due, item)
+        )
+        {
+            When = isInspection ? DateWords.Month(item.Date, due.Today) : Likely.Date(item.Date, item.Range, due.Today),
+            Why = isDateToConfirm
+                ? Message.Of(
+                    $"to learn whether {why} by {Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today)}"
+                )
+                : why,
+            Note = DueWords.Note(item),
+        };
+    }
+}

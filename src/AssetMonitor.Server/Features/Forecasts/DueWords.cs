@@ -1,0 +1,138 @@
+using System.Diagnostics;
+
+namespace AssetMonitor.Server.Features.Forecasts;
+
+/// <summary>Puts the items of one element's due list into words.</summary>
+internal static class DueWords
+{
+    /// <summary>What to do, by when, and why.</summary>
+    public static Message Sentence(DueList due, DueItem item) =>
+        item.Kind switch
+        {
+            DueKind.Unsafe => Message.Of($"Unsafe. Today, prop it, unload it or keep people away: {Why(due, item)}."),
+            DueKind.Work => WithInference(due, item, OfWork(item, due.Today)),
+            DueKind.Protection => Message.Of(
+                $"Protect by {Likely.Date(item.Date, item.Range, due.Today)}: after that corrosion starts, and a coating no longer prevents it."
+            ),
+            DueKind.NoForecast when due.Status == Status.Failed => Message.Of(
+                $"The forecast failed, so nothing is known of this element."
+            ),
+            DueKind.NoForecast => Message.Of($"No forecast yet: the register lacks the exposure or the cover."),
+            DueKind.Overload => Message.Of(
+                $"Check the loads and the section now: as registered, the member is not safe enough even when sound."
+            ),
+            DueKind.UnknownAttack => Message.Of(
+                $"Inspect now: the concrete is under chemical attack, and nobody has measured how fast."
+            ),
+            DueKind.UnassessedHazard => Message.Of($"Inspect now: the forecast does not allow for {HazardsOf(due)}."),
+            DueKind.UnconfirmedDeadline => OfUnconfirmedDeadline(due, item),
+            DueKind.OldEvidence => Message.Of($"Inspect now: there is no recent survey, so it cannot be called OK."),
+            DueKind.UnconfirmedProtection => InspectBefore(due, item),
+            DueKind.RemedyEnds => OfWear(due.Outlook.NextToWearOut!),
+            DueKind.RoutineInspection when item.IsDue => Message.Of(
+                $"Inspect now: an inspection has been due since {item.Date}."
+            ),
+            DueKind.RoutineInspection => Message.Of(
+                $"The next routine inspection is due by {DateWords.Month(item.Date, due.Today)}."
+            ),
+            _ => throw new UnreachableException(),
+        };
+
+    /// <summary>A clause for a table, such as "the cover cracks from carbonation". It names no date.</summary>
+    public static Message Why(DueList due, DueItem item) =>
+        item.Kind switch
+        {
+            DueKind.Unsafe => due.Outlook.ConditionStepOn(due.Today)!.Why,
+            DueKind.Work
+            or DueKind.Overload
+            or DueKind.UnconfirmedDeadline
+            or DueKind.Protection
+            or DueKind.UnconfirmedProtection => ClauseOf(item),
+            DueKind.NoForecast => Message.Of($"it has no forecast"),
+            DueKind.UnknownAttack => Message.Of($"nobody has measured how fast the chemical attack goes"),
+            DueKind.UnassessedHazard => Message.Of($"the forecast does not allow for {HazardsOf(due)}"),
+            DueKind.OldEvidence => Message.Of($"there is no recent survey"),
+            DueKind.RemedyEnds => Message.Of($"a remedy reaches the end of its service life"),
+            DueKind.RoutineInspection => Message.Of($"routine inspection"),
+            _ => throw new UnreachableException(),
+        };
+
+    /// <summary>What a table must add for its date to be read rightly, if anything.</summary>
+    public static Message? Note(DueItem item) =>
+        (item.IncludedIn, item.Action) switch
+        {
+            (null, _) when item is { Kind: DueKind.Work, Evidence: Evidence.Inferred } => Message.Of(
+                $"This is the late end of its range. A survey may show that it is needed much sooner."
+            ),
+            (null, _) => null,
+            (NextAction.Inspect, _) => Message.Of($"The next routine inspection sees to this."),
+            (_, NextAction.Inspect) => Message.Of($"See to this together with the work that is due."),
+            (NextAction.Strengthen, _) => Message.Of($"The strengthening settles this too, if it is made in time."),
+            _ => Message.Of($"The repair settles this too, if it is made in time."),
+        };
+
+    /// <summary>Names no day for the inspection, only the forecast date that it must come before.</summary>
+    public static Message InspectBefore(DueList due, DueItem item)
+    {
+        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), ClauseOf(item));
+        return item.Evidence == Evidence.Inferred
+            ? WithInference(due, item, Message.Of($"Inspect before {when}: that is when {why}."))
+            : Message.Of($"Inspect before {when}: on assumptions alone, that is when {why}.");
+    }
+
+    private static Message OfUnconfirmedDeadline(DueList due, DueItem item)
+    {
+        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), ClauseOf(item));
+        var by = DateWords.Month(item.Date, due.Today);
+        FormattableString sentence = (item.IsDue, item.Evidence) switch
+        {
+            (true, Evidence.Inferred) => $"Inspect now: {why} by {when}.",
+            (true, _) => $"Inspect now: on assumptions alone, {why} by {when}.",
+            (false, Evidence.Inferred) => $"Inspect by {by}: {why} by {when}.",
+            (false, _) => $"Inspect by {by}: on assumptions alone, {why} by {when}.",
+        };
+        return WithInference(due, item, Message.Of(sentence));
+    }
+
+    private static Message OfWork(DueItem work, DateOnly today)
+    {
+        var (when, why) = (Likely.Date(work.Date, work.Range, today), ClauseOf(work));
+        var isPast = work.Date <= today;
+        // A member that was built weak has been so from its first day, which is no date to be overdue since.
+        var isAsBuilt = isPast && work.Cause is Cause.MeasuredWeakness or Cause.Overload;
+        return Message.Of(
+            work.Action switch
+            {
+                NextAction.Strengthen when isAsBuilt => (FormattableString)$"Strengthen now: {why}.",
+                NextAction.Strengthen when isPast => $"Strengthening overdue since {when}: {why}.",
+                NextAction.Strengthen => $"Strengthen by {when}: {why}.",
+                NextAction.Repair when isAsBuilt => $"Repair now: {why}.",
+                NextAction.Repair when isPast => $"Repair overdue since {when}: {why}.",
+                NextAction.Repair => $"Repair by {when}: {why}.",
+                NextAction.Patch when isPast => $"Patching overdue since {when}: {why}.",
+                NextAction.Patch => $"Patch by {when}: {why}.",
+                NextAction.Secure or NextAction.Protect or NextAction.Inspect or NextAction.None or _ =>
+                    throw new ArgumentException($"{work.Action} is no repair.", nameof(work)),
+            }
+        );
+    }
+
+    private static Message OfWear(RemedyInPlace remedy) =>
+        Message.Of(
+            remedy.IsLifeAssumed
+                ? (FormattableString)
+                    $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its assumed service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
+                : $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
+        );
+
+    private static Message WithInference(DueList due, DueItem item, Message sentence) =>
+        item.Evidence == Evidence.Inferred ? Likely.Inferred(sentence, due.Outlook.InferredFrom) : sentence;
+
+    private static Message ClauseOf(DueItem item) =>
+        item.Kind is DueKind.Protection or DueKind.UnconfirmedProtection
+            ? Message.Of($"corrosion starts")
+            : (item.State ?? LimitStateId.Cracking).Why(item.Cause);
+
+    private static Message HazardsOf(DueList due) =>
+        Message.List(due.Outlook.Unassessed.Select(hazard => Labels.Of(hazard)));
+}
