@@ -1,3 +1,7 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>
@@ -14,32 +18,34 @@ internal static class SmallChange
     /// </summary>
     public static bool IsBetween(Outlook stored, Outlook fresh, DateOnly today, ForecastSettings settings)
     {
-        bool AreNear(Func<Outlook, DateOnly?> dateOf) =>
-            (dateOf(stored), dateOf(fresh)) is ({ } was, { } now)
-                ? Math.Abs(was.DayNumber - now.DayNumber)
-                    <= Math.Max(MostDays, MostShare * Math.Abs(was.DayNumber - today.DayNumber))
-                : dateOf(stored) == dateOf(fresh);
-        object VerdictOf(Outlook outlook) =>
-            (
-                outlook.StatusOn(today, settings),
-                outlook.ActionOn(today, settings),
-                outlook.ConditionOn(today),
-                outlook.Governing,
-                outlook.Evidence,
-                outlook.Unassessed,
-                outlook.IsOutlier
-            );
+        var (was, now) = (DueList.Of(stored, today, settings), DueList.Of(fresh, today, settings));
+        var isSameToday =
+            was.Status == now.Status
+            && stored.ConditionOn(today) == fresh.ConditionOn(today)
+            && was.Items.Select(StandingOf).SequenceEqual(now.Items.Select(StandingOf));
 
-        Func<Outlook, DateOnly?>[] dates =
-        [
-            outlook => outlook.RepairDeadline,
-            outlook => outlook.MeasuredRepairDeadline,
-            outlook => outlook.ProtectDeadline,
-            outlook => outlook.Range?.Earliest,
-            outlook => outlook.Range?.Latest,
-            outlook => outlook.NextInspection,
-            outlook => outlook.StaleFrom,
-        ];
-        return VerdictOf(stored).Equals(VerdictOf(fresh)) && dates.All(AreNear);
+        // Compared as JSON, so that no part of an outlook, present or future, is left out. Only the count may differ.
+        var recounted = fresh with { InferredFrom = stored.InferredFrom };
+        return isSameToday
+            && AreNear(JsonSerializer.SerializeToNode(stored), JsonSerializer.SerializeToNode(recounted), today);
     }
+
+    private static (DueKind, NextAction, bool, NextAction?) StandingOf(DueItem item) =>
+        (item.Kind, item.Action, item.IsDue, item.IncludedIn);
+
+    private static bool AreNear(JsonNode? stored, JsonNode? fresh, DateOnly today) =>
+        (stored, fresh) switch
+        {
+            (JsonObject was, JsonObject now) => was.All(field => AreNear(field.Value, now[field.Key], today)),
+            (JsonArray was, JsonArray now) => was.Count == now.Count
+                && was.Zip(now).All(pair => AreNear(pair.First, pair.Second, today)),
+            _ when (DayOf(stored), DayOf(fresh)) is ({ } was, { } now) => Math.Abs(was - now)
+                <= Math.Max(MostDays, MostShare * Math.Abs(was - today.DayNumber)),
+            _ => JsonNode.DeepEquals(stored, fresh),
+        };
+
+    private static int? DayOf(JsonNode? value) =>
+        DateOnly.TryParseExact($"{value}", "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            ? day.DayNumber
+            : null;
 }
