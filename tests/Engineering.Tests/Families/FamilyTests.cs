@@ -199,4 +199,27 @@ public sealed class FamilyTests
         Untested.Found(Site.Now, Quantity.Carbonation, 0.9 * depthMm, depthMm, 1.1 * depthMm, depthMm);
 
     private static double FrontMm(ForecastInput input) => ElementModel.Of(input, Defaults).Agents[0].Front.Median(50);
+
+    [Fact]
+    public void An_element_is_told_when_its_family_had_to_leave_out_the_readings_of_another()
+    {
+        var olderThanItself = Wall().Read(1990, Quantity.Carbonation, 29, 30, 31);
+        var refusedUnread = Wall(coverMm: -1);
+
+        var told = Family.Learn([Wall(), olderThanItself, refusedUnread], Defaults).Inputs[0].Run();
+        var untold = Family.Learn([Wall(), refusedUnread], Defaults).Inputs[0].Run();
+
+        Assert.Contains("whose own forecasts failed are left out of this one (1)", told.AllWarnings());
+        Assert.DoesNotContain("left out", untold.AllWarnings());
+    }
+
+    [Fact]
+    public void A_fault_that_is_no_refusal_stops_the_learning_and_is_not_taken_for_one()
+    {
+        var withoutRates = Defaults with { CorrosionRates = new Dictionary<ExposureClass, CorrosionRate>() };
+
+        Assert.Throws<KeyNotFoundException>(() =>
+            Family.Learn([Wall(), Wall().Read(2020, Quantity.Damage, 30)], withoutRates)
+        );
+    }
 }

@@ -21,7 +21,17 @@ public sealed class Family
         ReadCount = distinct.Where(sibling => sibling.Teaches).Sum(sibling => sibling.Count);
         LastSurveyed = distinct.Where(sibling => sibling.Teaches).Max(sibling => sibling.LastSurveyed);
         var priors = distinct.ToDictionary(sibling => sibling, PriorOf);
-        Inputs = [.. members.Zip(siblings, (member, sibling) => member with { Family = priors[sibling] })];
+        var leftOutCount = distinct.Where(sibling => sibling.IsLeftOut).Sum(sibling => sibling.Count);
+        Inputs =
+        [
+            .. members.Zip(siblings, (member, sibling) =>
+                member with
+                {
+                    Family = priors[sibling],
+                    FamilyLeftOutCount = leftOutCount > 0 ? leftOutCount : null,
+                }
+            ),
+        ];
     }
 
     /// <summary>The members in their given order, each with what the others say of it. Forecast these.</summary>
@@ -60,12 +70,17 @@ public sealed class Family
         return string.Join('\n', concrete, element.Exposure, attack, Lookalikes.Fold($"{element.Family}"));
     }
 
-    /// <summary>Its time is linear in the number of members. One whose inputs are refused teaches nothing.</summary>
+    /// <summary>
+    /// Its time is linear in the number of members. One whose inputs are refused teaches nothing,
+    /// and the forecasts of the others warn of that.
+    /// </summary>
     /// <param name="members">The elements of one structure that share a <see cref="KeyOf"/>.</param>
     /// <param name="asOf">Readings and repairs later than this are left out.</param>
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
-        var known = members.Select(member => member.KnownOn(asOf) with { Family = null }).ToArray();
+        var known = members
+            .Select(member => member.KnownOn(asOf) with { Family = null, FamilyLeftOutCount = null })
+            .ToArray();
         bool AnyRead(Func<Reading, bool> counts) => known.Any(member => member.Readings.Any(counts));
         List<string> measured = [];
         if (AnyRead(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))

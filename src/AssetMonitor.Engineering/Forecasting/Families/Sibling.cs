@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -19,9 +20,9 @@ internal sealed class Sibling
                 .Input.Readings.Where(reading => reading.Quantity.Info.ShowsDecay)
                 .Max(reading => (DateOnly?)facts.Timeline.CampaignOf(reading.Date));
         }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
+        catch (InputException)
         {
-            // Its own forecast fails with the cause.
+            // Its own forecast fails with the cause, and the others are told that it was left out.
             return;
         }
 
@@ -37,6 +38,9 @@ internal sealed class Sibling
 
     /// <summary>Null when its inputs are refused.</summary>
     public OwnEvidence? Own { get; }
+
+    /// <summary>It has readings that the family cannot learn from, since its inputs are refused.</summary>
+    public bool IsLeftOut => Own is null && Input.Readings.Count > 0;
 
     public bool IsTested { get; }
 

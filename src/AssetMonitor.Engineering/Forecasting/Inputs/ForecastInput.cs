@@ -26,6 +26,9 @@ public sealed record ForecastInput
     /// </summary>
     public FamilyPrior? Family { get; init; }
 
+    /// <summary>The like elements whose readings its family had to leave out; null when there are none.</summary>
+    public int? FamilyLeftOutCount { get; init; }
+
     public double AgeYearsOn(DateOnly date) => Years.Between(Commissioned, date);
 
     public DateOnly DateAt(double ageYears) => Years.After(Commissioned, ageYears);

@@ -13,6 +13,10 @@ internal static class InputWarnings
             notes.Warn(
                 $"This element is an outlier: its readings are unlike those of its family. They outrank the family here, and count for little with the other elements."
             );
+        if (input.FamilyLeftOutCount is { } leftOutCount)
+            notes.Warn(
+                $"The readings of like elements whose own forecasts failed are left out of this one ({leftOutCount}). It may be too good until their inputs are corrected."
+            );
         foreach (var restated in RepairEffect.AllOf(known.Repairs, known).Where(repair => repair.IsVoid))
             notes.Warn($"The strengthening of {restated.Date} only restates the register, so it changes nothing.");
         foreach (
