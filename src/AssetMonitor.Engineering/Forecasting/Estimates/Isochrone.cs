@@ -21,16 +21,29 @@ public sealed record Isochrone(Spot Spot, MicrohardnessProfileResult Zones)
         ];
 
     /// <summary>The fall of that share with time, or null until two dates show a loss.</summary>
-    public static ChemicalResistanceResult? Resistance(IReadOnlyList<Isochrone> isochrones, Timeline timeline)
+    public static ChemicalResistanceResult? Resistance(IReadOnlyList<Isochrone> isochrones, Timeline timeline) =>
+        Resistance(isochrones, timeline, out _);
+
+    /// <param name="whyNone">Why profiles of several days give none.</param>
+    internal static ChemicalResistanceResult? Resistance(
+        IReadOnlyList<Isochrone> isochrones,
+        Timeline timeline,
+        out Message? whyNone
+    )
     {
+        whyNone = null;
+        if (isochrones.DistinctBy(each => each.Spot.Date).Count() < 2)
+            return null;
+
         try
         {
-            return isochrones.Count < 2
-                ? null
-                : ChemicalResistance.Calculate(new() { Points = SurfacePoints(isochrones, timeline) });
+            return ChemicalResistance.Calculate(new() { Points = SurfacePoints(isochrones, timeline) });
         }
-        catch (InputException)
+        catch (InputException refused)
         {
+            whyNone = Message.Of(
+                $"The microhardness profiles give no trend of the surface's strength. {refused.Problems[0].Message}"
+            );
             return null;
         }
     }

@@ -20,6 +20,9 @@ internal sealed record ElementCharts(
     /// <summary>The one of <see cref="OverTime"/> that shows best why the deadline falls when it does.</summary>
     public Chart? Deciding { get; private init; }
 
+    /// <summary>Why charts that the readings would lead one to expect are missing.</summary>
+    public IReadOnlyList<Message> NotDrawn { get; private init; } = [];
+
     /// <summary>The latest of each grid.</summary>
     public IReadOnlyList<ReadingMap> Maps { get; private init; } = [];
 
@@ -56,6 +59,7 @@ internal sealed record ElementCharts(
                 : null;
 
         var points = Isochrone.SurfacePoints(model.Isochrones, model.Timeline);
+        var resistance = Isochrone.Resistance(model.Isochrones, model.Timeline, out var whyNoResistance);
         var member = Member.Of(model, out _);
         var (cracks, reliability, capacity) = (
             time.Cracks(model.Cracks),
@@ -102,9 +106,7 @@ internal sealed record ElementCharts(
                     )
                 ),
             ]),
-            Isochrone.Resistance(model.Isochrones, model.Timeline) is { } resistance
-                ? readings.Resistance(points, 1, resistance)
-                : null,
+            resistance is not null ? readings.Resistance(points, 1, resistance) : null,
             strength.Calibration is { } calibration ? readings.Calibration(strength.Pairs, calibration) : null,
             HistogramOf(
                 strength.Basis == Basis.Measured
@@ -122,6 +124,7 @@ internal sealed record ElementCharts(
             member is null ? null : MemberCharts.Of(t, member, input, forecast, year ?? today.Year, settings)
         )
         {
+            NotDrawn = whyNoResistance is null ? [] : [whyNoResistance],
             Deciding = ofGoverning ?? reliability ?? overTime.OfType<Chart>().FirstOrDefault(),
             Maps =
             [

@@ -23,6 +23,8 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, ForecastSettings settin
             pdf,
             charts.OverTime.Concat(charts.OfReadings.Where(chart => chart.Series[0].Style != SeriesStyle.Bars))
         );
+        foreach (var why in charts.NotDrawn)
+            pdf.Paragraph(t[why], 8);
         if (input.Readings.Count > 0)
             Readings(input);
         if (view.Inputs.Count > 0)
