@@ -8,9 +8,10 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSettings settings, TimeProvider clock)
-    : FormPage
+internal sealed class ElementPage(AppDb db, RepairBook book, Text t, Engine engine, TimeProvider clock) : FormPage
 {
+    private readonly ForecastSettings settings = engine.Settings;
+
     public Element Element { get; private set; } = null!;
     public DateOnly Today => clock.TodayAt(Element.Structure.Site);
     public StoredForecast? Stored { get; private set; }
@@ -28,6 +29,7 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, ForecastSet
             ];
 
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
+    public Message? WarningOfCharts => Charts == ElementCharts.None ? null : engine.WarningOfCharts(Element);
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
     public IReadOnlyList<InspectionView> Inspections { get; private set; } = [];
 

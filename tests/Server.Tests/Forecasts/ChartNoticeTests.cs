@@ -24,6 +24,25 @@ public sealed class ChartNoticeTests
         );
     }
 
+    [Fact]
+    public async Task Charts_of_other_settings_than_the_stored_forecast_say_so_until_it_has_been_run_again()
+    {
+        const string Notice = "the dates come from earlier ones";
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        var viewer = await host.AddUserAsync(Role.Viewer);
+        _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
+        _ = (await host.Admin.UploadAsync(Invented.DeepSurvey)).Json;
+        await host.NightAsync();
+        Assert.All(await PageAndReportAsync(host, viewer), text => Assert.DoesNotContain(Notice, text));
+
+        host.Settings["Forecast:CrackingLossMm"] = "0.1";
+        await host.RestartAsync();
+        Assert.All(await PageAndReportAsync(host, viewer), text => Assert.Contains(Notice, text));
+
+        await host.NightAsync();
+        Assert.All(await PageAndReportAsync(host, viewer), text => Assert.DoesNotContain(Notice, text));
+    }
+
     private static async Task<string[]> PageAndReportAsync(TestHost host, string email)
     {
         using var viewer = await Session.OfAsync(host, email);

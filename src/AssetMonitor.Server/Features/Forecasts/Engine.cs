@@ -7,4 +7,14 @@ internal sealed class Engine(ForecastSettings settings)
 
     /// <summary>Changes with an upgrade or a setting, which outdates every forecast made before.</summary>
     public string Key { get; } = $"{Forecaster.EngineVersion}-{Secrets.Hash(StoredJson.Write(settings))[..12]}";
+
+    /// <summary>
+    /// Charts are drawn afresh from a forecast's inputs. Null when this is the engine that gave its dates too.
+    /// </summary>
+    public Message? WarningOfCharts(Element element) =>
+        element.ForecastId is null || element.EngineKey == Key
+            ? null
+            : Message.Of(
+                $"The charts use today's engine and settings, but the dates come from earlier ones. They may disagree until the forecast has been run again."
+            );
 }

@@ -5,8 +5,10 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Features.Reports;
 
 /// <summary>All that an engineer needs to check one element's forecast.</summary>
-internal sealed class ElementSheet(PdfPages pdf, Text t, ForecastSettings settings, DateOnly today)
+internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly today)
 {
+    private readonly ForecastSettings settings = engine.Settings;
+
     public void Write(Element element, StoredForecast stored)
     {
         var (input, forecast) = (stored.ReadInput(), stored.ReadResult());
@@ -18,6 +20,8 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, ForecastSettings settin
             return;
 
         LimitStates(view);
+        if (engine.WarningOfCharts(element) is { } warning)
+            pdf.Paragraph(t[warning], 8, bold: true);
         var charts = ElementCharts.Of(t, input, ElementModel.Of(input, settings), forecast, today, null, settings);
         PdfChart.DrawAll(
             pdf,

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Drawings;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Platform.Pictures;
 
 namespace AssetMonitor.Server.Features.Reports;
@@ -9,7 +10,7 @@ internal sealed class StructureReport(
     AppDb db,
     DrawingReader drawings,
     DefectSchedule defectSchedule,
-    ForecastSettings settings,
+    Engine engine,
     Text t,
     TimeProvider clock
 )
@@ -35,10 +36,10 @@ internal sealed class StructureReport(
         pdf.Heading(title, 16);
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
 
-        new ReportSummary(pdf, t, settings, today).Write(elements, defects, surveyed, conclusion);
+        new ReportSummary(pdf, t, engine.Settings, today).Write(elements, defects, surveyed, conclusion);
         await DrawingsAsync(pdf, structure.Id, cancel);
 
-        var schedules = new ReportSchedules(pdf, t, settings, today);
+        var schedules = new ReportSchedules(pdf, t, engine.Settings, today);
         schedules.AdvisedWork(elements);
         await defectSchedule.WriteAsync(pdf, elements, defects, cancel);
         schedules.Families(elements);
@@ -104,7 +105,7 @@ internal sealed class StructureReport(
             pdf.Paragraph(t[$"The most urgent {MostSheets} of {chosen.Count:N0} are shown in detail."], bold: true);
 
         foreach (var element in chosen.Take(MostSheets))
-            new ElementSheet(pdf, t, settings, today).Write(
+            new ElementSheet(pdf, t, engine, today).Write(
                 element,
                 await db.Forecasts.AsNoTracking().SingleAsync(row => row.Id == element.ForecastId, cancel)
             );
@@ -132,7 +133,7 @@ internal sealed class StructureReport(
         pdf.Heading(t[$"Limits"], 10);
         pdf.Paragraph(
             t[
-                $"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Cracking by frost, loss of bond, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {settings.HorizonYears} years."
+                $"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Cracking by frost, loss of bond, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {engine.Settings.HorizonYears} years."
             ]
         );
         pdf.Paragraph(t[$"AssetMonitor supports an engineer's judgement and certifies nothing."], bold: true);
