@@ -53,6 +53,31 @@ public sealed class CourierTests
         Assert.Single(receiver.Received.Select(each => each.Headers["webhook-id"]).Distinct());
     }
 
+    [Fact]
+    public async Task A_fault_of_our_own_is_logged_with_its_stack_and_the_message_waits()
+    {
+        await using var receiver = new WebServer();
+        await using var host = await new TestHost
+        {
+            Data = TestData.Migrated(onPostgres: false),
+            RunsJobs = false,
+            Settings = { ["Alerts:AllowPrivateWebhooks"] = "true" },
+        }.StartAsync();
+        var log = await RecordedLog.OfAsync(host);
+        _ = (await host.Admin.PostAsync("subscriptions", new { channel = "webhook", url = receiver.Address })).Json;
+        _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
+        await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
+        await host.DbAsync(db => db.Database.ExecuteSqlAsync($"UPDATE Alerts SET Text = 'no JSON'", Cancel));
+
+        await StartCouriersLaterAsync(host);
+        await host.UsingAsync<Couriers>(couriers => couriers.WhenDoneAsync());
+
+        Assert.Matches(@"(?s)An unforeseen fault stopped message.*Json.*Exception.* at ", log.Text);
+        var delivery = (await host.Admin.GetAsync("deliveries")).List("items").Single();
+        Assert.Equal("pending", delivery.Str("state"));
+        Assert.Contains("A fault in AssetMonitor", $"{delivery}");
+    }
+
     // Late enough for the claim on a message to have run out.
     private static Task StartCouriersLaterAsync(TestHost host)
     {

@@ -77,12 +77,19 @@ internal sealed partial class Courier(
             await channels[subscription.Channel].SendAsync(subscription, letter, cancel);
             return (DeliveryState.Sent, null);
         }
-        catch (Exception failure) when (!cancel.IsCancellationRequested)
+        catch (DeliveryException failure) when (!cancel.IsCancellationRequested)
         {
-            if (failure is not DeliveryException { IsFinal: true, IsOfReceiver: false })
+            if (failure is not { IsFinal: true, IsOfReceiver: false })
                 LogFailure(delivery.Id, failure.Message);
-            var known = failure as DeliveryException ?? new(Message.Of($"{failure.Message}"));
-            return (known.IsFinal ? DeliveryState.Failed : DeliveryState.Pending, known);
+            return (failure.IsFinal ? DeliveryState.Failed : DeliveryState.Pending, failure);
+        }
+        catch (Exception fault) when (!cancel.IsCancellationRequested)
+        {
+            LogFault(delivery.Id, fault);
+            return (
+                DeliveryState.Pending,
+                new(Message.Of($"A fault in AssetMonitor stopped the message. The server's log has the details."))
+            );
         }
     }
 
@@ -138,4 +145,7 @@ internal sealed partial class Courier(
 
     [LoggerMessage(LogLevel.Warning, "Message {DeliveryId} could not be sent: {Cause}")]
     private partial void LogFailure(Guid deliveryId, string cause);
+
+    [LoggerMessage(LogLevel.Error, "An unforeseen fault stopped message {DeliveryId}.")]
+    private partial void LogFault(Guid deliveryId, Exception fault);
 }
