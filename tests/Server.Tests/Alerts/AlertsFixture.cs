@@ -50,7 +50,7 @@ public abstract class AlertsFixture : IAsyncLifetime
     private protected async Task SendAsync()
     {
         await Host.UsingAsync<DeliveryJob>(job => job.RunAsync(Cancel));
-        await Host.UsingAsync<Couriers>(couriers => couriers.WhenDoneAsync());
+        await Host.UsingAsync<QueueSenders>(senders => senders.WhenDoneAsync());
     }
 
     private protected async Task PassDaysAsync(int days)

@@ -17,8 +17,8 @@ internal static class AlertsSetup
             .AddScoped<Inbox>()
             .AddScoped<Letters>()
             .AddScoped<Digests>()
-            .AddScoped<Courier>();
-        services.AddSingleton<Couriers>().AddHostedService(made => made.GetRequiredService<Couriers>());
+            .AddScoped<QueueSender>();
+        services.AddSingleton<QueueSenders>().AddHostedService(made => made.GetRequiredService<QueueSenders>());
         services.AddScoped<CalendarFeed>().AddSingleton<WebhookSender>().AddSingleton<Channels>();
 
         services.AddChannel<AppChannel>();

@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 /// <summary>
 /// Sends one lane's messages. One is marked as sent only after it went, so a crash can repeat it but never lose it.
 /// </summary>
-internal sealed partial class Courier(
+internal sealed partial class QueueSender(
     AppDb db,
     Channels channels,
     Letters letters,
@@ -14,7 +14,7 @@ internal sealed partial class Courier(
     AlertSettings settings,
     Telemetry telemetry,
     TimeProvider clock,
-    ILogger<Courier> log
+    ILogger<QueueSender> log
 )
 {
     private const int LeastAttempts = 10;

@@ -4,7 +4,7 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Tests.Alerts;
 
 [Trait("Runs", "once")]
-public sealed class CourierTests
+public sealed class QueueSenderTests
 {
     [Fact]
     public async Task A_lane_that_has_failed_is_started_again_while_another_still_hangs()
@@ -22,7 +22,7 @@ public sealed class CourierTests
         _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
         await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
 
-        // The database refuses to note an attempt, which ends the courier that made it.
+        // The database refuses to note an attempt, which ends the sender that made it.
         await host.DbAsync(db =>
             db.Database.ExecuteSqlAsync(
                 $"""
@@ -35,7 +35,7 @@ public sealed class CourierTests
         await EventuallyAsync(
             async () =>
             {
-                await StartCouriersLaterAsync(host);
+                await StartSendersLaterAsync(host);
                 return receiver.Received.Count >= 2 && mail.ConnectionCount > 0;
             },
             "the webhook's message is sent again"
@@ -45,7 +45,7 @@ public sealed class CourierTests
         await EventuallyAsync(
             async () =>
             {
-                await StartCouriersLaterAsync(host);
+                await StartSendersLaterAsync(host);
                 return (await host.Admin.GetAsync("deliveries")).List("items").Single().Str("state") == "sent";
             },
             "the webhook's message is noted as sent"
@@ -69,8 +69,8 @@ public sealed class CourierTests
         await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
         await host.DbAsync(db => db.Database.ExecuteSqlAsync($"UPDATE Alerts SET Text = 'no JSON'", Cancel));
 
-        await StartCouriersLaterAsync(host);
-        await host.UsingAsync<Couriers>(couriers => couriers.WhenDoneAsync());
+        await StartSendersLaterAsync(host);
+        await host.UsingAsync<QueueSenders>(senders => senders.WhenDoneAsync());
 
         Assert.Matches(@"(?s)An unforeseen fault stopped message.*Json.*Exception.* at ", log.Text);
         var delivery = (await host.Admin.GetAsync("deliveries")).List("items").Single();
@@ -79,7 +79,7 @@ public sealed class CourierTests
     }
 
     // Late enough for the claim on a message to have run out.
-    private static Task StartCouriersLaterAsync(TestHost host)
+    private static Task StartSendersLaterAsync(TestHost host)
     {
         host.Clock.Now += TimeSpan.FromMinutes(4);
         return host.UsingAsync<DeliveryJob>(job => job.RunAsync(Cancel));

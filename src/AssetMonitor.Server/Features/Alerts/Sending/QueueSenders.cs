@@ -4,13 +4,13 @@ using AssetMonitor.Server.Platform.Jobs;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>
-/// Runs this node's couriers, one to a lane. They outlive the job that starts them, so a slow receiver holds no worker,
-/// and a courier that fails leaves the others at work.
+/// Runs this node's senders, one to a lane. They outlive the job that starts them, so a slow receiver holds no worker,
+/// and a sender that fails leaves the others at work.
 /// </summary>
-internal sealed partial class Couriers(
+internal sealed partial class QueueSenders(
     IServiceScopeFactory scopes,
     IHostApplicationLifetime lifetime,
-    ILogger<Couriers> log
+    ILogger<QueueSenders> log
 ) : IHostedService
 {
     private readonly SoleRuns<Lane> runs = new();
@@ -27,7 +27,7 @@ internal sealed partial class Couriers(
         _ = run.ContinueWith(ended => underWay.TryRemove(ended, out _), TaskScheduler.Default);
     }
 
-    /// <summary>Ends when the couriers that are now at work have.</summary>
+    /// <summary>Ends when the senders that are now at work have.</summary>
     public Task WhenDoneAsync() => Task.WhenAll(underWay.Keys);
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -41,7 +41,7 @@ internal sealed partial class Couriers(
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
-                await scope.ServiceProvider.GetRequiredService<Courier>().SendAllAsync(lane, stopping);
+                await scope.ServiceProvider.GetRequiredService<QueueSender>().SendAllAsync(lane, stopping);
             }
             catch (Exception failure)
             {
