@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Tests.Alerts;
 public sealed class QueueSenderTests
 {
     [Fact]
-    public async Task A_lane_that_has_failed_is_started_again_while_another_still_hangs()
+    public async Task A_queue_that_has_failed_is_started_again_while_another_still_hangs()
     {
         using var mail = new ScriptedMailServer { IsSilent = true };
         await using var receiver = new WebServer();

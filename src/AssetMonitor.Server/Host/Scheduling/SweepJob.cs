@@ -49,7 +49,7 @@ internal sealed class SweepJob(
             jobs.Start<PlanJob>();
 
         // Mail that waits will find out for itself whether the server is back.
-        var waitingMail = unsent.Where(each => Lane.MailChannels.Contains(each.Subscription.Channel));
+        var waitingMail = unsent.Where(each => DeliveryQueue.MailChannels.Contains(each.Subscription.Channel));
         if (
             await db.PartFailures.AnyAsync(each => each.Part == Part.Mail, cancel)
             && !await waitingMail.AnyAsync(cancel)

@@ -3,15 +3,15 @@ using Hangfire;
 
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>Lets go the messages that are complete, and starts a sender on each lane that has any due.</summary>
+/// <summary>Lets go the messages that are complete, and starts a sender on each queue that has any due.</summary>
 internal sealed class DeliveryJob(AppDb db, QueueSenders senders, Nights nights, TimeProvider clock) : IJob
 {
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
         await SealAsync(cancel);
-        foreach (var lane in await Lane.WithWorkAsync(db, clock.UtcNow(), cancel))
-            senders.Start(lane);
+        foreach (var queue in await DeliveryQueue.WithWorkAsync(db, clock.UtcNow(), cancel))
+            senders.Start(queue);
     }
 
     /// <summary>Lets go the messages that no more alerts will join.</summary>

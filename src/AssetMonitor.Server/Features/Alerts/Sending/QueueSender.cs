@@ -4,7 +4,7 @@ using AssetMonitor.Server.Platform.Metrics;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>
-/// Sends one lane's messages. One is marked as sent only after it went, so a crash can repeat it but never lose it.
+/// Sends one queue's messages. One is marked as sent only after it went, so a crash can repeat it but never lose it.
 /// </summary>
 internal sealed partial class QueueSender(
     AppDb db,
@@ -26,9 +26,9 @@ internal sealed partial class QueueSender(
     // A receiver that asks for more is asked again.
     private static readonly TimeSpan LongestQuiet = TimeSpan.FromHours(24);
 
-    public async Task SendAllAsync(Lane lane, CancellationToken cancel)
+    public async Task SendAllAsync(DeliveryQueue queue, CancellationToken cancel)
     {
-        while (await ClaimAsync(lane, cancel) is { } delivery)
+        while (await ClaimAsync(queue, cancel) is { } delivery)
         {
             var (state, failure) = await AttemptAsync(delivery, cancel);
             await RecordAsync(delivery, state, failure, cancel);
@@ -43,9 +43,9 @@ internal sealed partial class QueueSender(
     private static TimeSpan PauseAfter(int attempts) =>
         TimeSpan.FromMinutes(1 << Math.Clamp(attempts - 1, 0, MaxDoublings));
 
-    private async Task<Delivery?> ClaimAsync(Lane lane, CancellationToken cancel)
+    private async Task<Delivery?> ClaimAsync(DeliveryQueue queue, CancellationToken cancel)
     {
-        var due = lane.DueAt(db, clock.UtcNow());
+        var due = queue.DueAt(db, clock.UtcNow());
         if (!await due.AnyAsync(cancel))
             return null;
 

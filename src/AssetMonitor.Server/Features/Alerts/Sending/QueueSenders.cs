@@ -4,7 +4,7 @@ using AssetMonitor.Server.Platform.Jobs;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>
-/// Runs this node's senders, one to a lane. They outlive the job that starts them, so a slow receiver holds no worker,
+/// Runs this node's senders, one to a queue. They outlive the job that starts them, so a slow receiver holds no worker,
 /// and a sender that fails leaves the others at work.
 /// </summary>
 internal sealed partial class QueueSenders(
@@ -13,17 +13,17 @@ internal sealed partial class QueueSenders(
     ILogger<QueueSenders> log
 ) : IHostedService
 {
-    private readonly SoleRuns<Lane> runs = new();
-    private readonly ConcurrentDictionary<Task, Lane> underWay = new();
+    private readonly SoleRuns<DeliveryQueue> runs = new();
+    private readonly ConcurrentDictionary<Task, DeliveryQueue> underWay = new();
 
-    public void Start(Lane lane)
+    public void Start(DeliveryQueue queue)
     {
-        if (!runs.TryBegin(lane))
+        if (!runs.TryBegin(queue))
             return;
 
-        // SQLite's calls block, and would otherwise run the whole lane on the caller's thread.
-        var run = Task.Run(() => RunAsync(lane, lifetime.ApplicationStopping));
-        underWay[run] = lane;
+        // SQLite's calls block, and would otherwise run the whole queue on the caller's thread.
+        var run = Task.Run(() => RunAsync(queue, lifetime.ApplicationStopping));
+        underWay[run] = queue;
         _ = run.ContinueWith(ended => underWay.TryRemove(ended, out _), TaskScheduler.Default);
     }
 
@@ -34,24 +34,24 @@ internal sealed partial class QueueSenders(
 
     public Task StopAsync(CancellationToken cancellationToken) => WhenDoneAsync().WaitAsync(cancellationToken);
 
-    private async Task RunAsync(Lane lane, CancellationToken stopping)
+    private async Task RunAsync(DeliveryQueue queue, CancellationToken stopping)
     {
         do
         {
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
-                await scope.ServiceProvider.GetRequiredService<QueueSender>().SendAllAsync(lane, stopping);
+                await scope.ServiceProvider.GetRequiredService<QueueSender>().SendAllAsync(queue, stopping);
             }
             catch (Exception failure)
             {
                 if (stopping.IsCancellationRequested)
                     return;
-                LogFailure(lane, failure);
+                LogFailure(queue, failure);
             }
-        } while (runs.End(lane) && runs.TryBegin(lane));
+        } while (runs.End(queue) && runs.TryBegin(queue));
     }
 
-    [LoggerMessage(LogLevel.Error, "Sending stopped in {Lane}. The next sweep will start it again.")]
-    private partial void LogFailure(Lane lane, Exception failure);
+    [LoggerMessage(LogLevel.Error, "Sending stopped in {Queue}. The next sweep will start it again.")]
+    private partial void LogFailure(DeliveryQueue queue, Exception failure);
 }

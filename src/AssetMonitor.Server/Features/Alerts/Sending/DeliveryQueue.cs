@@ -1,14 +1,18 @@
 namespace AssetMonitor.Server.Features.Alerts;
 
-/// <summary>Messages that wait for the same receiver, and so go one after another. No lane waits for another.</summary>
-/// <param name="SubscriptionId">That of a webhook or a chat, each of which is a lane. Null for users' messages.</param>
+/// <summary>Messages that wait for the same receiver, and so go one after another. No queue waits for another.</summary>
+/// <param name="SubscriptionId">That of a webhook or a chat, each of which is a queue. Null for users' messages.</param>
 /// <param name="IsMail">Users' messages go through the mail server, or else through nothing.</param>
-internal sealed record Lane(int? SubscriptionId, bool IsMail)
+internal sealed record DeliveryQueue(int? SubscriptionId, bool IsMail)
 {
     /// <summary>Those that go through the mail server.</summary>
     public static readonly Channel[] MailChannels = [Channel.Mail, Channel.Digest];
 
-    public static async Task<IEnumerable<Lane>> WithWorkAsync(AppDb db, DateTime nowUtc, CancellationToken cancel)
+    public static async Task<IEnumerable<DeliveryQueue>> WithWorkAsync(
+        AppDb db,
+        DateTime nowUtc,
+        CancellationToken cancel
+    )
     {
         var subscriptions = await Due(db, nowUtc)
             .Select(each => new
@@ -18,7 +22,7 @@ internal sealed record Lane(int? SubscriptionId, bool IsMail)
             })
             .Distinct()
             .ToListAsync(cancel);
-        return subscriptions.Select(each => new Lane(each.Id, MailChannels.Contains(each.Channel))).Distinct();
+        return subscriptions.Select(each => new DeliveryQueue(each.Id, MailChannels.Contains(each.Channel))).Distinct();
     }
 
     public IQueryable<Delivery> DueAt(AppDb db, DateTime nowUtc) =>
