@@ -61,13 +61,15 @@ public sealed class FindingTests : AlertsFixture
             .Deliveries.Include(each => each.Subscription)
             .FirstAsync(each => each.Alerts.Count(link => link.Alert.Kind == AlertKind.Overdue) == 3, Cancel);
 
-        var letter = await Host.UsingAsync<IServiceProvider, Letter?>(services =>
+        var notification = await Host.UsingAsync<IServiceProvider, Notification?>(services =>
         {
             var findings = ActivatorUtilities.CreateInstance<FindingReader>(services, db);
-            return ActivatorUtilities.CreateInstance<Letters>(services, db, findings).ComposeAsync(delivery, Cancel);
+            return ActivatorUtilities
+                .CreateInstance<NotificationComposer>(services, db, findings)
+                .ComposeAsync(delivery, Cancel);
         });
 
-        Assert.Equal(3, Assert.Single(letter!.Findings.Items).Count);
+        Assert.Equal(3, Assert.Single(notification!.Findings.Items).Count);
 
         // Once to count them, and once to find the unsafe ones among them.
         Assert.Equal(2, commands.Max(sql => sql.Split("FROM \"DeliveredAlerts\"").Length - 1));

@@ -15,7 +15,7 @@ internal static class AlertsSetup
             .AddScoped<Outbox>()
             .AddScoped<PlannedCover>()
             .AddScoped<Inbox>()
-            .AddScoped<Letters>()
+            .AddScoped<NotificationComposer>()
             .AddScoped<Digests>()
             .AddScoped<QueueSender>();
         services.AddSingleton<QueueSenders>().AddHostedService(made => made.GetRequiredService<QueueSenders>());

@@ -3,7 +3,7 @@ using AssetMonitor.Server.Platform.Storage;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>A user's messages in the app.</summary>
-internal sealed class Inbox(AppDb db, Letters letters, ReadCache cache)
+internal sealed class Inbox(AppDb db, NotificationComposer composer, ReadCache cache)
 {
     public Task<int> CountUnreadAsync(string userId, CancellationToken cancel) => Unread(userId).CountAsync(cancel);
 
@@ -22,14 +22,14 @@ internal sealed class Inbox(AppDb db, Letters letters, ReadCache cache)
         var messages = new List<(DateTime, Message)>();
         foreach (var delivery in latest)
         {
-            var letter = await cache.GetAsync(
+            var notification = await cache.GetAsync(
                 db,
                 delivery.Id,
-                () => letters.ComposeAsync(delivery, CancellationToken.None),
+                () => composer.ComposeAsync(delivery, CancellationToken.None),
                 cancel
             );
-            if (letter is not null)
-                messages.Add((delivery.CreatedUtc, letter.Subject));
+            if (notification is not null)
+                messages.Add((delivery.CreatedUtc, notification.Subject));
         }
 
         return messages;

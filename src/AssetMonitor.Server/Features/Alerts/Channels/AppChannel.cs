@@ -15,5 +15,6 @@ internal sealed class AppChannel : IChannel
     public (string? Url, string? Secret) Show(Subscription subscription) => (null, null);
 
     // The stored delivery is itself the message: the inbox lists those that are marked as sent.
-    public Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel) => Task.CompletedTask;
+    public Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel) =>
+        Task.CompletedTask;
 }

@@ -16,7 +16,7 @@ internal sealed class CalendarChannel(PublicAddress address, TimeProvider clock)
         ($"{address.Root}/calendar/{subscription.Secret}.ics", null);
 
     // Its only message is a test, which the feed shows as an event for a day after this date.
-    public Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    public Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel)
     {
         subscription.LastOn = clock.Today();
         return Task.CompletedTask;

@@ -14,6 +14,6 @@ internal sealed class DigestChannel(MailChannel mail, TimeProvider clock) : ICha
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (null, null);
 
-    public Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel) =>
-        mail.SendAsync(subscription, letter, cancel);
+    public Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel) =>
+        mail.SendAsync(subscription, notification, cancel);
 }

@@ -36,7 +36,7 @@ internal interface IChannel
     /// <summary>The address and the key that the subscription's owner is shown.</summary>
     (string? Url, string? Secret) Show(Subscription subscription);
 
-    /// <summary>Returns once the letter has reached its recipient. The subscription is saved afterwards.</summary>
+    /// <summary>Returns once the notification has reached its recipient. The subscription is saved afterwards.</summary>
     /// <exception cref="DeliveryException">When it has not, for a known cause.</exception>
-    Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel);
+    Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel);
 }

@@ -16,13 +16,13 @@ internal sealed class MailChannel(Mailer mailer) : IChannel
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (null, null);
 
-    public async Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    public async Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel)
     {
         if (!mailer.IsSetUp)
             throw new DeliveryException(Mailer.NotSetUp) { IsFinal = true, IsOfReceiver = false };
         try
         {
-            await mailer.SendAsync(subscription.User!, letter.Id, letter.ToMail, cancel);
+            await mailer.SendAsync(subscription.User!, notification.Id, notification.ToMail, cancel);
         }
         catch (MailException failure)
         {

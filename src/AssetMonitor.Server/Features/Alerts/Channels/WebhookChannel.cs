@@ -24,18 +24,22 @@ internal sealed class WebhookChannel(WebhookSender sender, AlertSettings setting
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (subscription.Url, subscription.Secret);
 
-    public async Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    public async Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel)
     {
-        var alerts = letter.Alerts.Select(alert => new { Alert = alert, Url = letter.LinkTo(alert) });
-        var findings = letter.Findings.Items.Select(finding => new { Finding = finding, Url = letter.LinkTo(finding) });
+        var alerts = notification.Alerts.Select(alert => new { Alert = alert, Url = notification.LinkTo(alert) });
+        var findings = notification.Findings.Items.Select(finding => new
+        {
+            Finding = finding,
+            Url = notification.LinkTo(finding),
+        });
         var body = JsonSerializer.Serialize(
             new
             {
-                letter.Id,
-                letter.Kind,
-                Text = letter.SubjectByAlerts,
-                letter.Total,
-                letter.Upgrade,
+                notification.Id,
+                notification.Kind,
+                Text = notification.SubjectByAlerts,
+                notification.Total,
+                notification.Upgrade,
                 Alerts = alerts,
                 Findings = findings,
             },
@@ -43,10 +47,10 @@ internal sealed class WebhookChannel(WebhookSender sender, AlertSettings setting
         );
         var seconds = $"{clock.GetUtcNow().ToUnixTimeSeconds()}";
         var key = Convert.FromBase64String(subscription.Secret![SecretPrefix.Length..]);
-        var signature = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{letter.Id}.{seconds}.{body}"));
+        var signature = HMACSHA256.HashData(key, Encoding.UTF8.GetBytes($"{notification.Id}.{seconds}.{body}"));
         var headers = new Dictionary<string, string>
         {
-            ["webhook-id"] = $"{letter.Id}",
+            ["webhook-id"] = $"{notification.Id}",
             ["webhook-timestamp"] = seconds,
             ["webhook-signature"] = $"v1,{Convert.ToBase64String(signature)}",
         };

@@ -9,7 +9,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 internal sealed partial class QueueSender(
     AppDb db,
     Channels channels,
-    Letters letters,
+    NotificationComposer composer,
     LiveUpdates live,
     AlertSettings settings,
     Telemetry telemetry,
@@ -71,10 +71,10 @@ internal sealed partial class QueueSender(
         var isWanted = subscription.IsOn && subscription.User is not { IsDisabled: true };
         try
         {
-            if (!isWanted || await letters.ComposeAsync(delivery, cancel) is not { } letter)
+            if (!isWanted || await composer.ComposeAsync(delivery, cancel) is not { } notification)
                 return (DeliveryState.Cancelled, null);
 
-            await channels[subscription.Channel].SendAsync(subscription, letter, cancel);
+            await channels[subscription.Channel].SendAsync(subscription, notification, cancel);
             return (DeliveryState.Sent, null);
         }
         catch (DeliveryException failure) when (!cancel.IsCancellationRequested)

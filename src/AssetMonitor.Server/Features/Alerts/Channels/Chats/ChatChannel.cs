@@ -42,15 +42,15 @@ internal abstract class ChatChannel(WebhookSender sender, AlertSettings settings
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (subscription.Url, null);
 
-    public async Task SendAsync(Subscription subscription, Letter letter, CancellationToken cancel)
+    public async Task SendAsync(Subscription subscription, Notification notification, CancellationToken cancel)
     {
         Languages.Speak(subscription.Language ?? Languages.English.Code);
         var address = new Uri(subscription.Secret!);
-        var count = letter.Findings.Items.Count;
-        while (count > 0 && !Fits(MessageOf(letter, count)))
+        var count = notification.Findings.Items.Count;
+        while (count > 0 && !Fits(MessageOf(notification, count)))
             count--;
 
-        var body = JsonOf(BodyOf(MessageOf(letter, count), address));
+        var body = JsonOf(BodyOf(MessageOf(notification, count), address));
         var answer = Understood(await sender.PostOutsideAsync(PostedTo(address), body, cancel));
         var reason =
             address.AbsolutePath.Length > 1
@@ -72,14 +72,14 @@ internal abstract class ChatChannel(WebhookSender sender, AlertSettings settings
     /// <summary>For a service that tells in the body what others tell in the status or the headers.</summary>
     protected virtual ReceiverAnswer Understood(ReceiverAnswer answer) => answer;
 
-    private Mail MessageOf(Letter letter, int findingCount)
+    private Mail MessageOf(Notification notification, int findingCount)
     {
-        var shortened = letter with
+        var shortened = notification with
         {
-            Findings = letter.Findings with { Items = [.. letter.Findings.Items.Take(findingCount)] },
+            Findings = notification.Findings with { Items = [.. notification.Findings.Items.Take(findingCount)] },
         };
         return new(
-            Excerpt.Of(t[letter.Subject], MaxTextLength),
+            Excerpt.Of(t[notification.Subject], MaxTextLength),
             [
                 .. shortened
                     .Parts(t)

@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 /// <summary>A message's content, in no language yet.</summary>
 /// <param name="Alerts">The most urgent of them, for a channel that lists each alert.</param>
 /// <param name="Total">How many there are in all.</param>
-internal sealed record Letter(Guid Id, DeliveryKind Kind, string Root, IReadOnlyList<AlertView> Alerts, int Total)
+internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IReadOnlyList<AlertView> Alerts, int Total)
 {
     /// <summary>Null unless it sums up an upgrade.</summary>
     public UpgradeTally? Upgrade { get; init; }

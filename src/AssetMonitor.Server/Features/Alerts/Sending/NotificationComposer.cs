@@ -1,9 +1,9 @@
 namespace AssetMonitor.Server.Features.Alerts;
 
-internal sealed class Letters(AppDb db, FindingReader findings, Channels channels, PublicAddress address)
+internal sealed class NotificationComposer(AppDb db, FindingReader findings, Channels channels, PublicAddress address)
 {
     /// <summary>Null when all that it would tell of has been resolved meanwhile.</summary>
-    public async Task<Letter?> ComposeAsync(Delivery delivery, CancellationToken cancel)
+    public async Task<Notification?> ComposeAsync(Delivery delivery, CancellationToken cancel)
     {
         var subscription = delivery.Subscription;
         var open = StillVisibleTo(subscription.User, AlertsOf(delivery).Open());
