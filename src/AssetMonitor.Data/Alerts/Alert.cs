@@ -10,7 +10,7 @@ internal enum AlertKind
     [Label("Overdue")]
     Overdue,
 
-    /// <summary>It has crossed a step of the ladder.</summary>
+    /// <summary>It has crossed a threshold.</summary>
     [Label("Due")]
     Due,
 
@@ -71,7 +71,7 @@ internal sealed class Alert
     public int Rank { get; set; }
 
     /// <summary>
-    /// The step of the ladder, in days before the deadline. For a jump, the days that the deadline moved.
+    /// The threshold, in days before the deadline. For a jump, the days that the deadline moved.
     /// </summary>
     public int StepDays { get; set; }
 

@@ -8,7 +8,7 @@ internal static class AlertsSetup
     {
         var settings = Settings.Section<AlertSettings>(builder.Configuration, "Alerts");
         var services = builder.Services;
-        services.AddSingleton(settings).AddSingleton(Ladder.Of(settings)).AddSingleton<Nights>();
+        services.AddSingleton(settings).AddSingleton(AlertThresholds.Of(settings)).AddSingleton<Nights>();
         services.AddScoped<IForecastFollower, AlertKeeper>().AddScoped<AlertDesk>().AddScoped<Subscriptions>();
         services.AddScoped<FindingReader>().AddScoped<FindingMembers>();
         services

@@ -122,7 +122,7 @@ internal sealed class CalendarFeed(
     // As in the alerts, only what readings call for is ever urgent.
     private static Urgency UrgencyOf(DueItem item, DateOnly today)
     {
-        var urgency = Ladder.UrgencyOf((item.ReachedOn ?? item.Date).DayNumber - today.DayNumber);
+        var urgency = AlertThresholds.UrgencyOf((item.ReachedOn ?? item.Date).DayNumber - today.DayNumber);
         if (item.Kind is DueKind.Unsafe or DueKind.Work)
             return urgency;
         return urgency == Urgency.Overdue ? Urgency.Warning : Urgency.Notice;

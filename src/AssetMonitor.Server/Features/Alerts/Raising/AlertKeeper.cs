@@ -8,7 +8,7 @@ internal sealed class AlertKeeper(
     AppDb db,
     Outbox outbox,
     JobStarter jobs,
-    Ladder ladder,
+    AlertThresholds thresholds,
     PlannedCover cover,
     AlertSettings settings,
     TimeProvider clock
@@ -26,7 +26,7 @@ internal sealed class AlertKeeper(
         {
             var siteId = update.Element.Structure.SiteId;
             var alerts = new ElementAlerts(update, [.. openByElement[update.Element.Id]], clock.UtcNow());
-            new AlertRules(update, alerts, ladder).Apply();
+            new AlertRules(update, alerts, thresholds).Apply();
 
             db.Alerts.AddRange(alerts.Raised);
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))

@@ -4,7 +4,7 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>Which alerts one element's due list calls for, and when they rise and fall.</summary>
-internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladder ladder)
+internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, AlertThresholds thresholds)
 {
     // A deadline jumps when it comes forward by over a year, and by over a fifth of the time that was left.
     private const int LeastJumpDays = 365;
@@ -32,13 +32,13 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
             return;
 
         Follow(AlertKind.Unsafe, Urgency.Overdue, due.Find(DueKind.Unsafe));
-        var repairStep = FollowMeasuredDeadline();
-        var inspectStep = FollowAssumedDeadline(needsRepair: repairStep is not null);
+        var repairThreshold = FollowMeasuredDeadline();
+        var inspectThreshold = FollowAssumedDeadline(needsRepair: repairThreshold is not null);
         FollowJump();
 
         // Once a deadline's alert is open, these would only repeat it.
-        FollowNextInspection(isToldAlready: repairStep == Ladder.Overdue || inspectStep is not null);
-        FollowProtectDeadline(needsRepair: repairStep is not null);
+        FollowNextInspection(isToldAlready: repairThreshold == AlertThresholds.Overdue || inspectThreshold is not null);
+        FollowProtectDeadline(needsRepair: repairThreshold is not null);
         FollowWear();
     }
 
@@ -55,14 +55,14 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
     {
         var deadline = due.Works.Min(work => (DateOnly?)work.Date);
         var current = alerts.Find(AlertKind.Overdue, AlertKind.Due);
-        AlertContent ContentAt(int step) =>
+        AlertContent ContentAt(int threshold) =>
             new(
-                step == Ladder.Overdue ? AlertKind.Overdue : AlertKind.Due,
-                Ladder.UrgencyOf(step),
+                threshold == AlertThresholds.Overdue ? AlertKind.Overdue : AlertKind.Due,
+                AlertThresholds.UrgencyOf(threshold),
                 deadline,
                 Headline.OfWorks(due)
             );
-        return Climb(current, deadline, ContentAt, isNews: CallsForGraverWork && !IsUnsafe);
+        return FollowDeadline(current, deadline, ContentAt, isNews: CallsForGraverWork && !IsUnsafe);
     }
 
     private int? FollowAssumedDeadline(bool needsRepair)
@@ -81,42 +81,47 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         var deadline = inspections.Any(item => item.ReachedOn is null)
             ? today
             : inspections.FirstOrDefault()?.ReachedOn;
-        return Climb(alerts.Find(AlertKind.Inspect), deadline, step =>
+        return FollowDeadline(alerts.Find(AlertKind.Inspect), deadline, threshold =>
             new(
                 AlertKind.Inspect,
-                step == Ladder.Overdue ? Urgency.Warning : Urgency.Notice,
+                threshold == AlertThresholds.Overdue ? Urgency.Warning : Urgency.Notice,
                 deadline,
                 DueWords.Sentence(due, inspections[0])
             )
         );
     }
 
-    /// <summary>Has one alert open for the step of the ladder that a deadline is on.</summary>
-    /// <returns>That step, if it is on one.</returns>
-    /// <param name="isNews">People are told again, even on the same step.</param>
-    private int? Climb(Alert? current, DateOnly? deadline, Func<int, AlertContent> contentAt, bool isNews = false)
+    /// <summary>Has one alert open for the threshold that a deadline is on.</summary>
+    /// <returns>That threshold, if it is on one.</returns>
+    /// <param name="isNews">People are told again, even on the same threshold.</param>
+    private int? FollowDeadline(
+        Alert? current,
+        DateOnly? deadline,
+        Func<int, AlertContent> contentAt,
+        bool isNews = false
+    )
     {
-        var step = ladder.StepOf(DaysUntil(deadline));
-        var isMoreUrgent = isNews || step < current?.StepDays;
-        if (current is not null && !isMoreUrgent && Ladder.StaysOn(current.StepDays, DaysUntil(deadline)))
+        var threshold = thresholds.ThresholdOf(DaysUntil(deadline));
+        var isMoreUrgent = isNews || threshold < current?.StepDays;
+        if (current is not null && !isMoreUrgent && AlertThresholds.StaysOn(current.StepDays, DaysUntil(deadline)))
         {
             ElementAlerts.Reword(current, contentAt(current.StepDays));
             return current.StepDays;
         }
 
-        if (step is not { } stepDays)
+        if (threshold is not { } thresholdDays)
         {
             alerts.Resolve(current);
             return null;
         }
 
         alerts.Supersede(current);
-        var content = contentAt(stepDays) with { StepDays = stepDays };
-        var stepsDown = stepDays > current?.StepDays;
+        var content = contentAt(thresholdDays) with { StepDays = thresholdDays };
+        var isLessUrgent = thresholdDays > current?.StepDays;
         // The alert that it is unsafe tells of everything else.
-        var raised = (stepsDown && !isNews) || IsUnsafe ? alerts.RaiseQuietly(content) : alerts.Raise(content);
+        var raised = (isLessUrgent && !isNews) || IsUnsafe ? alerts.RaiseQuietly(content) : alerts.Raise(content);
         raised.AssigneeId = current?.AssigneeId;
-        return stepDays;
+        return thresholdDays;
     }
 
     private void FollowJump()
@@ -132,7 +137,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
 
         alerts.Supersede(current);
 
-        // A step of the ladder raised by the same forecast tells it already.
+        // A threshold raised by the same forecast tells it already.
         if (alerts.News.Count > 0 || IsUnsafe)
             return;
         var text = Message.Of(
@@ -165,15 +170,15 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Ladd
         var protection = due.Find(DueKind.Protection, DueKind.UnconfirmedProtection);
         var daysLeft = DaysUntil(protection?.ReachedOn);
         var isNear = alerts.Find(AlertKind.Protect) is null
-            ? daysLeft <= ladder.FirstStepDays
-            : Ladder.StaysOn(ladder.FirstStepDays, daysLeft);
+            ? daysLeft <= thresholds.FirstThresholdDays
+            : AlertThresholds.StaysOn(thresholds.FirstThresholdDays, daysLeft);
         Follow(AlertKind.Protect, Urgency.Notice, isNear && !needsRepair ? protection : null);
     }
 
     private void FollowWear()
     {
         var end = due.Find(DueKind.RemedyEnds);
-        Follow(AlertKind.WearsOut, Urgency.Notice, DaysUntil(end?.Date) <= ladder.FirstStepDays ? end : null);
+        Follow(AlertKind.WearsOut, Urgency.Notice, DaysUntil(end?.Date) <= thresholds.FirstThresholdDays ? end : null);
     }
 
     private int? DaysUntil(DateOnly? day) => day?.DayNumber - today.DayNumber;

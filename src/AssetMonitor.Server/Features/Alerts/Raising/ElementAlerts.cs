@@ -69,7 +69,7 @@ internal sealed class ElementAlerts(StatusUpdate update, IReadOnlyList<Alert> op
 
     public void Resolve(Alert? alert) => Close(alert, Message.Of($"Resolved: its cause is gone."));
 
-    public void Supersede(Alert? alert) => Close(alert, Message.Of($"Replaced by an alert at another step."));
+    public void Supersede(Alert? alert) => Close(alert, Message.Of($"Replaced by an alert at another threshold."));
 
     private void Close(Alert? alert, Message why)
     {

@@ -1,9 +1,9 @@
 namespace AssetMonitor.Server.Tests.Alerts;
 
-public sealed class LadderTests : AlertsFixture
+public sealed class ThresholdTests : AlertsFixture
 {
     [Fact]
-    public async Task Twenty_runs_that_wobble_about_a_step_send_one_message()
+    public async Task Twenty_runs_that_wobble_about_a_threshold_send_one_message()
     {
         Host.Settings["Alerts:LadderDays"] = "365";
         await Host.RestartAsync();
@@ -28,7 +28,7 @@ public sealed class LadderTests : AlertsFixture
     }
 
     [Fact]
-    public async Task Each_step_is_told_once_as_time_passes()
+    public async Task Each_threshold_is_told_once_as_time_passes()
     {
         await Admin.UploadAsync(Invented.Register);
         await ForecastDaysLeftAsync(1900);
