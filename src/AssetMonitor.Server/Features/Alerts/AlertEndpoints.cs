@@ -21,33 +21,45 @@ internal static class AlertEndpoints
     {
         var alerts = api.MapGroup("/alerts").WithTags("Alerts").RequireAuthorization(Policies.Viewer);
         alerts
-            .MapGet("", (bool? resolved, int? page, int? pageSize, AlertDesk desk, CancellationToken cancel) =>
-                desk.ListAsync(resolved == true, page, pageSize, cancel)
+            .MapGet(
+                "",
+                (bool? resolved, int? page, int? pageSize, AlertService alertService, CancellationToken cancel) =>
+                    alertService.ListAsync(resolved == true, page, pageSize, cancel)
             )
             .WithSummary("List the open alerts, or the resolved ones");
         alerts
-            .MapGet("/{alertId:long}", (long alertId, AlertDesk desk, CancellationToken cancel) =>
-                desk.OneAsync(alertId, cancel)
+            .MapGet("/{alertId:long}", (long alertId, AlertService alertService, CancellationToken cancel) =>
+                alertService.OneAsync(alertId, cancel)
             )
             .WithSummary("An alert with its history");
 
         var one = alerts.MapGroup("/{alertId:long}").RequireAuthorization(Policies.Manager);
         one.MapPost(
                 "/acknowledge",
-                (long alertId, Acknowledgement body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.AcknowledgeAsync(alertId, body.Comment, http.User.Name(), cancel)
+                (
+                    long alertId,
+                    Acknowledgement body,
+                    HttpContext http,
+                    AlertService alertService,
+                    CancellationToken cancel
+                ) => alertService.AcknowledgeAsync(alertId, body.Comment, http.User.Name(), cancel)
             )
             .WithSummary("Acknowledge an alert");
         one.MapPost(
                 "/assign",
-                (long alertId, Assignment body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.AssignAsync(alertId, body.Email, http.User.Name(), cancel)
+                (
+                    long alertId,
+                    Assignment body,
+                    HttpContext http,
+                    AlertService alertService,
+                    CancellationToken cancel
+                ) => alertService.AssignAsync(alertId, body.Email, http.User.Name(), cancel)
             )
             .WithSummary("Assign an alert");
         one.MapPost(
                 "/snooze",
-                (long alertId, Snooze body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.SnoozeAsync(alertId, body.Until, http.User.Name(), cancel)
+                (long alertId, Snooze body, HttpContext http, AlertService alertService, CancellationToken cancel) =>
+                    alertService.SnoozeAsync(alertId, body.Until, http.User.Name(), cancel)
             )
             .WithSummary("Snooze an alert");
 

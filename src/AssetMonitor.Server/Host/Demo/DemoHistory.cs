@@ -68,7 +68,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
             foreach (var site in await db.Sites.AsNoTracking().ToListAsync(cancel))
                 await editor.SaveSiteAsync(site.Id, new(site.Name) { Costs = Costs, Revision = site.Revision }, cancel);
         });
-        await ActAsync<AlertDesk>(Manager, async (desk, db) =>
+        await ActAsync<AlertService>(Manager, async (alertService, db) =>
         {
             var newsUntil = clock.UtcNow().AddYears(-1);
             foreach (
@@ -79,20 +79,20 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
                     .Select(alert => alert.Id)
                     .ToListAsync(cancel)
             )
-                await desk.AcknowledgeAsync(jump, null, Manager, cancel);
+                await alertService.AcknowledgeAsync(jump, null, Manager, cancel);
             await db
                 .Deliveries.Where(each => each.CreatedUtc < newsUntil)
                 .ExecuteUpdateAsync(set => set.SetProperty(each => each.IsRead, true), cancel);
             var overdue = await db
                 .Alerts.Where(alert => alert.Kind == AlertKind.Overdue && alert.ResolvedUtc == null)
                 .MinAsync(alert => alert.Id, cancel);
-            await desk.AcknowledgeAsync(
+            await alertService.AcknowledgeAsync(
                 overdue,
                 "The tender is out, and work starts at the next shutdown.",
                 Manager,
                 cancel
             );
-            await desk.AssignAsync(overdue, Manager, Manager, cancel);
+            await alertService.AssignAsync(overdue, Manager, Manager, cancel);
         });
         await ActAsync<InspectionEditor>(Inspector, async (editor, db) =>
         {

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class DetailsModel(AlertDesk desk, FindingReader findings) : FormPage
+internal sealed class DetailsModel(AlertService alertService, FindingReader findings) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public long AlertId { get; set; }
@@ -16,23 +16,26 @@ internal sealed class DetailsModel(AlertDesk desk, FindingReader findings) : For
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
-        Details = await desk.OneAsync(AlertId, cancel);
+        Details = await alertService.OneAsync(AlertId, cancel);
         if (Details.Alert.ResolvedUtc is null)
             Finding = (await findings.OneAsync(AlertId, 1, 1, cancel)).Finding;
-        SiteId = await desk.SiteIdOfAsync(AlertId, cancel);
-        People = await desk.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
+        SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
+        People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostAcknowledgeAsync(string? comment, CancellationToken cancel) =>
-        ChangeAsync(() => desk.AcknowledgeAsync(AlertId, comment, User.Name(), cancel), () => OnGetAsync(cancel));
+        ChangeAsync(
+            () => alertService.AcknowledgeAsync(AlertId, comment, User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostAssignAsync(string? email, CancellationToken cancel) =>
-        ChangeAsync(() => desk.AssignAsync(AlertId, email, User.Name(), cancel), () => OnGetAsync(cancel));
+        ChangeAsync(() => alertService.AssignAsync(AlertId, email, User.Name(), cancel), () => OnGetAsync(cancel));
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostSnoozeAsync(DateOnly until, CancellationToken cancel) =>
-        ChangeAsync(() => desk.SnoozeAsync(AlertId, until, User.Name(), cancel), () => OnGetAsync(cancel));
+        ChangeAsync(() => alertService.SnoozeAsync(AlertId, until, User.Name(), cancel), () => OnGetAsync(cancel));
 }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class FindingModel(AlertDesk desk, FindingReader findings) : FormPage
+internal sealed class FindingModel(AlertService alertService, FindingReader findings) : FormPage
 {
     private const int PageSize = 25;
 
@@ -20,20 +20,23 @@ internal sealed class FindingModel(AlertDesk desk, FindingReader findings) : For
     public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
     {
         Details = await findings.OneAsync(AlertId, p, PageSize, cancel);
-        SiteId = await desk.SiteIdOfAsync(AlertId, cancel);
-        People = await desk.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
+        SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
+        People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostAcknowledgeAsync(string? comment, CancellationToken cancel) =>
-        ChangeAsync(() => desk.AcknowledgeAsync(All, comment, User.Name(), cancel), () => OnGetAsync(null, cancel));
+        ChangeAsync(
+            () => alertService.AcknowledgeAsync(All, comment, User.Name(), cancel),
+            () => OnGetAsync(null, cancel)
+        );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostAssignAsync(string? email, CancellationToken cancel) =>
-        ChangeAsync(() => desk.AssignAsync(All, email, User.Name(), cancel), () => OnGetAsync(null, cancel));
+        ChangeAsync(() => alertService.AssignAsync(All, email, User.Name(), cancel), () => OnGetAsync(null, cancel));
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostSnoozeAsync(DateOnly until, CancellationToken cancel) =>
-        ChangeAsync(() => desk.SnoozeAsync(All, until, User.Name(), cancel), () => OnGetAsync(null, cancel));
+        ChangeAsync(() => alertService.SnoozeAsync(All, until, User.Name(), cancel), () => OnGetAsync(null, cancel));
 }

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ListModel(AppDb db, AlertDesk desk, FindingReader findings, Inbox inbox) : PageModel
+internal sealed class ListModel(AppDb db, AlertService alertService, FindingReader findings, Inbox inbox) : PageModel
 {
     private const int PageSize = 50;
     private const int MaxShownMessages = 10;
@@ -18,7 +18,7 @@ internal sealed class ListModel(AppDb db, AlertDesk desk, FindingReader findings
     public async Task OnGetAsync(string? show, int? p, CancellationToken cancel)
     {
         if (show == "resolved")
-            Resolved = await desk.ListAsync(resolved: true, p, PageSize, cancel);
+            Resolved = await alertService.ListAsync(resolved: true, p, PageSize, cancel);
         else
             Open = await FindingsOnTabAsync(show, p, cancel);
         Messages = await inbox.LatestUnreadAsync(User.Id(), MaxShownMessages, cancel);

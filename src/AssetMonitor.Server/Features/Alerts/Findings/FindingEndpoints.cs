@@ -19,20 +19,36 @@ internal static class FindingEndpoints
         var one = all.MapGroup("/{alertId:long}").RequireAuthorization(Policies.Manager);
         one.MapPost(
                 "/acknowledge",
-                (long alertId, Acknowledgement body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.AcknowledgeAsync(AlertChoice.FindingOf(alertId), body.Comment, http.User.Name(), cancel)
+                (
+                    long alertId,
+                    Acknowledgement body,
+                    HttpContext http,
+                    AlertService alertService,
+                    CancellationToken cancel
+                ) =>
+                    alertService.AcknowledgeAsync(
+                        AlertChoice.FindingOf(alertId),
+                        body.Comment,
+                        http.User.Name(),
+                        cancel
+                    )
             )
             .WithSummary("Acknowledge every alert of a finding");
         one.MapPost(
                 "/assign",
-                (long alertId, Assignment body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.AssignAsync(AlertChoice.FindingOf(alertId), body.Email, http.User.Name(), cancel)
+                (
+                    long alertId,
+                    Assignment body,
+                    HttpContext http,
+                    AlertService alertService,
+                    CancellationToken cancel
+                ) => alertService.AssignAsync(AlertChoice.FindingOf(alertId), body.Email, http.User.Name(), cancel)
             )
             .WithSummary("Assign every alert of a finding");
         one.MapPost(
                 "/snooze",
-                (long alertId, Snooze body, HttpContext http, AlertDesk desk, CancellationToken cancel) =>
-                    desk.SnoozeAsync(AlertChoice.FindingOf(alertId), body.Until, http.User.Name(), cancel)
+                (long alertId, Snooze body, HttpContext http, AlertService alertService, CancellationToken cancel) =>
+                    alertService.SnoozeAsync(AlertChoice.FindingOf(alertId), body.Until, http.User.Name(), cancel)
             )
             .WithSummary("Snooze every alert of a finding");
     }

@@ -5,7 +5,7 @@ using AssetMonitor.Server.Platform.Live;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>What people do with an alert, or with all those of a finding.</summary>
-internal sealed class AlertDesk(
+internal sealed class AlertService(
     AppDb db,
     FindingMembers members,
     Outbox outbox,
