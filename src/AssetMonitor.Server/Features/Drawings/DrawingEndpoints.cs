@@ -8,7 +8,7 @@ internal static class DrawingEndpoints
     public static void AddDrawings(this WebApplicationBuilder builder) =>
         builder
             .Services.AddSingleton<PdfPicture>()
-            .AddScoped<DrawingDesk>()
+            .AddScoped<DrawingService>()
             .AddScoped<DrawingReader>()
             .AddScoped<FieldPacks>();
 
@@ -67,12 +67,12 @@ internal static class DrawingEndpoints
                     string? name,
                     int? page,
                     HttpRequest request,
-                    DrawingDesk desk,
+                    DrawingService drawingService,
                     CancellationToken cancel
                 ) =>
                 {
                     var (fileName, content) = await UploadedFile.OfAsync(request, cancel);
-                    var drawing = await desk.AddAsync(
+                    var drawing = await drawingService.AddAsync(
                         structureId,
                         name ?? Path.GetFileNameWithoutExtension(fileName),
                         content,
@@ -86,15 +86,20 @@ internal static class DrawingEndpoints
         edits
             .MapPost(
                 "/drawings/{drawingId:int}/pins",
-                async (int drawingId, NewPin pin, DrawingDesk desk, DrawingReader drawings, CancellationToken cancel) =>
-                    await drawings.PinAsync(await desk.PinAsync(drawingId, pin, cancel), cancel)
+                async (
+                    int drawingId,
+                    NewPin pin,
+                    DrawingService drawingService,
+                    DrawingReader drawings,
+                    CancellationToken cancel
+                ) => await drawings.PinAsync(await drawingService.PinAsync(drawingId, pin, cancel), cancel)
             )
             .WithSummary("Pin an element, a defect or a photograph, or move its pin");
         edits
             .MapDelete(
                 "/drawings/{drawingId:int}/pins/{pinId:int}",
-                (int drawingId, int pinId, DrawingDesk desk, CancellationToken cancel) =>
-                    desk.UnpinAsync(drawingId, pinId, cancel)
+                (int drawingId, int pinId, DrawingService drawingService, CancellationToken cancel) =>
+                    drawingService.UnpinAsync(drawingId, pinId, cancel)
             )
             .WithSummary("Remove a pin");
         edits
@@ -108,16 +113,18 @@ internal static class DrawingEndpoints
 
     private static void MapKeeping(RouteGroupBuilder one)
     {
-        one.MapPut("", async (int drawingId, DrawingEdit edit, DrawingDesk desk, CancellationToken cancel) =>
-                new Saved(drawingId, (await desk.RenameAsync(drawingId, edit, cancel)).Revision)
+        one.MapPut(
+                "",
+                async (int drawingId, DrawingEdit edit, DrawingService drawingService, CancellationToken cancel) =>
+                    new Saved(drawingId, (await drawingService.RenameAsync(drawingId, edit, cancel)).Revision)
             )
             .WithSummary("Rename the drawing");
-        one.MapDelete("", (int drawingId, DrawingDesk desk, CancellationToken cancel) =>
-                desk.SetArchivedAsync(drawingId, true, cancel)
+        one.MapDelete("", (int drawingId, DrawingService drawingService, CancellationToken cancel) =>
+                drawingService.SetArchivedAsync(drawingId, true, cancel)
             )
             .WithSummary("Archive the drawing");
-        one.MapPost("/restore", (int drawingId, DrawingDesk desk, CancellationToken cancel) =>
-                desk.SetArchivedAsync(drawingId, false, cancel)
+        one.MapPost("/restore", (int drawingId, DrawingService drawingService, CancellationToken cancel) =>
+                drawingService.SetArchivedAsync(drawingId, false, cancel)
             )
             .WithSummary("Restore the archived drawing");
     }

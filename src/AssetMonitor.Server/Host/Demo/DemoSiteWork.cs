@@ -4,7 +4,7 @@ using AssetMonitor.Server.Features.Inspections;
 namespace AssetMonitor.Server.Host.Demo;
 
 /// <summary>Gives the invented plant its photographs and its drawing.</summary>
-internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingDesk desk)
+internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingService drawingService)
 {
     public async Task AddAsync(CancellationToken cancel)
     {
@@ -16,11 +16,17 @@ internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingDes
             .Elements.Where(element => element.Structure.Name == "Silo 2")
             .ToDictionaryAsync(element => element.Name, element => element.Id, cancel);
         var silo = await db.Structures.SingleAsync(structure => structure.Name == "Silo 2", cancel);
-        var plan = await desk.AddAsync(silo.Id, "Columns, level 0", DemoPictures.SiloPlan(), page: null, cancel);
+        var plan = await drawingService.AddAsync(
+            silo.Id,
+            "Columns, level 0",
+            DemoPictures.SiloPlan(),
+            page: null,
+            cancel
+        );
         async Task PinAsync(string element, double column, double row, PinKind kind = PinKind.Element)
         {
             var (x, y) = DemoPictures.ShareAt(column, row);
-            await desk.PinAsync(
+            await drawingService.PinAsync(
                 plan.Id,
                 new(ids[element], x, y, kind, PhotoId: kind == PinKind.Photo ? photoId : null),
                 cancel

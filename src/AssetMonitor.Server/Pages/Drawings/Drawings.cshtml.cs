@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Pages.Drawings;
 
 /// <summary>A structure's drawings, and the place to add and pin them.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingDesk desk) : FormPage
+internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingService drawingService) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int StructureId { get; set; }
@@ -56,7 +56,7 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingDesk 
                 InputGuard.Require(file!.Length <= FileLimits.MaxBytes, "file", $"{FileLimits.TooLarge}");
                 var content = await UploadedFile.ContentOfAsync(file, cancel);
                 var fileName = Path.GetFileNameWithoutExtension(UploadedFile.NameOf(file.FileName));
-                var drawing = await desk.AddAsync(
+                var drawing = await drawingService.AddAsync(
                     StructureId,
                     name ?? (pdfPage > 1 ? $"{fileName} ({pdfPage})" : fileName),
                     content,
@@ -73,7 +73,11 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingDesk 
         AttemptAsync(
             async () =>
             {
-                await desk.RenameAsync(await OwnAsync(shown, cancel), new(name ?? "") { Revision = revision }, cancel);
+                await drawingService.RenameAsync(
+                    await OwnAsync(shown, cancel),
+                    new(name ?? "") { Revision = revision },
+                    cancel
+                );
                 return RedirectToPage(new { StructureId, shown });
             },
             () => OnGetAsync(shown, null, cancel)
@@ -82,7 +86,7 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingDesk 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostArchiveAsync(int shown, bool archived, CancellationToken cancel) =>
         ChangeAsync(
-            async () => await desk.SetArchivedAsync(await OwnAsync(shown, cancel), archived, cancel),
+            async () => await drawingService.SetArchivedAsync(await OwnAsync(shown, cancel), archived, cancel),
             () => OnGetAsync(null, null, cancel)
         );
 

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Pages.Drawings;
 
 /// <summary>What the viewer's script asks of one drawing.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class PinsModel(DrawingReader reader, DrawingDesk desk, Text t) : PageModel
+internal sealed class PinsModel(DrawingReader reader, DrawingService drawingService, Text t) : PageModel
 {
     public async Task<IActionResult> OnGetAsync(int drawingId, CancellationToken cancel) =>
         new JsonResult(await reader.OneAsync(drawingId, cancel), ApiJson.Options);
@@ -38,13 +38,13 @@ internal sealed class PinsModel(DrawingReader reader, DrawingDesk desk, Text t) 
                 location,
                 photoId
             );
-            return await reader.PinAsync(await desk.PinAsync(drawingId, pin, cancel), cancel);
+            return await reader.PinAsync(await drawingService.PinAsync(drawingId, pin, cancel), cancel);
         });
 
     [Needs(Role.Inspector)]
     public async Task<IActionResult> OnPostRemoveAsync(int drawingId, int pinId, CancellationToken cancel)
     {
-        await desk.UnpinAsync(drawingId, pinId, cancel);
+        await drawingService.UnpinAsync(drawingId, pinId, cancel);
         return new JsonResult(new { });
     }
 }

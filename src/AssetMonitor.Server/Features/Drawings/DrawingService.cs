@@ -20,7 +20,7 @@ internal sealed record NewPin(
 internal sealed record DrawingEdit(string Name) : Edit;
 
 /// <summary>Adds drawings, and puts pins on them.</summary>
-internal sealed class DrawingDesk(AppDb db, LiveUpdates live, PdfPicture pdfPicture, TimeProvider clock)
+internal sealed class DrawingService(AppDb db, LiveUpdates live, PdfPicture pdfPicture, TimeProvider clock)
 {
     // A phone's browser cannot hold much more.
     private const int LongestPx = 5000;
