@@ -8,7 +8,7 @@ internal static class PlanEndpoints
         builder
             .Services.AddScoped<PlanInputs>()
             .AddScoped<PlanReader>()
-            .AddScoped<PlanDesk>()
+            .AddScoped<PlanService>()
             .AddScoped<PlanApprover>()
             .AddScoped<WorkDesk>();
 
@@ -84,27 +84,31 @@ internal static class PlanEndpoints
                     int siteId,
                     PlanEdit edit,
                     HttpContext http,
-                    PlanDesk desk,
+                    PlanService planService,
                     PlanReader plans,
                     CancellationToken cancel
-                ) => await plans.OneAsync(await desk.CreateAsync(siteId, edit, http.User.Name(), cancel), cancel)
+                ) => await plans.OneAsync(await planService.CreateAsync(siteId, edit, http.User.Name(), cancel), cancel)
             )
             .WithSummary("Start a plan. Ask for it again until its state is ready");
         var plan = api.MapGroup("/plans/{planId:int}");
-        plan.MapPut("", (int planId, PlanEdit edit, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
-                plans.AfterAsync(desk.ChangeAsync(planId, edit, cancel), planId, cancel)
+        plan.MapPut(
+                "",
+                (int planId, PlanEdit edit, PlanService planService, PlanReader plans, CancellationToken cancel) =>
+                    plans.AfterAsync(planService.ChangeAsync(planId, edit, cancel), planId, cancel)
             )
             .WithSummary("Change a draft's name, terms or rules, and plan again");
-        plan.MapPost("/rules", (int planId, RuleEdit edit, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
-                plans.AfterAsync(desk.DecideAsync(planId, edit, cancel), planId, cancel)
+        plan.MapPost(
+                "/rules",
+                (int planId, RuleEdit edit, PlanService planService, PlanReader plans, CancellationToken cancel) =>
+                    plans.AfterAsync(planService.DecideAsync(planId, edit, cancel), planId, cancel)
             )
             .WithSummary("Fix, move, bar or free a work, and plan again around it");
-        plan.MapPost("/run", (int planId, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
-                plans.AfterAsync(desk.RunAgainAsync(planId, cancel), planId, cancel)
+        plan.MapPost("/run", (int planId, PlanService planService, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(planService.RunAgainAsync(planId, cancel), planId, cancel)
             )
             .WithSummary("Plan again from today's forecasts and costs");
-        plan.MapPost("/cancel", (int planId, PlanDesk desk, PlanReader plans, CancellationToken cancel) =>
-                plans.AfterAsync(desk.CancelAsync(planId, cancel), planId, cancel)
+        plan.MapPost("/cancel", (int planId, PlanService planService, PlanReader plans, CancellationToken cancel) =>
+                plans.AfterAsync(planService.CancelAsync(planId, cancel), planId, cancel)
             )
             .WithSummary("Stop a plan's calculation");
         plan.MapPost(
@@ -119,7 +123,9 @@ internal static class PlanEndpoints
                 ) => plans.AfterAsync(approver.ApproveAsync(planId, approval, http.User.Name(), cancel), planId, cancel)
             )
             .WithSummary("Approve a plan, which keeps it and makes its works");
-        plan.MapDelete("", (int planId, PlanDesk desk, CancellationToken cancel) => desk.DeleteAsync(planId, cancel))
+        plan.MapDelete("", (int planId, PlanService planService, CancellationToken cancel) =>
+                planService.DeleteAsync(planId, cancel)
+            )
             .WithSummary("Delete a draft");
     }
 

@@ -120,11 +120,13 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
     private async Task PlanAsync(CancellationToken cancel)
     {
         var planIds = new List<int>();
-        await ActAsync<PlanDesk>(Manager, async (desk, db) =>
+        await ActAsync<PlanService>(Manager, async (planService, db) =>
         {
             var siteId = await db.Sites.MinAsync(site => site.Id, cancel);
             foreach (var (name, budget) in new[] { ("As requested", 110_000), ("Half the budget", 55_000) })
-                planIds.Add(await desk.CreateAsync(siteId, new(name, new() { Budget = budget }), Manager, cancel));
+                planIds.Add(
+                    await planService.CreateAsync(siteId, new(name, new() { Budget = budget }), Manager, cancel)
+                );
         });
         await ActAsync<PlanJob>(null, (job, _) => job.RunAsync(cancel));
         await ActAsync<PlanApprover>(Manager, (approver, _) =>

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Pages.Planning;
 
 /// <summary>Sets a draft's terms, or makes a new one: for a site, or from another plan and with its decisions.</summary>
 [Authorize(Policies.Manager)]
-internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanDesk desk, TimeProvider clock) : FormPage
+internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanService planService, TimeProvider clock) : FormPage
 {
     private Dictionary<string, string> texts = [];
     private PlanView? source;
@@ -60,10 +60,10 @@ internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanDesk desk, T
                     ];
                 var edit = new PlanEdit(Name, terms, rules) { Revision = Revision };
                 if (PlanId is { } id)
-                    await desk.ChangeAsync(id, edit, cancel);
+                    await planService.ChangeAsync(id, edit, cancel);
                 return RedirectToPage(
                     "Plan",
-                    new { planId = PlanId ?? await desk.CreateAsync(Site.Id, edit, User.Name(), cancel) }
+                    new { planId = PlanId ?? await planService.CreateAsync(Site.Id, edit, User.Name(), cancel) }
                 );
             },
             async () =>

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Pages.Planning;
 
 /// <summary>The elements of one line of a plan, with their reasons and the manager's decisions.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class LineModel(AppDb db, PlanReader plans, PlanDesk desk) : FormPage
+internal sealed class LineModel(AppDb db, PlanReader plans, PlanService planService) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int PlanId { get; set; }
@@ -54,7 +54,7 @@ internal sealed class LineModel(AppDb db, PlanReader plans, PlanDesk desk) : For
         AttemptAsync(
             async () =>
             {
-                await desk.DecideAsync(
+                await planService.DecideAsync(
                     PlanId,
                     new(elementIds, Work ?? PlanAction.Repair, kind, inEveryYear ? null : toYear),
                     cancel

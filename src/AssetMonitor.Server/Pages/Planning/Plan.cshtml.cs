@@ -12,7 +12,7 @@ namespace AssetMonitor.Server.Pages.Planning;
 internal sealed class PlanModel(
     AppDb db,
     PlanReader plans,
-    PlanDesk desk,
+    PlanService planService,
     PlanApprover approver,
     PlanReports reports,
     WorkPlan dueList,
@@ -58,11 +58,11 @@ internal sealed class PlanModel(
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostRunAsync(int planId, CancellationToken cancel) =>
-        ActAsync(() => desk.RunAgainAsync(planId, cancel), cancel);
+        ActAsync(() => planService.RunAgainAsync(planId, cancel), cancel);
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostCancelAsync(int planId, CancellationToken cancel) =>
-        ActAsync(() => desk.CancelAsync(planId, cancel), cancel);
+        ActAsync(() => planService.CancelAsync(planId, cancel), cancel);
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostApproveAsync(int planId, int? revision, CancellationToken cancel) =>
@@ -74,7 +74,7 @@ internal sealed class PlanModel(
             async () =>
             {
                 var plan = await plans.OneAsync(planId, cancel);
-                await desk.DeleteAsync(planId, cancel);
+                await planService.DeleteAsync(planId, cancel);
                 return RedirectToPage("Scenarios", new { plan.SiteId });
             },
             () => OnGetAsync(null, cancel)

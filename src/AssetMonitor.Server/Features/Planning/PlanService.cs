@@ -20,7 +20,7 @@ internal sealed record RuleEdit(
 );
 
 /// <summary>Makes, changes, cancels and deletes draft plans. Each change has the plan calculated again.</summary>
-internal sealed class PlanDesk(AppDb db, JobStarter jobs, LiveUpdates live, TimeProvider clock)
+internal sealed class PlanService(AppDb db, JobStarter jobs, LiveUpdates live, TimeProvider clock)
 {
     /// <returns>Its id.</returns>
     public async Task<int> CreateAsync(int siteId, PlanEdit edit, string by, CancellationToken cancel)
