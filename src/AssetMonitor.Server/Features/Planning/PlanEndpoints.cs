@@ -10,7 +10,7 @@ internal static class PlanEndpoints
             .AddScoped<PlanReader>()
             .AddScoped<PlanService>()
             .AddScoped<PlanApprover>()
-            .AddScoped<WorkDesk>();
+            .AddScoped<WorkService>();
 
     public static void MapPlanning(this RouteGroupBuilder api)
     {
@@ -146,9 +146,9 @@ internal static class PlanEndpoints
         managers
             .MapPut(
                 "/works/{workId:int}",
-                async (int workId, WorkEdit edit, WorkDesk desk, AppDb db, CancellationToken cancel) =>
+                async (int workId, WorkEdit edit, WorkService workService, AppDb db, CancellationToken cancel) =>
                 {
-                    await desk.ChangeAsync(workId, edit, cancel);
+                    await workService.ChangeAsync(workId, edit, cancel);
                     return await WorkDetails.OfAsync(db, workId, cancel);
                 }
             )
@@ -160,12 +160,12 @@ internal static class PlanEndpoints
                     int workId,
                     WorkClosing closing,
                     HttpContext http,
-                    WorkDesk desk,
+                    WorkService workService,
                     AppDb db,
                     CancellationToken cancel
                 ) =>
                 {
-                    await desk.CloseAsync(workId, closing, http.User.Name(), cancel);
+                    await workService.CloseAsync(workId, closing, http.User.Name(), cancel);
                     return await WorkDetails.OfAsync(db, workId, cancel);
                 }
             )

@@ -132,12 +132,12 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         await ActAsync<PlanApprover>(Manager, (approver, _) =>
             approver.ApproveAsync(planIds[0], new() { Revision = 1 }, Manager, cancel)
         );
-        await ActAsync<WorkDesk>(Manager, async (desk, db) =>
+        await ActAsync<WorkService>(Manager, async (workService, db) =>
         {
             var prop = await db
                 .PlannedWorks.AsNoTracking()
                 .FirstAsync(work => work.Action == PlanAction.Secure, cancel);
-            await desk.CloseAsync(
+            await workService.CloseAsync(
                 prop.Id,
                 new(clock.Today(), RealCost: 2200) { Note = "Propped on both sides.", Revision = prop.Revision },
                 Manager,

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Planning;
 
 [Authorize(Policies.Viewer)]
-internal sealed class WorkModel(AppDb db, WorkDesk desk) : FormPage
+internal sealed class WorkModel(AppDb db, WorkService workService) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int WorkId { get; set; }
@@ -34,7 +34,7 @@ internal sealed class WorkModel(AppDb db, WorkDesk desk) : FormPage
         CancellationToken cancel
     ) =>
         ChangeAsync(
-            () => desk.ChangeAsync(WorkId, new(owner ?? "", date, state, note) { Revision = revision }, cancel),
+            () => workService.ChangeAsync(WorkId, new(owner ?? "", date, state, note) { Revision = revision }, cancel),
             () => OnGetAsync(cancel)
         );
 
@@ -65,7 +65,7 @@ internal sealed class WorkModel(AppDb db, WorkDesk desk) : FormPage
                         details == RepairDetails.Cover ? FieldText.ParseOptionalNumber(Typed["removedMm"]) : null,
                     Changes = wears ? null : (ElementSpec)Typed.Read(),
                 };
-                await desk.CloseAsync(WorkId, closing, User.Name(), cancel);
+                await workService.CloseAsync(WorkId, closing, User.Name(), cancel);
             },
             () => OnGetAsync(cancel)
         );

@@ -30,7 +30,7 @@ internal sealed record WorkClosing(DateOnly Date, double RealCost) : Edit
 }
 
 /// <summary>Follows approved works through to the repairs that they end in.</summary>
-internal sealed class WorkDesk(AppDb db, PlannedCover cover, ForecastLedger ledger, TimeProvider clock)
+internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastLedger ledger, TimeProvider clock)
 {
     private const int MaxNoteLength = 4000;
 
