@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ReportsModel(AppDb db, ReportDesk desk) : FormPage
+internal sealed class ReportsModel(AppDb db, ReportService reportService) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int StructureId { get; set; }
@@ -22,28 +22,28 @@ internal sealed class ReportsModel(AppDb db, ReportDesk desk) : FormPage
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Structure = await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel);
-        Reports = await desk.ListAsync(StructureId, cancel);
+        Reports = await reportService.ListAsync(StructureId, cancel);
         return Page();
     }
 
     public async Task<IActionResult> OnGetFileAsync(int reportId, CancellationToken cancel) =>
-        await desk.FileAsync(reportId, cancel);
+        await reportService.FileAsync(reportId, cancel);
 
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostAsync(CancellationToken cancel) =>
         ChangeAsync(
-            () => desk.PrepareAsync(StructureId, new(Author ?? "", Conclusion), User.Name(), cancel),
+            () => reportService.PrepareAsync(StructureId, new(Author ?? "", Conclusion), User.Name(), cancel),
             () => OnGetAsync(cancel)
         );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostApproveAsync(int reportId, string? approver, CancellationToken cancel) =>
         ChangeAsync(
-            () => desk.ApproveAsync(reportId, new(approver ?? ""), User.Name(), cancel),
+            () => reportService.ApproveAsync(reportId, new(approver ?? ""), User.Name(), cancel),
             () => OnGetAsync(cancel)
         );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostDiscardAsync(int reportId, CancellationToken cancel) =>
-        ChangeAsync(() => desk.DiscardAsync(reportId, cancel), () => OnGetAsync(cancel));
+        ChangeAsync(() => reportService.DiscardAsync(reportId, cancel), () => OnGetAsync(cancel));
 }

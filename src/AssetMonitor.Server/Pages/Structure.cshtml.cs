@@ -10,7 +10,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportDesk reports) : PageModel
+internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportService reports) : PageModel
 {
     private const int MaxGridCells = 400;
     private const int MaxFamilies = 8;

@@ -9,7 +9,7 @@ internal static class ReportEndpoints
         builder
             .Services.AddScoped<StructureReport>()
             .AddScoped<DefectSchedule>()
-            .AddScoped<ReportDesk>()
+            .AddScoped<ReportService>()
             .AddScoped<PlanReports>();
 
     internal static void MapReports(this RouteGroupBuilder api)
@@ -45,25 +45,32 @@ internal static class ReportEndpoints
         reads
             .MapGet(
                 "/structures/{structureId:int}/report",
-                (int structureId, ReportDesk desk, CancellationToken cancel) => desk.CurrentAsync(structureId, cancel)
+                (int structureId, ReportService reportService, CancellationToken cancel) =>
+                    reportService.CurrentAsync(structureId, cancel)
             )
             .WithSummary("A structure's report, as PDF");
         reads
             .MapGet(
                 "/structures/{structureId:int}/reports",
-                (int structureId, ReportDesk desk, CancellationToken cancel) => desk.ListAsync(structureId, cancel)
+                (int structureId, ReportService reportService, CancellationToken cancel) =>
+                    reportService.ListAsync(structureId, cancel)
             )
             .WithSummary("A structure's prepared and approved reports");
         reads
-            .MapGet("/reports/{reportId:int}", (int reportId, ReportDesk desk, CancellationToken cancel) =>
-                desk.FileAsync(reportId, cancel)
+            .MapGet("/reports/{reportId:int}", (int reportId, ReportService reportService, CancellationToken cancel) =>
+                reportService.FileAsync(reportId, cancel)
             )
             .WithSummary("A prepared or approved report, as PDF");
 
         all.MapPost(
                 "/structures/{structureId:int}/reports",
-                (int structureId, ReportOrder order, ClaimsPrincipal user, ReportDesk desk, CancellationToken cancel) =>
-                    desk.PrepareAsync(structureId, order, user.Name(), cancel)
+                (
+                    int structureId,
+                    ReportOrder order,
+                    ClaimsPrincipal user,
+                    ReportService reportService,
+                    CancellationToken cancel
+                ) => reportService.PrepareAsync(structureId, order, user.Name(), cancel)
             )
             .RequireAuthorization(Policies.Inspector)
             .WithSummary("Prepare a report from today's forecasts");
@@ -75,13 +82,13 @@ internal static class ReportEndpoints
                     int reportId,
                     ReportApproval approval,
                     ClaimsPrincipal user,
-                    ReportDesk desk,
+                    ReportService reportService,
                     CancellationToken cancel
-                ) => desk.ApproveAsync(reportId, approval, user.Name(), cancel)
+                ) => reportService.ApproveAsync(reportId, approval, user.Name(), cancel)
             )
             .WithSummary("Approve the report, which is then kept as it is");
-        one.MapDelete("", (int reportId, ReportDesk desk, CancellationToken cancel) =>
-                desk.DiscardAsync(reportId, cancel)
+        one.MapDelete("", (int reportId, ReportService reportService, CancellationToken cancel) =>
+                reportService.DiscardAsync(reportId, cancel)
             )
             .WithSummary("Discard a report that is not approved");
     }

@@ -149,17 +149,17 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
     private async Task ReportAsync(CancellationToken cancel)
     {
         var reportId = 0;
-        await ActAsync<ReportDesk>(Inspector, async (desk, db) =>
+        await ActAsync<ReportService>(Inspector, async (reportService, db) =>
         {
             var pumpHouse = await db.Structures.SingleAsync(structure => structure.Name == "Pump house", cancel);
             var order = new ReportOrder(
                 "Demo engineer (invented)",
                 "The door beam is propped. Mend the gutter before the beam is strengthened."
             );
-            reportId = (await desk.PrepareAsync(pumpHouse.Id, order, Inspector, cancel)).Id;
+            reportId = (await reportService.PrepareAsync(pumpHouse.Id, order, Inspector, cancel)).Id;
         });
-        await ActAsync<ReportDesk>(Manager, (desk, _) =>
-            desk.ApproveAsync(reportId, new("Demo manager (invented)"), Manager, cancel)
+        await ActAsync<ReportService>(Manager, (reportService, _) =>
+            reportService.ApproveAsync(reportId, new("Demo manager (invented)"), Manager, cancel)
         );
     }
 

@@ -27,7 +27,7 @@ internal sealed record ReportView(
 );
 
 /// <summary>Prepares reports, and keeps the approved ones as they were.</summary>
-internal sealed class ReportDesk(AppDb db, StructureReport writer, Text t, TimeProvider clock)
+internal sealed class ReportService(AppDb db, StructureReport writer, Text t, TimeProvider clock)
 {
     private const int MaxSignatureLength = 100;
     private const int MaxConclusionLength = 10_000;
