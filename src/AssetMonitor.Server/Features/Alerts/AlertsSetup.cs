@@ -9,7 +9,7 @@ internal static class AlertsSetup
         var settings = Settings.Section<AlertSettings>(builder.Configuration, "Alerts");
         var services = builder.Services;
         services.AddSingleton(settings).AddSingleton(AlertThresholds.Of(settings)).AddSingleton<Nights>();
-        services.AddScoped<IForecastFollower, AlertKeeper>().AddScoped<AlertService>().AddScoped<Subscriptions>();
+        services.AddScoped<IForecastFollower, AlertUpdater>().AddScoped<AlertService>().AddScoped<Subscriptions>();
         services.AddScoped<FindingReader>().AddScoped<FindingMembers>();
         services
             .AddScoped<Outbox>()

@@ -4,7 +4,7 @@ using AssetMonitor.Server.Platform.Jobs;
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>Raises, repeats and resolves alerts as statuses move on, and has people told.</summary>
-internal sealed class AlertKeeper(
+internal sealed class AlertUpdater(
     AppDb db,
     Outbox outbox,
     JobStarter jobs,
