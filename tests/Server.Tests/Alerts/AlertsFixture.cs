@@ -83,7 +83,7 @@ public abstract class AlertsFixture : IAsyncLifetime
             };
             (element.StaleSinceUtc, element.EngineKey) = (null, services.GetRequiredService<Engine>().Key);
             await services
-                .GetRequiredService<StatusKeeper>()
+                .GetRequiredService<StatusUpdater>()
                 .UpdateAsync(
                     [element],
                     new Dictionary<int, DateOnly?> { [element.Id] = earlier },

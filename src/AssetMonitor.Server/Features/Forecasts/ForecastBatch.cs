@@ -16,7 +16,7 @@ internal sealed record Calculated(long InputsVersion, Outlook Outlook, StoredFor
 internal sealed partial class ForecastBatch(
     AppDb db,
     Engine engine,
-    StatusKeeper statuses,
+    StatusUpdater statuses,
     JobLog jobLog,
     LiveUpdates live,
     Telemetry telemetry,

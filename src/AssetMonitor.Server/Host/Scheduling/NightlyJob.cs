@@ -9,7 +9,7 @@ internal sealed class NightlyJob(
     AppDb db,
     Engine engine,
     ForecastLedger ledger,
-    StatusKeeper statuses,
+    StatusUpdater statuses,
     Digests digests,
     Nights nights,
     JobLog log

@@ -1,7 +1,7 @@
 namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>Brings statuses into line with forecasts and the sites' dates, inside the caller's transaction.</summary>
-internal sealed class StatusKeeper(IForecastFollower follower, Engine engine, TimeProvider clock)
+internal sealed class StatusUpdater(IForecastFollower follower, Engine engine, TimeProvider clock)
 {
     /// <param name="elements">Tracked, with their structures and sites.</param>
     /// <param name="earlierDeadlines">For each forecast that has just been replaced, its repair deadline.</param>
