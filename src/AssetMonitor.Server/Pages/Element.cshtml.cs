@@ -8,7 +8,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ElementPage(AppDb db, RepairBook book, Text t, Engine engine, TimeProvider clock) : FormPage
+internal sealed class ElementPage(AppDb db, RepairService repairService, Text t, Engine engine, TimeProvider clock)
+    : FormPage
 {
     private readonly ForecastSettings settings = engine.Settings;
 
@@ -83,7 +84,7 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, Engine engi
             .Take(20)
             .ToListAsync(cancel);
         (Repairs, History) = (
-            await book.ListAsync(elementId, cancel),
+            await repairService.ListAsync(elementId, cancel),
             (await DeadlineMove.OfElementAsync(db, elementId, 1, 12, cancel)).Items
         );
         Stored = await db
@@ -97,7 +98,7 @@ internal sealed class ElementPage(AppDb db, RepairBook book, Text t, Engine engi
             ? Page()
             : await AttemptAsync(async () =>
             {
-                WhatIf = await book.WhatIfAsync(elementId, planned.ToRepair(kind, Today), cancel);
+                WhatIf = await repairService.WhatIfAsync(elementId, planned.ToRepair(kind, Today), cancel);
                 return Page();
             });
     }

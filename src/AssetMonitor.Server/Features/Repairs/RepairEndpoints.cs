@@ -7,38 +7,45 @@ internal sealed record WhatIfView(Outlook DoingNothing, Outlook WithRepair);
 internal static class RepairEndpoints
 {
     public static void AddRepairs(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<RepairBook>().AddScoped<WorkPlan>();
+        builder.Services.AddScoped<RepairService>().AddScoped<WorkPlan>();
 
     public static void MapRepairs(this RouteGroupBuilder api)
     {
         var all = api.MapGroup("").WithTags("Repairs and planning").RequireAuthorization(Policies.Viewer);
         var element = all.MapGroup("/elements/{elementId:int}");
         element
-            .MapGet("/repairs", (int elementId, RepairBook book, CancellationToken cancel) =>
-                book.ListAsync(elementId, cancel)
+            .MapGet("/repairs", (int elementId, RepairService repairService, CancellationToken cancel) =>
+                repairService.ListAsync(elementId, cancel)
             )
             .WithSummary("An element's repairs");
         element
             .MapPost(
                 "/repairs",
-                (int elementId, NewRepair repair, HttpContext http, RepairBook book, CancellationToken cancel) =>
-                    book.RecordAsync(elementId, repair, http.User.Name(), cancel)
+                (
+                    int elementId,
+                    NewRepair repair,
+                    HttpContext http,
+                    RepairService repairService,
+                    CancellationToken cancel
+                ) => repairService.RecordAsync(elementId, repair, http.User.Name(), cancel)
             )
             .WithSummary("Record a repair")
             .RequireAuthorization(Policies.Manager);
         element
             .MapDelete(
                 "/repairs/{repairId:int}",
-                (int elementId, int repairId, RepairBook book, CancellationToken cancel) =>
-                    book.WithdrawAsync(elementId, repairId, cancel)
+                (int elementId, int repairId, RepairService repairService, CancellationToken cancel) =>
+                    repairService.WithdrawAsync(elementId, repairId, cancel)
             )
             .WithSummary("Withdraw a repair that was recorded by mistake")
             .RequireAuthorization(Policies.Manager);
         element
-            .MapPost("/what-if", async (int elementId, NewRepair planned, RepairBook book, CancellationToken cancel) =>
-                await book.WhatIfAsync(elementId, planned, cancel) is var both
-                    ? new WhatIfView(both.DoingNothing.Outlook, both.WithRepair.Outlook)
-                    : null
+            .MapPost(
+                "/what-if",
+                async (int elementId, NewRepair planned, RepairService repairService, CancellationToken cancel) =>
+                    await repairService.WhatIfAsync(elementId, planned, cancel) is var both
+                        ? new WhatIfView(both.DoingNothing.Outlook, both.WithRepair.Outlook)
+                        : null
             )
             .WithSummary("Compare a planned repair with doing nothing");
         element

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Repairs;
 
 [Authorize(Policies.Manager)]
-internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
+internal sealed class RecordModel(AppDb db, RepairService repairService) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int ElementId { get; set; }
@@ -68,7 +68,7 @@ internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
                         ExtentPct = faults.Try(() => FieldText.ParseOptionalNumber(extentPct), nameof(extentPct)),
                     };
                 faults.ThrowIfAny();
-                await book.RecordAsync(ElementId, done, User.Name(), cancel);
+                await repairService.RecordAsync(ElementId, done, User.Name(), cancel);
                 return RedirectToPage("/Element", new { ElementId });
             },
             () => OnGetAsync(cancel)
@@ -76,7 +76,7 @@ internal sealed class RecordModel(AppDb db, RepairBook book) : FormPage
 
     public async Task<IActionResult> OnPostWithdrawAsync(int repairId, CancellationToken cancel)
     {
-        await book.WithdrawAsync(ElementId, repairId, cancel);
+        await repairService.WithdrawAsync(ElementId, repairId, cancel);
         return RedirectToPage("/Element", new { ElementId });
     }
 }

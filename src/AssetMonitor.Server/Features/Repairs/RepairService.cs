@@ -76,7 +76,7 @@ internal sealed record RepairView(int Id, NewRepair Repair, string By, int? Impo
 /// <summary>The forecast with a planned repair, beside that of doing nothing.</summary>
 internal sealed record WhatIf(ForecastInput Input, DateOnly Date, Forecast DoingNothing, Forecast WithRepair);
 
-internal sealed class RepairBook(AppDb db, ForecastLedger ledger, ForecastSettings settings, TimeProvider clock)
+internal sealed class RepairService(AppDb db, ForecastLedger ledger, ForecastSettings settings, TimeProvider clock)
 {
     public async Task<IReadOnlyList<RepairView>> ListAsync(int elementId, CancellationToken cancel) =>
         [
