@@ -54,7 +54,9 @@ internal static class FamilyRun
                 ReadingsHeader,
                 family.SelectMany(
                     (element, index) =>
-                        element.Tests.Append(element.Look).Select(reading => LineOf(structure, index, reading))
+                        element
+                            .Tests.Append(element.VisualInspection)
+                            .Select(reading => LineOf(structure, index, reading))
                 )
             );
 

@@ -58,7 +58,7 @@ internal static class PlanRun
             Csv(
                 "structure,element,date,quantity,value,location",
                 from wall in walls
-                from reading in wall.Simulated.Tests.Append(wall.Simulated.Look)
+                from reading in wall.Simulated.Tests.Append(wall.Simulated.VisualInspection)
                 select (FormattableString)
                     $"{wall.Structure},{wall.Name},{reading.Date:O},{reading.Quantity},{reading.Value},{reading.Location}"
             )

@@ -48,7 +48,7 @@ public sealed class EvidenceTests
     }
 
     [Fact]
-    public void A_clean_look_makes_an_assumed_date_an_inferred_one_after_its_day()
+    public void A_clean_visual_inspection_makes_an_assumed_date_an_inferred_one_after_its_day()
     {
         var wall = Site.Element(1960, "XC4", "B15", 15, ElementKind.Wall);
 

@@ -128,7 +128,7 @@ public sealed class FamilyTests
     }
 
     [Fact]
-    public void A_crowd_of_equal_clean_looks_says_what_as_many_unequal_ones_do()
+    public void A_crowd_of_equal_clean_visual_inspections_says_what_as_many_unequal_ones_do()
     {
         ForecastInput Clean(string location) => Untested.FoundAt(Site.Now, location, Quantity.Damage, 0);
         double FrontOf(IEnumerable<ForecastInput> others) =>

@@ -4,7 +4,12 @@ using MathNet.Numerics.Statistics;
 namespace AssetMonitor.Simulation;
 
 /// <param name="TrueAgeYears">When the cover has cracked at one spot in ten, and at most the horizon.</param>
-internal sealed record SimulatedElement(ForecastInput Registered, Reading[] Tests, Reading Look, double TrueAgeYears);
+internal sealed record SimulatedElement(
+    ForecastInput Registered,
+    Reading[] Tests,
+    Reading VisualInspection,
+    double TrueAgeYears
+);
 
 /// <summary>How a forecast's dates of cracking stand to the true ones.</summary>
 /// <param name="ErrorYears">The median, over the elements that crack from 10 years ago to 40 years on.</param>
@@ -40,7 +45,7 @@ internal sealed class SimulatedPlant
         Array.ConvertAll(family, element =>
             element.Registered with
             {
-                Readings = [.. hasTests ? element.Tests : [], .. hasLooks ? new[] { element.Look } : []],
+                Readings = [.. hasTests ? element.Tests : [], .. hasLooks ? new[] { element.VisualInspection } : []],
             }
         );
 

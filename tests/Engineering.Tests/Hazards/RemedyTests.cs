@@ -40,7 +40,7 @@ public sealed class RemedyTests
     }
 
     [Fact]
-    public void Patching_wide_damage_buys_some_years_and_a_clean_look_does_not_make_it_new()
+    public void Patching_wide_damage_buys_some_years_and_a_clean_visual_inspection_does_not_make_it_new()
     {
         var patched = BareWall
             .Found("2023-05-01", Quantity.Carbonation, 38, 42, 40)

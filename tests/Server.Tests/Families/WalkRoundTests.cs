@@ -45,7 +45,7 @@ public sealed class WalkRoundTests
     [InlineData(Day, 14, 5, "no element with the id 14")]
     [InlineData("2027-06-01", 2, 5, "in the future")]
     [InlineData("1990-01-01", 2, 5, "was commissioned")]
-    public async Task One_bad_look_stores_none(string date, int elementId, double damagePct, string why)
+    public async Task One_bad_visual_inspection_stores_none(string date, int elementId, double damagePct, string why)
     {
         await using var host = await InventedSilo.StartAsync(Invented.Register);
 

@@ -4,26 +4,27 @@ using MathNet.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>What looks at the surface say of cracking directly, beside what they teach the model.</summary>
+/// <summary>What visual inspections say of cracking directly, beside what they teach the model.</summary>
 internal static class DamageEvidence
 {
     /// <param name="hasOpenDefect">Something else, such as a wasted bar, shows that the cover has cracked.</param>
     public static LimitState AppliedTo(ElementFacts facts, ElementModel model, LimitState cracking, bool hasOpenDefect)
     {
-        var looks = model.Posterior?.Own.Looks.Where(look => look.Sight == Sight.Cracked).ToArray() ?? [];
-        if (looks is not [.., var latest] || cracking.Basis is null)
+        var shares = model.Posterior?.Own.ShareObservations.Where(observed => observed.Sight == Sight.Cracked).ToArray()
+            ?? [];
+        if (shares is not [.., var latest] || cracking.Basis is null)
             return cracking;
         if (latest.IsClean)
             return hasOpenDefect ? cracking : NotBefore(cracking, LastDayOf(facts, latest).AddDays(1));
 
         var seen = cracking with { Basis = Basis.Measured, MeasuredDeadline = null, MeasuredCause = null };
-        return seen.DueBy(Spreading(facts, looks, cracking.TargetBeta!.Value));
+        return seen.DueBy(Spreading(facts, shares, cracking.TargetBeta!.Value));
     }
 
-    private static DateOnly LastDayOf(ElementFacts facts, Look look) =>
+    private static DateOnly LastDayOf(ElementFacts facts, ShareObservation observed) =>
         facts
             .Input.Readings.Select(reading => reading.Date)
-            .Where(day => facts.Timeline.CampaignOf(day) == look.Date)
+            .Where(day => facts.Timeline.CampaignOf(day) == observed.Date)
             .Max();
 
     // It cannot have been due before the last day on which it was seen whole.
@@ -39,17 +40,17 @@ internal static class DamageEvidence
     }
 
     // The straight line of the probit against ln(age), carried on to the target.
-    private static Sighting? Spreading(ElementFacts facts, Look[] looks, double targetBeta)
+    private static Sighting? Spreading(ElementFacts facts, ShareObservation[] shares, double targetBeta)
     {
         var startYears = facts.Timeline.FrontsFromYears;
-        if (looks.Length < 2 || looks[0].AgeYears <= startYears)
+        if (shares.Length < 2 || shares[0].AgeYears <= startYears)
             return null;
 
         var (intercept, slope) = Fit.Line(
-            [.. looks.Select(look => Math.Log(look.AgeYears - startYears))],
-            [.. looks.Select(look => look.Probit)]
+            [.. shares.Select(observed => Math.Log(observed.AgeYears - startYears))],
+            [.. shares.Select(observed => observed.Probit)]
         );
-        var (first, last) = (looks[0], looks[^1]);
+        var (first, last) = (shares[0], shares[^1]);
         var yearsLeft = startYears + Math.Exp((-targetBeta - intercept) / slope) - last.AgeYears;
         if (slope < 1e-9 || facts.DayAfterRusting(last.Date, yearsLeft) is not { } reached)
             return null;

@@ -43,7 +43,7 @@ public sealed class Family
     /// <summary>The members with a test of a front, the cover or the strength.</summary>
     public int TestedCount { get; }
 
-    /// <summary>Those that were tested or looked at.</summary>
+    /// <summary>Those that were tested or inspected by eye.</summary>
     public int ReadCount { get; }
 
     /// <summary>One for each member. Equal members share theirs.</summary>

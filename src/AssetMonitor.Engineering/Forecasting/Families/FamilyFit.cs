@@ -83,7 +83,7 @@ internal sealed class FamilyFit
     {
         var values = sibling
             .Own!.Surveys.Select(survey => survey.Value)
-            .Concat(sibling.Own.Looks.SelectMany(look => new[] { look.Probit, look.AgeYears }));
+            .Concat(sibling.Own.ShareObservations.SelectMany(observed => new[] { observed.Probit, observed.AgeYears }));
         return string.Join(
             ' ',
             values
@@ -136,7 +136,7 @@ internal sealed class FamilyFit
 
         // A bound says less the more others have said it. So the lesson of a crowd is settled in damped steps.
         var others = rest.Copy();
-        var isCrowd = sibling.Count > 1 && sibling.Own!.Looks.Any(look => look.Side != 0);
+        var isCrowd = sibling.Count > 1 && sibling.Own!.ShareObservations.Any(observed => observed.Side != 0);
         if (sibling.Count > 1)
         {
             if (sibling.Lesson.Count == 0)

@@ -29,7 +29,7 @@ internal sealed class Sibling
         bool IsShared(LinearObservation survey) =>
             Own.Levels.Index().Any(level => level.Item.SharedAs is not null && survey.Weights[level.Index] != 0);
         IsTested = Own.Surveys.Any(IsShared);
-        Teaches = IsTested || (Own.Looks.Count > 0 && Own.Levels.Any(level => level.SharedAs is not null));
+        Teaches = IsTested || (Own.ShareObservations.Count > 0 && Own.Levels.Any(level => level.SharedAs is not null));
     }
 
     public ForecastInput Input { get; }

@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>How much like elements, and a look at the surface, say of an element. All are our judgement.</summary>
+/// <summary>How much like elements, and a visual inspection, say of an element. All are our judgement.</summary>
 public sealed record EvidenceSettings
 {
     [Field("Share of a front's variance that its family has in common", "", 0.01, 0.99)]

@@ -40,7 +40,7 @@ public sealed record FamilyPrior
     /// <summary>The other elements that were tested.</summary>
     public int TestedCount { get; init; }
 
-    /// <summary>Those that were tested or looked at.</summary>
+    /// <summary>Those that were tested or inspected by eye.</summary>
     public int ReadCount { get; init; }
 
     /// <summary>The latest campaign that read the decay of any element of the family.</summary>

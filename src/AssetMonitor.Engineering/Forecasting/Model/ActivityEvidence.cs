@@ -7,42 +7,47 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>What potentials, corrosion rates and resistivity teach of an element's levels, and so of its family's.</summary>
 internal static class ActivityEvidence
 {
-    private const int MostLooks = 3;
+    private const int MostObservations = 3;
 
     // A resistivity that implies faster rust than the class does stands in for the class's own rate.
     private const double WetConcreteSd = 0.2;
 
-    public static IEnumerable<Look> LooksOf(ElementFacts facts, ElementModel model)
+    public static IEnumerable<ShareObservation> ShareObservationsOf(ElementFacts facts, ElementModel model)
     {
         var grids = model.Activity.Surveys.Where(survey => survey.Grid is not null).ToArray();
 
         // A later passive grid of another face must not undo an active one.
-        var counted = grids.Where(survey => survey.Active.Length > 0 || survey == grids[^1]).TakeLast(MostLooks);
+        var counted = grids.Where(survey => survey.Active.Length > 0 || survey == grids[^1]).TakeLast(MostObservations);
         var hasOnlyChloride = model
             .Agents.Where(agent => agent.CorrodesSteel)
             .All(agent => agent.Cause == Cause.Chloride);
         foreach (var survey in counted)
         {
             var grid = survey.Grid!;
-            var look = new Look(survey.Date, facts.Input.AgeYearsOn(survey.Date), grid.Probit, grid.Side)
+            var observed = new ShareObservation(
+                survey.Date,
+                facts.Input.AgeYearsOn(survey.Date),
+                grid.Probit,
+                grid.Side
+            )
             {
                 Sight = Sight.Active,
                 Sd = grid.Sd,
             };
             if (hasOnlyChloride)
             {
-                yield return look;
+                yield return observed;
                 continue;
             }
 
             // Carbonated concrete is often too dry to show its active steel, so a grid caps only chloride's share.
             if (grid.Side >= 0)
-                yield return look with
+                yield return observed with
                 {
                     Side = 1,
                 };
             if (grid.Side <= 0)
-                yield return look with
+                yield return observed with
                 {
                     Side = -1,
                     Sight = Sight.ActiveByChloride,

@@ -35,7 +35,7 @@ internal sealed class Belief : IJointEstimates
     /// <summary>
     /// False for an element that stands alone with no reading of damage or corrosion, whose estimates are all that there is.
     /// </summary>
-    public bool IsJoint => family is not null || Own.Looks.Count > 0 || Own.HasRates;
+    public bool IsJoint => family is not null || Own.ShareObservations.Count > 0 || Own.HasRates;
 
     /// <summary>The family's part of each level, plus the element's own.</summary>
     private static Gaussian PriorOf(OwnEvidence own, FamilyPrior? family, double[] ownVariances)
@@ -47,7 +47,7 @@ internal sealed class Belief : IJointEstimates
 
     // Damage and potentials speak of corrosion, and so of neither strength nor frost.
     public bool IsInferred(string name) =>
-        IsTaught(name) || (Own.Looks.Count > 0 && name is not (LevelNames.Strength or LevelNames.Scaling));
+        IsTaught(name) || (Own.ShareObservations.Count > 0 && name is not (LevelNames.Strength or LevelNames.Scaling));
 
     /// <summary>Whether like elements have said anything of a level.</summary>
     private bool IsTaught(string name) =>
@@ -58,7 +58,7 @@ internal sealed class Belief : IJointEstimates
     /// <summary>One quantity's estimate, with all the other levels unknown.</summary>
     public Estimate EstimateOf(string name) => EstimateOf(name, Levels);
 
-    /// <summary>The same without its own looks, which speak of corrosion and of nothing else.</summary>
+    /// <summary>The same without its own damage and potentials, which speak of corrosion and of nothing else.</summary>
     public Estimate TestedEstimateOf(string name) => EstimateOf(name, tested);
 
     private Estimate EstimateOf(string name, Gaussian levels)

@@ -37,7 +37,7 @@ internal sealed class CorrodedShare
         return At(protecting.Length > 0 ? protecting : agents, ageYears, isCracking: false);
     }
 
-    /// <summary>The share that a look of some kind sees; null when no agent bears on it.</summary>
+    /// <summary>The share that an observation of some kind sees; null when no agent bears on it.</summary>
     public ShareAtAge? SeenAt(Sight sight, double ageYears) =>
         sight switch
         {

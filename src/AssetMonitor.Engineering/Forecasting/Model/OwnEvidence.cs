@@ -25,7 +25,9 @@ internal sealed class OwnEvidence
         Surveys = [.. model.Levels.SelectMany(level => SurveysOf(level.Name, level.Own)), .. rates];
         Share =
             model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel) ? new(facts, model, this) : null;
-        Looks = Share is null ? [] : [.. Look.AllOf(facts), .. ActivityEvidence.LooksOf(facts, model)];
+        ShareObservations = Share is null
+            ? []
+            : [.. ShareObservation.AllOf(facts), .. ActivityEvidence.ShareObservationsOf(facts, model)];
     }
 
     public ElementFacts Facts => facts;
@@ -36,7 +38,7 @@ internal sealed class OwnEvidence
 
     public IReadOnlyList<LinearObservation> Surveys { get; }
 
-    public IReadOnlyList<Look> Looks { get; }
+    public IReadOnlyList<ShareObservation> ShareObservations { get; }
 
     /// <summary>Some of its surveys bear on how fast its steel corrodes.</summary>
     public bool HasRates { get; }
@@ -92,7 +94,7 @@ internal sealed class OwnEvidence
         return weights;
     }
 
-    /// <summary>Updates a belief by every survey and look, and says how each bore on it.</summary>
+    /// <summary>Updates a belief by every survey and observed share, and says how each bore on it.</summary>
     public List<Surprise> Update(Gaussian belief)
     {
         var surprises = new List<Surprise>();
@@ -106,8 +108,8 @@ internal sealed class OwnEvidence
 
         foreach (var survey in Surveys)
             Observe(Surprise.Of(survey, belief));
-        foreach (var look in Looks)
-            Observe(look.Against(belief, Share!, facts.Settings.Evidence));
+        foreach (var observed in ShareObservations)
+            Observe(observed.Against(belief, Share!, facts.Settings.Evidence));
         return surprises;
     }
 

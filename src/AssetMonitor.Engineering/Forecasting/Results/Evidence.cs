@@ -9,7 +9,7 @@ public enum Evidence
     [Label("measured")]
     Tested,
 
-    /// <summary>It comes from like elements, or from a look that found no damage.</summary>
+    /// <summary>It comes from like elements, or from a visual inspection that found no damage.</summary>
     [Label("inferred")]
     Inferred,
 

@@ -99,7 +99,7 @@ public sealed record Outlook
 
     public DateRange? ProtectRange { get; init; }
 
-    /// <summary>The like elements that were tested or, with none, looked at.</summary>
+    /// <summary>The like elements that were tested or, with none, inspected by eye.</summary>
     public int InferredFrom { get; init; }
 
     /// <summary>Its own readings are unlike those of its family.</summary>

@@ -18,7 +18,7 @@ internal static class DeclaredHazards
             FrostClasses.Of(
                 facts,
                 model,
-                new InspectionDates(facts, model).StaleAfter(FrostClasses.LastLook(facts, model) ?? default)
+                new InspectionDates(facts, model).StaleAfter(FrostClasses.LastVisualInspection(facts, model) ?? default)
             )
         );
         return notes.ToAssessment();

@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Materials;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>No law of frost is defensible, so a look at the surface or a mix made for it must speak for an XF class.</summary>
+/// <summary>No law of frost is defensible, so a visual inspection or a mix made for it must speak for an XF class.</summary>
 internal static class FrostClasses
 {
     // EN 206, table F.1.
@@ -17,14 +17,14 @@ internal static class FrostClasses
     public static Assessment Of(ElementFacts facts, ElementModel model, DateOnly staleFrom)
     {
         var notes = new Notes();
-        var isLookStale = facts.Input.Readings.Any(reading => reading.Date >= staleFrom);
-        var wasLookedAt = LastLook(facts, model) is not null && !isLookStale;
-        foreach (var frost in wasLookedAt ? [] : Unresisted(facts))
+        var isInspectionTooOld = facts.Input.Readings.Any(reading => reading.Date >= staleFrom);
+        var wasInspected = LastVisualInspection(facts, model) is not null && !isInspectionTooOld;
+        foreach (var frost in wasInspected ? [] : Unresisted(facts))
         {
-            if (NeedsLooks(frost, model))
+            if (NeedsVisualInspections(frost, model))
                 notes.Unassessed(
                     Hazard.Frost,
-                    $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent look at the surface. Record the scaling, even if it is 0, or enter frost_grade."
+                    $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent visual inspection. Record the scaling, even if it is 0, or enter frost_grade."
                 );
             else
                 notes.Warn(
@@ -34,11 +34,13 @@ internal static class FrostClasses
         return notes.ToAssessment();
     }
 
-    /// <summary>The last day on which the surface was looked at, where a harsh class depends on that.</summary>
-    public static DateOnly? LastNeededLook(ElementFacts facts, ElementModel model) =>
-        Unresisted(facts).Any(frost => NeedsLooks(frost, model)) ? LastLook(facts, model) : null;
+    /// <summary>The last day on which the surface was inspected by eye, where a harsh class depends on that.</summary>
+    public static DateOnly? LastNeededVisualInspection(ElementFacts facts, ElementModel model) =>
+        Unresisted(facts).Any(frost => NeedsVisualInspections(frost, model))
+            ? LastVisualInspection(facts, model)
+            : null;
 
-    public static DateOnly? LastLook(ElementFacts facts, ElementModel model)
+    public static DateOnly? LastVisualInspection(ElementFacts facts, ElementModel model)
     {
         var own = facts
             .Input.Readings.Where(reading => reading.Quantity is Quantity.Scaling or Quantity.Damage)
@@ -47,7 +49,7 @@ internal static class FrostClasses
     }
 
     // The fracture life allows for freezing in its own way.
-    private static bool NeedsLooks(ExposureClass frost, ElementModel model) =>
+    private static bool NeedsVisualInspections(ExposureClass frost, ElementModel model) =>
         frost >= ExposureClass.XF3 && model.Fracture.Basis is null;
 
     private static IEnumerable<ExposureClass> Unresisted(ElementFacts facts) =>

@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>When to look at an element again. The intervals are those of GOST 31937-2011.</summary>
+/// <summary>When to inspect an element again. The intervals are those of GOST 31937-2011.</summary>
 internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
 {
     private readonly Timeline timeline = facts.Timeline;
@@ -21,7 +21,7 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
             .Append(facts.Input.DateAt(timeline.FrontsFromYears))
             .Append(facts.Input.Family?.LastSurveyed ?? default)
             .Max();
-        return StaleAfter(new[] { lastKnown, FrostClasses.LastNeededLook(facts, model) }.Min()!.Value);
+        return StaleAfter(new[] { lastKnown, FrostClasses.LastNeededVisualInspection(facts, model) }.Min()!.Value);
     }
 
     public DateOnly StaleAfter(DateOnly day) =>

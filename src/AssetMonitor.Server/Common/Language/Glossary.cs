@@ -42,7 +42,7 @@ internal static class Glossary
             {
                 Evidence.Tested => (FormattableString)$"The deadline rests on readings of this element.",
                 Evidence.Inferred =>
-                    $"The deadline comes from like elements of the structure, or from a look that found no damage.",
+                    $"The deadline comes from like elements of the structure, or from a visual inspection that found no damage.",
                 Evidence.None =>
                     $"What decides the deadline has not been measured, so it rests on typical values. Inspect before you repair.",
                 _ => throw new UnreachableException(),

@@ -126,7 +126,7 @@ internal sealed class FieldPacks(
             t[Headline.Of(element.DueOn(today, settings))],
             [.. lines.Take(MostLines)],
             [.. newestFirst.Select(tally => tally.Location).OfType<string>().Distinct().Take(MostLocations)],
-            look is null ? t[$"Not looked at"] : t[$"{look.Greatest:0.#}% on {look.Date}"],
+            look is null ? t[$"Not inspected"] : t[$"{look.Greatest:0.#}% on {look.Date}"],
             look?.Greatest > 0
         );
     }

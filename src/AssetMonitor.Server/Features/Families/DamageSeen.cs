@@ -1,6 +1,6 @@
 namespace AssetMonitor.Server.Features.Families;
 
-/// <summary>How many members showed how much damage when each was last looked at.</summary>
+/// <summary>How many members showed how much damage when each was last inspected by eye.</summary>
 /// <param name="Slight">Under 5% of the surface.</param>
 /// <param name="Marked">From 5% to under 20%.</param>
 /// <param name="Heavy">20% or more.</param>

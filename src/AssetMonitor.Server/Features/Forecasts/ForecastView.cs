@@ -77,7 +77,7 @@ internal sealed record ForecastView(
     /// <summary>How sure the repair deadline is; null when the governing state has no curve.</summary>
     public required DateRange? Range { get; init; }
 
-    /// <summary>The like elements that were tested or, with none, looked at.</summary>
+    /// <summary>The like elements that were tested or, with none, inspected by eye.</summary>
     public required int InferredFrom { get; init; }
 
     public required bool IsOutlier { get; init; }

@@ -52,7 +52,7 @@ internal static class Likely
     public static Message Inferred(Message sentence, int count) =>
         count switch
         {
-            0 => Message.Of($"{sentence} Inferred from a look that found no damage."),
+            0 => Message.Of($"{sentence} Inferred from a visual inspection that found no damage."),
             1 => Message.Of($"{sentence} Inferred from one like element."),
             _ => Message.Of($"{sentence} Inferred from {count} like elements."),
         };

@@ -22,7 +22,7 @@ internal static class VerdictReasons
             yield break;
         if (due.Find(DueKind.OldEvidence) is not null)
             yield return Message.Of(
-                $"Its evidence has been stale since {DateWords.Month(staleFrom, today)}. A front, a chloride sample or a look at the surface renews it."
+                $"Its evidence has been stale since {DateWords.Month(staleFrom, today)}. A front, a chloride sample or a visual inspection renews it."
             );
         else if (due.Status == Status.Ok)
             yield return Message.Of(

@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Inspections;
 /// <param name="DamagePct">The share of its surface that is cracked or spalled.</param>
 internal sealed record DamageLook(int ElementId, double DamagePct);
 
-/// <summary>One day's look at some of a structure's elements. Those that are not listed get no reading.</summary>
+/// <summary>One day's visual inspection of some of a structure's elements. Those that are not listed get no reading.</summary>
 internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks, string? Inspector = null)
 {
     /// <summary>
@@ -15,7 +15,7 @@ internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks,
     public Guid? DraftKey { get; init; }
 }
 
-/// <param name="Known">The looks that were on record already.</param>
+/// <param name="Known">The readings that were on record already.</param>
 internal sealed record WalkRoundSaved(int Added, int Known);
 
 /// <summary>Stores a walk-round as one inspection of each element, with one reading of damage.</summary>

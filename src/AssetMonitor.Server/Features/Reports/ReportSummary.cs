@@ -3,7 +3,7 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Reports;
 
-/// <param name="IsTested">It has readings other than a look at its surface.</param>
+/// <param name="IsTested">It has readings other than a visual inspection.</param>
 internal sealed record Surveyed(DateOnly Last, bool IsTested);
 
 /// <summary>A report's first page: what the owner must do, and how much is known.</summary>
@@ -93,7 +93,7 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
             surveyed.Values.Select(each => each.Last)
         );
         yield return Message.Of(
-            $"Tested: {testedCount:N0}. Only looked at: {surveyed.Count - testedCount:N0}. Not seen: {elements.Count - surveyed.Count:N0}. The dates of an untested element are inferred or assumed, unless damage was seen on it."
+            $"Tested: {testedCount:N0}. Only inspected by eye: {surveyed.Count - testedCount:N0}. Not seen: {elements.Count - surveyed.Count:N0}. The dates of an untested element are inferred or assumed, unless damage was seen on it."
         );
         yield return days.Min() == days.Max()
             ? Message.Of($"The last survey was on {days.Max()}.")

@@ -127,7 +127,7 @@ internal sealed class StructureReport(
         );
         pdf.Paragraph(
             t[
-                $"A date marked as inferred comes from like elements of the structure, or from a look that found no damage. Nine times in ten, the true date should lie in the likely range."
+                $"A date marked as inferred comes from like elements of the structure, or from a visual inspection that found no damage. Nine times in ten, the true date should lie in the likely range."
             ]
         );
         pdf.Heading(t[$"Limits"], 10);

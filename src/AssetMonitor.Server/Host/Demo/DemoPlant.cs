@@ -190,7 +190,7 @@ internal static class DemoPlant
         files.Read(0, "bar-diameter", 16.5, "Under the gutter");
     }
 
-    // Sixty like columns, surveyed as most structures are: one in ten is tested, and nearly all are looked at.
+    // Sixty like columns, surveyed as most structures are: one in ten is tested, and nearly all are inspected by eye.
     private static void Silo(DemoFiles files)
     {
         const string Rogue = "D7";

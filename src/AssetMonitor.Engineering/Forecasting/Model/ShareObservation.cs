@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>The spots that a look counts.</summary>
+/// <summary>The spots that an observed share counts.</summary>
 internal enum Sight
 {
     Cracked,
@@ -14,9 +14,9 @@ internal enum Sight
 /// <summary>One campaign's damage or potentials, as a measurement of the share of the spots that are in a state.</summary>
 /// <param name="Probit">Φ⁻¹ of the share.</param>
 /// <param name="Side">0 for a share that was read; −1 when it is at most this, and +1 when it is at least this.</param>
-internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int Side)
+internal sealed record ShareObservation(DateOnly Date, double AgeYears, double Probit, int Side)
 {
-    private const int MostLooks = 3;
+    private const int MostObservations = 3;
     private const int Rounds = 5;
     private const double LongestStep = 2;
     private const double Settled = 0.02;
@@ -32,7 +32,7 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     /// The latest that found damage which is open or was patched; with none, the latest of all, which was clean.
     /// Patched damage still counts, since it shows how far corrosion has gone in the rest.
     /// </summary>
-    public static Look[] AllOf(ElementFacts facts)
+    public static ShareObservation[] AllOf(ElementFacts facts)
     {
         var readings = facts.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of).ToArray();
         var open = Spots
@@ -44,7 +44,7 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
         var campaigns = Zones.ByCampaign(facts, readings).ToArray();
         var counted =
             open.Count > 0
-                ? campaigns.Where(campaign => campaign.Any(open.Contains)).TakeLast(MostLooks)
+                ? campaigns.Where(campaign => campaign.Any(open.Contains)).TakeLast(MostObservations)
                 : campaigns.TakeLast(1);
         if (campaigns is [.., var last] && last.Key > facts.Patches.LatestOn)
             counted = counted.Union([last]);
@@ -101,7 +101,7 @@ internal sealed record Look(DateOnly Date, double AgeYears, double Probit, int S
     private double ErrorSd(EvidenceSettings settings) =>
         Math.Max(settings.DamageSd, settings.DamageLogSd * StandardNormal.Cdf(Probit) / Normal.PDF(0, 1, Probit));
 
-    private static Look Of(ElementFacts facts, DateOnly date, double meanPct)
+    private static ShareObservation Of(ElementFacts facts, DateOnly date, double meanPct)
     {
         var settings = facts.Settings.Evidence;
         var mendedPct = facts.Patches.MendedPctBy(date);
