@@ -50,7 +50,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private static bool IsPressing(PinView pin) =>
         pin is { Kind: PinKind.Element, Status: Status.Overdue or Status.Due };
 
-    private Look LookOf(PinView pin) =>
+    private PinStyle StyleOf(PinView pin) =>
         pin switch
         {
             { Kind: PinKind.Photo } => new("◉", Tone.Grey, t[$"Photograph"]),
@@ -94,7 +94,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
             Math.Clamp(0.55 * Math.Sqrt(frame.Width * frame.Height / Math.Max(1, drawing.Pins.Count)), 3, 10)
         );
         foreach (var pin in drawing.Pins.OrderByDescending(pin => pin.Status))
-            DrawPin(At(pin.X, pin.Y), LookOf(pin), IsHollow(pin), size);
+            DrawPin(At(pin.X, pin.Y), StyleOf(pin), IsHollow(pin), size);
 
         // A name is left out where it would cover another name or a pin.
         var (font, taken) = (
@@ -121,9 +121,9 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         }
     }
 
-    private void DrawPin(XPoint centre, Look look, bool isHollow, double size)
+    private void DrawPin(XPoint centre, PinStyle style, bool isHollow, double size)
     {
-        var brush = PdfPages.Brush(look.Tone);
+        var brush = PdfPages.Brush(style.Tone);
         pdf.Page.DrawEllipse(
             new XPen(brush.Color, size / 14),
             isHollow ? XBrushes.White : brush,
@@ -133,7 +133,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
             size
         );
         pdf.Page.DrawString(
-            look.Sign,
+            style.Sign,
             PdfPages.Font(size * 0.65),
             isHollow ? brush : XBrushes.White,
             centre,
@@ -144,14 +144,14 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private void DrawLegend()
     {
         var (font, left, top) = (PdfPages.Font(7.5), PdfPages.Margin, pdf.Take(14));
-        foreach (var (look, count) in drawing.Pins.OrderBy(pin => (pin.Kind, pin.Status)).CountBy(LookOf))
+        foreach (var (style, count) in drawing.Pins.OrderBy(pin => (pin.Kind, pin.Status)).CountBy(StyleOf))
         {
-            var label = $"{look.Label}: {count}";
+            var label = $"{style.Label}: {count}";
             var width = pdf.Page.MeasureString(label, font).Width + 24;
             if (left + width > PdfPages.Margin + PdfPages.Width)
                 (left, top) = (PdfPages.Margin, pdf.Take(14));
 
-            DrawPin(new(left + 5, top + 5), look, isHollow: false, size: 9);
+            DrawPin(new(left + 5, top + 5), style, isHollow: false, size: 9);
             pdf.Page.DrawString(label, font, XBrushes.Black, left + 13, top + 8);
             left += width;
         }
@@ -167,5 +167,5 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         pdf.Paragraph(string.Join(' ', notes), 7.5);
     }
 
-    private sealed record Look(string Sign, Tone Tone, string Label);
+    private sealed record PinStyle(string Sign, Tone Tone, string Label);
 }

@@ -9,7 +9,7 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
     /// <summary>A failure that no node has renewed for this long is that of a node that has gone.</summary>
     public static readonly TimeSpan FailureLasts = TimeSpan.FromMinutes(2);
 
-    private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan RenewEvery = TimeSpan.FromSeconds(20);
 
     private readonly Lazy<Task<ConnectionMultiplexer>> connection = new(() =>
@@ -17,7 +17,7 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
         {
             options.ChannelPrefix = RedisChannel.Literal("assetmonitor");
             options.AbortOnConnectFail = false;
-            options.ReconnectRetryPolicy = new LinearRetry((int)LookEvery.TotalMilliseconds);
+            options.ReconnectRetryPolicy = new LinearRetry((int)CheckInterval.TotalMilliseconds);
             options.BacklogPolicy = BacklogPolicy.FailFast;
         })
     );
@@ -55,7 +55,7 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
 
         bool? wasNotedUp = null;
         var notedAt = clock.GetTimestamp();
-        using var timer = new PeriodicTimer(LookEvery);
+        using var timer = new PeriodicTimer(CheckInterval);
         do
         {
             var isUp = redis.IsConnected;
@@ -77,7 +77,7 @@ internal sealed class RedisWatch(string address, PartLog parts, TimeProvider clo
     // After a pause, in which its subscriptions are renewed and its failure is struck off.
     private async Task CatchUpAsync(CancellationToken cancel)
     {
-        await Task.Delay(2 * LookEvery, cancel);
+        await Task.Delay(2 * CheckInterval, cancel);
         Returned?.Invoke();
     }
 }
