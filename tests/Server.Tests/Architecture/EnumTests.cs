@@ -28,7 +28,7 @@ public sealed class EnumTests
         "ReportFormat",
         "SeriesStyle",
         "SharedRecords",
-        "Sight",
+        "SpotState",
         "SummaryWord",
         "TableFormat",
         "Tone",

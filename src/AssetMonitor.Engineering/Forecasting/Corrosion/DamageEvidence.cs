@@ -10,7 +10,9 @@ internal static class DamageEvidence
     /// <param name="hasOpenDefect">Something else, such as a wasted bar, shows that the cover has cracked.</param>
     public static LimitState AppliedTo(ElementFacts facts, ElementModel model, LimitState cracking, bool hasOpenDefect)
     {
-        var shares = model.Posterior?.Own.ShareObservations.Where(observed => observed.Sight == Sight.Cracked).ToArray()
+        var shares = model
+            .Posterior?.Own.ShareObservations.Where(observed => observed.SpotState == SpotState.Cracked)
+            .ToArray()
             ?? [];
         if (shares is not [.., var latest] || cracking.Basis is null)
             return cracking;

@@ -31,7 +31,7 @@ internal static class ActivityEvidence
                 grid.Side
             )
             {
-                Sight = Sight.Active,
+                SpotState = SpotState.Active,
                 Sd = grid.Sd,
             };
             if (hasOnlyChloride)
@@ -50,7 +50,7 @@ internal static class ActivityEvidence
                 yield return observed with
                 {
                     Side = -1,
-                    Sight = Sight.ActiveByChloride,
+                    SpotState = SpotState.ActiveByChloride,
                 };
         }
     }

@@ -38,12 +38,12 @@ internal sealed class CorrodedShare
     }
 
     /// <summary>The share that an observation of some kind sees; null when no agent bears on it.</summary>
-    public ShareAtAge? SeenAt(Sight sight, double ageYears) =>
-        sight switch
+    public ShareAtAge? SeenAt(SpotState state, double ageYears) =>
+        state switch
         {
-            Sight.Cracked => CrackedAt(ageYears),
-            Sight.Active => At(agents, ageYears, isCracking: false),
-            Sight.ActiveByChloride => Array.FindAll(agents, agent => agent.IsChloride) is [_, ..] chloride
+            SpotState.Cracked => CrackedAt(ageYears),
+            SpotState.Active => At(agents, ageYears, isCracking: false),
+            SpotState.ActiveByChloride => Array.FindAll(agents, agent => agent.IsChloride) is [_, ..] chloride
                 ? At(chloride, ageYears, isCracking: false)
                 : null,
             _ => throw new UnreachableException(),

@@ -4,7 +4,7 @@ using MathNet.Numerics.Distributions;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>The spots that an observed share counts.</summary>
-internal enum Sight
+internal enum SpotState
 {
     Cracked,
     Active,
@@ -23,7 +23,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
 
     public bool IsClean => Side < 0;
 
-    public Sight Sight { get; init; }
+    public SpotState SpotState { get; init; }
 
     /// <summary>The sd of its probit; null takes that of the eye.</summary>
     public double? Sd { get; init; }
@@ -59,7 +59,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
     /// <summary>Null when it says nothing new, or the model cannot come near it.</summary>
     public Surprise? Against(Gaussian belief, CorrodedShare share, EvidenceSettings settings)
     {
-        if (share.SeenAt(Sight, AgeYears) is not { } seen)
+        if (share.SeenAt(SpotState, AgeYears) is not { } seen)
             return null;
         var point = belief.Mean;
         var isSurelyMet = Side * seen.Probit(point) >= CorrodedShare.GreatestProbit;
