@@ -95,7 +95,7 @@ internal static class LossWithoutSection
     }
 
     // The steel's area stands for the capacity. A bar that is corroding goes on at the rate that it has shown.
-    private static Sighting? LostSteel(ElementFacts facts, Notes notes, ElementModel model)
+    private static SiteObservation? LostSteel(ElementFacts facts, Notes notes, ElementModel model)
     {
         DateOnly? DayUnder(SteelLoss bar, double areaShare)
         {
@@ -105,18 +105,18 @@ internal static class LossWithoutSection
 
         var bars = model.SteelLosses.Where(loss => !loss.IsStirrup).ToArray();
         NoteHalfGone(notes, bars.Min(bar => DayUnder(bar, facts.Settings.Judgement.UnsafeCapacityShare)));
-        var sightings =
+        var observations =
             from bar in bars
             let day = DayUnder(bar, facts.Settings.Capacity.LeastCapacityShare)
             where day is not null
-            select new Sighting(
+            select new SiteObservation(
                 day.Value,
                 Cause.SeenDamage,
                 Message.Of(
                     $"The bar {Spots.Place(bar.Reading.Location)} had {Math.Pow(bar.Reading.Value / bar.NominalMm, 2):0%} of its area left on {bar.Reading.Date}."
                 )
             );
-        return sightings.MinBy(sighting => sighting.Date);
+        return observations.MinBy(observation => observation.Date);
     }
 
     private static void NoteHalfGone(Notes notes, DateOnly? from) =>
@@ -135,7 +135,7 @@ internal static class LossWithoutSection
 
         public bool IsDue => ShareLeft < leastShare;
 
-        public Sighting Seen => new(timeline.CampaignOf(found.Date), Cause.MeasuredWeakness, what);
+        public SiteObservation Seen => new(timeline.CampaignOf(found.Date), Cause.MeasuredWeakness, what);
 
         public Defect Defect =>
             new()

@@ -44,7 +44,7 @@ internal static class VerdictState
                 let condition = ConditionOf(each)
                 where condition >= Condition.Limited
                 let years = condition == Condition.Unsafe ? 0 : facts.Settings.Surveys.LimitedWithinYears
-                select new Sighting(Years.After(each.Date, years), Cause.Verdict, What(condition, each.Date))
+                select new SiteObservation(Years.After(each.Date, years), Cause.Verdict, What(condition, each.Date))
             )
         );
     }

@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="First">The first survey that shows corrosion to have begun.</param>
 /// <param name="CracksSpot">When the cover cracks at the first active spot.</param>
 /// <param name="CracksZone">The same for the first survey that found it widely active.</param>
-internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighting? CracksZone)
+internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? CracksSpot, SiteObservation? CracksZone)
 {
     /// <param name="model">With only the agents that corrode steel.</param>
     public static Noted<ActiveSteel> Of(ElementFacts facts, ElementModel model)
@@ -26,7 +26,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
                 {
                     Since = survey.Date,
                     Location = survey.Active[0].Location,
-                    What = SightingOf(survey).What,
+                    What = ObservationOf(survey).What,
                     ClosedBy = Message.Of(
                         $"A cover replacement, passive readings there, or a patch that names the locations. For potentials, a patch may state an extent as large as the active share instead. Cathodic protection holds it while it runs."
                     ),
@@ -39,14 +39,17 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
                 );
         }
 
-        Sighting? FirstToCrack(IEnumerable<ActivitySurvey> some, Func<ActivitySurvey, double> measuredMmPerYear) =>
+        SiteObservation? FirstToCrack(
+            IEnumerable<ActivitySurvey> some,
+            Func<ActivitySurvey, double> measuredMmPerYear
+        ) =>
             some.Select(survey => (Survey: survey, Rate: Math.Max(fastMmPerYear, measuredMmPerYear(survey))))
                 .Where(each => each.Rate > 0)
-                .Select(each => FrontAtSteel.Cracking(facts, SightingOf(each.Survey), each.Rate))
-                .MinBy(sighting => sighting?.Date ?? DateOnly.MaxValue);
+                .Select(each => FrontAtSteel.Cracking(facts, ObservationOf(each.Survey), each.Rate))
+                .MinBy(observation => observation?.Date ?? DateOnly.MaxValue);
         return notes.With<ActiveSteel>(
             new(
-                surveys.Select(SightingOf).FirstOrDefault(),
+                surveys.Select(ObservationOf).FirstOrDefault(),
                 FirstToCrack(surveys, survey =>
                     survey.Quantity == Quantity.CorrosionRate ? survey.Active[0].Value / 1000 : 0
                 ),
@@ -55,7 +58,7 @@ internal sealed record ActiveSteel(Sighting? First, Sighting? CracksSpot, Sighti
         );
     }
 
-    private static Sighting SightingOf(ActivitySurvey survey)
+    private static SiteObservation ObservationOf(ActivitySurvey survey)
     {
         var (worst, count, total) = (survey.Active[0], survey.Active.Length, survey.Spots.Length);
         return new(

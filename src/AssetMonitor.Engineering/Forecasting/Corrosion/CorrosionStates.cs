@@ -30,9 +30,12 @@ internal static class CorrosionStates
             depassivation = depassivation with { Action = RemedyOfStart(facts) };
 
         var protecting = Protecting(model.Agents);
-        Sighting?[] atSteel = [.. fronts.Where(front => protecting.Contains(front.Agent)).Select(front => front.First)];
-        foreach (var sighting in atSteel.OfType<Sighting>())
-            notes.Warn(sighting.What);
+        SiteObservation?[] atSteel =
+        [
+            .. fronts.Where(front => protecting.Contains(front.Agent)).Select(front => front.First),
+        ];
+        foreach (var observation in atSteel.OfType<SiteObservation>())
+            notes.Warn(observation.What);
         LimitState[] states =
         [
             HeldByProtection(facts, depassivation).DueBy([.. atSteel, damage.First, damage.Widespread, active.First]),
@@ -63,9 +66,9 @@ internal static class CorrosionStates
 
     /// <param name="seen">Damage, which is to be patched within the usual time.</param>
     /// <param name="due">What is due on its own day.</param>
-    private static LimitState LocalDamage(ElementFacts facts, Sighting?[] seen, Sighting?[] due)
+    private static LimitState LocalDamage(ElementFacts facts, SiteObservation?[] seen, SiteObservation?[] due)
     {
-        var patchBy = seen.OfType<Sighting>()
+        var patchBy = seen.OfType<SiteObservation>()
             .Select(damage =>
                 damage with
                 {

@@ -42,7 +42,7 @@ internal static class DamageEvidence
     }
 
     // The straight line of the probit against ln(age), carried on to the target.
-    private static Sighting? Spreading(ElementFacts facts, ShareObservation[] shares, double targetBeta)
+    private static SiteObservation? Spreading(ElementFacts facts, ShareObservation[] shares, double targetBeta)
     {
         var startYears = facts.Timeline.FrontsFromYears;
         if (shares.Length < 2 || shares[0].AgeYears <= startYears)

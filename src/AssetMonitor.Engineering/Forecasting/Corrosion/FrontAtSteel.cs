@@ -11,7 +11,12 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// When the cover cracks at the first such spot, at the fastest tenth of the agent's rates.
 /// </param>
 /// <param name="CracksZone">The same for the first survey whose worst zone is at the steel.</param>
-internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sighting? CracksSpot, Sighting? CracksZone)
+internal sealed record FrontAtSteel(
+    CorrosionAgent Agent,
+    SiteObservation? First,
+    SiteObservation? CracksSpot,
+    SiteObservation? CracksZone
+)
 {
     private const double FastestShare = 0.1;
 
@@ -22,7 +27,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         var fronts = agent.Readings.Where(front => facts.Timeline.IsOfPresentCover(front.Date)).ToArray();
         var open = OpenSpots(facts, fronts, covers);
 
-        Sighting SightingOf(SpotValue front) =>
+        SiteObservation ObservationOf(SpotValue front) =>
             new(
                 facts.Timeline.CampaignOf(front.Date),
                 agent.Cause,
@@ -32,14 +37,14 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
             );
 
         foreach (var place in open.GroupBy(front => Spots.KeyOf(front.Location)))
-            notes.Add(DefectOf(place.First(), SightingOf(place.First()).What));
+            notes.Add(DefectOf(place.First(), ObservationOf(place.First()).What));
 
-        var first = new[] { open.Select(SightingOf).FirstOrDefault(), LeftByRepair(facts, notes, agent) }
-            .OfType<Sighting>()
-            .MinBy(sighting => sighting.Date);
+        var first = new[] { open.Select(ObservationOf).FirstOrDefault(), LeftByRepair(facts, notes, agent) }
+            .OfType<SiteObservation>()
+            .MinBy(observation => observation.Date);
         var firstSpot = new[] { first, ThinSpot(facts, notes, agent, fronts) }
-            .OfType<Sighting>()
-            .MinBy(sighting => sighting.Date);
+            .OfType<SiteObservation>()
+            .MinBy(observation => observation.Date);
         var isOpen = open.ToHashSet();
         var firstZone = Zones
             .ByCampaign(facts, fronts.Select(SpotValue.Of))
@@ -47,7 +52,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
             .FirstOrDefault(zone =>
                 zone.Spots.Count >= Zones.LeastSpots && 2 * zone.Spots.Count(isOpen.Contains) > zone.Spots.Count
             );
-        var zoneSeen = firstZone is null ? null : SightingOf(firstZone.Spots.First(isOpen.Contains));
+        var zoneSeen = firstZone is null ? null : ObservationOf(firstZone.Spots.First(isOpen.Contains));
         return notes.With<FrontAtSteel>(
             new(agent, first, Cracking(facts, agent, firstSpot), Cracking(facts, agent, zoneSeen))
         );
@@ -72,7 +77,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         ];
     }
 
-    private static Sighting? LeftByRepair(ElementFacts facts, Notes notes, CorrosionAgent agent)
+    private static SiteObservation? LeftByRepair(ElementFacts facts, Notes notes, CorrosionAgent agent)
     {
         if (
             agent.Left is not { Basis: Basis.Measured, Worst: var worst } left
@@ -98,7 +103,12 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
     }
 
     // A cover that was read where no front was, and is thinner than the usual front.
-    private static Sighting? ThinSpot(ElementFacts facts, Notes notes, CorrosionAgent agent, FrontReading[] fronts)
+    private static SiteObservation? ThinSpot(
+        ElementFacts facts,
+        Notes notes,
+        CorrosionAgent agent,
+        FrontReading[] fronts
+    )
     {
         var timeline = facts.Timeline;
         var latest = Zones.ByCampaign(facts, fronts.Select(SpotValue.Of)).LastOrDefault();
@@ -137,7 +147,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
                 ),
         };
 
-    private static Sighting? Cracking(ElementFacts facts, CorrosionAgent agent, Sighting? atSteel) =>
+    private static SiteObservation? Cracking(ElementFacts facts, CorrosionAgent agent, SiteObservation? atSteel) =>
         Cracking(facts, atSteel, FastRateMmPerYear(agent));
 
     public static double FastRateMmPerYear(CorrosionAgent agent) =>
@@ -146,7 +156,7 @@ internal sealed record FrontAtSteel(CorrosionAgent Agent, Sighting? First, Sight
         );
 
     /// <summary>When the cover cracks over steel that was found active.</summary>
-    public static Sighting? Cracking(ElementFacts facts, Sighting? atSteel, double rateMmPerYear)
+    public static SiteObservation? Cracking(ElementFacts facts, SiteObservation? atSteel, double rateMmPerYear)
     {
         if (atSteel is null)
             return null;

@@ -7,7 +7,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="Widespread">
 /// The first that shows the cover to have cracked: a wide area, or a bar that has lost enough.
 /// </param>
-internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
+internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Widespread)
 {
     public static Noted<SeenDamage> Of(ElementFacts facts, ElementModel model)
     {
@@ -17,18 +17,18 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
         var wide = surfaces
             .Where(spot => spot.Value >= widespreadPct)
             .Select(spot => OfSurface(facts, spot))
-            .MinBy(sighting => sighting.Date);
+            .MinBy(observation => observation.Date);
         notes.Reaches(Condition.Limited, wide?.Date, $"damage covers much of its surface");
 
         var first = surfaces
             .Select(spot => OfSurface(facts, spot))
             .Concat(BareBars(facts, notes))
-            .MinBy(sighting => sighting.Date);
+            .MinBy(observation => observation.Date);
         var bar = FirstWastedBar(facts, notes, model);
-        foreach (var sighting in new[] { first, wide, bar }.OfType<Sighting>())
-            notes.Warn(sighting.What);
+        foreach (var observation in new[] { first, wide, bar }.OfType<SiteObservation>())
+            notes.Warn(observation.What);
         return notes.With<SeenDamage>(
-            new(first, new[] { wide, bar }.OfType<Sighting>().MinBy(sighting => sighting.Date))
+            new(first, new[] { wide, bar }.OfType<SiteObservation>().MinBy(observation => observation.Date))
         );
     }
 
@@ -67,7 +67,7 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
     }
 
     // A cover of nothing is damage, whatever the exposure.
-    private static IEnumerable<Sighting> BareBars(ElementFacts facts, Notes notes)
+    private static IEnumerable<SiteObservation> BareBars(ElementFacts facts, Notes notes)
     {
         var covers = facts
             .Input.ReadingsOf(Quantity.Cover)
@@ -94,7 +94,7 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
         }
     }
 
-    private static Sighting? FirstWastedBar(ElementFacts facts, Notes notes, ElementModel model)
+    private static SiteObservation? FirstWastedBar(ElementFacts facts, Notes notes, ElementModel model)
     {
         var wasted = model
             .SteelLosses.Where(loss => loss.ShowsCorrosion && loss.FreshLossMm / 2 >= facts.Settings.CrackingLossMm)
@@ -118,7 +118,7 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
         return wasted is [var first, ..] ? OfBar(first) : null;
     }
 
-    private static Sighting OfSurface(ElementFacts facts, SpotValue seen) =>
+    private static SiteObservation OfSurface(ElementFacts facts, SpotValue seen) =>
         new(
             facts.Timeline.CampaignOf(seen.Date),
             Cause.SeenDamage,
@@ -127,7 +127,7 @@ internal sealed record SeenDamage(Sighting? First, Sighting? Widespread)
             )
         );
 
-    private static Sighting OfBar(SteelLoss loss) =>
+    private static SiteObservation OfBar(SteelLoss loss) =>
         new(
             loss.CountsFrom,
             Cause.SeenDamage,

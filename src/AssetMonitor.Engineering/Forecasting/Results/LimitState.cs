@@ -76,7 +76,7 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     /// <summary>What was seen on site, when the state rests on that and not on its curve.</summary>
     public Message? Seen { get; init; }
 
-    /// <summary>The day of that sighting, where the deadline before it rests on assumptions alone.</summary>
+    /// <summary>The day of that observation, where the deadline before it rests on assumptions alone.</summary>
     public DateOnly? SeenOn { get; init; }
 
     /// <summary>
@@ -136,35 +136,35 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     internal static LimitState Of(LimitStateId id) => new(id, id.Info.Remedy);
 
     /// <summary>
-    /// What was seen outranks what was computed: the state is due by the first sighting at the latest.
+    /// What was seen outranks what was computed: the state is due by the first observation at the latest.
     /// </summary>
-    internal LimitState DueBy(params IEnumerable<Sighting?> sightings)
+    internal LimitState DueBy(params IEnumerable<SiteObservation?> observations)
     {
-        var sighting = sightings.OfType<Sighting>().MinBy(each => each.Date);
-        if (sighting is null || DueOnReadings <= sighting.Date)
+        var observation = observations.OfType<SiteObservation>().MinBy(each => each.Date);
+        if (observation is null || DueOnReadings <= observation.Date)
             return this;
 
         var seen = this with
         {
             Basis = Forecasting.Basis.Measured,
-            Cause = sighting.Cause,
+            Cause = observation.Cause,
             MeasuredDeadline = null,
             MeasuredCause = null,
         };
-        var isAssumedEarlier = Deadline < sighting.Date;
+        var isAssumedEarlier = Deadline < observation.Date;
         return isAssumedEarlier
             ? seen with
             {
-                SeenOn = sighting.Date,
-                Seen = Message.Of($"{sighting.What} That it came about earlier is assumed."),
+                SeenOn = observation.Date,
+                Seen = Message.Of($"{observation.What} That it came about earlier is assumed."),
             }
             : seen with
             {
-                Deadline = sighting.Date,
-                Seen = sighting.What,
+                Deadline = observation.Date,
+                Seen = observation.What,
             };
     }
 }
 
 /// <summary>A reading that shows a state to be reached by a day.</summary>
-internal sealed record Sighting(DateOnly Date, Cause Cause, Message What);
+internal sealed record SiteObservation(DateOnly Date, Cause Cause, Message What);

@@ -55,15 +55,17 @@ internal static class ScalingState
             .ByCampaign(facts, OnPresentCover(facts))
             .Select(campaign => Zones.WorstOf(facts, campaign, UnsafeSide.High))
             .FirstOrDefault(zone => zone.Mean >= LimitMm(facts, cover));
-        return notes.ToAssessment(state.DueBy(deepZone is null ? null : SightingOf(facts, deepZone.Spots[0], cover)));
+        return notes.ToAssessment(
+            state.DueBy(deepZone is null ? null : ObservationOf(facts, deepZone.Spots[0], cover))
+        );
     }
 
     /// <summary>The first spot that is scaled past the limit and has not been patched. It is local damage.</summary>
-    public static Noted<Sighting?> FirstDeepSpot(ElementFacts facts, ElementModel model)
+    public static Noted<SiteObservation?> FirstDeepSpot(ElementFacts facts, ElementModel model)
     {
         var notes = new Notes();
         if (CoverOf(model) is not { } cover)
-            return notes.With<Sighting?>(null);
+            return notes.With<SiteObservation?>(null);
         var deep = Spots
             .Standing(facts.Timeline, OnPresentCover(facts))
             .Where(spot => spot.Value >= LimitMm(facts, cover) && !facts.Patches.Covers(spot))
@@ -74,12 +76,12 @@ internal static class ScalingState
                 {
                     Since = spot.Date,
                     Location = spot.Location,
-                    What = SightingOf(facts, spot, cover).What,
+                    What = ObservationOf(facts, spot, cover).What,
                     ClosedBy = Message.Of($"A patch, or a cover replacement."),
                 }
             );
-        return notes.With<Sighting?>(
-            deep.Select(spot => SightingOf(facts, spot, cover)).MinBy(sighting => sighting.Date)
+        return notes.With<SiteObservation?>(
+            deep.Select(spot => ObservationOf(facts, spot, cover)).MinBy(observation => observation.Date)
         );
     }
 
@@ -95,7 +97,7 @@ internal static class ScalingState
     private static double LimitMm(ElementFacts facts, Estimate cover) =>
         Math.Round(facts.Settings.Hazards.ScaledCoverShare * cover.Median(), 6);
 
-    private static Sighting SightingOf(ElementFacts facts, SpotValue spot, Estimate cover) =>
+    private static SiteObservation ObservationOf(ElementFacts facts, SpotValue spot, Estimate cover) =>
         new(
             facts.Timeline.CampaignOf(spot.Date),
             Cause.Frost,

@@ -17,11 +17,11 @@ internal static class Wearing
         ];
 
     /// <summary>When the first patch is due again, unless it was seen whole after its time.</summary>
-    public static Sighting? OfPatches(ElementFacts facts, ElementModel model) =>
+    public static SiteObservation? OfPatches(ElementFacts facts, ElementModel model) =>
         FirstDue(facts, model, Standing(facts, model, RepairKind.Patch), Quantity.Damage);
 
     /// <summary>The same for the injections of cracks that were too wide, or that were never measured.</summary>
-    public static Sighting? OfInjections(ElementFacts facts, ElementModel model, double limitMm)
+    public static SiteObservation? OfInjections(ElementFacts facts, ElementModel model, double limitMm)
     {
         var widths = facts
             .Timeline.ReadingsSince(facts.Timeline.CracksFromYears)
@@ -73,7 +73,7 @@ internal static class Wearing
     }
 
     /// <param name="check">A reading of this, taken after a remedy's time, speaks in its place.</param>
-    private static Sighting? FirstDue(
+    private static SiteObservation? FirstDue(
         ElementFacts facts,
         ElementModel model,
         IEnumerable<Repair> repairs,
