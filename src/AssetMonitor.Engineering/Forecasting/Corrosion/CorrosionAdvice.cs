@@ -20,14 +20,16 @@ internal static class CorrosionAdvice
         // The quick approximation of the integral gives the moves, which are laid on the deadline that the integral gave.
         var startYears = facts.Timeline.FrontsFromYears;
         var scale =
-            ranges.DeadlineAgeYears(ranges.Belief.Levels) is { } quick && ageYears < facts.Timeline.HorizonYears
+            ranges.DeadlineAgeYears(ranges.Posterior.Levels) is { } quick && ageYears < facts.Timeline.HorizonYears
                 ? (ageYears - startYears) / (quick - startYears)
                 : 1;
         var logAge = Estimate.LogAge(SurveyAdvice.ExposureYearsAt(facts.Timeline, ageYears));
         Func<double, double?> DeadlineAgeAt(string[] names) =>
-            z => startYears + scale * (ranges.DeadlineAgeYears(ranges.Belief.AsIfKnown(names, logAge, z)) - startYears);
+            z =>
+                startYears
+                + scale * (ranges.DeadlineAgeYears(ranges.Posterior.AsIfKnown(names, logAge, z)) - startYears);
 
-        var tests = ranges.Belief.Own.Testable.GroupBy(level => level.Quantity, level => level.Name);
+        var tests = ranges.Posterior.Own.Testable.GroupBy(level => level.Quantity, level => level.Name);
         return SurveyAdvice.Ranked(facts, tests.Select(test => (test.Key, DeadlineAgeAt([.. test]))));
     }
 }

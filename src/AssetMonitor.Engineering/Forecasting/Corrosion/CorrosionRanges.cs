@@ -5,7 +5,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>
 /// When one spot in ten will really have reached a corrosion state, over all that is not known of the levels.
 /// </summary>
-internal sealed class CorrosionRanges(ElementFacts facts, Belief belief, Func<double, ShareAtAge> shareAt)
+internal sealed class CorrosionRanges(ElementFacts facts, Posterior posterior, Func<double, ShareAtAge> shareAt)
 {
     private const int Halvings = 11;
     private const int Turns = 2;
@@ -17,13 +17,14 @@ internal sealed class CorrosionRanges(ElementFacts facts, Belief belief, Func<do
     private readonly double startYears = facts.Timeline.FrontsFromYears;
     private readonly double horizonYears = facts.Timeline.HorizonYears;
 
-    private double MedianAgeYears => field > 0 ? field : field = AgeAt(belief.Levels.Mean, -TargetBeta) ?? horizonYears;
+    private double MedianAgeYears =>
+        field > 0 ? field : field = AgeAt(posterior.Levels.Mean, -TargetBeta) ?? horizonYears;
 
     public double TargetBeta { get; init; } = facts.Settings.DurabilityBeta;
 
-    public Belief Belief => belief;
+    public Posterior Posterior => posterior;
 
-    /// <summary>The age at which a spot chosen at random reaches the target, under some belief in the levels.</summary>
+    /// <summary>The age at which a spot chosen at random reaches the target, under some distribution of the levels.</summary>
     public double? DeadlineAgeYears(Gaussian levels)
     {
         var slopes = SlopesAt(AgeAt(levels.Mean, -TargetBeta) ?? horizonYears, levels.Mean);
@@ -43,27 +44,27 @@ internal sealed class CorrosionRanges(ElementFacts facts, Belief belief, Func<do
     /// </summary>
     public (double Joint, double Separate) Variances()
     {
-        var slopes = SlopesAt(DeadlineAgeYears(belief.Levels) ?? horizonYears, belief.Levels.Mean);
-        return (belief.Levels.VarianceOf(slopes), belief.SeparateVarianceOf(slopes));
+        var slopes = SlopesAt(DeadlineAgeYears(posterior.Levels) ?? horizonYears, posterior.Levels.Mean);
+        return (posterior.Levels.VarianceOf(slopes), posterior.SeparateVarianceOf(slopes));
     }
 
     /// <summary>How the probit depends on each level, on the day on which the state is most likely reached.</summary>
-    public double[] Slopes() => SlopesAt(MedianAgeYears, belief.Levels.Mean);
+    public double[] Slopes() => SlopesAt(MedianAgeYears, posterior.Levels.Mean);
 
     // The inverse first-order method: the levels go z sd along the direction that moves the share most.
     private double? EndAgeYears(double z)
     {
-        var (levels, ageYears) = (belief.Levels.Mean, (double?)MedianAgeYears);
+        var (levels, ageYears) = (posterior.Levels.Mean, (double?)MedianAgeYears);
         for (var turn = 0; turn < Turns; turn++)
         {
             var slopes = SlopesAt(ageYears ?? horizonYears, levels);
-            var sd = Math.Sqrt(belief.Levels.VarianceOf(slopes));
+            var sd = Math.Sqrt(posterior.Levels.VarianceOf(slopes));
             if (sd > 0)
                 levels =
                 [
-                    .. belief
+                    .. posterior
                         .Levels.CovarianceWith(slopes)
-                        .Zip(belief.Levels.Mean, (along, mean) => mean + z * along / sd),
+                        .Zip(posterior.Levels.Mean, (along, mean) => mean + z * along / sd),
                 ];
             ageYears = AgeAt(levels, -TargetBeta);
         }

@@ -10,9 +10,9 @@ internal sealed class JointCorrosion
 {
     public JointCorrosion(ElementFacts facts, ElementModel model)
     {
-        var belief = model.Posterior ?? new Belief(new(facts, model), family: null, facts.Settings);
-        Starting = new(facts, belief, belief.Own.Share!.StartedAt);
-        Cracking = new(facts, belief, belief.Own.Share.CrackedAt) { TargetBeta = CrackingTarget(facts) };
+        var posterior = model.Posterior ?? new Posterior(new(facts, model), family: null, facts.Settings);
+        Starting = new(facts, posterior, posterior.Own.Share!.StartedAt);
+        Cracking = new(facts, posterior, posterior.Own.Share.CrackedAt) { TargetBeta = CrackingTarget(facts) };
         if (model.Posterior is null)
         {
             Model = model;
@@ -24,7 +24,7 @@ internal sealed class JointCorrosion
         Model = model with
         {
             Cover = model.Cover!.Scaled(factor),
-            Agents = [.. model.Agents.Select(agent => Scaled(agent, belief, factor))],
+            Agents = [.. model.Agents.Select(agent => Scaled(agent, posterior, factor))],
         };
 
         // β is the mean probit over √(1 + its variance), so depassivation gets its own variance back.
@@ -53,11 +53,11 @@ internal sealed class JointCorrosion
             );
     }
 
-    private static CorrosionAgent Scaled(CorrosionAgent agent, Belief belief, double factor) =>
+    private static CorrosionAgent Scaled(CorrosionAgent agent, Posterior posterior, double factor) =>
         agent with
         {
             Front = agent.Front.Scaled(factor),
-            Rates = belief.RatesOf(agent, factor),
+            Rates = posterior.RatesOf(agent, factor),
             Reach = agent.Reach?.With(agent.Reach.Surface.Scaled(factor)),
         };
 }

@@ -19,15 +19,15 @@ internal sealed class UnsureElement
 
     private readonly double ownVariance;
 
-    private UnsureElement(Family family, int[] members, Belief belief, double[] slopes, DateOnly today)
+    private UnsureElement(Family family, int[] members, Posterior posterior, double[] slopes, DateOnly today)
     {
-        var own = belief.Own;
+        var own = posterior.Own;
         var variances = family.Fit.UnsharedVariances(own, family.Siblings[members[0]].Stray);
         var places = family.Fit.PlacesOf(own);
 
         // With the family's levels known, the element's own readings would leave this much of its own.
         var rest = Gaussian.Of(variances);
-        foreach (var observation in belief.Observations)
+        foreach (var observation in posterior.Observations)
             rest.Observe(observation);
 
         double[] OnFamilyOf(double[] weights)
@@ -77,8 +77,8 @@ internal sealed class UnsureElement
         if (family.Siblings[members[0]].Own is not { Share: { } share } own)
             return null;
 
-        var belief = new Belief(own, family.Inputs[members[0]].Family, settings);
-        var ranges = new CorrosionRanges(own.Facts, belief, share.CrackedAt);
+        var posterior = new Posterior(own, family.Inputs[members[0]].Family, settings);
+        var ranges = new CorrosionRanges(own.Facts, posterior, share.CrackedAt);
         if (
             ranges.Range() is not { Earliest: { } earliest } range
             || earliest > period.To
@@ -90,7 +90,7 @@ internal sealed class UnsureElement
         var periodDays = period.To.DayNumber - period.From.DayNumber;
         var firstDay = Math.Max(earliest.DayNumber, period.From.DayNumber - periodDays);
         var lastDay = Math.Min(range.Latest?.DayNumber ?? int.MaxValue, period.To.DayNumber + periodDays);
-        var element = new UnsureElement(family, members, belief, ranges.Slopes(), period.From)
+        var element = new UnsureElement(family, members, posterior, ranges.Slopes(), period.From)
         {
             WidthYears = (lastDay - firstDay) / Years.Days,
         };

@@ -35,7 +35,7 @@ public sealed record ElementModel(
     internal IReadOnlyList<LevelEstimate> Levels { get; init; } = [];
 
     /// <summary>Null unless its family, or a reading of damage or corrosion, bears on it.</summary>
-    internal Belief? Posterior { get; init; }
+    internal Posterior? Posterior { get; init; }
 
     public static ElementModel Of(ForecastInput input, ForecastSettings settings) =>
         ElementModels.Of(new(input, settings)).Value.Model;

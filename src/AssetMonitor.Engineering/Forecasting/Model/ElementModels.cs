@@ -10,7 +10,7 @@ internal static class ElementModels
         var facts = notes.Take(WithFailedCoatingsEnded(entered));
         var alone = Build(facts, posterior: null);
         var posterior = MayBeJoint(facts)
-            ? new Belief(new(facts, alone.Value), facts.Original.Family, facts.Settings)
+            ? new Posterior(new(facts, alone.Value), facts.Original.Family, facts.Settings)
             : null;
         var model = notes.Take(posterior is { IsJoint: true } ? Build(facts, posterior) : alone);
         return notes.With((facts, model));
@@ -37,7 +37,7 @@ internal static class ElementModels
         return Coatings.WithFailuresEnded(entered, [.. failures]);
     }
 
-    private static Noted<ElementModel> Build(ElementFacts facts, Belief? posterior)
+    private static Noted<ElementModel> Build(ElementFacts facts, Posterior? posterior)
     {
         var notes = new Notes();
         var cover = notes.Take(CoverEstimate.Of(facts, posterior));
@@ -76,7 +76,7 @@ internal static class ElementModels
         return notes.With(model);
     }
 
-    private static CorrosionAgent WithRatesOf(Belief? posterior, CorrosionAgent agent) =>
+    private static CorrosionAgent WithRatesOf(Posterior? posterior, CorrosionAgent agent) =>
         posterior is not null && agent.CorrodesSteel ? agent with { Rates = posterior.RatesOf(agent) } : agent;
 
     // Null when the element has its first cover, or nothing is known of any chloride in the old one.

@@ -94,8 +94,8 @@ internal sealed class OwnEvidence
         return weights;
     }
 
-    /// <summary>Updates a belief by every survey and observed share, and says how each bore on it.</summary>
-    public List<Surprise> Update(Gaussian belief)
+    /// <summary>Updates a distribution by every survey and observed share, and says how each bore on it.</summary>
+    public List<Surprise> Update(Gaussian distribution)
     {
         var surprises = new List<Surprise>();
         void Observe(Surprise? surprise)
@@ -103,13 +103,13 @@ internal sealed class OwnEvidence
             if (surprise is null)
                 return;
             surprises.Add(surprise);
-            belief.Observe(surprise.Observation);
+            distribution.Observe(surprise.Observation);
         }
 
         foreach (var survey in Surveys)
-            Observe(Surprise.Of(survey, belief));
+            Observe(Surprise.Of(survey, distribution));
         foreach (var observed in ShareObservations)
-            Observe(observed.Against(belief, Share!, facts.Settings.Evidence));
+            Observe(observed.Against(distribution, Share!, facts.Settings.Evidence));
         return surprises;
     }
 

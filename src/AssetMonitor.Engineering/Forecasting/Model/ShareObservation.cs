@@ -57,11 +57,11 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
     }
 
     /// <summary>Null when it says nothing new, or the model cannot come near it.</summary>
-    public Surprise? Against(Gaussian belief, CorrodedShare share, EvidenceSettings settings)
+    public Surprise? Against(Gaussian distribution, CorrodedShare share, EvidenceSettings settings)
     {
         if (share.SeenAt(SpotState, AgeYears) is not { } seen)
             return null;
-        var point = belief.Mean;
+        var point = distribution.Mean;
         var isSurelyMet = Side * seen.Probit(point) >= CorrodedShare.GreatestProbit;
         if (isSurelyMet)
             return null;
@@ -79,7 +79,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
                 break;
 
             line = new(slopes, Probit - probit + Gaussian.Dot(slopes, point), Math.Pow(Sd ?? ErrorSd(settings), 2));
-            var aimed = belief.Copy();
+            var aimed = distribution.Copy();
             aimed.Observe(
                 line with
                 {
@@ -94,7 +94,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
 
         if (line is null)
             return null;
-        return Side == 0 ? Surprise.Of(line, belief) : Surprise.OfBound(line, Side, belief);
+        return Side == 0 ? Surprise.Of(line, distribution) : Surprise.OfBound(line, Side, distribution);
     }
 
     // The eye errs in proportion to an area, which for a wide one is more than the usual error of its probit.

@@ -6,13 +6,13 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>
 /// What is known of all of an element's levels together: from its family, its surveys and its damage.
 /// </summary>
-internal sealed class Belief : IJointEstimates
+internal sealed class Posterior : IJointEstimates
 {
     private readonly ForecastSettings settings;
     private readonly FamilyPrior? family;
     private readonly Gaussian tested;
 
-    public Belief(OwnEvidence own, FamilyPrior? family, ForecastSettings settings)
+    public Posterior(OwnEvidence own, FamilyPrior? family, ForecastSettings settings)
     {
         (Own, this.family, this.settings) = (own, family, settings);
         var variances = own.OwnVariances(family?.Spread ?? 1, family?.Stray ?? 1);
