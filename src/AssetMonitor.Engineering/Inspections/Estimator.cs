@@ -42,7 +42,7 @@ public sealed record Uncertainty
 
 public sealed record EstimatorRules
 {
-    [Field("Surprise that restarts an estimate", "sd", 0.5, 100)]
+    [Field("Deviation that restarts an estimate", "sd", 0.5, 100)]
     public double SurpriseSds { get; init; } = 2.5;
 
     [Field("Uncertainty of a prior that says nothing", "", 0.5, 10)]
@@ -67,7 +67,7 @@ public sealed record EstimatorRules
     }
 }
 
-/// <summary>Which way a surprise is bad news.</summary>
+/// <summary>Which way a deviation is bad news.</summary>
 public enum UnsafeSide
 {
     High,
@@ -82,7 +82,7 @@ public sealed record Estimation(Estimate Estimate, IReadOnlyList<Survey> Surpris
     /// <summary>Before any survey, but with the scatter that they showed.</summary>
     internal Estimate Prior { get; init; } = Estimate;
 
-    /// <summary>Each survey since the last surprise, as an observation of a + n·L.</summary>
+    /// <summary>Each survey since the estimate last started again, as an observation of a + n·L.</summary>
     internal IReadOnlyList<(double LogAge, double Mean, double Variance)> Observed { get; init; } = [];
 }
 

@@ -97,26 +97,26 @@ internal sealed class FamilyFit
         var (score, information) = (0.0, 0.0);
         foreach (var sibling in teachers)
         {
-            var surprises = Renew(sibling, isFirst);
+            var residuals = Renew(sibling, isFirst);
             var ownVariances = sibling.Own!.OwnVariances(Spread, stray: 1);
-            foreach (var surprise in surprises)
+            foreach (var residual in residuals)
             {
                 var share =
                     sibling
                         .Own.Levels.Index()
                         .Where(level => level.Item.SharedAs is not null)
                         .Sum(level =>
-                            Math.Pow(surprise.Observation.Weights[level.Index], 2) * ownVariances[level.Index]
-                        ) / surprise.Variance;
+                            Math.Pow(residual.Observation.Weights[level.Index], 2) * ownVariances[level.Index]
+                        ) / residual.Variance;
                 score +=
                     sibling.Count
                     * share
                     * (
-                        Math.Min(surprise.MeanSquare, Math.Pow(sibling.IsFarOut ? UsualSds : settings.OutlierSds, 2))
+                        Math.Min(residual.MeanSquare, Math.Pow(sibling.IsFarOut ? UsualSds : settings.OutlierSds, 2))
                         - 1
                     )
                     / 2;
-                information += sibling.Count * share * share * surprise.Sharpness / 2;
+                information += sibling.Count * share * share * residual.Sharpness / 2;
             }
         }
 
@@ -129,7 +129,7 @@ internal sealed class FamilyFit
 
     /// <summary>Replaces what equal members told the family.</summary>
     /// <returns>How one of them stood to the others, were it a usual member.</returns>
-    private List<Surprise> Renew(Sibling sibling, bool isFirst)
+    private List<Residual> Renew(Sibling sibling, bool isFirst)
     {
         var rest = Shared.Copy();
         Tell(sibling.Lesson, -sibling.Count, rest);
@@ -144,18 +144,18 @@ internal sealed class FamilyFit
             Tell(sibling.Lesson, sibling.Count - 1, others);
         }
 
-        var surprises = Teach(sibling, others, mayStray: !isFirst);
+        var residuals = Teach(sibling, others, mayStray: !isFirst);
         for (var step = 0; isCrowd && step < CrowdSteps; step++)
         {
             var told = rest.Copy();
             Tell(sibling.Lesson, sibling.Count - 1, told);
             others.MoveTowards(told, CrowdDamping);
-            surprises = Teach(sibling, others, mayStray: !isFirst);
+            residuals = Teach(sibling, others, mayStray: !isFirst);
         }
 
         Tell(sibling.Lesson, sibling.Count, rest);
         Shared.MoveTowards(rest, share: 1);
-        return surprises;
+        return residuals;
     }
 
     private static void Tell(IReadOnlyList<LinearObservation> lesson, double times, Gaussian shared)
@@ -164,18 +164,18 @@ internal sealed class FamilyFit
             shared.Observe(observation, times);
     }
 
-    private List<Surprise> Teach(Sibling sibling, Gaussian others, bool mayStray)
+    private List<Residual> Teach(Sibling sibling, Gaussian others, bool mayStray)
     {
         var own = sibling.Own!;
         var places = PlacesOf(own);
         var usual = own.Update(others.At(places, UnsharedVariances(own, stray: 1)));
-        var farthest = usual.Select(surprise => surprise.Sds).Append(0).Max();
+        var farthest = usual.Select(residual => residual.Sds).Append(0).Max();
         sibling.Stray = mayStray ? Math.Clamp(Math.Pow(farthest / UsualSds, 3), 1, MostStray) : 1;
         sibling.IsFarOut = farthest > settings.OutlierSds;
 
         var variances = UnsharedVariances(own, sibling.Stray);
         var counted = sibling.Stray > 1 ? own.Update(others.At(places, variances)) : usual;
-        sibling.Lesson = LessonOf([.. counted.Select(surprise => surprise.Observation)], places, variances);
+        sibling.Lesson = LessonOf([.. counted.Select(residual => residual.Observation)], places, variances);
         return usual;
     }
 

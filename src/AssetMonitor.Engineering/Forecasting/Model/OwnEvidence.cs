@@ -95,22 +95,22 @@ internal sealed class OwnEvidence
     }
 
     /// <summary>Updates a distribution by every survey and observed share, and says how each bore on it.</summary>
-    public List<Surprise> Update(Gaussian distribution)
+    public List<Residual> Update(Gaussian distribution)
     {
-        var surprises = new List<Surprise>();
-        void Observe(Surprise? surprise)
+        var residuals = new List<Residual>();
+        void Observe(Residual? residual)
         {
-            if (surprise is null)
+            if (residual is null)
                 return;
-            surprises.Add(surprise);
-            distribution.Observe(surprise.Observation);
+            residuals.Add(residual);
+            distribution.Observe(residual.Observation);
         }
 
         foreach (var survey in Surveys)
-            Observe(Surprise.Of(survey, distribution));
+            Observe(Residual.Of(survey, distribution));
         foreach (var observed in ShareObservations)
             Observe(observed.Against(distribution, Share!, facts.Settings.Evidence));
-        return surprises;
+        return residuals;
     }
 
     private IEnumerable<Level> LevelsOf(string name, Estimation estimation)

@@ -22,7 +22,7 @@ internal sealed class Posterior : IJointEstimates
         tested = Levels.Copy();
         foreach (var survey in own.Surveys)
             tested.Observe(survey);
-        Observations = [.. own.Update(Levels).Select(surprise => surprise.Observation)];
+        Observations = [.. own.Update(Levels).Select(residual => residual.Observation)];
     }
 
     public OwnEvidence Own { get; }

@@ -57,7 +57,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
     }
 
     /// <summary>Null when it says nothing new, or the model cannot come near it.</summary>
-    public Surprise? Against(Gaussian distribution, CorrodedShare share, EvidenceSettings settings)
+    public Residual? Against(Gaussian distribution, CorrodedShare share, EvidenceSettings settings)
     {
         if (share.SeenAt(SpotState, AgeYears) is not { } seen)
             return null;
@@ -94,7 +94,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
 
         if (line is null)
             return null;
-        return Side == 0 ? Surprise.Of(line, distribution) : Surprise.OfBound(line, Side, distribution);
+        return Side == 0 ? Residual.Of(line, distribution) : Residual.OfBound(line, Side, distribution);
     }
 
     // The eye errs in proportion to an area, which for a wide one is more than the usual error of its probit.

@@ -9,7 +9,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <param name="Sds">How far it lay from that, in standard deviations; for a bound, how far beyond.</param>
 /// <param name="MeanSquare">The expected square of that distance. It is 1 on average when the distribution is right.</param>
 /// <param name="Sharpness">1 for an exact reading, and less for a bound.</param>
-internal sealed record Surprise(
+internal sealed record Residual(
     LinearObservation Observation,
     double Variance,
     double Sds,
@@ -20,7 +20,7 @@ internal sealed record Surprise(
     // A bound this far on the easy side of what is expected says nothing.
     private const double IdleSds = 3.5;
 
-    public static Surprise Of(LinearObservation observation, Gaussian distribution)
+    public static Residual Of(LinearObservation observation, Gaussian distribution)
     {
         var variance = distribution.VarianceOf(observation.Weights) + observation.Variance;
         var z = (observation.Value - Gaussian.Dot(observation.Weights, distribution.Mean)) / Math.Sqrt(variance);
@@ -31,7 +31,7 @@ internal sealed record Surprise(
     /// Matches the first two moments of the truncated normal (Minka 2001). Null when it says nothing.
     /// </summary>
     /// <param name="side">+1 when the truth is at least the value, and −1 when it is at most that.</param>
-    public static Surprise? OfBound(LinearObservation bound, int side, Gaussian distribution)
+    public static Residual? OfBound(LinearObservation bound, int side, Gaussian distribution)
     {
         var (expected, predictedVariance) = (
             Gaussian.Dot(bound.Weights, distribution.Mean),
