@@ -38,7 +38,7 @@ public sealed class FamilyTests
     }
 
     [Fact]
-    public void An_element_that_nobody_else_teaches_keeps_the_forecast_that_it_has_alone()
+    public void An_element_that_nobody_else_informs_keeps_the_forecast_that_it_has_alone()
     {
         var tested = Tested(12);
 
@@ -107,7 +107,7 @@ public sealed class FamilyTests
     }
 
     [Fact]
-    public void A_new_mix_or_a_replacement_teaches_nothing_of_the_old_fronts()
+    public void A_new_mix_or_a_replacement_says_nothing_of_the_old_fronts()
     {
         var replaced = Untested
             .Repaired(new(new(2000, 1, 1), RepairKind.Replacement))
@@ -128,7 +128,7 @@ public sealed class FamilyTests
     }
 
     [Fact]
-    public void A_crowd_of_equal_clean_visual_inspections_says_what_as_many_unequal_ones_do()
+    public void Many_equal_clean_visual_inspections_say_what_as_many_unequal_ones_do()
     {
         ForecastInput Clean(string location) => Untested.FoundAt(Site.Now, location, Quantity.Damage, 0);
         double FrontOf(IEnumerable<ForecastInput> others) =>

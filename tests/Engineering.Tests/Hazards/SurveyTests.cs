@@ -85,7 +85,7 @@ public sealed class SurveyTests
     [InlineData(Quantity.Potential, -480)]
     [InlineData(Quantity.CorrosionRate, 150)]
     [InlineData(Quantity.Resistivity, 20)]
-    public void A_bad_survey_teaches_the_family(Quantity quantity, double value)
+    public void A_bad_survey_informs_the_family(Quantity quantity, double value)
     {
         var wall = Element(2010, "XD1", "B35", 45, ElementKind.Wall);
         var taught = Family

@@ -94,7 +94,7 @@ public sealed class FamilyViewTests
     }
 
     [Fact]
-    public async Task Those_left_behind_lose_what_the_parted_elements_had_taught_them()
+    public async Task Those_left_behind_lose_what_the_parted_elements_had_added()
     {
         await using var host = await InventedSilo.StartAsync(InventedSilo.Carbonation((1, 20)));
         using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));

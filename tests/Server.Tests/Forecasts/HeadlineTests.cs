@@ -51,9 +51,9 @@ public sealed class HeadlineTests
     public void A_member_of_a_family_that_could_not_be_learnt_fails_with_the_cause()
     {
         var input = new ForecastInput { Commissioned = new(2000, 1, 1) };
-        var taught = new TaughtInput(input, new ArithmeticException("No fit was found."));
+        var withFamily = new InputWithFamily(input, new ArithmeticException("No fit was found."));
 
-        var forecast = SafeForecast.Run(taught, new(), asOf: null, out _);
+        var forecast = SafeForecast.Run(withFamily, new(), asOf: null, out _);
 
         Assert.Equal(Status.Failed, forecast.Outlook.StatusOn(Today, new()));
         Assert.Contains(forecast.Warnings, warning =>

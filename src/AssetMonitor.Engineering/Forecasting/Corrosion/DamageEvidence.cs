@@ -4,7 +4,7 @@ using MathNet.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>What visual inspections say of cracking directly, beside what they teach the model.</summary>
+/// <summary>What visual inspections say of cracking directly, beside what they add to the model.</summary>
 internal static class DamageEvidence
 {
     /// <param name="hasOpenDefect">Something else, such as a wasted bar, shows that the cover has cracked.</param>

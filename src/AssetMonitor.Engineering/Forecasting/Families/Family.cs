@@ -18,8 +18,8 @@ public sealed class Family
         (Siblings, Fit) = (siblings, fit);
         var distinct = siblings.Distinct().ToArray();
         TestedCount = distinct.Where(sibling => sibling.IsTested).Sum(sibling => sibling.Count);
-        ReadCount = distinct.Where(sibling => sibling.Teaches).Sum(sibling => sibling.Count);
-        LastSurveyed = distinct.Where(sibling => sibling.Teaches).Max(sibling => sibling.LastSurveyed);
+        ReadCount = distinct.Where(sibling => sibling.Contributes).Sum(sibling => sibling.Count);
+        LastSurveyed = distinct.Where(sibling => sibling.Contributes).Max(sibling => sibling.LastSurveyed);
         var priors = distinct.ToDictionary(sibling => sibling, PriorOf);
         var leftOutCount = distinct.Where(sibling => sibling.IsLeftOut).Sum(sibling => sibling.Count);
         Inputs =
@@ -71,7 +71,7 @@ public sealed class Family
     }
 
     /// <summary>
-    /// Its time is linear in the number of members. One whose inputs are refused teaches nothing,
+    /// Its time is linear in the number of members. One whose inputs are refused adds nothing,
     /// and the forecasts of the others warn of that.
     /// </summary>
     /// <param name="members">The elements of one structure that share a <see cref="KeyOf"/>.</param>
@@ -108,7 +108,7 @@ public sealed class Family
 
     private FamilyPrior? PriorOf(Sibling sibling)
     {
-        var othersRead = ReadCount - (sibling.Teaches ? 1 : 0);
+        var othersRead = ReadCount - (sibling.Contributes ? 1 : 0);
         // An attack with no rate stays unknown until some other element has measured it.
         var others = Fit.Without(sibling);
         bool IsKnown(Level level) =>

@@ -23,8 +23,8 @@ internal sealed class FamilyFit
     private const double LeastSpread = 0.25;
     private const double MostSpread = 9;
 
-    private const int CrowdSteps = 8;
-    private const double CrowdDamping = 0.4;
+    private const int GroupSteps = 8;
+    private const double GroupDamping = 0.4;
 
     private readonly EvidenceSettings settings;
 
@@ -44,15 +44,15 @@ internal sealed class FamilyFit
 
         // In an order of their own, so that the order of the members changes nothing. Tests go first, being the
         // firmest.
-        Sibling[] teachers =
+        Sibling[] contributors =
         [
             .. siblings
-                .Where(sibling => sibling.Teaches)
+                .Where(sibling => sibling.Contributes)
                 .OrderByDescending(sibling => sibling.IsTested)
                 .ThenBy(SortKeyOf, StringComparer.Ordinal),
         ];
-        for (var sweep = 0; sweep < Sweeps && teachers.Length > 0; sweep++)
-            Sweep(teachers, isFirst: sweep == 0, isLast: sweep == Sweeps - 1);
+        for (var sweep = 0; sweep < Sweeps && contributors.Length > 0; sweep++)
+            Sweep(contributors, isFirst: sweep == 0, isLast: sweep == Sweeps - 1);
     }
 
     public List<string> Names { get; }
@@ -66,7 +66,7 @@ internal sealed class FamilyFit
     public Gaussian Without(Sibling sibling)
     {
         var others = Shared.Copy();
-        foreach (var observation in sibling.Lesson)
+        foreach (var observation in sibling.Contribution)
             others.Observe(observation, times: -1);
         return others;
     }
@@ -92,10 +92,10 @@ internal sealed class FamilyFit
         );
     }
 
-    private void Sweep(Sibling[] teachers, bool isFirst, bool isLast)
+    private void Sweep(Sibling[] contributors, bool isFirst, bool isLast)
     {
         var (score, information) = (0.0, 0.0);
-        foreach (var sibling in teachers)
+        foreach (var sibling in contributors)
         {
             var residuals = Renew(sibling, isFirst);
             var ownVariances = sibling.Own!.OwnVariances(Spread, stray: 1);
@@ -123,7 +123,7 @@ internal sealed class FamilyFit
         // One step of Fisher's scoring for ln(spread), under a normal prior about 0.
         var priorPrecision = 1 / Math.Pow(2 * settings.UnevennessSd, 2);
         var step = (score - priorPrecision * Math.Log(Spread)) / (information + priorPrecision);
-        if (!isFirst && !isLast && teachers.Sum(sibling => sibling.Count) >= LeastMembersOfSpread)
+        if (!isFirst && !isLast && contributors.Sum(sibling => sibling.Count) >= LeastMembersOfSpread)
             Spread = Math.Clamp(Spread * Math.Exp(Math.Clamp(step, -1, 1)), LeastSpread, MostSpread);
     }
 
@@ -132,39 +132,39 @@ internal sealed class FamilyFit
     private List<Residual> Renew(Sibling sibling, bool isFirst)
     {
         var rest = Shared.Copy();
-        Tell(sibling.Lesson, -sibling.Count, rest);
+        Add(sibling.Contribution, -sibling.Count, rest);
 
-        // A bound says less the more others have said it. So the lesson of a crowd is settled in damped steps.
+        // A bound says less the more others have said it. So the contribution of many equal members is settled in damped steps.
         var others = rest.Copy();
-        var isCrowd = sibling.Count > 1 && sibling.Own!.ShareObservations.Any(observed => observed.Side != 0);
+        var isGroup = sibling.Count > 1 && sibling.Own!.ShareObservations.Any(observed => observed.Side != 0);
         if (sibling.Count > 1)
         {
-            if (sibling.Lesson.Count == 0)
-                Teach(sibling, rest, mayStray: false);
-            Tell(sibling.Lesson, sibling.Count - 1, others);
+            if (sibling.Contribution.Count == 0)
+                RenewContribution(sibling, rest, mayStray: false);
+            Add(sibling.Contribution, sibling.Count - 1, others);
         }
 
-        var residuals = Teach(sibling, others, mayStray: !isFirst);
-        for (var step = 0; isCrowd && step < CrowdSteps; step++)
+        var residuals = RenewContribution(sibling, others, mayStray: !isFirst);
+        for (var step = 0; isGroup && step < GroupSteps; step++)
         {
             var told = rest.Copy();
-            Tell(sibling.Lesson, sibling.Count - 1, told);
-            others.MoveTowards(told, CrowdDamping);
-            residuals = Teach(sibling, others, mayStray: !isFirst);
+            Add(sibling.Contribution, sibling.Count - 1, told);
+            others.MoveTowards(told, GroupDamping);
+            residuals = RenewContribution(sibling, others, mayStray: !isFirst);
         }
 
-        Tell(sibling.Lesson, sibling.Count, rest);
+        Add(sibling.Contribution, sibling.Count, rest);
         Shared.MoveTowards(rest, share: 1);
         return residuals;
     }
 
-    private static void Tell(IReadOnlyList<LinearObservation> lesson, double times, Gaussian shared)
+    private static void Add(IReadOnlyList<LinearObservation> contribution, double times, Gaussian shared)
     {
-        foreach (var observation in times == 0 ? [] : lesson)
+        foreach (var observation in times == 0 ? [] : contribution)
             shared.Observe(observation, times);
     }
 
-    private List<Residual> Teach(Sibling sibling, Gaussian others, bool mayStray)
+    private List<Residual> RenewContribution(Sibling sibling, Gaussian others, bool mayStray)
     {
         var own = sibling.Own!;
         var places = PlacesOf(own);
@@ -175,14 +175,14 @@ internal sealed class FamilyFit
 
         var variances = UnsharedVariances(own, sibling.Stray);
         var counted = sibling.Stray > 1 ? own.Update(others.At(places, variances)) : usual;
-        sibling.Lesson = LessonOf([.. counted.Select(residual => residual.Observation)], places, variances);
+        sibling.Contribution = ContributionOf([.. counted.Select(residual => residual.Observation)], places, variances);
         return usual;
     }
 
     // A member's observations share its own parts. Cholesky's factor of their covariance makes them independent.
-    private LinearObservation[] LessonOf(LinearObservation[] observations, int[] places, double[] ownVariances)
+    private LinearObservation[] ContributionOf(LinearObservation[] observations, int[] places, double[] ownVariances)
     {
-        var (factor, lesson) = (
+        var (factor, contribution) = (
             new double[observations.Length, observations.Length],
             new LinearObservation[observations.Length]
         );
@@ -204,14 +204,14 @@ internal sealed class FamilyFit
                 if (column == row)
                     break;
 
-                TensorPrimitives.MultiplyAdd(lesson[column].Weights, -factor[row, column], weights, weights);
-                value -= factor[row, column] * lesson[column].Value;
+                TensorPrimitives.MultiplyAdd(contribution[column].Weights, -factor[row, column], weights, weights);
+                value -= factor[row, column] * contribution[column].Value;
             }
 
             TensorPrimitives.Divide(weights, factor[row, row], weights);
-            lesson[row] = new(weights, value / factor[row, row], Variance: 1);
+            contribution[row] = new(weights, value / factor[row, row], Variance: 1);
         }
 
-        return lesson;
+        return contribution;
     }
 }

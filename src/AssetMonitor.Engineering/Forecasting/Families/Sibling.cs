@@ -29,7 +29,8 @@ internal sealed class Sibling
         bool IsShared(LinearObservation survey) =>
             Own.Levels.Index().Any(level => level.Item.SharedAs is not null && survey.Weights[level.Index] != 0);
         IsTested = Own.Surveys.Any(IsShared);
-        Teaches = IsTested || (Own.ShareObservations.Count > 0 && Own.Levels.Any(level => level.SharedAs is not null));
+        Contributes =
+            IsTested || (Own.ShareObservations.Count > 0 && Own.Levels.Any(level => level.SharedAs is not null));
     }
 
     public ForecastInput Input { get; }
@@ -44,12 +45,12 @@ internal sealed class Sibling
 
     public bool IsTested { get; }
 
-    public bool Teaches { get; }
+    public bool Contributes { get; }
 
     public DateOnly? LastSurveyed { get; }
 
     /// <summary>What one of them says of the family's levels, with its own parts unknown.</summary>
-    public IReadOnlyList<LinearObservation> Lesson { get; set; } = [];
+    public IReadOnlyList<LinearObservation> Contribution { get; set; } = [];
 
     /// <inheritdoc cref="FamilyPrior.Stray"/>
     public double Stray { get; set; } = 1;

@@ -5,7 +5,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>The tests that are open in one family, and what each would be worth after those already chosen.</summary>
 internal sealed class TestChoices
 {
-    // Any member teaches the family about as well, so only those with the most to gain themselves are weighed.
+    // Any member informs the family about as well, so only those with the most to gain themselves are weighed.
     private const int MostCandidates = 20;
     private const double LeastNarrowingYears = 0.05;
 

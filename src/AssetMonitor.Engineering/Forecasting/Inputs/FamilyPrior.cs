@@ -5,8 +5,8 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 public sealed record FamilyPrior
 {
-    /// <summary>A family that has taken less than this off a level's shared variance has taught nothing of it.</summary>
-    internal const double LeastTaughtShare = 0.1;
+    /// <summary>A family that has taken less than this off a level's shared variance has said nothing of it.</summary>
+    internal const double LeastKnownShare = 0.1;
 
     /// <summary>The levels that the family shares, such as that of a front.</summary>
     public IReadOnlyList<string> Names
@@ -53,5 +53,5 @@ public sealed record FamilyPrior
     /// <summary>Whether its elements have said enough of a level to take a tenth off a variance.</summary>
     internal bool Knows(string name, double priorVariance) =>
         PlaceOf(name) is >= 0 and var place
-        && (Covariance.Count == 0 || VarianceAt(place) < (1 - LeastTaughtShare) * priorVariance);
+        && (Covariance.Count == 0 || VarianceAt(place) < (1 - LeastKnownShare) * priorVariance);
 }

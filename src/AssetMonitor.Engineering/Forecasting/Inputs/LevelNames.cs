@@ -1,6 +1,6 @@
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>The names under which quantities are estimated. They are stored with what a family taught.</summary>
+/// <summary>The names under which quantities are estimated. They are stored with what a family says.</summary>
 internal static class LevelNames
 {
     public const string Cover = "cover";

@@ -23,7 +23,7 @@ internal sealed record RepairEffect(Repair Repair, ElementSpec Before, MixSpec C
 
     public bool RestartsFronts => Info.RenewsCover || ThickensCover;
 
-    /// <summary>Old readings of a front still teach its rate, unless the new cover is of another mix.</summary>
+    /// <summary>Old readings of a front still show its rate, unless the new cover is of another mix.</summary>
     public bool OutdatesFronts => RestartsFronts && Specs.Overlaid(CoverMixBefore, Repair.Mix) != CoverMixBefore;
 
     public bool OutdatesCover => Info.RenewsAll || (RestartsFronts && Repair.Element.CoverMm is not null);

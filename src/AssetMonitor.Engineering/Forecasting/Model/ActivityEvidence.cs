@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>What potentials, corrosion rates and resistivity teach of an element's levels, and so of its family's.</summary>
+/// <summary>What potentials, corrosion rates and resistivity say of an element's levels, and so of its family's.</summary>
 internal static class ActivityEvidence
 {
     private const int MostObservations = 3;

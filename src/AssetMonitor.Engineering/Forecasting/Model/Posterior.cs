@@ -47,10 +47,11 @@ internal sealed class Posterior : IJointEstimates
 
     // Damage and potentials speak of corrosion, and so of neither strength nor frost.
     public bool IsInferred(string name) =>
-        IsTaught(name) || (Own.ShareObservations.Count > 0 && name is not (LevelNames.Strength or LevelNames.Scaling));
+        IsKnownFromFamily(name)
+        || (Own.ShareObservations.Count > 0 && name is not (LevelNames.Strength or LevelNames.Scaling));
 
     /// <summary>Whether like elements have said anything of a level.</summary>
-    private bool IsTaught(string name) =>
+    private bool IsKnownFromFamily(string name) =>
         Own.IndexOf(name) is >= 0 and var index
         && Own.Levels[index] is { SharedAs: { } sharedAs } level
         && family?.Knows(sharedAs, level.FamilyVariance) == true;

@@ -2,7 +2,7 @@ namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>A family as it stands in the database.</summary>
 /// <param name="Members">With their mixes, structures and sites.</param>
-/// <param name="OwnInputs">In the order of the members, before the family has taught them.</param>
+/// <param name="OwnInputs">In the order of the members, before the family has added to them.</param>
 internal sealed record FamilyInputs(
     IReadOnlyList<Element> Members,
     IReadOnlyList<ForecastInput> OwnInputs,
@@ -12,7 +12,7 @@ internal sealed record FamilyInputs(
     /// <summary>Learnt from all of its members, when it is first asked for.</summary>
     public Family Family => field ??= Family.Learn(OwnInputs, Settings);
 
-    /// <param name="elements">Whole families: a member that is left out teaches nothing.</param>
+    /// <param name="elements">Whole families: a member that is left out adds nothing.</param>
     public static async Task<IReadOnlyList<FamilyInputs>> LoadAsync(
         AppDb db,
         IQueryable<Element> elements,

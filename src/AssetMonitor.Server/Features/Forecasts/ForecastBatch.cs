@@ -43,7 +43,9 @@ internal sealed partial class ForecastBatch(
             .AsParallel()
             .AsOrdered()
             .WithCancellation(cancel)
-            .Select(family => family.Members.Zip(SafeForecast.Teach(family.OwnInputs, engine.Settings, asOf: null)))
+            .Select(family =>
+                family.Members.Zip(SafeForecast.LearnFamily(family.OwnInputs, engine.Settings, asOf: null))
+            )
             .AsEnumerable()
             .SelectMany(members => members)
             .Where(member => member.First.StaleSinceUtc is not null)
@@ -147,10 +149,10 @@ internal sealed partial class ForecastBatch(
     }
 
     // Once for all the elements whose inputs are equal.
-    private Calculated[] Calculate(TaughtInput taught, Element[] elements)
+    private Calculated[] Calculate(InputWithFamily withFamily, Element[] elements)
     {
-        var input = taught.Input;
-        var forecast = SafeForecast.Run(taught, engine.Settings, asOf: null, out var failure);
+        var input = withFamily.Input;
+        var forecast = SafeForecast.Run(withFamily, engine.Settings, asOf: null, out var failure);
         if (failure is InputException)
             LogRefusal(elements[0].Id, failure.Message);
         else if (failure is not null)

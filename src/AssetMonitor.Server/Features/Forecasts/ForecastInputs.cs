@@ -55,7 +55,7 @@ internal static class ForecastInputs
     }
 
     /// <summary>
-    /// One element's inputs as they stand, with what its family had taught it by its latest forecast.
+    /// One element's inputs as they stand, with what its family said of it by its latest forecast.
     /// </summary>
     public static async Task<ForecastInput> LoadOneAsync(
         AppDb db,

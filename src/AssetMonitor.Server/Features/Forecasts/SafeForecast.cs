@@ -2,9 +2,9 @@ namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>An element's input with what its family says of it. Equal ones give equal forecasts.</summary>
 /// <param name="Failure">Why its family could not be learnt.</param>
-internal sealed record TaughtInput(ForecastInput Input, Exception? Failure = null)
+internal sealed record InputWithFamily(ForecastInput Input, Exception? Failure = null)
 {
-    public bool Equals(TaughtInput? other) =>
+    public bool Equals(InputWithFamily? other) =>
         Failure == other?.Failure && SameInput.Comparer.Equals(Input, other?.Input);
 
     public override int GetHashCode() => SameInput.Comparer.GetHashCode(Input);
@@ -16,22 +16,31 @@ internal static class SafeForecast
     /// <summary>
     /// The members of a family that cannot be learnt all fail. Alone, one could be OK beside a bad neighbour.
     /// </summary>
-    public static TaughtInput[] Teach(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf)
+    public static InputWithFamily[] LearnFamily(
+        IReadOnlyList<ForecastInput> members,
+        ForecastSettings settings,
+        DateOnly? asOf
+    )
     {
         try
         {
-            return [.. Family.Learn(members, settings, asOf).Inputs.Select(input => new TaughtInput(input))];
+            return [.. Family.Learn(members, settings, asOf).Inputs.Select(input => new InputWithFamily(input))];
         }
         catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {
-            return [.. members.Select(member => new TaughtInput(member, thrown))];
+            return [.. members.Select(member => new InputWithFamily(member, thrown))];
         }
     }
 
-    public static Forecast Run(TaughtInput taught, ForecastSettings settings, DateOnly? asOf, out Exception? failure)
+    public static Forecast Run(
+        InputWithFamily withFamily,
+        ForecastSettings settings,
+        DateOnly? asOf,
+        out Exception? failure
+    )
     {
-        failure = taught.Failure;
-        return failure is null ? Run(taught.Input, settings, asOf, out failure) : Failed(taught.Input, failure);
+        failure = withFamily.Failure;
+        return failure is null ? Run(withFamily.Input, settings, asOf, out failure) : Failed(withFamily.Input, failure);
     }
 
     private static Forecast Run(ForecastInput input, ForecastSettings settings, DateOnly? asOf, out Exception? failure)

@@ -14,7 +14,7 @@ internal static class SmallChange
     private const int MostDays = 45;
 
     /// <summary>
-    /// For two forecasts of the same readings and register, which differ only in what the family taught.
+    /// For two forecasts of the same readings and register, which differ only in what the family says.
     /// </summary>
     public static bool IsBetween(Outlook stored, Outlook fresh, DateOnly today, ForecastSettings settings)
     {

@@ -37,20 +37,24 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
     }
 
     /// <summary>In the register's order, each with what its family says of it.</summary>
-    public IEnumerable<(Element Element, TaughtInput Input)> Inputs(ForecastSettings settings, DateOnly? asOf = null)
+    public IEnumerable<(Element Element, InputWithFamily Input)> Inputs(
+        ForecastSettings settings,
+        DateOnly? asOf = null
+    )
     {
-        var taught = OwnInputs(settings)
+        var withFamily = OwnInputs(settings)
             .GroupBy(each =>
                 (each.Element.Structure, Family.KeyOf(each.Element.Spec, each.Input.Mix, each.Element.Mix?.Name))
             )
             .AsParallel()
             .SelectMany(family =>
-                family.Zip(SafeForecast.Teach([.. family.Select(each => each.Input)], settings, asOf), (each, input) =>
-                    (each.Element, Input: input)
+                family.Zip(
+                    SafeForecast.LearnFamily([.. family.Select(each => each.Input)], settings, asOf),
+                    (each, input) => (each.Element, Input: input)
                 )
             )
             .ToDictionary(each => each.Element, each => each.Input);
-        return plant.NewElements.Select(element => (element, taught[element]));
+        return plant.NewElements.Select(element => (element, withFamily[element]));
     }
 
     private IEnumerable<(Element Element, ForecastInput Input)> OwnInputs(ForecastSettings settings)
