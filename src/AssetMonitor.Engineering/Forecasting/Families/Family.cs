@@ -13,21 +13,23 @@ public sealed class Family
     // Enough for any forecast, and equal for equal elements.
     private const int StoredDigits = 5;
 
-    private Family(IReadOnlyList<ForecastInput> members, IReadOnlyList<Sibling> siblings, FamilyFit fit)
+    private Family(IReadOnlyList<ForecastInput> members, IReadOnlyList<MemberGroup> groups, FamilyFit fit)
     {
-        (Siblings, Fit) = (siblings, fit);
-        var distinct = siblings.Distinct().ToArray();
-        TestedCount = distinct.Where(sibling => sibling.IsTested).Sum(sibling => sibling.Count);
-        ReadCount = distinct.Where(sibling => sibling.Contributes).Sum(sibling => sibling.Count);
-        LastSurveyed = distinct.Where(sibling => sibling.Contributes).Max(sibling => sibling.LastSurveyed);
-        var priors = distinct.ToDictionary(sibling => sibling, PriorOf);
-        var leftOutCount = distinct.Where(sibling => sibling.IsLeftOut).Sum(sibling => sibling.Count);
+        (Groups, Fit) = (groups, fit);
+        var distinct = groups.Distinct().ToArray();
+        TestedCount = distinct.Where(memberGroup => memberGroup.IsTested).Sum(memberGroup => memberGroup.Count);
+        ReadCount = distinct.Where(memberGroup => memberGroup.Contributes).Sum(memberGroup => memberGroup.Count);
+        LastSurveyed = distinct
+            .Where(memberGroup => memberGroup.Contributes)
+            .Max(memberGroup => memberGroup.LastSurveyed);
+        var priors = distinct.ToDictionary(memberGroup => memberGroup, PriorOf);
+        var leftOutCount = distinct.Where(memberGroup => memberGroup.IsLeftOut).Sum(memberGroup => memberGroup.Count);
         Inputs =
         [
-            .. members.Zip(siblings, (member, sibling) =>
+            .. members.Zip(groups, (member, memberGroup) =>
                 member with
                 {
-                    Family = priors[sibling],
+                    Family = priors[memberGroup],
                     FamilyLeftOutCount = leftOutCount > 0 ? leftOutCount : null,
                 }
             ),
@@ -47,7 +49,7 @@ public sealed class Family
     public int ReadCount { get; }
 
     /// <summary>One for each member. Equal members share theirs.</summary>
-    internal IReadOnlyList<Sibling> Siblings { get; }
+    internal IReadOnlyList<MemberGroup> Groups { get; }
 
     internal FamilyFit Fit { get; }
 
@@ -91,7 +93,7 @@ public sealed class Family
             .CountBy(member => member, SameInput.Comparer)
             .ToDictionary(
                 same => same.Key,
-                same => new Sibling(same.Key, same.Value, settings, measured),
+                same => new MemberGroup(same.Key, same.Value, settings, measured),
                 SameInput.Comparer
             );
         return new(members, [.. known.Select(member => byInput[member])], new([.. byInput.Values], settings.Evidence));
@@ -106,23 +108,23 @@ public sealed class Family
             ReadCount = ReadCount,
         };
 
-    private FamilyPrior? PriorOf(Sibling sibling)
+    private FamilyPrior? PriorOf(MemberGroup memberGroup)
     {
-        var othersRead = ReadCount - (sibling.Contributes ? 1 : 0);
+        var othersRead = ReadCount - (memberGroup.Contributes ? 1 : 0);
         // An attack with no rate stays unknown until some other element has measured it.
-        var others = Fit.Without(sibling);
+        var others = Fit.Without(memberGroup);
         bool IsKnown(Level level) =>
             Fit.Names.IndexOf(level.SharedAs ?? "") is >= 0 and var place && others[place, place] < MostKnownVariance;
-        var names = sibling.Own?.Levels.Where(IsKnown).Select(level => level.SharedAs!).ToArray() ?? [];
+        var names = memberGroup.Own?.Levels.Where(IsKnown).Select(level => level.SharedAs!).ToArray() ?? [];
         if (othersRead == 0 || names.Length == 0)
             return null;
 
         return Stored(others, names) with
         {
             Spread = Math.Round(Fit.Spread, 3),
-            Stray = Math.Round(sibling.Stray, 3),
-            IsOutlier = sibling.IsFarOut && othersRead >= LeastOthersOfOutlier,
-            TestedCount = TestedCount - (sibling.IsTested ? 1 : 0),
+            Stray = Math.Round(memberGroup.Stray, 3),
+            IsOutlier = memberGroup.IsFarOut && othersRead >= LeastOthersOfOutlier,
+            TestedCount = TestedCount - (memberGroup.IsTested ? 1 : 0),
             ReadCount = othersRead,
             LastSurveyed = LastSurveyed,
         };

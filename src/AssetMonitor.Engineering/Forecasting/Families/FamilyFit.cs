@@ -28,11 +28,14 @@ internal sealed class FamilyFit
 
     private readonly EvidenceSettings settings;
 
-    public FamilyFit(Sibling[] siblings, EvidenceSettings settings)
+    public FamilyFit(MemberGroup[] groups, EvidenceSettings settings)
     {
         this.settings = settings;
-        var levels = siblings
-            .SelectMany(sibling => sibling.Own?.Levels ?? [], (sibling, level) => (sibling.Count, Level: level))
+        var levels = groups
+            .SelectMany(
+                memberGroup => memberGroup.Own?.Levels ?? [],
+                (memberGroup, level) => (memberGroup.Count, Level: level)
+            )
             .Where(each => each.Level.SharedAs is not null)
             .GroupBy(each => each.Level.SharedAs!)
             .OrderByDescending(same => same.Sum(each => each.Count))
@@ -44,11 +47,11 @@ internal sealed class FamilyFit
 
         // In an order of their own, so that the order of the members changes nothing. Tests go first, being the
         // firmest.
-        Sibling[] contributors =
+        MemberGroup[] contributors =
         [
-            .. siblings
-                .Where(sibling => sibling.Contributes)
-                .OrderByDescending(sibling => sibling.IsTested)
+            .. groups
+                .Where(memberGroup => memberGroup.Contributes)
+                .OrderByDescending(memberGroup => memberGroup.IsTested)
                 .ThenBy(SortKeyOf, StringComparer.Ordinal),
         ];
         for (var sweep = 0; sweep < Sweeps && contributors.Length > 0; sweep++)
@@ -63,10 +66,10 @@ internal sealed class FamilyFit
     public double Spread { get; private set; } = 1;
 
     /// <summary>The shared levels, as all but one member tell them.</summary>
-    public Gaussian Without(Sibling sibling)
+    public Gaussian Without(MemberGroup memberGroup)
     {
         var others = Shared.Copy();
-        foreach (var observation in sibling.Contribution)
+        foreach (var observation in memberGroup.Contribution)
             others.Observe(observation, times: -1);
         return others;
     }
@@ -79,81 +82,85 @@ internal sealed class FamilyFit
     public double[] UnsharedVariances(OwnEvidence own, double stray) =>
         own.WithUnshared(own.OwnVariances(Spread, stray), PlacesOf(own));
 
-    private static string SortKeyOf(Sibling sibling)
+    private static string SortKeyOf(MemberGroup memberGroup)
     {
-        var values = sibling
+        var values = memberGroup
             .Own!.Surveys.Select(survey => survey.Value)
-            .Concat(sibling.Own.ShareObservations.SelectMany(observed => new[] { observed.Probit, observed.AgeYears }));
+            .Concat(
+                memberGroup.Own.ShareObservations.SelectMany(observed => new[] { observed.Probit, observed.AgeYears })
+            );
         return string.Join(
             ' ',
             values
-                .Append(sibling.Own.Model.Cover?.Level ?? 0)
+                .Append(memberGroup.Own.Model.Cover?.Level ?? 0)
                 .Select(value => value.ToString("F6", CultureInfo.InvariantCulture))
         );
     }
 
-    private void Sweep(Sibling[] contributors, bool isFirst, bool isLast)
+    private void Sweep(MemberGroup[] contributors, bool isFirst, bool isLast)
     {
         var (score, information) = (0.0, 0.0);
-        foreach (var sibling in contributors)
+        foreach (var memberGroup in contributors)
         {
-            var residuals = Renew(sibling, isFirst);
-            var ownVariances = sibling.Own!.OwnVariances(Spread, stray: 1);
+            var residuals = Renew(memberGroup, isFirst);
+            var ownVariances = memberGroup.Own!.OwnVariances(Spread, stray: 1);
             foreach (var residual in residuals)
             {
                 var share =
-                    sibling
+                    memberGroup
                         .Own.Levels.Index()
                         .Where(level => level.Item.SharedAs is not null)
                         .Sum(level =>
                             Math.Pow(residual.Observation.Weights[level.Index], 2) * ownVariances[level.Index]
                         ) / residual.Variance;
                 score +=
-                    sibling.Count
+                    memberGroup.Count
                     * share
                     * (
-                        Math.Min(residual.MeanSquare, Math.Pow(sibling.IsFarOut ? UsualSds : settings.OutlierSds, 2))
-                        - 1
+                        Math.Min(
+                            residual.MeanSquare,
+                            Math.Pow(memberGroup.IsFarOut ? UsualSds : settings.OutlierSds, 2)
+                        ) - 1
                     )
                     / 2;
-                information += sibling.Count * share * share * residual.Sharpness / 2;
+                information += memberGroup.Count * share * share * residual.Sharpness / 2;
             }
         }
 
         // One step of Fisher's scoring for ln(spread), under a normal prior about 0.
         var priorPrecision = 1 / Math.Pow(2 * settings.UnevennessSd, 2);
         var step = (score - priorPrecision * Math.Log(Spread)) / (information + priorPrecision);
-        if (!isFirst && !isLast && contributors.Sum(sibling => sibling.Count) >= LeastMembersOfSpread)
+        if (!isFirst && !isLast && contributors.Sum(memberGroup => memberGroup.Count) >= LeastMembersOfSpread)
             Spread = Math.Clamp(Spread * Math.Exp(Math.Clamp(step, -1, 1)), LeastSpread, MostSpread);
     }
 
     /// <summary>Replaces what equal members told the family.</summary>
     /// <returns>How one of them stood to the others, were it a usual member.</returns>
-    private List<Residual> Renew(Sibling sibling, bool isFirst)
+    private List<Residual> Renew(MemberGroup memberGroup, bool isFirst)
     {
         var rest = Shared.Copy();
-        Add(sibling.Contribution, -sibling.Count, rest);
+        Add(memberGroup.Contribution, -memberGroup.Count, rest);
 
         // A bound says less the more others have said it. So the contribution of many equal members is settled in damped steps.
         var others = rest.Copy();
-        var isGroup = sibling.Count > 1 && sibling.Own!.ShareObservations.Any(observed => observed.Side != 0);
-        if (sibling.Count > 1)
+        var isGroup = memberGroup.Count > 1 && memberGroup.Own!.ShareObservations.Any(observed => observed.Side != 0);
+        if (memberGroup.Count > 1)
         {
-            if (sibling.Contribution.Count == 0)
-                RenewContribution(sibling, rest, mayStray: false);
-            Add(sibling.Contribution, sibling.Count - 1, others);
+            if (memberGroup.Contribution.Count == 0)
+                RenewContribution(memberGroup, rest, mayStray: false);
+            Add(memberGroup.Contribution, memberGroup.Count - 1, others);
         }
 
-        var residuals = RenewContribution(sibling, others, mayStray: !isFirst);
+        var residuals = RenewContribution(memberGroup, others, mayStray: !isFirst);
         for (var step = 0; isGroup && step < GroupSteps; step++)
         {
             var told = rest.Copy();
-            Add(sibling.Contribution, sibling.Count - 1, told);
+            Add(memberGroup.Contribution, memberGroup.Count - 1, told);
             others.MoveTowards(told, GroupDamping);
-            residuals = RenewContribution(sibling, others, mayStray: !isFirst);
+            residuals = RenewContribution(memberGroup, others, mayStray: !isFirst);
         }
 
-        Add(sibling.Contribution, sibling.Count, rest);
+        Add(memberGroup.Contribution, memberGroup.Count, rest);
         Shared.MoveTowards(rest, share: 1);
         return residuals;
     }
@@ -164,18 +171,22 @@ internal sealed class FamilyFit
             shared.Observe(observation, times);
     }
 
-    private List<Residual> RenewContribution(Sibling sibling, Gaussian others, bool mayStray)
+    private List<Residual> RenewContribution(MemberGroup memberGroup, Gaussian others, bool mayStray)
     {
-        var own = sibling.Own!;
+        var own = memberGroup.Own!;
         var places = PlacesOf(own);
         var usual = own.Update(others.At(places, UnsharedVariances(own, stray: 1)));
         var farthest = usual.Select(residual => residual.Sds).Append(0).Max();
-        sibling.Stray = mayStray ? Math.Clamp(Math.Pow(farthest / UsualSds, 3), 1, MostStray) : 1;
-        sibling.IsFarOut = farthest > settings.OutlierSds;
+        memberGroup.Stray = mayStray ? Math.Clamp(Math.Pow(farthest / UsualSds, 3), 1, MostStray) : 1;
+        memberGroup.IsFarOut = farthest > settings.OutlierSds;
 
-        var variances = UnsharedVariances(own, sibling.Stray);
-        var counted = sibling.Stray > 1 ? own.Update(others.At(places, variances)) : usual;
-        sibling.Contribution = ContributionOf([.. counted.Select(residual => residual.Observation)], places, variances);
+        var variances = UnsharedVariances(own, memberGroup.Stray);
+        var counted = memberGroup.Stray > 1 ? own.Update(others.At(places, variances)) : usual;
+        memberGroup.Contribution = ContributionOf(
+            [.. counted.Select(residual => residual.Observation)],
+            places,
+            variances
+        );
         return usual;
     }
 

@@ -24,7 +24,7 @@ internal sealed class TestChoices
         unsure =
         [
             .. family
-                .Siblings.Index()
+                .Groups.Index()
                 .GroupBy(member => member.Item, member => member.Index)
                 .Select(same => UnsureElement.Of(family, [.. same], period, settings))
                 .OfType<UnsureElement>()

@@ -22,7 +22,7 @@ internal sealed class UnsureElement
     private UnsureElement(Family family, int[] members, Posterior posterior, double[] slopes, DateOnly today)
     {
         var own = posterior.Own;
-        var variances = family.Fit.UnsharedVariances(own, family.Siblings[members[0]].Stray);
+        var variances = family.Fit.UnsharedVariances(own, family.Groups[members[0]].Stray);
         var places = family.Fit.PlacesOf(own);
 
         // With the family's levels known, the element's own readings would leave this much of its own.
@@ -74,7 +74,7 @@ internal sealed class UnsureElement
         ForecastSettings settings
     )
     {
-        if (family.Siblings[members[0]].Own is not { Share: { } share } own)
+        if (family.Groups[members[0]].Own is not { Share: { } share } own)
             return null;
 
         var posterior = new Posterior(own, family.Inputs[members[0]].Family, settings);

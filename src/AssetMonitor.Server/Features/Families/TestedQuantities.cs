@@ -137,9 +137,9 @@ internal sealed class TestedQuantities(FamilyInputs inputs, DateOnly today, Fore
 
     private IEnumerable<TestedMember> Tested()
     {
-        foreach (var (element, input, sibling) in inputs.Members.Zip(inputs.Family.Inputs, inputs.Family.Siblings))
+        foreach (var (element, input, memberGroup) in inputs.Members.Zip(inputs.Family.Inputs, inputs.Family.Groups))
         {
-            if (sibling.Own is { } own && input.Readings.Any(reading => reading.Quantity != Quantity.Damage))
+            if (memberGroup.Own is { } own && input.Readings.Any(reading => reading.Quantity != Quantity.Damage))
                 yield return new(element, input, own.Model);
         }
     }

@@ -4,10 +4,10 @@ using AssetMonitor.Engineering.Numerics;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Members of a family whose inputs are equal, and what each of them tells it.</summary>
-internal sealed class Sibling
+internal sealed class MemberGroup
 {
     /// <param name="measured">The fronts with no prior that some member has measured, so that the rest can learn them.</param>
-    public Sibling(ForecastInput input, int count, ForecastSettings settings, IReadOnlyList<string> measured)
+    public MemberGroup(ForecastInput input, int count, ForecastSettings settings, IReadOnlyList<string> measured)
     {
         (Input, Count) = (input, count);
         try
