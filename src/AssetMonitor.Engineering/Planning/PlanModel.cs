@@ -3,8 +3,8 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>A matter with its strategies. An option's index is that of its strategy.</summary>
-internal sealed record Decision(Matter Matter, Pricing Pricing, Strategy[] Strategies, Strategy DoingNothing)
+/// <summary>A work item with its strategies. An option's index is that of its strategy.</summary>
+internal sealed record Decision(WorkItem WorkItem, Pricing Pricing, Strategy[] Strategies, Strategy DoingNothing)
 {
     public double PenaltyOf(Strategy strategy) => strategy.Debts.Sum(Pricing.PenaltyOf);
 }
@@ -21,11 +21,11 @@ internal sealed class PlanModel
         Decisions = [.. DecisionsOf(input, Discounts, cancel)];
         Structures =
         [
-            .. Decisions.Select(decision => decision.Matter.Subject.Structure).DistinctBy(structure => structure.Id),
+            .. Decisions.Select(decision => decision.WorkItem.Subject.Structure).DistinctBy(structure => structure.Id),
         ];
         var setupIndexes = Structures.Index().ToDictionary(each => each.Item.Id, each => each.Index);
         var items = Array.ConvertAll(Decisions, decision => new Item(
-            NeedsSetup(decision.Matter.Main.Action) ? setupIndexes[decision.Matter.Subject.Structure.Id] : null,
+            NeedsSetup(decision.WorkItem.Main.Action) ? setupIndexes[decision.WorkItem.Subject.Structure.Id] : null,
             decision.Strategies.Select(
                 (strategy, index) =>
                     Option.Of(
@@ -105,26 +105,26 @@ internal sealed class PlanModel
     private static IEnumerable<Decision> DecisionsOf(PlanInput input, double[] discounts, CancellationToken cancel)
     {
         var rules = input.Rules.ToLookup(rule => rule.ElementId);
-        Matter[] matters = [.. input.Subjects.SelectMany(subject => Matters.Of(input, subject))];
-        var sharers = matters
-            .Where(matter =>
-                NeedsSetup(matter.Main.Action)
-                && input.Calendar.DueIndexOf(matter.Main.Deadline) < input.Calendar.YearCount
+        WorkItem[] workItems = [.. input.Subjects.SelectMany(subject => WorkItems.Of(input, subject))];
+        var sharers = workItems
+            .Where(workItem =>
+                NeedsSetup(workItem.Main.Action)
+                && input.Calendar.DueIndexOf(workItem.Main.Deadline) < input.Calendar.YearCount
             )
-            .CountBy(matter => matter.Subject.Structure.Id)
+            .CountBy(workItem => workItem.Subject.Structure.Id)
             .ToDictionary();
-        foreach (var matter in matters)
+        foreach (var workItem in workItems)
         {
             cancel.ThrowIfCancellationRequested();
-            var structure = matter.Subject.Structure;
+            var structure = workItem.Subject.Structure;
             var pricing = new Pricing(
                 input,
-                matter.Subject,
+                workItem.Subject,
                 (structure.SetupCost ?? 0) / sharers.GetValueOrDefault(structure.Id, 1),
                 discounts
             );
-            var maker = new StrategyMaker(input, matter, pricing, [.. rules[matter.Subject.Id]]);
-            yield return new(matter, pricing, maker.All(), maker.DoingNothing());
+            var maker = new StrategyMaker(input, workItem, pricing, [.. rules[workItem.Subject.Id]]);
+            yield return new(workItem, pricing, maker.All(), maker.DoingNothing());
         }
     }
 }

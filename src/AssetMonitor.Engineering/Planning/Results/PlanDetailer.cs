@@ -10,7 +10,7 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
     private readonly Dictionary<(int StructureId, int Year), int> sharerCounts = figures
         .Chosen.SelectMany(
             each => each.Strategy.Steps.Where(step => PlanModel.NeedsSetup(step.Need.Action)),
-            (each, step) => (each.Decision.Matter.Subject.Structure.Id, step.Year)
+            (each, step) => (each.Decision.WorkItem.Subject.Structure.Id, step.Year)
         )
         .CountBy(setup => setup)
         .ToDictionary();
@@ -21,14 +21,14 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             from each in figures.Chosen
             from step in each.Strategy.Steps
             select EntryOf(
-                each.Decision.Matter,
+                each.Decision.WorkItem,
                 step.Need,
                 step.Year,
                 step.Cost,
-                TimingOf(each.Decision.Matter, step)
+                TimingOf(each.Decision.WorkItem, step)
             ) with
             {
-                Averts = AvertedBy(each.Decision.Matter, step),
+                Averts = AvertedBy(each.Decision.WorkItem, step),
             };
         var deferred =
             from each in figures.Chosen
@@ -36,18 +36,18 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             where debt.IsLateAtEndOf(calendar.YearCount - 1)
             let cost = each.Decision.Pricing.CostOf(debt.Need.Action, debt.DueYear)
             select EntryOf(
-                each.Decision.Matter,
+                each.Decision.WorkItem,
                 debt.Need,
                 null,
                 cost,
-                WhyDeferred(each.Decision.Matter, debt.Need, cost)
+                WhyDeferred(each.Decision.WorkItem, debt.Need, cost)
             );
         var reserves =
             from decision in model.Decisions
-            let need = decision.Matter.Reserve
+            let need = decision.WorkItem.Reserve
             where need is not null
-            let cost = model.Input.Costs.Of(need.Action, decision.Matter.Subject.AreaM2)
-            select EntryOf(decision.Matter, need, calendar.DueIndexOf(need.Deadline), cost, Timing.Reserve);
+            let cost = model.Input.Costs.Of(need.Action, decision.WorkItem.Subject.AreaM2)
+            select EntryOf(decision.WorkItem, need, calendar.DueIndexOf(need.Deadline), cost, Timing.Reserve);
         var setups = figures
             .Setups()
             .Where(setup => setup.Structure.SetupCost > 0)
@@ -72,13 +72,13 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
                 .ThenBy(entry => entry.Deadline),
         ];
 
-    private PlanEntry EntryOf(Matter matter, Need need, int? year, double? cost, Timing timing) =>
+    private PlanEntry EntryOf(WorkItem workItem, Need need, int? year, double? cost, Timing timing) =>
         new()
         {
-            ElementId = matter.Subject.Id,
-            Element = matter.Subject.Name,
-            StructureId = matter.Subject.Structure.Id,
-            Structure = matter.Subject.Structure.Name,
+            ElementId = workItem.Subject.Id,
+            Element = workItem.Subject.Name,
+            StructureId = workItem.Subject.Structure.Id,
+            Structure = workItem.Subject.Structure.Name,
             Action = need.Action,
             Year = calendar.FirstYear + year,
             Cost = cost,
@@ -90,28 +90,28 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             Timing = timing,
         };
 
-    private DateOnly? AvertedBy(Matter matter, Step step)
+    private DateOnly? AvertedBy(WorkItem workItem, Step step)
     {
         if (step.Need.Action is PlanAction.Protect or PlanAction.Cathodic)
-            return matter.Main.Deadline;
+            return workItem.Main.Deadline;
         if (step.Need.Action == PlanAction.Inspect)
-            return matter.Reserve?.Deadline;
-        var dueYear = matter.Strengthening is { } graver ? calendar.DueIndexOf(graver.Deadline) : (int?)null;
+            return workItem.Reserve?.Deadline;
+        var dueYear = workItem.Strengthening is { } graver ? calendar.DueIndexOf(graver.Deadline) : (int?)null;
         return step.Need.Action == PlanAction.Repair && step.Year <= dueYear && dueYear < calendar.YearCount
-            ? matter.Strengthening!.Deadline
+            ? workItem.Strengthening!.Deadline
             : null;
     }
 
-    private Timing TimingOf(Matter matter, Step step)
+    private Timing TimingOf(WorkItem workItem, Step step)
     {
-        var (subject, action) = (matter.Subject, step.Need.Action);
+        var (subject, action) = (workItem.Subject, step.Need.Action);
         if (rules[subject.Id].Contains(new(subject.Id, action, RuleKind.Fix, calendar.FirstYear + step.Year)))
             return Timing.Fixed;
         if (step.IsRenewal)
             return Timing.Renewal;
-        if (matter.IsUrgent && step.Year == 0)
+        if (workItem.IsUrgent && step.Year == 0)
             return Timing.Unsafe;
-        if (step.Need == matter.Strengthening)
+        if (step.Need == workItem.Strengthening)
             return Timing.WithRepair;
         var dueYear = calendar.DueIndexOf(step.Need.Deadline);
         if (step.Year == dueYear)
@@ -136,9 +136,9 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
         return lacksMoney ? Timing.EarlyForBudget : Timing.Cheapest;
     }
 
-    private Timing WhyDeferred(Matter matter, Need need, double? cost)
+    private Timing WhyDeferred(WorkItem workItem, Need need, double? cost)
     {
-        var subject = matter.Subject;
+        var subject = workItem.Subject;
         if (cost is not { } sum)
             return model.Input.Costs.Prices(need.Action) ? Timing.NoArea : Timing.NoUnitCost;
         if (rules[subject.Id].Contains(new(subject.Id, need.Action, RuleKind.Bar, null)))

@@ -19,10 +19,11 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
     {
         var setupCosts = Setups().ToLookup(setup => setup.Year, setup => setup.Structure.SetupCost ?? 0);
         var reserves = model
-            .Decisions.Where(decision => decision.Matter.Reserve is not null)
+            .Decisions.Where(decision => decision.WorkItem.Reserve is not null)
             .ToLookup(
-                decision => calendar.DueIndexOf(decision.Matter.Reserve!.Deadline),
-                decision => model.Input.Costs.Of(decision.Matter.Reserve!.Action, decision.Matter.Subject.AreaM2) ?? 0
+                decision => calendar.DueIndexOf(decision.WorkItem.Reserve!.Deadline),
+                decision =>
+                    model.Input.Costs.Of(decision.WorkItem.Reserve!.Action, decision.WorkItem.Subject.AreaM2) ?? 0
             );
         var steps = Chosen.SelectMany(each => each.Strategy.Steps).ToLookup(step => step.Year);
         var spentIfEarly = SpentIfEarly();
@@ -63,7 +64,7 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
     ) =>
         steps
             .Where(each => PlanModel.NeedsSetup(each.Step.Need.Action))
-            .Select(each => (each.Decision.Matter.Subject.Structure, each.Step.Year))
+            .Select(each => (each.Decision.WorkItem.Subject.Structure, each.Step.Year))
             .DistinctBy(setup => (setup.Structure.Id, setup.Year));
 
     private Backlog BacklogAt(
@@ -79,7 +80,7 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
             {
                 if (!debt.Need.CanBeOverdue || !debt.IsLateAtEndOf(year, comesEarly ? YearsEarlyOf(debt.Need) : 0))
                     continue;
-                elementIds.Add(decision.Matter.Subject.Id);
+                elementIds.Add(decision.WorkItem.Subject.Id);
                 cost += decision.Pricing.CostOf(debt.Need.Action, year) ?? 0;
             }
         }

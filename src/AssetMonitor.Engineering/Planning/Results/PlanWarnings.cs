@@ -69,8 +69,8 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
     private IEnumerable<Message> UnsafeWaits()
     {
         var waiting = figures
-            .Chosen.Where(each => each.Decision.Matter.IsUrgent && each.Strategy.Debts[0].SettledYear != 0)
-            .Select(each => each.Decision.Matter.Subject)
+            .Chosen.Where(each => each.Decision.WorkItem.IsUrgent && each.Strategy.Debts[0].SettledYear != 0)
+            .Select(each => each.Decision.WorkItem.Subject)
             .ToArray();
         if (waiting.Length > 0)
             yield return Message.Of(
@@ -121,14 +121,14 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             );
 
         var unweighed = model
-            .Decisions.Select(decision => decision.Matter)
+            .Decisions.Select(decision => decision.WorkItem)
             .SelectMany(
-                matter =>
-                    matter.Preventions.Where(each =>
+                workItem =>
+                    workItem.Preventions.Where(each =>
                         input.Calendar.DueIndexOf(each.Need.Deadline) < input.Calendar.YearCount
-                        && input.Costs.Of(each.Need.Action, matter.Subject.AreaM2) is null
+                        && input.Costs.Of(each.Need.Action, workItem.Subject.AreaM2) is null
                     ),
-                (matter, each) => (each.Need.Action, matter.Subject)
+                (workItem, each) => (each.Need.Action, workItem.Subject)
             );
         foreach (var same in unweighed.GroupBy(each => each.Action, each => each.Subject))
             yield return Message.Of(

@@ -16,7 +16,7 @@ internal readonly record struct Debt(Need Need, int DueYear, int? SettledYear, i
     public bool IsLateAtEndOf(int year, int yearsEarly = 0) => DueYear - yearsEarly <= year && !(SettledYear <= year);
 }
 
-/// <summary>One way to deal with a matter over the plan's years.</summary>
+/// <summary>One way to deal with a work item over the plan's years.</summary>
 internal sealed record Strategy(Step[] Steps, Debt[] Debts)
 {
     public bool IsOverdueAtEndOf(int year) =>

@@ -2,8 +2,8 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>The ways to deal with one matter: do it in some year, patch and wait, prevent it, or defer.</summary>
-internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pricing, IReadOnlyList<PlanRule> rules)
+/// <summary>The ways to deal with one work item: do it in some year, patch and wait, prevent it, or defer.</summary>
+internal sealed class StrategyMaker(PlanInput input, WorkItem workItem, Pricing pricing, IReadOnlyList<PlanRule> rules)
 {
     /// <summary>
     /// The share of a coating's life by which it puts cracking off. Spots that have begun to corrode go on under it.
@@ -20,12 +20,13 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
     /// <summary>Those that keep the manager's rules. A rule that none could keep is passed over.</summary>
     public Strategy[] All()
     {
-        var isRuled = matter.Main.Action != PlanAction.Secure && rules.Any(rule => rule.Action == matter.Main.Action);
-        if (matter.IsUrgent && !isRuled)
+        var isRuled =
+            workItem.Main.Action != PlanAction.Secure && rules.Any(rule => rule.Action == workItem.Main.Action);
+        if (workItem.IsUrgent && !isRuled)
             return [Acting(mainYear: 0, patchYear: null)];
 
         Strategy[] all = [.. Unruled()];
-        foreach (var rule in rules.Where(rule => matter.Actions.Contains(rule.Action)))
+        foreach (var rule in rules.Where(rule => workItem.Actions.Contains(rule.Action)))
         {
             var keeping = Array.FindAll(all, strategy =>
                 strategy.Has(rule.Action, rule.Year - calendar.FirstYear) == (rule.Kind == RuleKind.Fix)
@@ -37,10 +38,10 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
 
     private IEnumerable<Strategy> Unruled()
     {
-        foreach (var mainYear in YearsFor(matter.Main).Select(year => (int?)year).Append(null))
+        foreach (var mainYear in YearsFor(workItem.Main).Select(year => (int?)year).Append(null))
         {
             yield return Acting(mainYear, patchYear: null);
-            if (matter.Patch is not { } patch || mainYear <= DueYearOf(patch))
+            if (workItem.Patch is not { } patch || mainYear <= DueYearOf(patch))
                 continue;
             var lastPatchYear = mainYear is { } year
                 ? Math.Min(year - 1, DueYearOf(patch) + PatchWindowYears)
@@ -52,7 +53,7 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
                 yield return Acting(mainYear, patchYear);
         }
 
-        foreach (var (need, notBefore) in matter.Preventions)
+        foreach (var (need, notBefore) in workItem.Preventions)
         {
             var firstYear = notBefore is { } inPlaceUntil
                 ? Math.Min(calendar.DueIndexOf(inPlaceUntil), DueYearOf(need))
@@ -65,9 +66,9 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
     private Strategy Acting(int? mainYear, int? patchYear)
     {
         var (steps, debts) = (new List<Step>(), new List<Debt>());
-        Settle(matter.Main, mainYear, steps, debts);
+        Settle(workItem.Main, mainYear, steps, debts);
 
-        if (matter.Patch is { } patch)
+        if (workItem.Patch is { } patch)
         {
             if (patchYear is { } year)
                 steps.AddRange(Renewed(patch, year, until: mainYear ?? calendar.YearCount));
@@ -75,7 +76,7 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
             debts.Add(new(patch, DueYearOf(patch), patchYear ?? mainYear, mainYear is null ? nextDue : null));
         }
 
-        if (matter.Strengthening is { } strengthening)
+        if (workItem.Strengthening is { } strengthening)
         {
             var dueYear = DueYearOf(strengthening);
             var isAverted = mainYear <= dueYear || dueYear >= calendar.YearCount;
@@ -108,9 +109,9 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
         // Under cathodic protection the fronts go on, so the repair is taken to be due as soon as it stops.
         var dueYear =
             prevention.Action == PlanAction.Cathodic
-                ? Math.Max(endYear, DueYearOf(matter.Main))
-                : DueYearOf(matter.Main) + (int)(CoatingCredit * (endYear - year));
-        return new(steps, [new(matter.Main, dueYear, SettledYear: null, dueYear)]);
+                ? Math.Max(endYear, DueYearOf(workItem.Main))
+                : DueYearOf(workItem.Main) + (int)(CoatingCredit * (endYear - year));
+        return new(steps, [new(workItem.Main, dueYear, SettledYear: null, dueYear)]);
     }
 
     /// <summary>A work, and each renewal of it: in the last open year of its life, or else the next open one.</summary>
@@ -122,7 +123,7 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
                 year,
                 year == firstYear
                     ? pricing.CostOf(need.Action, year)
-                    : input.Costs.Of(need.Action, matter.Subject.AreaM2),
+                    : input.Costs.Of(need.Action, workItem.Subject.AreaM2),
                 IsRenewal: year != firstYear
             );
     }
@@ -152,11 +153,13 @@ internal sealed class StrategyMaker(PlanInput input, Matter matter, Pricing pric
     }
 
     private bool IsOpen(Need need, int year) =>
-        (need.Action == PlanAction.Inspect || !matter.Subject.Structure.ClosedYears.Contains(calendar.FirstYear + year))
-        && !rules.Contains(new(matter.Subject.Id, need.Action, RuleKind.Bar, calendar.FirstYear + year));
+        (
+            need.Action == PlanAction.Inspect
+            || !workItem.Subject.Structure.ClosedYears.Contains(calendar.FirstYear + year)
+        ) && !rules.Contains(new(workItem.Subject.Id, need.Action, RuleKind.Bar, calendar.FirstYear + year));
 
     private bool IsFixed(Need need, int year) =>
-        rules.Contains(new(matter.Subject.Id, need.Action, RuleKind.Fix, calendar.FirstYear + year));
+        rules.Contains(new(workItem.Subject.Id, need.Action, RuleKind.Fix, calendar.FirstYear + year));
 
     private bool IsCosted(Need need) => pricing.CostOf(need.Action, 0) is not null;
 

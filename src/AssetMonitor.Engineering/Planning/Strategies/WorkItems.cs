@@ -4,7 +4,7 @@ using AssetMonitor.Engineering.Numerics;
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>Sorts what falls due on an element into the choices that a plan must make.</summary>
-internal sealed class Matters(PlanInput input, PlanSubject subject, DueList due)
+internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList due)
 {
     private const int LeastRepairLifeYears = 15;
     private const int LongestLifeYears = 50;
@@ -12,12 +12,12 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, DueList due)
     private readonly PlanCalendar calendar = input.Calendar;
     private readonly bool isUnsafe = due.Action == NextAction.Secure;
 
-    public static IEnumerable<Matter> Of(PlanInput input, PlanSubject subject) =>
+    public static IEnumerable<WorkItem> Of(PlanInput input, PlanSubject subject) =>
         subject.Outlook is { Completeness: not Completeness.Failed } outlook
-            ? new Matters(input, subject, DueList.Of(outlook, input.Today, input.Settings)).All()
+            ? new WorkItems(input, subject, DueList.Of(outlook, input.Today, input.Settings)).All()
             : [];
 
-    private IEnumerable<Matter> All()
+    private IEnumerable<WorkItem> All()
     {
         if (isUnsafe)
             yield return new(subject, new(PlanAction.Secure, input.Today, Evidence.Tested, LongestLifeYears))
@@ -39,24 +39,24 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, DueList due)
 
         // Work that would not even have used up some of its life by the plan's end changes no total.
         foreach (
-            var matter in majors.Where(matter =>
-                calendar.DueIndexOf(matter.Main.Earliest) < calendar.YearCount + matter.Main.LifeYears
+            var workItem in majors.Where(workItem =>
+                calendar.DueIndexOf(workItem.Main.Earliest) < calendar.YearCount + workItem.Main.LifeYears
             )
         )
-            yield return matter;
+            yield return workItem;
 
         if (Inspection() is { } inspection)
             yield return inspection;
     }
 
-    private List<Matter> Majors()
+    private List<WorkItem> Majors()
     {
         var (repair, strengthening) = (NeedOf(NextAction.Repair), NeedOf(NextAction.Strengthen));
         var repairAverts =
             due.WorkOf(NextAction.Strengthen)?.IncludedIn == NextAction.Repair
             && IsCosted(repair!)
             && calendar.DueIndexOf(strengthening!.Deadline) > 0;
-        var majors = new List<Matter>();
+        var majors = new List<WorkItem>();
         if (repair is not null)
             majors.Add(
                 new(subject, repair)
@@ -95,7 +95,7 @@ internal sealed class Matters(PlanInput input, PlanSubject subject, DueList due)
         };
 
     // One visit answers all of an element's open questions, so only the first is planned.
-    private Matter? Inspection()
+    private WorkItem? Inspection()
     {
         var inspections = due.Separate.Where(item => item.Action == NextAction.Inspect).ToArray();
         if (inspections.MinBy(item => item.Date) is not { } first || !IsWithinPlan(first.Date))

@@ -23,7 +23,7 @@ internal sealed record Need(PlanAction Action, DateOnly Deadline, Evidence Evide
 internal sealed record Prevention(Need Need, DateOnly? NotBefore);
 
 /// <summary>The needs of one element that a single choice settles.</summary>
-internal sealed record Matter(PlanSubject Subject, Need Main)
+internal sealed record WorkItem(PlanSubject Subject, Need Main)
 {
     /// <summary>Damage that the main work would mend too, and that a patch can hold until then.</summary>
     public Need? Patch { get; init; }
