@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Planning;
 /// <summary>A work item with its strategies. An option's index is that of its strategy.</summary>
 internal sealed record Decision(WorkItem WorkItem, Pricing Pricing, Strategy[] Strategies, Strategy DoingNothing)
 {
-    public double PenaltyOf(Strategy strategy) => strategy.Debts.Sum(Pricing.PenaltyOf);
+    public double PenaltyOf(Strategy strategy) => strategy.Outcomes.Sum(Pricing.PenaltyOf);
 }
 
 /// <summary>A plant's decisions, set out as the solver's problem.</summary>
@@ -94,10 +94,10 @@ internal sealed class PlanModel
     private int LatenessOf(Strategy strategy, PlanAim aim)
     {
         var (lateness, yearCount) = (0, Discounts.Length);
-        foreach (var debt in strategy.Debts)
+        foreach (var outcome in strategy.Outcomes)
         {
-            var firstCounted = aim == PlanAim.ClearByEnd ? Math.Max(debt.DueYear, yearCount - 1) : debt.DueYear;
-            lateness += debt.Need.CanBeOverdue ? Math.Max(0, (debt.SettledYear ?? yearCount) - firstCounted) : 0;
+            var firstCounted = aim == PlanAim.ClearByEnd ? Math.Max(outcome.DueYear, yearCount - 1) : outcome.DueYear;
+            lateness += outcome.Need.CanBeOverdue ? Math.Max(0, (outcome.SettledYear ?? yearCount) - firstCounted) : 0;
         }
         return lateness;
     }

@@ -32,15 +32,15 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             };
         var deferred =
             from each in figures.Chosen
-            from debt in each.Strategy.Debts
-            where debt.IsLateAtEndOf(calendar.YearCount - 1)
-            let cost = each.Decision.Pricing.CostOf(debt.Need.Action, debt.DueYear)
+            from outcome in each.Strategy.Outcomes
+            where outcome.IsLateAtEndOf(calendar.YearCount - 1)
+            let cost = each.Decision.Pricing.CostOf(outcome.Need.Action, outcome.DueYear)
             select EntryOf(
                 each.Decision.WorkItem,
-                debt.Need,
+                outcome.Need,
                 null,
                 cost,
-                WhyDeferred(each.Decision.WorkItem, debt.Need, cost)
+                WhyDeferred(each.Decision.WorkItem, outcome.Need, cost)
             );
         var reserves =
             from decision in model.Decisions

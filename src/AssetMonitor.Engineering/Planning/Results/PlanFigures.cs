@@ -76,12 +76,15 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
         var (elementIds, cost) = (new HashSet<int>(), 0.0);
         foreach (var (decision, strategy) in chosen)
         {
-            foreach (var debt in strategy.Debts)
+            foreach (var outcome in strategy.Outcomes)
             {
-                if (!debt.Need.CanBeOverdue || !debt.IsLateAtEndOf(year, comesEarly ? YearsEarlyOf(debt.Need) : 0))
+                if (
+                    !outcome.Need.CanBeOverdue
+                    || !outcome.IsLateAtEndOf(year, comesEarly ? YearsEarlyOf(outcome.Need) : 0)
+                )
                     continue;
                 elementIds.Add(decision.WorkItem.Subject.Id);
-                cost += decision.Pricing.CostOf(debt.Need.Action, year) ?? 0;
+                cost += decision.Pricing.CostOf(outcome.Need.Action, year) ?? 0;
             }
         }
         return new(elementIds.Count, cost);
@@ -112,7 +115,7 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
             };
         }
 
-        var (need, dueYear, settledYear, _) = strategy.Debts[0];
+        var (need, dueYear, settledYear, _) = strategy.Outcomes[0];
         var earlyYear = Math.Max(0, dueYear - YearsEarlyOf(need));
         if (need.CanBeOverdue && settledYear is null && dueYear >= calendar.YearCount && earlyYear < calendar.YearCount)
             yield return new(need, earlyYear, decision.Pricing.CostOf(need.Action, earlyYear), IsRenewal: false);

@@ -69,7 +69,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
     private IEnumerable<Message> UnsafeWaits()
     {
         var waiting = figures
-            .Chosen.Where(each => each.Decision.WorkItem.IsUrgent && each.Strategy.Debts[0].SettledYear != 0)
+            .Chosen.Where(each => each.Decision.WorkItem.IsUrgent && each.Strategy.Outcomes[0].SettledYear != 0)
             .Select(each => each.Decision.WorkItem.Subject)
             .ToArray();
         if (waiting.Length > 0)

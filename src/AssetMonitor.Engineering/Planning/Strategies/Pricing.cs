@@ -19,19 +19,19 @@ internal sealed class Pricing(PlanInput input, PlanSubject subject, double setup
             : null;
 
     /// <summary>A present value. A need that is not costed has none, and no choice either.</summary>
-    public double PenaltyOf(Debt debt)
+    public double PenaltyOf(NeedOutcome outcome)
     {
         var penalty = 0.0;
-        var lateUntil = debt.SettledYear ?? calendar.YearCount;
-        for (var year = debt.DueYear; year < lateUntil; year++)
-            penalty += discounts[year] * WholeCost(debt.Need, year) * YearlyPriceOf(debt.Need);
+        var lateUntil = outcome.SettledYear ?? calendar.YearCount;
+        for (var year = outcome.DueYear; year < lateUntil; year++)
+            penalty += discounts[year] * WholeCost(outcome.Need, year) * YearlyPriceOf(outcome.Need);
 
         // Straight-line: a work that is due at the end is owed in full, and a new one not at all.
-        var yearsLeft = debt.NextDueYear - calendar.YearCount;
-        var usedShare = yearsLeft is null ? 0 : Math.Clamp(1 - (double)yearsLeft / debt.Need.LifeYears, 0, 1);
+        var yearsLeft = outcome.NextDueYear - calendar.YearCount;
+        var usedShare = yearsLeft is null ? 0 : Math.Clamp(1 - (double)yearsLeft / outcome.Need.LifeYears, 0, 1);
         var owed = WholeCost(
-            debt.Need,
-            debt.SettledYear is null && debt.DueYear < calendar.YearCount ? calendar.YearCount - 1 : null
+            outcome.Need,
+            outcome.SettledYear is null && outcome.DueYear < calendar.YearCount ? calendar.YearCount - 1 : null
         );
         return penalty + usedShare * owed * discounts[^1] / (1 + rate);
     }

@@ -65,15 +65,15 @@ internal sealed class StrategyMaker(PlanInput input, WorkItem workItem, Pricing 
 
     private Strategy Acting(int? mainYear, int? patchYear)
     {
-        var (steps, debts) = (new List<Step>(), new List<Debt>());
-        Settle(workItem.Main, mainYear, steps, debts);
+        var (steps, outcomes) = (new List<Step>(), new List<NeedOutcome>());
+        Settle(workItem.Main, mainYear, steps, outcomes);
 
         if (workItem.Patch is { } patch)
         {
             if (patchYear is { } year)
                 steps.AddRange(Renewed(patch, year, until: mainYear ?? calendar.YearCount));
             var nextDue = patchYear is null ? DueYearOf(patch) : steps[^1].Year + patch.LifeYears;
-            debts.Add(new(patch, DueYearOf(patch), patchYear ?? mainYear, mainYear is null ? nextDue : null));
+            outcomes.Add(new(patch, DueYearOf(patch), patchYear ?? mainYear, mainYear is null ? nextDue : null));
         }
 
         if (workItem.Strengthening is { } strengthening)
@@ -81,24 +81,24 @@ internal sealed class StrategyMaker(PlanInput input, WorkItem workItem, Pricing 
             var dueYear = DueYearOf(strengthening);
             var isAverted = mainYear <= dueYear || dueYear >= calendar.YearCount;
             if (isAverted)
-                debts.Add(new(strengthening, dueYear, mainYear, NextDueYear: null));
+                outcomes.Add(new(strengthening, dueYear, mainYear, NextDueYear: null));
             else
-                Settle(strengthening, IsCosted(strengthening) ? mainYear : null, steps, debts);
+                Settle(strengthening, IsCosted(strengthening) ? mainYear : null, steps, outcomes);
         }
-        return new([.. steps], [.. debts]);
+        return new([.. steps], [.. outcomes]);
     }
 
-    private void Settle(Need need, int? year, List<Step> steps, List<Debt> debts)
+    private void Settle(Need need, int? year, List<Step> steps, List<NeedOutcome> outcomes)
     {
         if (year is { } first)
             steps.AddRange(Renewed(need, first, until: calendar.YearCount));
 
-        // Neither an inspection nor a prop wears out into a debt.
+        // Neither an inspection nor a prop wears out and falls due again.
         var nextDue =
             year is null ? DueYearOf(need)
             : need.CanBeOverdue ? steps[^1].Year + need.LifeYears
             : (int?)null;
-        debts.Add(new(need, DueYearOf(need), year, nextDue));
+        outcomes.Add(new(need, DueYearOf(need), year, nextDue));
     }
 
     private Strategy Preventing(Need prevention, int year)
