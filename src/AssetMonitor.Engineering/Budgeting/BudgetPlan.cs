@@ -29,7 +29,7 @@ public static class BudgetPlan
         InputGuard.Check(input);
         var problem = ProblemOf(input);
         var solution = BudgetSolver.Solve(problem, new() { Cancel = cancel });
-        var best = solution.Best ?? throw Misfit.Explain(input, problem, solution.IsProven);
+        var best = solution.Best ?? throw Infeasibility.Explain(input, problem, solution.IsProven);
         return new()
         {
             Choices = [.. best.Choices.Select(option => (long)option.Index)],

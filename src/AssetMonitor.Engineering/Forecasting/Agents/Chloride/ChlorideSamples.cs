@@ -41,7 +41,7 @@ internal static class ChlorideSamples
             var scaleMm = expected.ScaleMm * Math.Exp(scaleSd * scaleZ);
             var shapes = Array.ConvertAll(samples, sample => SpecialFunctions.Erfc(sample.DepthMm / scaleMm));
             double SurfacePct(double z) => expected.SurfacePct * Math.Exp(surfaceSd * z);
-            double Cost(double z) => z * z + Misfit(samples, shapes, initialPct, SurfacePct(z));
+            double Cost(double z) => z * z + SquaredError(samples, shapes, initialPct, SurfacePct(z));
             var surfaceZ = Least(Cost);
             return (scaleZ * scaleZ + Cost(surfaceZ), new(initialPct, SurfacePct(surfaceZ), scaleMm));
         }
@@ -63,7 +63,7 @@ internal static class ChlorideSamples
         };
     }
 
-    private static double Misfit(ChloridePoint[] samples, double[] shapes, double initialPct, double surfacePct)
+    private static double SquaredError(ChloridePoint[] samples, double[] shapes, double initialPct, double surfacePct)
     {
         var sum = 0.0;
         for (var index = 0; index < samples.Length; index++)

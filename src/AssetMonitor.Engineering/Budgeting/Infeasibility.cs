@@ -3,7 +3,7 @@ using AssetMonitor.Engineering.Declarations;
 namespace AssetMonitor.Engineering.Budgeting;
 
 /// <summary>Says why no choice fits the budgets, by the simplest reason that holds.</summary>
-internal static class Misfit
+internal static class Infeasibility
 {
     public static InputException Explain(BudgetPlanInput input, ChoiceProblem problem, bool isProven)
     {
