@@ -8,18 +8,18 @@ internal sealed partial class AppDb
 {
     internal const string Access = nameof(Access);
 
-    public Reach Reach { get; private set; } = Reach.Everywhere;
+    public AccessScope AccessScope { get; private set; } = AccessScope.Everywhere;
     public bool SeesAllSites { get; private set; } = true;
 
     /// <summary>The sites that it sees, unless it sees all.</summary>
     public int[] SeenSiteIds { get; private set; } = [];
 
     /// <summary>From now on, shows only the sites where someone has at least that role.</summary>
-    public void Limit(Reach reach, Role least) =>
-        (Reach, SeesAllSites, SeenSiteIds) = (
-            reach,
-            reach.AtEverySite >= least,
-            [.. reach.BySite.Where(grant => grant.Value >= least).Select(grant => grant.Key).Order()]
+    public void Limit(AccessScope access, Role least) =>
+        (AccessScope, SeesAllSites, SeenSiteIds) = (
+            access,
+            access.AtEverySite >= least,
+            [.. access.BySite.Where(grant => grant.Value >= least).Select(grant => grant.Key).Order()]
         );
 
     // Subqueries and not navigations, whose joins those who see all sites would pay for too.

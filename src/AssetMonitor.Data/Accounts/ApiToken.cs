@@ -20,10 +20,10 @@ internal sealed class ApiToken
     public DateTime? ExpiresUtc { get; set; }
     public DateTime? RevokedUtc { get; set; }
 
-    public Reach Reach =>
+    public AccessScope AccessScope =>
         SiteId is { } siteId
             ? new(null, new Dictionary<int, Role> { [siteId] = Role })
-            : Reach.Nowhere with
+            : AccessScope.Nowhere with
             {
                 AtEverySite = Role,
             };

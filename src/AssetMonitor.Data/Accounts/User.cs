@@ -46,8 +46,8 @@ internal sealed class User : IdentityUser
     /// <summary>The time step of the last authenticator code that was accepted.</summary>
     public long? LastCodeStep { get; set; }
 
-    public Reach Reach =>
-        IsDisabled ? Reach.Nowhere : new(Role, Grants.ToDictionary(grant => grant.SiteId, grant => grant.Role));
+    public AccessScope AccessScope =>
+        IsDisabled ? AccessScope.Nowhere : new(Role, Grants.ToDictionary(grant => grant.SiteId, grant => grant.Role));
 
     internal sealed class Mapping : IEntityTypeConfiguration<User>
     {

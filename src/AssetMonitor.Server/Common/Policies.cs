@@ -16,11 +16,12 @@ internal static class Policies
 
     /// <summary>Everyone who is signed in is a viewer, if only of their own account.</summary>
     public static bool Is(this ClaimsPrincipal user, Role least) =>
-        user.Identity?.IsAuthenticated == true && (least == Role.Viewer || user.Reach().AllowsSomewhere(least));
+        user.Identity?.IsAuthenticated == true && (least == Role.Viewer || user.AccessScope().AllowsSomewhere(least));
 
-    public static bool Is(this ClaimsPrincipal user, Role least, int siteId) => user.Reach().Allows(least, siteId);
+    public static bool Is(this ClaimsPrincipal user, Role least, int siteId) =>
+        user.AccessScope().Allows(least, siteId);
 
-    public static Reach Reach(this ClaimsPrincipal user) =>
+    public static AccessScope AccessScope(this ClaimsPrincipal user) =>
         new(
             Enum.TryParse<Role>(user.FindFirstValue(ClaimTypes.Role), out var role) ? role : null,
             user.FindAll(nameof(SiteGrant))
@@ -36,8 +37,8 @@ internal static class Policies
     /// <summary>Empty for a token, which is no user.</summary>
     public static string Id(this ClaimsPrincipal user) => user.FindFirstValue(ClaimTypes.NameIdentifier) ?? "";
 
-    internal static IEnumerable<Claim> ClaimsOf(Reach reach) =>
-        reach
+    internal static IEnumerable<Claim> ClaimsOf(AccessScope access) =>
+        access
             .BySite.Select(grant => new Claim(nameof(SiteGrant), $"{grant.Key} {grant.Value}"))
-            .Append(new(ClaimTypes.Role, $"{reach.AtEverySite}"));
+            .Append(new(ClaimTypes.Role, $"{access.AtEverySite}"));
 }

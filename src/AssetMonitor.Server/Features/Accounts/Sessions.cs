@@ -34,7 +34,7 @@ internal static class Sessions
         session.ReplacePrincipal(
             new(
                 new ClaimsIdentity(
-                    [.. kept, .. Policies.ClaimsOf(user.Reach), new(Policies.LanguageClaim, user.Language)],
+                    [.. kept, .. Policies.ClaimsOf(user.AccessScope), new(Policies.LanguageClaim, user.Language)],
                     identity.AuthenticationType
                 )
             )

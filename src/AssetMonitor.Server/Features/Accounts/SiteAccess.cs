@@ -17,7 +17,7 @@ internal static class SiteAccess
     internal static Task LimitAsync(HttpContext context, RequestDelegate next)
     {
         var (db, role) = (context.RequestServices.GetRequiredService<AppDb>(), RoleOf(context.GetEndpoint()));
-        db.Limit(role is null ? Reach.Nowhere : context.User.Reach(), role ?? Role.Viewer);
+        db.Limit(role is null ? AccessScope.Nowhere : context.User.AccessScope(), role ?? Role.Viewer);
         db.Auditor = new(
             role is null ? "sign-in page" : context.User.Name(),
             context.RequestServices.GetRequiredService<TimeProvider>()

@@ -41,7 +41,10 @@ internal sealed class TokenAuthentication(
         )
             return AuthenticateResult.NoResult();
 
-        var identity = new ClaimsIdentity([new(ClaimTypes.Name, token.Name), .. Policies.ClaimsOf(token.Reach)], Name);
+        var identity = new ClaimsIdentity(
+            [new(ClaimTypes.Name, token.Name), .. Policies.ClaimsOf(token.AccessScope)],
+            Name
+        );
         return AuthenticateResult.Success(new(new(identity), Name));
     }
 

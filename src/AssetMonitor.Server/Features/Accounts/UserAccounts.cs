@@ -28,7 +28,9 @@ internal sealed class UserAccounts(UserManager<User> users, AppDb db)
         };
         await GrantAsync(user, access, cancel);
         Require(await (password is null ? users.CreateAsync(user) : users.CreateAsync(user, password)));
-        db.Subscriptions.AddRange(Subscription.DefaultsFor(user, getsMail: user.Reach.AllowsSomewhere(Role.Manager)));
+        db.Subscriptions.AddRange(
+            Subscription.DefaultsFor(user, getsMail: user.AccessScope.AllowsSomewhere(Role.Manager))
+        );
         await db.SaveChangesAsync(cancel);
         return user;
     }
@@ -39,7 +41,7 @@ internal sealed class UserAccounts(UserManager<User> users, AppDb db)
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var user = await db.Users.OneAsync(each => each.Id == userId, cancel);
         var isLastAdmin =
-            user.Reach.AllowsSomewhere(Role.Admin)
+            user.AccessScope.AllowsSomewhere(Role.Admin)
             && !await db.Users.AnyAsync(
                 other => other.Id != userId && other.Role == Role.Admin && !other.IsDisabled,
                 cancel

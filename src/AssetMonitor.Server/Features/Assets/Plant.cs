@@ -26,7 +26,7 @@ internal sealed class Plant
     /// </summary>
     public static async Task<Plant> LoadAsync(AppDb db, IEnumerable<ElementName> names, CancellationToken cancel)
     {
-        var plant = new Plant { mayAddSites = db.Reach.AtEverySite >= Role.Inspector };
+        var plant = new Plant { mayAddSites = db.AccessScope.AtEverySite >= Role.Inspector };
         foreach (var site in await db.Sites.WithArchived().ToListAsync(cancel))
             plant.sites[site.NameKey] = site;
         foreach (var structure in await db.Structures.WithArchived().ToListAsync(cancel))

@@ -127,7 +127,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
             || changes.Elements.Any(change => change.Before is not null)
             || await db.Repairs.AnyAsync(repair => repair.ImportId == id, cancel);
         InputGuard.Require(
-            !isManagers || import.Sites.TrueForAll(site => db.Reach.Allows(Role.Manager, site.Id)),
+            !isManagers || import.Sites.TrueForAll(site => db.AccessScope.Allows(Role.Manager, site.Id)),
             "",
             $"This import changed assets or recorded repairs, so only a manager may undo it."
         );

@@ -26,7 +26,7 @@ internal sealed class HandlerRoles : IAsyncPageFilter
         var handler = context.HandlerMethod?.MethodInfo;
         var (user, needs) = (context.HttpContext.User, handler?.GetCustomAttribute<NeedsAttribute>());
         if (needs is not null)
-            context.HttpContext.RequestServices.GetRequiredService<AppDb>().Limit(user.Reach(), needs.Role);
+            context.HttpContext.RequestServices.GetRequiredService<AppDb>().Limit(user.AccessScope(), needs.Role);
 
         if (
             handler is null

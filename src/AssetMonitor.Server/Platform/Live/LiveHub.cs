@@ -17,9 +17,9 @@ internal sealed class LiveHub(RedisWatch? redis = null) : Hub
         redis?.Lost += abort;
         Context.ConnectionAborted.Register(() => redis?.Lost -= abort);
 
-        var reach = Context.User!.Reach();
+        var access = Context.User!.AccessScope();
         foreach (
-            var group in (reach.AtEverySite is null ? reach.BySite.Keys.Select(GroupOf) : [AllSites])
+            var group in (access.AtEverySite is null ? access.BySite.Keys.Select(GroupOf) : [AllSites])
                 .Append(Context.User!.Id())
                 .Append(Everyone)
                 .Where(name => name != "")

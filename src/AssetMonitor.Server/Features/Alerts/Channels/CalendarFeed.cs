@@ -49,7 +49,7 @@ internal sealed class CalendarFeed(
                     each.Channel == Channel.Calendar && each.Secret == secret && each.IsOn && !each.User!.IsDisabled,
                 cancel
             );
-        db.Limit(feed.User!.Reach, Role.Viewer);
+        db.Limit(feed.User!.AccessScope, Role.Viewer);
         Languages.Speak(feed.User.Language);
         var (today, last) = (clock.Today(), clock.Today().AddYears(YearsAhead));
 

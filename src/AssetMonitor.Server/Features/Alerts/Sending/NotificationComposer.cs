@@ -26,9 +26,9 @@ internal sealed class NotificationComposer(AppDb db, FindingReader findings, Cha
     // The recipient's roles may have changed since the message was written.
     private static IQueryable<Alert> StillVisibleTo(User? user, IQueryable<Alert> alerts)
     {
-        if (user is null || user.Reach.AtEverySite is not null)
+        if (user is null || user.AccessScope.AtEverySite is not null)
             return alerts;
-        var siteIds = user.Reach.BySite.Keys.ToArray();
+        var siteIds = user.AccessScope.BySite.Keys.ToArray();
         return alerts.Where(alert => siteIds.Contains(alert.Element.Structure.SiteId));
     }
 

@@ -46,7 +46,7 @@ internal sealed class Recipient(IReadOnlyList<Subscription> subscriptions)
     public bool Follows(int siteId) =>
         MaySee(siteId) && subscriptions.Any(each => each.SiteId is null || each.SiteId == siteId);
 
-    private bool MaySee(int siteId) => user is null || user.Reach.Allows(Role.Viewer, siteId);
+    private bool MaySee(int siteId) => user is null || user.AccessScope.Allows(Role.Viewer, siteId);
 
     private static bool Covers(Subscription subscription, Alert alert, int siteId)
     {

@@ -11,7 +11,9 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
     {
         merge.Apply(file.Rows.OfType<RegisterRow>());
         foreach (
-            var element in merge.Updated.Where(element => !db.Reach.Allows(Role.Manager, element.Structure.SiteId))
+            var element in merge.Updated.Where(element =>
+                !db.AccessScope.Allows(Role.Manager, element.Structure.SiteId)
+            )
         )
             file.Problems.Refuse(
                 merge.Rows[element],

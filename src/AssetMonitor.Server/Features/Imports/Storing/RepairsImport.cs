@@ -14,7 +14,7 @@ internal sealed class RepairsImport(AppDb db, Plant plant, ReadFile file, string
         foreach (var step in ReadingsMerge.ByElement(plant, rows, row => row.Date, file.Problems).Chunk(500))
         {
             foreach (
-                var row in step.Where(each => !db.Reach.Allows(Role.Manager, each.Key.Structure.SiteId))
+                var row in step.Where(each => !db.AccessScope.Allows(Role.Manager, each.Key.Structure.SiteId))
                     .SelectMany(each => each.Value)
             )
                 file.Problems.Refuse(row, "repair", Message.Of($"Only a manager may record or withdraw a repair."));
