@@ -29,7 +29,7 @@ public sealed record CorrosionAgent(
 
     internal bool CorrodesSteel => Rates.Count > 0;
 
-    internal ChlorideReach? Reach { get; init; }
+    internal CriticalDepthFactor? CriticalDepth { get; init; }
 
     /// <summary>How its front was estimated and, for chloride, then its surface content.</summary>
     internal IReadOnlyList<LevelEstimate> Levels { get; init; } = [];
@@ -51,12 +51,17 @@ public sealed record CorrosionAgent(
     /// <summary>The depth that the front has not passed at a given share of the spots.</summary>
     public double DepthMm(double ageYears, double shareOfSpots)
     {
-        if (Reach is null)
+        if (CriticalDepth is null)
             return Front.Quantile(StandardNormal.Quantile(shareOfSpots), ageYears);
 
         var (logScale, sd) = (Math.Log(Front.Median(ageYears)), Front.LogSd(ageYears));
         return Math.Exp(
-            Search.Edge(logDepth => Reach.Passes(logScale - logDepth, sd) > 1 - shareOfSpots, -5, 8, halvings: 13)
+            Search.Edge(
+                logDepth => CriticalDepth.Passes(logScale - logDepth, sd) > 1 - shareOfSpots,
+                -5,
+                8,
+                halvings: 13
+            )
         );
     }
 

@@ -13,14 +13,14 @@ internal sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes, SlowedClo
 
     public (double ExponentSd, double LevelPerZ, double RestSd) Split { get; } = agent.Front.Split();
 
-    public UniformTable? Reach { get; } = agent.Reach?.LogFactorByZ();
+    public UniformTable? CriticalDepth { get; } = agent.CriticalDepth?.LogFactorByZ();
 
     public int Depth { get; } = axes.Of(agent.Factor);
 
     public int Exponent { get; } = axes.Of(agent.Factor, 1);
 
-    /// <summary>That of the depth, for an agent with no reach.</summary>
-    public int ReachAxis { get; } = axes.Of(agent.Factor, agent.Reach is null ? 0 : 2);
+    /// <summary>That of the depth, for an agent other than chloride.</summary>
+    public int CriticalDepthAxis { get; } = axes.Of(agent.Factor, agent.CriticalDepth is null ? 0 : 2);
 
     public (int Axis, double LogMedian, double LogSd)[] Rates { get; } =
     [
@@ -42,6 +42,6 @@ internal sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes, SlowedClo
     {
         var exponent = Max(agent.Front.Exponent + Split.ExponentSd * z[Exponent], leastExponent);
         var logDepth = agent.Front.Level + Split.RestSd * z[Depth] + Split.LevelPerZ * z[Exponent];
-        return (Reach is null ? logDepth : logDepth + Reach.At(z[ReachAxis]), exponent);
+        return (CriticalDepth is null ? logDepth : logDepth + CriticalDepth.At(z[CriticalDepthAxis]), exponent);
     }
 }

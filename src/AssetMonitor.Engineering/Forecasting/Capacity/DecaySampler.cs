@@ -123,7 +123,7 @@ internal sealed class DecaySampler
                     dimensions,
                     (SampleAxes.Cover, -0.4),
                     (agent.Depth, 0.6),
-                    (agent.ReachAxis, agent.Reach is null ? 0.6 : 0.4),
+                    (agent.CriticalDepthAxis, agent.CriticalDepth is null ? 0.6 : 0.4),
                     (rate.Axis, 0.65)
                 );
         }

@@ -43,12 +43,12 @@ internal sealed class CorrosionIntegral
         var front = agent.Front;
         var (exponentSd, levelPerZ, restSd) = front.Split();
         var nodes = StandardNormal.Nodes(StepFor(restSd / (Math.Abs(levelPerZ) + 3 * exponentSd)));
-        var passes = agent.Reach is { } reach
+        var passes = agent.CriticalDepth is { } criticalDepth
             ? new UniformTable(
-                -7 * restSd - ChlorideReach.GreatestLogFactor,
-                5 * restSd - ChlorideReach.LeastLogFactor,
+                -7 * restSd - CriticalDepthFactor.GreatestLogFactor,
+                5 * restSd - CriticalDepthFactor.LeastLogFactor,
                 5 * agesYears.Length,
-                lead => reach.Passes(lead, restSd)
+                lead => criticalDepth.Passes(lead, restSd)
             )
             : new UniformTable(-9 * restSd, 9 * restSd, 600, lead => StandardNormal.FastCdf.At(lead / restSd));
 

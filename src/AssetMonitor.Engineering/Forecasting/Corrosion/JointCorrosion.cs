@@ -58,6 +58,6 @@ internal sealed class JointCorrosion
         {
             Front = agent.Front.Scaled(factor),
             Rates = posterior.RatesOf(agent, factor),
-            Reach = agent.Reach?.With(agent.Reach.Surface.Scaled(factor)),
+            CriticalDepth = agent.CriticalDepth?.With(agent.CriticalDepth.Surface.Scaled(factor)),
         };
 }

@@ -24,7 +24,7 @@ internal sealed class AgentShare
         rate,
         surface;
     private readonly Estimate? surfacePrior;
-    private readonly ChlorideReach? reach;
+    private readonly CriticalDepthFactor? criticalDepth;
     private readonly (double LogYears, double LevelSd, double SpotSd)[] cracking;
 
     public AgentShare(CorrosionAgent agent, OwnEvidence own, ForecastSettings settings)
@@ -35,9 +35,9 @@ internal sealed class AgentShare
         (level, exponent) = (own.IndexOf(name), own.IndexOf(Level.ExponentOf(name)));
         (cover, rate) = (own.IndexOf(LevelNames.Cover), own.IndexOf(Level.RateOf(agent)));
 
-        reach = agent.Reach;
-        surface = reach is null ? -1 : own.IndexOf(LevelNames.SurfaceChloride);
-        surfacePrior = reach is null ? null : own.PriorOf(LevelNames.SurfaceChloride);
+        criticalDepth = agent.CriticalDepth;
+        surface = criticalDepth is null ? -1 : own.IndexOf(LevelNames.SurfaceChloride);
+        surfacePrior = criticalDepth is null ? null : own.PriorOf(LevelNames.SurfaceChloride);
         (logCriticalPct, var criticalSd) = settings.Chloride.CriticalAsLognormal();
         contentSd = Math.Sqrt((surfacePrior?.SpotVariance ?? 0) + criticalSd * criticalSd);
 
@@ -60,7 +60,7 @@ internal sealed class AgentShare
 
     public bool CallsForProtection { get; }
 
-    public bool IsChloride => reach is not null;
+    public bool IsChloride => criticalDepth is not null;
 
     public SlowedClock Clock { get; }
 
@@ -76,7 +76,7 @@ internal sealed class AgentShare
         factors = factors[..FillFactors(levels, factors)];
 
         var power = Math.Max(leastExponent, front.Exponent + (exponent < 0 ? 0 : levels[exponent]));
-        var fromTheStart = reach?.FromTheStart ?? 0;
+        var fromTheStart = criticalDepth?.FromTheStart ?? 0;
 
         var (share, crackedBefore) = (0.0, 0.0);
         for (var span = 0; span < lags.LogAges.Length; span++)
@@ -108,7 +108,7 @@ internal sealed class AgentShare
     // spot.
     private int FillFactors(double[] levels, Span<(double LogFactor, double Weight)> factors)
     {
-        if (reach is null)
+        if (criticalDepth is null)
         {
             factors[0] = (0, 1);
             return 1;
@@ -116,10 +116,10 @@ internal sealed class AgentShare
 
         var count = 0;
         var criticalPct = Math.Exp(logCriticalPct);
-        var neededPct = Math.Max(0.1 * criticalPct, criticalPct - reach.InitialPct);
+        var neededPct = Math.Max(0.1 * criticalPct, criticalPct - criticalDepth.InitialPct);
         foreach (var (z, weight) in ContentNodes)
         {
-            var excessPct = Math.Exp(surfacePrior!.Level + levels[surface] + contentSd * z) - reach.InitialPct;
+            var excessPct = Math.Exp(surfacePrior!.Level + levels[surface] + contentSd * z) - criticalDepth.InitialPct;
             if (excessPct > neededPct)
                 factors[count++] = (Math.Log(SpecialFunctions.ErfcInv(neededPct / excessPct)), weight);
         }

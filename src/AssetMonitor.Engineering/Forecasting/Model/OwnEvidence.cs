@@ -53,7 +53,7 @@ internal sealed class OwnEvidence
                 .Agents.Where(agent => agent.CorrodesSteel)
                 .Select(agent => (agent.Info.Quantity, agent.Info.LevelName)),
             .. Model
-                .Agents.Where(agent => agent.Reach is not null)
+                .Agents.Where(agent => agent.CriticalDepth is not null)
                 .Select(agent => (agent.Info.Quantity, LevelNames.SurfaceChloride)),
             (Quantity.Cover, LevelNames.Cover),
         ];

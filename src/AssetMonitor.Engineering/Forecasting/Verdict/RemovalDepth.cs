@@ -16,7 +16,7 @@ internal static class RemovalDepth
 
         var harmlessPct = facts.Settings.Judgement.HarmlessChloridePct;
         var freeingMm = ChlorideLeft.FreeingDepthMm(facts, coverMm, facts.Element)!.Value;
-        var isThroughout = chloride.Left is not null || chloride.Reach!.InitialPct > harmlessPct;
+        var isThroughout = chloride.Left is not null || chloride.CriticalDepth!.InitialPct > harmlessPct;
         var harmfulMm = model
             .ChlorideProfiles.Where(profile => facts.Timeline.IsOfPresentCover(profile.Spot.Date))
             .Select(profile =>

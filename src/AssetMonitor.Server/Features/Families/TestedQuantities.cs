@@ -48,7 +48,7 @@ internal sealed class TestedQuantities(FamilyInputs inputs, DateOnly today, Fore
                 model
                     .ChlorideProfiles.Where(profile => profile.Curve is { ShowsSurface: true })
                     .Select(profile => (profile.Spot.Date, profile.Curve!.SurfacePct)),
-            model => AgentOf(model, Cause.Chloride)?.Reach?.Surface,
+            model => AgentOf(model, Cause.Chloride)?.CriticalDepth?.Surface,
             Unit: "% of cement",
             Grows: false
         ),

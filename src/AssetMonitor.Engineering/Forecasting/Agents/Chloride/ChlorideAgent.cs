@@ -70,17 +70,17 @@ internal static class ChlorideAgent
                 ? (FormattableString)$"Lognormal, as found in cores from structures."
                 : $"Beta-distributed from {defaults.CriticalMinPct} to {defaults.CriticalMaxPct}, with a standard deviation of {defaults.CriticalSdPct}."
         );
-        var reach = new ChlorideReach(surface.Estimate, initialPct, left?.Share ?? 0, defaults);
+        var criticalDepth = new CriticalDepthFactor(surface.Estimate, initialPct, left?.Share ?? 0, defaults);
 
         // Chloride that lies at enough of the steel from the start decides, however fast more comes in.
-        var startsAtOnce = reach.FromTheStart > StandardNormal.FastCdf.At(-facts.Settings.DurabilityBeta);
+        var startsAtOnce = criticalDepth.FromTheStart > StandardNormal.FastCdf.At(-facts.Settings.DurabilityBeta);
         var basis = startsAtOnce && scale.Basis == Basis.Assumed ? left?.Basis ?? initialBasis : scale.Basis;
         FrontReading[] fronts = [.. profiles.Select(profile => profile.FrontOf(criticalPct))];
         var rates = notes.Take(AssumedRates.Of(classes, facts.Settings));
         return notes.With<CorrosionAgent?>(
             new(Cause.Chloride, scale.Estimate, basis, fronts, rates)
             {
-                Reach = reach,
+                CriticalDepth = criticalDepth,
                 Left = left,
                 Levels = [scale, surface],
             }

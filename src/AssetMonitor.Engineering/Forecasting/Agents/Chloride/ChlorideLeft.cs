@@ -42,7 +42,7 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
             return null;
 
         var zone = Zones.WorstOf(facts, contents.GroupBy(content => content.Date).Single(), UnsafeSide.High);
-        var share = zone.Values.Average(pct => ChlorideReach.ChanceOfCritical(pct, facts.Settings.Chloride));
+        var share = zone.Values.Average(pct => CriticalDepthFactor.ChanceOfCritical(pct, facts.Settings.Chloride));
         return new(share, worst, removedMm, found.Length > 0 ? Basis.Measured : chloride.Left?.Basis ?? Basis.Assumed);
     }
 

@@ -10,7 +10,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// content. Its distribution is held in classes of ln k; what they leave over is the chance that the surface never
 /// reaches that content.
 /// </summary>
-internal sealed class ChlorideReach
+internal sealed class CriticalDepthFactor
 {
     public const double LeastLogFactor = -4;
     public const double GreatestLogFactor = 1.3;
@@ -26,7 +26,7 @@ internal sealed class ChlorideReach
     /// <param name="leftShare">
     /// The share of the spots at which chloride that a repair left behind corrodes the steel.
     /// </param>
-    public ChlorideReach(Estimate surface, double initialPct, double leftShare, ChlorideSettings settings)
+    public CriticalDepthFactor(Estimate surface, double initialPct, double leftShare, ChlorideSettings settings)
     {
         (Surface, this.initialPct, this.leftShare, this.settings) = (surface, initialPct, leftShare, settings);
         var criticals = CriticalContents(settings);
@@ -61,7 +61,7 @@ internal sealed class ChlorideReach
     public static double ChanceOfCritical(double contentPct, ChlorideSettings settings) =>
         CriticalContents(settings).Where(critical => critical.Pct <= contentPct).Sum(critical => critical.Weight);
 
-    public ChlorideReach With(Estimate surface) => new(surface, initialPct, leftShare, settings);
+    public CriticalDepthFactor With(Estimate surface) => new(surface, initialPct, leftShare, settings);
 
     /// <summary>P(ln k + lead + sd·Z &gt; 0), for a standard normal Z.</summary>
     public double Passes(double lead, double sd)
