@@ -45,8 +45,8 @@ internal sealed record DeadlineMove(
     {
         var moves = await Of(db.Forecasts.Where(row => row.ElementId == elementId).OrderByDescending(row => row.Id))
             .PageAsync(page, pageSize, cancel);
-        var veil = await ImportNames.VeilAsync(db, moves.Items.Select(move => move.Reason), cancel);
-        return moves.Select(move => move with { Reason = veil(move.Reason) });
+        var redact = await ImportNames.RedactorAsync(db, moves.Items.Select(move => move.Reason), cancel);
+        return moves.Select(move => move with { Reason = redact(move.Reason) });
     }
 
     public static Message Describe(

@@ -13,7 +13,7 @@ internal static class ImportNames
     public static Message Undone(string fileName) => Message.Of($"Undoing the import of {fileName}");
 
     /// <returns>What gives any of these reasons as this user may read it.</returns>
-    public static async Task<Func<Message, Message>> VeilAsync(
+    public static async Task<Func<Message, Message>> RedactorAsync(
         AppDb db,
         IEnumerable<Message> reasons,
         CancellationToken cancel
@@ -27,7 +27,7 @@ internal static class ImportNames
             .Imports.Select(import => import.FileName)
             .Where(name => named.Contains(name))
             .ToHashSetAsync(cancel);
-        return reason => Veiled(reason, known);
+        return reason => Redacted(reason, known);
     }
 
     // Stored reasons keep the wording of their day, and these two have never changed.
@@ -39,13 +39,13 @@ internal static class ImportNames
     private static IEnumerable<string> NamesIn(Message reason) =>
         NameIn(reason) is { } name ? [name] : reason.Arguments.OfType<Message>().SelectMany(NamesIn);
 
-    private static Message Veiled(Message reason, HashSet<string> known) =>
+    private static Message Redacted(Message reason, HashSet<string> known) =>
         NameIn(reason) is { } name
             ? known.Contains(name)
                 ? reason
                 : new(reason.Template, [.. reason.Arguments.SkipLast(1), Hidden])
             : new(
                 reason.Template,
-                [.. reason.Arguments.Select(each => each is Message inner ? Veiled(inner, known) : each)]
+                [.. reason.Arguments.Select(each => each is Message inner ? Redacted(inner, known) : each)]
             );
 }
