@@ -97,11 +97,11 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
     private bool Offer(Draft draft)
     {
         var rounding = 1e-9 * moneyScale;
-        if (draft.Ledger.Total > Best?.Total - rounding)
+        if (draft.RunningTotals.Total > Best?.Total - rounding)
             return false;
         for (var year = 0; year < problem.YearCount; year++)
         {
-            if (draft.Ledger.Spent[year] > problem.Budgets[year] + rounding)
+            if (draft.RunningTotals.Spent[year] > problem.Budgets[year] + rounding)
                 return false;
         }
         Best = Selection.Of(problem, draft.Choices).Or(Best, problem.Budgets);
@@ -113,7 +113,7 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
     {
         var overrun = Enumerable
             .Range(0, problem.YearCount)
-            .Where(year => !ChoiceProblem.IsWithin(draft.Ledger.Spent[year], problem.Budgets[year]))
+            .Where(year => !ChoiceProblem.IsWithin(draft.RunningTotals.Spent[year], problem.Budgets[year]))
             .ToArray();
         foreach (var year in overrun)
             draft.OverrunRates[year] *= factor;

@@ -10,7 +10,7 @@ internal sealed class Draft(ChoiceProblem problem, double[] moneyPrices, Option[
 
     public Option[] Choices { get; } = [.. start];
 
-    public Ledger Ledger { get; private set; } = Ledger.Of(problem, start);
+    public RunningTotals RunningTotals { get; private set; } = RunningTotals.Of(problem, start);
 
     /// <summary>The sum of money over which the charge is rounded off.</summary>
     public double Softness { get; set; }
@@ -24,9 +24,9 @@ internal sealed class Draft(ChoiceProblem problem, double[] moneyPrices, Option[
     /// <summary>The total with the charges.</summary>
     public double Score()
     {
-        var score = Ledger.Total;
+        var score = RunningTotals.Total;
         for (var year = 0; year < moneyPrices.Length; year++)
-            score += Charge(year, Ledger.Spent[year]);
+            score += Charge(year, RunningTotals.Spent[year]);
         StepCount += moneyPrices.Length;
         return score;
     }
@@ -41,8 +41,8 @@ internal sealed class Draft(ChoiceProblem problem, double[] moneyPrices, Option[
     public void ChooseBest(int index, ulong years)
     {
         var (item, was) = (problem.Items[index], Choices[index]);
-        Ledger.Remove(item, was);
-        var (openYears, setupCost) = (Ledger.OpenYears(item.Setup), problem.SetupCostOf(item));
+        RunningTotals.Remove(item, was);
+        var (openYears, setupCost) = (RunningTotals.OpenYears(item.Setup), problem.SetupCostOf(item));
         var (best, least) = (was, double.PositiveInfinity);
         foreach (var option in item.Options)
         {
@@ -54,14 +54,14 @@ internal sealed class Draft(ChoiceProblem problem, double[] moneyPrices, Option[
             var score = option.Value;
             foreach (var (year, cost) in option.Outlays)
             {
-                var (spent, opening) = (Ledger.Spent[year], (openYears >> year & 1) == 0 ? setupCost : 0);
+                var (spent, opening) = (RunningTotals.Spent[year], (openYears >> year & 1) == 0 ? setupCost : 0);
                 score += opening * problem.Discounts[year] + Charge(year, spent + opening + cost) - Charge(year, spent);
             }
             StepCount += 2 * option.Outlays.Length;
             if (score < least)
                 (best, least) = (option, score);
         }
-        Ledger.Add(item, best);
+        RunningTotals.Add(item, best);
         Choices[index] = best;
         StepCount += 8;
         if (!ReferenceEquals(best, was))
@@ -78,12 +78,12 @@ internal sealed class Draft(ChoiceProblem problem, double[] moneyPrices, Option[
     }
 
     /// <summary>Clears the rounding that many changes leave in the sums.</summary>
-    public void Recount() => Ledger = Ledger.Of(problem, Choices);
+    public void Recount() => RunningTotals = RunningTotals.Of(problem, Choices);
 
     private void Replace(int item, Option option)
     {
-        Ledger.Remove(problem.Items[item], Choices[item]);
-        Ledger.Add(problem.Items[item], option);
+        RunningTotals.Remove(problem.Items[item], Choices[item]);
+        RunningTotals.Add(problem.Items[item], option);
         Choices[item] = option;
         StepCount += 8;
     }

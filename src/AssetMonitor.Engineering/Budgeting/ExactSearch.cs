@@ -8,7 +8,7 @@ internal sealed class ExactSearch
 
     private readonly ChoiceProblem problem;
     private readonly LowerBound bound;
-    private readonly Ledger ledger;
+    private readonly RunningTotals totals;
     private readonly Option[] choices;
     private readonly double[] uncoveredSetups;
     private readonly (int Item, (Option Option, double Excess)[] Options)[] levels;
@@ -17,7 +17,7 @@ internal sealed class ExactSearch
     public ExactSearch(ChoiceProblem problem, LowerBound bound, Selection? best)
     {
         (this.problem, this.bound, Best) = (problem, bound, best);
-        ledger = new(problem);
+        totals = new(problem);
         choices = new Option[problem.Items.Length];
         uncoveredSetups = bound.Prices.UncoveredSetups();
 
@@ -58,7 +58,7 @@ internal sealed class ExactSearch
     {
         if (level == levels.Length)
         {
-            if (!(ledger.Total >= Best?.Total))
+            if (!(totals.Total >= Best?.Total))
                 Best = Selection.Of(problem, choices).Or(Best, problem.Budgets);
             return;
         }
@@ -70,11 +70,11 @@ internal sealed class ExactSearch
             if (floor + excess >= Best?.Total || --stepsLeft <= 0)
                 return;
             var raised = floor + excess + OpeningExcess(item, option);
-            ledger.Add(item, option);
+            totals.Add(item, option);
             choices[index] = option;
             if (Fits(option))
                 Descend(level + 1, raised);
-            ledger.Remove(item, option);
+            totals.Remove(item, option);
         }
     }
 
@@ -83,7 +83,7 @@ internal sealed class ExactSearch
         var excess = 0.0;
         foreach (var (year, _) in option.Outlays)
         {
-            if (item.Setup is { } setup && (ledger.OpenYears(setup) >> year & 1) == 0)
+            if (item.Setup is { } setup && (totals.OpenYears(setup) >> year & 1) == 0)
                 excess += Math.Max(0, uncoveredSetups[setup * problem.YearCount + year]);
         }
         return excess;
@@ -94,7 +94,7 @@ internal sealed class ExactSearch
     {
         foreach (var (year, _) in option.Outlays)
         {
-            if (ledger.Spent[year] > problem.Budgets[year] * (1 + 1e-9))
+            if (totals.Spent[year] > problem.Budgets[year] * (1 + 1e-9))
                 return false;
         }
         return true;

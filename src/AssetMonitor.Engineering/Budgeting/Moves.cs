@@ -26,14 +26,14 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
     {
         var items = itemsBySetup[random.Next(itemsBySetup.Length)];
         var setup = problem.Items[items[0]].Setup!.Value;
-        var years = Varied(draft.Ledger.OpenYears(setup));
+        var years = Varied(draft.RunningTotals.OpenYears(setup));
 
         // Paid in advance, or the first item would never find it worth opening a year alone.
-        CountUsers(draft.Ledger, setup, years, +1);
+        CountUsers(draft.RunningTotals, setup, years, +1);
         var first = random.Next(items.Length);
         for (var index = 0; index < items.Length; index++)
             draft.ChooseBest(items[(first + index) % items.Length], years);
-        CountUsers(draft.Ledger, setup, years, -1);
+        CountUsers(draft.RunningTotals, setup, years, -1);
     }
 
     /// <summary>Gives one item another option, and lets a rival for the same year's money make way.</summary>
@@ -42,7 +42,7 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
         var index = random.Next(problem.Items.Length);
         var (item, was) = (problem.Items[index], draft.Choices[index]);
         var option = item.Options[random.Next(item.Options.Length)];
-        for (var tries = 0; tries < 3 && (option.Years & ~draft.Ledger.OpenYears(item.Setup)) != 0; tries++)
+        for (var tries = 0; tries < 3 && (option.Years & ~draft.RunningTotals.OpenYears(item.Setup)) != 0; tries++)
             option = item.Options[random.Next(item.Options.Length)];
         if (ReferenceEquals(option, was))
         {
@@ -82,12 +82,12 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
         return years ^ 1UL << year;
     }
 
-    private void CountUsers(Ledger ledger, int setup, ulong years, int sign)
+    private void CountUsers(RunningTotals totals, int setup, ulong years, int sign)
     {
         for (var year = 0; year < problem.YearCount; year++)
         {
             if ((years >> year & 1) == 1)
-                ledger.CountUser(setup, year, sign);
+                totals.CountUser(setup, year, sign);
         }
     }
 }

@@ -6,8 +6,8 @@ internal sealed record Selection(Option[] Choices, double Total, double[] Spent)
     public static Selection Of(ChoiceProblem problem, IEnumerable<Option> choices)
     {
         Option[] chosen = [.. choices];
-        var ledger = Ledger.Of(problem, chosen);
-        return new(chosen, ledger.Total, ledger.Spent);
+        var totals = RunningTotals.Of(problem, chosen);
+        return new(chosen, totals.Total, totals.Spent);
     }
 
     /// <summary>Each item's option that spends least.</summary>

@@ -1,7 +1,7 @@
 namespace AssetMonitor.Engineering.Budgeting;
 
 /// <summary>The running sums of a plan while options are put in and taken out.</summary>
-internal sealed class Ledger(ChoiceProblem problem)
+internal sealed class RunningTotals(ChoiceProblem problem)
 {
     private readonly int[] userCounts = new int[problem.SetupCosts.Length * problem.YearCount];
     private readonly ulong[] openYears = new ulong[problem.SetupCosts.Length];
@@ -10,12 +10,12 @@ internal sealed class Ledger(ChoiceProblem problem)
 
     public double Total { get; private set; }
 
-    public static Ledger Of(ChoiceProblem problem, Option[] choices)
+    public static RunningTotals Of(ChoiceProblem problem, Option[] choices)
     {
-        var ledger = new Ledger(problem);
+        var totals = new RunningTotals(problem);
         foreach (var (index, option) in choices.Index())
-            ledger.Add(problem.Items[index], option);
-        return ledger;
+            totals.Add(problem.Items[index], option);
+        return totals;
     }
 
     /// <summary>A bit for each year in which a set-up is paid. With no set-up, every year is open.</summary>
