@@ -47,7 +47,7 @@ internal sealed class Element : NamedAsset
     /// </summary>
     public bool IsClaimed { get; set; }
 
-    /// <summary>Equal for the elements of one family, and unique to it. The ledger sets it with each change.</summary>
+    /// <summary>Equal for the elements of one family, and unique to it. Each change sets it.</summary>
     public string? FamilyKey { get; set; }
 
     public long? ForecastId { get; set; }

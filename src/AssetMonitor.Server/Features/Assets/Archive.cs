@@ -14,7 +14,7 @@ internal enum AssetKind
 /// <summary>
 /// Deleting archives. What is inside is archived with the same time, and that time tells a restore what to bring back.
 /// </summary>
-internal sealed class Archive(AppDb db, ForecastLedger ledger, TimeProvider clock)
+internal sealed class Archive(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     public async Task SetAsync(AssetKind kind, int id, bool archived, CancellationToken cancel)
     {
@@ -34,7 +34,7 @@ internal sealed class Archive(AppDb db, ForecastLedger ledger, TimeProvider cloc
         var reason = new StaleReason(Message.Of($"Archiving or restoring {asset.Name}"));
 
         // Marked while they can be seen, since their cores may calibrate the elements that stay.
-        await ledger.MarkStaleAsync(archived ? elementIds : [], reason, cancel);
+        await invalidator.MarkStaleAsync(archived ? elementIds : [], reason, cancel);
         await db
             .Alerts.WithArchived()
             .Where(alert => alert.ResolvedUtc == null && elements.Contains(alert.Element))
@@ -46,9 +46,9 @@ internal sealed class Archive(AppDb db, ForecastLedger ledger, TimeProvider cloc
             .ExecuteUpdateAsync(set => set.SetProperty(structure => structure.ArchivedUtc, now), cancel);
         asset.ArchivedUtc = now;
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync(archived ? [] : elementIds, reason, cancel);
+        await invalidator.MarkStaleAsync(archived ? [] : elementIds, reason, cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([siteId]);
+        invalidator.Announce([siteId]);
     }
 
     /// <summary>What was archived by itself, and not along with something larger.</summary>

@@ -3,7 +3,7 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Features.Assets;
 
 /// <summary>Creates and changes sites, structures and elements. With no id, each method creates.</summary>
-internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider clock)
+internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     /// <summary>
     /// The date of each element's oldest record, for those that have one. Commissioning cannot be later.
@@ -64,14 +64,14 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
             : await db.Sites.OneAsync(each => each.Id == id, cancel);
         await NameAsync(site, edit, edit.Name, db.Sites.IgnoreQueryFilters(), cancel);
         if (site.Climate != edit.Climate && id is not null)
-            await ledger.MarkStaleAsync(
+            await invalidator.MarkStaleAsync(
                 db.Elements.Where(element => element.Structure.SiteId == id),
                 new(Message.Of($"An edit of the site's climate")),
                 cancel
             );
         (site.Climate, site.Costs, site.TimeZone) = (edit.Climate, edit.Costs, edit.TimeZone);
         await write.CommitAsync(cancel);
-        ledger.Announce([site.Id]);
+        invalidator.Announce([site.Id]);
         return site;
     }
 
@@ -93,7 +93,7 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
         structure.Setup = edit.Setup ?? structure.Setup;
         InputGuard.Check(structure.Setup);
         await write.CommitAsync(cancel);
-        ledger.Announce([structure.SiteId]);
+        invalidator.Announce([structure.SiteId]);
         return structure;
     }
 
@@ -163,9 +163,9 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
 
         await db.SaveChangesAsync(cancel);
         var reason = new StaleReason(Message.Of($"A change of family by {by}"));
-        await ledger.MarkStaleAsync(changed.Select(element => element.Id), reason, cancel);
+        await invalidator.MarkStaleAsync(changed.Select(element => element.Id), reason, cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([structure.SiteId]);
+        invalidator.Announce([structure.SiteId]);
     }
 
     private static async Task NameAsync<T>(
@@ -231,14 +231,14 @@ internal sealed class AssetEditor(AppDb db, ForecastLedger ledger, TimeProvider 
                 set => set.SetProperty(other => other.Revision, other => other.Revision + 1),
                 cancel
             );
-            await ledger.MarkStaleAsync(sharing, reason, cancel);
+            await invalidator.MarkStaleAsync(sharing, reason, cancel);
         }
 
         (element.Commissioned, element.Spec, element.Mix) = (edit.Commissioned, edit.Spec, mix);
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync([element.Id], reason, cancel);
+        await invalidator.MarkStaleAsync([element.Id], reason, cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([site.Id]);
+        invalidator.Announce([site.Id]);
         return element;
     }
 }

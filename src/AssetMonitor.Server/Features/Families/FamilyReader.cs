@@ -44,7 +44,7 @@ internal sealed class FamilyReader(AppDb db, ReadCache cache, ForecastSettings s
 
     private async Task<Learnt> LearnAsync(Element element, DateOnly today)
     {
-        // After an upgrade, an element has no key until the ledger has reached it.
+        // After an upgrade, an element has no key until its forecast is run again.
         var members = element.FamilyKey is { } key
             ? db.Elements.Where(each => each.FamilyKey == key)
             : db.Elements.Where(each => each.Id == element.Id);

@@ -8,7 +8,7 @@ internal static class ForecastsSetup
     {
         builder.Services.AddSingleton(Settings.Forecast(builder.Configuration));
         builder.Services.AddSingleton<Engine>().AddSingleton<ForecastJob>();
-        builder.Services.AddScoped<ForecastBatch>().AddScoped<ForecastLedger>().AddScoped<StatusUpdater>();
+        builder.Services.AddScoped<ForecastBatch>().AddScoped<ForecastInvalidator>().AddScoped<StatusUpdater>();
     }
 
     public static void MapForecasts(this RouteGroupBuilder api) =>

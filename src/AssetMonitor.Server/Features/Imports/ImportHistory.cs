@@ -45,7 +45,7 @@ internal sealed record ImportView(
 }
 
 /// <summary>Past imports: their files, and their undoing.</summary>
-internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvider clock)
+internal sealed class ImportHistory(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     public static IQueryable<Import> Differing(AppDb db) =>
         db.Imports.Where(import =>
@@ -145,7 +145,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
             .Select(each => each.ElementId)
             .Concat(await repairs.Select(repair => repair.ElementId).ToListAsync(cancel))
             .Concat(await RegisterImport.ElementsTouchedAsync(db, changes, cancel));
-        await ledger.MarkStaleAsync(touched, new(ImportNames.Undone(import.FileName)), cancel);
+        await invalidator.MarkStaleAsync(touched, new(ImportNames.Undone(import.FileName)), cancel);
 
         await repairs.ExecuteDeleteAsync(cancel);
         await readings.ExecuteDeleteAsync(cancel);
@@ -176,7 +176,7 @@ internal sealed class ImportHistory(AppDb db, ForecastLedger ledger, TimeProvide
             .ExecuteUpdateAsync(set => set.SetProperty(each => each.ReadAgainById, (int?)null), cancel);
         import.UndoneUtc = clock.UtcNow();
         await write.CommitAsync(cancel);
-        ledger.Announce(import.Sites.Select(site => site.Id));
+        invalidator.Announce(import.Sites.Select(site => site.Id));
         return ImportView.Of(import);
     }
 

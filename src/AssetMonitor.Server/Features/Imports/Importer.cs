@@ -36,7 +36,7 @@ internal sealed record ImportPreview(ReadFile File, ImportResult Result);
 /// <summary>Stores a file whole, with its elements' stale marks, or stores nothing.</summary>
 internal sealed partial class Importer(
     AppDb db,
-    ForecastLedger ledger,
+    ForecastInvalidator invalidator,
     Telemetry telemetry,
     TimeProvider clock,
     ILogger<Importer> log
@@ -119,13 +119,13 @@ internal sealed partial class Importer(
                 cancel
             );
 
-            await ledger.MarkStaleAsync(
+            await invalidator.MarkStaleAsync(
                 registeredIds.Concat(repairedIds).Concat(readIds),
                 new(ImportNames.Imported(file.Kind, request.FileName), import.Id),
                 cancel
             );
             await write.CommitAsync(cancel);
-            ledger.Announce(plant.NamedSites.Select(site => site.Id));
+            invalidator.Announce(plant.NamedSites.Select(site => site.Id));
             telemetry.ImportedRows.Add(result.Added + result.Updated);
             return result with { Id = import.Id };
         }

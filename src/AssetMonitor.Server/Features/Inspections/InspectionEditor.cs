@@ -32,7 +32,7 @@ internal sealed record InspectionEdit(DateOnly Date, string? Inspector = null, s
     public Guid? DraftKey { get; init; }
 }
 
-internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProvider clock)
+internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     private const int MaxReadings = 20_000;
     private const int MaxNoteLength = 4000;
@@ -96,7 +96,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
         await using var write = await db.WriteAtInspectionAsync(id, cancel);
         var inspection = await FindAsync(id, cancel);
         var reason = Message.Of($"Archiving or restoring {Message.Of($"The inspection of {inspection.Date}")}");
-        await ledger.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
+        await invalidator.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
         (inspection.ArchivedUtc, inspection.Revision) = (archived ? clock.UtcNow() : null, inspection.Revision + 1);
         await CommitAsync(write, inspection, reason, cancel);
     }
@@ -205,8 +205,8 @@ internal sealed class InspectionEditor(AppDb db, ForecastLedger ledger, TimeProv
     )
     {
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
+        await invalidator.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([inspection.Element.Structure.SiteId]);
+        invalidator.Announce([inspection.Element.Structure.SiteId]);
     }
 }

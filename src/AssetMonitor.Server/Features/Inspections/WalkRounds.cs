@@ -19,7 +19,7 @@ internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks,
 internal sealed record WalkRoundSaved(int Added, int Known);
 
 /// <summary>Stores a walk-round as one inspection of each element, with one reading of damage.</summary>
-internal sealed class WalkRounds(AppDb db, ForecastLedger ledger, TimeProvider clock)
+internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     public async Task<WalkRoundSaved> SaveAsync(int structureId, WalkRound round, CancellationToken cancel)
     {
@@ -53,9 +53,9 @@ internal sealed class WalkRounds(AppDb db, ForecastLedger ledger, TimeProvider c
         }
 
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync(changedIds, new(Message.Of($"The walk-round of {round.Date}")), cancel);
+        await invalidator.MarkStaleAsync(changedIds, new(Message.Of($"The walk-round of {round.Date}")), cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([structure.SiteId]);
+        invalidator.Announce([structure.SiteId]);
         return new(addedCount, round.Looks.Count - addedCount);
     }
 

@@ -30,7 +30,7 @@ internal sealed record WorkClosing(DateOnly Date, double RealCost) : Edit
 }
 
 /// <summary>Follows approved works through to the repairs that they end in.</summary>
-internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastLedger ledger, TimeProvider clock)
+internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastInvalidator invalidator, TimeProvider clock)
 {
     private const int MaxNoteLength = 4000;
 
@@ -185,7 +185,7 @@ internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastLedger l
             );
         }
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync(
+        await invalidator.MarkStaleAsync(
             rows.Select(row => row.ElementId),
             new(Message.Of($"{Labels.Of(kind)} on {closing.Date}")),
             cancel
@@ -207,6 +207,6 @@ internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastLedger l
         await db.SaveChangesAsync(cancel);
         await cover.RenewAsync(work.Elements.Select(row => row.ElementId), clock.TodayAt(work.Plan.Site), cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([work.Plan.SiteId]);
+        invalidator.Announce([work.Plan.SiteId]);
     }
 }

@@ -76,7 +76,12 @@ internal sealed record RepairView(int Id, NewRepair Repair, string By, int? Impo
 /// <summary>The forecast with a planned repair, beside that of doing nothing.</summary>
 internal sealed record WhatIf(ForecastInput Input, DateOnly Date, Forecast DoingNothing, Forecast WithRepair);
 
-internal sealed class RepairService(AppDb db, ForecastLedger ledger, ForecastSettings settings, TimeProvider clock)
+internal sealed class RepairService(
+    AppDb db,
+    ForecastInvalidator invalidator,
+    ForecastSettings settings,
+    TimeProvider clock
+)
 {
     public async Task<IReadOnlyList<RepairView>> ListAsync(int elementId, CancellationToken cancel) =>
         [
@@ -144,8 +149,8 @@ internal sealed class RepairService(AppDb db, ForecastLedger ledger, ForecastSet
     private async Task CommitAsync(WriteTransaction write, Element element, Message reason, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
-        await ledger.MarkStaleAsync([element.Id], new(reason), cancel);
+        await invalidator.MarkStaleAsync([element.Id], new(reason), cancel);
         await write.CommitAsync(cancel);
-        ledger.Announce([element.Structure.SiteId]);
+        invalidator.Announce([element.Structure.SiteId]);
     }
 }

@@ -8,7 +8,7 @@ namespace AssetMonitor.Server.Host.Scheduling;
 internal sealed class NightlyJob(
     AppDb db,
     Engine engine,
-    ForecastLedger ledger,
+    ForecastInvalidator invalidator,
     StatusUpdater statuses,
     Digests digests,
     Nights nights,
@@ -23,7 +23,7 @@ internal sealed class NightlyJob(
         if (await outdated.AnyAsync(cancel))
         {
             await using var write = await WriteTransaction.BeginAsync(db, cancel);
-            await ledger.MarkStaleAsync(outdated, new(Message.Of($"An upgrade or a change of settings")), cancel);
+            await invalidator.MarkStaleAsync(outdated, new(Message.Of($"An upgrade or a change of settings")), cancel);
             await write.CommitAsync(cancel);
         }
 
@@ -37,7 +37,7 @@ internal sealed class NightlyJob(
 
         await digests.WriteDueAsync(cancel);
         await log.RecordAsync(db, JobName.Nightly, cancel);
-        ledger.Announce(due.Select(site => site.Id));
+        invalidator.Announce(due.Select(site => site.Id));
     }
 
     private async Task<int?> MoveOnAsync(int siteId, int afterId, DateOnly night, CancellationToken cancel)

@@ -6,8 +6,8 @@ namespace AssetMonitor.Server.Features.Forecasts;
 /// <summary>Why a forecast must be run again. It is kept with the new forecast.</summary>
 internal sealed record StaleReason(Message Text, int? ImportId = null);
 
-/// <summary>The database is the ledger of work: a change marks its elements stale in its own transaction.</summary>
-internal sealed class ForecastLedger(AppDb db, TimeProvider clock, JobStarter jobs, LiveUpdates live)
+/// <summary>The database holds the work that is left: a change marks its elements stale in its own transaction.</summary>
+internal sealed class ForecastInvalidator(AppDb db, TimeProvider clock, JobStarter jobs, LiveUpdates live)
 {
     private const int ChunkSize = 500;
 

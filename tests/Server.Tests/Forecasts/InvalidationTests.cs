@@ -2,7 +2,7 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Tests.Forecasts;
 
-public sealed class LedgerTests
+public sealed class InvalidationTests
 {
     [Fact]
     public async Task The_server_and_the_command_give_the_same_forecast()

@@ -3,7 +3,7 @@ using AssetMonitor.Engineering.Forecasting;
 namespace AssetMonitor.Server.Tests.Forecasts;
 
 /// <summary>What is read on one element reaches its family, and only its family.</summary>
-public sealed class FamilyLedgerTests
+public sealed class FamilyInvalidationTests
 {
     private const string Register =
         Invented.RegisterHeader
