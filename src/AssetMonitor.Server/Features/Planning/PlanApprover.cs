@@ -9,7 +9,7 @@ namespace AssetMonitor.Server.Features.Planning;
 internal sealed record Approval : Edit;
 
 /// <summary>Keeps a plan for good, and turns its lines into works that people carry out.</summary>
-internal sealed class PlanApprover(AppDb db, PlannedCover cover, LiveUpdates live, TimeProvider clock)
+internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, LiveUpdates live, TimeProvider clock)
 {
     public async Task ApproveAsync(int planId, Approval approval, string by, CancellationToken cancel)
     {
@@ -56,7 +56,7 @@ internal sealed class PlanApprover(AppDb db, PlannedCover cover, LiveUpdates liv
         await db.SaveChangesAsync(cancel);
 
         var touched = earlier.SelectMany(work => work.Elements).Select(row => row.ElementId);
-        await cover.RenewAsync(entries.Select(entry => entry.ElementId).Concat(touched), today, cancel);
+        await approvedWork.RenewAsync(entries.Select(entry => entry.ElementId).Concat(touched), today, cancel);
         await write.CommitAsync(cancel);
         live.Changed([plan.SiteId]);
     }

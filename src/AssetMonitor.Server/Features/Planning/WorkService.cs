@@ -30,7 +30,12 @@ internal sealed record WorkClosing(DateOnly Date, double RealCost) : Edit
 }
 
 /// <summary>Follows approved works through to the repairs that they end in.</summary>
-internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastInvalidator invalidator, TimeProvider clock)
+internal sealed class WorkService(
+    AppDb db,
+    ApprovedWorkCheck approvedWork,
+    ForecastInvalidator invalidator,
+    TimeProvider clock
+)
 {
     private const int MaxNoteLength = 4000;
 
@@ -205,7 +210,11 @@ internal sealed class WorkService(AppDb db, PlannedCover cover, ForecastInvalida
     private async Task CommitAsync(WriteTransaction write, PlannedWork work, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
-        await cover.RenewAsync(work.Elements.Select(row => row.ElementId), clock.TodayAt(work.Plan.Site), cancel);
+        await approvedWork.RenewAsync(
+            work.Elements.Select(row => row.ElementId),
+            clock.TodayAt(work.Plan.Site),
+            cancel
+        );
         await write.CommitAsync(cancel);
         invalidator.Announce([work.Plan.SiteId]);
     }

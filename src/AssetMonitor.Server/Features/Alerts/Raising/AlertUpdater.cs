@@ -9,7 +9,7 @@ internal sealed class AlertUpdater(
     Outbox outbox,
     JobStarter jobs,
     AlertThresholds thresholds,
-    PlannedCover cover,
+    ApprovedWorkCheck approvedWork,
     AlertSettings settings,
     TimeProvider clock
 ) : IForecastFollower
@@ -20,7 +20,7 @@ internal sealed class AlertUpdater(
     {
         int[] elementIds = [.. updates.Select(update => update.Element.Id)];
         var openByElement = await OpenAlertsAsync(elementIds, cancel);
-        var plannedByElement = await cover.OpenWorksAsync(elementIds, cancel);
+        var plannedByElement = await approvedWork.OpenWorksAsync(elementIds, cancel);
         await outbox.OpenAsync(cancel);
         foreach (var update in updates)
         {
@@ -32,7 +32,7 @@ internal sealed class AlertUpdater(
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))
             {
                 alert.Rank = update.Element.Rank + (alert.Kind == AlertKind.Unsafe ? 0 : Ranks.PerGravity);
-                cover.Mark(alert, update.Due, plannedByElement[update.Element.Id]);
+                approvedWork.Mark(alert, update.Due, plannedByElement[update.Element.Id]);
             }
 
             TellNews(update, alerts.News);

@@ -3,7 +3,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 internal sealed record OpenWork(int ElementId, PlanAction Action, DateOnly Date);
 
 /// <summary>Tells whether approved work answers an alert in time. Such an alert says so, and is not repeated.</summary>
-internal sealed class PlannedCover(AppDb db, ForecastSettings settings, TimeProvider clock)
+internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, TimeProvider clock)
 {
     /// <summary>For what is due already. A plan that is approved in October has all of the next year.</summary>
     private const int SoonMonths = 15;
