@@ -12,7 +12,7 @@ internal sealed record ElementAgents(
     public static Noted<ElementAgents> Of(ElementFacts facts, IJointEstimates? joint, EarlierCover? earlier)
     {
         var notes = new Notes();
-        var profiles = notes.Take(ChlorideFindings.AllOf(facts));
+        var profiles = notes.Take(ChlorideProfileFits.AllOf(facts));
         var isochrones = notes.Take(Isochrone.AllOf(facts));
 
         var carbonation = notes.Take(CarbonationAgent.Of(facts, joint));

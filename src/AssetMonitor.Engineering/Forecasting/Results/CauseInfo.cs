@@ -21,7 +21,7 @@ internal sealed class CauseInfo
     public static CauseInfo OfAgent(AgentInfo agent, FormattableString from) =>
         new() { Agent = agent, From = Message.Of(from) };
 
-    public static CauseInfo OfFinding(FormattableString from) => new() { From = Message.Of(from) };
+    public static CauseInfo OfObservation(FormattableString from) => new() { From = Message.Of(from) };
 
     public static CauseInfo WithOwnWhy(FormattableString why) => new() { Why = Message.Of(why) };
 }

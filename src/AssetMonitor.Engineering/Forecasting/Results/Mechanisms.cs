@@ -347,7 +347,7 @@ internal static class Mechanisms
             Cause.Chloride => CauseInfo.OfAgent(Chloride, from: $"from chloride"),
             Cause.Sulfate => CauseInfo.OfAgent(Attack, from: $"from sulfate attack"),
             Cause.Acid => CauseInfo.OfAgent(Attack, from: $"from acid attack"),
-            Cause.SeenDamage => CauseInfo.OfFinding(from: $"from corrosion"),
+            Cause.SeenDamage => CauseInfo.OfObservation(from: $"from corrosion"),
             Cause.MeasuredWeakness => CauseInfo.WithOwnWhy(
                 $"the measured strength, size or cover leaves too little safety"
             ),
@@ -356,7 +356,7 @@ internal static class Mechanisms
             Cause.Frost => CauseInfo.OfAgent(Frost, from: $"from frost"),
             Cause.Sewer => CauseInfo.OfAgent(Attack, from: $"from sewer acid"),
             Cause.Chemical => CauseInfo.OfAgent(Attack, from: $"from chemical attack"),
-            Cause.ActiveSteel => CauseInfo.OfFinding(from: $"where a survey found the steel active"),
+            Cause.ActiveSteel => CauseInfo.OfObservation(from: $"where a survey found the steel active"),
             Cause.Leaching or Cause.Seasons or Cause.Crack or Cause.WornRepair or Cause.Verdict =>
                 CauseInfo.NamedByItsState,
             _ => throw new UnreachableException(),

@@ -4,7 +4,7 @@ using AssetMonitor.Engineering.Inspections;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Sorts an element's chloride samples into profiles, and finds what each says. Every sample counts.</summary>
-internal static class ChlorideFindings
+internal static class ChlorideProfileFits
 {
     // A profile is flat when its least content is this share of its greatest, or within this much of it.
     private const double FlatShare = 0.8;
