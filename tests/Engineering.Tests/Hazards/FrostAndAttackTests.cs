@@ -69,7 +69,7 @@ public sealed class FrostAndAttackTests
     [InlineData("1995-06-01", Status.Inspect)]
     [InlineData("2003-06-01", Status.Inspect)]
     [InlineData("2015-06-01", Status.Ok)]
-    public void A_visual_inspection_for_frost_goes_stale_though_other_surveys_go_on(string day, Status status) =>
+    public void A_visual_inspection_for_frost_goes_out_of_date_though_other_surveys_go_on(string day, Status status) =>
         Assert.Equal(status, SoundWall.Exposed("XC4 XF3").Found(day, Quantity.Scaling, 0, 0).Run().StatusToday());
 
     [Theory]

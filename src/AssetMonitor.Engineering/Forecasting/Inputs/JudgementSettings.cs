@@ -62,6 +62,6 @@ public sealed record JudgementSettings
     [Field("The first inspection is due within", "years", 0.1, 50)]
     public double FirstInspectionYears { get; init; } = 2;
 
-    [Field("Inspection intervals after which evidence is stale", "", 1, 100)]
+    [Field("Inspection intervals after which evidence is out of date", "", 1, 100)]
     public double StaleIntervals { get; init; } = 2;
 }

@@ -18,7 +18,9 @@ internal static class DeclaredHazards
             FrostClasses.Of(
                 facts,
                 model,
-                new InspectionDates(facts, model).StaleAfter(FrostClasses.LastVisualInspection(facts, model) ?? default)
+                new InspectionDates(facts, model).OutOfDateAfter(
+                    FrostClasses.LastVisualInspection(facts, model) ?? default
+                )
             )
         );
         return notes.ToAssessment();

@@ -14,10 +14,10 @@ internal static class FrostClasses
         [ExposureClass.XF4] = 0.45,
     };
 
-    public static Assessment Of(ElementFacts facts, ElementModel model, DateOnly staleFrom)
+    public static Assessment Of(ElementFacts facts, ElementModel model, DateOnly outOfDateFrom)
     {
         var notes = new Notes();
-        var isInspectionTooOld = facts.Input.Readings.Any(reading => reading.Date >= staleFrom);
+        var isInspectionTooOld = facts.Input.Readings.Any(reading => reading.Date >= outOfDateFrom);
         var wasInspected = LastVisualInspection(facts, model) is not null && !isInspectionTooOld;
         foreach (var frost in wasInspected ? [] : Unresisted(facts))
         {

@@ -13,7 +13,7 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
             : facts.Settings.InspectionYears;
 
     /// <summary>From then on, nothing known of its decay is recent enough to call it OK.</summary>
-    public DateOnly StaleFrom()
+    public DateOnly OutOfDateFrom()
     {
         var ofDecay = facts.Input.Readings.Where(reading => reading.Quantity.Info.ShowsDecay);
         var lastKnown = ofDecay
@@ -21,10 +21,10 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
             .Append(facts.Input.DateAt(timeline.FrontsFromYears))
             .Append(facts.Input.Family?.LastSurveyed ?? default)
             .Max();
-        return StaleAfter(new[] { lastKnown, FrostClasses.LastNeededVisualInspection(facts, model) }.Min()!.Value);
+        return OutOfDateAfter(new[] { lastKnown, FrostClasses.LastNeededVisualInspection(facts, model) }.Min()!.Value);
     }
 
-    public DateOnly StaleAfter(DateOnly day) =>
+    public DateOnly OutOfDateAfter(DateOnly day) =>
         Years.After(day, facts.Settings.Judgement.StaleIntervals * IntervalYears);
 
     /// <summary>One interval after the last inspection or repair, or sooner where a deadline calls for it.</summary>
@@ -45,7 +45,7 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
                 ? Years.After(last, Math.Max(0, Years.Between(last, repair)) / 2)
                 : null,
             outlook.ProtectDeadline > last ? outlook.ProtectDeadline : null,
-            StaleFrom(),
+            OutOfDateFrom(),
         ];
         return latestDays.Min()!.Value;
     }

@@ -45,7 +45,7 @@ internal static class Outlooks
             Works = WorksOf(repairs),
             Conditions = Conditions.Of(facts, assessment),
             Unassessed = [.. assessment.Gaps.Select(gap => gap.Hazard).Distinct().Order()],
-            StaleFrom = inspections.StaleFrom(),
+            StaleFrom = inspections.OutOfDateFrom(),
         };
         return outlook with { NextInspection = inspections.Next(outlook) };
     }

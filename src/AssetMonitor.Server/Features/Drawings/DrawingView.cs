@@ -65,7 +65,7 @@ internal sealed record PinView(
         ForecastSettings settings
     )
     {
-        // All evidence goes stale in time, which would turn every pin to "inspect" and hide the repairs.
+        // All evidence goes out of date in time, which would turn every pin to "inspect" and hide the repairs.
         if (outlook.StaleFrom > today)
             outlook = outlook with { StaleFrom = null };
 

@@ -18,15 +18,15 @@ internal static class VerdictReasons
         if (due.Find(DueKind.Protection, DueKind.UnconfirmedProtection) is { IsDue: true, IncludedIn: null } protection)
             yield return DueWords.Sentence(due, protection);
 
-        if (outlook.StaleFrom is not { } staleFrom)
+        if (outlook.StaleFrom is not { } outOfDateFrom)
             yield break;
         if (due.Find(DueKind.OldEvidence) is not null)
             yield return Message.Of(
-                $"Its evidence has been stale since {DateWords.Month(staleFrom, today)}. A front, a chloride sample or a visual inspection renews it."
+                $"Its evidence has been out of date since {DateWords.Month(outOfDateFrom, today)}. A front, a chloride sample or a visual inspection renews it."
             );
         else if (due.Status == Status.Ok)
             yield return Message.Of(
-                $"No repair is due within {settings.DueWithinYears} years, and no known hazard is left unassessed. Its evidence goes stale in {staleFrom.Year:0}."
+                $"No repair is due within {settings.DueWithinYears} years, and no known hazard is left unassessed. Its evidence goes out of date in {outOfDateFrom.Year:0}."
             );
     }
 
