@@ -60,7 +60,7 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
             .Where(element => elementIds.Contains(element.Id))
             .ToDictionaryAsync(element => element.Id, cancel);
         var familyKeys = elements.Values.Select(element => element.FamilyKey).OfType<string>().Distinct();
-        var families = await FamilyCensus.OfAsync(db, [.. familyKeys], cancel);
+        var families = await FamilyCount.OfAsync(db, [.. familyKeys], cancel);
 
         // An element may have been archived since its alert was counted.
         var views =
@@ -73,7 +73,7 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
         return new([.. views], tallies.Total, tallies.Page, tallies.PageSize);
     }
 
-    private static FindingView ViewOf(FindingTally tally, AlertView first, Element element, FamilyCensus family) =>
+    private static FindingView ViewOf(FindingTally tally, AlertView first, Element element, FamilyCount family) =>
         new()
         {
             Title =

@@ -4,9 +4,9 @@ namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>How many elements a family has.</summary>
 /// <param name="Kind">Null unless all of them are of one kind.</param>
-internal sealed record FamilyCensus(int Size, ElementKind? Kind)
+internal sealed record FamilyCount(int Size, ElementKind? Kind)
 {
-    public static async Task<Dictionary<string, FamilyCensus>> OfAsync(
+    public static async Task<Dictionary<string, FamilyCount>> OfAsync(
         AppDb db,
         string[] familyKeys,
         CancellationToken cancel
@@ -40,7 +40,7 @@ internal sealed record FamilyCensus(int Size, ElementKind? Kind)
             .GroupBy(each => each.FamilyKey!)
             .ToDictionary(
                 kinds => kinds.Key,
-                kinds => new FamilyCensus(
+                kinds => new FamilyCount(
                     kinds.Sum(each => each.Count),
                     kinds.Count() == 1 ? (ElementKind?)kinds.First().Kind : null
                 )
