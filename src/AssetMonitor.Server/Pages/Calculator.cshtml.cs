@@ -10,7 +10,7 @@ namespace AssetMonitor.Server.Pages;
 [Authorize(Policies.Viewer)]
 internal sealed class CalculatorPage(
     AppDb db,
-    Workbench bench,
+    ElementCalculations bench,
     CalculationLimit limit,
     ForecastSettings settings,
     Text t

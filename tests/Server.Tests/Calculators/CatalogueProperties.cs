@@ -47,7 +47,7 @@ public sealed class CatalogueProperties
                         JsonInput.Read(calculator.InputType, JsonSerializer.SerializeToElement(json)),
                         new(new(), Cancel)
                     );
-                    Assert.DoesNotMatch("NaN|Infinity", Workbench.JsonOf(result));
+                    Assert.DoesNotMatch("NaN|Infinity", ElementCalculations.JsonOf(result));
                     return true;
                 }
                 catch (InputException)

@@ -28,7 +28,7 @@ internal sealed record CalculationView(
 internal static class CalculatorEndpoints
 {
     public static void AddCalculators(this WebApplicationBuilder builder) =>
-        builder.Services.AddSingleton<CalculationLimit>().AddScoped<Workbench>();
+        builder.Services.AddSingleton<CalculationLimit>().AddScoped<ElementCalculations>();
 
     public static void MapCalculators(this RouteGroupBuilder api)
     {
@@ -72,7 +72,7 @@ internal static class CalculatorEndpoints
             .ExcludeFromDescription();
         calc.MapGet(
                 "/elements/{elementId:int}/calc/{method}",
-                (int elementId, string method, Workbench bench, CancellationToken cancel) =>
+                (int elementId, string method, ElementCalculations bench, CancellationToken cancel) =>
                     bench.InputFromAsync(Catalogue.One(method), elementId, cancel)
             )
             .WithSummary("A calculator's input, as far as an element can fill it");
@@ -83,7 +83,7 @@ internal static class CalculatorEndpoints
                     string method,
                     JsonElement input,
                     HttpContext http,
-                    Workbench bench,
+                    ElementCalculations bench,
                     CancellationToken cancel
                 ) =>
                     CalculationView.Of(

@@ -99,7 +99,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
             var stray = await db.Readings.SingleAsync(row => row.Location == DemoPlant.StrayLocation, cancel);
             await editor.ExcludeAsync(stray.InspectionId, stray.Id, "The meter found a tie wire, not a bar.", cancel);
         });
-        await ActAsync<Workbench>(Inspector, async (bench, db) =>
+        await ActAsync<ElementCalculations>(Inspector, async (bench, db) =>
         {
             var (calculator, slabId) = (
                 Catalogue.One("beam-capacity"),

@@ -5,7 +5,12 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Features.Calculators;
 
 /// <summary>Joins calculators to elements: fills one from an element, and keeps a result with it.</summary>
-internal sealed class Workbench(AppDb db, CalculationLimit limit, ForecastSettings settings, TimeProvider clock)
+internal sealed class ElementCalculations(
+    AppDb db,
+    CalculationLimit limit,
+    ForecastSettings settings,
+    TimeProvider clock
+)
 {
     public async Task<JsonObject> InputFromAsync(Calculator calculator, int elementId, CancellationToken cancel)
     {
