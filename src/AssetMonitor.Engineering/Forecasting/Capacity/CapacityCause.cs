@@ -22,8 +22,8 @@ internal sealed class CapacityCause(
 
     private bool IsReachedFromTheStart => deadlineAgeYears == curve.StartYears;
 
-    /// <param name="culprit">The agent without which most failures would not happen, if any acts.</param>
-    public (Cause? Cause, Basis Basis) Decide(CorrosionAgent? culprit)
+    /// <param name="governingAgent">The agent without which most failures would not happen, if any acts.</param>
+    public (Cause? Cause, Basis Basis) Decide(CorrosionAgent? governingAgent)
     {
         if (IsWeakerThanRegistered() && strength.IsWeakByInference && !sampler.IsMeasuredOnly)
             return (Cause.MeasuredWeakness, Basis.Assumed);
@@ -35,7 +35,7 @@ internal sealed class CapacityCause(
             return (Cause.Overload, Basis.Assumed);
         if (HasLostSteelThatWasSeen())
             return (Cause.SeenDamage, Basis.Measured);
-        return (culprit?.Cause, culprit?.Basis ?? Basis.Assumed);
+        return (governingAgent?.Cause, governingAgent?.Basis ?? Basis.Assumed);
     }
 
     // What was read of its strength, size or cover takes half the reserve before any decay.

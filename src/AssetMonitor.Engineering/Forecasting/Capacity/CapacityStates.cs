@@ -104,14 +104,14 @@ internal static class CapacityStates
                 : notes.Take(CapacityTarget.UnderLoad(facts, state.Id, sampler.Member));
         var ageYears = failures.Curve.AgeBelow(target.Beta);
         var decidingAgeYears = ageYears ?? facts.Timeline.HorizonYears;
-        var culprit = failures.Culprit(decidingAgeYears);
+        var governingAgent = failures.GoverningAgent(decidingAgeYears);
         var strength = sampler.Member.Model.Strength;
-        var (cause, basis) = new CapacityCause(facts, strength, sampler, failures.Curve, target).Decide(culprit);
+        var (cause, basis) = new CapacityCause(facts, strength, sampler, failures.Curve, target).Decide(governingAgent);
         state = state with
         {
             Basis = basis,
             Cause = cause,
-            Evidence = EvidenceOf(cause, culprit),
+            Evidence = EvidenceOf(cause, governingAgent),
             TargetBeta = target.Beta,
             ClassTargetBeta = target.ClassBeta,
             Deadline = facts.DeadlineAt(ageYears),
@@ -123,10 +123,11 @@ internal static class CapacityStates
     }
 
     // That of an assumed state. A measured one is tested, whatever this says.
-    private static Evidence EvidenceOf(Cause? cause, CorrosionAgent? culprit)
+    private static Evidence EvidenceOf(Cause? cause, CorrosionAgent? governingAgent)
     {
         var isInferred =
-            cause == Cause.MeasuredWeakness || (cause == culprit?.Cause && culprit?.Evidence == Evidence.Inferred);
+            cause == Cause.MeasuredWeakness
+            || (cause == governingAgent?.Cause && governingAgent?.Evidence == Evidence.Inferred);
         return isInferred ? Evidence.Inferred : Evidence.None;
     }
 

@@ -72,7 +72,7 @@ internal sealed class FailureAges : IDisposable
     /// The agent without which most of the failures up to an age would not happen. An assumed one wins a tie.
     /// </summary>
     [MethodImpl(Hot)]
-    public CorrosionAgent? Culprit(double ageYears)
+    public CorrosionAgent? GoverningAgent(double ageYears)
     {
         var decay = margin.Sampler.Decay;
         var (agents, last) = (decay.Agents, IndexOf(ageYears));

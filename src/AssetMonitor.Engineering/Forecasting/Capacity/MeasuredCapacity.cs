@@ -77,7 +77,7 @@ internal sealed class MeasuredCapacity(ElementFacts facts, MemberSampler whole)
 
         var cause = ageYears is { } age
             ? new CapacityCause(facts, model.Strength, Sampler, measured.Curve, target)
-                .Decide(measured.Culprit(age))
+                .Decide(measured.GoverningAgent(age))
                 .Cause
             : null;
         return notes.With(
