@@ -37,7 +37,7 @@ public static class Forecaster
             Gaps = assessment.Gaps,
             DepthToRemoveMm = RemovalDepth.OfChlorideMm(facts, model),
             Verdict = VerdictState.Standing(entered),
-            Remedies = Wearing.InPlace(facts, model),
+            Remedies = RemedyLives.InPlace(facts, model),
             Advice = Recommendations.For(facts, model),
         };
     }

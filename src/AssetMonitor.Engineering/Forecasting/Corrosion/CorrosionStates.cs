@@ -13,7 +13,7 @@ internal static class CorrosionStates
         var notes = new Notes();
         var (deepScaling, wornPatch) = (
             notes.Take(ScalingState.FirstDeepSpot(facts, model)),
-            Wearing.OfPatches(facts, model)
+            RemedyLives.OfPatches(facts, model)
         );
         model = Corroding(model);
         var joint = model is { Cover: not null, Agents.Count: > 0 } ? new JointCorrosion(facts, model) : null;

@@ -14,7 +14,7 @@ internal static class CrackWidthState
 
         var state = LimitState.Of(LimitStateId.CrackWidth);
         var measured = cracks.Where(crack => crack.Widths.Count > 0).ToArray();
-        var worn = Wearing.OfInjections(facts, model, facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm);
+        var worn = RemedyLives.OfInjections(facts, model, facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm);
         if (measured.Length == 0)
             return notes.ToAssessment(
                 worn is null ? state with { Lacks = [Message.Of($"crack-width readings")] } : state.DueBy(worn)

@@ -26,7 +26,7 @@ internal static class Outlooks
             ProtectDeadline = protection?.Deadline,
             ProtectBasis = protection?.Basis,
             CoatedUntil = facts.Timeline.CoatedUntil,
-            NextToWearOut = Wearing
+            NextToWearOut = RemedyLives
                 .InPlace(facts, model)
                 .FirstOrDefault(remedy => remedy.Kind is RepairKind.Impregnation or RepairKind.CathodicProtection),
             Governing = governing?.Id,

@@ -4,7 +4,7 @@ using AssetMonitor.Engineering.Numerics;
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Every remedy wears out, and what it closed is then due again.</summary>
-internal static class Wearing
+internal static class RemedyLives
 {
     /// <summary>Those on the present cover that no later one has renewed, the first to wear out first.</summary>
     public static RemedyInPlace[] InPlace(ElementFacts facts, ElementModel model) =>
