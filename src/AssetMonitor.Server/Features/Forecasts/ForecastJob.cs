@@ -45,7 +45,7 @@ internal sealed class ForecastJob(IServiceScopeFactory scopes, JobStarter jobs) 
         // A change is followed up as soon as it is done, even while a bulk run goes on.
         var spansSeveralChanges = results.DistinctBy(result => result.Row.ImportId).Count() > 1;
         var follower = scope.ServiceProvider.GetRequiredService<IForecastFollower>();
-        if (spansSeveralChanges || follower.IsInHaste)
+        if (spansSeveralChanges || follower.HasUrgentMessages)
             follower.AfterChange();
     }
 }

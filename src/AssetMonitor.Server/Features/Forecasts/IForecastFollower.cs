@@ -25,7 +25,7 @@ internal sealed record StatusUpdate(Element Element, DueList Due)
 internal interface IForecastFollower
 {
     /// <summary>It has written something that must not wait for the rest of a change.</summary>
-    bool IsInHaste { get; }
+    bool HasUrgentMessages { get; }
 
     /// <summary>Runs inside the transaction that stores the statuses, so that both are kept or neither.</summary>
     Task FollowAsync(IReadOnlyList<StatusUpdate> updates, CancellationToken cancel);

@@ -14,7 +14,7 @@ internal sealed class AlertUpdater(
     TimeProvider clock
 ) : IForecastFollower
 {
-    public bool IsInHaste { get; private set; }
+    public bool HasUrgentMessages { get; private set; }
 
     public async Task FollowAsync(IReadOnlyList<StatusUpdate> updates, CancellationToken cancel)
     {
@@ -57,7 +57,7 @@ internal sealed class AlertUpdater(
             if (alert.Kind == AlertKind.Unsafe)
             {
                 outbox.TellAtOnce(alert, siteId);
-                IsInHaste = true;
+                HasUrgentMessages = true;
             }
             else if (update.IsUpgrade)
                 outbox.TellWithUpgrade(alert, siteId);
