@@ -19,7 +19,11 @@ internal sealed partial record Column(
     private const int LongestHeading = 200;
 
     // Understanding a heading is slow, and each of a sheet's first rows is tried as one, under each separator.
-    private static readonly ConcurrentDictionary<(string Heading, FileKind Kind), Column> Understood = new();
+    // It has one lock, as counting takes them all and by default they grow to a thousand.
+    private static readonly ConcurrentDictionary<(string Heading, FileKind Kind), Column> Understood = new(
+        concurrencyLevel: 1,
+        capacity: 1000
+    );
 
     /// <summary>Its first value, which helps a user to tell what it is.</summary>
     public string Sample { get; init; } = "";
@@ -76,9 +80,13 @@ internal sealed partial record Column(
 
     public static Column Of(int index, string heading, FileKind kind, ReadOptions options)
     {
-        if (Understood.Count > MostRemembered)
-            Understood.Clear();
-        var column = Understood.GetOrAdd((heading, kind), key => Understand(key.Heading, key.Kind));
+        if (!Understood.TryGetValue((heading, kind), out var column))
+        {
+            if (Understood.Count > MostRemembered)
+                Understood.Clear();
+            column = Understood[(heading, kind)] = Understand(heading, kind);
+        }
+
         column = column with { Index = index, ChosenUnit = options.UnitOf(heading) };
         return options.RoleOf(heading) is { } chosen
             ? column with
