@@ -7,6 +7,7 @@ using AssetMonitor.Server.Host.Startup;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -60,6 +61,7 @@ internal sealed class TestHost : IAsyncDisposable
                 .Services.AddSingleton<TimeProvider>(IsDemo ? new DemoClock(Clock) : Clock)
                 .AddSingleton<IHostLifetime, NoSignals>();
             HangfireStatics.UseOwnActivator(builder.Services);
+            builder.Services.AddSingleton<IStartupFilter, RateLimiterDisposal>();
 
             // Cookies expire by the client's clock, which is the real one.
             builder.Services.ConfigureAll<CookieAuthenticationOptions>(cookies =>
