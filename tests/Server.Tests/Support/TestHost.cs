@@ -61,6 +61,7 @@ internal sealed class TestHost : IAsyncDisposable
                 .Services.AddSingleton<TimeProvider>(IsDemo ? new DemoClock(Clock) : Clock)
                 .AddSingleton<IHostLifetime, NoSignals>();
             HangfireStatics.UseOwnActivator(builder.Services);
+            SharedTypeCaches.AddTo(builder.Services);
             builder.Services.AddSingleton<IStartupFilter, RateLimiterDisposal>();
 
             // Cookies expire by the client's clock, which is the real one.
