@@ -1,4 +1,5 @@
 using System.Numerics;
+using MathNet.Numerics.Statistics;
 
 namespace AssetMonitor.Engineering.Reliability;
 
@@ -19,6 +20,7 @@ internal sealed class SubsetSimulation(Block block, CancellationToken cancel)
     private const double AdaptationRate = 0.7;
 
     private readonly double[] margins = new double[Population];
+    private readonly double[] reordered = new double[Population];
     private readonly double[][] points = [.. block.Random.Select(_ => new double[Population])];
 
     /// <summary>The failures of all the repeats, weighted so that each repeat adds its estimate.</summary>
@@ -43,11 +45,10 @@ internal sealed class SubsetSimulation(Block block, CancellationToken cancel)
         for (var level = 0; level < MaxLevels; level++)
         {
             cancel.ThrowIfCancellationRequested();
-            var sorted = (double[])margins.Clone();
-            Array.Sort(sorted);
+            margins.CopyTo(reordered, 0);
+            var threshold = ArrayStatistics.OrderStatisticInplace(reordered, order: Chains + 1);
 
             // Strictly below, so that a plateau of equal margins is passed whole.
-            var threshold = sorted[Chains];
             var seeds = Enumerable.Range(0, Population).Where(trial => margins[trial] < threshold).ToArray();
             if (threshold <= 0 || seeds.Length == 0)
                 break;
