@@ -5,7 +5,17 @@ namespace AssetMonitor.Server.Tests.Support;
 /// <summary>One browser for all tests, started when first needed. Its contexts share no cookies.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
-    private static readonly string[] Flags = ["--disable-quic"];
+    private static readonly string[] Flags =
+    [
+        "--disable-quic",
+        // A test leaves each page within a second, too soon to gain from optimising its scripts or collecting often.
+        "--js-flags=--max-optimized-bytecode-size=0 --no-maglev --no-flush-bytecode"
+            + " --single-threaded --min-semi-space-size=32",
+        // A new page keeps the last one's compositor. This replaces Playwright's list, so its entries follow.
+        "--enable-features=RenderDocument:level/subframe,CDPScreenshotNewSurface,SkipListAccountsWithoutGaiaCookies",
+        // Else a machine without a graphics card emulates one.
+        "--disable-gpu",
+    ];
     private static readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> Running = new(LaunchAsync);
 
     public static async Task<IBrowserContext> NewContextAsync(BrowserNewContextOptions options)
