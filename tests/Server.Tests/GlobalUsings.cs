@@ -7,6 +7,7 @@ global using Microsoft.EntityFrameworkCore;
 
 // The tests often wait for a job, a browser or a database, so more run at once than a small machine has cores.
 [assembly: Xunit.v3.Parallelization(MaxThreads = 4)]
+[assembly: TestCollectionOrderer(typeof(LongClassesFirst))]
 [assembly: AssemblyFixture(typeof(RealServers))]
 [assembly: AssemblyFixture(typeof(Templates))]
 [assembly: AssemblyFixture(typeof(Chromium))]
