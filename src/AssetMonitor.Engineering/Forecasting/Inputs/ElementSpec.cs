@@ -66,6 +66,26 @@ public enum AttackFace
     Bottom,
 }
 
+/// <summary>What the reinforcement is made of or coated with.</summary>
+public enum BarType
+{
+    [Label("carbon steel")]
+    Carbon,
+
+    [Label("epoxy-coated")]
+    Epoxy,
+
+    [Label("galvanized")]
+    Galvanized,
+
+    [Label("stainless")]
+    Stainless,
+
+    /// <summary>Plain concrete, which needs no cover and has nothing to rust.</summary>
+    [Label("none: plain concrete")]
+    None,
+}
+
 /// <summary>How the webs of a slab with a flange are laid out. Either is calculated as a T, with its webs summed.</summary>
 public enum SlabForm
 {
@@ -138,6 +158,10 @@ public sealed record ElementSpec
 
     [Field("Steel class")]
     public SteelClass? SteelClass { get; init; }
+
+    /// <summary>Null is carbon steel.</summary>
+    [Field("Type of the bars")]
+    public BarType? BarType { get; init; }
 
     [Field("Bar diameter", "mm", 2, 80)]
     public double? BarDiameterMm { get; init; }

@@ -47,6 +47,7 @@ public sealed record ForecastInput
                 .ThenBy(reading => reading.DepthMm)
                 .ThenBy(reading => reading.Value)
                 .ThenBy(reading => reading.ChlorideOf)
+                .ThenBy(reading => (reading.AtLeast, reading.AtMost, reading.Specimen, reading.LengthToDiameter))
                 .ThenBy(reading => reading.Author, StringComparer.Ordinal)
                 .ThenBy(reading => reading.Reason, StringComparer.Ordinal),
         ];

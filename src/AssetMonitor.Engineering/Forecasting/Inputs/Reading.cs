@@ -13,6 +13,21 @@ public enum ChlorideBase
     Concrete,
 }
 
+/// <summary>The shape of what was crushed, where a strength is not that of a cube.</summary>
+public enum Specimen
+{
+    [Label("cube")]
+    Cube,
+
+    /// <summary>Twice as long as it is wide, unless its ratio is stated.</summary>
+    [Label("cylinder")]
+    Cylinder,
+
+    /// <summary>As long as it is wide, unless its ratio is stated. That is the safe assumption.</summary>
+    [Label("core")]
+    Core,
+}
+
 /// <param name="DepthMm">Below the surface, for a point of a profile.</param>
 public sealed record Reading(
     DateOnly Date,
@@ -35,6 +50,18 @@ public sealed record Reading(
 
     /// <summary>Why a verdict was given.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>Set for a bound such as "&gt;20": the truth is this or more, and the value only stands in for it.</summary>
+    public double? AtLeast { get; init; }
+
+    /// <summary>The same for a bound such as "&lt;10". A reading has one of the two at most.</summary>
+    public double? AtMost { get; init; }
+
+    /// <summary>For a strength. Null is taken as a cube.</summary>
+    public Specimen? Specimen { get; init; }
+
+    /// <summary>The specimen's length over its diameter, where it was given.</summary>
+    public double? LengthToDiameter { get; init; }
 
     /// <summary>The name that tells its spot from all others: its location, with any coordinates.</summary>
     internal string? Place

@@ -21,7 +21,14 @@ public enum Origin
 
 /// <summary>A value that a forecast used.</summary>
 /// <param name="Note">How it was arrived at.</param>
-public sealed record UsedInput(string Name, Message Label, double Value, string Unit, Origin Origin, Message? Note);
+public sealed record UsedInput(string Name, Message Label, double Value, string Unit, Origin Origin, Message? Note)
+{
+    /// <summary>Where the model has moved a value: what was entered or measured.</summary>
+    public double? StatedValue { get; init; }
+
+    /// <summary>Which of the two that was.</summary>
+    public Origin? StatedOrigin { get; init; }
+}
 
 /// <summary>The forecast of one element. It holds for any day: today's date only reads it.</summary>
 public sealed record Forecast(
@@ -52,6 +59,9 @@ public sealed record Forecast(
 
     /// <summary>Advice that moves no date.</summary>
     public IReadOnlyList<Message> Advice { get; init; } = [];
+
+    /// <summary>Where the readings and the model disagree: what was read, what was expected, and which test would settle it.</summary>
+    public IReadOnlyList<Message> Disagreements { get; init; } = [];
 
     /// <summary>Stands in for a forecast whose calculation failed.</summary>
     public static Forecast Failed(DateOnly commissioned, Message cause) =>
