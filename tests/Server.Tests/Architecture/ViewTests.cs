@@ -13,7 +13,7 @@ public sealed class ViewTests
         type.DeclaringType is { } outer ? IsView(outer) : type.Name.StartsWith("Pages_", StringComparison.Ordinal);
 
     [Fact]
-    public void Views_are_given_only_the_texts_and_the_clock()
+    public void Views_are_given_only_the_texts_the_clock_and_the_settings()
     {
         var injected = Views
             .SelectMany(view => view.Properties)
@@ -21,7 +21,10 @@ public sealed class ViewTests
             .Select(property => property.PropertyType)
             .Where(type => !type.Namespace.StartsWith("Microsoft.AspNetCore.Mvc", StringComparison.Ordinal));
 
-        Assert.Equal(["Text", "TimeProvider"], injected.Select(type => type.Name).Distinct().Order());
+        Assert.Equal(
+            ["ForecastSettings", "Text", "TimeProvider"],
+            injected.Select(type => type.Name).Distinct().Order()
+        );
     }
 
     [Fact]
