@@ -67,7 +67,7 @@ internal static class AttackAgent
         var front = EstimateFront(facts, joint, notes, zones, assumedMm, restsOnAssumption);
         var rates = element.AttackReachesSteel() ? notes.Take(AssumedRates.UnderAttack(facts.Settings)) : [];
         return notes.With<(CorrosionAgent?, bool)>(
-            (CorrosionAgent.Of(CauseOf(element.Attack, isDeclared), front, readings, rates), isRateUnknown)
+            (CorrosionAgent.Of(facts.AttackCause, front, readings, rates), isRateUnknown)
         );
     }
 
@@ -97,17 +97,6 @@ internal static class AttackAgent
 
     private static Uncertainty UncertaintyOf(ElementFacts facts) =>
         facts.Element.Attack == AttackKind.Sewer ? facts.Settings.Hazards.Sewer : facts.Settings.Attack;
-
-    private static Cause CauseOf(AttackKind? attack, bool isDeclared) =>
-        attack switch
-        {
-            AttackKind.Acid => Cause.Acid,
-            AttackKind.Sulfate => Cause.Sulfate,
-            AttackKind.Sewer => Cause.Sewer,
-            AttackKind.Other => Cause.Chemical,
-            null => isDeclared ? Cause.Chemical : Cause.Sulfate,
-            _ => throw new UnreachableException(),
-        };
 
     private static FrontReading[] ReadingsOf(ElementFacts facts, IReadOnlyList<Isochrone> isochrones) =>
         [

@@ -36,7 +36,7 @@ internal static class CarbonationAgent
         var front = notes.Take(
             FrontEstimates.Of(facts, joint, LevelNames.Carbonation, label, rateMm, facts.Settings.Carbonation, zones)
         );
-        var rates = notes.Take(AssumedRates.Of(classes, facts.Settings));
+        var rates = facts.Element.RustsFromCarbonation() ? notes.Take(AssumedRates.Of(classes, facts.Settings)) : [];
         return notes.With<CorrosionAgent?>(
             CorrosionAgent.Of(Cause.Carbonation, front, readings, rates) with
             {

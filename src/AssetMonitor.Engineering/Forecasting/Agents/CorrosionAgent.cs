@@ -37,8 +37,14 @@ public sealed record CorrosionAgent(
     /// <summary>Like elements, or a visual inspection, have said something of its front.</summary>
     internal bool IsInferred => Levels is [{ IsInferred: true }, ..];
 
+    /// <summary>Its front is at the steel, but the corrosion rates were passive. So its dates count as assumed.</summary>
+    internal bool IsFoundPassive { get; init; }
+
+    /// <summary>Its rates before any visual inspection moved them. No such inspection slows a defect's clock.</summary>
+    internal IReadOnlyList<CorrosionRate> RatesByTests { get; init; } = [];
+
     internal Evidence Evidence =>
-        (Basis, IsInferred) switch
+        (Basis, IsInferred && !IsFoundPassive) switch
         {
             (Basis.Measured, _) => Evidence.Tested,
             (_, true) => Evidence.Inferred,

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Declarations;
+
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>The agents that act on an element, and the profiles that they were read from.</summary>
@@ -20,9 +22,35 @@ internal sealed record ElementAgents(
         var (attack, attackIsUnknown) = notes.Take(AttackAgent.Of(facts, joint, isochrones));
         var frost = notes.Take(ScalingAgent.Of(facts, joint));
 
-        CorrosionAgent?[] agents = [carbonation, chloride, attack, frost];
+        CorrosionAgent?[] agents =
+        [
+            WithPassiveSteel(facts, notes, carbonation),
+            WithPassiveSteel(facts, notes, chloride),
+            attack,
+            frost,
+        ];
         return notes.With(
             new ElementAgents([.. agents.OfType<CorrosionAgent>()], attackIsUnknown, profiles, isochrones)
         );
+    }
+
+    private static CorrosionAgent? WithPassiveSteel(ElementFacts facts, Notes notes, CorrosionAgent? agent)
+    {
+        if (agent is null || SteelSurveys.LastPassiveOn(facts) is not { } passiveOn)
+            return agent;
+
+        var covers = new ReadCovers(facts);
+        var lastAtSteel = agent
+            .Readings.Where(front =>
+                facts.Timeline.IsOfPresentCover(front.Date) && front.DepthMm >= covers.MmAt(front.Location)
+            )
+            .Max(front => (DateOnly?)facts.Timeline.CampaignOf(front.Date));
+        if (!(lastAtSteel <= passiveOn))
+            return agent;
+
+        notes.Warn(
+            $"{Labels.Of(agent.Cause)} has reached the steel, but the corrosion rates of {passiveOn} were all passive. So no patch is due, and the dates that rest on it count as assumed. Measure the rates again."
+        );
+        return agent with { Basis = Basis.Assumed, IsFoundPassive = true };
     }
 }

@@ -48,7 +48,7 @@ internal sealed class CapacityCause(
         return target.HasLoad ? target.SoundBeta - curve.Betas[0] >= Reserve / 2 : IsReachedFromTheStart;
     }
 
-    private bool IsTooWeakAsRegistered() =>
+    public bool IsTooWeakAsRegistered() =>
         target.HasLoad && IsReachedFromTheStart && (StartsAsBuilt || target.SoundBeta < target.Beta);
 
     // The steps down at the surveys of its bars take a quarter of the reserve.

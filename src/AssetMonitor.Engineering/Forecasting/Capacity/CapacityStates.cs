@@ -23,7 +23,7 @@ internal static class CapacityStates
         notes.Take(WeakSpots.Of(facts, model, hasSection: member is not null));
         if (member is null)
         {
-            NoteTopAttack(notes, model, sectionLacks);
+            NoteTopAttack(facts, notes, model, sectionLacks);
             return notes.ToAssessment([notes.Take(LossWithoutSection.Of(facts, model, states[0])), .. states[1..]]);
         }
 
@@ -106,7 +106,12 @@ internal static class CapacityStates
         var decidingAgeYears = ageYears ?? facts.Timeline.HorizonYears;
         var governingAgent = failures.GoverningAgent(decidingAgeYears);
         var strength = sampler.Member.Model.Strength;
-        var (cause, basis) = new CapacityCause(facts, strength, sampler, failures.Curve, target).Decide(governingAgent);
+        var causes = new CapacityCause(facts, strength, sampler, failures.Curve, target);
+        var (cause, basis) = causes.Decide(governingAgent);
+
+        // Loads that are too great for the section are entered, and no assumption of ours.
+        if (causes.IsTooWeakAsRegistered())
+            notes.Reaches(Condition.Limited, facts.DeadlineAt(ageYears), $"{state.Id.Why(cause)}");
         state = state with
         {
             Basis = basis,
@@ -151,10 +156,15 @@ internal static class CapacityStates
                 .OrderByDescending(each => each.Share),
         ];
 
-    private static void NoteTopAttack(Notes notes, ElementModel model, IReadOnlyList<Message> lacks)
+    private static void NoteTopAttack(ElementFacts facts, Notes notes, ElementModel model, IReadOnlyList<Message> lacks)
     {
         var sparesSteel = model.Agents.Any(agent => agent.IsAttack && !agent.CorrodesSteel);
-        if (sparesSteel)
+        if (sparesSteel && !facts.Element.HasBars())
+            notes.Unassessed(
+                Hazard.Attack,
+                $"Plain concrete has no capacity state, so nothing says how deep the attack may go. Have an engineer judge it."
+            );
+        else if (sparesSteel)
             notes.Unassessed(
                 Hazard.Attack,
                 $"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(lacks)}."

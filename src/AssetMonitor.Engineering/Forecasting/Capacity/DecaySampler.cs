@@ -56,7 +56,8 @@ internal sealed class DecaySampler
     private readonly double leastExponent,
         frontsFromYears,
         steelFromYears,
-        sectionFromYears;
+        sectionFromYears,
+        delayYears;
 
     // The element before its cover was last replaced. It draws on the same axes: a bad spot then is a bad spot now.
     private readonly DecaySampler? earlier;
@@ -87,6 +88,7 @@ internal sealed class DecaySampler
             timeline.SectionFromYears,
             (model.Cover!.Level, model.Cover.LogSd())
         );
+        delayYears = settings.For(timeline.Current.Element).CrackingDelayYears;
         agents = [.. Agents.Select(agent => new AgentAxes(agent, axes, timeline.ClockOf(agent.Info.LevelName)))];
         eating = Array.FindIndex(agents, each => ReferenceEquals(each.Agent, attack));
         scaling = Array.FindIndex(agents, each => each.Agent.Cause == Cause.Frost);
@@ -168,7 +170,7 @@ internal sealed class DecaySampler
             var rateMmPerYear = agent.Rates.Length == 0 ? Lanes.Zero : Exp(logRate);
 
             // New steel loses nothing before it is there.
-            sample.Agents![index] = (Max(start, steelFromYears), rateMmPerYear);
+            sample.Agents![index] = (Max(start, steelFromYears) + delayYears, rateMmPerYear);
             // An attack corrodes far faster than the rest, and only once its front is there.
             if (!agent.IsAttack)
                 sample.ClassRateMmPerYear = Max(sample.ClassRateMmPerYear, rateMmPerYear);

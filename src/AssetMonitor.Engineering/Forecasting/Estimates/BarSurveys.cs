@@ -69,7 +69,13 @@ internal static class BarSurveys
 
         foreach (var (index, reading) in surveys.Index())
         {
-            var freshLossMm = timeline.IsOfPresentCover(reading.Date) ? Math.Max(0, startMm - reading.Value) : 0;
+            // Ribs and rolling explain a little under the nominal size, but not a fall since an earlier reading.
+            var isAsRolled =
+                reading.Value >= (1 - facts.Settings.RollingTolerance) * registeredMm - 1e-9
+                && surveys[..index].All(earlier => earlier.Value - reading.Value <= toleranceMm);
+            var lostMm = isAsRolled ? 0 : Math.Max(0, nominalMm - reading.Value);
+            var freshLossMm =
+                timeline.IsOfPresentCover(reading.Date) && !isAsRolled ? Math.Max(0, startMm - reading.Value) : 0;
             var showsCorrosion = freshLossMm > toleranceMm;
             var meanRate = RateSince(
                 startMm,
@@ -80,7 +86,7 @@ internal static class BarSurveys
                 index == 0
                     ? 0
                     : RateSince(surveys[index - 1].Value, AgeYears(reading) - AgeYears(surveys[index - 1]), reading);
-            yield return new(reading, Math.Max(0, nominalMm - reading.Value) / 2, showsCorrosion)
+            yield return new(reading, lostMm / 2, showsCorrosion)
             {
                 CountsFrom = timeline.CampaignOf(reading.Date),
                 NominalMm = nominalMm,

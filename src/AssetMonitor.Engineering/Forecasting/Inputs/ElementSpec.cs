@@ -275,13 +275,25 @@ public sealed record ElementSpec
     {
         InputGuard.Check(this);
         InputGuard.Require(
+            HasBars() || (SteelMm2 is null && !IsPrestressed()),
+            "barType",
+            $"Plain concrete has no steel. Clear the steel's area and any prestress, or choose another type of bars."
+        );
+        InputGuard.Require(
             !(PrestressMPa > SteelClass?.YieldMPa),
             "prestressMPa",
             $"A prestress of {PrestressMPa} MPa is above the strength of {SteelClass?.ToString()}, which is {SteelClass?.YieldMPa} MPa."
         );
     }
 
-    internal bool AttackReachesSteel() => AttackedParts().Steel;
+    /// <summary>Its only classes are X0 and XC1.</summary>
+    internal bool IsDry() => Exposure?.Classes.All(exposure => exposure <= ExposureClass.XC1) == true;
+
+    internal bool HasBars() => BarType != Forecasting.BarType.None;
+
+    internal bool RustsFromCarbonation() => BarType is not (Forecasting.BarType.None or Forecasting.BarType.Stainless);
+
+    internal bool AttackReachesSteel() => AttackedParts().Steel && HasBars();
 
     internal bool AttackReachesCompressedZone() => AttackedParts().CompressedZone;
 

@@ -8,6 +8,10 @@ public sealed record EvidenceSettings
     [Field("Share of a front's variance that its family has in common", "", 0.01, 0.99)]
     public double FrontFamilyShare { get; init; } = 0.81;
 
+    /// <summary>Chloride differs more between like elements. The figure was chosen on cores from Florida's bridges.</summary>
+    [Field("The same for chloride", "", 0.01, 0.99)]
+    public double ChlorideFamilyShare { get; init; } = 0.55;
+
     [Field("The same for cover and strength", "", 0.01, 0.99)]
     public double AsBuiltFamilyShare { get; init; } = 0.45;
 
@@ -31,6 +35,19 @@ public sealed record EvidenceSettings
 
     [Field("Damage that a reading of 0 may overlook", "%", 0.01, 5)]
     public double OverlookedDamagePct { get; init; } = 0.5;
+
+    [Field("Most by which visual inspections can thicken a cover", "", 0, 1)]
+    public double MostCoverGain { get; init; } = 0.2;
+
+    /// <summary>Beyond this, damage that has not reached the surface yet is the likelier explanation.</summary>
+    [Field("Most by which a clean surface can beat what was expected", "sd", 0.5, 10)]
+    public double MostCleanSds { get; init; } = 2;
+
+    [Field("Multiple of its age to which visual inspections can carry cracking", "", 1, 100)]
+    public double MostAgeFactor { get; init; } = 2;
+
+    [Field("Time by which they can always carry it", "years", 0, 500)]
+    public double LeastCarriedYears { get; init; } = 10;
 
     [Field("Damage from which a reading is only a lower bound", "%", 20, 99)]
     public double SaturatedDamagePct { get; init; } = 60;

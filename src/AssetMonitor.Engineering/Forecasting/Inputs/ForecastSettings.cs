@@ -52,6 +52,13 @@ public sealed record ForecastSettings
     [Field("Crack width limit", "mm", 0.01, 10)]
     public double CrackLimitMm { get; init; } = 0.3;
 
+    /// <summary>From EN 1992-1-1, table 7.1N.</summary>
+    [Field("Crack width limit in dry concrete (X0, XC1)", "mm", 0.01, 10)]
+    public double DryCrackLimitMm { get; init; } = 0.4;
+
+    [Field("Share of its nominal diameter that a sound bar may lack", "", 0, 0.2)]
+    public double RollingTolerance { get; init; } = 0.04;
+
     [Field("Loss of bar diameter that tolerances explain", "mm", 0, 5)]
     public double BarToleranceMm { get; init; } = 0.3;
 
@@ -100,6 +107,12 @@ public sealed record ForecastSettings
     [Field("Judgement")]
     public JudgementSettings Judgement { get; init; } = new();
 
+    [Field("Readings check")]
+    public CheckSettings Check { get; init; } = new();
+
+    [Field("Types of bars")]
+    public BarTypeSettings Bars { get; init; } = new();
+
     [Field("Evidence")]
     public EvidenceSettings Evidence { get; init; } = new();
 
@@ -142,24 +155,29 @@ public sealed record ForecastSettings
             [ExposureClass.XS3] = new() { MeanUmPerYear = 70, Cov = 0.9 },
         };
 
-    // Set on the settings of a prestressed element, so that they are never tightened twice.
-    private ForecastSettings? OfBars { get; init; }
+    /// <summary>How much later than bare steel an element's bars crack their cover, once corrosion has begun.</summary>
+    internal double CrackingDelayYears { get; private init; }
 
-    /// <summary>These settings, with the tighter limits of tendons where an element has them.</summary>
+    // Set on the settings of an element, so that they are never adjusted twice.
+    private ForecastSettings? General { get; init; }
+
+    /// <summary>These settings, with the limits that an element's exposure, bars and tendons call for.</summary>
     internal ForecastSettings For(ElementSpec element)
     {
-        var ofBars = OfBars ?? this;
-        if (!element.IsPrestressed())
-            return ofBars;
-        return ofBars with
+        var general = General ?? this;
+        var chlorideFactor =
+            Bars.ChlorideFactorOf(element.BarType) * (element.IsPrestressed() ? Prestress.ChlorideShare : 1);
+        return general with
         {
-            OfBars = ofBars,
-            CrackLimitMm = Math.Min(ofBars.CrackLimitMm, Prestress.CrackLimitMm),
-            Chloride = ofBars.Chloride.WithCriticalScaled(Prestress.ChlorideShare),
-            Judgement = ofBars.Judgement with
+            General = general,
+            CrackLimitMm = CrackLimits.MmFor(element, general),
+            CrackingDelayYears = element.BarType == BarType.Epoxy ? Bars.EpoxyDelayYears : 0,
+            Chloride = general.Chloride.WithCriticalScaled(chlorideFactor),
+            Judgement = general.Judgement with
             {
-                HarmlessChloridePct = Prestress.ChlorideShare * ofBars.Judgement.HarmlessChloridePct,
+                HarmlessChloridePct = chlorideFactor * general.Judgement.HarmlessChloridePct,
             },
+            Check = general.Check with { ChlorideAtSteelPct = chlorideFactor * general.Check.ChlorideAtSteelPct },
         };
     }
 }

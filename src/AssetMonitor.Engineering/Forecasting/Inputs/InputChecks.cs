@@ -23,6 +23,8 @@ internal static class InputChecks
             effect.After.Check();
         if (input.Readings.FirstOrDefault(IsImpossible) is { } impossible)
             throw Refused($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more.");
+        if (input.Readings.FirstOrDefault(HasImpossibleBound) is { } bounded)
+            throw Refused($"A reading of {bounded.Date} can have only one bound, which must be a number.");
         if (input.Readings.FirstOrDefault(IsUnclearChloride) is { } unclear)
             throw Refused($"The chloride reading of {unclear.Date} must state its unit and its depth.");
         if (input.Readings.FirstOrDefault(IsNoCategory) is { } verdict)
@@ -37,6 +39,9 @@ internal static class InputChecks
 
     private static bool IsImpossible(Reading reading) =>
         !double.IsFinite(reading.Value) || (reading.Value < 0 && !reading.Quantity.Info.CanBeNegative);
+
+    private static bool HasImpossibleBound(Reading reading) =>
+        reading is { AtLeast: not null, AtMost: not null } || !double.IsFinite(reading.Bound?.Limit ?? 0);
 
     private static bool IsUnclearChloride(Reading reading) =>
         reading.Quantity.Info.NeedsChlorideBase && (reading.ChlorideOf is null || reading.DepthMm is not >= 0);

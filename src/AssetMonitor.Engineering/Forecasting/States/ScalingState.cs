@@ -9,6 +9,9 @@ internal static class ScalingState
 {
     private const int AgeCount = 40;
 
+    // Plain concrete has no cover, so its scaling is held against a skin as thick as a generous one.
+    private const double PlainSkinMm = 50;
+
     public static Assessment Of(ElementFacts facts, ElementModel model)
     {
         var notes = new Notes();
@@ -25,7 +28,7 @@ internal static class ScalingState
                         Lacks = [Message.Of($"a reading of frost scaling")],
                     }
             );
-        if (CoverOf(model) is not { } cover)
+        if (CoverOf(facts, model) is not { } cover)
         {
             notes.Unassessed(
                 Hazard.Frost,
@@ -64,7 +67,7 @@ internal static class ScalingState
     public static Noted<SiteObservation?> FirstDeepSpot(ElementFacts facts, ElementModel model)
     {
         var notes = new Notes();
-        if (CoverOf(model) is not { } cover)
+        if (CoverOf(facts, model) is not { } cover)
             return notes.With<SiteObservation?>(null);
         var deep = Spots
             .Standing(facts.Timeline, OnPresentCover(facts))
@@ -85,8 +88,14 @@ internal static class ScalingState
         );
     }
 
-    private static Estimate? CoverOf(ElementModel model) =>
-        model.Cover is null ? null : model.Posterior?.TestedEstimateOf(LevelNames.Cover) ?? model.Cover;
+    private static Estimate? CoverOf(ElementFacts facts, ElementModel model)
+    {
+        if (model.Cover is not null)
+            return model.Posterior?.TestedEstimateOf(LevelNames.Cover) ?? model.Cover;
+        return facts.Element.HasBars()
+            ? null
+            : Estimator.Run(PlainSkinMm, facts.Settings.Cover, UnsafeSide.Low, [], facts.Settings.Estimator).Estimate;
+    }
 
     private static IEnumerable<SpotValue> OnPresentCover(ElementFacts facts) =>
         facts
