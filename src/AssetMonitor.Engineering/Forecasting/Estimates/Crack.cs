@@ -2,16 +2,12 @@ using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Fracture;
 using AssetMonitor.Engineering.Materials;
 using AssetMonitor.Engineering.Numerics;
-using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>A crack, followed by its location from one inspection to the next.</summary>
 public sealed class Crack
 {
-    private const double Significance = 0.05;
-
     private readonly DateOnly openedOn;
     private readonly IReadOnlyList<(double Coefficient, double RatePerYear)> laws;
 
@@ -25,9 +21,9 @@ public sealed class Crack
         (Location, this.laws) = (readings.First().Location, laws);
         (Widths, Lengths) = (Greatest(readings, Quantity.CrackWidth), Greatest(readings, Quantity.CrackLength));
         openedOn = Widths.LastOrDefault(reading => reading.Value == 0)?.Date ?? commissioned;
-        WidthTrendMmPerYear = Growth([.. Widths.Where(reading => reading.Date >= openedOn)], openingMm);
+        WidthTrendMmPerYear = CrackTrends.OfWidths([.. Widths.Where(reading => reading.Date >= openedOn)], openingMm);
         // Lengths with no location may be of different cracks, so they show no trend.
-        LengthTrendMmPerYear = Location is null ? null : Trend(Lengths);
+        LengthTrendMmPerYear = Location is null ? null : CrackTrends.Significant(Lengths);
     }
 
     public string? Location { get; }
@@ -56,7 +52,7 @@ public sealed class Crack
             CreepCrack.Widening(law.Coefficient, law.RatePerYear * (openYears + years))
             / CreepCrack.Widening(law.Coefficient, law.RatePerYear * openYears)
         );
-        return Math.Max(latest.Value + years * (WidthTrendMmPerYear ?? 0), latest.Value * widening.Append(1).Max());
+        return Math.Max(ByTrendMm(years), latest.Value * widening.Append(1).Max());
     }
 
     /// <param name="life">Its mix's creep stands in where the register gives none.</param>
@@ -77,6 +73,19 @@ public sealed class Crack
                     facts.Settings.Judgement.CrackOpeningMm
                 )),
         ]);
+    }
+
+    // From the widest of its last year, since a crack that breathes first passes its limit in its widest season.
+    private double ByTrendMm(double years)
+    {
+        var latest = Widths[^1];
+        if (WidthTrendMmPerYear is not { } mmPerYear)
+            return latest.Value;
+
+        var widestMm = Widths
+            .Where(reading => reading.Date > latest.Date.AddYears(-1) && reading.Date >= openedOn)
+            .Max(reading => reading.Value);
+        return widestMm + years * mmPerYear;
     }
 
     private static DateOnly ClosedOn(ElementFacts facts, string? location) =>
@@ -156,36 +165,4 @@ public sealed class Crack
                 .GroupBy(reading => reading.Date)
                 .Select(day => day.MaxBy(reading => reading.Value)!),
         ];
-
-    // Once it has opened by more than can be misread, no test of significance excuses it.
-    private static double? Growth(Reading[] widths, double openingMm)
-    {
-        if (
-            widths is not [.., var previous, var latest]
-            || latest.Value - widths.Min(reading => reading.Value) <= openingMm + 1e-9
-        )
-            return Trend(widths);
-
-        double[] years = [.. widths.Select(reading => Years.Between(widths[0].Date, reading.Date))];
-        var overall = Fit.Line(years, [.. widths.Select(reading => reading.Value)]).B;
-        var lately = (latest.Value - previous.Value) / Years.Between(previous.Date, latest.Date);
-        return Math.Max(overall, lately) is > 1e-9 and var rate ? rate : null;
-    }
-
-    // The least-squares slope, if a one-sided t test finds it above 0.
-    private static double? Trend(IReadOnlyList<Reading> readings)
-    {
-        if (readings.Count < 3)
-            return null;
-        double[] years = [.. readings.Select(reading => Years.Between(readings[0].Date, reading.Date))],
-            values = [.. readings.Select(reading => reading.Value)];
-        var (intercept, slope) = Fit.Line(years, values);
-        var (meanYears, freedom) = (years.Average(), readings.Count - 2);
-        var error = Math.Sqrt(
-            years.Zip(values, (year, value) => Math.Pow(value - intercept - slope * year, 2)).Sum()
-                / freedom
-                / years.Sum(year => Math.Pow(year - meanYears, 2))
-        );
-        return slope > 1e-9 && slope > StudentT.InvCDF(0, 1, freedom, 1 - Significance) * error ? slope : null;
-    }
 }
