@@ -9,6 +9,11 @@ public sealed record Survey(double Years, IReadOnlyList<double> Values, double? 
 {
     /// <summary>Sets the surveys' order where their ages do not, as when a repair has restarted the clock.</summary>
     public DateOnly? Date { get; init; }
+
+    /// <summary>Empty, or one for each value: the bound that it only stands in for, if any.</summary>
+    internal IReadOnlyList<Bound?> Bounds { get; init; } = [];
+
+    internal IEnumerable<double> ExactValues => Values.Where((_, index) => Bounds.Count == 0 || Bounds[index] is null);
 }
 
 /// <summary>How uncertain a quantity is, as standard deviations of its logarithm.</summary>
@@ -101,8 +106,10 @@ public static class Estimator
         // Sorted sums, so that the order of the rows cannot change even the last digit.
         var observations = surveys
             .Where(survey => survey.Values.Count > 0)
-            .Select(survey => (Survey: survey, Logs: survey.Values.Order().Select(value => Math.Log(value)).ToArray()))
-            .Select(each => (each.Survey, each.Logs, Mean: each.Logs.Average()))
+            .Select(survey =>
+                (Survey: survey, Logs: survey.ExactValues.Order().Select(value => Math.Log(value)).ToArray())
+            )
+            .Select(each => (each.Survey, each.Logs, Mean: each.Logs.Length > 0 ? each.Logs.Average() : 0))
             .OrderBy(each => each.Survey.Date)
             .ThenBy(each => each.Survey.Years)
             .ThenBy(each => each.Mean)
@@ -112,7 +119,7 @@ public static class Estimator
         var squaredDeviations = observations.Sum(each => each.Logs.Sum(log => (log - each.Mean) * (log - each.Mean)));
         var scatterVariance =
             (rules.ScatterPriorCount * Square(uncertainty.Scatter) + squaredDeviations)
-            / (rules.ScatterPriorCount + observations.Sum(each => each.Logs.Length - 1));
+            / (rules.ScatterPriorCount + observations.Sum(each => Math.Max(0, each.Logs.Length - 1)));
 
         var prior = new Estimate(
             Math.Log(priorMedian),
@@ -125,11 +132,23 @@ public static class Estimator
         var estimate = prior;
         var surprises = new List<Survey>();
         var observed = new List<(double, double, double)>();
-        foreach (var (survey, logs, mean) in observations)
+        foreach (var (survey, logs, exactMean) in observations)
         {
             // A constant may be read on its first day, where the logarithm of age does not exist.
             var logAge = uncertainty is { Exponent: 0, ExponentSd: 0 } ? 0 : Estimate.LogAge(survey.Years);
-            var variance = Square(survey.Bias ?? uncertainty.Bias) + scatterVariance / logs.Length;
+            var biasVariance = Square(survey.Bias ?? uncertainty.Bias);
+            var expected = (
+                Mean: estimate.Level + estimate.Exponent * logAge,
+                Variance: estimate.MedianVariance(logAge) + biasVariance
+            );
+            var observation =
+                logs.Length == survey.Values.Count
+                    ? (exactMean, scatterVariance / logs.Length)
+                    : CensoredSurvey.Observation(survey, expected, scatterVariance);
+            if (observation is not var (mean, ofReadings))
+                continue;
+
+            var variance = biasVariance + ofReadings;
             var worseBy = (mean - estimate.Level - estimate.Exponent * logAge) * SignOf(unsafeSide);
             if (worseBy > rules.SurpriseSds * Math.Sqrt(estimate.MedianVariance(logAge) + variance))
             {

@@ -16,13 +16,14 @@ internal static class CoverEstimate
         if (cover?.Origin == Origin.Assumed)
             notes.Use("coverMm", $"Cover: median", facts.Element.CoverMm!.Value, "mm", Origin.Entered);
         else if (cover is not null)
-            notes.Use(
-                "coverMm",
-                $"Cover: median",
-                cover.Estimate.Median(),
-                "mm",
-                cover.Origin,
-                $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Length}."
+            notes.Add(
+                cover.Listed(
+                    "coverMm",
+                    $"Cover: median",
+                    "mm",
+                    $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Length}.",
+                    facts.Element.CoverMm
+                )
             );
         return notes.With<LevelEstimate?>(cover);
     }
@@ -66,7 +67,10 @@ internal static class CoverEstimate
             .Select(zone => new Survey(
                 facts.Input.AgeYearsOn(zone.Date),
                 [.. zone.Values.Select(coverMm => Math.Max(coverMm, settings.Estimator.LeastLengthMm))]
-            ))
+            )
+            {
+                Bounds = zone.Bounds,
+            })
             .ToArray();
         if (enteredMm is null && surveys.Length == 0)
             return notes.With<(LevelEstimate?, Survey[])>((null, []));

@@ -52,13 +52,13 @@ internal static class FrontEstimates
         );
         var failures = Coatings.FailuresOf(facts, priorMm, uncertainty, surveys, facts.Timeline.ClockOf(name));
 
-        notes.Use(
-            name + "At10YearsMm",
-            $"{label}: median at 10 years",
-            level.Estimate.Median(),
-            "mm",
-            level.Origin,
-            $"Readings: {zones.Sum(zone => zone.Spots.Count)}. Surveys: {surveys.Length}."
+        notes.Add(
+            level.Listed(
+                name + "At10YearsMm",
+                $"{label}: median at 10 years",
+                "mm",
+                $"Readings: {zones.Sum(zone => zone.Spots.Count)}. Surveys: {surveys.Length}."
+            )
         );
         notes.Use(
             name + "Exponent",
@@ -86,5 +86,6 @@ internal static class FrontEstimates
         facts.Settings.Estimator.FrontSurvey(ExposureYearsOn(facts, zone.Date, name), zone.Values) with
         {
             Date = zone.Date,
+            Bounds = zone.Bounds,
         };
 }

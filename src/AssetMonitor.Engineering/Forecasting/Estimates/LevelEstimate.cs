@@ -19,12 +19,42 @@ internal interface IJointEstimates
 /// <param name="Estimate">The one that counts: the joint estimate where there is one, and else its own.</param>
 internal sealed record LevelEstimate(string Name, Estimation Own, Estimate Estimate, Basis Basis, bool IsInferred)
 {
+    private const double LeastLogMove = 0.05;
+
     /// <summary>For a front: each coating under which it has moved.</summary>
     public IReadOnlyList<CoatingFailure> CoatingFailures { get; init; } = [];
 
-    public Origin Origin => Basis == Basis.Measured ? Origin.Measured : OriginIfUntested;
+    /// <summary>It was read only as bounds on the unsafe side, so the prior says how far beyond them it lies.</summary>
+    public bool IsOpenEnded { get; init; }
 
-    public Origin OriginIfUntested => IsInferred ? Origin.Inferred : Origin.Assumed;
+    public Origin Origin => Basis == Basis.Measured && !IsMoved ? Origin.Measured : OriginIfUntested;
+
+    public Origin OriginIfUntested => IsInferred || IsOpenEnded || IsMoved ? Origin.Inferred : Origin.Assumed;
+
+    /// <summary>Other evidence has taken it clearly away from what its own readings give.</summary>
+    private bool IsMoved => Basis == Basis.Measured && Math.Abs(Estimate.Level - Own.Estimate.Level) > LeastLogMove;
+
+    /// <summary>Its median among the forecast's inputs. A value that the model moved is listed beside the stated one.</summary>
+    /// <param name="entered">What the register gives for it, if anything.</param>
+    public UsedInput Listed(
+        string name,
+        FormattableString label,
+        string unit,
+        FormattableString note,
+        double? entered = null
+    )
+    {
+        var input = new UsedInput(name, Message.Of(label), Estimate.Median(), unit, Origin, Message.Of(note));
+        if (IsMoved)
+            return input with { StatedValue = Own.Estimate.Median(), StatedOrigin = Origin.Measured };
+        return Origin == Origin.Inferred && entered is not null
+            ? input with
+            {
+                StatedValue = entered,
+                StatedOrigin = Origin.Entered,
+            }
+            : input;
+    }
 
     /// <summary>Runs the estimator, warns of surveys that were far worse than expected, and lists what it assumed.</summary>
     public static Noted<LevelEstimate> Of(
@@ -39,13 +69,21 @@ internal sealed record LevelEstimate(string Name, Estimation Own, Estimate Estim
     )
     {
         var own = Estimator.Run(priorMedian, uncertainty, unsafeSide, surveys, facts.Settings.Estimator);
+        var isOpenEnded =
+            surveys.Count > 0
+            && surveys.All(survey =>
+                survey.Bounds.Count > 0 && survey.Bounds.All(bound => bound?.IsLower == (unsafeSide == UnsafeSide.High))
+            );
         var level = new LevelEstimate(
             name,
             own,
             joint?.EstimateOf(name) ?? own.Estimate,
-            surveys.Count > 0 ? Basis.Measured : Basis.Assumed,
+            surveys.Count > 0 && !isOpenEnded ? Basis.Measured : Basis.Assumed,
             joint?.IsInferred(name) == true
-        );
+        )
+        {
+            IsOpenEnded = isOpenEnded,
+        };
 
         var notes = new Notes();
         foreach (var survey in own.Surprises)

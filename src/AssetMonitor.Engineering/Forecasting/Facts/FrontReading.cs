@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Inspections;
+
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>A depth that a front was found to have reached.</summary>
@@ -5,4 +7,7 @@ public sealed record FrontReading(DateOnly Date, double DepthMm, string? Locatio
 {
     /// <summary>Its samples ended before the front did, so it cannot show a spot to be clean.</summary>
     internal bool IsLowerBound { get; init; }
+
+    /// <summary>Where it was entered as a bound.</summary>
+    internal Bound? Bound { get; init; }
 }

@@ -6,9 +6,14 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>A value found at one spot: a reading, or what a profile or a rebound area comes to.</summary>
 internal sealed record SpotValue(DateOnly Date, string? Location, double Value)
 {
-    public static SpotValue Of(Reading reading) => new(reading.Date, reading.Location, reading.Value);
+    /// <summary>Where the value only stands in for a bound.</summary>
+    public Bound? Bound { get; init; }
 
-    public static SpotValue Of(FrontReading front) => new(front.Date, front.Location, front.DepthMm);
+    public static SpotValue Of(Reading reading) =>
+        new(reading.Date, reading.Location, reading.Value) { Bound = reading.Bound };
+
+    public static SpotValue Of(FrontReading front) =>
+        new(front.Date, front.Location, front.DepthMm) { Bound = front.Bound };
 }
 
 /// <summary>The spots of one campaign that speak for the element: its worst zone, or else all of them.</summary>
@@ -17,6 +22,8 @@ internal sealed record SpotValue(DateOnly Date, string? Location, double Value)
 internal sealed record Zone(DateOnly Date, IReadOnlyList<SpotValue> Spots)
 {
     public double[] Values { get; } = [.. Spots.Select(spot => spot.Value)];
+
+    public Bound?[] Bounds => [.. Spots.Select(spot => spot.Bound)];
 
     public double Mean => Values.Average();
 }
@@ -70,6 +77,7 @@ internal static class Zones
         var worstFirst = campaign
             .OrderBy(spot => side == UnsafeSide.High ? -spot.Value : spot.Value)
             .ThenBy(spot => spot.Location, StringComparer.Ordinal)
+            .ThenBy(spot => spot.Bound?.IsLower)
             .ToArray();
         var leastCount = Math.Max(
             LeastSpots,

@@ -76,7 +76,7 @@ internal static class ChlorideAgent
         var startsAtOnce = criticalDepth.FromTheStart > StandardNormal.FastCdf.At(-facts.Settings.DurabilityBeta);
         var basis = startsAtOnce && scale.Basis == Basis.Assumed ? left?.Basis ?? initialBasis : scale.Basis;
         FrontReading[] fronts = [.. profiles.Select(profile => profile.FrontOf(criticalPct))];
-        var rates = notes.Take(AssumedRates.Of(classes, facts.Settings));
+        var rates = facts.Element.HasBars() ? notes.Take(AssumedRates.Of(classes, facts.Settings)) : [];
         return notes.With<CorrosionAgent?>(
             new(Cause.Chloride, scale.Estimate, basis, fronts, rates)
             {
@@ -260,13 +260,13 @@ internal static class ChlorideAgent
                 surveys
             )
         );
-        notes.Use(
-            "surfaceChloridePct",
-            $"Chloride at the surface: median",
-            surface.Estimate.Median(),
-            "% of cement",
-            surface.Origin,
-            $"Profiles: {profileCount}. The exposure class suggests {priorPct}."
+        notes.Add(
+            surface.Listed(
+                "surfaceChloridePct",
+                $"Chloride at the surface: median",
+                "% of cement",
+                $"Profiles: {profileCount}. The exposure class suggests {priorPct}."
+            )
         );
         return surface;
     }

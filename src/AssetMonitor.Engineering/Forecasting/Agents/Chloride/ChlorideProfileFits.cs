@@ -139,7 +139,7 @@ internal static class ChlorideProfileFits
             notes.Warn(
                 $"Chloride is given in % of concrete, but the mix has no cement content, so {defaults.UnknownCementKgM3} kg/m³ is assumed."
             );
-        return defaults.ConcreteKgM3
-            / notes.Given("cementKgM3", $"Cement content", enteredKgM3, defaults.UnknownCementKgM3, "kg/m³");
+        notes.Given("cementKgM3", $"Cement content", enteredKgM3, defaults.UnknownCementKgM3, "kg/m³");
+        return facts.ConcretePerCement;
     }
 }

@@ -63,6 +63,9 @@ internal sealed class CriticalDepthFactor
 
     public CriticalDepthFactor With(Estimate surface) => new(surface, initialPct, leftShare, settings);
 
+    public CriticalDepthFactor WithCriticalScaled(double factor) =>
+        new(Surface, initialPct, leftShare, settings.WithCriticalScaled(factor));
+
     /// <summary>P(ln k + lead + sd·Z &gt; 0), for a standard normal Z.</summary>
     public double Passes(double lead, double sd)
     {
