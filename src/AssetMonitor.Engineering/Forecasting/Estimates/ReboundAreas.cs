@@ -48,7 +48,7 @@ public static class ReboundAreas
                 yield return new(
                     nearest.Date > cores.Date ? nearest.Date : cores.Date,
                     nearest.Rebound!.Value,
-                    cores.Readings.Average(core => core.Value)
+                    cores.Readings.Average(core => core.CubeMPa)
                 )
                 {
                     VelocityMS = pulses.VelocityMSAt(nearest),

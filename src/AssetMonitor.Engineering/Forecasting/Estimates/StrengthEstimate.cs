@@ -84,7 +84,7 @@ public sealed record StrengthEstimate(
         var line = valid.Length == 0 ? null : LineOf(facts, notes, calibration, valid);
         var toMPa = line ?? ReboundCalibration.UncalibratedCubeMPa;
 
-        SpotValue[] cores = [.. input.ReadingsOf(Quantity.Strength).Select(core => Held(SpotValue.Of(core)))];
+        SpotValue[] cores = [.. notes.Take(CubeStrengths.Of(input)).Select(Held)];
         SpotValue[] converted =
         [
             .. valid.Select(area =>
@@ -100,7 +100,8 @@ public sealed record StrengthEstimate(
         var roughZones = uncalibrated
             .GroupBy(_ => facts.Timeline.CampaignOf(uncalibrated[^1].Date))
             .Select(all => Zones.WorstOf(facts, all, UnsafeSide.Low));
-        Survey SurveyOf(Zone zone, double? bias) => new(input.AgeYearsOn(zone.Date), zone.Values, bias);
+        Survey SurveyOf(Zone zone, double? bias) =>
+            new(input.AgeYearsOn(zone.Date), zone.Values, bias) { Bounds = zone.Bounds };
         List<Survey> surveys =
         [
             .. coreZones.Select(zone => SurveyOf(zone, null)),
@@ -230,15 +231,22 @@ public sealed record StrengthEstimate(
                 surveys
             )
         );
-        notes.Use(
-            "strengthMPa",
-            $"Cube strength: median",
-            cube.Estimate.Median(),
-            "MPa",
-            basis == Basis.Measured ? Origin.Measured : cube.OriginIfUntested,
+        var note =
             surveys.Count == 0 && !cube.IsInferred
                 ? (FormattableString)$"The mean of its class."
-                : $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Count}."
+                : $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Count}.";
+        var listed = cube.Listed("strengthMPa", $"Cube strength: median", "MPa", note);
+
+        // An uncalibrated hammer is too rough to count as a measurement.
+        notes.Add(
+            basis == Basis.Measured
+                ? listed
+                : listed with
+                {
+                    Origin = cube.IsInferred ? Origin.Inferred : Origin.Assumed,
+                    StatedValue = null,
+                    StatedOrigin = null,
+                }
         );
         return cube;
     }

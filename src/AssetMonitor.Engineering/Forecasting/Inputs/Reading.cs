@@ -63,6 +63,20 @@ public sealed record Reading(
     /// <summary>The specimen's length over its diameter, where it was given.</summary>
     public double? LengthToDiameter { get; init; }
 
+    /// <summary>
+    /// A strength as that of a cube. The core length factor of EN 13791:2019 is 0.82 between specimens of 1:1 and 2:1.
+    /// It is taken as straight between them, and held outside them.
+    /// </summary>
+    internal double CubeMPa
+    {
+        get
+        {
+            const double CoreLengthFactor = 0.82;
+            var ratio = LengthToDiameter ?? (Specimen == Forecasting.Specimen.Cylinder ? 2 : 1);
+            return Value / (1 - (1 - CoreLengthFactor) * Math.Clamp(ratio - 1, 0, 1));
+        }
+    }
+
     /// <summary>The name that tells its spot from all others: its location, with any coordinates.</summary>
     internal string? Place
     {
