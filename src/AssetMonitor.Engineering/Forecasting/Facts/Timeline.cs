@@ -25,7 +25,16 @@ public sealed class Timeline
         if (input.Readings.Any(reading => reading.XM is not null))
             input = input with { Readings = [.. input.Readings.Select(reading => reading.Placed())] };
         original = input;
-        repairs = [.. RepairEffect.ThatCount(input, settings.Remedies)];
+        repairs =
+        [
+            .. RepairEffect.ThatCount(
+                input with
+                {
+                    Repairs = StoppedProtection.Ended(input, settings),
+                },
+                settings.Remedies
+            ),
+        ];
         campaigns = new(input.Readings, [.. repairs.Select(repair => repair.Date)], settings.Judgement.CampaignDays);
         var newCovers = repairs.Where(repair => repair.RestartsFronts);
         var newBodies = repairs.Where(repair => repair.RenewsBody);

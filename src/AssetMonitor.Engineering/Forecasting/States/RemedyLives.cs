@@ -18,7 +18,7 @@ internal static class RemedyLives
 
     /// <summary>When the first patch is due again, unless it was seen whole after its time.</summary>
     public static SiteObservation? OfPatches(ElementFacts facts, ElementModel model) =>
-        FirstDue(facts, model, Standing(facts, model, RepairKind.Patch), Quantity.Damage);
+        FirstDue(facts, model, Standing(facts, model, RepairKind.Patch), Quantity.Damage, isWhole: pct => pct == 0);
 
     /// <summary>The same for the injections of cracks that were too wide, or that were never measured.</summary>
     public static SiteObservation? OfInjections(ElementFacts facts, ElementModel model, double limitMm)
@@ -37,7 +37,7 @@ internal static class RemedyLives
             .Where(injection =>
                 facts.Input.AgeYearsOn(injection.Date) >= facts.Timeline.CracksFromYears && WasNeeded(injection)
             );
-        return FirstDue(facts, model, injections, Quantity.CrackWidth);
+        return FirstDue(facts, model, injections, Quantity.CrackWidth, isWhole: widthMm => widthMm < limitMm);
     }
 
     private static IEnumerable<Repair> Standing(ElementFacts facts, ElementModel model, RepairKind kind)
@@ -72,22 +72,25 @@ internal static class RemedyLives
         };
     }
 
-    /// <param name="check">A reading of this, taken after a remedy's time, speaks in its place.</param>
+    /// <param name="check">A reading of this, taken after a remedy's time, can show it whole.</param>
     private static SiteObservation? FirstDue(
         ElementFacts facts,
         ElementModel model,
         IEnumerable<Repair> repairs,
-        Quantity check
+        Quantity check,
+        Func<double, bool> isWhole
     )
     {
         var checks = facts.Input.ReadingsOf(check);
         var due =
             from repair in repairs
             let remedy = Described(facts, model, repair)
-            where
-                !checks.Any(reading =>
+            let later = checks
+                .Where(reading =>
                     reading.Date >= remedy.Until && (reading.Location is null || repair.IsAt(reading.Location))
                 )
+                .ToArray()
+            where !later.Any(reading => isWhole(reading.Value))
             where facts.DeadlineAt(facts.Input.AgeYearsOn(remedy.Until)) is not null
             select remedy;
         if (due.MinBy(remedy => remedy.Until) is not { } first)

@@ -30,6 +30,14 @@ internal static class InputWarnings
                         $"The cover replacement of {part.Date} took in only {part.ExtentPct}% of the surface, so it counts as a patch."
                     : $"{Labels.Of(part.Kind)} of {part.Date}: only {part.ExtentPct}% was treated, so the untreated part decides the forecast."
             );
+        foreach (var repair in known.Repairs.OrderBy(repair => repair.Date))
+        {
+            if (StoppedProtection.ShownBy(repair, known, settings) is { } active)
+                notes.Warn(
+                    $"The cathodic protection of {repair.Date} has stopped: on {active.Date} the steel was corroding under it. The forecast no longer counts on it."
+                );
+        }
+
         if (known.Repairs.Count < input.Repairs.Count)
             notes.Warn($"Repairs later than {asOf} are left out ({input.Repairs.Count - known.Repairs.Count}).");
         if (known.Readings.Count < input.Readings.Count)
