@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Declarations;
-using AssetMonitor.Engineering.Materials;
 using MathNet.Numerics.Statistics;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -100,7 +99,7 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
         var byFault = facts
             .Input.ReadingsOf(quantity)
             .Select(SpotValue.Of)
-            .ToLookup(spot => FaultOf(facts, quantity, spot.Date));
+            .ToLookup(spot => SteelSurveys.FaultOf(facts, quantity, spot.Date));
         foreach (var same in byFault.Where(same => same.Key is not null))
         {
             notes.Warn($"{Labels.Of(quantity)}: the readings are not used, since {same.Key} ({same.Count()}).");
@@ -125,18 +124,6 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
                 $"The potentials of {campaign.Key} are far above 0, as if their minus sign were missing, and are not used. Enter them with their sign, or exclude them."
             );
         return [.. isReversed[false].SelectMany(campaign => campaign)];
-    }
-
-    // ASTM C876 does not hold under these.
-    private static Message? FaultOf(ElementFacts facts, Quantity quantity, DateOnly date)
-    {
-        if (facts.Timeline.IsProtectedOn(date))
-            return Message.Of($"the steel was cathodically protected");
-        if (quantity != Quantity.Potential)
-            return null;
-        if (facts.ClassesWithin(ExposureClass.XS2, ExposureClass.XS2).Count > 0)
-            return Message.Of($"the concrete is submerged");
-        return facts.Timeline.IsCoatedOn(date) ? Message.Of($"the surface was coated") : null;
     }
 
     // A potential that cannot be used may still be bad news, until a test that can has been made.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using AssetMonitor.Engineering.Materials;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -31,8 +32,40 @@ internal sealed class ElementFacts(ForecastInput input, ForecastSettings setting
         [
             .. Input
                 .ReadingsOf(quantity)
-                .Select(reading => new FrontReading(reading.Date, reading.Value, reading.Location)),
+                .Select(reading => new FrontReading(reading.Date, reading.Value, reading.Location)
+                {
+                    Bound = reading.Bound,
+                }),
         ];
+
+    /// <summary>Readings of an attack that the register does not name are taken as sulfate's.</summary>
+    public Cause AttackCause =>
+        Element.Attack switch
+        {
+            AttackKind.Acid => Cause.Acid,
+            AttackKind.Sulfate => Cause.Sulfate,
+            AttackKind.Sewer => Cause.Sewer,
+            AttackKind.Other => Cause.Chemical,
+            null => ClassesWithin(ExposureClass.XA1, ExposureClass.XA3).Count > 0 ? Cause.Chemical : Cause.Sulfate,
+            _ => throw new UnreachableException(),
+        };
+
+    /// <summary>Pitted wires snap without warning, so their rust cannot wait for the cover to crack.</summary>
+    public Remedy RemedyOfFirstRust => Element.IsPrestressed() ? Remedy.Repair : LimitStateId.Depassivation.Info.Remedy;
+
+    /// <summary>A cathodic protection was running when the element was last read or repaired, or began then.</summary>
+    public bool HasWorkingProtection =>
+        Timeline.Rusting.Spans.Count > 0
+        && Timeline.IsProtectedOn(
+            Original
+                .Readings.Select(reading => reading.Date)
+                .Concat(Original.Repairs.Select(repair => repair.Date.AddDays(1)))
+                .Max()
+        );
+
+    /// <summary>What turns a percentage of the concrete into one of the cement.</summary>
+    public double ConcretePerCement =>
+        Settings.Chloride.ConcreteKgM3 / (CoverMix.CementKgM3 ?? Settings.Chloride.UnknownCementKgM3);
 
     /// <summary>The date of an age, or null past the horizon.</summary>
     public DateOnly? DeadlineAt(double? ageYears) =>

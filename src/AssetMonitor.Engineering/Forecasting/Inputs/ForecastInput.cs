@@ -26,6 +26,9 @@ public sealed record ForecastInput
     /// </summary>
     public FamilyPrior? Family { get; init; }
 
+    /// <summary>From <see cref="Forecasting.Family.Learn"/>. Null unless enough like elements were found damaged.</summary>
+    public FamilyDamage? FamilyDamage { get; init; }
+
     /// <summary>The like elements whose readings its family had to leave out; null when there are none.</summary>
     public int? FamilyLeftOutCount { get; init; }
 

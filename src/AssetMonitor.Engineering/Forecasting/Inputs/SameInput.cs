@@ -9,7 +9,7 @@ internal sealed class SameInput : IEqualityComparer<ForecastInput>
         x is not null
         && y is not null
         && (x.Commissioned, x.Element, x.Mix, x.Family) == (y.Commissioned, y.Element, y.Mix, y.Family)
-        && x.FamilyLeftOutCount == y.FamilyLeftOutCount
+        && (x.FamilyLeftOutCount, x.FamilyDamage) == (y.FamilyLeftOutCount, y.FamilyDamage)
         && x.Readings.SequenceEqual(y.Readings)
         && x.Repairs.SequenceEqual(y.Repairs)
         && (

@@ -58,13 +58,32 @@ internal sealed record Assessment
             return opinions.First();
 
         // Measured sorts before assumed, so it wins a tie.
-        var earliest = assessed.MinBy(state => (state.Deadline ?? DateOnly.MaxValue, state.Basis))!;
-        var onReadings = assessed.MinBy(state => state.DueOnReadings ?? DateOnly.MaxValue)!;
+        var earliest = assessed.MinBy(state =>
+            (state.Deadline ?? DateOnly.MaxValue, state.Basis, state.Curve is null, state.Cause)
+        )!;
+        if (earliest.Curve is null && assessed.FirstOrDefault(state => state.Curve is not null) is { } modelled)
+            earliest = WithCurveOf(modelled, earliest);
+
+        var onReadings = assessed.MinBy(state => (state.DueOnReadings ?? DateOnly.MaxValue, state.CauseOnReadings))!;
         var gravest = assessed.MinBy(state =>
             state.Work ?? (state.Action == Remedy.Protect ? NextAction.Protect : NextAction.None)
         )!;
         return KeepingDueOnReadings(earliest, onReadings) with { Action = gravest.Action };
     }
+
+    // A check has only a date, and the model's curve still shows how the state goes on from there.
+    private static LimitState WithCurveOf(LimitState modelled, LimitState checkedState) =>
+        checkedState with
+        {
+            Curve = modelled.Curve,
+            TargetBeta = modelled.TargetBeta,
+            ClassTargetBeta = modelled.ClassTargetBeta,
+            Importance = modelled.Importance,
+            Range = modelled.Range?.Around(
+                checkedState.Deadline,
+                checkedState.Seen is null ? null : checkedState.DueOnReadings
+            ),
+        };
 
     // An earlier date that rests on assumptions must not hide the one that another assessor has from readings.
     private static LimitState KeepingDueOnReadings(LimitState earliest, LimitState onReadings)

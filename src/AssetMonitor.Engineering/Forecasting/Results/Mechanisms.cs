@@ -92,6 +92,9 @@ public enum Cause
 
     [Label("Engineer's verdict")]
     Verdict,
+
+    [Label("Damage on like elements")]
+    DamagedFamily,
 }
 
 /// <summary>Something that was declared or seen, and that a forecast may be unable to speak for.</summary>
@@ -135,6 +138,21 @@ public enum Hazard
 
     [Label("steel that may be corroding")]
     ActiveSteel,
+
+    [Label("a front that was found at the steel")]
+    FrontAtSteel,
+
+    [Label("chloride that was found at the steel")]
+    ChlorideAtSteel,
+
+    [Label("a thin cover in salt")]
+    ThinCover,
+
+    [Label("a reading that is only a bound")]
+    OpenEndedReading,
+
+    [Label("damage on like elements")]
+    DamagedFamily,
 }
 
 /// <summary>An uncertain input of the capacity states.</summary>
@@ -353,6 +371,7 @@ internal static class Mechanisms
             ),
             Cause.RoughStrength => CauseInfo.WithOwnWhy($"an uncalibrated hammer shows weak concrete"),
             Cause.Overload => CauseInfo.WithOwnWhy($"the loads are too great for the section"),
+            Cause.DamagedFamily => CauseInfo.WithOwnWhy($"the cover cracks, as it has on like elements"),
             Cause.Frost => CauseInfo.OfAgent(Frost, from: $"from frost"),
             Cause.Sewer => CauseInfo.OfAgent(Attack, from: $"from sewer acid"),
             Cause.Chemical => CauseInfo.OfAgent(Attack, from: $"from chemical attack"),

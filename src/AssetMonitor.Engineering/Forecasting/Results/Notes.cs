@@ -47,6 +47,8 @@ internal sealed class Notes
         inputs.AddRange(found.Inputs);
     }
 
+    public void Add(UsedInput input) => inputs.Add(input);
+
     public void Add(Defect defect) => defects.Add(defect);
 
     /// <summary>Notes that readings put the element in a condition from a day on, if there is such a day.</summary>

@@ -23,24 +23,22 @@ internal static class Conditions
                     $"it was not inspected itself, and its like elements do not show that corrosion has begun"
                 ),
         };
-        var ofStates = assessment.States.Select(StepOf).OfType<ConditionStep>();
+        // In a damaged family only the element's own readings can give it a condition.
+        var isUnseen = assessment.Gaps.Any(gap => gap.Hazard == Hazard.DamagedFamily);
+        var ofStates = assessment
+            .States.Where(state => !(isUnseen && state.IsDueByInference))
+            .Select(StepOf)
+            .OfType<ConditionStep>();
         return Assessment.EarliestOfEach([.. assessment.ConditionSteps, .. ofStates, sound]);
     }
 
-    private static ConditionStep? StepOf(LimitState state)
-    {
-        // Loads that are too great for the section are entered, and no assumption of ours.
-        var isOverloaded = state.Cause == Cause.Overload;
-        var from = isOverloaded ? state.Deadline : state.DueOnReadings;
-        if (from is null || state.Action == Remedy.None)
-            return null;
-
-        var cause = isOverloaded ? state.Cause : state.CauseOnReadings;
-        return new()
-        {
-            Condition = state.Id.Info.Leaves,
-            From = from.Value,
-            Why = state.Id.Why(cause),
-        };
-    }
+    private static ConditionStep? StepOf(LimitState state) =>
+        state.DueOnReadings is not { } from || state.Action == Remedy.None
+            ? null
+            : new()
+            {
+                Condition = state.Id.Info.Leaves,
+                From = from,
+                Why = state.Id.Why(state.CauseOnReadings),
+            };
 }

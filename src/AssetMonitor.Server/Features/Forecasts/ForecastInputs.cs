@@ -68,7 +68,8 @@ internal static class ForecastInputs
             .Forecasts.AsNoTracking()
             .SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
         var input = (await LoadAsync(db, [element], settings, cancel))[element.Id];
-        return input with { Family = stored?.ReadInput().Family };
+        var was = stored?.ReadInput();
+        return input with { Family = was?.Family, FamilyDamage = was?.FamilyDamage };
     }
 
     /// <param name="pairs">
