@@ -148,7 +148,7 @@ internal sealed class CorrosionIntegral
         return new(0, Math.Sqrt(agesYears[^1]), Steps, rootYears =>
         {
             var years = rootYears * rootYears;
-            var logMiddle = Math.Log((previousYears + years) / 2);
+            var logMiddle = Math.Log(Math.Max(1e-12, (previousYears + years) / 2 - settings.CrackingDelayYears));
             var cracked = 0.0;
             foreach (var (logMedian, logSd) in times)
                 cracked += (1 - cracked) * StandardNormal.FastCdf.At((logMiddle - logMedian) / logSd);

@@ -6,7 +6,10 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>The depassivation, cracking and local-damage states.</summary>
 internal static class CorrosionStates
 {
-    private const int AgeCount = 80;
+    public const int AgeCount = 80;
+
+    private static Message[] NothingRusts =>
+        [Message.Of($"a visual inspection, since there is no steel that can rust here")];
 
     public static Assessment Of(ElementFacts facts, ElementModel model)
     {
@@ -15,19 +18,39 @@ internal static class CorrosionStates
             notes.Take(ScalingState.FirstDeepSpot(facts, model)),
             RemedyLives.OfPatches(facts, model)
         );
+        if (!facts.Element.HasBars())
+        {
+            var seen = notes.Take(SeenDamage.Of(facts, model));
+            return notes.ToAssessment(OfPlainConcrete(facts, seen, deepScaling, wornPatch));
+        }
+
+        var isUnharmed = !facts.Element.RustsFromCarbonation() && model.Agents.Count > 0;
         model = Corroding(model);
         var joint = model is { Cover: not null, Agents.Count: > 0 } ? new JointCorrosion(facts, model) : null;
         var (depassivation, cracking) = Computed(facts, notes, model, joint);
         var active = notes.Take(ActiveSteel.Of(facts, model));
         var damage = notes.Take(SeenDamage.Of(facts, model));
+        cracking = notes.Take(VisualLimit.AppliedTo(facts, model, cracking));
         cracking = DamageEvidence.AppliedTo(facts, model, cracking, hasOpenDefect: damage.Widespread is not null);
         FrontAtSteel[] fronts = model.Cover is { } cover
             ? [.. model.Agents.Select(agent => notes.Take(FrontAtSteel.Of(facts, cover, agent)))]
             : [];
 
+        if (isUnharmed && model.Agents.Count == 0)
+            (depassivation, cracking) = (
+                depassivation with
+                {
+                    Lacks = NothingRusts,
+                },
+                cracking with
+                {
+                    Lacks = NothingRusts,
+                }
+            );
+
         // Damage shows that even dry concrete needs protection.
         if ((damage.First ?? damage.Widespread) is not null)
-            depassivation = depassivation with { Action = RemedyOfStart(facts) };
+            depassivation = depassivation with { Action = facts.RemedyOfFirstRust };
 
         var protecting = Protecting(model.Agents);
         SiteObservation?[] atSteel =
@@ -50,6 +73,29 @@ internal static class CorrosionStates
         {
             SurveyRankings = joint is null ? [] : CorrosionAdvice.RankingsOf(facts, joint),
         };
+    }
+
+    // Damage that is no longer local calls for a repair, though no rust lies behind it.
+    private static LimitState[] OfPlainConcrete(
+        ElementFacts facts,
+        SeenDamage damage,
+        SiteObservation? deepScaling,
+        SiteObservation? wornPatch
+    )
+    {
+        var local = LocalDamage(facts, [damage.First, deepScaling], [wornPatch, damage.Widespread]);
+        return
+        [
+            LimitState.Of(LimitStateId.Depassivation) with
+            {
+                Lacks = NothingRusts,
+            },
+            LimitState.Of(LimitStateId.Cracking) with
+            {
+                Lacks = NothingRusts,
+            },
+            damage.Widespread is null ? local : local with { Action = Remedy.Repair },
+        ];
     }
 
     // No steel starts to corrode while the current runs.
@@ -88,7 +134,7 @@ internal static class CorrosionStates
         JointCorrosion? joint
     )
     {
-        var depassivation = new LimitState(LimitStateId.Depassivation, RemedyOfStart(facts));
+        var depassivation = new LimitState(LimitStateId.Depassivation, facts.RemedyOfFirstRust);
         var cracking = LimitState.Of(LimitStateId.Cracking);
         if (joint is null)
         {
@@ -137,10 +183,6 @@ internal static class CorrosionStates
             )
         );
     }
-
-    // Pitted wires snap without warning, so their rust cannot wait for the cover to crack.
-    private static Remedy RemedyOfStart(ElementFacts facts) =>
-        facts.Element.IsPrestressed() ? Remedy.Repair : LimitStateId.Depassivation.Info.Remedy;
 
     private static IReadOnlyList<Message> Lacking(Notes notes, ElementModel model)
     {

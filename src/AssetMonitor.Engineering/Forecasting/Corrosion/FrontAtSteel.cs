@@ -23,7 +23,8 @@ internal sealed record FrontAtSteel(
     public static Noted<FrontAtSteel> Of(ElementFacts facts, Estimate cover, CorrosionAgent agent)
     {
         var notes = new Notes();
-        var covers = new CoverByLocation(facts, cover);
+        // Rounded, so that a front of exactly the entered cover counts although the median went through a logarithm.
+        var covers = new ReadCovers(facts, atMostMm: Math.Round(cover.Median(), 6));
         var fronts = agent.Readings.Where(front => facts.Timeline.IsOfPresentCover(front.Date)).ToArray();
         var open = OpenSpots(facts, fronts, covers);
 
@@ -53,17 +54,21 @@ internal sealed record FrontAtSteel(
                 zone.Spots.Count >= Zones.LeastSpots && 2 * zone.Spots.Count(isOpen.Contains) > zone.Spots.Count
             );
         var zoneSeen = firstZone is null ? null : ObservationOf(firstZone.Spots.First(isOpen.Contains));
-        return notes.With<FrontAtSteel>(
-            new(agent, first, Cracking(facts, agent, firstSpot), Cracking(facts, agent, zoneSeen))
-        );
+        var atSteel = agent.IsFoundPassive
+            ? new FrontAtSteel(agent, first, CracksSpot: null, CracksZone: null)
+            : new(agent, first, Cracking(facts, agent, firstSpot), Cracking(facts, agent, zoneSeen));
+        return notes.With(atSteel);
     }
 
     // Oldest first, and of one campaign the furthest past the steel. With no location, a shallow front may be another
     // spot.
-    private static SpotValue[] OpenSpots(ElementFacts facts, FrontReading[] fronts, CoverByLocation covers)
+    private static SpotValue[] OpenSpots(ElementFacts facts, FrontReading[] fronts, ReadCovers covers)
     {
-        var bounds = fronts.Where(front => front.IsLowerBound).Select(SpotValue.Of).ToHashSet();
-        double PastSteelMm(SpotValue front) => front.Value - covers.MmAt(front.Location);
+        var bounds = fronts
+            .Where(front => front.IsLowerBound || front.Bound is { IsLower: true })
+            .Select(SpotValue.Of)
+            .ToHashSet();
+        double PastSteelMm(SpotValue front) => front.Value - covers.MmAt(front.Location)!.Value;
         bool IsClean(SpotValue front) =>
             front.Location is not null && PastSteelMm(front) < 0 && !bounds.Contains(front);
         return
@@ -148,19 +153,24 @@ internal sealed record FrontAtSteel(
         };
 
     private static SiteObservation? Cracking(ElementFacts facts, CorrosionAgent agent, SiteObservation? atSteel) =>
-        Cracking(facts, atSteel, FastRateMmPerYear(agent));
+        Cracking(facts, atSteel, FastRateMmPerYear(agent), facts.Settings.CrackingDelayYears);
 
     public static double FastRateMmPerYear(CorrosionAgent agent) =>
-        agent.Rates.Max(rate =>
-            rate.MedianMmPerYear * Math.Exp(StandardNormal.Quantile(1 - FastestShare) * rate.LogSd)
-        );
+        agent
+            .Rates.Concat(agent.RatesByTests)
+            .Max(rate => rate.MedianMmPerYear * Math.Exp(StandardNormal.Quantile(1 - FastestShare) * rate.LogSd));
 
     /// <summary>When the cover cracks over steel that was found active.</summary>
-    public static SiteObservation? Cracking(ElementFacts facts, SiteObservation? atSteel, double rateMmPerYear)
+    public static SiteObservation? Cracking(
+        ElementFacts facts,
+        SiteObservation? atSteel,
+        double rateMmPerYear,
+        double delayYears = 0
+    )
     {
         if (atSteel is null)
             return null;
-        var years = facts.Settings.CrackingLossMm / rateMmPerYear;
+        var years = delayYears + facts.Settings.CrackingLossMm / rateMmPerYear;
         return facts.DayAfterRusting(atSteel.Date, years) is { } due
             ? new(
                 due,
@@ -168,20 +178,5 @@ internal sealed record FrontAtSteel(
                 Message.Of($"{atSteel.What} Fast rust cracks the cover there in {years:0.0} years.")
             )
             : null;
-    }
-
-    /// <summary>The median of the covers last read at a location, or else the element's.</summary>
-    private sealed class CoverByLocation(ElementFacts facts, Estimate cover)
-    {
-        private readonly Dictionary<string, double> readMm = Spots
-            .Standing(facts.Timeline, facts.Input.ReadingsOf(Quantity.Cover).Select(SpotValue.Of))
-            .Where(spot => spot.Location is not null)
-            .GroupBy(spot => Spots.KeyOf(spot.Location))
-            .ToDictionary(place => place.Key, place => place.Select(spot => spot.Value).Median());
-
-        // Rounded, so that a front of exactly the entered cover counts although the median went through a logarithm.
-        private readonly double medianMm = Math.Round(cover.Median(), 6);
-
-        public double MmAt(string? location) => readMm.GetValueOrDefault(Spots.KeyOf(location), medianMm);
     }
 }

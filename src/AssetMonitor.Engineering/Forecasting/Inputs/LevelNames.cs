@@ -8,6 +8,7 @@ internal static class LevelNames
     public const string Carbonation = "carbonation";
     public const string ChlorideScale = "chlorideScale";
     public const string SurfaceChloride = "surfaceChloride";
+    public const string CriticalChloride = "criticalChloride";
     public const string Attack = "attack";
     public const string Scaling = "scaling";
 }

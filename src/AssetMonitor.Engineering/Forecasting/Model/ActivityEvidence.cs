@@ -62,12 +62,12 @@ internal static class ActivityEvidence
             return [];
         var measured = model
             .Activity.Surveys.Where(survey => survey.Quantity == Quantity.CorrosionRate)
-            .Select(survey => Measured(facts, model, own, agents, survey));
-        return [.. Implied(facts, own, agents), .. measured.OfType<LinearObservation>()];
+            .SelectMany(survey => Measured(facts, model, own, agents, survey));
+        return [.. Implied(facts, own, agents), .. measured];
     }
 
     // Passive steel says nothing of how fast it will rust. So a low rate counts only where most fronts were read at the steel.
-    private static LinearObservation? Measured(
+    private static IEnumerable<LinearObservation> Measured(
         ElementFacts facts,
         ElementModel model,
         OwnEvidence own,
@@ -88,15 +88,22 @@ internal static class ActivityEvidence
             >= model.Cover?.Median();
         var zone = Zones.WorstOf(facts, survey.Spots.GroupBy(_ => survey.Date).Single(), UnsafeSide.High);
         var rateUm = zone.Values.Select(value => Math.Max(value, settings.ActiveAboveUmPerYear)).GeometricMean();
-        var spotVariance = facts.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(deepest).LogSd, 2);
-        var observation = Observation(
-            facts,
-            own,
-            deepest,
-            rateUm,
-            Math.Pow(settings.RateBias, 2) + spotVariance / zone.Spots.Count
-        );
-        return hasArrived || (observation.Value > 0 && rateUm > settings.ActiveAboveUmPerYear) ? observation : null;
+        foreach (var agent in agents)
+        {
+            var spotVariance = facts.Settings.Evidence.RateSpotShare * Math.Pow(Fastest(agent).LogSd, 2);
+            var observation = Observation(
+                facts,
+                own,
+                agent,
+                rateUm,
+                Math.Pow(settings.RateBias, 2) + spotVariance / zone.Spots.Count
+            );
+
+            // Nobody knows which agent is at work, so a fast rate counts for each of them.
+            var isBadNews = observation.Value > 0 && rateUm > settings.ActiveAboveUmPerYear;
+            if (isBadNews || (hasArrived && ReferenceEquals(agent, deepest)))
+                yield return observation;
+        }
     }
 
     // One dry day must not promise slow rust for decades, so good news has the error of a survey of rates.

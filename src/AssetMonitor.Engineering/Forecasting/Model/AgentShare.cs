@@ -17,12 +17,14 @@ internal sealed class AgentShare
         spotSd,
         leastExponent,
         logCriticalPct,
-        contentSd;
+        contentSd,
+        delayYears;
     private readonly int level,
         exponent,
         cover,
         rate,
-        surface;
+        surface,
+        critical;
     private readonly Estimate? surfacePrior;
     private readonly CriticalDepthFactor? criticalDepth;
     private readonly (double LogYears, double LevelSd, double SpotSd)[] cracking;
@@ -37,9 +39,12 @@ internal sealed class AgentShare
 
         criticalDepth = agent.CriticalDepth;
         surface = criticalDepth is null ? -1 : own.IndexOf(LevelNames.SurfaceChloride);
+        critical = criticalDepth is null ? -1 : own.IndexOf(LevelNames.CriticalChloride);
         surfacePrior = criticalDepth is null ? null : own.PriorOf(LevelNames.SurfaceChloride);
         (logCriticalPct, var criticalSd) = settings.Chloride.CriticalAsLognormal();
-        contentSd = Math.Sqrt((surfacePrior?.SpotVariance ?? 0) + criticalSd * criticalSd);
+        contentSd = Math.Sqrt(
+            (surfacePrior?.SpotVariance ?? 0) + (1 - OwnEvidence.CriticalLevelShare) * criticalSd * criticalSd
+        );
 
         var spotShare = settings.Evidence.RateSpotShare;
         cracking =
@@ -52,9 +57,10 @@ internal sealed class AgentShare
                 )
             ),
         ];
+        delayYears = settings.CrackingDelayYears;
         CallsForProtection = agent.CallsForProtection;
         Clock = own.Facts.Timeline.ClockOf(name);
-        Indices = [.. new[] { level, exponent, cover, rate, surface }.Where(index => index >= 0)];
+        Indices = [.. new[] { level, exponent, cover, rate, surface, critical }.Where(index => index >= 0)];
         PaceIndices = [.. new[] { level, rate, surface }.Where(index => index >= 0)];
     }
 
@@ -96,6 +102,9 @@ internal sealed class AgentShare
     // The chance that the fastest of its classes' rates cracks the cover within a time.
     private double CracksWithin(double logYears, double rateLevel)
     {
+        if (delayYears > 0)
+            logYears = Math.Log(Math.Max(1e-12, Math.Exp(logYears) - delayYears));
+
         var cracked = 0.0;
         foreach (var (logMedianYears, levelSd, rateSpotSd) in cracking)
             cracked +=
@@ -115,7 +124,7 @@ internal sealed class AgentShare
         }
 
         var count = 0;
-        var criticalPct = Math.Exp(logCriticalPct);
+        var criticalPct = Math.Exp(logCriticalPct + levels[critical]);
         var neededPct = Math.Max(0.1 * criticalPct, criticalPct - criticalDepth.InitialPct);
         foreach (var (z, weight) in ContentNodes)
         {

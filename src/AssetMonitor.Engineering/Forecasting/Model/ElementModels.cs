@@ -23,6 +23,41 @@ internal static class ElementModels
         return new(facts, Build(facts, posterior: null).Value);
     }
 
+    /// <summary>The same element as tests alone tell it, with no visual inspection of it or its family.</summary>
+    public static ElementModel ByTestsAlone(ElementFacts facts, Posterior posterior) =>
+        Build(facts, new(posterior.Own, facts.Original.Family?.ByTests, facts.Settings, isByTestsAlone: true)).Value;
+
+    /// <summary>
+    /// Other ways to explain the same damage or potentials: by each agent alone, and with no faster rust than its class's.
+    /// In one joint model a second cause, or a faster rate, would take the blame off the rest and could postpone a date.
+    /// </summary>
+    public static IEnumerable<ElementModel> OtherExplanations(ElementFacts facts, ElementModel model)
+    {
+        if (model.Posterior?.Own is not { ShareObservations.Count: > 0 } own)
+            yield break;
+
+        var corroding = own.Model.Agents.Where(agent => agent.CorrodesSteel).ToArray();
+        CorrosionAgent[][] choices =
+        [
+            corroding,
+            .. corroding.Length > 1 ? corroding.Select(agent => new[] { agent }) : [],
+        ];
+        foreach (var chosen in choices)
+        {
+            var alone = own.Model with
+            {
+                Agents = [.. own.Model.Agents.Where(agent => !agent.CorrodesSteel), .. chosen],
+            };
+            if (chosen != corroding)
+                yield return Build(facts, new(new(facts, alone), facts.Original.Family, facts.Settings)).Value;
+            if (own.HasFastRates)
+                yield return Build(
+                    facts,
+                    new(new(facts, alone, takesFastRates: false), facts.Original.Family, facts.Settings)
+                ).Value;
+        }
+    }
+
     private static bool MayBeJoint(ElementFacts facts) =>
         facts.Original.Family is not null
         || facts.Input.Readings.Any(reading =>
@@ -42,7 +77,12 @@ internal static class ElementModels
         var notes = new Notes();
         var cover = notes.Take(CoverEstimate.Of(facts, posterior));
         var found = notes.Take(ElementAgents.Of(facts, posterior, EarlierCoverOf(facts)));
-        CorrosionAgent[] agents = [.. found.All.Select(agent => WithRatesOf(posterior, agent))];
+        CorrosionAgent[] agents =
+        [
+            .. found
+                .All.Where(agent => posterior?.Includes(agent) != false)
+                .Select(agent => WithPosterior(notes, posterior, agent)),
+        ];
         var carbonation = agents.FirstOrDefault(agent => agent.Cause == Cause.Carbonation);
         var strength = notes.Take(StrengthEstimate.Of(facts, posterior, carbonation?.Front));
         var widthMm = notes.Take(SizeEstimate.Of(facts, Quantity.Width, "widthMm", facts.Element.WidthMm));
@@ -76,8 +116,26 @@ internal static class ElementModels
         return notes.With(model);
     }
 
-    private static CorrosionAgent WithRatesOf(Posterior? posterior, CorrosionAgent agent) =>
-        posterior is not null && agent.CorrodesSteel ? agent with { Rates = posterior.RatesOf(agent) } : agent;
+    private static CorrosionAgent WithPosterior(Notes notes, Posterior? posterior, CorrosionAgent agent)
+    {
+        if (posterior is null || !agent.CorrodesSteel)
+            return agent;
+
+        agent = agent with { Rates = posterior.RatesOf(agent), RatesByTests = posterior.RatesByTestsOf(agent) };
+        var factor = posterior.CriticalChlorideFactor;
+        if (agent.CriticalDepth is not { } criticalDepth || Math.Abs(factor - 1) < 1e-3)
+            return agent;
+
+        notes.Use(
+            "criticalChlorideFactor",
+            $"Factor on the chloride that starts corrosion",
+            factor,
+            "",
+            Origin.Inferred,
+            $"From the damage that was or was not seen."
+        );
+        return agent with { CriticalDepth = criticalDepth.WithCriticalScaled(factor) };
+    }
 
     // Null when the element has its first cover, or nothing is known of any chloride in the old one.
     private static EarlierCover? EarlierCoverOf(ElementFacts facts)

@@ -7,21 +7,31 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>One element's levels, and all that its own readings say of them.</summary>
 internal sealed class OwnEvidence
 {
+    /// <summary>The share of the critical content's variance that holds for a whole element.</summary>
+    public const double CriticalLevelShare = 0.5;
+
     private readonly ElementFacts facts;
     private readonly Dictionary<string, int> indexOf;
 
     /// <param name="model">The element as it stands alone.</param>
-    public OwnEvidence(ElementFacts facts, ElementModel model)
+    /// <param name="takesFastRates">False leaves out the surveys that show its steel to rust faster than its class.</param>
+    public OwnEvidence(ElementFacts facts, ElementModel model, bool takesFastRates = true)
     {
         (this.facts, Model) = (facts, model);
         Levels =
         [
             .. model.Levels.SelectMany(level => LevelsOf(level.Name, level.Own)),
             .. model.Agents.Where(agent => agent.CorrodesSteel).Select(RateLevelOf),
+            .. model
+                .Agents.Where(agent => agent is { CorrodesSteel: true, CriticalDepth: not null })
+                .Select(_ => CriticalContentLevel()),
         ];
         indexOf = Levels.Index().ToDictionary(level => level.Item.Name, level => level.Index);
-        var rates = ActivityEvidence.RatesOf(facts, model, this).ToArray();
-        HasRates = rates.Length > 0;
+        var rates = ActivityEvidence
+            .RatesOf(facts, model, this)
+            .Where(rate => takesFastRates || rate.Value <= 0)
+            .ToArray();
+        (HasRates, HasFastRates) = (rates.Length > 0, rates.Any(rate => rate.Value > 0));
         Surveys = [.. model.Levels.SelectMany(level => SurveysOf(level.Name, level.Own)), .. rates];
         Share =
             model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel) ? new(facts, model, this) : null;
@@ -42,6 +52,8 @@ internal sealed class OwnEvidence
 
     /// <summary>Some of its surveys bear on how fast its steel corrodes.</summary>
     public bool HasRates { get; }
+
+    public bool HasFastRates { get; }
 
     /// <summary>Null when nothing corrodes its steel, or its cover is not known.</summary>
     public CorrodedShare? Share { get; }
@@ -95,7 +107,7 @@ internal sealed class OwnEvidence
     }
 
     /// <summary>Updates a distribution by every survey and observed share, and says how each bore on it.</summary>
-    public List<Residual> Update(Gaussian distribution)
+    public List<Residual> Update(Gaussian distribution, bool isByTestsAlone = false)
     {
         var residuals = new List<Residual>();
         void Observe(Residual? residual)
@@ -108,7 +120,9 @@ internal sealed class OwnEvidence
 
         foreach (var survey in Surveys)
             Observe(Residual.Of(survey, distribution));
-        foreach (var observed in ShareObservations)
+        foreach (
+            var observed in ShareObservations.Where(each => !isByTestsAlone || each.SpotState != SpotState.Cracked)
+        )
             Observe(observed.Against(distribution, Share!, facts.Settings.Evidence));
         return residuals;
     }
@@ -116,8 +130,13 @@ internal sealed class OwnEvidence
     private IEnumerable<Level> LevelsOf(string name, Estimation estimation)
     {
         var (settings, prior) = (facts.Settings, estimation.Prior);
-        var isAsBuilt = name is LevelNames.Cover or LevelNames.Strength;
-        var ownShare = 1 - (isAsBuilt ? settings.Evidence.AsBuiltFamilyShare : settings.Evidence.FrontFamilyShare);
+        var familyShare = name switch
+        {
+            LevelNames.Cover or LevelNames.Strength => settings.Evidence.AsBuiltFamilyShare,
+            LevelNames.ChlorideScale or LevelNames.SurfaceChloride => settings.Evidence.ChlorideFamilyShare,
+            _ => settings.Evidence.FrontFamilyShare,
+        };
+        var ownShare = 1 - familyShare;
 
         // A prior that says nothing leaves the family unknown, but its elements no less alike.
         var ownVariance = ownShare * Math.Min(prior.LevelVariance, Math.Pow(settings.Attack.PriorSd, 2));
@@ -137,6 +156,16 @@ internal sealed class OwnEvidence
                 SharedAs = sharedAs is null ? null : Level.ExponentOf(sharedAs),
                 IsExponent = true,
             };
+    }
+
+    // The logarithm of a factor on the critical content, by which a whole element's steel may bear more salt or less.
+    private Level CriticalContentLevel()
+    {
+        var halfVariance = CriticalLevelShare * Math.Pow(facts.Settings.Chloride.CriticalAsLognormal().LogSd, 2) / 2;
+        return new(LevelNames.CriticalChloride, halfVariance, halfVariance)
+        {
+            SharedAs = SharedAs(LevelNames.CriticalChloride),
+        };
     }
 
     // In standard deviations of the part of a rate that holds for the whole element.

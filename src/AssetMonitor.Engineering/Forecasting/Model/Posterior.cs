@@ -12,17 +12,14 @@ internal sealed class Posterior : IJointEstimates
     private readonly FamilyPrior? family;
     private readonly Gaussian tested;
 
-    public Posterior(OwnEvidence own, FamilyPrior? family, ForecastSettings settings)
+    /// <param name="isByTestsAlone">Leaves out the element's visual inspections.</param>
+    public Posterior(OwnEvidence own, FamilyPrior? family, ForecastSettings settings, bool isByTestsAlone = false)
     {
         (Own, this.family, this.settings) = (own, family, settings);
-        var variances = own.OwnVariances(family?.Spread ?? 1, family?.Stray ?? 1);
-        Levels = PriorOf(own, family, variances);
-        foreach (var (index, _) in own.Levels.Index().Where(level => level.Item.IsRestarted))
-            Levels[index, index] += Math.Pow(settings.Estimator.VaguePriorSd, 2);
-        tested = Levels.Copy();
-        foreach (var survey in own.Surveys)
-            tested.Observe(survey);
-        Observations = [.. own.Update(Levels).Select(residual => residual.Observation)];
+        Levels = PriorOf(family);
+        tested = AfterSurveys(Levels.Copy());
+        Observations = [.. own.Update(Levels, isByTestsAlone).Select(residual => residual.Observation)];
+        HoldCover();
     }
 
     public OwnEvidence Own { get; }
@@ -37,12 +34,39 @@ internal sealed class Posterior : IJointEstimates
     /// </summary>
     public bool IsJoint => family is not null || Own.ShareObservations.Count > 0 || Own.HasRates;
 
-    /// <summary>The family's part of each level, plus the element's own.</summary>
-    private static Gaussian PriorOf(OwnEvidence own, FamilyPrior? family, double[] ownVariances)
+    /// <summary>The factor that all the evidence puts on the chloride that starts corrosion.</summary>
+    public double CriticalChlorideFactor =>
+        Own.IndexOf(LevelNames.CriticalChloride) is >= 0 and var index ? Math.Exp(Levels.Mean[index]) : 1;
+
+    private Gaussian ByTests => field ??= family?.FromTests is null ? tested : AfterSurveys(PriorOf(family.ByTests));
+
+    // A sound surface does not move the bars.
+    private void HoldCover()
     {
-        var places = own.Levels.Select(level => family?.PlaceOf(level.SharedAs) ?? -1).ToArray();
-        var shared = new Gaussian([.. family?.Means ?? []], [.. family?.Covariance ?? []]);
-        return shared.At(places, own.WithUnshared(ownVariances, places));
+        if (Own.IndexOf(LevelNames.Cover) is not (>= 0 and var cover))
+            return;
+
+        var excess = Levels.Mean[cover] - ByTests.Mean[cover] - Math.Log(1 + settings.Evidence.MostCoverGain);
+        if (excess > 0)
+            Levels.Mean[cover] -= excess;
+    }
+
+    // The family's part of each level, plus the element's own.
+    private Gaussian PriorOf(FamilyPrior? prior)
+    {
+        var places = Own.Levels.Select(level => prior?.PlaceOf(level.SharedAs) ?? -1).ToArray();
+        var ownVariances = Own.WithUnshared(Own.OwnVariances(prior?.Spread ?? 1, prior?.Stray ?? 1), places);
+        var levels = new Gaussian([.. prior?.Means ?? []], [.. prior?.Covariance ?? []]).At(places, ownVariances);
+        foreach (var (index, _) in Own.Levels.Index().Where(level => level.Item.IsRestarted))
+            levels[index, index] += Math.Pow(settings.Estimator.VaguePriorSd, 2);
+        return levels;
+    }
+
+    private Gaussian AfterSurveys(Gaussian levels)
+    {
+        foreach (var survey in Own.Surveys)
+            levels.Observe(survey);
+        return levels;
     }
 
     // Damage and potentials speak of corrosion, and so of neither strength nor frost.
@@ -55,6 +79,8 @@ internal sealed class Posterior : IJointEstimates
         Own.IndexOf(name) is >= 0 and var index
         && Own.Levels[index] is { SharedAs: { } sharedAs } level
         && family?.Knows(sharedAs, level.FamilyVariance) == true;
+
+    public bool Includes(CorrosionAgent agent) => Own.Model.Agents.Any(each => each.Cause == agent.Cause);
 
     /// <summary>One quantity's estimate, with all the other levels unknown.</summary>
     public Estimate EstimateOf(string name) => EstimateOf(name, Levels);
@@ -78,7 +104,12 @@ internal sealed class Posterior : IJointEstimates
 
     /// <summary>An agent's rates, from those of its classes.</summary>
     /// <param name="factor">On the variance that is left of their level.</param>
-    public CorrosionRate[] RatesOf(CorrosionAgent agent, double factor = 1)
+    public CorrosionRate[] RatesOf(CorrosionAgent agent, double factor = 1) => RatesOf(agent, Levels, factor);
+
+    /// <summary>The same from tests alone, with no visual inspection of it or its family.</summary>
+    public CorrosionRate[] RatesByTestsOf(CorrosionAgent agent) => RatesOf(agent, ByTests, factor: 1);
+
+    private CorrosionRate[] RatesOf(CorrosionAgent agent, Gaussian levels, double factor)
     {
         var (index, spotShare) = (Own.IndexOf(Level.RateOf(agent)), settings.Evidence.RateSpotShare);
         return
@@ -87,8 +118,8 @@ internal sealed class Posterior : IJointEstimates
                 .Model.Agents.Single(each => each.Cause == agent.Cause)
                 .Rates.Select(rate =>
                     CorrosionRate.OfMedian(
-                        rate.MedianMmPerYear * Math.Exp(rate.LogSd * Math.Sqrt(1 - spotShare) * Levels.Mean[index]),
-                        rate.LogSd * Math.Sqrt(spotShare + (1 - spotShare) * factor * Levels[index, index])
+                        rate.MedianMmPerYear * Math.Exp(rate.LogSd * Math.Sqrt(1 - spotShare) * levels.Mean[index]),
+                        rate.LogSd * Math.Sqrt(spotShare + (1 - spotShare) * factor * levels[index, index])
                     )
                 ),
         ];

@@ -68,6 +68,8 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
         if (seen.NearestSlope(point) is not { } start)
             return null;
 
+        var target = IsClean ? Math.Max(Probit, LeastBelievable(distribution, seen, settings)) : Probit;
+
         // The probit is nearly linear in the levels. It is made exactly so about the likeliest levels that explain the
         // reading.
         point = start;
@@ -78,12 +80,12 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
             if (Math.Abs(probit) >= CorrodedShare.GreatestProbit)
                 break;
 
-            line = new(slopes, Probit - probit + Gaussian.Dot(slopes, point), Math.Pow(Sd ?? ErrorSd(settings), 2));
+            line = new(slopes, target - probit + Gaussian.Dot(slopes, point), Math.Pow(Sd ?? ErrorSd(settings), 2));
             var aimed = distribution.Copy();
             aimed.Observe(
                 line with
                 {
-                    Value = line.Value + Math.Clamp(Probit - probit, -LongestStep, LongestStep) - (Probit - probit),
+                    Value = line.Value + Math.Clamp(target - probit, -LongestStep, LongestStep) - (target - probit),
                 }
             );
             var moved = aimed.Mean.Zip(point, (next, now) => Math.Abs(next - now)).Max();
@@ -95,6 +97,14 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
         if (line is null)
             return null;
         return Side == 0 ? Residual.Of(line, distribution) : Residual.OfBound(line, Side, distribution);
+    }
+
+    // A surface far cleaner than expected more likely hides its damage, so it counts only as far as can be believed.
+    private double LeastBelievable(Gaussian distribution, ShareAtAge seen, EvidenceSettings settings)
+    {
+        var (expected, slopes) = seen.Tangent(distribution.Mean);
+        var sd = Math.Sqrt(distribution.VarianceOf(slopes) + Math.Pow(Sd ?? ErrorSd(settings), 2));
+        return expected - settings.MostCleanSds * sd;
     }
 
     // The eye errs in proportion to an area, which for a wide one is more than the usual error of its probit.
