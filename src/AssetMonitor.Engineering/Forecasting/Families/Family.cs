@@ -1,37 +1,54 @@
 using System.Globalization;
 using AssetMonitor.Engineering.Declarations;
-using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Like elements of one structure, and what their readings say of each other.</summary>
 public sealed class Family
 {
-    private const int LeastOthersOfOutlier = 3;
-    private const double MostKnownVariance = 1;
+    private readonly FamilyPriors priors;
 
-    // Enough for any forecast, and equal for equal elements.
-    private const int StoredDigits = 5;
-
-    private Family(IReadOnlyList<ForecastInput> members, IReadOnlyList<MemberGroup> groups, FamilyFit fit)
+    private Family(IReadOnlyList<ForecastInput> members, ForecastInput[] known, ForecastSettings settings)
     {
-        (Groups, Fit) = (groups, fit);
-        var distinct = groups.Distinct().ToArray();
-        TestedCount = distinct.Where(memberGroup => memberGroup.IsTested).Sum(memberGroup => memberGroup.Count);
-        ReadCount = distinct.Where(memberGroup => memberGroup.Contributes).Sum(memberGroup => memberGroup.Count);
-        LastSurveyed = distinct
-            .Where(memberGroup => memberGroup.Contributes)
-            .Max(memberGroup => memberGroup.LastSurveyed);
-        var priors = distinct.ToDictionary(memberGroup => memberGroup, PriorOf);
-        var leftOutCount = distinct.Where(memberGroup => memberGroup.IsLeftOut).Sum(memberGroup => memberGroup.Count);
+        var evidence = new MemberEvidence(known, settings);
+        FamilyPriors? Without(Func<Reading, bool> marksDay) =>
+            known.Any(member => member.Readings.Any(marksDay))
+                ? new([.. known.Select(member => WithoutInspections(member, marksDay))], evidence, settings)
+                : null;
+
+        priors = new(known, evidence, settings);
+        var withoutDamage = Without(reading => reading is { Quantity: Quantity.Damage, Value: > 0 });
+        var fromTests = Without(reading => reading.Quantity == Quantity.Damage);
+        FamilyPrior? PriorOf(int member)
+        {
+            var byTests = fromTests is null ? null : fromTests.OfMembers[member] ?? new();
+            var undamaged = withoutDamage is null
+                ? null
+                : (withoutDamage.OfMembers[member] ?? new()) with
+                {
+                    FromTests = byTests,
+                };
+            return priors.OfMembers[member] is { } prior
+                ? prior with
+                {
+                    WithoutDamage = undamaged,
+                    FromTests = byTests,
+                }
+                : null;
+        }
+
+        var damage = DamagedFamily.CountAmong(known, settings);
+        var leftOutCount = known.Zip(Groups).Count(each => each.Second.Own is null && each.First.Readings.Count > 0);
         Inputs =
         [
-            .. members.Zip(groups, (member, memberGroup) =>
-                member with
-                {
-                    Family = priors[memberGroup],
-                    FamilyLeftOutCount = leftOutCount > 0 ? leftOutCount : null,
-                }
+            .. members.Select(
+                (member, index) =>
+                    member with
+                    {
+                        Family = PriorOf(index),
+                        FamilyDamage = damage[index],
+                        FamilyLeftOutCount = leftOutCount > 0 ? leftOutCount : null,
+                    }
             ),
         ];
     }
@@ -43,20 +60,18 @@ public sealed class Family
     public double Unevenness => Math.Sqrt(Fit.Spread);
 
     /// <summary>The members with a test of a front, the cover or the strength.</summary>
-    public int TestedCount { get; }
+    public int TestedCount => priors.TestedCount;
 
     /// <summary>Those that were tested or inspected by eye.</summary>
-    public int ReadCount { get; }
+    public int ReadCount => priors.ReadCount;
 
     /// <summary>One for each member. Equal members share theirs.</summary>
-    internal IReadOnlyList<MemberGroup> Groups { get; }
+    internal IReadOnlyList<MemberGroup> Groups => priors.Groups;
 
-    internal FamilyFit Fit { get; }
-
-    private DateOnly? LastSurveyed { get; }
+    internal FamilyFit Fit => priors.Fit;
 
     /// <summary>
-    /// Equal for the elements of one structure that are a family: those with the same mix, exposure and attack, and the
+    /// Equal for the elements of one structure that are a family: those with the same mix, exposure, attack and bars, and the
     /// same name of a family, if any.
     /// </summary>
     /// <param name="mixName">Null for an element with no named mix, which goes by its class.</param>
@@ -69,7 +84,8 @@ public sealed class Family
             CultureInfo.InvariantCulture,
             $"{element.Attack} {element.AttackRateMm} {element.AttackFace} {element.Acid} {element.AcidKgM3}"
         );
-        return string.Join('\n', concrete, element.Exposure, attack, Lookalikes.Fold($"{element.Family}"));
+        var key = string.Join('\n', concrete, element.Exposure, attack, Lookalikes.Fold($"{element.Family}"));
+        return element.BarType is null or BarType.Carbon ? key : $"{key}\n{element.BarType}";
     }
 
     /// <summary>
@@ -80,66 +96,31 @@ public sealed class Family
     /// <param name="asOf">Readings and repairs later than this are left out.</param>
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
-        var known = members
-            .Select(member => member.KnownOn(asOf) with { Family = null, FamilyLeftOutCount = null })
-            .ToArray();
-        bool AnyRead(Func<Reading, bool> counts) => known.Any(member => member.Readings.Any(counts));
-        List<string> measured = [];
-        if (AnyRead(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))
-            measured.Add(LevelNames.Attack);
-        if (AnyRead(reading => reading is { Quantity: Quantity.Scaling, Value: > 0 }))
-            measured.Add(LevelNames.Scaling);
-        var byInput = known
-            .CountBy(member => member, SameInput.Comparer)
-            .ToDictionary(
-                same => same.Key,
-                same => new MemberGroup(same.Key, same.Value, settings, measured),
-                SameInput.Comparer
-            );
-        return new(members, [.. known.Select(member => byInput[member])], new([.. byInput.Values], settings.Evidence));
+        var known = members.Select(member =>
+            member.KnownOn(asOf) with
+            {
+                Family = null,
+                FamilyDamage = null,
+                FamilyLeftOutCount = null,
+            }
+        );
+        return new(members, [.. known], settings);
     }
 
-    /// <summary>The prior of a further element of this family, of which nothing was read.</summary>
-    internal FamilyPrior PriorOfAnother() =>
-        Stored(Fit.Shared, Fit.Names) with
-        {
-            Spread = Fit.Spread,
-            TestedCount = TestedCount,
-            ReadCount = ReadCount,
-        };
+    /// <inheritdoc cref="FamilyPriors.OfAnother"/>
+    internal FamilyPrior PriorOfAnother() => priors.OfAnother();
 
-    private FamilyPrior? PriorOf(MemberGroup memberGroup)
+    // A day's readings of damage go together, or the clean spots of a damaged element would pass for a clean one.
+    private static ForecastInput WithoutInspections(ForecastInput member, Func<Reading, bool> marksDay)
     {
-        var othersRead = ReadCount - (memberGroup.Contributes ? 1 : 0);
-        // An attack with no rate stays unknown until some other element has measured it.
-        var others = Fit.Without(memberGroup);
-        bool IsKnown(Level level) =>
-            Fit.Names.IndexOf(level.SharedAs ?? "") is >= 0 and var place && others[place, place] < MostKnownVariance;
-        var names = memberGroup.Own?.Levels.Where(IsKnown).Select(level => level.SharedAs!).ToArray() ?? [];
-        if (othersRead == 0 || names.Length == 0)
-            return null;
-
-        return Stored(others, names) with
+        var days = member.Readings.Where(marksDay).Select(reading => reading.Date).ToHashSet();
+        return member with
         {
-            Spread = Math.Round(Fit.Spread, 3),
-            Stray = Math.Round(memberGroup.Stray, 3),
-            IsOutlier = memberGroup.IsFarOut && othersRead >= LeastOthersOfOutlier,
-            TestedCount = TestedCount - (memberGroup.IsTested ? 1 : 0),
-            ReadCount = othersRead,
-            LastSurveyed = LastSurveyed,
-        };
-    }
-
-    private FamilyPrior Stored(Gaussian shared, IReadOnlyList<string> names)
-    {
-        var places = names.Select(name => Fit.Names.IndexOf(name)).ToArray();
-        return new()
-        {
-            Names = names,
-            Means = [.. places.Select(place => Math.Round(shared.Mean[place], StoredDigits))],
-            Covariance =
+            Readings =
             [
-                .. places.SelectMany(_ => places, (row, column) => Math.Round(shared[row, column], StoredDigits + 2)),
+                .. member.Readings.Where(reading =>
+                    reading.Quantity != Quantity.Damage || !days.Contains(reading.Date)
+                ),
             ],
         };
     }

@@ -66,10 +66,10 @@ internal sealed class FamilyFit
     public double Spread { get; private set; } = 1;
 
     /// <summary>The shared levels, as all but one member tell them.</summary>
-    public Gaussian Without(MemberGroup memberGroup)
+    public Gaussian Without(IEnumerable<MemberGroup> periods)
     {
         var others = Shared.Copy();
-        foreach (var observation in memberGroup.Contribution)
+        foreach (var observation in periods.SelectMany(period => period.Contribution))
             others.Observe(observation, times: -1);
         return others;
     }

@@ -1,53 +1,23 @@
-using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Members of a family whose inputs are equal, and what each of them tells it.</summary>
-internal sealed class MemberGroup
+/// <summary>Members of a family, or periods of their lives, whose inputs are equal, and what each of them tells it.</summary>
+internal sealed class MemberGroup(OwnEvidence? own, int count)
 {
-    /// <param name="measured">The fronts with no prior that some member has measured, so that the rest can learn them.</param>
-    public MemberGroup(ForecastInput input, int count, ForecastSettings settings, IReadOnlyList<string> measured)
-    {
-        (Input, Count) = (input, count);
-        try
-        {
-            InputChecks.Check(input);
-            var named = input with { Family = measured.Count > 0 ? new() { Names = measured } : null };
-            Own = ElementModels.OwnEvidenceOf(new(named, settings));
-            var facts = Own.Facts;
-            LastSurveyed = facts
-                .Input.Readings.Where(reading => reading.Quantity.Info.ShowsDecay)
-                .Max(reading => (DateOnly?)facts.Timeline.CampaignOf(reading.Date));
-        }
-        catch (InputException)
-        {
-            // Its own forecast fails with the cause, and the others are told that it was left out.
-            return;
-        }
-
-        bool IsShared(LinearObservation survey) =>
-            Own.Levels.Index().Any(level => level.Item.SharedAs is not null && survey.Weights[level.Index] != 0);
-        IsTested = Own.Surveys.Any(IsShared);
-        Contributes =
-            IsTested || (Own.ShareObservations.Count > 0 && Own.Levels.Any(level => level.SharedAs is not null));
-    }
-
-    public ForecastInput Input { get; }
-
-    public int Count { get; }
+    /// <summary>0 for a repaired member as it stands today, whose periods speak for it.</summary>
+    public int Count => count;
 
     /// <summary>Null when its inputs are refused.</summary>
-    public OwnEvidence? Own { get; }
+    public OwnEvidence? Own => own;
 
-    /// <summary>It has readings that the family cannot learn from, since its inputs are refused.</summary>
-    public bool IsLeftOut => Own is null && Input.Readings.Count > 0;
+    public bool IsTested { get; } = own is not null && HasSharedSurvey(own);
 
-    public bool IsTested { get; }
-
-    public bool Contributes { get; }
-
-    public DateOnly? LastSurveyed { get; }
+    public bool Contributes =>
+        count > 0
+        && (
+            IsTested || (own is { ShareObservations.Count: > 0 } && own.Levels.Any(level => level.SharedAs is not null))
+        );
 
     /// <summary>What one of them says of the family's levels, with its own parts unknown.</summary>
     public IReadOnlyList<LinearObservation> Contribution { get; set; } = [];
@@ -56,4 +26,15 @@ internal sealed class MemberGroup
     public double Stray { get; set; } = 1;
 
     public bool IsFarOut { get; set; }
+
+    /// <summary>The latest campaign that read one of some quantities.</summary>
+    public DateOnly? LastRead(Func<Quantity, bool> counts) =>
+        own
+            ?.Facts.Input.Readings.Where(reading => counts(reading.Quantity))
+            .Max(reading => (DateOnly?)own.Facts.Timeline.CampaignOf(reading.Date));
+
+    private static bool HasSharedSurvey(OwnEvidence own) =>
+        own.Surveys.Any(survey =>
+            own.Levels.Index().Any(level => level.Item.SharedAs is not null && survey.Weights[level.Index] != 0)
+        );
 }

@@ -22,7 +22,7 @@ internal sealed class UnsureElement
     private UnsureElement(Family family, int[] members, Posterior posterior, double[] slopes, DateOnly today)
     {
         var own = posterior.Own;
-        var variances = family.Fit.UnsharedVariances(own, family.Groups[members[0]].Stray);
+        var variances = family.Fit.UnsharedVariances(own, family.Inputs[members[0]].Family?.Stray ?? 1);
         var places = family.Fit.PlacesOf(own);
 
         // With the family's levels known, the element's own readings would leave this much of its own.

@@ -46,6 +46,24 @@ public sealed record FamilyPrior
     /// <summary>The latest campaign that read the decay of any element of the family.</summary>
     public DateOnly? LastSurveyed { get; init; }
 
+    /// <summary>The latest visual inspection of any element of the family.</summary>
+    public DateOnly? LastInspectedByEye { get; init; }
+
+    /// <summary>
+    /// What the family would say had no damage been found in it. The forecast is never better than by that one. Null
+    /// when none was found; with no names when the family would then say nothing.
+    /// </summary>
+    public FamilyPrior? WithoutDamage { get; init; }
+
+    /// <summary>The same with no visual inspection at all. Null when there was none.</summary>
+    public FamilyPrior? FromTests { get; init; }
+
+    /// <summary>Null for one that says nothing.</summary>
+    internal FamilyPrior? OrNone => Names.Count > 0 ? this : null;
+
+    /// <summary>What its tests alone say, if anything.</summary>
+    internal FamilyPrior? ByTests => (FromTests ?? this).OrNone;
+
     internal int PlaceOf(string? name) => name is null ? -1 : ((ValueList<string>)Names).IndexOf(name);
 
     internal double VarianceAt(int place) => Covariance[place * Names.Count + place];
