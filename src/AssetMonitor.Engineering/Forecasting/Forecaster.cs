@@ -8,7 +8,7 @@ public static class Forecaster
     /// <summary>
     /// Raise this with any change that can move a result: stored forecasts of another version are run again.
     /// </summary>
-    public const int EngineVersion = 7;
+    public const int EngineVersion = 8;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
     private const int MostDefectsListed = 50;
@@ -25,6 +25,7 @@ public static class Forecaster
             InputWarnings.Of(input, known, asOf, settings),
             ofEstimates,
             .. Assessors.RunAll(entered, facts, model),
+            Assessors.BeforeFamilyDamage(entered),
         ]);
         var outlook = Outlooks.Of(facts, model, assessment);
 
@@ -38,7 +39,8 @@ public static class Forecaster
             DepthToRemoveMm = RemovalDepth.OfChlorideMm(facts, model),
             Verdict = VerdictState.Standing(entered),
             Remedies = RemedyLives.InPlace(facts, model),
-            Advice = Recommendations.For(facts, model),
+            Advice = Recommendations.For(facts, model, outlook),
+            Disagreements = Disagreements.Of(entered, assessment),
         };
     }
 

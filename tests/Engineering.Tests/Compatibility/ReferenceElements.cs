@@ -80,6 +80,7 @@ internal static class ReferenceElements
             .. WithRepairs(),
             .. OfFamilies(),
             .. Grave(),
+            .. Checked(),
         ];
 
     private static IEnumerable<(string, ForecastInput)> Corroding()
@@ -296,6 +297,39 @@ internal static class ReferenceElements
             Wall("XS3", 30).Profiled(Quantity.Chloride, ChlorideBase.Cement, 4, 3.2, 2.4, 1.7, 1.1, 0.7)
         );
         yield return ("beam, half of its steel gone", Beam.Read(2020, Quantity.BarDiameter, 12, 13));
+    }
+
+    private static IEnumerable<(string, ForecastInput)> Checked()
+    {
+        var (day, damaged) = (new DateOnly(2020, 1, 1), Wall("XC3", 50).Read(2020, Quantity.Damage, 30));
+
+        yield return (
+            "family, damaged, wall not seen",
+            Family.Learn([Wall("XC3", 50), damaged, damaged, damaged], Defaults).Inputs[0]
+        );
+        yield return (
+            "pier, chloride at the bars and no damage",
+            Wall("XS3", 45)
+                .Profiled(Quantity.Chloride, ChlorideBase.Cement, 3, 2.4, 1.8, 1.2, 0.8)
+                .Read(2020, Quantity.Damage, 0)
+        );
+        yield return (
+            "wall, front known only as a bound",
+            Wall() with
+            {
+                Readings = [new(day, Quantity.Carbonation, 20) { AtLeast = 20 }],
+            }
+        );
+        yield return (
+            "beam, cylinders",
+            Beam with
+            {
+                Readings = [new(day, Quantity.Strength, 24) { Specimen = Specimen.Cylinder }],
+            }
+        );
+        yield return ("beam, grave crack", Beam.Read(2020, Quantity.CrackWidth, 6));
+        foreach (var bars in Enum.GetValues<BarType>())
+            yield return ($"deck, bars: {bars}", Wall("XD3", 40).With(element => element with { BarType = bars }));
     }
 
     private static ForecastInput Mixed(this ForecastInput input, Func<MixSpec, MixSpec> change) =>

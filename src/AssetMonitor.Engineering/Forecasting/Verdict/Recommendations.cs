@@ -3,13 +3,27 @@ using AssetMonitor.Engineering.Inspections;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Two rules of Sorokin 2014. They advise, and move no date.</summary>
+/// <summary>Advice that moves no date. The rules on the whole load and on testing again are those of Sorokin 2014.</summary>
 internal static class Recommendations
 {
     private const int LeastSpotsOfMean = 3;
 
-    public static Message[] For(ElementFacts facts, ElementModel model) =>
-        [.. new[] { WholeLoad(facts, model), Retest(facts, model.Strength) }.OfType<Message>()];
+    public static Message[] For(ElementFacts facts, ElementModel model, Outlook outlook) =>
+        [
+            .. new[]
+            {
+                WholeLoad(facts, model),
+                Retest(facts, model.Strength),
+                Temperature(facts, outlook),
+            }.OfType<Message>(),
+        ];
+
+    private static Message? Temperature(ElementFacts facts, Outlook outlook) =>
+        outlook is { Cause: Cause.Chloride } && facts.Element.TemperatureC is null
+            ? Message.Of(
+                $"Enter the site's mean temperature. Chloride governs, and it comes in much faster where it is warmer than the assumed {facts.Settings.Chloride.TemperatureC:0} °C."
+            )
+            : null;
 
     private static Message? WholeLoad(ElementFacts facts, ElementModel model)
     {
