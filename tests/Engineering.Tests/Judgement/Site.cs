@@ -114,6 +114,9 @@ internal static class Site
     public static ForecastInput Exposed(this ForecastInput input, string exposure) =>
         input.With(element => element with { Exposure = Exposure.Parse(exposure) });
 
+    public static ForecastInput WithBars(this ForecastInput input, BarType bars) =>
+        input.With(element => element with { BarType = bars });
+
     public static ForecastInput Attacked(this ForecastInput input, double? rateMm) =>
         input.With(element => element with { Attack = AttackKind.Acid, AttackRateMm = rateMm });
 

@@ -66,6 +66,7 @@ public sealed class ReferenceTests
     [InlineData("judgement")]
     [InlineData("families")]
     [InlineData("hazards")]
+    [InlineData("readings-check")]
     public async Task Each_element_gets_a_verdict_within_the_reference_bounds(string plant)
     {
         var expected = Load(Reference($"{plant}/expected.json"));
@@ -102,6 +103,13 @@ public sealed class ReferenceTests
         Assert.All(Each("after"), bound => Assert.True(DayOf(State(bound.Key)["deadline"]) > DayOf(bound.Value)));
         Assert.All(Each("betaAtMost"), bound =>
             Assert.InRange(State(bound.Key).Num("betaNow"), -6, bound.Value!.GetValue<double>())
+        );
+        Assert.All(Each("inputsAtMost"), bound =>
+            Assert.InRange(
+                forecast.List("inputs").Single(input => input.Str("name") == bound.Key).Num("value"),
+                0,
+                bound.Value!.GetValue<double>()
+            )
         );
         if (bounds["sameAs"] is { } twin)
         {
