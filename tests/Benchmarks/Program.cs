@@ -21,6 +21,12 @@ switch (args)
     case ["drawing", var browserPath]:
         await DrawingRun.RunAsync(browserPath);
         break;
+    case ["invariants"]:
+        Environment.ExitCode = InvariantRun.Run(times: 100, (ulong)Random.Shared.Next()) ? 0 : 1;
+        break;
+    case ["invariants", var times, var seed, .. var words]:
+        Environment.ExitCode = InvariantRun.Run(Count(times), (ulong)Count(seed), string.Join(' ', words)) ? 0 : 1;
+        break;
     case ["compare"]:
         RivalComparison.Run();
         break;

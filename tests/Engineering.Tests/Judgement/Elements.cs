@@ -25,7 +25,7 @@ internal static class Elements
             Readings = [],
         };
 
-    private static readonly Gen<Repair> AnyRepair =
+    public static readonly Gen<Repair> AnyRepair =
         from year in Gen.Int[2008, 2024]
         from repair in Gen.OneOf<Repair>(
             new Repair(default, RepairKind.Coating) { ServiceYears = 15 },
@@ -49,24 +49,23 @@ internal static class Elements
             Date = new(year, 11, 1),
         };
 
-    public static Gen<ForecastInput> Any { get; } =
-        from bare in Bare
-        from surveys in Gen.Select(
-            Gen.Enum<Quantity>(),
-            Gen.OneOf(2006, 2016, 2025),
-            Gen.Int[1, 9],
-            Gen.Double[0, 1],
-            Gen.Double[0.75, 1.25].Array[1, 5]
-        ).Array[0, 6]
-        from repairs in AnyRepair.Array[0, 2]
-        select bare.Adding(
-            surveys.SelectMany(survey =>
-                Survey(bare, survey.Item1, new(survey.Item2, 5, survey.Item3), Math.Pow(survey.Item4, 2), survey.Item5)
-            )
-        ) with
-        {
-            Repairs = [.. repairs.DistinctBy(repair => repair.Date)],
-        };
+    public static Gen<ForecastInput> Any { get; } = Bare.SelectMany(bare => WithHistory(bare, Gen.Enum<Quantity>()));
+
+    /// <summary>Like elements, each with a history of its own of what families share.</summary>
+    public static Gen<ForecastInput[]> AnyFamily { get; } =
+        Bare.SelectMany(bare =>
+            WithHistory(
+                bare,
+                Gen.OneOf(
+                    Quantity.Carbonation,
+                    Quantity.Cover,
+                    Quantity.Chloride,
+                    Quantity.Damage,
+                    Quantity.Damage,
+                    Quantity.Potential
+                )
+            ).Array[2, 6]
+        );
 
     /// <summary>Takes one thing, or nothing, out of the register.</summary>
     public static Gen<Func<ElementSpec, ElementSpec>> Omission { get; } =
@@ -188,6 +187,24 @@ internal static class Elements
                 $"{reading.Date:O} {reading.Quantity} {reading.Value:G3} {reading.Location} {reading.DepthMm}"
             )
         );
+
+    private static Gen<ForecastInput> WithHistory(ForecastInput bare, Gen<Quantity> quantities) =>
+        from surveys in Gen.Select(
+            quantities,
+            Gen.OneOf(2006, 2016, 2025),
+            Gen.Int[1, 9],
+            Gen.Double[0, 1],
+            Gen.Double[0.75, 1.25].Array[1, 5]
+        ).Array[0, 6]
+        from repairs in AnyRepair.Array[0, 2]
+        select bare.Adding(
+            surveys.SelectMany(survey =>
+                Survey(bare, survey.Item1, new(survey.Item2, 5, survey.Item3), Math.Pow(survey.Item4, 2), survey.Item5)
+            )
+        ) with
+        {
+            Repairs = [.. repairs.DistinctBy(repair => repair.Date)],
+        };
 
     private static bool IsWorseHigh(Quantity quantity) => quantity.Info.HigherIsWorse;
 
