@@ -302,10 +302,13 @@ internal static class ReferenceElements
     private static IEnumerable<(string, ForecastInput)> Checked()
     {
         var (day, damaged) = (new DateOnly(2020, 1, 1), Wall("XC3", 50).Read(2020, Quantity.Damage, 30));
+        var tested = Wall("XC3", 50)
+            .Read(2018, Quantity.Carbonation, 4, 5, 5, 6)
+            .Read(2018, Quantity.Cover, 50, 52, 48, 51);
 
         yield return (
             "family, damaged, wall not seen",
-            Family.Learn([Wall("XC3", 50), damaged, damaged, damaged], Defaults).Inputs[0]
+            Family.Learn([tested, damaged, damaged, damaged], Defaults).Inputs[0]
         );
         yield return (
             "pier, chloride at the bars and no damage",
