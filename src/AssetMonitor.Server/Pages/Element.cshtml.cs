@@ -26,6 +26,7 @@ internal sealed class ElementPage(AppDb db, RepairService repairService, Text t,
             [
                 .. Forecast
                     .Warnings.Except(Forecast.Gaps.Select(gap => gap.Why))
+                    .Except(Forecast.Disagreements)
                     .Except(Forecast.Defects.Select(defect => defect.What)),
             ];
 

@@ -116,7 +116,7 @@ public sealed class UnsafeTests : AlertsFixture
 
         await ImportAsync(Invented.Readings("2026-01-01,damage,30,P1"));
 
-        Assert.Contains("Repair overdue since", Assert.Single(Mail.Received.Skip(mailCount)).Subject);
+        Assert.Contains("Repair overdue", Assert.Single(Mail.Received.Skip(mailCount)).Subject);
     }
 
     [Fact]

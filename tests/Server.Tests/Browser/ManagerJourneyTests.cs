@@ -14,7 +14,7 @@ public sealed class ManagerJourneyTests
         await host.Admin.ImportAsync(Invented.Register, Invented.DeepSurvey);
 
         await manager.FollowAsync("Alerts");
-        await manager.SeesAsync("Repair overdue since", "#messages");
+        await manager.SeesAsync("Repair overdue", "#messages");
         await manager.FollowAsync("Tower, Shell");
         await manager.Page.FillAsync("[name=comment]", "Tender is out");
         await manager.PressAsync("Acknowledge");

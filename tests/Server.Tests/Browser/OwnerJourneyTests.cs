@@ -22,11 +22,11 @@ public sealed class OwnerJourneyTests
         await owner.SeesAsync("-4 is out of range", "#errors");
         await owner.UploadAsync(Invented.DeepSurvey);
 
-        await colleague.SeesAsync("Repair overdue since", "#elements");
+        await colleague.SeesAsync("Repair overdue", "#elements");
         await colleague.SeesAsync("Tower, Shell", "#alerts");
         Assert.True(await colleague.Page.EvaluateAsync<bool>("window.neverReloaded === true"));
         await colleague.FollowAsync("Shell");
-        await colleague.SeesAsync("the cover cracks from carbonation", "#headline");
+        await colleague.SeesAsync("the cover has probably cracked by now, from carbonation", "#headline");
         await Expect(colleague.Page.Locator(".chart canvas").First).ToBeVisibleAsync();
 
         await colleague.Page.GotoAsync(host.SetUpLink);
@@ -43,7 +43,7 @@ public sealed class OwnerJourneyTests
         await visitor.SeesAsync("is wrong");
         await visitor.SignInAsync("demo@example.com", Regex.Match(host.Printed, @"password (\S+)").Groups[1].Value);
 
-        await visitor.SeesAsync("Repair overdue since", "#elements");
+        await visitor.SeesAsync("Repair overdue", "#elements");
     }
 
     [Fact]

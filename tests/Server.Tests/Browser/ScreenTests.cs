@@ -23,7 +23,7 @@ public sealed class ScreenTests
 
         host.Address = address;
         await host.RestartAsync();
-        await viewer.SeesAsync("Repair overdue since", "#elements");
+        await viewer.SeesAsync("Repair overdue", "#elements");
         await viewer.SeesAsync("Live", "#connection");
     }
 
@@ -43,7 +43,7 @@ public sealed class ScreenTests
         await Expect(viewer.Page.Locator("#unread")).Not.ToHaveTextAsync("before");
         await viewer.Page.Mouse.UpAsync();
 
-        await viewer.SeesAsync("Repair overdue since", "#headline");
+        await viewer.SeesAsync("Repair overdue", "#headline");
     }
 
     [Fact]

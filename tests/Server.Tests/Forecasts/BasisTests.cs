@@ -20,14 +20,14 @@ public sealed class BasisTests
         var forecast = await host.Admin.ForecastAsync("Shell");
         Assert.Equal(("overdue", assumed), (forecast.Str("status"), forecast.Str("repairDeadline")));
         Assert.Equal(("measured", "assumed"), (forecast.Str("basis"), forecast.Str("deadlineBasis")));
-        Assert.Equal("Repair overdue since June 2026: corrosion damage was seen.", forecast.Str("summary"));
+        Assert.Equal("Repair overdue since 2026-06-01: corrosion damage was seen.", forecast.Str("summary"));
         Assert.EndsWith(
             "earlier is assumed.",
             forecast.List("limitStates").Single(state => state.Str("id") == "cracking").Str("seen")
         );
 
         using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
-        Assert.Contains("Repair overdue since June 2026", (await viewer.GetAsync("/imports/2")).Body);
+        Assert.Contains("Repair overdue since 1 Jun 2026", (await viewer.GetAsync("/imports/2")).Body);
         var overview = (await viewer.GetAsync("/")).Body;
         Assert.All(["title=\"Overdue\">1<", "title=\"Inspect\">1<"], count => Assert.Contains(count, overview));
     }

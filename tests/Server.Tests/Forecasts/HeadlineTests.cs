@@ -33,6 +33,8 @@ public sealed class HeadlineTests
             Action = NextAction.Patch,
             Deadline = new(2024, 5, 14),
             State = LimitStateId.LocalDamage,
+            Cause = Cause.SeenDamage,
+            SeenOn = new(2023, 5, 14),
         };
         var outlook = new Outlook
         {
@@ -42,7 +44,7 @@ public sealed class HeadlineTests
         };
 
         Assert.Matches(
-            @"^Repair overdue since 2015 \(likely 2010–2020\).* Inferred from 4 like elements\. Patching overdue since May 2024",
+            @"^Repair overdue: the cover has probably .* Inferred from 4 like elements\. Patching overdue: local damage was seen on 2023-05-14",
             $"{Headline.Of(DueList.Of(outlook, Today, new()))}"
         );
     }

@@ -20,7 +20,7 @@ public sealed class VerdictTests
 
         Assert.Equal(("ok", "protect"), (forecast.Str("status"), forecast.Str("action")));
         Assert.Matches(
-            $@"^Protect by {forecast.Str("protectDeadline")[..4]} \(likely \d+–\d+\), before corrosion starts. Repair by ",
+            $@"^Protect by {forecast.Str("protectDeadline")[..4]} (to be safe )?\(.+\), before corrosion starts. Repair ",
             forecast.Str("summary")
         );
     }

@@ -44,4 +44,10 @@ public sealed record DueWork
 
     /// <summary>It rests on like elements, and is due when its whole range is.</summary>
     public bool IsInferred { get; init; }
+
+    /// <summary>The day on which its damage was seen. Null when it is only calculated.</summary>
+    public DateOnly? SeenOn { get; init; }
+
+    /// <summary>The last day on which a reading could have shown that damage, if there was one.</summary>
+    public DateOnly? LastCheckedOn { get; init; }
 }

@@ -42,7 +42,7 @@ internal static class Outlooks
                 ? (family.TestedCount > 0 ? family.TestedCount : family.ReadCount)
                 : 0,
             IsOutlier = facts.Input.Family?.IsOutlier == true,
-            Works = WorksOf(repairs),
+            Works = WorksOf(repairs, new(facts, model, assessment)),
             Conditions = Conditions.Of(facts, assessment),
             Unassessed = [.. assessment.Gaps.Select(gap => gap.Hazard).Distinct().Order()],
             StaleFrom = inspections.OutOfDateFrom(),
@@ -65,7 +65,7 @@ internal static class Outlooks
         return isAssessed ? Completeness.Complete : Completeness.NoStateApplies;
     }
 
-    private static DueWork[] WorksOf(LimitState[] repairs) =>
+    private static DueWork[] WorksOf(LimitState[] repairs, WorkEvidence evidence) =>
         [
             .. from state in repairs
             where state.DueOnReadings is not null
@@ -80,6 +80,8 @@ internal static class Outlooks
                 Cause = first.CauseOnReadings,
                 Range = first.IsDueByInference || first is { Basis: Basis.Measured, Seen: null } ? first.Range : null,
                 IsInferred = first.IsDueByInference,
+                SeenOn = evidence.SeenOn(first),
+                LastCheckedOn = evidence.LastCheckedOn(first),
             },
         ];
 }

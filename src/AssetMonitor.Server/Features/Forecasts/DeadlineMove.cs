@@ -57,6 +57,7 @@ internal sealed record DeadlineMove(
     ) =>
         (completeness, deadline) switch
         {
+            (_, { } date) when date <= today => Message.Of($"already passed"),
             (_, { } date) => Likely.Date(date, range, today),
             (null, _) => new("–"),
             (Completeness.Failed, _) => Labels.Of(Status.Failed),

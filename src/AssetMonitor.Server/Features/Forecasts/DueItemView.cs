@@ -25,10 +25,11 @@ internal sealed record DueItemView(
     internal Message When { get; private init; } = new("");
     internal Message Why { get; private init; } = new("");
     internal Message? Note { get; private init; }
+    internal Message? Test { get; private init; }
 
     public static DueItemView Of(DueList due, DueItem item)
     {
-        var (isInspection, why) = (item.Action == NextAction.Inspect, DueWords.Why(due, item));
+        var why = DueWords.Why(due, item);
         var isDateToConfirm = item.Kind is DueKind.UnconfirmedDeadline or DueKind.UnconfirmedProtection;
         return new(
             item.Action,
@@ -45,13 +46,27 @@ internal sealed record DueItemView(
             DueWords.Sentence(due, item)
         )
         {
-            When = isInspection ? DateWords.Month(item.Date, due.Today) : Likely.Date(item.Date, item.Range, due.Today),
-            Why = isDateToConfirm
-                ? Message.Of(
-                    $"to learn whether {why} by {Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today)}"
-                )
-                : why,
+            When = WhenOf(item, due.Today),
+            Why = isDateToConfirm ? ToLearn(due, item, why) : why,
             Note = DueWords.Note(item),
+            Test = DueWords.TestFor(due, item),
         };
+    }
+
+    private static Message WhenOf(DueItem item, DateOnly today)
+    {
+        if (item.Action == NextAction.Inspect)
+            return DateWords.IsFar(item.Date, today) ? DateWords.Far : DateWords.Month(item.Date, today);
+        return item.IsDue || item.Action == NextAction.Protect
+            ? Likely.ActBy(item.Date, item.Range, today)
+            : Likely.Date(item.Date, item.Range, today);
+    }
+
+    private static Message ToLearn(DueList due, DueItem item, Message why)
+    {
+        var reachedOn = item.ReachedOn!.Value;
+        return Likely.IsNamed(reachedOn, item.Range, due.Today)
+            ? Message.Of($"to learn whether {why} by {Likely.Calculated(reachedOn, item.Range, due.Today)}")
+            : Message.Of($"to check the forecast that {DueWords.Outcome(due, item)}");
     }
 }

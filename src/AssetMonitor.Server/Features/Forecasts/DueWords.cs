@@ -10,10 +10,8 @@ internal static class DueWords
         item.Kind switch
         {
             DueKind.Unsafe => Message.Of($"Unsafe. Today, prop it, unload it or keep people away: {Why(due, item)}."),
-            DueKind.Work => WithInference(due, item, OfWork(item, due.Today)),
-            DueKind.Protection => Message.Of(
-                $"Protect by {Likely.Date(item.Date, item.Range, due.Today)}: after that corrosion starts, and a coating no longer prevents it."
-            ),
+            DueKind.Work => WithInference(due, item, WorkWords.Sentence(due, item, ClauseOf(item))),
+            DueKind.Protection => OfProtection(due, item),
             DueKind.NoForecast when due.Status == Status.Failed => Message.Of(
                 $"The forecast failed, so nothing is known of this element."
             ),
@@ -43,6 +41,8 @@ internal static class DueWords
         item.Kind switch
         {
             DueKind.Unsafe => due.Outlook.ConditionStepOn(due.Today)!.Why,
+            DueKind.Work when WorkWords.IsOnlyCalculated(due, item) => OutcomeWords.Probably(item),
+            DueKind.UnconfirmedDeadline when item.ReachedOn <= due.Today => OutcomeWords.Probably(item),
             DueKind.Work
             or DueKind.Overload
             or DueKind.UnconfirmedDeadline
@@ -74,47 +74,72 @@ internal static class DueWords
     /// <summary>Names no day for the inspection, only the forecast date that it must come before.</summary>
     public static Message InspectBefore(DueList due, DueItem item)
     {
-        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), ClauseOf(item));
+        var reachedOn = item.ReachedOn!.Value;
+        if (DateWords.IsFar(reachedOn, due.Today))
+            return WithGrounds(due, item, Message.Of($"Inspect at the usual intervals"));
+        if (!Likely.IsNamed(reachedOn, item.Range, due.Today))
+            return WithGrounds(due, item, Message.Of($"Inspect to find the date"));
+
+        var (when, why) = (Likely.Calculated(reachedOn, item.Range, due.Today), ClauseOf(item));
         return item.Evidence == Evidence.Inferred
             ? WithInference(due, item, Message.Of($"Inspect before {when}: that is when {why}."))
             : Message.Of($"Inspect before {when}: on assumptions alone, that is when {why}.");
     }
 
-    private static Message OfUnconfirmedDeadline(DueList due, DueItem item)
+    /// <summary>A clause with what is forecast and when, such as "the cover cracks from carbonation by 2046".</summary>
+    public static Message Outcome(DueList due, DueItem item)
     {
-        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), ClauseOf(item));
-        var by = DateWords.Month(item.Date, due.Today);
-        FormattableString sentence = (item.IsDue, item.Evidence) switch
-        {
-            (true, Evidence.Inferred) => $"Inspect now: {why} by {when}.",
-            (true, _) => $"Inspect now: on assumptions alone, {why} by {when}.",
-            (false, Evidence.Inferred) => $"Inspect by {by}: {why} by {when}.",
-            (false, _) => $"Inspect by {by}: on assumptions alone, {why} by {when}.",
-        };
-        return WithInference(due, item, Message.Of(sentence));
+        var (reachedOn, why) = (item.ReachedOn!.Value, ClauseOf(item));
+        if (reachedOn <= due.Today)
+            return OutcomeWords.Probably(item);
+
+        var when = Likely.Calculated(reachedOn, item.Range, due.Today);
+        if (DateWords.IsFar(reachedOn, due.Today))
+            return Message.Of($"{why}, but {when}");
+        return Likely.IsWide(item.Range)
+            ? Message.Of($"{why}, at a time that is {when}")
+            : Message.Of($"{why} by {when}");
     }
 
-    private static Message OfWork(DueItem work, DateOnly today)
+    /// <summary>The test that would settle an item's date, where that is too uncertain to be named.</summary>
+    public static Message? TestFor(DueList due, DueItem item)
     {
-        var (when, why) = (Likely.Date(work.Date, work.Range, today), ClauseOf(work));
-        var isPast = work.Date <= today;
-        // A member that was built weak has been so from its first day, which is no date to be overdue since.
-        var isAsBuilt = isPast && work.Cause is Cause.MeasuredWeakness or Cause.Overload;
-        return Message.Of(
-            work.Action switch
-            {
-                NextAction.Strengthen when isAsBuilt => (FormattableString)$"Strengthen now: {why}.",
-                NextAction.Strengthen when isPast => $"Strengthening overdue since {when}: {why}.",
-                NextAction.Strengthen => $"Strengthen by {when}: {why}.",
-                NextAction.Repair when isAsBuilt => $"Repair now: {why}.",
-                NextAction.Repair when isPast => $"Repair overdue since {when}: {why}.",
-                NextAction.Repair => $"Repair by {when}: {why}.",
-                NextAction.Patch when isPast => $"Patching overdue since {when}: {why}.",
-                NextAction.Patch => $"Patch by {when}: {why}.",
-                NextAction.Secure or NextAction.Protect or NextAction.Inspect or NextAction.None or _ =>
-                    throw new ArgumentException($"{work.Action} is no repair.", nameof(work)),
-            }
+        var isAhead = item.ReachedOn is { } day && day > due.Today && !DateWords.IsFar(day, due.Today);
+        return isAhead && Likely.IsWide(item.Range) ? OutcomeWords.Test(due, item) : null;
+    }
+
+    private static Message OfProtection(DueList due, DueItem item)
+    {
+        if (DateWords.IsFar(item.Date, due.Today))
+            return Message.Of($"Protection can wait: {Outcome(due, item)}.");
+
+        var sentence = Message.Of(
+            $"Protect by {Likely.ActBy(item.Date, item.Range, due.Today)}: after that corrosion starts, and a coating no longer prevents it."
         );
+        return TestFor(due, item) is { } test ? Message.Of($"{sentence} {test}") : sentence;
+    }
+
+    private static Message OfUnconfirmedDeadline(DueList due, DueItem item)
+    {
+        if (item.IsDue)
+            return WithGrounds(due, item, Message.Of($"Inspect now"));
+        return DateWords.IsFar(item.Date, due.Today)
+            ? InspectBefore(due, item)
+            : WithGrounds(due, item, Message.Of($"Inspect by {DateWords.Month(item.Date, due.Today)}"));
+    }
+
+    private static Message WithGrounds(DueList due, DueItem item, Message advice)
+    {
+        var sentence =
+            item.Evidence == Evidence.Inferred
+                ? Message.Of($"{advice}: {Outcome(due, item)}.")
+                : Message.Of($"{advice}: on assumptions alone, {Outcome(due, item)}.");
+
+        // A clean visual inspection puts the deadline after its own day, and any other makes the state measured.
+        var isUnseen =
+            item.State == LimitStateId.Cracking && item.ReachedOn <= due.Today && due.Outlook.Basis != Basis.Measured;
+        var sequel = isUnseen ? Message.Of($"Nobody has looked since that was expected.") : TestFor(due, item);
+        return WithInference(due, item, sequel is null ? sentence : Message.Of($"{sentence} {sequel}"));
     }
 
     private static Message OfWear(RemedyInPlace remedy) =>

@@ -25,13 +25,23 @@ internal sealed record LimitStateView(
     /// <summary>Its deadline carries a trend on from what was seen, so no day can be given for it.</summary>
     internal bool IsExtrapolated { get; init; }
 
-    public Message DeadlineOn(DateOnly today) =>
-        Likely.Deadline(
-            Deadline,
-            Range,
-            isSeen: Seen is not null && Deadline == MeasuredDeadline && !IsExtrapolated,
-            today
-        );
+    /// <summary>The day on which its damage was seen, where a work is due for it.</summary>
+    internal DateOnly? SeenOn { get; init; }
+
+    public Message DeadlineOn(DateOnly today)
+    {
+        if (Deadline <= today && SeenOn is { } seenOn)
+            return Message.Of($"seen on {seenOn}");
+        if (
+            Deadline <= today
+            && Cause is Engineering.Forecasting.Cause.MeasuredWeakness or Engineering.Forecasting.Cause.Overload
+        )
+            return Message.Of($"already passed");
+
+        // Where an earlier day is only assumed, the one that the readings give is told.
+        var isSeen = Seen is not null && !IsExtrapolated && (Deadline == MeasuredDeadline || MeasuredDeadline <= today);
+        return Likely.Deadline(isSeen ? MeasuredDeadline : Deadline, Range, isSeen, today);
+    }
 }
 
 /// <summary>A forecast as it reads on one day: the JSON of the route and of the command.</summary>
@@ -100,6 +110,12 @@ internal sealed record ForecastView(
     /// <summary>It moves no date.</summary>
     public required IReadOnlyList<Message> Advice { get; init; }
 
+    /// <summary>Where the readings and the model disagree: what was read, what was expected, and what would settle it.</summary>
+    public required IReadOnlyList<Message> Disagreements { get; init; }
+
+    /// <summary>The inputs that the model has moved away from what was entered or measured.</summary>
+    internal IReadOnlyList<UsedInput> MovedInputs => [.. Inputs.Where(input => input.StatedValue is not null)];
+
     public static ForecastView Of(Element element, Forecast forecast, DateOnly asOf, ForecastSettings settings)
     {
         var outlook = forecast.Outlook;
@@ -147,6 +163,7 @@ internal sealed record ForecastView(
             Verdict = forecast.Verdict,
             Remedies = forecast.Remedies,
             Advice = forecast.Advice,
+            Disagreements = forecast.Disagreements,
         };
     }
 
@@ -176,6 +193,10 @@ internal sealed record ForecastView(
             ]
         )
         {
+            SeenOn = forecast
+                .Outlook.Works.FirstOrDefault(work => work.State == state.Id && work.Deadline <= asOf)
+                ?.SeenOn,
+
             // A crack that was found too wide is a defect from that day.
             IsExtrapolated =
                 state is { Id: LimitStateId.CrackWidth, Cause: Cause.Crack }

@@ -86,7 +86,7 @@ internal static class Headline
         )
             return rest;
 
-        var when = Likely.Date(protection.Date, protection.Range, due.Today);
+        var when = Likely.ActBy(protection.Date, protection.Range, due.Today);
         return Message.Of($"Protect by {when}, before corrosion starts. {rest}");
     }
 }

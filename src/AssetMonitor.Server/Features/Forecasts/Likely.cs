@@ -9,6 +9,34 @@ internal static class Likely
     // What was seen sets no deadline further ahead than this.
     private const int SeenWithinYears = 2;
 
+    // A range wider than this supports no date.
+    private const int WidestRangeYears = 40;
+
+    public static Message Passed => Message.Of($"probably reached by now");
+
+    /// <summary>A range with no late end runs past the horizon.</summary>
+    public static bool IsWide(DateRange? range) =>
+        range is { Earliest: { } earliest } && !(range.Latest <= earliest.AddYears(WidestRangeYears));
+
+    /// <summary>Whether a calculated date is told by its year, and not in other words.</summary>
+    public static bool IsNamed(DateOnly date, DateRange? range, DateOnly today) =>
+        date > today && !DateWords.IsFar(date, today) && !IsWide(range);
+
+    /// <summary>For a far date. The early end of its range is told where that is not far.</summary>
+    public static Message Far(DateRange? range, DateOnly today) =>
+        range?.Earliest is { } earliest && !DateWords.IsFar(earliest, today)
+            ? Message.Of($"{DateWords.Far} ({Earliest(earliest, today)})")
+            : DateWords.Far;
+
+    public static Message Wide(DateRange range, DateOnly today) =>
+        Message.Of($"too uncertain to date ({Earliest(range.Earliest!.Value, today)})");
+
+    /// <summary>A day by which to act. What is due soon needs a year for its budget, however wide its range is.</summary>
+    public static Message ActBy(DateOnly date, DateRange? range, DateOnly today) =>
+        IsWide(range) && date > today && !DateWords.IsFar(date, today)
+            ? Message.Of($"{date.Year:0} to be safe (too uncertain to date; {Earliest(range!.Earliest!.Value, today)})")
+            : Date(date, range, today);
+
     /// <summary>Such as "2046 (likely 2041–2068)". A near date with no range was seen, or follows from what was.</summary>
     public static Message Date(DateOnly date, DateRange? range, DateOnly today) =>
         range?.Earliest is null && date <= today.AddYears(SeenWithinYears)
@@ -18,10 +46,14 @@ internal static class Likely
     /// <summary>The same for a date that was not seen. A method that gives no range supports no month.</summary>
     public static Message Calculated(DateOnly date, DateRange? range, DateOnly today)
     {
-        if (range is not { Earliest: { } earliest })
+        if (date <= today)
+            return Passed;
+        if (DateWords.IsFar(date, today))
+            return Far(range, today);
+        if (IsWide(range))
+            return Wide(range!, today);
+        if (range is not { Earliest: { } earliest, Latest: { } latest })
             return Message.Of($"{date.Year:0} (no range is known)");
-        if (range.Latest is not { } latest)
-            return Message.Of($"{date.Year:0} (likely {earliest.Year:0} or later)");
         if (latest.DayNumber - earliest.DayNumber > MonthlyRangeDays)
             return Message.Of($"{date.Year:0} (likely {earliest.Year:0}–{latest.Year:0})");
 
@@ -38,6 +70,7 @@ internal static class Likely
         (deadline, range?.Earliest) switch
         {
             (null, null) => Message.Of($"Not foreseen"),
+            (null, { } earliest) when DateWords.IsFar(earliest, today) => Message.Of($"Not foreseen"),
             (null, { } earliest) => Message.Of($"Not foreseen, but possible from {earliest.Year:0}"),
             ({ } day, _) => isSeen ? DateWords.Day(day, today) : Calculated(day, range, today),
         };
@@ -56,4 +89,7 @@ internal static class Likely
             1 => Message.Of($"{sentence} Inferred from one like element."),
             _ => Message.Of($"{sentence} Inferred from {count} like elements."),
         };
+
+    private static Message Earliest(DateOnly earliest, DateOnly today) =>
+        earliest <= today ? Message.Of($"possibly already") : Message.Of($"{earliest.Year:0} at the earliest");
 }

@@ -43,11 +43,11 @@ internal static class VerdictReasons
 
     private static Message OfUnconfirmed(DueList due, DueItem item)
     {
-        var (when, why) = (Likely.Calculated(item.ReachedOn!.Value, item.Range, due.Today), DueWords.Why(due, item));
+        var outcome = DueWords.Outcome(due, item);
         return item.Evidence == Evidence.Inferred
             ? Message.Of(
-                $"By inference, {why} by {when}. That calls for a repair once the whole range is due, and until then for a survey."
+                $"By inference, {outcome}. That calls for a repair once the whole range is due, and until then for a survey."
             )
-            : Message.Of($"On typical values, {why} by {when}. That calls for a survey, not yet for a repair.");
+            : Message.Of($"On typical values, {outcome}. That calls for a survey, not yet for a repair.");
     }
 }

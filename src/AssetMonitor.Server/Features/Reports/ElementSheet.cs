@@ -15,6 +15,8 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
         var view = ForecastView.Of(element, forecast, today, settings);
         pdf.Heading(element.Name, 13);
         pdf.Paragraph(t[view.Summary], 10, bold: true);
+        foreach (var sentence in view.Disagreements)
+            pdf.Paragraph(t[sentence], 9, bold: true);
         Facts(input, view);
         if (view.Status == Status.Failed)
             return;
@@ -55,7 +57,7 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
                 .Concat(view.Reasons)
                 .Concat(view.Verdict is null ? [] : [VerdictReasons.Of(view.Verdict)])
                 .Concat(view.Advice)
-                .Concat(view.Warnings.Except(view.Defects.Select(defect => defect.What)))
+                .Concat(view.Warnings.Except(view.Defects.Select(defect => defect.What)).Except(view.Disagreements))
         )
             pdf.Paragraph("• " + t[remark], 8);
     }
@@ -71,7 +73,7 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
                     {
                         t[state.Id],
                         t[state.Action],
-                        t[state.DeadlineOn(today)] + (state.Seen is null ? "" : $". {t[state.Seen]}"),
+                        Text.Capital(t[state.DeadlineOn(today)]) + (state.Seen is null ? "" : $". {t[state.Seen]}"),
                         t[Glossary.Beta(state.BetaNow)],
                         t[Glossary.Beta(state.TargetBeta)],
                         state.Evidence is { } evidence ? t[evidence] : "–",
@@ -123,23 +125,31 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
                             "; ",
                             same.GroupBy(reading => reading.Place)
                                 .Select(spot =>
-                                    (spot.Key is null ? "" : spot.Key + ": ")
-                                    + string.Join(
-                                        " ",
-                                        spot.Select(reading =>
-                                            Text.Number(reading.Value, 5)
-                                            + (
-                                                reading.DepthMm is { } depthMm
-                                                    ? $"\u00a0({t.Figure(depthMm, "mm")})"
-                                                    : ""
-                                            )
-                                        )
-                                    )
+                                    (spot.Key is null ? "" : spot.Key + ": ") + string.Join(" ", spot.Select(ValueOf))
                                 )
                         ),
                     }
                 )
         );
+    }
+
+    // A bound's value only stands in for it, so the bound itself is shown.
+    private string ValueOf(Reading reading)
+    {
+        var value = reading switch
+        {
+            { AtLeast: { } least } => ">" + Text.Number(least, 5),
+            { AtMost: { } most } => "<" + Text.Number(most, 5),
+            _ => Text.Number(reading.Value, 5),
+        };
+        string?[] details =
+        [
+            reading.DepthMm is { } depthMm ? t.Figure(depthMm, "mm") : null,
+            reading.Specimen is { } specimen ? t[specimen] : null,
+            reading.LengthToDiameter is { } ratio ? t[$"length/diameter {ratio:0.##}"] : null,
+        ];
+        var told = string.Join(", ", details.OfType<string>());
+        return told == "" ? value : $"{value}\u00a0({told})";
     }
 
     private void Inputs(ForecastView view)
@@ -152,7 +162,7 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
                 new[]
                 {
                     t[used.Label],
-                    t.Figure(used.Value, used.Unit),
+                    t.Figure(used.Value, used.Unit) + (InputWords.Stated(t, used) is { } stated ? $" ({stated})" : ""),
                     t[used.Origin],
                     used.Note is null ? "" : t[used.Note],
                 }

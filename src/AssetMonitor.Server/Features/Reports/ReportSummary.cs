@@ -16,6 +16,7 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
         List<Element> elements,
         ILookup<int, Defect> defects,
         Dictionary<int, Surveyed> surveyed,
+        int disagreeingCount,
         string? conclusion
     )
     {
@@ -23,6 +24,12 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
         Unsafe(elements.FindAll(element => element.Condition == Condition.Unsafe));
         foreach (var sentence in Findings(elements, defects, surveyed))
             pdf.Paragraph(t[sentence], 10);
+        if (disagreeingCount > 0)
+            pdf.Paragraph(
+                t[$"Elements whose readings disagree with their forecast, listed below: {disagreeingCount:N0}."],
+                10,
+                bold: true
+            );
 
         if (conclusion is not null)
         {

@@ -36,7 +36,15 @@ internal sealed class StructureReport(
         pdf.Heading(title, 16);
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
 
-        new ReportSummary(pdf, t, engine.Settings, today).Write(elements, defects, surveyed, conclusion);
+        var disagreements = await ReportDisagreements.LoadAsync(db, t, elements, cancel);
+        new ReportSummary(pdf, t, engine.Settings, today).Write(
+            elements,
+            defects,
+            surveyed,
+            disagreements.Count,
+            conclusion
+        );
+        ReportDisagreements.Write(pdf, t, elements, disagreements);
         await DrawingsAsync(pdf, structure.Id, cancel);
 
         var schedules = new ReportSchedules(pdf, t, engine.Settings, today);
