@@ -2,7 +2,12 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Sections;
 
-public sealed record BeamCapacityInput : BeamInput<double>;
+public sealed record BeamCapacityInput : BeamInput<double>
+{
+    /// <summary>What the share is taken of. By default it is this same section with no front.</summary>
+    [Field("Capacity of the sound member", "kN·m", 0.001, 1e8)]
+    public double? SoundKNm { get; init; }
+}
 
 public sealed record BeamCapacityResult(
     [property: Field("Bending capacity", "kN·m")] double MomentKNm,
@@ -18,7 +23,7 @@ public static class BeamCapacity
         input.CheckGeometry(value => value);
         var section = input.SectionOf([.. input.Numbers().Select(number => new Lanes(number.Value))]);
         var momentKNm = section.MomentKNm()[0];
-        var soundKNm = (section with { FrontMm = Lanes.Zero, LostMm = Lanes.Zero }).MomentKNm()[0];
+        var soundKNm = input.SoundKNm ?? (section with { FrontMm = Lanes.Zero, LostMm = Lanes.Zero }).MomentKNm()[0];
         var hasPassedSteel = Math.Max(input.FrontMm, input.LostMm) >= input.HeightMm - input.AxisMm;
         return new(momentKNm, momentKNm / soundKNm)
         {

@@ -6,6 +6,10 @@ namespace AssetMonitor.Engineering.Sections;
 public sealed record ColumnCapacityInput : ColumnInput<double>
 {
     public ColumnCapacityInput() => LongTermFactor = 2;
+
+    /// <summary>What the share is taken of. By default it is this same section with no front.</summary>
+    [Field("Capacity of the sound member", "kN", 0.001, 1e8)]
+    public double? SoundKN { get; init; }
 }
 
 public sealed record ColumnCapacityResult(
@@ -28,7 +32,7 @@ public static class ColumnCapacity
             ? Vector.Abs(new Lanes(given))
             : section.AccidentalEccentricityMm;
         var axialKN = section.AxialKN(eccentricity, Halvings)[0];
-        var soundKN = (section with { FrontMm = Lanes.Zero }).AxialKN(eccentricity, Halvings)[0];
+        var soundKN = input.SoundKN ?? (section with { FrontMm = Lanes.Zero }).AxialKN(eccentricity, Halvings)[0];
 
         List<Message> warnings = [];
         if (input.FrontMm > input.AxisMm && input.ResidualRatio < 1)

@@ -33,6 +33,10 @@ public sealed record ShearCapacityInput
 
     [Field("Shear factor ω", "", 0.1, 5)]
     public double Omega { get; init; } = ShearCapacity.Omega;
+
+    /// <summary>What the share is taken of. By default it is this same section with no front.</summary>
+    [Field("Capacity of the sound member", "kN", 0.001, 1e8)]
+    public double? SoundKN { get; init; }
 }
 
 public sealed record ShearCapacityResult(
@@ -67,7 +71,7 @@ public static class ShearCapacity
         double ShearKN(BeamSection section) =>
             section.ShearKN(new(input.TensileMPa), new(input.ProjectionMm), new(input.Omega))[0];
         var shearKN = ShearKN(sound with { FrontMm = new(input.FrontMm), ResidualRatio = new(ratio) });
-        return new(shearKN, shearKN / ShearKN(sound));
+        return new(shearKN, shearKN / (input.SoundKN ?? ShearKN(sound)));
     }
 
     // Equation 5.50.

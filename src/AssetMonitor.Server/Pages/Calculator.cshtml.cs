@@ -19,7 +19,13 @@ internal sealed class CalculatorPage(
     private Dictionary<string, string> texts = [];
 
     public Calculator Calculator => Catalogue.One((string)RouteData.Values["method"]!);
-    public FieldForm Form => new(Calculator.InputType, texts, Problems);
+    public FieldForm Form =>
+        new(Calculator.InputType, texts, Problems)
+        {
+            Sources = Filling is null ? null : FieldSources.Of(t, Calculator.InputType, Filling, texts),
+        };
+    public Filling? Filling { get; private set; }
+    public FilledState? State => Filling?.StateOf(Calculator.InputType, texts);
     public Element? Element { get; private set; }
     public IReadOnlyList<Element>? Matches { get; private set; }
     public SavedCalculation? Saved { get; private set; }
@@ -28,6 +34,7 @@ internal sealed class CalculatorPage(
 
     public Task<IActionResult> OnGetAsync(
         bool example,
+        bool asBuilt,
         int? elementId,
         int? saved,
         string? find,
@@ -49,7 +56,7 @@ internal sealed class CalculatorPage(
             var whole = Saved?.InputJson ?? (example ? Calculator.Example : null);
             var json =
                 whole is not null ? JsonNode.Parse(whole)!.AsObject()
-                : Element is not null ? await bench.InputFromAsync(Calculator, Element.Id, cancel)
+                : Filling is not null ? FilledField.JsonOf(asBuilt ? Filling.AsBuilt : Filling.Present)
                 : [];
             texts = FieldForm.TextsOf(Calculator.InputType, json);
             return whole is null ? Page() : await CalculateAsync(cancel);
@@ -86,10 +93,16 @@ internal sealed class CalculatorPage(
             );
         });
 
-    private async Task LoadElementAsync(int? id, CancellationToken cancel) =>
-        Element = id is null
-            ? null
-            : await db.Elements.AsNoTracking().Include(each => each.Structure).OneAsync(each => each.Id == id, cancel);
+    private async Task LoadElementAsync(int? id, CancellationToken cancel)
+    {
+        if (id is null)
+            return;
+        Element = await db
+            .Elements.AsNoTracking()
+            .Include(each => each.Structure.Site)
+            .OneAsync(each => each.Id == id, cancel);
+        Filling = await bench.FillingAsync(Calculator, Element.Id, cancel);
+    }
 
     private async Task<IActionResult> CalculateAsync(CancellationToken cancel)
     {

@@ -22,6 +22,9 @@ internal sealed partial record FieldForm(
     /// <summary>The fields to show, when not all.</summary>
     public Func<Field, bool> Shows { get; init; } = _ => true;
 
+    /// <summary>By the name of each field that was filled for the user.</summary>
+    public IReadOnlyDictionary<string, FieldSource>? Sources { get; init; }
+
     public string this[string name] => Texts.GetValueOrDefault(name, "");
 
     public static Dictionary<string, string> TextsOf(IFormCollection form) =>

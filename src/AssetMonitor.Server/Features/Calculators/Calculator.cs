@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using AssetMonitor.Server.Features.Charts;
 
 namespace AssetMonitor.Server.Features.Calculators;
@@ -23,14 +22,20 @@ internal abstract class Calculator(string id, FormattableString title, Formattab
     /// <summary>A valid input, as JSON.</summary>
     public required string Example { get; init; }
 
+    /// <summary>What an element's forecast says of the same thing. A figure that it lacks is null, and is left out.</summary>
+    public Func<ForecastFigures, IEnumerable<ForecastFigure?>> Figures { get; init; } = _ => [];
+
+    /// <summary>Why its result is not the forecast's figure, where the two use different models.</summary>
+    public FormattableString? Difference { get; init; }
+
     public abstract Type InputType { get; }
 
     public abstract Type ResultType { get; }
 
     public abstract CalculationResult Calculate(object input, Run run);
 
-    /// <summary>The input as JSON, as far as an element can fill it.</summary>
-    public abstract JsonObject InputFrom(KnownValues known);
+    /// <summary>The input, as far as an element can fill it.</summary>
+    public abstract IReadOnlyList<FilledField> FieldsFrom(KnownValues known);
 
     public abstract Pictures Draw(Text t, object input, CalculationResult result, Run run);
 }
@@ -58,11 +63,11 @@ internal sealed class Calculator<TInput, TResult>(string id, FormattableString t
 
     public override CalculationResult Calculate(object input, Run run) => Method((TInput)input, run);
 
-    public override JsonObject InputFrom(KnownValues known)
+    public override IReadOnlyList<FilledField> FieldsFrom(KnownValues known)
     {
         var form = new PartialInput<TInput>();
         Prefill(form, known);
-        return form.Json;
+        return form.Filled;
     }
 
     public override Pictures Draw(Text t, object input, CalculationResult result, Run run)

@@ -11,7 +11,8 @@ internal sealed record CalculationView(
     JsonNode Input,
     JsonNode Result,
     string By,
-    DateTime CreatedUtc
+    DateTime CreatedUtc,
+    Message Summary
 )
 {
     public static CalculationView Of(SavedCalculation saved) =>
@@ -21,7 +22,8 @@ internal sealed record CalculationView(
             JsonNode.Parse(saved.InputJson)!,
             JsonNode.Parse(saved.ResultJson)!,
             saved.By,
-            saved.CreatedUtc
+            saved.CreatedUtc,
+            saved.Summary
         );
 }
 
@@ -72,10 +74,16 @@ internal static class CalculatorEndpoints
             .ExcludeFromDescription();
         calc.MapGet(
                 "/elements/{elementId:int}/calc/{method}",
-                (int elementId, string method, ElementCalculations bench, CancellationToken cancel) =>
-                    bench.InputFromAsync(Catalogue.One(method), elementId, cancel)
+                (int elementId, string method, bool? asBuilt, ElementCalculations bench, CancellationToken cancel) =>
+                    bench.InputFromAsync(Catalogue.One(method), elementId, asBuilt == true, cancel)
             )
             .WithSummary("A calculator's input, as far as an element can fill it");
+        calc.MapGet(
+                "/elements/{elementId:int}/calc/{method}/sources",
+                (int elementId, string method, ElementCalculations bench, CancellationToken cancel) =>
+                    bench.FillingAsync(Catalogue.One(method), elementId, cancel)
+            )
+            .WithSummary("Where each value of that input came from, and the forecast's own figures");
         calc.MapPost(
                 "/elements/{elementId:int}/calc/{method}",
                 async (

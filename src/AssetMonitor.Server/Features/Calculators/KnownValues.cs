@@ -1,166 +1,121 @@
-using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Materials;
 using AssetMonitor.Engineering.Numerics;
-using AssetMonitor.Engineering.Reliability;
 
 namespace AssetMonitor.Server.Features.Calculators;
 
 /// <summary>
-/// What is known of an element today, for a calculator to start from. What the register says comes before what can be
-/// derived, and a derived figure is rounded as a person would type it. Null is unknown.
+/// What the forecast takes an element to be today, for a calculator to start from. Null is unknown.
 /// </summary>
-internal sealed class KnownValues(ElementModel model, ForecastSettings settings, DateOnly today)
+internal sealed class KnownValues
 {
     private const double LeastAgeYears = 0.01;
 
-    // Only for the ratio of prism to cube strength, which hardly depends on the class.
-    private const double UsualClassMPa = 30;
+    private readonly ForecastInput input;
+    private readonly ForecastSettings serverSettings;
+    private readonly IReadOnlyList<UsedInput> used;
 
-    private readonly ForecastInput current = model.Timeline.Current;
+    /// <param name="forecast">The stored one, which the element's page shows. Null until there is one.</param>
+    public KnownValues(ForecastInput input, Forecast? forecast, ForecastSettings settings, DateOnly today)
+    {
+        (this.input, Forecast, serverSettings, Today) = (input, forecast, settings, today);
+        var ((facts, model), estimates) = ElementModels.Of(new(input, settings));
+        (Model, Settings, used) = (model, facts.Settings, estimates.Inputs);
+    }
 
-    // Tomorrow's, where that is less: a repair of today counts already.
-    private readonly double exactAgeYears = Math.Max(
-        LeastAgeYears,
-        Math.Min(model.Timeline.ExposureYearsOn(today), model.Timeline.ExposureYearsOn(today.AddDays(1)))
-    );
+    public ElementModel Model { get; }
 
-    public ElementModel Model => model;
+    public Forecast? Forecast { get; }
 
-    public ElementSpec Element => current.Element;
+    /// <summary>With the limits that hold for this element.</summary>
+    public ForecastSettings Settings { get; }
 
-    public MixSpec Mix => current.Mix;
+    public DateOnly Today { get; }
 
-    public double AgeYears => Round(exactAgeYears);
+    public bool IsAsBuilt { get; private init; }
 
-    public double AgeDays => Math.Round(exactAgeYears * Years.Days);
+    /// <summary>The same element by its register and its repairs alone, with a section that has lost nothing.</summary>
+    public KnownValues AsBuilt =>
+        IsAsBuilt
+            ? this
+            : field ??= new(
+                input with
+                {
+                    Readings = [],
+                    Family = null,
+                    CalibrationPairs = null,
+                },
+                null,
+                serverSettings,
+                Today
+            )
+            {
+                IsAsBuilt = true,
+            };
+
+    public KnownSection Section => field ??= new(this);
+
+    public KnownLoads Loads => new(this);
+
+    public KnownFronts Fronts => new(this);
+
+    public KnownReadings Readings => new(this);
+
+    public ElementSpec Element => Model.Timeline.Current.Element;
+
+    public MixSpec Mix => Model.Timeline.Current.Mix;
+
+    /// <summary>The mix that fronts move through, which a new cover may have changed.</summary>
+    public MixSpec CoverMix => Model.Timeline.CoverMix;
+
+    /// <summary>Since commissioning, at the end of the day: a reading or a repair of today counts already.</summary>
+    public double ExactAgeYears => Math.Max(input.AgeYearsOn(Today), 0) + CapacityStates.FirstDayYears;
+
+    /// <summary>The time for which the present cover has lain open to fronts.</summary>
+    public double ExposureYears => Math.Max(LeastAgeYears, Model.Timeline.ExposureYearsAt(ExactAgeYears));
+
+    public Known<double> AgeYears => Exposed(Known.Round(ExposureYears));
+
+    public Known<double> AgeDays => Exposed(Math.Round(ExposureYears * Years.Days));
+
+    /// <summary>That of the concrete as a whole, which no coating or new cover changes.</summary>
+    public double BodyAgeYears => Math.Max(LeastAgeYears, ExactAgeYears - Model.Timeline.BodyFromYears);
 
     public bool? IsSheltered => Element.Exposure?.Classes.Any(each => each is ExposureClass.XC1 or ExposureClass.XC3);
 
-    public double? ThicknessMm => Element.ThicknessMm ?? model.HeightMm;
+    public Known<double>? CoverMm => Known.Figure(Model.Cover?.Median(), OriginOf("coverMm"));
 
-    public double? CoverMm => Round(model.Cover?.Median());
+    public double? CementWater => Mix.CementWater ?? Rounded(1 / Mix.WaterCementRatio());
 
-    public double? AxisMm => Round(model.Cover?.Median() + Element.BarDiameterMm / 2);
+    public double? WaterKgM3 => Mix.WaterKgM3 ?? Rounded(Mix.WaterCementRatio() * Mix.CementKgM3);
 
-    public double? AttackFrontMm =>
-        Round(model.Agents.FirstOrDefault(agent => agent.IsAttack)?.Front.Median(exactAgeYears));
-
-    public double? AxialKN => Element.AxialDeadKN + (Element.AxialLiveKN ?? 0);
-
-    public double? MomentKNm => Element.MomentDeadKNm + (Element.MomentLiveKNm ?? 0);
-
-    public double? CementWater => Mix.CementWater ?? Round(1 / Mix.WaterCement);
-
-    public double? WaterKgM3 => Mix.WaterKgM3 ?? Round(Mix.WaterCement * Mix.CementKgM3);
-
-    public double? CubeMPa => Round(model.Strength.Cube?.Median());
-
-    public double? ModulusMPa => Mix.ModulusMPa ?? ByClass(ConcreteTable.ModulusMPa);
-
-    public double? TensileMPa =>
-        Mix.TensileMPa ?? Round(ByClass(ConcreteTable.TensileMPa) / SafetyFactors.ConcreteInTension);
-
-    public double? DesignConcreteMPa => Round(ByClass(ConcreteTable.DesignMPa));
-
-    public double? DesignSteelMPa => Round(Element.SteelClass?.YieldMPa / SafetyFactors.Steel);
-
-    public double? PrestressMPa => Round(Member.PrestressMPaOf(Element, settings));
-
-    public Uncertain? RandomPrestressMPa =>
-        PrestressMPa is > 0 and { } meanMPa
-            ? Random(Distribution.Normal, meanMPa, settings.Prestress.PrestressCov)
-            : null;
-
-    public Uncertain? RandomConcreteMPa =>
-        model.Strength.Cube is { } cube
-            ? Random(Distribution.Lognormal, PrismOverCube * cube.Median(), cube.LogSd())
-            : null;
-
-    public Uncertain? RandomSteelMPa =>
-        Element.SteelClass is { } steel
-            ? Random(Distribution.Normal, SafetyFactors.MeanMPa(steel.YieldMPa, SteelCov), SteelCov)
-            : null;
-
-    /// <summary>The depth after one year that the register alone suggests.</summary>
-    public double? PriorCarbonationRateMm =>
-        Round(
-            ElementModel
-                .Of(current with { Readings = [] }, settings)
-                .Agents.FirstOrDefault(agent => agent.Cause == Cause.Carbonation)
-                ?.Front.Median(1)
-        );
-
-    public IReadOnlyList<FrontSurvey> CarbonationSurveys =>
-        [
-            .. current
-                .ReadingsOf(Quantity.Carbonation)
-                .GroupBy(reading => reading.Date, reading => reading.Value)
-                .Select(day => new FrontSurvey { Years = AgeYearsOn(day.Key), DepthsMm = [.. day] }),
-        ];
-
-    public IReadOnlyList<double> CoreStrengthsMPa =>
-        [.. current.ReadingsOf(Quantity.Strength).Select(core => core.Value)];
-
-    public IReadOnlyList<double>? LatestReboundArea =>
-        current.ReadingsOf(Quantity.Rebound) is [.., var last] blows
-            ?
-            [
-                .. blows
-                    .Where(blow => (blow.Date, blow.Location) == (last.Date, last.Location))
-                    .Select(blow => blow.Value),
-            ]
-            : null;
-
-    public IReadOnlyList<SonRebCore> SonRebCores => Pulses.CoresOf(current.CalibrationPairs ?? []);
-
-    /// <summary>The latest rebound area at which a pulse velocity was read too.</summary>
-    public (double Rebound, double VelocityMS)? LatestPulsedArea
+    /// <summary>Water seeps through the lesser size of a section.</summary>
+    public Known<double>? SeepageThicknessMm
     {
         get
         {
-            var pulses = new Pulses(current.Readings, settings.Inspections);
-            var area = model.Strength.Areas.LastOrDefault(each =>
-                each.Rebound is not null && pulses.VelocityMSAt(each) is not null
-            );
-            return area is null ? null : (Round(area.Rebound!.Value), Round(pulses.VelocityMSAt(area)!.Value));
+            if (Element.ThicknessMm is { } enteredMm)
+                return Known.Of(enteredMm, Origin.Entered);
+            return Model.WidthMm < Model.HeightMm ? Section.WidthMm : Section.HeightMm;
         }
     }
 
-    public IReadOnlyList<HardnessPoint>? LatestHardnessProfile =>
-        model.Isochrones is [.., var latest]
-            ?
-            [
-                .. latest.Spot.Readings.Select(point => new HardnessPoint
-                {
-                    DepthMm = point.DepthMm!.Value,
-                    Hardness = point.Value,
-                }),
-            ]
+    /// <summary>A value that the model lists among its inputs.</summary>
+    public Known<double>? Used(string name) =>
+        used.FirstOrDefault(each => each.Name == name) is { } found
+            ? new(Known.Significant(found.Value, 6), OriginOf(name), found.Note)
             : null;
 
-    /// <summary>The mean speed of the front, up to the latest microhardness profile.</summary>
-    public double? FrontMmPerDay =>
-        model.Isochrones is [.., var latest]
-            ? Math.Round(
-                latest.Zones.FrontMm / Math.Max(1, latest.Spot.Date.DayNumber - current.Commissioned.DayNumber),
-                6
-            )
-            : null;
+    /// <summary>As the forecast lists it. A value that it does not list, or has moved, never passes for measured.</summary>
+    public Origin OriginOf(string name)
+    {
+        var isMoved = Forecast?.Inputs.Any(each => each.Name == name && each.StatedValue is not null) == true;
+        return isMoved ? Origin.Inferred : used.FirstOrDefault(each => each.Name == name)?.Origin ?? Origin.Assumed;
+    }
 
-    private double PrismOverCube => ConcreteTable.PrismOverCube(Mix.ConcreteClass?.CubeMPa ?? UsualClassMPa);
+    private static double? Rounded(double? value) => value is { } known ? Known.Round(known) : null;
 
-    private double SteelCov => Member.SteelCovOf(Element, settings);
-
-    public double AgeYearsOn(DateOnly date) => Round(model.Timeline.ExposureYearsOn(date));
-
-    public double? Latest(Quantity quantity) => current.ReadingsOf(quantity) is [.., var last] ? last.Value : null;
-
-    private static double Round(double value) => Math.Round(value, 2);
-
-    private static double? Round(double? value) => value is { } known ? Round(known) : null;
-
-    private static Uncertain Random(Distribution distribution, double mean, double cov) =>
-        Uncertain.Of(distribution, Round(mean), Round(mean * cov));
-
-    private double? ByClass(Func<double, double> table) => Mix.ConcreteClass is { } known ? table(known.CubeMPa) : null;
+    private Known<double> Exposed(double time) =>
+        ExposureYears < ExactAgeYears - LeastAgeYears
+            ? Known.Of(time, Origin.Entered, $"Since the cover was placed, less any time under a coating.")
+            : Known.Of(time, Origin.Entered);
 }

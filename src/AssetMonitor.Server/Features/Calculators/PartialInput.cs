@@ -1,28 +1,53 @@
 using System.Linq.Expressions;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using AssetMonitor.Engineering.Reliability;
 
 namespace AssetMonitor.Server.Features.Calculators;
+
+/// <summary>One field of a calculator, as an element fills it.</summary>
+/// <param name="Note">How the value was arrived at.</param>
+internal sealed record FilledField(string Name, JsonNode Value, Origin Origin, Message? Note)
+{
+    public static JsonObject JsonOf(IEnumerable<FilledField> fields) =>
+        new(fields.Select(field => KeyValuePair.Create<string, JsonNode?>(field.Name, field.Value.DeepClone())));
+}
 
 /// <summary>Some fields of an input. The record itself cannot be made while a required one is unknown.</summary>
 internal sealed class PartialInput<TInput>
 {
-    public JsonObject Json { get; } = [];
+    private readonly Dictionary<string, FilledField> fields = [];
 
-    /// <summary>A null leaves the field as it was.</summary>
-    public void Set<TValue>(Expression<Func<TInput, TValue>> field, TValue value) => Put(Fields.ReadBy(field), value);
+    public IReadOnlyList<FilledField> Filled => [.. fields.Values];
 
-    /// <summary>Gives a field that may be random a fixed value.</summary>
-    public void SetFixed(Expression<Func<TInput, Uncertain?>> field, double? value) => Put(Fields.ReadBy(field), value);
-
-    /// <summary>Gives a list one number, which the JSON of an input takes without brackets.</summary>
-    public void SetSingle(Expression<Func<TInput, IReadOnlyList<double>>> field, double? value) =>
-        Put(Fields.ReadBy(field), value);
-
-    private void Put(Field field, object? value)
+    /// <summary>A null leaves the field as it was. One number also fills a list, or a field that may be random.</summary>
+    public void Set<TField, TValue>(Expression<Func<TInput, TField>> field, Known<TValue>? known)
     {
-        if (value is not null)
-            Json[field.Name] = JsonSerializer.SerializeToNode(value, ApiJson.Options);
+        if (known is null || JsonSerializer.SerializeToNode(known.Value, ApiJson.Options) is not { } value)
+            return;
+
+        var name = Fields.ReadBy(field).Name;
+        fields[name] = new(name, value, known.Origin, known.Note);
+    }
+
+    /// <summary>For a value of the register.</summary>
+    public void SetEntered<TField, TValue>(Expression<Func<TInput, TField>> field, TValue value) =>
+        Set(field, Known.Of(value, Origin.Entered));
+
+    /// <summary>For the element's own readings.</summary>
+    public void SetMeasured<TField, TValue>(Expression<Func<TInput, TField>> field, TValue value) =>
+        Set(field, Known.Of(value, Origin.Measured));
+
+    public void FillGapsFrom(PartialInput<TInput> other)
+    {
+        foreach (var field in other.Filled)
+            fields.TryAdd(field.Name, field);
+    }
+
+    /// <summary>The whole input; null while it lacks a value, or has one that is out of range.</summary>
+    public TInput? Complete()
+    {
+        var json = JsonSerializer.SerializeToElement(FilledField.JsonOf(Filled));
+        var (input, problems) = JsonInput.ReadWhatFits(typeof(TInput), json);
+        return !problems.Any() && !InputGuard.ProblemsOf(input!).Any() ? (TInput?)input : default;
     }
 }

@@ -109,7 +109,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
                 calculator,
                 slabId,
                 System.Text.Json.JsonSerializer.SerializeToElement(
-                    await bench.InputFromAsync(calculator, slabId, cancel)
+                    await bench.InputFromAsync(calculator, slabId, asBuilt: false, cancel)
                 ),
                 Inspector,
                 cancel

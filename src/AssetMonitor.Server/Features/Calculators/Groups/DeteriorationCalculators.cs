@@ -20,17 +20,22 @@ internal static class DeteriorationCalculators
             ]
         );
 
+    private static FormattableString TakesNoReadings =>
+        $"This calculator applies a general law, and takes no reading of the front. The forecast follows the readings, where there are any.";
+
     private static Calculator<CarbonationDiffusionInput, CarbonationDiffusionResult> CarbonationDiffusionCalculator =>
         new("carbonation-diffusion", $"Carbonation depth by diffusion", $"Sorokin 2014, equations 2.16 and 2.17")
         {
             Method = (input, _) => CarbonationDiffusion.Calculate(input),
             Example = """{"years": 50, "cementKgM3": 400, "waterCement": 0.45}""",
+            Figures = forecast => [forecast.CarbonationDepth("depthMm")],
+            Difference = TakesNoReadings,
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.CementKgM3, known.Mix.CementKgM3);
-                form.Set(input => input.WaterCement, known.Mix.WaterCement);
-                form.Set(input => input.CaoFraction, known.Mix.CaoFraction);
+                form.SetEntered(input => input.CementKgM3, known.CoverMix.CementKgM3);
+                form.SetEntered(input => input.WaterCement, known.CoverMix.WaterCementRatio());
+                form.SetEntered(input => input.CaoFraction, known.CoverMix.CaoFraction);
             },
             Charts = plot => [plot.Against(input => input.Years, result => result.DepthMm)],
         };
@@ -44,13 +49,15 @@ internal static class DeteriorationCalculators
         {
             Method = (input, _) => CarbonationEmpirical.Calculate(input),
             Example = """{"years": 30, "strengthMPa": 33, "waterCement": 0.55, "airPermeability": 2, "caoKgM3": 190}""",
+            Figures = forecast => [forecast.CarbonationDepth("hakkinenMm")],
+            Difference = TakesNoReadings,
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.StrengthMPa, known.CubeMPa);
-                form.Set(input => input.WaterCement, known.Mix.WaterCement);
-                form.Set(input => input.Sheltered, known.IsSheltered);
-                form.Set(input => input.AirEntrained, known.Mix.AirEntrained);
+                form.Set(input => input.StrengthMPa, known.Section.CubeMPa);
+                form.SetEntered(input => input.WaterCement, known.CoverMix.WaterCementRatio());
+                form.SetEntered(input => input.Sheltered, known.IsSheltered);
+                form.SetEntered(input => input.AirEntrained, known.CoverMix.AirEntrained);
             },
             Charts = plot =>
                 [
@@ -69,6 +76,8 @@ internal static class DeteriorationCalculators
         {
             Method = (input, _) => CarbonationFib.Calculate(input),
             Example = """{"years": 50, "inverseResistance": 11441, "humidityPct": 60, "curingDays": 28}""",
+            Figures = forecast => [forecast.CarbonationDepth("depthMm")],
+            Difference = TakesNoReadings,
             Prefill = (form, known) => form.Set(input => input.Years, known.AgeYears),
             Charts = plot => [plot.Against(input => input.Years, result => result.DepthMm)],
         };
@@ -79,15 +88,10 @@ internal static class DeteriorationCalculators
             Method = (input, _) => ChlorideIngress.Calculate(input),
             Example =
                 """{"years": 40, "depthMm": 55, "surfacePct": 2.5, "migrationM2S": 8.9e-12, "temperatureC": 10, "convectionMm": 9}""",
-            Prefill = (form, known) =>
-            {
-                form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.DepthMm, known.CoverMm);
-                form.Set(input => input.MigrationM2S, known.Mix.MigrationM2S);
-                form.Set(input => input.Ageing, known.Mix.Ageing);
-                form.Set(input => input.TemperatureC, known.Element.TemperatureC);
-                form.Set(input => input.InitialPct, known.Mix.InitialPct);
-            },
+            Figures = forecast => forecast.Chloride(),
+            Difference =
+                $"This calculator gives the median spot. The forecast also allows for worse spots, and for chloride that a new cover left behind.",
+            Prefill = (form, known) => known.Fronts.FillChloride(form),
             Charts = plot => [plot.Against(input => input.DepthMm, result => result.ChloridePct)],
         };
 
@@ -96,17 +100,18 @@ internal static class DeteriorationCalculators
         {
             Method = (input, _) => Leaching.Calculate(input),
             Example = """{"thicknessMm": 200, "cementKgM3": 300, "headM": 10, "years": 50, "waterproofGrade": "W8"}""",
+            Figures = forecast => [forecast.LeachingLife()],
             Prefill = (form, known) =>
             {
-                form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.ThicknessMm, known.ThicknessMm);
-                form.Set(input => input.HeadM, known.Element.WaterHeadM);
-                form.Set(input => input.CementKgM3, known.Mix.CementKgM3);
-                form.Set(input => input.WaterproofGrade, known.Mix.WaterproofGrade);
-                form.Set(input => input.FiltrationCmS, known.Mix.FiltrationCmS);
-                form.Set(input => input.CaoFraction, known.Mix.CaoFraction);
-                form.Set(input => input.AllowedLoss, known.Element.AllowedLoss);
-                form.Set(input => input.ViscosityRatio, known.Element.ViscosityRatio);
+                form.SetEntered(input => input.Years, Known.Round(known.BodyAgeYears));
+                form.Set(input => input.ThicknessMm, known.SeepageThicknessMm);
+                form.SetEntered(input => input.HeadM, known.Element.WaterHeadM);
+                form.SetEntered(input => input.CementKgM3, known.Mix.CementKgM3);
+                form.SetEntered(input => input.WaterproofGrade, known.Mix.WaterproofGrade);
+                form.SetEntered(input => input.FiltrationCmS, known.Mix.FiltrationCmS);
+                form.SetEntered(input => input.CaoFraction, known.Mix.CaoFraction);
+                form.SetEntered(input => input.AllowedLoss, known.Element.AllowedLoss);
+                form.SetEntered(input => input.ViscosityRatio, known.Element.ViscosityRatio);
             },
             Charts = plot => [plot.Against(input => input.Years, result => result.FrontMm)],
         };
@@ -116,13 +121,15 @@ internal static class DeteriorationCalculators
         {
             Method = (input, _) => AcidFront.Calculate(input),
             Example = """{"years": 10, "acid": "hydrochloric", "acidKgM3": 0.365, "cementKgM3": 350}""",
+            Figures = forecast => [forecast.AttackDepth("depthMm")],
+            Difference = TakesNoReadings,
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.Acid, known.Element.Acid);
-                form.Set(input => input.AcidKgM3, known.Element.AcidKgM3);
-                form.Set(input => input.CementKgM3, known.Mix.CementKgM3);
-                form.Set(input => input.CaoFraction, known.Mix.CaoFraction);
+                form.SetEntered(input => input.Acid, known.Element.Acid);
+                form.SetEntered(input => input.AcidKgM3, known.Element.AcidKgM3);
+                form.SetEntered(input => input.CementKgM3, known.CoverMix.CementKgM3);
+                form.SetEntered(input => input.CaoFraction, known.CoverMix.CaoFraction);
             },
             Charts = plot => [plot.Against(input => input.Years, result => result.DepthMm)],
         };
@@ -132,11 +139,15 @@ internal static class DeteriorationCalculators
         {
             Method = (input, _) => SulfateFront.Calculate(input),
             Example = """{"days": 120, "diffusivityM2H": 3.13e-6}""",
+            Figures = forecast => [forecast.AttackDepth("depthMm")],
+            Difference =
+                $"This calculator carries the depth on as the root of time. The forecast takes its pace from the readings, so the two part in other years.",
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Days, known.AgeDays);
-                form.Set(input => input.Filler, known.Mix.Filler);
-                form.Set(input => input.StressLevel, known.Element.StressLevel);
+                form.Set(input => input.DiffusivityM2H, known.Fronts.SulfateDiffusivityM2H);
+                form.SetEntered(input => input.Filler, known.CoverMix.Filler);
+                form.SetEntered(input => input.StressLevel, known.Element.StressLevel);
             },
             Charts = plot => [plot.Against(input => input.Days, result => result.DepthMm)],
         };
@@ -147,13 +158,17 @@ internal static class DeteriorationCalculators
             Method = (input, _) => ChemicalResistance.Calculate(input),
             Example =
                 """{"points": [{"days": 14, "ratio": 0.93}, {"days": 28, "ratio": 0.87}, {"days": 56, "ratio": 0.75}, {"days": 90, "ratio": 0.62}, {"days": 120, "ratio": 0.55}]}""",
+            Figures = forecast => [forecast.AttackDepth(resultField: null)],
             Prefill = (form, known) =>
             {
-                form.Set(input => input.HeightMm, known.Model.HeightMm);
+                form.Set(input => input.HeightMm, known.Section.HeightMm);
                 if (known.Model.Isochrones is [_, ..] profiles)
-                    form.Set(input => input.Points, [.. Isochrone.SurfacePoints(profiles, known.Model.Timeline)]);
+                    form.SetMeasured(
+                        input => input.Points,
+                        Isochrone.SurfacePoints(profiles, known.Model.Timeline).ToArray()
+                    );
                 if (known.Model.HeightMm is not null)
-                    form.Set(input => input.FrontMmPerDay, known.FrontMmPerDay);
+                    form.SetMeasured(input => input.FrontMmPerDay, known.Readings.FrontMmPerDay);
             },
             Charts = plot => [plot.Readings.Resistance(plot.Input.Points, plot.Input.InitialRatio, plot.Result)],
         };

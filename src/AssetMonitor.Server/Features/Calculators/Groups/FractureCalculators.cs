@@ -21,6 +21,9 @@ internal static class FractureCalculators
             ]
         );
 
+    private static FormattableString GrowsFromStart =>
+        $"This calculator grows the crack afresh from its latest reading. The forecast leaves out the growth that is over, and follows the trend of the readings.";
+
     private static Calculator<PorosityInput, PorosityResult> PorosityCalculator =>
         new("porosity", $"Porosity of a mix", $"Leonovich, Popov and Piradov 2004")
         {
@@ -28,11 +31,11 @@ internal static class FractureCalculators
             Example = """{"cementKgM3": 500, "waterKgM3": 152}""",
             Prefill = (form, known) =>
             {
-                form.Set(input => input.CementKgM3, known.Mix.CementKgM3);
-                form.Set(input => input.WaterKgM3, known.WaterKgM3);
-                form.Set(input => input.Hydration, known.Mix.Hydration);
-                form.Set(input => input.AdditionKgM3, known.Mix.AdditionKgM3);
-                form.Set(input => input.AirFraction, known.Mix.AirFraction);
+                form.SetEntered(input => input.CementKgM3, known.Mix.CementKgM3);
+                form.SetEntered(input => input.WaterKgM3, known.WaterKgM3);
+                form.SetEntered(input => input.Hydration, known.Mix.Hydration);
+                form.SetEntered(input => input.AdditionKgM3, known.Mix.AdditionKgM3);
+                form.SetEntered(input => input.AirFraction, known.Mix.AirFraction);
             },
         };
 
@@ -44,24 +47,26 @@ internal static class FractureCalculators
                 {"cementWater": 2.3, "cementStrengthMPa": 50, "aggregateStrengthMPa": 80, "aggregateFraction": 0.4, "porosity": 0.1, "winterMoisturePct": 4.5,
                   "summerMoisturePct": 2.1, "temperatureRangeC": 30, "stressMPa": 1.6, "pasteModulusMPa": 10000, "corrosive": true, "targetYears": 30}
                 """,
+            Figures = forecast => [forecast.Listed("fractureLifeYears", "lifeYears")],
             Prefill = (form, known) =>
             {
-                form.Set(input => input.CementWater, known.CementWater);
-                form.Set(input => input.CementStrengthMPa, known.Mix.CementStrengthMPa);
-                form.Set(input => input.AggregateStrengthMPa, known.Mix.AggregateStrengthMPa);
-                form.Set(input => input.AggregateFraction, known.Mix.AggregateFraction);
-                form.Set(input => input.Porosity, known.Mix.Porosity);
-                form.Set(input => input.PasteModulusMPa, known.Mix.PasteModulusMPa);
-                form.Set(input => input.CreepFactor, known.Mix.CreepFactor);
-                form.Set(input => input.WinterMoisturePct, known.Element.WinterMoisturePct);
-                form.Set(input => input.SummerMoisturePct, known.Element.SummerMoisturePct);
-                form.Set(input => input.TemperatureRangeC, known.Element.TemperatureRangeC);
-                form.Set(input => input.HotTemperatureC, known.Element.HotTemperatureC);
-                form.Set(input => input.StressMPa, known.Element.StressMPa);
-                form.Set(input => input.ShearStressMPa, known.Element.ShearStressMPa);
-                form.Set(input => input.Corrosive, known.Element.Corrosive);
-                form.Set(input => input.Psi, known.Element.Psi);
-                form.Set(input => input.Level, known.Element.Level);
+                form.SetEntered(input => input.CementWater, known.CementWater);
+                form.SetEntered(input => input.CementStrengthMPa, known.Mix.CementStrengthMPa);
+                form.SetEntered(input => input.AggregateStrengthMPa, known.Mix.AggregateStrengthMPa);
+                form.SetEntered(input => input.AggregateFraction, known.Mix.AggregateFraction);
+                form.SetEntered(input => input.Porosity, known.Mix.Porosity);
+                form.Set(input => input.Porosity, known.Used("porosity"));
+                form.SetEntered(input => input.PasteModulusMPa, known.Mix.PasteModulusMPa);
+                form.SetEntered(input => input.CreepFactor, known.Mix.CreepFactor);
+                form.SetEntered(input => input.WinterMoisturePct, known.Element.WinterMoisturePct);
+                form.SetEntered(input => input.SummerMoisturePct, known.Element.SummerMoisturePct);
+                form.SetEntered(input => input.TemperatureRangeC, known.Element.TemperatureRangeC);
+                form.SetEntered(input => input.HotTemperatureC, known.Element.HotTemperatureC);
+                form.SetEntered(input => input.StressMPa, known.Element.StressMPa);
+                form.SetEntered(input => input.ShearStressMPa, known.Element.ShearStressMPa);
+                form.SetEntered(input => input.Corrosive, known.Element.Corrosive);
+                form.SetEntered(input => input.Psi, known.Element.Psi);
+                form.SetEntered(input => input.Level, known.Element.Level);
             },
             Charts = plot => [plot.Against(input => input.StressMPa, leastEnd: 1, result => result.LifeYears)],
         };
@@ -74,7 +79,7 @@ internal static class FractureCalculators
                 {"axialKN": 4345, "bars": [{"toughness": 27.5, "areaMm2": 301, "diameterMm": 8}, {"toughness": 25, "areaMm2": 2943, "diameterMm": 25}],
                   "coreToughness": 0.22, "coreAreaM2": 0.35, "jacketAreaM2": 0.28}
                 """,
-            Prefill = (form, known) => form.Set(input => input.AxialKN, known.AxialKN),
+            Prefill = (form, known) => form.SetEntered(input => input.AxialKN, known.Loads.AxialKN),
         };
 
     private static Calculator<CreepCrackInput, CreepCrackResult> CreepCrackCalculator =>
@@ -83,18 +88,20 @@ internal static class FractureCalculators
             Method = (input, _) => CreepCrack.Calculate(input),
             Example =
                 """{"days": 60, "initialLengthMm": 20, "initialWidthMm": 0.1, "modulusMPa": 30000, "toughness": 0.5, "tensileMPa": 2, "creepLimitPerMPa": 8e-5, "creepRatePerDay": 0.04}""",
+            Figures = forecast => [forecast.CrackWidth()],
+            Difference = GrowsFromStart,
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Days, known.AgeDays);
-                form.Set(input => input.InitialLengthMm, known.Latest(Quantity.CrackLength));
-                form.Set(input => input.InitialWidthMm, known.Latest(Quantity.CrackWidth));
-                form.Set(input => input.ModulusMPa, known.ModulusMPa);
-                form.Set(input => input.TensileMPa, known.TensileMPa);
-                form.Set(input => input.Toughness, known.Mix.Toughness);
-                form.Set(input => input.CreepLimitPerMPa, known.Mix.CreepLimitPerMPa);
-                form.Set(input => input.CreepRatePerDay, known.Mix.CreepRatePerDay);
-                form.Set(input => input.Nonlinearity, known.Mix.Nonlinearity);
-                form.Set(input => input.StressMPa, known.Element.StressMPa);
+                form.Set(input => input.InitialLengthMm, known.Readings.CrackLengthMm);
+                form.Set(input => input.InitialWidthMm, known.Readings.CrackWidthMm);
+                form.Set(input => input.ModulusMPa, known.Section.ModulusMPa);
+                form.Set(input => input.TensileMPa, known.Section.DesignTensileMPa);
+                form.SetEntered(input => input.Toughness, known.Mix.Toughness);
+                form.SetEntered(input => input.CreepLimitPerMPa, known.Mix.CreepLimitPerMPa);
+                form.SetEntered(input => input.CreepRatePerDay, known.Mix.CreepRatePerDay);
+                form.SetEntered(input => input.Nonlinearity, known.Mix.Nonlinearity);
+                form.SetEntered(input => input.StressMPa, known.Element.StressMPa);
             },
             Charts = plot =>
                 [
@@ -110,9 +117,9 @@ internal static class FractureCalculators
             Example = """{"holeRadiusMm": 25, "lengthMm": 20, "stressMPa": 15, "modulusMPa": 30000}""",
             Prefill = (form, known) =>
             {
-                form.Set(input => input.LengthMm, known.Latest(Quantity.CrackLength));
-                form.Set(input => input.StressMPa, known.Element.StressMPa);
-                form.Set(input => input.ModulusMPa, known.ModulusMPa);
+                form.Set(input => input.LengthMm, known.Readings.CrackLengthMm);
+                form.SetEntered(input => input.StressMPa, known.Element.StressMPa);
+                form.Set(input => input.ModulusMPa, known.Section.ModulusMPa);
             },
             Charts = plot => [plot.Against(input => input.LengthMm, result => result.Intensity)],
         };
@@ -127,16 +134,18 @@ internal static class FractureCalculators
             Method = (input, _) => FatigueCrack.Calculate(input),
             Example =
                 """{"cycles": 200000, "initialLengthMm": 20, "initialWidthMm": 0.1, "maxStressMPa": 15, "stressRatio": 0.3, "prismStrengthMPa": 30, "toughness": 0.5, "modulusMPa": 30000}""",
+            Figures = forecast => [forecast.CrackWidth()],
+            Difference = GrowsFromStart,
             Prefill = (form, known) =>
             {
-                form.Set(input => input.InitialLengthMm, known.Latest(Quantity.CrackLength));
-                form.Set(input => input.InitialWidthMm, known.Latest(Quantity.CrackWidth));
-                form.Set(input => input.MaxStressMPa, known.Element.MaxStressMPa);
-                form.Set(input => input.StressRatio, known.Element.StressRatio);
-                form.Set(input => input.RateFactor, known.Element.RateFactor);
-                form.Set(input => input.PrismStrengthMPa, known.Mix.PrismStrengthMPa);
-                form.Set(input => input.Toughness, known.Mix.Toughness);
-                form.Set(input => input.ModulusMPa, known.ModulusMPa);
+                form.Set(input => input.InitialLengthMm, known.Readings.CrackLengthMm);
+                form.Set(input => input.InitialWidthMm, known.Readings.CrackWidthMm);
+                form.SetEntered(input => input.MaxStressMPa, known.Element.MaxStressMPa);
+                form.SetEntered(input => input.StressRatio, known.Element.StressRatio);
+                form.SetEntered(input => input.RateFactor, known.Element.RateFactor);
+                form.SetEntered(input => input.PrismStrengthMPa, known.Mix.PrismStrengthMPa);
+                form.SetEntered(input => input.Toughness, known.Mix.Toughness);
+                form.Set(input => input.ModulusMPa, known.Section.ModulusMPa);
             },
             Charts = plot =>
                 [
@@ -157,8 +166,8 @@ internal static class FractureCalculators
                 """{"cycles": 200000, "initialLengthMm": 20, "stressRatio": 0.3, "measured": {"cycles": 50000, "lengthMm": 23}}""",
             Prefill = (form, known) =>
             {
-                form.Set(input => input.InitialLengthMm, known.Latest(Quantity.CrackLength));
-                form.Set(input => input.StressRatio, known.Element.StressRatio);
+                form.Set(input => input.InitialLengthMm, known.Readings.CrackLengthMm);
+                form.SetEntered(input => input.StressRatio, known.Element.StressRatio);
             },
             Charts = plot => [plot.Against(input => input.Cycles, result => result.LengthMm)],
         };
@@ -169,7 +178,7 @@ internal static class FractureCalculators
             Method = (input, _) => RestrainedExpansion.Calculate(input),
             Example =
                 """{"freeStrainPerDay": [0.000251, 0.000218, 0.000383, 0.00035, 0.00014], "restraintModulusMPa": 55000, "restraintRatio": 0.015386, "modulus28MPa": 32000}""",
-            Prefill = (form, known) => form.SetSingle(input => input.TemperatureC, known.Element.TemperatureC),
+            Prefill = (form, known) => form.SetEntered(input => input.TemperatureC, known.Element.TemperatureC),
             Charts = plot =>
                 [
                     LineChart.Through(

@@ -25,11 +25,14 @@ internal static class InspectionCalculators
             Method = (input, run) => FrontEstimate.Calculate(input, run.Settings.Estimator),
             Example =
                 """{"surveys": [{"years": 10, "depthsMm": [8, 11, 9, 12]}, {"years": 25, "depthsMm": [14, 19, 16, 13, 17]}], "years": 60, "priorRateMm": 4}""",
+            Figures = forecast => [forecast.CarbonationDepth("medianMm")],
+            Difference =
+                $"This calculator takes every reading alike. The forecast takes the worst zone of each campaign, and what like elements and visual inspections say.",
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Years, known.AgeYears);
-                form.Set(input => input.Surveys, known.CarbonationSurveys);
-                form.Set(input => input.PriorRateMm, known.PriorCarbonationRateMm);
+                form.Set(input => input.Surveys, known.Readings.CarbonationSurveys);
+                form.Set(input => input.PriorRateMm, known.Fronts.PriorCarbonationRateMm);
             },
             Charts = plot =>
                 [
@@ -51,7 +54,7 @@ internal static class InspectionCalculators
         {
             Method = (input, run) => ReboundArea.Calculate(input, run.Settings.Inspections),
             Example = """{"readings": [38, 40, 37, 41, 39, 38, 52, 40, 36, 39]}""",
-            Prefill = (form, known) => form.Set(input => input.Readings, known.LatestReboundArea),
+            Prefill = (form, known) => form.SetMeasured(input => input.Readings, known.Readings.LatestReboundArea),
         };
 
     private static Calculator<ReboundCalibrationInput, ReboundCalibrationResult> ReboundCalibrationCalculator =>
@@ -67,7 +70,7 @@ internal static class InspectionCalculators
                   {"rebound": 34, "strengthMPa": 28.5}, {"rebound": 35, "strengthMPa": 40.1}, {"rebound": 36, "strengthMPa": 33.3}, {"rebound": 38, "strengthMPa": 34.8},
                   {"rebound": 40, "strengthMPa": 35.9}, {"rebound": 42, "strengthMPa": 41.6}, {"rebound": 44, "strengthMPa": 43.1}]}
                 """,
-            Prefill = (form, known) => form.Set(input => input.Pairs, known.Model.Strength.Pairs),
+            Prefill = (form, known) => form.SetMeasured(input => input.Pairs, known.Model.Strength.Pairs),
             Charts = plot => [plot.Readings.Calibration(plot.Input.Pairs, plot.Result)],
         };
 
@@ -80,11 +83,14 @@ internal static class InspectionCalculators
                  "cores": [{"rebound": 30, "velocityMS": 3650, "strengthMPa": 16.8}, {"rebound": 35, "velocityMS": 3950, "strengthMPa": 21.9},
                            {"rebound": 39, "velocityMS": 4200, "strengthMPa": 30.4}]}
                 """,
+            Figures = forecast => [forecast.CubeStrength("strengthMPa")],
+            Difference =
+                $"This calculator gives one test area. The forecast weighs all the tests of the element with its class.",
             Prefill = (form, known) =>
             {
-                form.Set(input => input.Rebound, known.LatestPulsedArea?.Rebound);
-                form.Set(input => input.VelocityMS, known.LatestPulsedArea?.VelocityMS);
-                form.Set(input => input.Cores, known.SonRebCores);
+                form.SetMeasured(input => input.Rebound, known.Readings.LatestPulsedArea?.Rebound);
+                form.SetMeasured(input => input.VelocityMS, known.Readings.LatestPulsedArea?.VelocityMS);
+                form.SetMeasured(input => input.Cores, known.Readings.SonRebCores);
             },
         };
 
@@ -93,7 +99,12 @@ internal static class InspectionCalculators
         {
             Method = (input, run) => InsituStrength.Calculate(input, run.Settings.Inspections),
             Example = """{"strengthsMPa": [31.2, 28.4, 35.1, 33.0, 26.9, 30.5, 34.2, 29.8, 32.6]}""",
-            Prefill = (form, known) => form.Set(input => input.StrengthsMPa, known.CoreStrengthsMPa),
+            Figures = forecast =>
+                [
+                    forecast.Listed("characteristicStrengthMPa", "characteristicMPa"),
+                    forecast.CubeStrength(resultField: null),
+                ],
+            Prefill = (form, known) => form.Set(input => input.StrengthsMPa, known.Readings.StrengthsMPa),
             Charts = plot =>
                 [
                     plot.Readings.Histogram(
@@ -113,7 +124,7 @@ internal static class InspectionCalculators
                   {"depthMm": 5, "hardness": 840}, {"depthMm": 6, "hardness": 640}, {"depthMm": 7, "hardness": 530}, {"depthMm": 8, "hardness": 505},
                   {"depthMm": 10, "hardness": 500}, {"depthMm": 12, "hardness": 498}]}
                 """,
-            Prefill = (form, known) => form.Set(input => input.Points, known.LatestHardnessProfile),
+            Prefill = (form, known) => form.SetMeasured(input => input.Points, known.Readings.LatestHardnessProfile),
             Charts = plot =>
             {
                 var points = plot.Input.Points.Select(point => (point.DepthMm, point.Hardness));
@@ -132,9 +143,13 @@ internal static class InspectionCalculators
             Prefill = (form, known) =>
             {
                 var latest = known.Model.ChlorideProfiles is [.., var last] ? last : null;
-                form.Set(input => input.Points, latest?.Points);
-                form.Set(input => input.Years, latest is null ? known.AgeYears : known.AgeYearsOn(latest.Spot.Date));
-                form.Set(input => input.InitialPct, known.Mix.InitialPct);
+                form.SetMeasured(input => input.Points, latest?.Points);
+                form.SetEntered(
+                    input => input.Years,
+                    latest is null ? known.AgeYears.Value : known.Readings.AgeYearsOn(latest.Spot.Date)
+                );
+                form.SetEntered(input => input.InitialPct, known.CoverMix.InitialPct);
+                form.Set(input => input.InitialPct, known.Used("initialPct"));
             },
             Charts = plot =>
                 [

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Members;
-using AssetMonitor.Engineering.Reliability;
 using AssetMonitor.Engineering.Sections;
 
 namespace AssetMonitor.Server.Features.Calculators;
@@ -20,13 +19,19 @@ internal static class MemberCalculators
             ]
         );
 
+    private static FormattableString TakesDesignStrengths =>
+        $"This calculator takes design strengths, for a check against design loads. The forecast gives the median of the real capacity, which is higher.";
+
+    private static FormattableString TakesSimplerDistributions =>
+        $"This calculator takes each input as one independent distribution. The forecast follows each spot's decay, and its β decides the verdict.";
+
     private static Calculator<StiffnessDegradationInput, StiffnessDegradationResult> StiffnessDegradationCalculator =>
         new("stiffness-degradation", $"Stiffness of a degraded section", $"Sorokin 2014, equations 3.2 and 3.5")
         {
             Method = (input, _) => StiffnessDegradation.Calculate(input),
             Example =
                 """{"heightMm": 200, "profile": [{"depthMm": 0, "ratio": 0}, {"depthMm": 4, "ratio": 0.3}, {"depthMm": 10, "ratio": 1.6}, {"depthMm": 18, "ratio": 1}]}""",
-            Prefill = (form, known) => form.Set(input => input.HeightMm, known.Model.HeightMm),
+            Prefill = (form, known) => form.Set(input => input.HeightMm, known.Section.HeightMm),
         };
 
     private static Calculator<BeamCapacityInput, BeamCapacityResult> BeamCapacityCalculator =>
@@ -35,13 +40,9 @@ internal static class MemberCalculators
             Method = (input, _) => BeamCapacity.Calculate(input),
             Example =
                 """{"widthMm": 1000, "heightMm": 230, "axisMm": 30, "steelMm2": 1500, "concreteMPa": 14.5, "steelMPa": 365, "frontMm": 25, "residualRatio": 0.4}""",
-            Prefill = (form, known) =>
-            {
-                FillDesignSection(form, known);
-                form.Set(input => input.FlangeWidthMm, known.Element.FlangeWidthMm);
-                form.Set(input => input.FlangeMm, known.Element.FlangeMm);
-                form.Set(input => input.PrestressMPa, known.PrestressMPa);
-            },
+            Figures = forecast => forecast.Strength(ofColumn: false),
+            Difference = TakesDesignStrengths,
+            Prefill = MemberForms.FillBeam,
             Charts = plot =>
                 [plot.Against(input => input.FrontMm, leastEnd: plot.Input.HeightMm / 3, result => result.MomentKNm)],
         };
@@ -52,14 +53,10 @@ internal static class MemberCalculators
             Method = (input, _) => ShearCapacity.Calculate(input),
             Example =
                 """{"widthMm": 425, "heightMm": 221, "axisMm": 31, "tensileMPa": 1.3, "projectionMm": 400, "frontMm": 30, "residualRatio": 0.25}""",
-            Prefill = (form, known) =>
-            {
-                form.Set(input => input.WidthMm, known.Model.WidthMm);
-                form.Set(input => input.HeightMm, known.Model.HeightMm);
-                form.Set(input => input.AxisMm, known.AxisMm);
-                form.Set(input => input.TensileMPa, known.TensileMPa);
-                form.Set(input => input.FrontMm, known.AttackFrontMm);
-            },
+            Figures = forecast => forecast.Shear(),
+            Difference =
+                $"This calculator gives the concrete's share alone, at its design strength. The forecast takes the real strength, and adds the stirrups or, with none, holds the capacity under that of EN 1992-1-1.",
+            Prefill = MemberForms.FillShear,
             Charts = plot =>
                 [plot.Against(input => input.FrontMm, leastEnd: plot.Input.HeightMm / 3, result => result.ShearKN)],
         };
@@ -70,12 +67,9 @@ internal static class MemberCalculators
             Method = (input, _) => ColumnCapacity.Calculate(input),
             Example =
                 """{"widthMm": 300, "heightMm": 300, "axisMm": 40, "steelMm2": 2250, "lengthMm": 4800, "concreteMPa": 11.5, "steelMPa": 365, "modulusMPa": 27000, "frontMm": 30}""",
-            Prefill = (form, known) =>
-            {
-                FillDesignSection(form, known);
-                form.Set(input => input.LengthMm, known.Element.LengthMm);
-                form.Set(input => input.ModulusMPa, known.ModulusMPa);
-            },
+            Figures = forecast => forecast.Strength(ofColumn: true),
+            Difference = TakesDesignStrengths,
+            Prefill = MemberForms.FillColumn,
             Charts = plot =>
                 [plot.Against(input => input.FrontMm, leastEnd: plot.Input.HeightMm / 4, result => result.AxialKN)],
         };
@@ -86,13 +80,17 @@ internal static class MemberCalculators
             Method = (input, run) => Plate.Calculate(input, run.Cancel),
             Example =
                 """{"lengthMm": 5000, "widthMm": 4000, "thicknessMm": 180, "modulusMPa": 30000, "loadKPa": 10, "residualRatio": 0.1, "strengthMPa": 3, "frontRateMm": 8, "mesh": 24}""",
+            Figures = forecast => [forecast.AttackDepth(resultField: null), .. forecast.Strength(ofColumn: false)],
+            Difference =
+                $"This calculator takes an elastic plate with no bars, so it knows nothing of lost steel. The forecast takes a reinforced section.",
             Prefill = (form, known) =>
             {
-                form.Set(input => input.LengthMm, known.Element.LengthMm);
-                form.Set(input => input.WidthMm, known.Model.WidthMm);
-                form.Set(input => input.ThicknessMm, known.ThicknessMm);
-                form.Set(input => input.ModulusMPa, known.ModulusMPa);
-                form.Set(input => input.FrontMm, known.AttackFrontMm);
+                form.SetEntered(input => input.LengthMm, known.Element.LengthMm);
+                form.Set(input => input.WidthMm, known.Section.WidthMm);
+                form.Set(input => input.ThicknessMm, known.Section.HeightMm);
+                form.SetEntered(input => input.ThicknessMm, known.Element.ThicknessMm);
+                form.Set(input => input.ModulusMPa, known.Section.ModulusMPa);
+                form.Set(input => input.FrontMm, known.Section.FrontMm);
             },
             HeatMaps = MemberPictures.PlateFields,
             Charts = plot => [MemberPictures.StressHistory(plot)],
@@ -108,15 +106,9 @@ internal static class MemberCalculators
                   "spanMm": 7100, "deadKNPerM": {"dist": "normal", "mean": 3.5, "sd": 0.35}, "liveKNPerM": {"dist": "normal", "mean": 8, "sd": 2.4},
                   "sweep": {"input": "frontMm", "values": [0, 10, 20, 30, 40, 50]}}
                 """,
-            Prefill = (form, known) =>
-            {
-                FillRandomSection(form, known);
-                form.SetFixed(input => input.FlangeWidthMm, known.Element.FlangeWidthMm);
-                form.SetFixed(input => input.FlangeMm, known.Element.FlangeMm);
-                form.Set(input => input.PrestressMPa, known.RandomPrestressMPa);
-                form.SetFixed(input => input.SpanMm, known.Element.LengthMm);
-                form.SetFixed(input => input.TensileMPa, known.Mix.TensileMPa);
-            },
+            Figures = forecast => [.. forecast.Strength(ofColumn: false), forecast.ShearBeta()],
+            Difference = TakesSimplerDistributions,
+            Prefill = MemberForms.FillRandomBeam,
             Charts = plot => [MemberPictures.LoadAndCapacity(plot, isColumn: false), MemberPictures.Sweep(plot)],
             Shares = MemberPictures.Importance,
         };
@@ -130,41 +122,10 @@ internal static class MemberCalculators
                   "steelMPa": {"dist": "normal", "mean": 466.5, "sd": 45.7}, "modulusMPa": 27000, "eccentricityMm": {"dist": "normal", "mean": 0, "sd": 17}, "axialKN": 1539,
                   "solveFor": {"input": "axialKN", "targetBeta": 2.326}}
                 """,
-            Prefill = (form, known) =>
-            {
-                FillRandomSection(form, known);
-                form.SetFixed(input => input.LengthMm, known.Element.LengthMm);
-                form.SetFixed(input => input.ModulusMPa, known.ModulusMPa);
-                form.SetFixed(input => input.AxialKN, known.AxialKN);
-                form.SetFixed(input => input.MomentKNm, known.MomentKNm);
-            },
+            Figures = forecast => forecast.Strength(ofColumn: true),
+            Difference = TakesSimplerDistributions,
+            Prefill = MemberForms.FillRandomColumn,
             Charts = plot => [MemberPictures.LoadAndCapacity(plot, isColumn: true), MemberPictures.Sweep(plot)],
             Shares = MemberPictures.Importance,
         };
-
-    // A capacity takes design strengths.
-    private static void FillDesignSection<TInput>(PartialInput<TInput> form, KnownValues known)
-        where TInput : SectionInput<double>
-    {
-        form.Set(input => input.WidthMm, known.Model.WidthMm);
-        form.Set(input => input.HeightMm, known.Model.HeightMm);
-        form.Set(input => input.AxisMm, known.AxisMm);
-        form.Set(input => input.SteelMm2, known.Element.SteelMm2);
-        form.Set(input => input.FrontMm, known.AttackFrontMm);
-        form.Set(input => input.ConcreteMPa, known.DesignConcreteMPa);
-        form.Set(input => input.SteelMPa, known.DesignSteelMPa);
-    }
-
-    // A reliability takes the distributions of the strengths.
-    private static void FillRandomSection<TInput>(PartialInput<TInput> form, KnownValues known)
-        where TInput : SectionInput<Uncertain>
-    {
-        form.SetFixed(input => input.WidthMm, known.Model.WidthMm);
-        form.SetFixed(input => input.HeightMm, known.Model.HeightMm);
-        form.SetFixed(input => input.AxisMm, known.AxisMm);
-        form.SetFixed(input => input.SteelMm2, known.Element.SteelMm2);
-        form.SetFixed(input => input.FrontMm, known.AttackFrontMm);
-        form.Set(input => input.ConcreteMPa, known.RandomConcreteMPa);
-        form.Set(input => input.SteelMPa, known.RandomSteelMPa);
-    }
 }
