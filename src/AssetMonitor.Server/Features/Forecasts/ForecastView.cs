@@ -28,14 +28,14 @@ internal sealed record LimitStateView(
     /// <summary>The day on which its damage was seen, where a work is due for it.</summary>
     internal DateOnly? SeenOn { get; init; }
 
+    /// <summary>What was read leaves no doubt that it is reached, though nobody can say on which day.</summary>
+    internal bool IsBorneOut { get; init; }
+
     public Message DeadlineOn(DateOnly today)
     {
         if (Deadline <= today && SeenOn is { } seenOn)
             return Message.Of($"seen on {seenOn}");
-        if (
-            Deadline <= today
-            && Cause is Engineering.Forecasting.Cause.MeasuredWeakness or Engineering.Forecasting.Cause.Overload
-        )
+        if (Deadline <= today && IsBorneOut && Seen is null)
             return Message.Of($"already passed");
 
         // Where an earlier day is only assumed, the one that the readings give is told.
@@ -167,6 +167,8 @@ internal sealed record ForecastView(
         };
     }
 
+    private static bool IsOfSeenCracking(DueWork work) => work is { State: LimitStateId.Cracking, SeenOn: not null };
+
     private static LimitStateView StateOf(LimitState state, Forecast forecast, DateOnly asOf) =>
         new(
             state.Id,
@@ -196,6 +198,10 @@ internal sealed record ForecastView(
             SeenOn = forecast
                 .Outlook.Works.FirstOrDefault(work => work.State == state.Id && work.Deadline <= asOf)
                 ?.SeenOn,
+            IsBorneOut =
+                state is { Basis: Engineering.Forecasting.Basis.Measured, Cause: Cause.SeenDamage }
+                || state.Cause is Cause.MeasuredWeakness or Cause.Overload
+                || (state.Id == LimitStateId.Depassivation && forecast.Outlook.Works.Any(IsOfSeenCracking)),
 
             // A crack that was found too wide is a defect from that day.
             IsExtrapolated =

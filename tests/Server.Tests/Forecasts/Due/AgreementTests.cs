@@ -137,7 +137,7 @@ public sealed partial class AgreementTests
             from element in elements
             from item in element.Separate
             where item.Date <= Today.AddYears(CalendarYears)
-            select $"{NoEarlierThanToday(item.Date):O} {element.Listed["structure"]}, {element.Name}. {item.Summary}";
+            select $"{NoEarlierThanToday(item.Date):O} {element.Listed["structure"]}, {element.Name}. {ForPeople(item.Summary)}";
         Assert.Equal(expected.Order(), calendar.Events.Select(each => $"{each.Start!.Date:O} {each.Summary}").Order());
         Assert.Distinct(calendar.Events.Select(each => each.Uid));
     }
@@ -244,6 +244,10 @@ public sealed partial class AgreementTests
         Assert.Equal(expected.Distinct().Order(), listed.Select(line => line.ToLowerInvariant()).Distinct().Order());
     }
 
+    // JSON writes a day in a sentence as 2024-05-14, and the calendar as 14 May 2024.
+    private static string ForPeople(string summary) =>
+        IsoDay().Replace(summary, day => DayOf(day.Value)!.Value.ToString("d MMM yyyy", CultureInfo.InvariantCulture));
+
     private static DateOnly NoEarlierThanToday(DateOnly day) => day > Today ? day : Today;
 
     private static DateOnly? DayOf(JsonNode? date) =>
@@ -254,6 +258,9 @@ public sealed partial class AgreementTests
 
     [GeneratedRegex("id=\"headline\">([^<]*)")]
     private static partial Regex HeadlineText();
+
+    [GeneratedRegex(@"\d{4}-\d\d-\d\d")]
+    private static partial Regex IsoDay();
 
     // A comma outside quotes.
     [GeneratedRegex(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)")]
