@@ -18,6 +18,7 @@ public sealed class EnumTests
         "Completeness",
         "DueKind",
         "ElementOrder",
+        "FilledState",
         "LapseKind",
         "LimitsUse",
         "Occasion",

@@ -46,6 +46,21 @@ public sealed class FillingTests
     }
 
     [Fact]
+    public async Task One_weak_core_lowers_the_design_strength_to_that_of_the_characteristic_strength()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        var cores = new[] { 38, 39, 40, 41, 39, 40, 38, 41, 40, 39, 40, 39, 41, 38, 40, 16 };
+        await host.Admin.ImportAsync(
+            Beam,
+            Invented.Readings([.. cores.Select((strengthMPa, spot) => $"2026-06-01,strength,{strengthMPa},P{spot}")])
+        );
+
+        // EN 13791 allows 3 MPa over a lowest core of 16. B19 lies between B15 at 8.5 MPa and B20 at 11.5.
+        Assert.Equal(10.9, (await host.Admin.GetAsync(Route)).Num("concreteMPa"), tolerance: 0.01);
+        Assert.Equal(17, (await host.Admin.GetAsync(Route + "?asBuilt=true")).Num("concreteMPa"));
+    }
+
+    [Fact]
     public async Task Steel_that_is_lost_only_by_calculation_does_not_pass_for_measured()
     {
         await using var host = await TestHost.StartNewAsync();

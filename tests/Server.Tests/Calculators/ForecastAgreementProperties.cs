@@ -24,17 +24,7 @@ public sealed class ForecastAgreementProperties
     private static readonly DateOnly Today = new(2026, 12, 20);
     private static readonly ForecastSettings Settings = new();
 
-    public static TheoryData<int> Seeds =>
-        [
-            .. Enumerable.Range(
-                1,
-                12
-                    * int.Parse(
-                        Environment.GetEnvironmentVariable("ASSETMONITOR_TEST_CASES") ?? "1",
-                        System.Globalization.CultureInfo.InvariantCulture
-                    )
-            ),
-        ];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 24)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

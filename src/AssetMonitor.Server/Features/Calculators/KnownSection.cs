@@ -16,6 +16,9 @@ internal sealed class KnownSection(KnownValues known)
     // A measured loss still counts as measured when the forecast has added no more than this share to it.
     private const double MostAddedLoss = 0.1;
 
+    // EN 13791: concrete in a structure conforms to its class while it has this share of the class's strength.
+    private const double InSituShare = 0.85;
+
     private readonly ElementModel model = known.Model;
     private readonly ElementSpec element = known.Element;
 
@@ -96,7 +99,7 @@ internal sealed class KnownSection(KnownValues known)
     public Known<double>? DesignConcreteMPa => ByClass(ConcreteTable.DesignMPa);
 
     public Known<double>? DesignTensileMPa =>
-        known.Mix.TensileMPa is { } enteredMPa && !IsUnderClass
+        known.Mix.TensileMPa is { } enteredMPa && !IsUnderClass && WeakSpotClassMPa is null
             ? Known.Of(enteredMPa, Origin.Entered)
             : ByClass(classMPa => ConcreteTable.TensileMPa(classMPa) / SafetyFactors.ConcreteInTension);
 
@@ -227,9 +230,20 @@ internal sealed class KnownSection(KnownValues known)
 
     private double? NominalClassMPa => known.Mix.ConcreteClass?.CubeMPa ?? FoundClassMPa;
 
-    // Rounded, because the estimate of an untested concrete went through a logarithm.
     private bool IsUnderClass =>
-        FoundClassMPa is { } foundMPa && !(Math.Round(foundMPa, 1) >= known.Mix.ConcreteClass?.CubeMPa - 0.05);
+        FoundClassMPa is { } foundMPa && !(foundMPa >= InSituShare * known.Mix.ConcreteClass?.CubeMPa);
+
+    // The forecast's median hardly moves for one weak core, and it calls for more tests. A design check cannot wait.
+    private double? WeakSpotClassMPa
+    {
+        get
+        {
+            var gaps = WeakSpots.Of(known.Facts, model, hasSection: true).Gaps;
+            if (model.Strength.Trusted.Count == 0 || gaps.All(gap => gap.Hazard != Hazard.WeakConcrete))
+                return null;
+            return known.Used("characteristicStrengthMPa")?.Value ?? model.Strength.Trusted.Min(spot => spot.Value);
+        }
+    }
 
     public static Uncertain Random(Distribution distribution, double mean, double sd) =>
         Uncertain.Of(distribution, Known.Significant(mean, 4), Known.Significant(sd, 3));
@@ -247,6 +261,12 @@ internal sealed class KnownSection(KnownValues known)
     // Stronger concrete than was specified earns nothing in a design check.
     private Known<double>? ByClass(Func<double, double> table)
     {
+        if (WeakSpotClassMPa is > 0 and { } weakMPa && weakMPa < Math.Min(FoundClassMPa!.Value, NominalClassMPa!.Value))
+            return Known.Figure(
+                table(weakMPa),
+                Origin.Measured,
+                $"The design value of class B{weakMPa:0.#}, which its tests support, since one of them found weak concrete."
+            );
         if (IsUnderClass)
             return Known.Figure(
                 table(FoundClassMPa!.Value),

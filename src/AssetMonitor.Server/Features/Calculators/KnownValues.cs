@@ -19,15 +19,17 @@ internal sealed class KnownValues
     {
         (this.input, Forecast, serverSettings, Today) = (input, forecast, settings, today);
         var ((facts, model), estimates) = ElementModels.Of(new(input, settings));
-        (Model, Settings, used) = (model, facts.Settings, estimates.Inputs);
+        (Facts, Model, used) = (facts, model, estimates.Inputs);
     }
+
+    public ElementFacts Facts { get; }
 
     public ElementModel Model { get; }
 
     public Forecast? Forecast { get; }
 
     /// <summary>With the limits that hold for this element.</summary>
-    public ForecastSettings Settings { get; }
+    public ForecastSettings Settings => Facts.Settings;
 
     public DateOnly Today { get; }
 
