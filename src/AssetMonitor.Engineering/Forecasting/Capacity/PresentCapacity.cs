@@ -1,5 +1,4 @@
 using System.Numerics;
-using AssetMonitor.Engineering.Numerics;
 using AssetMonitor.Engineering.Reliability;
 
 namespace AssetMonitor.Engineering.Forecasting;

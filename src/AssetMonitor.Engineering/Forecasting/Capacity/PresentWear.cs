@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Numerics;
 using AssetMonitor.Engineering.Reliability;
 using MathNet.Numerics.Statistics;
 

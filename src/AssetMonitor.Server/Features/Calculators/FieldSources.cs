@@ -22,7 +22,7 @@ internal static class FieldSources
             if (isAsBuilt && built is null)
                 continue;
 
-            var builtValue = filling.DiffersAsBuilt(present.Name) ? ValueOf(t, built!) : null;
+            var builtValue = filling.DiffersAsBuilt(present.Name) ? ValueOf(built!) : null;
             var others = builtValue is null ? [] : new[] { t[$"As built: {builtValue}."] };
             if (Filling.Holds(input, texts, present))
             {
@@ -31,7 +31,7 @@ internal static class FieldSources
                 continue;
             }
 
-            var todays = ValueOf(t, present) is { } value
+            var todays = ValueOf(present) is { } value
                 ? new[] { t[$"Today: {value} ({Labels.Of(present.Origin)})."] }
                 : [];
             sources[present.Name] =
@@ -45,7 +45,7 @@ internal static class FieldSources
 
     private static string[] NoteOf(Text t, FilledField field) => field.Note is { } note ? [t[note]] : [];
 
-    private static string? ValueOf(Text t, FilledField field)
+    private static string? ValueOf(FilledField field)
     {
         if (field.Value is not JsonObject && field.Value.GetValueKind() != JsonValueKind.Number)
             return null;
