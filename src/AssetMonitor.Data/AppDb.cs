@@ -43,6 +43,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<PlannedElement> PlannedElements => Set<PlannedElement>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
 
+    public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();
     public DbSet<PartFailure> PartFailures => Set<PartFailure>();
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();

@@ -1129,6 +1129,12 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<double?>("AtLeast")
+                        .HasColumnType("double precision");
+
+                    b.Property<double?>("AtMost")
+                        .HasColumnType("double precision");
+
                     b.Property<string>("ChlorideOf")
                         .HasColumnType("text");
 
@@ -1143,6 +1149,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("InspectionId")
                         .HasColumnType("integer");
+
+                    b.Property<double?>("LengthToDiameter")
+                        .HasColumnType("double precision");
 
                     b.Property<string>("Location")
                         .HasColumnType("text");
@@ -1163,6 +1172,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int?>("ReplacedByImportId")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Specimen")
+                        .HasColumnType("text");
 
                     b.Property<double>("Value")
                         .HasColumnType("double precision");
@@ -1394,6 +1406,16 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("PhotoId");
 
                     b.ToTable("Thumbnails");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.UpgradeStep", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("UpgradeSteps");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Upload", b =>

@@ -1086,6 +1086,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<double?>("AtLeast")
+                        .HasColumnType("REAL");
+
+                    b.Property<double?>("AtMost")
+                        .HasColumnType("REAL");
+
                     b.Property<string>("ChlorideOf")
                         .HasColumnType("TEXT");
 
@@ -1100,6 +1106,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("InspectionId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<double?>("LengthToDiameter")
+                        .HasColumnType("REAL");
 
                     b.Property<string>("Location")
                         .HasColumnType("TEXT");
@@ -1120,6 +1129,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int?>("ReplacedByImportId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Specimen")
+                        .HasColumnType("TEXT");
 
                     b.Property<double>("Value")
                         .HasColumnType("REAL");
@@ -1343,6 +1355,16 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("PhotoId");
 
                     b.ToTable("Thumbnails");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.UpgradeStep", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("UpgradeSteps");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Upload", b =>

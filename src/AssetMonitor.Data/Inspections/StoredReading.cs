@@ -2,7 +2,17 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Data;
 
-[Audited(nameof(Quantity), nameof(Value), nameof(DepthMm), nameof(Location), nameof(ExcludedReason))]
+[Audited(
+    nameof(Quantity),
+    nameof(Value),
+    nameof(AtLeast),
+    nameof(AtMost),
+    nameof(Specimen),
+    nameof(LengthToDiameter),
+    nameof(DepthMm),
+    nameof(Location),
+    nameof(ExcludedReason)
+)]
 internal sealed class StoredReading
 {
     public long Id { get; set; }
@@ -14,6 +24,16 @@ internal sealed class StoredReading
 
     /// <summary>In the quantity's own unit.</summary>
     public double Value { get; set; }
+
+    /// <summary>The limit of a bound, in the same unit. A reading has one of the two at most.</summary>
+    public double? AtLeast { get; set; }
+
+    public double? AtMost { get; set; }
+
+    /// <summary>What was crushed, for a strength.</summary>
+    public Specimen? Specimen { get; set; }
+
+    public double? LengthToDiameter { get; set; }
 
     public ChlorideBase? ChlorideOf { get; set; }
     public double? DepthMm { get; set; }

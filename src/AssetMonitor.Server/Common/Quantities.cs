@@ -6,6 +6,12 @@ internal static class Quantities
     public static string UnitOf(Quantity quantity, ChlorideBase? chlorideOf) =>
         chlorideOf is { } mass ? Labels.Of(mass).Template : quantity.Info.Unit;
 
+    /// <summary>The strength of a core or a cylinder is no cube strength until it has been converted.</summary>
+    public static Message LabelOf(Quantity quantity, Specimen? specimen) =>
+        quantity == Quantity.Strength && specimen is not (null or Specimen.Cube)
+            ? Message.Of($"Compressive strength")
+            : Labels.Of(quantity);
+
     /// <exception cref="InputException">When no real reading could have this value.</exception>
     public static double Check(Quantity quantity, double value)
     {
@@ -18,6 +24,31 @@ internal static class Quantities
         return possible.Contains(value)
             ? value
             : throw new InputException("", InputGuard.OutOfRange(value, possible.Min, possible.Max, unit));
+    }
+
+    /// <summary>A value and any bound of it, in the quantity's own unit.</summary>
+    /// <exception cref="InputException">When no real reading could be so.</exception>
+    public static (double Value, Bound? Bound) Converted(
+        Quantity quantity,
+        UnitConversion conversion,
+        double given,
+        Bound? bound
+    )
+    {
+        var value = conversion.Apply(given);
+        if (bound is null)
+            return (Check(quantity, value), null);
+
+        InputGuard.Require(quantity != Quantity.Condition, "", $"A verdict cannot be a bound.");
+        var (limit, possible) = (conversion.Apply(bound.Limit), quantity.Info.Possible);
+
+        // Half of a limit may lie under all that is possible, and half of a negative one lies beyond the limit itself.
+        if (given == bound.StandIn && possible.Contains(limit))
+            value = Math.Max(value, possible.Min);
+        var isWithin = bound.IsUpper ? value <= limit || limit < 0 : value >= limit;
+        Check(quantity, value);
+        InputGuard.Require(isWithin, "", $"The value {value} lies outside its bound, {bound.Sign}{limit}.");
+        return (value, bound with { Limit = Math.Clamp(limit, possible.Min, possible.Max) });
     }
 
     public static double CheckCoordinate(double metres)

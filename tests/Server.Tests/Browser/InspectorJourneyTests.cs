@@ -42,6 +42,51 @@ public sealed class InspectorJourneyTests
     }
 
     [Fact]
+    public async Task Bounds_and_a_core_are_entered_on_a_phone_with_no_signal()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register);
+        await using var phone = await Visitor.SignedInAsync(
+            host,
+            Role.Inspector,
+            new()
+            {
+                ViewportSize = new() { Width = 390, Height = 800 },
+                IsMobile = true,
+            }
+        );
+        var page = phone.Page;
+        await page.GotoAsync("/elements/1/field");
+        await page.FillAsync("[name=date]", "2026-12-01");
+        await page.SelectOptionAsync("[name=quantity]", "carbonation");
+        phone.ExpectsErrors = true;
+        await page.Context.SetOfflineAsync(true);
+
+        await page.FillAsync("[name=values]", "< 2 12");
+        await page.GetByLabel("More than, or less than").ClickAsync();
+        await page.Keyboard.TypeAsync("20\n");
+        await Expect(page.Locator("output")).ToHaveTextAsync("3");
+        await Expect(page.Locator("[name=specimen]")).ToBeHiddenAsync();
+        await phone.PressAsync("Another spot or quantity");
+        var core = page.Locator(".series").Last;
+        await core.Locator("[name=quantity]").SelectOptionAsync("strength");
+        await core.Locator("[name=specimen]").SelectOptionAsync("core");
+        await core.Locator("[name=values]").FillAsync("31");
+        await core.Locator("[name=lengthToDiameter]").FillAsync("15");
+        await Expect(core.Locator(".field-error")).ToHaveTextAsync("15? Give a number from 0.5 to 2.5.");
+        await core.Locator("[name=lengthToDiameter]").FillAsync("1,5");
+        await phone.PressAsync("Send");
+        await phone.SeesAsync("No connection", "#state");
+        await page.Context.SetOfflineAsync(false);
+
+        await phone.SeesAsync("Carbonation depth: <2; 12; >20 mm", "#inspections");
+        await phone.SeesAsync("Compressive strength: 31 MPa, core", "#inspections");
+        var rows = await host.DbAsync(db => db.Readings.OrderBy(row => row.Id).ToListAsync(Cancel));
+        Assert.Equal([1, 12, 20, 31], rows.Select(row => row.Value));
+        Assert.Equal((2, 20, 1.5), (rows[0].AtMost, rows[2].AtLeast, rows[3].LengthToDiameter));
+    }
+
+    [Fact]
     public async Task A_draft_on_a_phone_survives_a_reload_and_a_lost_connection()
     {
         await using var host = await TestHost.StartNewAsync();

@@ -52,20 +52,31 @@ internal sealed class Text
             ", ",
             new[]
             {
-                $"{this[reading.Quantity]}: {(reading.Quantity == Quantity.Condition ? this[Quantities.ConditionOf(reading.Value)] : Figure(reading.Value, Quantities.UnitOf(reading.Quantity, reading.ChlorideOf), 6))}",
+                $"{this[Quantities.LabelOf(reading.Quantity, reading.Specimen)]}: {ValueOf(reading)}",
+                Specimens.Worded(reading) is { } specimen ? this[specimen] : null,
                 reading.DepthMm is { } depthMm ? this[$"{depthMm} mm deep"] : null,
                 reading.Place,
             }.OfType<string>()
         );
 
-    /// <summary>Some readings of one quantity, by their least and their greatest.</summary>
-    public string Span(Quantity quantity, ChlorideBase? chlorideOf, double least, double greatest)
+    /// <summary>Readings of one quantity, unit and specimen: the span of their numbers, between their farthest bounds.</summary>
+    public string Span(IReadOnlyList<Reading> alike)
     {
+        var (quantity, specimen) = (alike[0].Quantity, alike[0].Specimen);
         if (quantity == Quantity.Condition)
-            return $"{this[quantity]}: {this[Quantities.ConditionOf(greatest)]}";
+            return $"{this[quantity]}: {this[Quantities.ConditionOf(alike.Max(reading => reading.Value))]}";
 
-        var from = least < greatest ? Number(least) + (least < 0 ? " … " : "–") : "";
-        return $"{this[quantity]}: {from}{Figure(greatest, Quantities.UnitOf(quantity, chlorideOf))}";
+        double[] numbers = [.. alike.Where(reading => Bound.Of(reading) is null).Select(reading => reading.Value)];
+        string?[] parts =
+        [
+            alike.Min(reading => reading.AtMost) is { } under ? "<" + Number(under) : null,
+            numbers.Length > 0 ? Span(numbers.Min(), numbers.Max()) : null,
+            alike.Max(reading => reading.AtLeast) is { } over ? ">" + Number(over) : null,
+        ];
+        var unit = Unit(Quantities.UnitOf(quantity, alike[0].ChlorideOf));
+        var label = this[Quantities.LabelOf(quantity, specimen)];
+        var span = $"{label}: {string.Join("; ", parts.OfType<string>())}\u00a0{unit}".TrimEnd();
+        return specimen is { } crushed ? $"{span}, {this[crushed]}" : span;
     }
 
     /// <summary>A field's label with its unit.</summary>
@@ -76,4 +87,16 @@ internal sealed class Text
 
     public string Figure(double value, string unit, int digits = 3) =>
         $"{Number(value, digits)}\u00a0{Unit(unit)}".TrimEnd();
+
+    private string Span(double least, double greatest) =>
+        (least < greatest ? Number(least) + (least < 0 ? " … " : "–") : "") + Number(greatest);
+
+    private string ValueOf(Reading reading)
+    {
+        if (reading.Quantity == Quantity.Condition)
+            return this[Quantities.ConditionOf(reading.Value)];
+
+        var (bound, unit) = (Bound.Of(reading), Quantities.UnitOf(reading.Quantity, reading.ChlorideOf));
+        return bound?.Sign + Figure(bound?.Limit ?? reading.Value, unit, 6);
+    }
 }

@@ -54,7 +54,7 @@ internal sealed record StructureStatistics(
                 [
                     .. readings[element.Id]
                         .Where(reading => reading.Quantity == quantity)
-                        .Select(reading => reading.Value),
+                        .Select(reading => quantity == Quantity.Strength ? reading.CubeMPa : reading.Value),
                 ];
 
         return

@@ -76,6 +76,9 @@ internal sealed class FieldPacks(
                 row.Quantity,
                 row.ChlorideOf,
                 row.Location,
+                row.AtLeast,
+                row.AtMost,
+                row.Specimen,
             })
             .Select(same => new Tally(
                 same.Key.ElementId,
@@ -83,6 +86,9 @@ internal sealed class FieldPacks(
                 same.Key.Quantity,
                 same.Key.ChlorideOf,
                 same.Key.Location,
+                same.Key.AtLeast,
+                same.Key.AtMost,
+                same.Key.Specimen,
                 same.Min(row => row.Value),
                 same.Max(row => row.Value)
             ))
@@ -107,6 +113,7 @@ internal sealed class FieldPacks(
                 (
                     tally.Quantity,
                     tally.ChlorideOf,
+                    tally.Specimen,
                     Location: IsFollowedByLocation(tally.Quantity) ? tally.Location : null
                 )
             )
@@ -133,14 +140,10 @@ internal sealed class FieldPacks(
 
     private string LineOf(Tally[] ofOneDay, string? location)
     {
-        var first = ofOneDay[0];
-        var values = t.Span(
-            first.Quantity,
-            first.ChlorideOf,
-            ofOneDay.Min(tally => tally.Least),
-            ofOneDay.Max(tally => tally.Greatest)
-        );
-        return string.Join(", ", new[] { values, location, t[first.Date] }.OfType<string>());
+        var values = t.Span([
+            .. ofOneDay.SelectMany(tally => new[] { tally.As(tally.Least), tally.As(tally.Greatest) }),
+        ]);
+        return string.Join(", ", new[] { values, location, t[ofOneDay[0].Date] }.OfType<string>());
     }
 
     private sealed record Tally(
@@ -149,7 +152,19 @@ internal sealed class FieldPacks(
         Quantity Quantity,
         ChlorideBase? ChlorideOf,
         string? Location,
+        double? AtLeast,
+        double? AtMost,
+        Specimen? Specimen,
         double Least,
         double Greatest
-    );
+    )
+    {
+        public Reading As(double value) =>
+            new(Date, Quantity, value, ChlorideOf: ChlorideOf)
+            {
+                AtLeast = AtLeast,
+                AtMost = AtMost,
+                Specimen = Specimen,
+            };
+    }
 }

@@ -128,7 +128,16 @@ internal sealed class Exporter(AppDb db, ForecastSettings settings, TimeProvider
     // Excluded readings are left out, or importing the export elsewhere would make them count.
     private IEnumerable<object?[]> Readings(Dictionary<int, Element> elements, int? structureId)
     {
-        yield return [.. Headings.ReadingsExport, Roles.X, Roles.Y];
+        yield return
+        [
+            .. Headings.ReadingsExport,
+            Roles.X,
+            Roles.Y,
+            Roles.AtLeast,
+            Roles.AtMost,
+            Roles.Specimen,
+            Roles.LengthToDiameter,
+        ];
         var rows = db
             .Readings.AsNoTracking()
             .Include(row => row.Inspection)
@@ -154,6 +163,10 @@ internal sealed class Exporter(AppDb db, ForecastSettings settings, TimeProvider
                 row.Note,
                 row.XM,
                 row.YM,
+                row.AtLeast,
+                row.AtMost,
+                row.Specimen,
+                row.LengthToDiameter,
             ];
         }
     }

@@ -123,6 +123,10 @@ internal static class ForecastInputs
                 {
                     XM = row.XM,
                     YM = row.YM,
+                    AtLeast = row.AtLeast,
+                    AtMost = row.AtMost,
+                    Specimen = row.Specimen,
+                    LengthToDiameter = row.LengthToDiameter,
                     Author = row.Quantity == Quantity.Condition ? row.Inspection.Inspector : null,
                     Reason = row.Quantity == Quantity.Condition ? row.Note : null,
                 },

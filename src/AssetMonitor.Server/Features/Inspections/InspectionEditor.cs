@@ -3,26 +3,6 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Inspections;
 
-/// <param name="Value">In the quantity's own unit, unless another is named.</param>
-/// <param name="Unit">As a file would give it. A potential needs one, which names its electrode.</param>
-/// <param name="Note">A verdict needs its reason here.</param>
-internal sealed record NewReading(
-    Quantity Quantity,
-    double Value,
-    string? Location = null,
-    double? DepthMm = null,
-    ChlorideBase? ChlorideOf = null,
-    string? Note = null,
-    string? Unit = null,
-    double? XM = null,
-    double? YM = null
-)
-{
-    /// <exception cref="InputException">When the unit is none of the quantity's.</exception>
-    internal double OwnValue() =>
-        Quantity.Info.NeedsChlorideBase ? Value : UnitTable.ConversionOf(Quantity, Unit ?? "").Apply(Value);
-}
-
 /// <summary>Readings are only ever added: a wrong one is excluded, and stays on record.</summary>
 internal sealed record InspectionEdit(DateOnly Date, string? Inspector = null, string? Instrument = null) : Edit
 {
@@ -171,17 +151,23 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
         try
         {
             var mass = quantity.Info.NeedsChlorideBase ? reading.ChlorideOf : null;
+            var (value, bound) = reading.InOwnUnit();
+            var (specimen, lengthToDiameter) = reading.CheckedSpecimen();
             return new()
             {
                 Quantity = quantity,
-                Value = Quantities.Check(quantity, reading.OwnValue()),
+                Value = value,
+                AtLeast = bound?.AtLeast,
+                AtMost = bound?.AtMost,
+                Specimen = specimen,
+                LengthToDiameter = lengthToDiameter,
                 XM = reading.XM is { } xM ? Quantities.CheckCoordinate(xM) : null,
                 YM = reading.YM is { } yM ? Quantities.CheckCoordinate(yM) : null,
                 ChlorideOf = mass,
                 DepthMm = reading.DepthMm is { } depthMm ? Quantities.Check(Quantity.AttackDepth, depthMm) : null,
                 Location = Optional(reading.Location, "location"),
                 Note = string.IsNullOrWhiteSpace(reading.Note) ? null : reading.Note.Trim(),
-                RawValue = FieldText.Format(reading.Value),
+                RawValue = reading.RawValue(),
                 RawUnit = reading.Unit ?? Quantities.UnitOf(quantity, mass),
             };
         }

@@ -3,6 +3,8 @@ using AssetMonitor.Server.Features.Assets;
 namespace AssetMonitor.Server.Features.Inspections;
 
 /// <param name="RawValue">As it came, in <paramref name="RawUnit"/>.</param>
+/// <param name="AtLeast">Set for a bound: the truth is this or more, and the value only stands in for it.</param>
+/// <param name="AtMost">The same, where the truth is this or less.</param>
 internal sealed record ReadingView(
     long Id,
     Quantity Quantity,
@@ -16,11 +18,23 @@ internal sealed record ReadingView(
     int? ImportId,
     string? ExcludedReason,
     double? XM,
-    double? YM
+    double? YM,
+    double? AtLeast,
+    double? AtMost,
+    Specimen? Specimen,
+    double? LengthToDiameter
 )
 {
     internal Reading On(DateOnly date) =>
-        new(date, Quantity, Value, Location, DepthMm, ChlorideOf) { XM = XM, YM = YM };
+        new(date, Quantity, Value, Location, DepthMm, ChlorideOf)
+        {
+            XM = XM,
+            YM = YM,
+            AtLeast = AtLeast,
+            AtMost = AtMost,
+            Specimen = Specimen,
+            LengthToDiameter = LengthToDiameter,
+        };
 }
 
 internal sealed record PhotoView(int Id, string FileName);
@@ -75,7 +89,11 @@ internal sealed record InspectionView(
                             ? row.ExcludedReason
                             : "Replaced by a file of several sites",
                         row.XM,
-                        row.YM
+                        row.YM,
+                        row.AtLeast,
+                        row.AtMost,
+                        row.Specimen,
+                        row.LengthToDiameter
                     ))
                     .ToList(),
                 each.Photos.Select(photo => new PhotoView(photo.Id, photo.FileName)).ToList()

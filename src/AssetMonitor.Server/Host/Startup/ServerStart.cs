@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Host.Demo;
 using AssetMonitor.Server.Host.Scheduling;
 using AssetMonitor.Server.Platform.Jobs;
@@ -23,6 +24,8 @@ internal static class ServerStart
             services.GetRequiredService<AppDb>(),
             cancel
         );
+        await ActivatorUtilities.CreateInstance<ReadingRecovery>(services).RunAsync(cancel);
+
         // The job log notes when the server started, which must not fall in the demo's past.
         services.GetRequiredService<JobLog>();
         var demoPassword = services.GetRequiredService<TimeProvider>() is DemoClock clock

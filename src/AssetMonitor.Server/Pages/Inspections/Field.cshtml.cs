@@ -44,15 +44,11 @@ internal sealed partial class FieldModel(
     ) => ScriptAnswer.OfAsync(t, async () =>
         {
             var readings = Request.Form["quantity"].SelectMany((_, series) => ReadingsOf(series)).ToArray();
-            if (
-                !isChecked
-                && readings.FirstOrDefault(reading => reading.Quantity.Info.IsImplausible(reading.OwnValue()))
-                    is { } odd
-            )
+            if (!isChecked && readings.FirstOrDefault(IsImplausible) is { } odd)
                 return new
                 {
                     Query = t[
-                        $"Is {odd.Value} {new Message(odd.Unit ?? odd.Quantity.Info.Unit)} right for \"{Labels.Of(odd.Quantity)}\"?"
+                        $"Is {odd.AtMost ?? odd.Value} {new Message(odd.Unit ?? odd.Quantity.Info.Unit)} right for \"{Labels.Of(odd.Quantity)}\"?"
                     ],
                 };
 
@@ -79,8 +75,26 @@ internal sealed partial class FieldModel(
                 }
         );
 
-    [GeneratedRegex(@",?\s+|;")]
+    // A space after the sign of a bound parts nothing.
+    [GeneratedRegex(@"(?<![<>≤≥=\s]),?\s+|;")]
     private static partial Regex Gaps();
+
+    [GeneratedRegex(@"^((?<above>>=?|≥)|<=?|≤)\s*")]
+    private static partial Regex BoundSign();
+
+    private static bool IsImplausible(NewReading reading)
+    {
+        var stored = InspectionEditor.Stored(reading);
+        return reading.Quantity.Info.IsImplausible(stored.AtMost ?? stored.Value);
+    }
+
+    private static NewReading WithNumber(NewReading reading, string text)
+    {
+        var sign = BoundSign().Match(text);
+        var number = FieldText.ParseNumber(text.Length > sign.Length ? text[sign.Length..] : text);
+        var bound = sign.Success ? new Bound(number, IsUpper: !sign.Groups["above"].Success) : null;
+        return reading with { Value = bound?.StandIn ?? number, AtLeast = bound?.AtLeast, AtMost = bound?.AtMost };
+    }
 
     private IEnumerable<NewReading> ReadingsOf(int series)
     {
@@ -95,22 +109,21 @@ internal sealed partial class FieldModel(
             return Text("verdict") == ""
                 ? []
                 : [new(quantity, FieldText.ParseNumber(Text("verdict")), Text("location"), Note: Text("reason"))];
-        var values = Gaps().Split(Text("values")).Where(value => value != "").ToArray();
+        var values = Gaps().Split(Text("values")).Select(value => value.Trim()).Where(value => value != "").ToArray();
         var unit = UnitFields.TryGetValue(quantity, out var unitField) ? Text(unitField) : null;
         if (unit == "" && values.Length > 0)
             throw quantity == Quantity.Potential
                 ? Electrodes.Missing
                 : FieldText.Refused($"{Labels.Of(quantity)}: choose its unit.");
         var (xM, yM) = (FieldText.ParseOptionalNumber(Text("x")), FieldText.ParseOptionalNumber(Text("y")));
-        return values.Select(value => new NewReading(
-            quantity,
-            FieldText.ParseNumber(value),
-            Text("location"),
-            depthMm,
-            mass,
-            Unit: unit,
-            XM: xM,
-            YM: yM
-        ));
+        var alike = new NewReading(quantity, 0, Text("location"), depthMm, mass, Unit: unit, XM: xM, YM: yM);
+        if (quantity == Quantity.Strength)
+            alike = alike with
+            {
+                Specimen =
+                    Text("specimen") == "" ? null : (Specimen)FieldText.ParseChoice(typeof(Specimen), Text("specimen")),
+                LengthToDiameter = FieldText.ParseOptionalNumber(Text("lengthToDiameter")),
+            };
+        return values.Select(value => WithNumber(alike, value));
     }
 }

@@ -75,6 +75,11 @@ internal sealed partial record Column(
                 or Roles.Extent
                 or Roles.X
                 or Roles.Y
+                or Roles.AtLeast
+                or Roles.AtMost
+                or Roles.LengthToDiameter
+                or Roles.SpecimenLength
+                or Roles.SpecimenDiameter
         || HoldsReadings
         || (Role is not null && RegisterColumn.Find(Role)?.Field.Type == typeof(double));
 
@@ -108,6 +113,7 @@ internal sealed partial record Column(
             return (heading, null);
         if (
             Bracketed().Match(heading) is { Success: true } bracket
+            && !SpecimenWords.IsKind(bracket.Groups[1].Value)
             && (
                 Units.IsKnown(bracket.Groups[1].Value)
                 || Vocabulary.RoleOf(kind, heading.Remove(bracket.Index, bracket.Length)) is not null
@@ -142,6 +148,9 @@ internal sealed partial record Column(
 
     private static Column Understand(string heading, FileKind kind)
     {
+        if (kind == FileKind.Readings && heading is Roles.AtLeast or Roles.AtMost)
+            return new(0, heading, heading);
+
         var (words, unit) = SplitUnit(heading, kind);
         if (Vocabulary.RoleOf(kind, words) is { } role)
             return new(0, heading, role, unit ?? UnitInName(role, words)) { Words = words };

@@ -17,6 +17,8 @@ internal sealed record Header(
     /// <summary>It is one of our exports, whose cells mean just what they say.</summary>
     public bool IsExport { get; init; }
 
+    public Specimen? SpecimenInTitle { get; init; }
+
     /// <summary>Tells files of one layout from others, so that a mapping can be remembered for it.</summary>
     public string Signature =>
         Secrets.Hash(

@@ -58,6 +58,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         {
             StatedUnits = context.Units,
             IsExport = isExport,
+            SpecimenInTitle = SpecimenWords.InTitle(draft.Title),
         };
         return header with { Given = GivenValues.For(header, draft.Subject, context, problems) };
     }
@@ -77,6 +78,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         {
             SettleMaterials(draft);
             SettleExtent(draft);
+            SettleBarType(draft);
             return draft;
         }
 
@@ -87,6 +89,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         }
 
         LookalikeColumns.Settle(draft);
+        SpecimenColumns.Settle(draft);
         var hasElement =
             options.Element is not null
             || context.Stated.ContainsKey(Roles.Element)
@@ -114,6 +117,28 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
             )
                 draft.Set(column with { Role = kind });
         }
+    }
+
+    // "Reinforcement" may head "4 bars of 20", and "Bar type" a grade.
+    private static void SettleBarType(DraftTable draft)
+    {
+        foreach (
+            var column in draft.Open(column =>
+                column is { Role: BarTypeWords.Column, Heading: not BarTypeWords.Column }
+            )
+        )
+        {
+            if (!NamesBarTypes(column, draft.SamplesOf(column.Index)))
+                draft.Set(column.Unread($"It seems to hold something other than what the bars are made of."));
+        }
+    }
+
+    private static bool NamesBarTypes(Column column, string[] samples)
+    {
+        var knownCount = samples.Count(text => BarTypeWords.In(text) is not null);
+        return Vocabulary.IsSecondChoice(FileKind.Register, column.Words)
+            ? knownCount > 0 && knownCount == samples.Length
+            : 2 * knownCount >= samples.Length;
     }
 
     // A bare "Extent" may as well be an area, or words.
@@ -218,6 +243,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
                 draft.Set(column);
         }
 
+        SettleBarType(draft);
         problems.WarnOnce(
             "registers",
             $"The survey says when its elements were built, so it registers them too. Its cover counts as measured."

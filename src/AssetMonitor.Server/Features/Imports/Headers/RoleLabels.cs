@@ -33,6 +33,12 @@ internal static class RoleLabels
                         Roles.Extent => $"Extent",
                         Roles.X => $"Coordinate x",
                         Roles.Y => $"Coordinate y",
+                        Roles.AtLeast => $"Lower bound",
+                        Roles.AtMost => $"Upper bound",
+                        Roles.Specimen => $"Specimen",
+                        Roles.LengthToDiameter => $"Length over diameter",
+                        Roles.SpecimenLength => $"Length of the specimen",
+                        Roles.SpecimenDiameter => $"Diameter of the specimen",
                         Roles.Cost => $"Cost",
                         _ => $"Do not read",
                     }

@@ -22,6 +22,12 @@ internal static class Roles
         Location = "location",
         X = "x_m",
         Y = "y_m";
+    public const string AtLeast = "at_least",
+        AtMost = "at_most";
+    public const string Specimen = "specimen",
+        LengthToDiameter = "length_to_diameter",
+        SpecimenLength = "specimen_length_mm",
+        SpecimenDiameter = "specimen_diameter_mm";
     public const string Inspector = "inspector",
         Instrument = "instrument",
         Note = "note";
@@ -76,6 +82,12 @@ internal static class Roles
                 Location,
                 X,
                 Y,
+                AtLeast,
+                AtMost,
+                Specimen,
+                LengthToDiameter,
+                SpecimenLength,
+                SpecimenDiameter,
                 Inspector,
                 Instrument,
                 Note,

@@ -46,6 +46,7 @@ internal static class SecondSynonyms
         "width_mm|Breite|ancho|largeur|largura",
         "height_mm|Höhe|Dicke|canto|espesor|hauteur|épaisseur|altura|espessura",
         "steel_class|Betonstahl|Stahlsorte|acero|acier|aço",
+        "bar_type|reinforcement|rebar|bars|steel type|арматура|армирование|Bewehrung|armadura|armatures",
         "bar_diameter_mm|bar dia|Stabdurchmesser|diámetro de barra|diamètre des barres|diâmetro da barra",
     ];
 }

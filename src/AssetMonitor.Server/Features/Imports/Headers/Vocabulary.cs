@@ -156,7 +156,8 @@ internal static partial class Vocabulary
     // A register column also goes by its name without the unit, and by its label.
     private static Dictionary<string, (string Role, bool IsSecond)> Build(FileKind kind)
     {
-        var roles = Roles.Of(kind).Except([Roles.Ignore]).ToHashSet();
+        // "At least" may head what is required, and "Specimen" a location, so their tables settle those.
+        var roles = Roles.Of(kind).Except([Roles.Ignore, Roles.AtLeast, Roles.AtMost, Roles.Specimen]).ToHashSet();
         var byColumn = RegisterColumn.All.SelectMany(column =>
             new[] { UnitSuffix().Replace(column.Name, ""), column.Field.Declared.Label }.Select(words =>
                 (Key: Key(words), column.Name)

@@ -79,6 +79,12 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
                 .. rows.Where(row => row.Setting.At is null),
                 .. Unpaired(rows.Where(row => row.Setting.At is not null), known.Where(IsUnplaced), UnplacedKeyOf).Rows,
             ];
+        if (rows.Exists(HasSpecimenAlone))
+            rows =
+            [
+                .. rows.Where(row => !HasSpecimenAlone(row)),
+                .. Unpaired(rows.Where(HasSpecimenAlone), known.Where(IsLocatedBySpecimen), UnlocatedKeyOf).Rows,
+            ];
         var stored = known.ToLookup(each => SpotOf(each.Reading));
         var fresh =
             stored.Count == 0
@@ -108,9 +114,22 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
         return (fresh, [.. unmatched.Values.SelectMany(left => left).Where(each => !each.IsExcluded)]);
     }
 
+    /// <summary>Rounded, for comparing.</summary>
+    public static (double Limit, bool IsUpper)? BoundOf(Reading reading) =>
+        Bound.Of(reading) is { } bound ? (Math.Round(bound.Limit, 6), bound.IsUpper) : null;
+
+    /// <summary>A reading's number or its bound, for a message.</summary>
+    public static object Worded(Reading reading) =>
+        Bound.Of(reading) is { } bound ? Message.Of($"{bound.Sign}{bound.Limit}") : reading.Value;
+
     private List<ReadingRow> NewAt(IEnumerable<ReadingRow> rows, IEnumerable<KnownReading> stored)
     {
-        var (fresh, contradicted) = Unpaired(rows, stored, ValueOf);
+        var isOfOlderExport = rows.First().Setting.IsOfOlderExport;
+        var (fresh, contradicted) = Unpaired(rows, stored, reading =>
+            (ValueOf(reading), isOfOlderExport ? null : BoundOf(reading))
+        );
+        if (rows.First().Setting.Quantity == Quantity.Strength && !isOfOlderExport)
+            WarnOfOtherSpecimens(rows.Except<ReadingRow>(fresh, ReferenceEqualityComparer.Instance), stored);
         if (fresh.Count == 0 || contradicted.Length == 0 || fresh[0].Reading.Place is null)
             return fresh;
 
@@ -123,12 +142,22 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
                 row,
                 "value",
                 Message.Of(
-                    $"{row.RawValue} conflicts with {contradicted[0].Reading.Value}, stored for {row.Reading.Place} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."
+                    $"{row.RawValue} conflicts with {Worded(contradicted[0].Reading)}, stored for {row.Reading.Place} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."
                 )
             );
         }
 
         return choice == ConflictChoice.KeepStored ? [] : fresh;
+    }
+
+    // A strength that was stored before its specimen was kept is the same test, and no conflict.
+    private void WarnOfOtherSpecimens(IEnumerable<ReadingRow> known, IEnumerable<KnownReading> stored)
+    {
+        foreach (var row in Unpaired(known, stored, reading => Math.Round(reading.CubeMPa, 6)).Rows)
+            problems.WarnOften(
+                "other specimen",
+                $"Row {row.Number}: this strength is stored already, with another specimen, and stays so. To change it, read its import again or undo it."
+            );
     }
 
     private static (DateOnly, Quantity, string?, double?) SpotOf(Reading reading) =>
@@ -143,6 +172,14 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
 
     private static object UnplacedKeyOf(Reading reading) =>
         (SpotOf(reading with { XM = null, YM = null }), ValueOf(reading));
+
+    private static bool HasSpecimenAlone(ReadingRow row) => row.Setting is { Specimen: not null, Location: null };
+
+    // A column of specimens was once read as one of locations.
+    private static bool IsLocatedBySpecimen(KnownReading known) =>
+        known.Reading is { Quantity: Quantity.Strength, Location: { } location } && SpecimenWords.IsKind(location);
+
+    private static object UnlocatedKeyOf(Reading reading) => UnplacedKeyOf(reading with { Location = null });
 
     private static (double, ChlorideBase?) ValueOf(Reading reading) =>
         (Math.Round(reading.Value, 6), reading.ChlorideOf);

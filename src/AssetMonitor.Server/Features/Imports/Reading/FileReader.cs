@@ -4,7 +4,7 @@ namespace AssetMonitor.Server.Features.Imports;
 internal static class FileReader
 {
     /// <summary>Raise it when a file would be read differently, so that past imports are looked at again.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <param name="latestDate">A later date is refused as being in the future.</param>
     /// <param name="progress">Told the share that has been read.</param>

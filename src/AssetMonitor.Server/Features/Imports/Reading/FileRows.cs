@@ -92,7 +92,17 @@ internal sealed record ReadingSetting(
     ChlorideBase? ChlorideOf,
     ReadingRemarks Remarks,
     Point? At = null
-);
+)
+{
+    public Bound? Bound { get; init; }
+
+    public Specimen? Specimen { get; init; }
+
+    public double? LengthToDiameter { get; init; }
+
+    /// <summary>Exports once gave a bound as its value alone.</summary>
+    public bool IsOfOlderExport { get; init; }
+}
 
 /// <summary>A place on an element's face.</summary>
 internal sealed record Point(double XM, double YM);
@@ -105,6 +115,10 @@ internal sealed record ReadingRow(int Number, ElementName Name, double Value, st
         {
             XM = Setting.At?.XM,
             YM = Setting.At?.YM,
+            AtLeast = Setting.Bound?.AtLeast,
+            AtMost = Setting.Bound?.AtMost,
+            Specimen = Setting.Specimen,
+            LengthToDiameter = Setting.LengthToDiameter,
             Author = IsVerdict ? Remarks.Inspector : null,
             Reason = IsVerdict ? Remarks.Note : null,
         };
@@ -122,7 +136,11 @@ internal sealed record ReadingRow(int Number, ElementName Name, double Value, st
             Reading.Date,
             Reading.Quantity,
             Reading.Value,
+            Setting.Bound?.AtLeast,
+            Setting.Bound?.AtMost,
             Unit = Quantities.UnitOf(Reading.Quantity, Reading.ChlorideOf),
+            Setting.Specimen,
+            Setting.LengthToDiameter,
             Reading.DepthMm,
             Reading.Location,
             Reading.XM,

@@ -61,9 +61,9 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
 
     /// <summary>A cell's own unit counts first. A bare % on chloride leaves it to the others to say of what.</summary>
     /// <exception cref="InputException">When the unit is none of the quantity's, or no real reading has the value.</exception>
-    public (double Value, string Unit, ChlorideBase? Mass) Convert(
+    public (double Value, Bound? Bound, string Unit, ChlorideBase? Mass) Convert(
         object cell,
-        (double Value, string? Unit) number,
+        CellNumber number,
         Quantity quantity,
         string? stated,
         int row
@@ -86,7 +86,8 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
                 "format " + own,
                 $"Row {row}: \"{TableRow.ShownOf(cell)}\" is read in the unit that the cell's format shows, and so are others like it."
             );
-        return (Quantities.Check(quantity, conversion.Apply(number.Value)), unit, conversion.Mass);
+        var (value, bound) = Quantities.Converted(quantity, conversion, number.Value, number.Bound);
+        return (value, bound, unit, conversion.Mass);
     }
 
     private UnitConversion FirstConversion(object cell, Quantity quantity, string unit, bool isOwn)

@@ -16,7 +16,9 @@ internal sealed class ReadingsReader(RowCells cells)
     private readonly CellReadings typed = new(cells.Values, cells.Problems);
     private readonly RowQuantities quantities = new(cells.Problems);
     private readonly RowPoints points = new(cells);
-    private readonly List<(double Value, string? Unit)> numbers = [];
+    private readonly RowSpecimens specimens = new(cells);
+    private readonly bool hasBoundColumns = cells.Header.Has(Roles.AtLeast) || cells.Header.Has(Roles.AtMost);
+    private readonly List<CellNumber> numbers = [];
     private readonly Dictionary<string, bool> inchUnits = [];
     private readonly Dictionary<int, string> lastSpots = [];
     private readonly HashSet<ReadingSetting> settings = [];
@@ -42,7 +44,7 @@ internal sealed class ReadingsReader(RowCells cells)
                 ? cells.Required(Roles.Quantity, named => quantities.Of(named, Row.Number))
                 : default;
             if ((own ?? stated.Quantity) is { } quantity)
-                Add(column, cell, quantity, stated.Unit, facts ??= FactsOfRow(column), into);
+                Add(column, cell, quantity, stated, facts ??= FactsOfRow(column), into);
             else
                 MarkRowUnread(column);
         }
@@ -76,7 +78,7 @@ internal sealed class ReadingsReader(RowCells cells)
         Column column,
         object cell,
         Quantity quantity,
-        string? besideQuantity,
+        NamedQuantity named,
         RowFacts facts,
         List<FileRow> into
     )
@@ -84,7 +86,7 @@ internal sealed class ReadingsReader(RowCells cells)
         var name = column.Element is null && facts.Name is { } ofRow ? ofRow : cells.Name(column.Element);
         var date = column.Date is null ? facts.Date : DateAcross(column);
         var depthMm = DepthOf(column, quantity);
-        var stated = units.Stated(column, quantity, facts.Unit, besideQuantity, facts.Remarks.Note, Row.Number);
+        var stated = units.Stated(column, quantity, facts.Unit, named.Unit, facts.Remarks.Note, Row.Number);
         var spot = Joined(facts.Location, column.Location);
         var point = points.Of(column);
         if (quantity == Quantity.Condition && facts.Remarks is { Inspector: null } or { Note: null })
@@ -100,14 +102,35 @@ internal sealed class ReadingsReader(RowCells cells)
             cells.Mark(column, isPlain ? CellUse.Value : CellUse.GuessedValue);
             foreach (var number in numbers)
             {
-                var (value, unit, mass) = units.Convert(cell, number, quantity, stated, Row.Number);
+                var bounded = number with { Bound = number.Bound ?? BoundBeside(column) };
+                var (value, bound, unit, mass) = units.Convert(cell, bounded, quantity, stated, Row.Number);
+                var (specimen, ratio) =
+                    quantity == Quantity.Strength ? specimens.Of(column, raw, named.Specimen, unit) : default;
                 QueryIfImplausible(column, quantity, value);
-                var setting = Shared(new(date, quantity, spot, depthMm, mass, RemarksOf(facts, unit), point));
+                var setting = Shared(
+                    new(date, quantity, spot, depthMm, mass, RemarksOf(facts, unit), point)
+                    {
+                        Bound = bound,
+                        Specimen = specimen,
+                        LengthToDiameter = ratio,
+                        IsOfOlderExport = cells.Header.IsExport && !hasBoundColumns,
+                    }
+                );
                 into.Add(new ReadingRow(Row.Number, name, value, raw, setting) { Sheet = cells.SheetName });
             }
 
             return true;
         });
+    }
+
+    // An export keeps its values as numbers, and gives their bounds in columns of their own.
+    private Bound? BoundBeside(Column values)
+    {
+        if (!hasBoundColumns || values.Role != Roles.Value)
+            return null;
+
+        double? Limit(string role) => cells.Cell(role) is { } cell ? cells.Measure(cell, null, "") : null;
+        return Bound.Of(Limit(Roles.AtLeast), Limit(Roles.AtMost));
     }
 
     private string SpotIn(Column column, object cell) =>

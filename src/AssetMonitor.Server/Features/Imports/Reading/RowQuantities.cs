@@ -1,5 +1,8 @@
 namespace AssetMonitor.Server.Features.Imports;
 
+/// <summary>What a text such as "Core strength, psi" says of its values.</summary>
+internal readonly record struct NamedQuantity(Quantity? Quantity, string? Unit, Specimen? Specimen = null);
+
 /// <summary>Reads the column that names each row's quantity.</summary>
 internal sealed class RowQuantities(ImportProblems problems)
 {
@@ -12,11 +15,11 @@ internal sealed class RowQuantities(ImportProblems problems)
             .Where(word => word.Length > 4),
     ];
 
-    private readonly Dictionary<string, (Quantity? Quantity, string? Unit)> known = [];
+    private readonly Dictionary<string, NamedQuantity> known = [];
 
     /// <returns>No quantity for something that we do not keep, such as the air's temperature.</returns>
     /// <exception cref="InputException">When the text looks like one of our quantities, misspelt.</exception>
-    public (Quantity? Quantity, string? Unit) Of(object cell, int row)
+    public NamedQuantity Of(object cell, int row)
     {
         var text = TableRow.TextOf(cell);
         if (known.TryGetValue(text, out var found))
@@ -24,7 +27,7 @@ internal sealed class RowQuantities(ImportProblems problems)
 
         var (words, unit) = Column.SplitUnit(text, FileKind.Readings);
         if (Vocabulary.QuantityOf(words) is { } quantity)
-            return known[text] = (quantity, unit);
+            return known[text] = new(quantity, unit, SpecimenWords.In(text));
 
         if (Vocabulary.NamesOtherMeasure(words))
             problems.WarnOften(
@@ -32,7 +35,7 @@ internal sealed class RowQuantities(ImportProblems problems)
                 $"Row {row}: \"{text}\" is no quantity that is kept, so its rows are not read."
             );
         else if (!words.Any(char.IsLetter) || Suggestions.Slips(words, Names).Any())
-            return known[text] = ((Quantity)FieldText.ParseChoice(typeof(Quantity), text), unit);
+            return known[text] = new((Quantity)FieldText.ParseChoice(typeof(Quantity), text), unit);
         else
             problems.QueryOften(
                 "unknown quantity",

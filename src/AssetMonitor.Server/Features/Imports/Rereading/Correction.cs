@@ -49,14 +49,21 @@ internal sealed class Correction(
         return new(importIds, StoredJson.Unpack<ImportChanges>(packed), elements, problems);
     }
 
-    /// <summary>What makes two readings the same. A location that is only worded otherwise is no reason to replace one.</summary>
-    public static (DateOnly, Quantity, double, double?, ChlorideBase?) KeyOf(Reading reading) =>
+    /// <summary>
+    /// What makes two readings the same. A location that is only worded otherwise is no reason to replace one, and nor
+    /// is a specimen that gives the same cube strength.
+    /// </summary>
+    public static (DateOnly, Quantity, double, double?, ChlorideBase?, (double, bool)?, double) KeyOf(
+        Reading reading
+    ) =>
         (
             reading.Date,
             reading.Quantity,
             Math.Round(reading.Value, 6),
             reading.DepthMm is { } depthMm ? Math.Round(depthMm, 6) : null,
-            reading.ChlorideOf
+            reading.ChlorideOf,
+            ReadingsMerge.BoundOf(reading),
+            Math.Round(reading.CubeMPa, 6)
         );
 
     /// <summary>Pairs the rows off with the import's own readings. Those that are left over were misread.</summary>
@@ -126,15 +133,18 @@ internal sealed class Correction(
         };
     }
 
-    private static Message Worded(string element, Reading reading) =>
-        Message.Of(
-            $"{element}, {reading.Date}, {Labels.Of(reading.Quantity)} {reading.Value} {new Message(Quantities.UnitOf(reading.Quantity, reading.ChlorideOf))}"
-        );
+    private static Message Worded(string element, Reading reading)
+    {
+        var unit = new Message(Quantities.UnitOf(reading.Quantity, reading.ChlorideOf));
+        var label = Quantities.LabelOf(reading.Quantity, reading.Specimen);
+        var words = Message.Of($"{element}, {reading.Date}, {label} {ReadingsMerge.Worded(reading)} {unit}");
+        return Specimens.Worded(reading) is { } specimen ? Message.List([words, specimen]) : words;
+    }
 
     private bool IsAmended(RegisterColumn column, object value, Element element, ElementState then)
     {
         var now = column.ValueOf(element);
-        if (Equals(value, now))
+        if (Equals(value, now) || (value is BarType.Carbon && now is null))
             return false;
         if (!column.IsOfMix)
             return Equals(column.ValueIn(then.Spec), now);

@@ -155,7 +155,13 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
         var rows = readings.Select(row => new
         {
             row.Inspection.ElementId,
-            Reading = new Reading(row.Inspection.Date, row.Quantity, row.Value, null, row.DepthMm, row.ChlorideOf),
+            Reading = new Reading(row.Inspection.Date, row.Quantity, row.Value, null, row.DepthMm, row.ChlorideOf)
+            {
+                AtLeast = row.AtLeast,
+                AtMost = row.AtMost,
+                Specimen = row.Specimen,
+                LengthToDiameter = row.LengthToDiameter,
+            },
             row.RawUnit,
         });
         return await rows.AsAsyncEnumerable()

@@ -27,6 +27,10 @@ internal sealed class ReadingsImport(
         "Note",
         "RawValue",
         "RawUnit",
+        "AtLeast",
+        "AtMost",
+        "Specimen",
+        "LengthToDiameter",
     ];
 
     private readonly ReadingsMerge merge = new(conflicts, file.Problems);
@@ -62,6 +66,10 @@ internal sealed class ReadingsImport(
                         {
                             XM = row.XM,
                             YM = row.YM,
+                            AtLeast = row.AtLeast,
+                            AtMost = row.AtMost,
+                            Specimen = row.Specimen,
+                            LengthToDiameter = row.LengthToDiameter,
                         },
                         row.ExcludedReason != null,
                         row.ImportId
@@ -134,6 +142,10 @@ internal sealed class ReadingsImport(
             row.Remarks.Note,
             row.RawValue,
             row.Remarks.RawUnit,
+            row.Setting.Bound?.AtLeast,
+            row.Setting.Bound?.AtMost,
+            row.Setting.Specimen?.ToString(),
+            row.Setting.LengthToDiameter,
         ];
 
     // Finds or creates the inspection of each row.

@@ -11,7 +11,7 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
 
     /// <summary>Adds each number with the unit that the cell gives it.</summary>
     /// <returns>Whether the cell was a plain number.</returns>
-    public bool Read(object cell, int row, Quantity quantity, bool isInInches, List<(double Value, string? Unit)> into)
+    public bool Read(object cell, int row, Quantity quantity, bool isInInches, List<CellNumber> into)
     {
         if (quantity == Quantity.Condition && cell is string word && VerdictWords.CategoryOf(word) is { } category)
             cell = category;
@@ -19,20 +19,21 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         // What is no reading goes on to be refused as a number.
         if (cell is not string text || TypedIn(text, isInInches) is not { } parts)
         {
-            into.Add(values.Number(cell, row));
+            into.Add(values.NumberOrBound(cell, row));
             return true;
         }
 
         if (parts is [{ Qualifier: Qualifier.None } plain])
         {
-            into.Add(values.Number(plain.Number, row));
+            into.Add(values.NumberOrBound(plain.Number, row));
+            WarnOfBound(into[^1], row, text);
             var isFraction =
                 plain.Number.Contains('/')
                 && NumberText.Parse(plain.Number) is { Unit: { } unit }
                 && plain.Number[..^unit.Length].Contains('/');
             if (isFraction)
                 problems.WarnOften("fraction", $"Row {row}: \"{text}\" is read as the fraction {into[^1].Value}.");
-            return !isFraction && text[0] is not ('<' or '≤');
+            return !isFraction && into[^1].Bound is null;
         }
 
         if (parts.Length > 1)
@@ -40,9 +41,12 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         var lastUnit = NumberText.Parse(parts[^1].OtherEnd ?? parts[^1].Number)?.Unit;
         foreach (var part in parts)
         {
-            var (value, unit) = part.OtherEnd is null ? values.Number(part.Number, row) : WorseEnd(part, quantity, row);
-            into.Add((value, unit ?? lastUnit));
-            Warn(part.Qualifier, row, text, value);
+            var number = part.OtherEnd is null ? values.NumberOrBound(part.Number, row) : WorseEnd(part, quantity, row);
+            if (part.Qualifier == Qualifier.Above)
+                number = number with { Bound = new(number.Value, IsUpper: false) };
+            into.Add(number with { Unit = number.Unit ?? lastUnit });
+            Warn(part.Qualifier, row, text, number.Value);
+            WarnOfBound(number, row, text);
         }
 
         return false;
@@ -58,25 +62,35 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         return parts;
     }
 
-    private (double Value, string? Unit) WorseEnd(TypedValue range, Quantity quantity, int row)
+    private CellNumber WorseEnd(TypedValue range, Quantity quantity, int row)
     {
-        var (first, second) = (values.Number(range.Number, row), values.Number(range.OtherEnd!, row));
+        var (first, second) = (values.NumberOrBound(range.Number, row), values.NumberOrBound(range.OtherEnd!, row));
         var hasOneUnit = first.Unit is null || second.Unit is null || Units.FactorTo(first.Unit, second.Unit) == 1;
         InputGuard.Require(hasOneUnit, "", $"Write both ends of a range in one unit.");
-        var worse = quantity.Info.HigherIsWorse
-            ? Math.Max(first.Value, second.Value)
-            : Math.Min(first.Value, second.Value);
-        return (worse, second.Unit ?? first.Unit);
+        var worse = first.Value > second.Value == quantity.Info.HigherIsWorse ? first : second;
+        return worse with { Unit = second.Unit ?? first.Unit };
+    }
+
+    private void WarnOfBound(CellNumber number, int row, string text)
+    {
+        if (number.Bound?.AtLeast is { } least)
+            problems.WarnOften(
+                "at least",
+                $"Row {row}: \"{text}\" is kept as a bound: the true value is {least} or more."
+            );
+        else if (number.Bound?.AtMost is { } most)
+            problems.WarnOften(
+                "at most",
+                $"Row {row}: \"{text}\" is kept as a bound: the true value is {most} or less. Where one number is needed, it is half that limit."
+            );
     }
 
     private void Warn(Qualifier qualifier, int row, string text, double value)
     {
         FormattableString? warning = qualifier switch
         {
-            Qualifier.None => null,
-            Qualifier.Above => (FormattableString)
-                $"Row {row}: \"{text}\" is read as {value}, though the true value is higher.",
-            Qualifier.Roughly => $"Row {row}: \"{text}\" is rough, and is read as {value}.",
+            Qualifier.None or Qualifier.Above => null,
+            Qualifier.Roughly => (FormattableString)$"Row {row}: \"{text}\" is rough, and is read as {value}.",
             Qualifier.Remark => $"Row {row}: \"{text}\" is read as {value}, without its mark.",
             Qualifier.Range => $"Row {row}: the range \"{text}\" is read as its worse end, {value}.",
             _ => throw new UnreachableException(),

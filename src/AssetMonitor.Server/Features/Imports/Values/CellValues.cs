@@ -1,5 +1,8 @@
 namespace AssetMonitor.Server.Features.Imports;
 
+/// <summary>A number in the file's own unit, with the unit written beside it.</summary>
+internal readonly record struct CellNumber(double Value, string? Unit, Bound? Bound = null);
+
 /// <summary>
 /// Reads one sheet's numbers and dates. One that could be read in two ways is settled by the user, or by the sheet's
 /// other cells, or else refused. Those are looked through only when the need arises.
@@ -38,11 +41,20 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
     /// <returns>The number, and the unit written beside it.</returns>
     public (double Value, string? Unit) Number(object cell, int row)
     {
+        var number = NumberOrBound(cell, row);
+        if (number.Bound is not null)
+            problems.WarnOften("below", $"Row {row}: \"{TableRow.TextOf(cell)}\" is taken as half that limit.");
+        return (number.Value, number.Unit);
+    }
+
+    /// <summary>For a reading, which can keep "&lt;1" as a bound.</summary>
+    public CellNumber NumberOrBound(object cell, int row)
+    {
         if (cell is not string text)
             return cell switch
             {
-                double exact => (exact, null),
-                Formatted shown => (shown.Value, shown.Unit),
+                double exact => new(exact, null),
+                Formatted shown => new(shown.Value, shown.Unit),
                 _ => throw FieldText.Refused(
                     $"\"{TableRow.TextOf(cell)}\" is a date or a time, where a number belongs. The spreadsheet may have changed it."
                 ),
@@ -86,9 +98,8 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
                 "pair",
                 $"Row {row}: \"{text}\" is read as the one number {value}. If such cells hold two readings, part them by a semicolon."
             );
-        if (number.IsBelowLimit)
-            problems.WarnOften("below", $"Row {row}: \"{text}\" is taken as half that limit.");
-        return (number.IsBelowLimit ? value / 2 : value, number.Unit);
+        var bound = number.IsBelowLimit ? new Bound(value, IsUpper: true) : null;
+        return new(bound?.StandIn ?? value, number.Unit, bound);
     }
 
     /// <param name="expectsYear">A year alone then needs no warning, and may be the present one.</param>

@@ -58,6 +58,11 @@ internal sealed partial record TypedValue(string Number, Qualifier Qualifier = Q
         if (Plain(text, isInInches) is { } plain)
             return new(plain);
         if (
+            BelowInWords().Match(text) is { Success: true } words
+            && Plain("<" + text[words.Length..], isInInches) is { } below
+        )
+            return new(below);
+        if (
             Qualified().Match(text) is { Success: true } match
             && Plain(match.Groups["number"].Value + match.Groups["unit"].Value, isInInches) is { } number
         )
@@ -110,10 +115,13 @@ internal sealed partial record TypedValue(string Number, Qualifier Qualifier = Q
     private static partial Regex NumberAfterWord();
 
     [GeneratedRegex(
-        @"^(((?<above>>=?|≥|over|более|свыше)|(?<roughly>~|≈|±|ca?\.?|approx\.?|about|около|up to|до)|[*Øø⌀])\s*(?<number>.+)|(?<number>.+?)\s*((?<above>\+)|[*?!†¹²³⁴]+\)?|\([^()0-9]+\)|(?<roughly>±|\+/?-)\s*[0-9.,]+(?<unit>[^0-9]*)))$",
+        @"^(((?<above>>=?|≥|over|above|more than|at least|более|больше|свыше|не менее)|(?<roughly>~|≈|±|ca?\.?|approx\.?|about|около|up to|до)|[*Øø⌀])\s*(?<number>.+)|(?<number>.+?)\s*((?<above>\+)|[*?!†¹²³⁴]+\)?|\([^()0-9]+\)|(?<roughly>±|\+/?-)\s*[0-9.,]+(?<unit>[^0-9]*)))$",
         AnyCase
     )]
     private static partial Regex Qualified();
+
+    [GeneratedRegex("^(under|below|less than|at most|менее|меньше|не более)", AnyCase)]
+    private static partial Regex BelowInWords();
 
     [GeneratedRegex(@"(?<=[^\seE])\s*(?:[-–—…÷]|\.{2,3}|\s(?:to|bis|до|a|à)\s)\s*(?=[0-9])")]
     private static partial Regex RangeMark();

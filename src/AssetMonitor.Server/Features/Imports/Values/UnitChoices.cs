@@ -36,7 +36,7 @@ internal static class UnitChoices
     private static string? OurUnitOf(Column column) =>
         column.Role switch
         {
-            Roles.Depth or Roles.DepthTo or Roles.Removed => "mm",
+            Roles.Depth or Roles.DepthTo or Roles.Removed or Roles.SpecimenLength or Roles.SpecimenDiameter => "mm",
             Roles.X or Roles.Y => "m",
             Roles.ServiceYears => "years",
             Roles.Extent => null,

@@ -6,20 +6,27 @@ async function showInspection(pack, elementId) {
   const draft = { series: [{}], photos: [], ...(await drafts.open({ kind: "inspection", structureId: pack.id, elementId, title: `${pack.name}, ${element.name}` })) };
   fieldApp.showScreen("inspection", fieldApp.texts.inspect.replace("{name}", () => element.name), pack);
   const form = document.getElementById("field"), list = document.getElementById("series");
-  const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "electrode", "rateUnit", "resistivityUnit", "verdict", "reason", "x", "y", "values"]];
+  const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "electrode", "rateUnit", "resistivityUnit", "specimen", "lengthToDiameter", "verdict", "reason", "x", "y", "values"]];
   const field = (scope, name) => scope.querySelector(`[name=${name}]`);
   const valuesOf = (scope, names) => Object.fromEntries(names.map((name) => [name, field(scope, name).value]));
   const numberOf = (text) => Number(text.replace(",", "."));
+  const partsOf = (text) => text.match(/^(?<bound>[<>]=?|[≤≥]|)\s*(?<minus>-?)(?<digits>.*)$/s).groups;
   const hasValues = (series) => field(series, field(series, "quantity").value === "condition" ? "verdict" : "values").value.trim() !== "";
   const isEmpty = () => draft.photos.length === 0 && ![...list.children].some((series) => hasValues(series) || series.querySelector(".next").value !== "");
 
   // The server checks the values too, but may be out of reach until the inspector has left the spot.
   function review(series) {
-    const quantity = field(series, "quantity"), { min, max, range } = quantity.selectedOptions[0].dataset;
-    const values = quantity.value === "condition" ? [] : field(series, "values").value.split(/,?\s+|;/).filter(Boolean);
-    const slip = values.find((text) => !(numberOf(text) >= min && numberOf(text) <= max));
+    const quantity = field(series, "quantity"), ratio = field(series, "lengthToDiameter");
+    const values = quantity.value === "condition" ? [] : field(series, "values").value.replace(/([<>≤≥]=?)\s+/g, "$1").split(/,?\s+|;/).filter(Boolean);
+    const ratios = quantity.value === "strength" && ratio.value.trim() !== "" ? [ratio.value] : [];
     series.querySelector("output").value = values.length;
-    series.querySelector(".field-error").textContent = slip === undefined ? "" : `${slip}? ${range}`;
+    series.querySelector(".field-error").textContent = slipIn(values, quantity.selectedOptions[0].dataset) ?? slipIn(ratios, ratio.dataset) ?? "";
+  }
+
+  function slipIn(texts, { min, max, range }) {
+    const isInRange = ({ minus, digits }) => digits !== "" && numberOf(minus + digits) >= min && numberOf(minus + digits) <= max;
+    const slip = texts.find((text) => !isInRange(partsOf(text)));
+    return slip && `${slip}? ${range}`;
   }
 
   function readForm() {
@@ -38,7 +45,7 @@ async function showInspection(pack, elementId) {
   function showLock() {
     const isLocked = draft.isLocked === true;
     for (const control of form.querySelectorAll("input:not([type=file]), textarea")) control.readOnly = isLocked;
-    for (const control of [...form.querySelectorAll("select, .add, .sign"), document.getElementById("add-series")]) control.inert = isLocked;
+    for (const control of [...form.querySelectorAll("select, .add, .sign, .bound"), document.getElementById("add-series")]) control.inert = isLocked;
   }
 
   function showLastReadings() {
@@ -59,9 +66,9 @@ async function showInspection(pack, elementId) {
 
   function takeValue(series) {
     const next = series.querySelector(".next"), values = field(series, "values");
-    const isNegative = next.value.startsWith("-");
-    if (next.value !== "-") values.value = `${values.value} ${next.value}`.trim();
-    next.value = isNegative ? "-" : "";
+    const { minus, digits } = partsOf(next.value);
+    if (digits !== "") values.value = `${values.value} ${next.value}`.trim();
+    next.value = minus;
   }
 
   function addSeries({ next: typed = "", ...values }) {
@@ -76,10 +83,17 @@ async function showInspection(pack, elementId) {
     };
     next.addEventListener("keydown", (event) => event.key === "Enter" && take(event));
     series.querySelector(".add").addEventListener("click", take);
-    // A phone's keypad for decimals has no minus sign.
+    // A phone's keypad for decimals has no minus sign, and none for a bound.
     series.querySelector(".sign").addEventListener("click", () => {
-      next.value = next.value.startsWith("-") ? next.value.slice(1) : `-${next.value}`;
+      const { bound, minus, digits } = partsOf(next.value);
+      next.value = bound + (minus ? "" : "-") + digits;
       next.focus();
+    });
+    series.querySelector(".bound").addEventListener("click", () => {
+      const { bound, minus, digits } = partsOf(next.value);
+      next.value = ({ "": ">", ">": "<" }[bound] ?? "") + minus + digits;
+      next.focus();
+      keep();
     });
     return list.appendChild(series);
   }
@@ -133,7 +147,7 @@ async function showInspection(pack, elementId) {
   document.getElementById("add-series").addEventListener("click", () => {
     const last = valuesOf(list.lastElementChild, seriesNames), isProfile = last.depth !== "";
     const location = isProfile ? last.location : last.location.replace(/\d+$/, (number) => Number(number) + 1);
-    const series = addSeries({ ...last, location, depth: "", verdict: "", reason: "", x: "", y: "", values: "" });
+    const series = addSeries({ ...last, location, depth: "", lengthToDiameter: "", verdict: "", reason: "", x: "", y: "", values: "" });
     // Another quantity is most likely read at the same spot.
     field(series, "quantity").addEventListener("input", () => field(series, "location").value === location && (field(series, "location").value = last.location), { once: true });
     series.querySelector(isProfile ? "[name=depth]" : ".next").focus();

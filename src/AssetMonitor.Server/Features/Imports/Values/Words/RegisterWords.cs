@@ -40,6 +40,9 @@ internal sealed partial class RegisterWords(ImportProblems problems, GradeUnit? 
         if (field.Type == typeof(ConcreteClass) && ConcreteWords.Parse(text, unit, UnitOfGrades) is { } concrete)
             return Concrete(concrete, text, row);
 
+        if (field.Type == typeof(BarType) && BarTypeWords.In(text) is { } bars)
+            return Bars(bars, text, row);
+
         var reworded =
             field.Type == typeof(SteelClass) ? SteelIn(text, unit)
             : field.Type == typeof(Exposure) ? ExposureIn(text)
@@ -110,6 +113,19 @@ internal sealed partial class RegisterWords(ImportProblems problems, GradeUnit? 
                 _ => Binder.Portland,
             }
         );
+    }
+
+    private (object Value, bool IsGuess) Bars(BarType type, string text, int row)
+    {
+        var isOurName = Vocabulary.Key(text) == Vocabulary.Key(FieldText.Format(type));
+        if (BarTypeWords.IsInDoubt(text))
+            problems.QueryOnce(
+                "plain bars",
+                $"Row {row}: \"{text}\" is read as smooth bars of carbon steel. For concrete with no bars, write \"none\". Is that right?"
+            );
+        else if (!isOurName)
+            problems.WarnOnce("word " + text, $"Row {row}: \"{text}\" is read as \"{Labels.Of(type)}\".");
+        return (type, !isOurName);
     }
 
     private GradeUnit? UnitOfGrades() => gradeUnit ?? (hasGradeAbove100() ? GradeUnit.Kgf : null);
