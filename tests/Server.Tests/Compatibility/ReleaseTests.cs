@@ -112,19 +112,22 @@ public sealed class ReleaseTests
         await host.UsingAsync<AppDb>(db => AssertJsonIsUnderstoodAsync(tables, db));
         await AssertTokenReadsRecordsAsync(release.Facts, host);
         await AssertFilesOpenAsync(release.Facts, host);
-        await AssertNoImportDiffersAsync(host);
+        await AssertNoImportDiffersAsync(tables, host);
         await AssertKeysOpenCookieAsync(release.Facts, host);
         await AssertForecastsAreAddedAsync(tables, host);
         await AssertUserSeesPagesAsync(release.Facts, host);
     }
 
     // Its files were read rightly, one of them by a mapping that only its user's memory of that layout holds.
-    private static async Task AssertNoImportDiffersAsync(TestHost host)
+    private static async Task AssertNoImportDiffersAsync(StoredTable[] tables, TestHost host)
     {
         await host.UsingAsync<IServiceProvider>(services =>
             ActivatorUtilities.CreateInstance<RereadJob>(services).RunAsync(Cancel)
         );
 
+        // Each import now names the reader that has checked it.
+        foreach (var (_, row) in tables.Single(table => table.Name == "Imports").Rows)
+            row!.AsObject().Remove(nameof(Import.ReaderVersion));
         Assert.Empty(await host.DbAsync(db => RereadJob.Unchecked(db).ToListAsync(Cancel)));
         Assert.Empty(
             await host.DbAsync(db => ImportHistory.Differing(db).Select(each => each.Difference).ToListAsync(Cancel))

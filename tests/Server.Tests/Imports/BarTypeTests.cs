@@ -45,6 +45,26 @@ public sealed class BarTypeTests
     public void An_unknown_word_is_refused_with_the_choices() =>
         Assert.Contains("carbon, epoxy, galvanized, stainless, none", RefusalOf(Register("bar_type", "basalt")));
 
+    [Fact]
+    public async Task The_element_form_offers_it_and_an_export_keeps_it()
+    {
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        using var manager = await Session.OfAsync(host, await host.AddUserAsync(Role.Manager));
+        Assert.Contains("none: plain concrete", (await manager.GetAsync("/edit/element")).Body);
+
+        await manager.PostAsync(
+            "/edit/element",
+            ("site", "Works"),
+            ("structure", "Tank"),
+            ("name", "Wall"),
+            ("commissioned", "1980"),
+            ("barType", "none")
+        );
+
+        var export = await host.Admin.Http.GetByteArrayAsync("exports/register?format=csv", Cancel);
+        Assert.Equal(BarType.None, Only(Read(export)).Cells[RegisterColumn.Find("bar_type")!]);
+    }
+
     private static string Register(string heading, string cell) =>
         $"structure,element,commissioned,{heading}\nTank,Wall,1980,{cell}";
 

@@ -88,7 +88,7 @@ internal sealed class Text
     public string Figure(double value, string unit, int digits = 3) =>
         $"{Number(value, digits)}\u00a0{Unit(unit)}".TrimEnd();
 
-    private string Span(double least, double greatest) =>
+    private static string Span(double least, double greatest) =>
         (least < greatest ? Number(least) + (least < 0 ? " … " : "–") : "") + Number(greatest);
 
     private string ValueOf(Reading reading)
