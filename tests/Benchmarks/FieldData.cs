@@ -1,4 +1,3 @@
-using System.Globalization;
 using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Sections;
 using MathNet.Numerics.Statistics;
@@ -95,15 +94,6 @@ internal static class FieldData
     }
 
     /// <summary>Each row of a plain CSV file, as the number under a heading.</summary>
-    public static Func<string, double>[] RowsOf(string path)
-    {
-        var rows = File.ReadLines(path).Select(line => line.Split(',')).ToArray();
-        return
-        [
-            .. rows.Skip(1)
-                .Select<string[], Func<string, double>>(row =>
-                    column => double.Parse(row[Array.IndexOf(rows[0], column)], CultureInfo.InvariantCulture)
-                ),
-        ];
-    }
+    public static Func<string, double>[] RowsOf(string path) =>
+        [.. CsvRow.AllOf(path).Select<CsvRow, Func<string, double>>(row => row.Number)];
 }

@@ -15,6 +15,12 @@ switch (args)
     case ["sonreb", var file]:
         FieldData.Cores(file);
         break;
+    case ["florida", var cores, var slices]:
+        FloridaCores.Run(cores, slices);
+        break;
+    case ["nebraska", var works]:
+        NebraskaDecks.Run(works);
+        break;
     case ["grid"]:
         await GridRun.RunAsync();
         break;
