@@ -69,6 +69,17 @@ public sealed class ReadingsCheckTests
         Assert.True(Breaks(bounded.FoundAt(Now, "B", Carbonation, 22), Hazard.OpenEndedReading));
     }
 
+    [Fact]
+    public void Potentials_below_a_negative_limit_are_active_whatever_stands_in_for_them()
+    {
+        var input = SoundWall.Adding(
+            Enumerable.Range(1, 4).Select(spot => new Reading(Day(Now), Potential, -175, $"P{spot}") { AtMost = -350 })
+        );
+
+        Assert.True(Breaks(input, Hazard.ActiveSteel));
+        Assert.Contains(input.Run().Defects, defect => defect.Since == Day(Now));
+    }
+
     // Beyond its own mean, a standard normal variable has a mean of √(2/π) and loses 2/π of its variance.
     [Fact]
     public void A_bound_at_the_expected_value_moves_the_estimate_as_a_half_normal_does()

@@ -9,8 +9,12 @@ internal sealed record SpotValue(DateOnly Date, string? Location, double Value)
     /// <summary>Where the value only stands in for a bound.</summary>
     public Bound? Bound { get; init; }
 
-    public static SpotValue Of(Reading reading) =>
-        new(reading.Date, reading.Location, reading.Value) { Bound = reading.Bound };
+    public static SpotValue Of(Reading reading)
+    {
+        // Half of the limit stands in for "<", but half of a negative one, as in "<-350 mV", lies on the wrong side of it.
+        var value = reading.Value > reading.AtMost ? Math.BitDecrement(reading.AtMost.Value) : reading.Value;
+        return new(reading.Date, reading.Location, value) { Bound = reading.Bound };
+    }
 
     public static SpotValue Of(FrontReading front) =>
         new(front.Date, front.Location, front.DepthMm) { Bound = front.Bound };
