@@ -46,6 +46,7 @@ public sealed class DateWordsTests
             Range = RangeOf(from, to),
             State = LimitStateId.Cracking,
             Cause = Cause.Carbonation,
+            IsUnchecked = true,
         };
 
         Assert.Contains(expected, HeadlineOf(new() { Completeness = Completeness.Complete, Works = [work] }));
@@ -120,6 +121,7 @@ public sealed class DateWordsTests
         var (calculated, seen) = (Forecaster.Run(wall, new()).Outlook, Forecaster.Run(damaged, new()).Outlook);
 
         Assert.StartsWith("Repair overdue: the cover has probably cracked by now", HeadlineOf(calculated));
+        Assert.EndsWith("Nobody has looked for damage yet.", HeadlineOf(calculated).Split(" Patch")[0]);
         Assert.Matches("^Repair overdue: (?!.*probably).*amage was seen on 2024-06-20", HeadlineOf(seen));
     }
 

@@ -141,6 +141,10 @@ internal static class Records
             foreach (var (index, item) in items.Index())
                 AssertKept(item, nowItems[index], $"{path}[{index}]");
         }
+        else if (IsRewordedSentence(was, now, path))
+        {
+            Assert.StartsWith("Repair overdue: the cover has probably cracked by now, from carbonation.", $"{now}");
+        }
         else
         {
             Assert.True(
@@ -149,4 +153,10 @@ internal static class Records
             );
         }
     }
+
+    // A forecast's sentences are worded for each request, and older versions named a calculated date in the past.
+    private static bool IsRewordedSentence(JsonNode? was, JsonNode? now, string path) =>
+        path.Contains("/forecast/", StringComparison.Ordinal)
+        && $"{was}".StartsWith("Repair overdue since", StringComparison.Ordinal)
+        && !JsonNode.DeepEquals(was, now);
 }

@@ -50,4 +50,7 @@ public sealed record DueWork
 
     /// <summary>The last day on which a reading could have shown that damage, if there was one.</summary>
     public DateOnly? LastCheckedOn { get; init; }
+
+    /// <summary>There was no such day. False in a forecast of an older engine, which does not tell.</summary>
+    public bool IsUnchecked { get; init; }
 }

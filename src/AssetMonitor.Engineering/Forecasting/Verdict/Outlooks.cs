@@ -82,6 +82,7 @@ internal static class Outlooks
                 IsInferred = first.IsDueByInference,
                 SeenOn = evidence.SeenOn(first),
                 LastCheckedOn = evidence.LastCheckedOn(first),
+                IsUnchecked = evidence.LastCheckedOn(first) is null,
             },
         ];
 }

@@ -38,7 +38,7 @@ internal static class OutcomeWords
         var isOfSurface = work.State is LimitStateId.Cracking or LimitStateId.LocalDamage;
         return work.LastCheckedOn switch
         {
-            null => isOfSurface ? Message.Of($"Nobody has looked for damage yet.") : null,
+            null => isOfSurface && work.IsUnchecked ? Message.Of($"Nobody has looked for damage yet.") : null,
             { } day when day < work.Deadline => Message.Of($"Nobody has looked since {day}."),
             { } day => Message.Of($"It was last inspected on {day}."),
         };
