@@ -15,12 +15,13 @@ public sealed class FindingTests : AlertsFixture
 
     private const string Damage =
         Invented.ReadingsHeader
-        + "Silo,C1,2026-01-01,damage,30,P1\nSilo,C2,2024-01-01,damage,30,P1\nSilo,C3,2025-01-01,damage,30,P1\n";
+        + "Silo,C1,2026-01-01,damage,30,P1\nSilo,C2,2024-01-01,damage,30,P1\nSilo,C3,2025-01-01,damage,30,P1\n"
+        + "Silo,C4,2026-01-01,damage,0,P1\nSilo,C5,2026-01-01,damage,0,P1\n";
 
     private const string WastedBars =
         Invented.ReadingsHeader + "Silo,C1,2026-06-01,bar-diameter,11,K\nSilo,C3,2026-06-01,bar-diameter,11,K\n";
 
-    // The last two have so much cover that their neighbours' damage does not put them at risk.
+    // The last two were seen clean, and have so much cover that their neighbours' damage does not put them at risk.
     private static readonly string Register =
         Header
         + Hall

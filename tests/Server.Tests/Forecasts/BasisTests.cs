@@ -15,7 +15,7 @@ public sealed class BasisTests
         await host.Admin.ImportAsync(TwoWalls);
         var assumed = (await host.Admin.ForecastAsync("Shell")).Str("repairDeadline");
 
-        await host.Admin.ImportAsync(Invented.Readings("2026-06-01,bar-diameter,19.4,P1"));
+        await host.Admin.ImportAsync(Invented.Readings("2026-06-01,bar-diameter,19.1,P1"));
 
         var forecast = await host.Admin.ForecastAsync("Shell");
         Assert.Equal(("overdue", assumed), (forecast.Str("status"), forecast.Str("repairDeadline")));

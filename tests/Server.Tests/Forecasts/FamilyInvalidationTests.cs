@@ -31,7 +31,7 @@ public sealed class FamilyInvalidationTests
         var twin = await host.Admin.ForecastAsync("Twin");
         Assert.Equal(("ok", "assumed"), (twin.Str("status"), twin.Str("basis")));
         Assert.Matches(
-            @"^Inspect by .*: the cover cracks .* by \d{4} \(likely \d{4}.*\)\. Inferred from one like element\.$",
+            @"^Inspect by .*: the cover cracks .* too uncertain to date .* measure the carbonation depth .*\. Inferred from one like element\.$",
             twin.Str("summary")
         );
         var history = await host.Admin.GetAsync($"elements/{await host.Admin.IdOfAsync("Twin")}/history");
