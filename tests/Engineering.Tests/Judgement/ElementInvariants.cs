@@ -137,7 +137,17 @@ internal static class ElementInvariants
         var mirrored = input.Readings.Select(reading =>
             reading.Quantity.Info.KeepsItsDay ? reading : reading with { Date = Mirrored(reading.Date) }
         );
-        return Unless(input.Run().Outlook == (input with { Readings = [.. mirrored] }).Run().Outlook, input);
+        return Unless(VerdictOf(input) == VerdictOf(input with { Readings = [.. mirrored] }), input);
+    }
+
+    // A work also quotes the very days of readings, which are no result.
+    private static Outlook VerdictOf(ForecastInput input)
+    {
+        var outlook = input.Run().Outlook;
+        return outlook with
+        {
+            Works = [.. outlook.Works.Select(work => work with { SeenOn = null, LastCheckedOn = null })],
+        };
     }
 
     private static string? WithRegisterRestated(ForecastInput input)
