@@ -186,6 +186,19 @@ public sealed class ReadingsCheckTests
         Assert.InRange(forecast.Outlook.RepairDeadline!.Value, Day("1990-07-01"), Day("2036-06-11"));
     }
 
+    [Fact]
+    public void Damage_earns_the_bars_no_longer_lever_arm()
+    {
+        var slab = SoundSlab.With(element => element with { CoverMm = 40 });
+        static double BetaOf(ForecastInput input) =>
+            input
+                .Run()
+                .LimitStates.Single(state => state.Id == LimitStateId.Strength)
+                .Curve!.At(input.AgeYearsOn(Today));
+
+        Assert.InRange(BetaOf(slab.Found(Now, Damage, 30)), -6, BetaOf(slab) + Comparisons.BetaError);
+    }
+
     private static bool Breaks(ForecastInput input, Hazard hazard) =>
         ReadingsCheck.Of(new ElementFacts(input, Defaults)).Gaps.Any(gap => gap.Hazard == hazard);
 }

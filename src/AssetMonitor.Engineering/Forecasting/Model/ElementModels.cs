@@ -107,7 +107,13 @@ internal static class ElementModels
             cracks
         )
         {
-            DeepCover = notes.Take(CoverEstimate.Deepest(facts, cover?.Estimate)),
+            // Damage suggests a thin cover, but must not earn the bars a longer lever arm by that.
+            DeepCover = notes.Take(
+                CoverEstimate.Deepest(
+                    facts,
+                    cover is null ? null : posterior?.EstimateByTestsOf(LevelNames.Cover) ?? cover.Estimate
+                )
+            ),
             Scaling = agents.FirstOrDefault(agent => agent.Cause == Cause.Frost),
             Activity = notes.Take(SteelActivity.Of(facts)),
             Levels = [.. levels.OfType<LevelEstimate>()],

@@ -88,6 +88,9 @@ internal sealed class Posterior : IJointEstimates
     /// <summary>The same without its own damage and potentials, which speak of corrosion and of nothing else.</summary>
     public Estimate TestedEstimateOf(string name) => EstimateOf(name, tested);
 
+    /// <summary>The same with no visual inspection of its family either.</summary>
+    public Estimate EstimateByTestsOf(string name) => EstimateOf(name, ByTests);
+
     private Estimate EstimateOf(string name, Gaussian levels)
     {
         var (prior, level, exponent) = (Own.PriorOf(name), Own.IndexOf(name), Own.IndexOf(Level.ExponentOf(name)));

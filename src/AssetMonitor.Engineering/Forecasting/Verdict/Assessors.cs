@@ -69,7 +69,7 @@ internal static class Assessors
                 .. ElementModels
                     .OtherExplanations(facts, model)
                     .SelectMany(other => CorrosionStates.Of(facts, other).States)
-                    .Where(state => state.Id == LimitStateId.Cracking),
+                    .Where(state => state.Action != Remedy.None),
             ],
         };
 }
