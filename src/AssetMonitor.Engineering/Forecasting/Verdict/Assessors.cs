@@ -68,7 +68,9 @@ internal static class Assessors
             [
                 .. ElementModels
                     .OtherExplanations(facts, model)
-                    .SelectMany(other => CorrosionStates.Of(facts, other).States)
+                    .SelectMany(other =>
+                        CorrosionStates.Of(facts, other).States.Concat(CapacityStates.Of(facts, other).States)
+                    )
                     .Where(state => state.Action != Remedy.None),
             ],
         };
