@@ -12,6 +12,7 @@ internal static class FailureCentres
     private const int MaxCentres = 14;
     private const int Radii = 16;
     private const double RadiusStep = 0.5;
+    private const double NothingLeftMargin = -0.99;
 
     public static IReadOnlyList<double[]> Of(MemberMargin margin, double[] agesYears)
     {
@@ -109,17 +110,30 @@ internal static class FailureCentres
     }
 
     // The first failure along a direction: a search from the origin would find the margin level where no corrosion has
-    // begun.
+    // begun. It is level too where no steel is left, so such a start is brought back to where the member only just holds.
     private static double[]? Edge(Block block, double[] direction)
+    {
+        static double RadiusOf(int trial) => RadiusStep * trial * (1 + trial / 30.0);
+
+        var first = FirstFailed(block, direction, RadiusOf);
+        if (first <= 0 || block.Margins[first] > NothingLeftMargin)
+            return first < 0 ? null : block.PointOf(first);
+
+        var nearer = FirstFailed(block, direction, trial =>
+            double.Lerp(RadiusOf(first - 1), RadiusOf(first), trial / (Radii - 1.0))
+        );
+        return block.PointOf(Math.Max(0, nearer - 1));
+    }
+
+    private static int FirstFailed(Block block, double[] direction, Func<int, double> radiusOf)
     {
         for (var axis = 0; axis < direction.Length; axis++)
         {
             for (var trial = 0; trial < Radii; trial++)
-                block.Axis(axis)[trial] = direction[axis] * RadiusStep * trial * (1 + trial / 30.0);
+                block.Axis(axis)[trial] = direction[axis] * radiusOf(trial);
         }
 
         block.Evaluate(Radii);
-        var first = Array.FindIndex(block.Margins[..Radii].ToArray(), value => value < 0);
-        return first < 0 ? null : block.PointOf(first);
+        return Array.FindIndex(block.Margins[..Radii].ToArray(), value => value < 0);
     }
 }
