@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Engineering.Materials;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
@@ -27,7 +28,7 @@ internal static class LossWithoutSection
         var due = new[] { width, height, strength }.OfType<Loss>().Where(loss => loss.IsDue).ToArray();
         foreach (var loss in due)
             notes.Add(loss.Defect);
-        return notes.With(state.DueBy([.. due.Select(loss => loss.Seen), LostSteel(facts, notes, model)]));
+        return notes.With(state.DueBy([.. due.Select(loss => loss.FirstSeen), LostSteel(facts, notes, model)]));
     }
 
     /// <summary>A member that has lost much of a size is not sound, even where a calculation finds enough of it left.</summary>
@@ -41,7 +42,7 @@ internal static class LossWithoutSection
         ];
         notes.Reaches(
             Condition.Worn,
-            losses.Where(loss => loss is { IsDue: true }).Min(loss => (DateOnly?)loss!.Seen.Date),
+            losses.Where(loss => loss is { IsDue: true }).Min(loss => (DateOnly?)loss!.FirstSeen.Date),
             $"its section is much smaller than registered"
         );
         return notes.ToAssessment();
@@ -49,11 +50,18 @@ internal static class LossWithoutSection
 
     private static Loss? LostSize(ElementFacts facts, Quantity quantity, double? registeredMm)
     {
-        if (SizeEstimate.Measured(facts, quantity) is not var (found, _))
+        var history = SizeEstimate.AfterEachSurvey(facts, quantity).ToArray();
+        if (history.Length == 0)
             return null;
 
         var firstSurvey = Zones.ByCampaign(facts, facts.Input.ReadingsOf(quantity).Select(SpotValue.Of)).First();
         var nominalMm = registeredMm ?? firstSurvey.Average(spot => spot.Value);
+        var losses = Array.ConvertAll(history, found => SizeLoss(facts, quantity, found, nominalMm));
+        return losses[0] with { Earlier = losses.TakeWhile(loss => loss.IsDue).MinBy(loss => loss.Seen.Date) };
+    }
+
+    private static Loss SizeLoss(ElementFacts facts, Quantity quantity, SpotValue found, double nominalMm)
+    {
         var what = Message.Of(
             $"{Labels.Of(quantity)}: {found.Value:0} mm of {nominalMm:0} mm was left on {found.Date}."
         );
@@ -73,19 +81,31 @@ internal static class LossWithoutSection
     private static Loss? LostStrength(ElementFacts facts, ElementModel model)
     {
         var standing = Spots.Standing(facts.Timeline, model.Strength.Trusted).ToHashSet();
-        var weakest = model
-            .Strength.TrustedZones.Where(zone => zone.Spots.Any(standing.Contains))
-            .MinBy(zone => zone.Mean);
-        if (weakest is null || facts.Mix.ConcreteClass is not { } concrete)
+        if (facts.Mix.ConcreteClass is not { } concrete)
             return null;
 
+        var losses = model
+            .Strength.TrustedZones.Where(zone => zone.Spots.Any(standing.Contains))
+            .OrderBy(zone => zone.Mean)
+            .Select(zone => StrengthLoss(facts, zone, concrete))
+            .ToArray();
+        return losses is [var weakest, ..]
+            ? weakest with
+            {
+                Earlier = losses.Where(loss => loss.IsDue).MinBy(loss => loss.Seen.Date),
+            }
+            : null;
+    }
+
+    private static Loss StrengthLoss(ElementFacts facts, Zone zone, ConcreteClass concrete)
+    {
         var what = Message.Of(
-            $"The concrete {Spots.Places(weakest.Spots)} had {weakest.Mean:0.#} MPa on {weakest.Date}, and its class is {concrete.ToString()}."
+            $"The concrete {Spots.Places(zone.Spots)} had {zone.Mean:0.#} MPa on {zone.Date}, and its class is {concrete.ToString()}."
         );
         return new(
             facts.Timeline,
-            weakest.Spots[0],
-            weakest.Mean / concrete.CubeMPa,
+            zone.Spots[0],
+            zone.Mean / concrete.CubeMPa,
             facts.Settings.Judgement.LeastStrengthShare,
             what,
             Message.Of(
@@ -122,28 +142,33 @@ internal static class LossWithoutSection
     private static void NoteHalfGone(Notes notes, DateOnly? from) =>
         notes.Reaches(Condition.Unsafe, from, $"half of its capacity is gone");
 
-    private sealed class Loss(
-        Timeline timeline,
-        SpotValue found,
-        double shareLeft,
-        double leastShare,
-        Message what,
-        Message closedBy
+    private sealed record Loss(
+        Timeline Timeline,
+        SpotValue Found,
+        double Share,
+        double LeastShare,
+        Message What,
+        Message ClosedBy
     )
     {
-        public double ShareLeft { get; } = Math.Min(1, shareLeft);
+        /// <summary>The first survey to find a loss that is due and still stands. Finding more of it later postpones nothing.</summary>
+        public Loss? Earlier { get; init; }
 
-        public bool IsDue => ShareLeft < leastShare;
+        public double ShareLeft => Math.Min(1, Share);
 
-        public SiteObservation Seen => new(timeline.CampaignOf(found.Date), Cause.MeasuredWeakness, what);
+        public bool IsDue => ShareLeft < LeastShare;
+
+        public SiteObservation Seen => new(Timeline.CampaignOf(Found.Date), Cause.MeasuredWeakness, What);
+
+        public SiteObservation FirstSeen => Earlier?.Seen.Date < Seen.Date ? Earlier.Seen : Seen;
 
         public Defect Defect =>
             new()
             {
-                Since = found.Date,
-                Location = found.Location,
-                What = what,
-                ClosedBy = closedBy,
+                Since = Found.Date,
+                Location = Found.Location,
+                What = What,
+                ClosedBy = ClosedBy,
             };
     }
 }

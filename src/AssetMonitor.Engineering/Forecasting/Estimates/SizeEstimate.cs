@@ -26,9 +26,19 @@ internal static class SizeEstimate
         return notes.With<double?>(notes.Use(name, $"{label}", spot.Value, "mm", Origin.Measured, note));
     }
 
-    public static (SpotValue Spot, bool IsNeck)? Measured(ElementFacts facts, Quantity quantity)
+    public static (SpotValue Spot, bool IsNeck)? Measured(ElementFacts facts, Quantity quantity) =>
+        Measured(facts, [.. facts.Input.ReadingsOf(quantity).Select(SpotValue.Of)]);
+
+    /// <summary>The size as it was known after each survey, the latest first.</summary>
+    public static IEnumerable<SpotValue> AfterEachSurvey(ElementFacts facts, Quantity quantity)
     {
-        var spots = facts.Input.ReadingsOf(quantity).Select(SpotValue.Of).ToArray();
+        var surveys = Zones.ByCampaign(facts, facts.Input.ReadingsOf(quantity).Select(SpotValue.Of)).ToArray();
+        for (var count = surveys.Length; count > 0; count--)
+            yield return Measured(facts, [.. surveys.Take(count).SelectMany(survey => survey)])!.Value.Spot;
+    }
+
+    private static (SpotValue Spot, bool IsNeck)? Measured(ElementFacts facts, SpotValue[] spots)
+    {
         if (Zones.ByCampaign(facts, spots).LastOrDefault() is not { } latest)
             return null;
 
