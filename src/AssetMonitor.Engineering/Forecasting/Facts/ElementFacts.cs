@@ -59,7 +59,7 @@ internal sealed class ElementFacts(ForecastInput input, ForecastSettings setting
         && Timeline.IsProtectedOn(
             Original
                 .Readings.Select(reading => reading.Date)
-                .Concat(Original.Repairs.Select(repair => repair.Date.AddDays(1)))
+                .Concat(Timeline.Repairs.Select(repair => repair.Date.AddDays(1)))
                 .Max()
         );
 

@@ -19,16 +19,26 @@ internal static class StoppedProtection
             );
     }
 
-    /// <summary>The repairs, with each such protection ended on the day before that reading.</summary>
+    /// <summary>The repairs, with each such protection ended on the day before that reading's survey.</summary>
     public static IReadOnlyList<Repair> Ended(ForecastInput input, ForecastSettings settings) =>
         [
             .. input.Repairs.Select(repair =>
                 ShownBy(repair, input, settings) is { } active
                     ? repair with
                     {
-                        ServiceYears = Years.Between(repair.Date, active.Date.AddDays(-1)),
+                        ServiceYears = Years.Between(
+                            repair.Date,
+                            FirstDayOfSurvey(active, repair, input, settings).AddDays(-1)
+                        ),
                     }
                     : repair
             ),
         ];
+
+    private static DateOnly FirstDayOfSurvey(
+        Reading reading,
+        Repair protection,
+        ForecastInput input,
+        ForecastSettings settings
+    ) => new Campaigns(input.Readings, [protection.Date], settings.Judgement.CampaignDays).FirstDayOf(reading.Date);
 }
