@@ -17,24 +17,37 @@ public sealed class Family
                 : null;
 
         priors = new(known, evidence, settings);
-        var withoutDamage = Without(reading => reading is { Quantity: Quantity.Damage, Value: > 0 });
+        var withoutDamage = Without(IsDamage);
         var fromTests = Without(reading => reading.Quantity == Quantity.Damage);
+        var damagedCount = known.Count(member => member.Readings.Any(IsDamage));
         FamilyPrior? PriorOf(int member)
         {
+            if (priors.OfMembers[member] is not { } prior)
+                return null;
+
             var byTests = fromTests is null ? null : fromTests.OfMembers[member] ?? new();
-            var undamaged = withoutDamage is null
-                ? null
-                : (withoutDamage.OfMembers[member] ?? new()) with
+            if (withoutDamage is null)
+                return prior with { FromTests = byTests };
+
+            var isDamaged = known[member].Readings.Any(IsDamage);
+            var undamaged = (isDamaged ? withoutDamage.OfMemberAsIn(priors, member) : withoutDamage.OfMembers[member])
+                ?? new();
+
+            // An element's own damage is counted in its own forecast, and not once more as its family's unevenness.
+            if (isDamaged && damagedCount == 1 && undamaged.OrNone is not null)
+                return undamaged with
                 {
+                    IsOutlier = prior.IsOutlier,
+                    LastSurveyed = prior.LastSurveyed,
+                    LastInspectedByEye = prior.LastInspectedByEye,
                     FromTests = byTests,
                 };
-            return priors.OfMembers[member] is { } prior
-                ? prior with
-                {
-                    WithoutDamage = undamaged,
-                    FromTests = byTests,
-                }
-                : null;
+
+            return prior with
+            {
+                WithoutDamage = undamaged with { FromTests = byTests },
+                FromTests = byTests,
+            };
         }
 
         var damage = DamagedFamily.CountAmong(known, settings);
@@ -109,6 +122,8 @@ public sealed class Family
 
     /// <inheritdoc cref="FamilyPriors.OfAnother"/>
     internal FamilyPrior PriorOfAnother() => priors.OfAnother();
+
+    private static bool IsDamage(Reading reading) => reading is { Quantity: Quantity.Damage, Value: > 0 };
 
     // A day's readings of damage go together, or the clean spots of a damaged element would pass for a clean one.
     private static ForecastInput WithoutInspections(ForecastInput member, Func<Reading, bool> marksDay)

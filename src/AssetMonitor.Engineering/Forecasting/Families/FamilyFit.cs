@@ -82,6 +82,15 @@ internal sealed class FamilyFit
     public double[] UnsharedVariances(OwnEvidence own, double stray) =>
         own.WithUnshared(own.OwnVariances(Spread, stray), PlacesOf(own));
 
+    /// <summary>The <see cref="FamilyPrior.Stray"/> of an element that was no part of this fit.</summary>
+    public double StrayOf(OwnEvidence own, Gaussian others) =>
+        StrayAt(FarthestSds(own.Update(others.At(PlacesOf(own), UnsharedVariances(own, stray: 1)))));
+
+    private static double FarthestSds(List<Residual> residuals) =>
+        residuals.Select(residual => residual.Sds).Append(0).Max();
+
+    private static double StrayAt(double sds) => Math.Clamp(Math.Pow(sds / UsualSds, 3), 1, MostStray);
+
     private static string SortKeyOf(MemberGroup memberGroup)
     {
         var values = memberGroup
@@ -176,8 +185,8 @@ internal sealed class FamilyFit
         var own = memberGroup.Own!;
         var places = PlacesOf(own);
         var usual = own.Update(others.At(places, UnsharedVariances(own, stray: 1)));
-        var farthest = usual.Select(residual => residual.Sds).Append(0).Max();
-        memberGroup.Stray = mayStray ? Math.Clamp(Math.Pow(farthest / UsualSds, 3), 1, MostStray) : 1;
+        var farthest = FarthestSds(usual);
+        memberGroup.Stray = mayStray ? StrayAt(farthest) : 1;
         memberGroup.IsFarOut = farthest > settings.OutlierSds;
 
         var variances = UnsharedVariances(own, memberGroup.Stray);

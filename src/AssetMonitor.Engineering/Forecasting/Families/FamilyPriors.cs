@@ -14,6 +14,9 @@ internal sealed class FamilyPriors
     private readonly DateOnly? lastSurveyed;
     private readonly DateOnly? lastInspectedByEye;
 
+    // For each member, those of its periods between repairs that tell the family something.
+    private readonly MemberGroup[][] periodsOfMembers;
+
     public FamilyPriors(IReadOnlyList<ForecastInput> members, MemberEvidence evidence, ForecastSettings settings)
     {
         // No period of a member whose inputs are refused can be trusted.
@@ -55,6 +58,7 @@ internal sealed class FamilyPriors
         );
         Groups = [.. members.Select(member => groups[member])];
         OfMembers = [.. members.Select(member => priors[member])];
+        periodsOfMembers = [.. members.Select(member => contributors[member])];
     }
 
     public FamilyFit Fit { get; }
@@ -76,6 +80,17 @@ internal sealed class FamilyPriors
             TestedCount = TestedCount,
             ReadCount = ReadCount,
         };
+
+    /// <summary>What the others say of a member by this fit, were its own readings those that it has in another.</summary>
+    public FamilyPrior? OfMemberAsIn(FamilyPriors other, int member)
+    {
+        if (OfMembers[member] is not { } prior)
+            return null;
+
+        var others = Fit.Without(periodsOfMembers[member]);
+        var strays = other.periodsOfMembers[member].Select(period => Fit.StrayOf(period.Own!, others));
+        return prior with { Stray = Math.Round(strays.Append(1).Max(), 3) };
+    }
 
     private FamilyPrior? PriorOf(MemberGroup member, MemberGroup[] periods)
     {

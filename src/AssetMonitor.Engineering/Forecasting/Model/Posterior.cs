@@ -20,6 +20,7 @@ internal sealed class Posterior : IJointEstimates
         tested = AfterSurveys(Levels.Copy());
         Observations = [.. own.Update(Levels, isByTestsAlone).Select(residual => residual.Observation)];
         HoldCover();
+        HoldMeasuredAttack();
     }
 
     public OwnEvidence Own { get; }
@@ -51,15 +52,42 @@ internal sealed class Posterior : IJointEstimates
             Levels.Mean[cover] -= excess;
     }
 
+    // Nor does it give back concrete that an attack was measured to have taken.
+    private void HoldMeasuredAttack()
+    {
+        if (!Own.Model.Agents.Any(agent => agent is { IsAttack: true, Basis: Basis.Measured }))
+            return;
+
+        foreach (
+            var index in new[] { LevelNames.Attack, Level.ExponentOf(LevelNames.Attack) }
+                .Select(Own.IndexOf)
+                .Where(index => index >= 0)
+        )
+            Levels.Mean[index] = Math.Max(Levels.Mean[index], tested.Mean[index]);
+    }
+
     // The family's part of each level, plus the element's own.
     private Gaussian PriorOf(FamilyPrior? prior)
     {
         var places = Own.Levels.Select(level => prior?.PlaceOf(level.SharedAs) ?? -1).ToArray();
-        var ownVariances = Own.WithUnshared(Own.OwnVariances(prior?.Spread ?? 1, prior?.Stray ?? 1), places);
+        var ownVariances = Own.WithUnshared(OwnVariancesUnder(prior), places);
         var levels = new Gaussian([.. prior?.Means ?? []], [.. prior?.Covariance ?? []]).At(places, ownVariances);
         foreach (var (index, _) in Own.Levels.Index().Where(level => level.Item.IsRestarted))
             levels[index, index] += Math.Pow(settings.Estimator.VaguePriorSd, 2);
         return levels;
+    }
+
+    // Being unlike the others in corrosion, or in a family that is uneven in it, says nothing of an untested strength.
+    private double[] OwnVariancesUnder(FamilyPrior? prior)
+    {
+        var variances = Own.OwnVariances(prior?.Spread ?? 1, prior?.Stray ?? 1);
+        if (prior is null || Own.Model.Strength.Level is not { Own.Observed.Count: 0 })
+            return variances;
+
+        var index = Own.IndexOf(LevelNames.Strength);
+        var isTestedInFamily = prior.Knows(LevelNames.Strength, Own.Levels[index].FamilyVariance);
+        variances[index] = Own.OwnVariances(isTestedInFamily ? prior.Spread : 1, stray: 1)[index];
+        return variances;
     }
 
     private Gaussian AfterSurveys(Gaussian levels)
