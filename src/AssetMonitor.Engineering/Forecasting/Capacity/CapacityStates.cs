@@ -124,7 +124,7 @@ internal static class CapacityStates
             Importance = Importance(sampler.Axes, failures.Shares(decidingAgeYears)),
         };
         var range = CapacityAdvice.RangeOf(facts, sampler.Member.Model, state, decidingAgeYears);
-        return notes.Take(measured.Judge(state with { Range = range }, target, failures));
+        return notes.Take(measured.Judge(state with { Range = range }, target, failures, governingAgent));
     }
 
     // That of an assumed state. A measured one is tested, whatever this says.

@@ -36,7 +36,12 @@ internal sealed class MeasuredCapacity(ElementFacts facts, MemberSampler whole)
         );
 
     /// <summary>Adds the deadline that an assumption hid, and notes from when the member is unsafe.</summary>
-    public Noted<LimitState> Judge(LimitState state, CapacityTarget target, FailureAges failures)
+    public Noted<LimitState> Judge(
+        LimitState state,
+        CapacityTarget target,
+        FailureAges failures,
+        CorrosionAgent? governingAgent
+    )
     {
         var notes = new Notes();
         if (!facts.Timeline.ReadingsSince(facts.Timeline.BuiltAtYears).Any())
@@ -80,10 +85,12 @@ internal sealed class MeasuredCapacity(ElementFacts facts, MemberSampler whole)
                 .Decide(measured.GoverningAgent(age))
                 .Cause
             : null;
+        // A measured weakness that turns out not to decide leaves the date on whatever the agent rests on.
+        var ofAgent = governingAgent?.Evidence == Evidence.Inferred ? Evidence.Inferred : Evidence.None;
         return notes.With(
             state with
             {
-                Evidence = isMeasured ? Evidence.None : state.Evidence,
+                Evidence = isMeasured ? ofAgent : state.Evidence,
                 Basis = Basis.Assumed,
                 MeasuredDeadline = facts.DeadlineAt(ageYears),
                 MeasuredCause = cause,

@@ -220,18 +220,25 @@ internal static class CorrosionStates
         var ageYears = curve.AgeBelow(targetBeta);
 
         // The agent that alone has the lowest β at the deadline gives the state its cause and its basis.
-        var decidingAgeYears = ageYears ?? facts.Timeline.HorizonYears;
-        var first = risks is [var only] ? only.Agent : risks.MinBy(risk => curveOf([risk]).At(decidingAgeYears))!.Agent;
-        // Each agent keeps its own basis, so an assumed one cannot hide a measured one.
-        AgentRisk[] hidden =
-            first.Basis == Basis.Assumed ? [.. risks.Where(risk => risk.Agent.Basis == Basis.Measured)] : [];
-        var hiddenAgeYears = hidden.Length > 0 ? curveOf(hidden).AgeBelow(targetBeta) : null;
+        AgentRisk Deciding(AgentRisk[] some, double? atYears) =>
+            some is [var only] ? only : some.MinBy(risk => curveOf([risk]).At(atYears ?? facts.Timeline.HorizonYears))!;
+
+        var deciding = Deciding(risks, ageYears);
+        var first = deciding.Agent;
+
+        // An assumed agent cannot hide a measured one: those that decide are left out in turn, until a measured one does.
+        var (left, hiddenAgeYears) = (risks, (double?)null);
+        while (deciding.Agent.Basis == Basis.Assumed && left.Any(risk => risk.Agent.Basis == Basis.Measured))
+        {
+            left = [.. left.Where(risk => !ReferenceEquals(risk, deciding))];
+            hiddenAgeYears = curveOf(left).AgeBelow(targetBeta);
+            deciding = Deciding(left, hiddenAgeYears);
+        }
+
         return state with
         {
             MeasuredDeadline = facts.DeadlineAt(hiddenAgeYears),
-            MeasuredCause = hiddenAgeYears is { } age
-                ? hidden.MinBy(risk => curveOf([risk]).At(age))!.Agent.Cause
-                : null,
+            MeasuredCause = hiddenAgeYears is null ? null : deciding.Agent.Cause,
             Basis = first.Basis,
             Evidence = first.Evidence,
             Cause = first.Cause,
