@@ -87,6 +87,9 @@ public sealed record Estimation(Estimate Estimate, IReadOnlyList<Survey> Surpris
     /// <summary>Before any survey, but with the scatter that they showed.</summary>
     internal Estimate Prior { get; init; } = Estimate;
 
+    /// <summary>The variance from spot to spot that is assumed before any survey.</summary>
+    internal double UsualSpotVariance { get; init; } = Estimate.SpotVariance;
+
     /// <summary>Each survey since the estimate last started again, as an observation of a + n·L.</summary>
     internal IReadOnlyList<(double LogAge, double Mean, double Variance)> Observed { get; init; } = [];
 }
@@ -161,7 +164,12 @@ public static class Estimator
             observed.Add((logAge, mean, variance));
         }
 
-        return new(estimate, surprises) { Prior = prior, Observed = observed };
+        return new(estimate, surprises)
+        {
+            Prior = prior,
+            Observed = observed,
+            UsualSpotVariance = Square(uncertainty.Scatter) + Square(uncertainty.Bias),
+        };
     }
 
     private static double SignOf(UnsafeSide side) =>

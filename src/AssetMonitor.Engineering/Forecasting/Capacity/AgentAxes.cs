@@ -22,16 +22,22 @@ internal sealed class AgentAxes(CorrosionAgent agent, SampleAxes axes, SlowedClo
     /// <summary>That of the depth, for an agent other than chloride.</summary>
     public int CriticalDepthAxis { get; } = axes.Of(agent.Factor, agent.CriticalDepth is null ? 0 : 2);
 
+    /// <summary>
+    /// The fastest counts. A class's rate by tests alone is among them, on the same axis: a surface that has stayed whole
+    /// says when the steel starts to go, and must not slow its loss from then on.
+    /// </summary>
     public (int Axis, double LogMedian, double LogSd)[] Rates { get; } =
     [
-        .. agent.Rates.Select(
-            (rate, index) =>
+        .. agent
+            .Rates.Index()
+            .Union(agent.RatesByTests.Index())
+            .Select(rate =>
                 (
-                    axes.Of(Factor.CorrosionRate, 100 * (int)agent.Factor + index),
-                    Math.Log(rate.MedianMmPerYear),
-                    rate.LogSd
+                    axes.Of(Factor.CorrosionRate, 100 * (int)agent.Factor + rate.Index),
+                    Math.Log(rate.Item.MedianMmPerYear),
+                    rate.Item.LogSd
                 )
-        ),
+            ),
     ];
 
     public SlowedClock Clock => clock;

@@ -120,7 +120,7 @@ internal sealed class DecaySampler
         {
             if (index == eating || index == scaling)
                 yield return Direction(dimensions, (agent.Depth, 1));
-            foreach (var rate in agent.Rates)
+            foreach (var rate in agent.Rates.DistinctBy(rate => rate.Axis))
                 yield return Direction(
                     dimensions,
                     (SampleAxes.Cover, -0.4),

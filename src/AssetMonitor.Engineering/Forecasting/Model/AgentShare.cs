@@ -29,10 +29,10 @@ internal sealed class AgentShare
     private readonly CriticalDepthFactor? criticalDepth;
     private readonly (double LogYears, double LevelSd, double SpotSd)[] cracking;
 
-    public AgentShare(CorrosionAgent agent, OwnEvidence own, ForecastSettings settings)
+    public AgentShare(CorrosionAgent agent, OwnEvidence own, Func<string, Estimate> priorOf, ForecastSettings settings)
     {
-        var (name, coverPrior) = (agent.Info.LevelName, own.PriorOf(LevelNames.Cover));
-        (front, logCover, leastExponent) = (own.PriorOf(name), coverPrior.Level, settings.LeastFrontExponent);
+        var (name, coverPrior) = (agent.Info.LevelName, priorOf(LevelNames.Cover));
+        (front, logCover, leastExponent) = (priorOf(name), coverPrior.Level, settings.LeastFrontExponent);
         spotSd = Math.Sqrt(front.SpotVariance + coverPrior.SpotVariance);
         (level, exponent) = (own.IndexOf(name), own.IndexOf(Level.ExponentOf(name)));
         (cover, rate) = (own.IndexOf(LevelNames.Cover), own.IndexOf(Level.RateOf(agent)));
@@ -40,7 +40,7 @@ internal sealed class AgentShare
         criticalDepth = agent.CriticalDepth;
         surface = criticalDepth is null ? -1 : own.IndexOf(LevelNames.SurfaceChloride);
         critical = criticalDepth is null ? -1 : own.IndexOf(LevelNames.CriticalChloride);
-        surfacePrior = criticalDepth is null ? null : own.PriorOf(LevelNames.SurfaceChloride);
+        surfacePrior = criticalDepth is null ? null : priorOf(LevelNames.SurfaceChloride);
         (logCriticalPct, var criticalSd) = settings.Chloride.CriticalAsLognormal();
         contentSd = Math.Sqrt(
             (surfacePrior?.SpotVariance ?? 0) + (1 - OwnEvidence.CriticalLevelShare) * criticalSd * criticalSd

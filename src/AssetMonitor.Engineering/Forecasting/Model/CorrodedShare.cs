@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -14,46 +14,50 @@ internal sealed class CorrodedShare
 
     private readonly Timeline timeline;
     private readonly ThinnedCover thinned;
+    private readonly ThinnedCover whole;
     private readonly AgentShare[] agents;
+    private readonly AgentShare[] evenAgents;
 
     public CorrodedShare(ElementFacts facts, ElementModel model, OwnEvidence own)
     {
         timeline = facts.Timeline;
         thinned = new(timeline, model.Scaling?.Front, facts.Settings.LeastFrontExponent);
-        agents =
-        [
-            .. model
-                .Agents.Where(agent => agent.CorrodesSteel)
-                .Select(agent => new AgentShare(agent, own, facts.Settings)),
-        ];
+        whole = new(timeline, null, facts.Settings.LeastFrontExponent);
+        AgentShare[] AgentsBy(Func<string, Estimate> priorOf) =>
+            [
+                .. model
+                    .Agents.Where(agent => agent.CorrodesSteel)
+                    .Select(agent => new AgentShare(agent, own, priorOf, facts.Settings)),
+            ];
+
+        (agents, evenAgents) = (AgentsBy(own.PriorOf), AgentsBy(own.EvenPriorOf));
     }
 
-    public ShareAtAge CrackedAt(double ageYears) => At(agents, ageYears, isCracking: true);
+    public ShareAtAge CrackedAt(double ageYears) => At(agents, thinned, ageYears, isCracking: true);
 
     /// <summary>Dry carbonation counts only where nothing else does.</summary>
     public ShareAtAge StartedAt(double ageYears)
     {
         var protecting = Array.FindAll(agents, agent => agent.CallsForProtection);
-        return At(protecting.Length > 0 ? protecting : agents, ageYears, isCracking: false);
+        return At(protecting.Length > 0 ? protecting : agents, thinned, ageYears, isCracking: false);
     }
 
     /// <summary>The share that an observation of some kind sees; null when no agent bears on it.</summary>
-    public ShareAtAge? SeenAt(SpotState state, double ageYears) =>
-        state switch
-        {
-            SpotState.Cracked => CrackedAt(ageYears),
-            SpotState.Active => At(agents, ageYears, isCracking: false),
-            SpotState.ActiveByChloride => Array.FindAll(agents, agent => agent.IsChloride) is [_, ..] chloride
-                ? At(chloride, ageYears, isCracking: false)
-                : null,
-            _ => throw new UnreachableException(),
-        };
+    /// <param name="isClean">
+    /// Leaves out frost and unusual scatter, or the worse those were, the slower a clean surface would make the agents seem.
+    /// </param>
+    public ShareAtAge? SeenAt(SpotState state, double ageYears, bool isClean)
+    {
+        var (all, cover) = isClean ? (evenAgents, whole) : (agents, thinned);
+        var seen = state == SpotState.ActiveByChloride ? Array.FindAll(all, agent => agent.IsChloride) : all;
+        return seen.Length == 0 ? null : At(seen, cover, ageYears, isCracking: state == SpotState.Cracked);
+    }
 
-    private ShareAtAge At(AgentShare[] some, double ageYears, bool isCracking)
+    private ShareAtAge At(AgentShare[] some, ThinnedCover cover, double ageYears, bool isCracking)
     {
         var lags = some.Select(agent => agent.Clock)
             .Distinct()
-            .ToDictionary(clock => clock, clock => new Lags(timeline, clock, thinned, ageYears, isCracking));
+            .ToDictionary(clock => clock, clock => new Lags(timeline, clock, cover, ageYears, isCracking));
         return new(some, Array.ConvertAll(some, agent => lags[agent.Clock]));
     }
 }

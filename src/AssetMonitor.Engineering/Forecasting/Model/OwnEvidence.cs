@@ -15,7 +15,8 @@ internal sealed class OwnEvidence
 
     /// <param name="model">The element as it stands alone.</param>
     /// <param name="takesFastRates">False leaves out the surveys that show its steel to rust faster than its class.</param>
-    public OwnEvidence(ElementFacts facts, ElementModel model, bool takesFastRates = true)
+    /// <param name="takesActiveSteel">False leaves out the potentials that show active steel.</param>
+    public OwnEvidence(ElementFacts facts, ElementModel model, bool takesFastRates = true, bool takesActiveSteel = true)
     {
         (this.facts, Model) = (facts, model);
         Levels =
@@ -37,7 +38,13 @@ internal sealed class OwnEvidence
             model.Cover is not null && model.Agents.Any(agent => agent.CorrodesSteel) ? new(facts, model, this) : null;
         ShareObservations = Share is null
             ? []
-            : [.. ShareObservation.AllOf(facts), .. ActivityEvidence.ShareObservationsOf(facts, model)];
+            :
+            [
+                .. ShareObservation.AllOf(facts),
+                .. ActivityEvidence
+                    .ShareObservationsOf(facts, model)
+                    .Where(observed => takesActiveSteel || observed.IsClean),
+            ];
     }
 
     public ElementFacts Facts => facts;
@@ -74,6 +81,13 @@ internal sealed class OwnEvidence
     public int IndexOf(string name) => indexOf.GetValueOrDefault(name, -1);
 
     public Estimate PriorOf(string name) => Model.Levels.First(level => level.Name == name).Own.Prior;
+
+    /// <summary>The same, with no more scatter from spot to spot than is usual.</summary>
+    public Estimate EvenPriorOf(string name)
+    {
+        var own = Model.Levels.First(level => level.Name == name).Own;
+        return own.Prior with { SpotVariance = Math.Min(own.Prior.SpotVariance, own.UsualSpotVariance) };
+    }
 
     /// <summary>The variance of each level beyond what the family shares.</summary>
     /// <param name="spread">The family's unevenness: a factor on the variance between its elements.</param>

@@ -59,7 +59,7 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
     /// <summary>Null when it says nothing new, or the model cannot come near it.</summary>
     public Residual? Against(Gaussian distribution, CorrodedShare share, EvidenceSettings settings)
     {
-        if (share.SeenAt(SpotState, AgeYears) is not { } seen)
+        if (share.SeenAt(SpotState, AgeYears, IsClean) is not { } seen)
             return null;
         var point = distribution.Mean;
         var isSurelyMet = Side * seen.Probit(point) >= CorrodedShare.GreatestProbit;
