@@ -187,7 +187,11 @@ internal sealed class MemberSampler
             return concreteKN
                 + stirrupKN
                     * sample.StirrupFactor
-                    * SteelShare(wear.StirrupLossMm, member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm);
+                    * SteelShare(
+                        wear.StirrupLossMm,
+                        member.Spec.StirrupDiameterMm ?? settings.StirrupDiameterMm,
+                        settings
+                    );
 
         return Min(concreteKN, EurocodeShearKN(effectiveMm, tensionMm2, sample.CubeMPa));
     }
@@ -216,12 +220,13 @@ internal sealed class MemberSampler
         Beam(sample, wear, SteelMm2(wear), size).MomentKNm();
 
     [MethodImpl(Inline)]
-    private Lanes SteelMm2(in Wear wear) => member.SteelMm2 * SteelShare(wear.RadiusLossMm, member.BarDiameterMm);
+    private Lanes SteelMm2(in Wear wear) =>
+        member.SteelMm2 * SteelShare(wear.RadiusLossMm, member.BarDiameterMm, settings);
 
     // The area left is (1 − 2p/d)², whose square Sorokin's equations 5.35 and 5.36 misplace. Pits take more force than
     // area.
     [MethodImpl(Inline)]
-    private Lanes SteelShare(Lanes radiusLossMm, double diameterMm) =>
+    public static Lanes SteelShare(Lanes radiusLossMm, double diameterMm, CapacitySettings settings) =>
         Max(1 - settings.ForceLossFactor * (1 - Square(Max(1 - radiusLossMm * (2 / diameterMm), 0))), 0);
 
     private static (double, double) LogOf(Estimate estimate) => (estimate.Level, estimate.LogSd());

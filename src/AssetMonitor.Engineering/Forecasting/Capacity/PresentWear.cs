@@ -35,7 +35,9 @@ internal sealed record PresentWear(Sampled FrontMm, double RadiusLossMm, Sampled
         var diameterMm = element.BarDiameterMm ?? BarsOf(model).Max(loss => (double?)loss.NominalMm);
         var lossMm = lossesMm.Median();
         Sampled? share = diameterMm is { } knownMm
-            ? Sampled.Of([.. lossesMm.Select(each => ShareLeft(each, knownMm, settings.Capacity))])
+            ? Sampled.Of([
+                .. lossesMm.Select(each => MemberSampler.SteelShare(new(each), knownMm, settings.Capacity)[0]),
+            ])
             : null;
         return new(Sampled.Of(frontsMm), lossMm, share ?? (lossMm == 0 ? None.SteelShare : null));
     }
@@ -46,13 +48,6 @@ internal sealed record PresentWear(Sampled FrontMm, double RadiusLossMm, Sampled
 
     private static IEnumerable<SteelLoss> BarsOf(ElementModel model) =>
         model.SteelLosses.Where(loss => loss.Reading.Quantity == Quantity.BarDiameter);
-
-    // As in MemberSampler: the area left is (1 − 2p/d)², and pits take more force than area.
-    private static double ShareLeft(double radiusLossMm, double diameterMm, CapacitySettings settings)
-    {
-        var areaLeft = Math.Pow(Math.Max(1 - 2 * radiusLossMm / diameterMm, 0), 2);
-        return Math.Max(1 - settings.ForceLossFactor * (1 - areaLeft), 0);
-    }
 
     // With no cover, nothing says when a front reaches the steel.
     private static (double[], double[]) AsFound(ElementModel model, CorrosionAgent? attack, double ageYears) =>
