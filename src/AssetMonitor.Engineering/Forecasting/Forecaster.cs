@@ -8,7 +8,7 @@ public static class Forecaster
     /// <summary>
     /// Raise this with any change that can move a result: stored forecasts of another version are run again.
     /// </summary>
-    public const int EngineVersion = 8;
+    public const int EngineVersion = 9;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
     private const int MostDefectsListed = 50;
@@ -25,7 +25,6 @@ public static class Forecaster
             InputWarnings.Of(input, known, asOf, settings),
             ofEstimates,
             .. Assessors.RunAll(entered, facts, model),
-            Assessors.BeforeFamilyDamage(entered),
         ]);
         var outlook = Outlooks.Of(facts, model, assessment);
 

@@ -57,6 +57,10 @@ public sealed partial record Exposure : IDesignation<Exposure>
     public IReadOnlyList<ExposureClass> Within(ExposureClass first, ExposureClass last) =>
         [.. Classes.Where(each => each >= first && each <= last)];
 
+    /// <summary>It stays as it is where no class would be left.</summary>
+    internal Exposure Without(IEnumerable<ExposureClass> classes) =>
+        Classes.Except(classes).ToArray() is [_, ..] left ? new(left) : this;
+
     public bool Equals(Exposure? other) => other is not null && Classes.SequenceEqual(other.Classes);
 
     public override int GetHashCode() => Classes.Aggregate(0, HashCode.Combine);

@@ -27,36 +27,9 @@ internal static class ElementModels
     public static ElementModel ByTestsAlone(ElementFacts facts, Posterior posterior) =>
         Build(facts, new(posterior.Own, facts.Original.Family?.ByTests, facts.Settings, isByTestsAlone: true)).Value;
 
-    /// <summary>
-    /// Other ways to explain the same damage or potentials: by each agent alone, and with no faster rust than its class's.
-    /// In one joint model a second cause, or a faster rate, would take the blame off the rest and could postpone a date.
-    /// </summary>
-    public static IEnumerable<ElementModel> OtherExplanations(ElementFacts facts, ElementModel model)
-    {
-        if (model.Posterior?.Own is not { ShareObservations.Count: > 0 } own)
-            yield break;
-
-        var corroding = own.Model.Agents.Where(agent => agent.CorrodesSteel).ToArray();
-        CorrosionAgent[][] choices =
-        [
-            corroding,
-            .. corroding.Length > 1 ? corroding.Select(agent => new[] { agent }) : [],
-        ];
-        foreach (var chosen in choices)
-        {
-            var alone = own.Model with
-            {
-                Agents = [.. own.Model.Agents.Where(agent => !agent.CorrodesSteel), .. chosen],
-            };
-            if (chosen != corroding)
-                yield return Build(facts, new(new(facts, alone), facts.Original.Family, facts.Settings)).Value;
-            if (own.HasFastRates)
-                yield return Build(
-                    facts,
-                    new(new(facts, alone, takesFastRates: false), facts.Original.Family, facts.Settings)
-                ).Value;
-        }
-    }
+    /// <summary>The same element, with its levels as another reading of the same evidence gives them.</summary>
+    public static ElementModel By(ElementFacts facts, OwnEvidence evidence) =>
+        Build(facts, new(evidence, facts.Original.Family, facts.Settings)).Value;
 
     private static bool MayBeJoint(ElementFacts facts) =>
         facts.Original.Family is not null

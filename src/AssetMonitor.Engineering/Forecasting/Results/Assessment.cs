@@ -21,7 +21,7 @@ internal sealed record Assessment
     public IReadOnlyList<(LimitStateId State, SurveyRanking Rank)> SurveyRankings { get; init; } = [];
 
     /// <summary>
-    /// The worst of several: each state's earliest deadline, each condition's earliest day, and every gap and defect.
+    /// The worst of several: each state's earliest deadline and lowest β, each condition's earliest day, and every gap and defect.
     /// Their order decides only the order of the lists, and whose words explain a tie.
     /// </summary>
     public static Assessment Merge(IReadOnlyList<Assessment> all) =>
@@ -59,10 +59,27 @@ internal sealed record Assessment
 
         // Measured sorts before assumed, so it wins a tie.
         var earliest = assessed.MinBy(state =>
-            (state.Deadline ?? DateOnly.MaxValue, state.Basis, state.Curve is null, state.Cause)
+            (
+                state.Deadline ?? DateOnly.MaxValue,
+                state.Basis,
+                state.Curve is null,
+                state.Cause,
+                state.Range?.Latest ?? DateOnly.MaxValue,
+                state.Range?.Earliest ?? DateOnly.MaxValue,
+                state.Evidence
+            )
         )!;
         if (earliest.Curve is null && assessed.FirstOrDefault(state => state.Curve is not null) is { } modelled)
             earliest = WithCurveOf(modelled, earliest);
+
+        if (earliest.Curve is { } curve)
+            earliest = earliest with
+            {
+                Curve = assessed
+                    .Select(state => state.Curve)
+                    .OfType<BetaCurve>()
+                    .Aggregate(curve, (lowest, other) => lowest.NoHigherThan(other)),
+            };
 
         var onReadings = assessed.MinBy(state => (state.DueOnReadings ?? DateOnly.MaxValue, state.CauseOnReadings))!;
         var gravest = assessed.MinBy(state =>

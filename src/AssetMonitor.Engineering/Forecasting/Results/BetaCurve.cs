@@ -54,6 +54,15 @@ public sealed record BetaCurve(double StartYears, IReadOnlyList<double> AgesYear
         IEnumerable<double> failureProbabilities
     ) => new(startYears, agesYears, [.. failureProbabilities.Select(BetaOf)]);
 
+    /// <summary>At each of its ages, the lower index of the two.</summary>
+    internal BetaCurve NoHigherThan(BetaCurve other) =>
+        ReferenceEquals(this, other)
+            ? this
+            : this with
+            {
+                Betas = [.. AgesYears.Zip(Betas, (age, beta) => Math.Min(beta, Math.Round(other.At(age), 3)))],
+            };
+
     internal BetaCurve Scaled(double factor) =>
         factor == 1 ? this : this with { Betas = [.. Betas.Select(beta => Math.Clamp(factor * beta, -Limit, Limit))] };
 

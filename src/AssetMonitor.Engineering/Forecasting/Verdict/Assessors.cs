@@ -3,16 +3,21 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Everything that judges an element. None sees what another has found, so they can run in any order.</summary>
 internal static class Assessors
 {
-    private static readonly Func<ElementFacts, ElementModel, Assessment>[] OnModel =
+    // These depend on how damage, potentials and chloride are explained, so each explanation is put to them.
+    private static readonly Func<ElementFacts, ElementModel, Assessment>[] OnEachExplanation =
     [
         CorrosionStates.Of,
         CapacityStates.Of,
+        ScalingState.Of,
+    ];
+
+    private static readonly Func<ElementFacts, ElementModel, Assessment>[] OnModel =
+    [
+        .. OnEachExplanation,
         LeachingState.Of,
         (_, model) => new() { States = [model.Fracture] },
         CrackWidthState.Of,
-        ScalingState.Of,
         DeclaredHazards.Of,
-        ByOtherExplanations,
     ];
 
     // These are given the facts as they were entered, and nothing that the model has estimated.
@@ -30,6 +35,9 @@ internal static class Assessors
         [
             .. OnModel.Select(assess => assess(facts, model)),
             .. OnFactsAlone.Select(assess => assess(entered)),
+            .. OtherExplanations
+                .Of(entered, facts, model)
+                .SelectMany(other => OnEachExplanation.Select(assess => DatesOf(assess(other.Facts, other.Model)))),
         ];
 
         // A state that nobody spoke for would read as one that is never reached.
@@ -39,39 +47,11 @@ internal static class Assessors
         return all;
     }
 
-    /// <summary>
-    /// The states as they would be had no damage been found on like elements. A model can take a little damage for good
-    /// news, or explain it by something that flatters the others, and bad news must never postpone a deadline.
-    /// </summary>
-    public static Assessment BeforeFamilyDamage(ElementFacts entered)
-    {
-        if (entered.Original.Family?.WithoutDamage is not { } prior)
-            return new();
-
-        var (facts, model) = ElementModels
-            .Of(new(entered.Original with { Family = prior.OrNone }, entered.Settings))
-            .Value;
-        Assessment[] all =
-        [
-            CorrosionStates.Of(facts, model),
-            CapacityStates.Of(facts, model),
-            ScalingState.Of(facts, model),
-            ByOtherExplanations(facts, model),
-        ];
-        return new() { States = [.. all.SelectMany(assessment => assessment.States)] };
-    }
-
-    private static Assessment ByOtherExplanations(ElementFacts facts, ElementModel model) =>
+    // The inputs, warnings and defects that are shown are those of the main model.
+    private static Assessment DatesOf(Assessment other) =>
         new()
         {
-            States =
-            [
-                .. ElementModels
-                    .OtherExplanations(facts, model)
-                    .SelectMany(other =>
-                        CorrosionStates.Of(facts, other).States.Concat(CapacityStates.Of(facts, other).States)
-                    )
-                    .Where(state => state.Action != Remedy.None),
-            ],
+            States = [.. other.States.Where(state => state.Action != Remedy.None)],
+            ConditionSteps = other.ConditionSteps,
         };
 }
