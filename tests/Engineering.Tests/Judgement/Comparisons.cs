@@ -7,9 +7,15 @@ internal static class Comparisons
     public const double BetaError = 0.1;
     private const double DeadlineShare = 0.03;
 
+    // The size that the manual gives for that exception.
+    private const int MostWorkedBackYears = 5;
+
     /// <returns>What has become better; null when nothing has.</returns>
     public static string? Improvement(ForecastInput input, ForecastInput worse, Quantity? changed = null)
     {
+        if (TurnsOnLoneShallowSample(input, worse, changed))
+            return null;
+
         var (before, after) = (input.Run(), worse.Run());
 
         // Less cover gives the bars a longer lever arm, which is a true gain in strength.
@@ -32,10 +38,11 @@ internal static class Comparisons
             if (was.Deadline is not { } deadline || was.Action == Remedy.None || (mayGainCapacity && isOfCapacity))
                 continue;
 
-            // Where it was seen how far corrosion has gone, a faster rate or another agent explains that by a later start.
-            var mayStartLater =
-                changed is null or Quantity.CorrosionRate or Quantity.Resistivity && ShowsItsCorrosion(input);
-            if (was.Id == LimitStateId.Depassivation && mayStartLater)
+            // The years before a survey of damage, of potentials or under a coating are worked back from it.
+            if (now.Deadline <= LastWorkedBackFrom(input) && now.Deadline <= deadline.AddYears(MostWorkedBackYears))
+                continue;
+
+            if (RulesOutTheFarTail(input, was, changed) || MayBeRenewed(input, worse, was))
                 continue;
 
             var latestYears = input.AgeYearsOn(deadline) * (1 + DeadlineShare) + 0.25;
@@ -50,6 +57,41 @@ internal static class Comparisons
         return null;
     }
 
-    private static bool ShowsItsCorrosion(ForecastInput input) =>
-        input.Readings.Any(reading => reading.Quantity is Quantity.Damage or Quantity.Potential);
+    // One sample near the surface cannot tell a salty surface from deep ingress, and its class decides which it is taken for.
+    private static bool TurnsOnLoneShallowSample(ForecastInput input, ForecastInput worse, Quantity? changed)
+    {
+        var isSampleOrClassChanged =
+            (changed == Quantity.Chloride && worse.Readings.Count == input.Readings.Count)
+            || (SaltClassCount(input) == 0 && SaltClassCount(worse) > 0);
+        return isSampleOrClassChanged
+            && input
+                .ReadingsOf(Quantity.Chloride)
+                .GroupBy(sample => sample.Date.Year)
+                .Any(survey => survey.All(sample => sample.DepthMm <= 10));
+    }
+
+    // A loaded state is decided by one case in ten thousand, which a first reading at the 95% point rules out.
+    private static bool RulesOutTheFarTail(ForecastInput input, LimitState was, Quantity? changed) =>
+        was is { ClassTargetBeta: not null, Basis: Basis.Assumed }
+        && changed is { } quantity
+        && was.Cause?.Info.Agent?.Quantity == quantity
+        && input.ReadingsOf(quantity).Count == 0;
+
+    // Under salt a patch wears out sooner, so a later one with no location is taken for its renewal.
+    private static bool MayBeRenewed(ForecastInput input, ForecastInput worse, LimitState was) =>
+        was.Cause == Cause.WornRepair
+        && SaltClassCount(input) == 0
+        && (SaltClassCount(worse) > 0 || worse.ReadingsOf(Quantity.Chloride).Count > 0)
+        && input.Repairs.Count(repair => repair.Kind == RepairKind.Patch) > 1;
+
+    private static int SaltClassCount(ForecastInput input) =>
+        input.Element.Exposure?.Within(ExposureClass.XD1, ExposureClass.XS3).Count ?? 0;
+
+    private static DateOnly? LastWorkedBackFrom(ForecastInput input) =>
+        input
+            .Readings.Where(reading =>
+                reading.Quantity is Quantity.Damage or Quantity.Potential
+                || input.Repairs.Any(repair => repair.Kind.Info.HoldsFronts && repair.Date < reading.Date)
+            )
+            .Max(reading => (DateOnly?)reading.Date);
 }

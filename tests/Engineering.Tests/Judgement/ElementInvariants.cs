@@ -111,12 +111,13 @@ internal static class ElementInvariants
         );
         var ageYears = input.AgeYearsOn(Today);
         var states = input.Run().LimitStates.Zip(loaded.Run().LimitStates).Where(pair => pair.First.Curve is not null);
-        return Unless(
-            states.All(pair =>
-                pair.Second.Curve!.At(ageYears) <= pair.First.Curve!.At(ageYears) + Comparisons.BetaError
-            ),
-            input
-        );
+        return (
+            from pair in states
+            let before = pair.First.Curve!.At(ageYears)
+            let after = pair.Second.Curve!.At(ageYears)
+            where after > before + Comparisons.BetaError
+            select $"The β of {pair.First.Id} rose from {before:0.00} to {after:0.00}: {Elements.Describe(input)}"
+        ).FirstOrDefault();
     }
 
     private static string? WithRowsReversed(ForecastInput input)
