@@ -45,6 +45,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
 
     public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();
     public DbSet<PartFailure> PartFailures => Set<PartFailure>();
+    public DbSet<FormSubmission> FormSubmissions => Set<FormSubmission>();
+
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
     public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();

@@ -505,6 +505,27 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Elements");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.FormSubmission", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("text");
+
+                    b.Property<byte[]>("Answer")
+                        .HasColumnType("bytea");
+
+                    b.Property<bool>("IsDone")
+                        .HasColumnType("boolean");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("StartedUtc");
+
+                    b.ToTable("FormSubmissions");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Import", b =>
                 {
                     b.Property<int>("Id")

@@ -486,6 +486,27 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Elements");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.FormSubmission", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Answer")
+                        .HasColumnType("BLOB");
+
+                    b.Property<bool>("IsDone")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("StartedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("StartedUtc");
+
+                    b.ToTable("FormSubmissions");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Import", b =>
                 {
                     b.Property<int>("Id")

@@ -12,7 +12,7 @@ internal enum SharedRecords
     /// <summary>Messages, and what sending them notes on subscriptions.</summary>
     Outbox = 2,
 
-    /// <summary>The runs of jobs, the failures of parts, and files that await their import.</summary>
+    /// <summary>The runs of jobs, the failures of parts, sent forms, and files that await their import.</summary>
     Notes = 3,
 }
 
