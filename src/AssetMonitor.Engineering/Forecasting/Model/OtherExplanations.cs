@@ -8,12 +8,12 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 internal static class OtherExplanations
 {
-    // The classes that share one front.
-    private static readonly (ExposureClass First, ExposureClass Last)[] ClassGroups =
-    [
-        (ExposureClass.XC1, ExposureClass.XC4),
-        (ExposureClass.XD1, ExposureClass.XS3),
-    ];
+    // Classes that share one front.
+    private static readonly (ExposureClass First, ExposureClass Last) Carbonation = (
+        ExposureClass.XC1,
+        ExposureClass.XC4
+    );
+    private static readonly (ExposureClass First, ExposureClass Last) Salt = (ExposureClass.XD1, ExposureClass.XS3);
 
     /// <param name="facts">Those that the model was built from.</param>
     public static IEnumerable<(ElementFacts Facts, ElementModel Model)> Of(
@@ -25,7 +25,7 @@ internal static class OtherExplanations
         foreach (var other in WithFewerCauses(facts, model))
             yield return (facts, other);
 
-        var inputs = WithEachClassAlone(entered).SelectMany(WithAndWithoutFamilyDamage);
+        var inputs = WithEachClassAlone(entered, model).SelectMany(WithAndWithoutFamilyDamage);
         foreach (var input in inputs.Where(input => !ReferenceEquals(input, entered.Original)))
         {
             var (otherFacts, otherModel) = ElementModels.Of(new(input, entered.Settings)).Value;
@@ -37,11 +37,16 @@ internal static class OtherExplanations
     private static IEnumerable<ForecastInput> WithAndWithoutFamilyDamage(ForecastInput input) =>
         input.Family?.WithoutDamage is { } prior ? [input, input with { Family = prior.OrNone }] : [input];
 
-    // The first is the element as it is.
-    private static IEnumerable<ForecastInput> WithEachClassAlone(ElementFacts entered)
+    // The first is the element as it is. A harsher class can only explain away what leaves a choice: damage, potentials,
+    // and chloride samples that allow no fit.
+    private static IEnumerable<ForecastInput> WithEachClassAlone(ElementFacts entered, ElementModel model)
     {
+        (ExposureClass, ExposureClass)[] groups =
+            model.Posterior?.Own.ShareObservations.Count > 0 ? [Carbonation, Salt]
+            : model.ChlorideProfiles.Any(profile => profile.Fit is null) ? [Salt]
+            : [];
         IEnumerable<ForecastInput> inputs = [entered.Original];
-        foreach (var (first, last) in ClassGroups)
+        foreach (var (first, last) in groups)
         {
             if (entered.ClassesWithin(first, last) is { Count: > 1 } classes)
                 inputs = inputs.SelectMany(input =>
