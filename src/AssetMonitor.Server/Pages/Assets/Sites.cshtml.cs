@@ -16,7 +16,12 @@ internal sealed class SitesModel(AppDb db, Archive archive) : FormPage
         return Page();
     }
 
+    // The element's form has a field of the same name, which would hide the address's.
     [Needs(Role.Manager)]
-    public Task<IActionResult> OnPostArchiveAsync(AssetKind kind, int id, bool archived, CancellationToken cancel) =>
-        ChangeAsync(() => archive.SetAsync(kind, id, archived, cancel), () => OnGetAsync(cancel));
+    public Task<IActionResult> OnPostArchiveAsync(
+        [FromQuery] AssetKind kind,
+        int id,
+        bool archived,
+        CancellationToken cancel
+    ) => ChangeAsync(() => archive.SetAsync(kind, id, archived, cancel), () => OnGetAsync(cancel));
 }
