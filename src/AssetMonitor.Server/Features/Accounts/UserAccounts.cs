@@ -7,7 +7,18 @@ internal sealed record SiteRole(int SiteId, Role Role);
 
 /// <param name="Role">Their role at every site, or null for none.</param>
 /// <param name="Sites">Their roles at single sites. Where both apply, the higher counts.</param>
-internal sealed record UserAccess(Role? Role, IReadOnlyList<SiteRole>? Sites = null, bool IsDisabled = false);
+internal sealed record UserAccess(Role? Role, IReadOnlyList<SiteRole>? Sites = null, bool IsDisabled = false)
+{
+    /// <summary>Equal for equal access. A form sends back the one that it showed, which is how a change in between is noticed.</summary>
+    public string Revision() =>
+        string.Join(
+            ' ',
+            (Sites ?? [])
+                .OrderBy(site => site.SiteId)
+                .Select(site => $"{site.SiteId}:{site.Role}")
+                .Prepend($"{Role} {IsDisabled}")
+        );
+}
 
 internal sealed class UserAccounts(UserManager<User> users, AppDb db)
 {
@@ -36,10 +47,19 @@ internal sealed class UserAccounts(UserManager<User> users, AppDb db)
     }
 
     /// <summary>It holds from the user's next request.</summary>
-    public async Task<User> SetAccessAsync(string userId, UserAccess access, CancellationToken cancel)
+    /// <param name="revision">That of the access that was shown, where a form was.</param>
+    public async Task<User> SetAccessAsync(
+        string userId,
+        UserAccess access,
+        CancellationToken cancel,
+        string? revision = null
+    )
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var user = await db.Users.OneAsync(each => each.Id == userId, cancel);
+        if (revision is not null && revision != UserView.Of(user).Access().Revision())
+            throw new EditConflictException();
+
         var isLastAdmin =
             user.AccessScope.AllowsSomewhere(Role.Admin)
             && !await db.Users.AnyAsync(

@@ -24,6 +24,8 @@ internal sealed record UserView(
             user.LockoutEnd > DateTimeOffset.UtcNow
         );
 
+    public UserAccess Access() => new(Role, Sites, IsDisabled);
+
     public static async Task<Paged<UserView>> PageAsync(int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
         (await db.Users.AsNoTracking().OrderBy(user => user.NormalizedEmail).PageAsync(page, pageSize, cancel)).Select(
             Of

@@ -17,6 +17,9 @@ internal sealed class WorkModel(AppDb db, WorkService workService) : FormPage
     public FieldForm Typed =>
         new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : [], Problems);
 
+    /// <summary>A refused form keeps the revision that its values were typed against, so saving again overwrites nothing.</summary>
+    public string RevisionShown => Typed.Texts.GetValueOrDefault("revision", $"{Details.Work.Revision}");
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Details = await WorkDetails.OfAsync(db, WorkId, cancel);

@@ -36,10 +36,20 @@ internal sealed class UsersModel(AppDb db, UserAccounts accounts, PasswordLinks 
         Role? role,
         [Bind(Prefix = "sites")] Dictionary<int, Role?> sites,
         bool isDisabled,
+        string? revision,
         CancellationToken cancel
     ) =>
         ChangeAsync(
-            () => accounts.SetAccessAsync(userId, AccessOf(role, sites) with { IsDisabled = isDisabled }, cancel),
+            () =>
+                accounts.SetAccessAsync(
+                    userId,
+                    AccessOf(role, sites) with
+                    {
+                        IsDisabled = isDisabled,
+                    },
+                    cancel,
+                    revision
+                ),
             () => OnGetAsync(null, cancel)
         );
 
