@@ -13,6 +13,8 @@ internal sealed class ErrorModel : PageModel
 {
     public Message Explanation { get; private set; } = null!;
 
+    public ErrorCause? Cause { get; private set; }
+
     [NonHandler]
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
@@ -22,7 +24,9 @@ internal sealed class ErrorModel : PageModel
             refused is not null ? 400
             : Response.StatusCode == 200 ? 404
             : Response.StatusCode;
+        Cause = ErrorCause.Of(HttpContext);
         Explanation = refused?.Problems[0].Message
+            ?? Cause?.Why
             ?? Failures.OfStorage(failure)
             ?? Message.Of(
                 Response.StatusCode switch
