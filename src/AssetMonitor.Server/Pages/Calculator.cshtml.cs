@@ -62,6 +62,7 @@ internal sealed class CalculatorPage(
             return whole is null ? Page() : await CalculateAsync(cancel);
         });
 
+    [Repeatable]
     public Task<IActionResult> OnPostAsync(int? elementId, CancellationToken cancel) =>
         AttemptAsync(async () =>
         {

@@ -67,6 +67,7 @@ internal static class Web
             {
                 mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
                 mvc.Filters.Add(new Pages.HandlerRoles());
+                mvc.Filters.Add<Pages.SubmitOnce>();
                 mvc.Filters.Add<Pages.UnreadCount>();
             });
         builder.Services.AddHealthChecks().AddCheck<Health>("database and jobs");
@@ -97,6 +98,7 @@ internal static class Web
         app.UseRateLimiter();
         app.UseAuthorization();
         app.Use(SiteAccess.LimitAsync);
+        app.Use(Pages.MissingRecords.ExplainAsync);
         app.MapStaticAssets().AllowAnonymous();
         app.MapRazorPages().WithStaticAssets();
     }

@@ -24,6 +24,7 @@ internal sealed class SignInModel(SignInManager<User> signIn, SingleSignOn provi
 
     public async Task OnGetAsync(CancellationToken cancel) => HasNoUsers = !await db.Users.AnyAsync(cancel);
 
+    [Repeatable]
     public Task<IActionResult> OnPostAsync(string? password) =>
         FinishAsync(
             () =>
@@ -36,6 +37,7 @@ internal sealed class SignInModel(SignInManager<User> signIn, SingleSignOn provi
             Message.Of($"The email address or the password is wrong.")
         );
 
+    [Repeatable]
     public async Task<IActionResult> OnPostCodeAsync(string? code)
     {
         code = (code ?? "").Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();

@@ -10,6 +10,7 @@ internal sealed class SignOutModel(SignInManager<User> signIn) : PageModel
 {
     public IActionResult OnGet() => RedirectToPage("/Index");
 
+    [Repeatable]
     public async Task<IActionResult> OnPostAsync()
     {
         await signIn.SignOutAsync();

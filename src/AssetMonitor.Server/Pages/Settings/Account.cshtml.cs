@@ -18,6 +18,7 @@ internal sealed class AccountModel(UserManager<User> users, SignInManager<User> 
 
     public async Task OnGetAsync() => Me = await users.GetUserAsync(User) ?? throw new NotFoundException(nameof(User));
 
+    [Repeatable]
     public async Task<IActionResult> OnPostLanguageAsync(string? language, string? returnUrl)
     {
         await OnGetAsync();

@@ -6,12 +6,18 @@ document.addEventListener("change", ({ target }) => {
   if (isChoice || target.matches("[data-submits]")) target.form.requestSubmit();
 });
 
-document.addEventListener("input", ({ target }) => target.form?.matches("[method=post]:not([data-draft])") && target.form.toggleAttribute("data-typed", true));
+document.addEventListener("input", ({ target }) => target.matches("[type=password], [type=file]") && target.form?.matches("[method=post]:not([data-draft])") && target.form.toggleAttribute("data-typed", true));
 
 document.addEventListener("submit", (event) => {
   const form = event.target;
+  if (form.matches("[data-sending]")) return event.preventDefault();
   const question = event.submitter?.dataset.confirm ?? form.dataset.confirm ?? (document.querySelector("[data-typed]") && form.dataset.confirmIfTyped);
   if (question && !confirm(question)) return event.preventDefault();
+  if (form.matches("[method=post]:not([data-draft], [data-submits-on-choice])")) {
+    // Only the second half of a double click is held back, so a form whose sending was stopped can be sent again.
+    form.toggleAttribute("data-sending", true);
+    setTimeout(() => form.removeAttribute("data-sending"), 1000);
+  }
   if (!form.matches("[data-busy]")) return;
 
   const bar = form.querySelector("progress");

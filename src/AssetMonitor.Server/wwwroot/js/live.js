@@ -49,7 +49,7 @@ const live = (() => {
         held = pressed;
         for (const [id, before] of held ? [] : shown) {
           const fresh = page.getElementById(id);
-          const content = fresh?.innerHTML.replace(/name="__RequestVerificationToken"[^>]*/g, "");
+          const content = fresh?.innerHTML.replace(/name="__(RequestVerificationToken|Submission)"[^>]*/g, "");
           if (!fresh || content === before) continue;
           shown.set(id, content);
           replace(document.getElementById(id), document.adoptNode(fresh));

@@ -26,6 +26,7 @@ internal abstract class FormPage : PageModel
             // What was refused may have been half made, and the page must not show that.
             HttpContext.RequestServices.GetRequiredService<AppDb>().ChangeTracker.Clear();
             Problems = (refusal as InputException)?.Problems ?? [new("", EditConflictException.Explanation)];
+            new FormRefusal(IsConflict: refusal is EditConflictException).NoteIn(HttpContext);
             return showAgain is null ? Page() : await showAgain();
         }
     }

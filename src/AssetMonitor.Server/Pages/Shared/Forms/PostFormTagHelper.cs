@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+
+namespace AssetMonitor.Server.Pages;
+
+/// <summary>Gives every form that a browser posts an address of its own, and an id for this showing of it.</summary>
+[HtmlTargetElement("form", Attributes = "[method=post]")]
+public sealed class PostFormTagHelper : TagHelper
+{
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext { get; set; } = null!;
+
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        // Scripts send these, and have keys of their own against repeats.
+        if (output.Attributes.ContainsName("data-draft"))
+            return;
+
+        // With no action it would go to the page's address, which after a refusal names another form's handler.
+        if (!output.Attributes.ContainsName("action"))
+            output.Attributes.SetAttribute("action", ViewContext.HttpContext.Request.AddressWithoutHandler());
+        output.PostContent.AppendHtml(
+            $"<input type=\"hidden\" name=\"{Submission.IdField}\" value=\"{Secrets.Create()}\">"
+        );
+    }
+}
