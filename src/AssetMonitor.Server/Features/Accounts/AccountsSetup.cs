@@ -57,6 +57,7 @@ internal static class AccountsSetup
         {
             cookie.Cookie.Name = "assetmonitor";
             cookie.LoginPath = "/account/sign-in";
+            EndedSession.TellOfUnsentForms(cookie.Events);
             cookie.Events.OnValidatePrincipal = Sessions.ValidateAsync;
             cookie.Events.OnSignedIn = signedIn =>
             {
