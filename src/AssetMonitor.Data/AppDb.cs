@@ -48,6 +48,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<FormSubmission> FormSubmissions => Set<FormSubmission>();
 
     public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+    public DbSet<EndedSession> EndedSessions => Set<EndedSession>();
     public DbSet<ChangeCount> ChangeCounts => Set<ChangeCount>();
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 

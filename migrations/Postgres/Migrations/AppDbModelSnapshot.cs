@@ -455,6 +455,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
 
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
                     b.Property<string>("Spec")
                         .IsRequired()
                         .HasColumnType("text");
@@ -496,6 +500,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("StructureId", "NameKey")
                         .IsUnique();
 
+                    b.HasIndex("StructureId", "SortKey");
+
                     b.HasIndex("Rank", "RepairDeadline", "ArchivedUtc");
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
@@ -503,6 +509,19 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("StructureId", "ArchivedUtc", "Rank", "Status", "RepairDeadline", "NameKey");
 
                     b.ToTable("Elements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("KeptUntilUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("EndedSessions");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.FormSubmission", b =>
@@ -688,6 +707,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("SiteId")
                         .HasColumnType("integer");
+
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("bytea");
 
                     b.Property<string>("Spec")
                         .IsRequired()
@@ -969,6 +992,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
+
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("bytea");
 
                     b.Property<string>("TimeZone")
                         .IsRequired()
@@ -1353,7 +1380,13 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("SiteId")
                         .HasColumnType("integer");
 
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("SortKey");
 
                     b.HasIndex("SiteId", "NameKey")
                         .IsUnique();

@@ -436,6 +436,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
 
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
                     b.Property<string>("Spec")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -477,6 +481,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("StructureId", "NameKey")
                         .IsUnique();
 
+                    b.HasIndex("StructureId", "SortKey");
+
                     b.HasIndex("Rank", "RepairDeadline", "ArchivedUtc");
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
@@ -484,6 +490,19 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("StructureId", "ArchivedUtc", "Rank", "Status", "RepairDeadline", "NameKey");
 
                     b.ToTable("Elements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.EndedSession", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("KeptUntilUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("EndedSessions");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.FormSubmission", b =>
@@ -663,6 +682,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("SiteId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
 
                     b.Property<string>("Spec")
                         .IsRequired()
@@ -932,6 +955,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
 
                     b.Property<string>("TimeZone")
                         .IsRequired()
@@ -1304,7 +1331,13 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("SiteId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<byte[]>("SortKey")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
                     b.HasKey("Id");
+
+                    b.HasIndex("SortKey");
 
                     b.HasIndex("SiteId", "NameKey")
                         .IsUnique();

@@ -156,6 +156,7 @@ internal sealed class Element : NamedAsset
             // As a number, which sorts by urgency.
             builder.Property(element => element.Status).HasConversion<int>();
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();
+            builder.HasIndex(element => new { element.StructureId, element.SortKey });
             builder.HasIndex(element => element.StaleSinceUtc);
             builder.HasIndex(element => element.FamilyKey);
             builder.HasIndex(element => new

@@ -16,9 +16,12 @@ internal abstract class NamedAsset : IEditable
     public required string Name
     {
         get;
-        set => (field, NameKey) = (value, Lookalikes.Fold(value));
+        set => (field, NameKey, SortKey) = (value, Lookalikes.Fold(value), NaturalOrder.KeyOf(value));
     }
 
     /// <summary>The name as it is matched and searched. SQLite cannot fold Cyrillic case itself.</summary>
     public string NameKey { get; private set; } = "";
+
+    /// <summary>The name as it is sorted, in <see cref="NaturalOrder"/>.</summary>
+    public byte[] SortKey { get; private set; } = [];
 }

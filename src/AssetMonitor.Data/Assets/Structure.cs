@@ -15,7 +15,10 @@ internal sealed class Structure : NamedAsset
 
     internal sealed class Mapping : IEntityTypeConfiguration<Structure>
     {
-        public void Configure(EntityTypeBuilder<Structure> builder) =>
+        public void Configure(EntityTypeBuilder<Structure> builder)
+        {
             builder.HasIndex(structure => new { structure.SiteId, structure.NameKey }).IsUnique();
+            builder.HasIndex(structure => structure.SortKey);
+        }
     }
 }

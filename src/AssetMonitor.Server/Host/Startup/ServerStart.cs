@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Host.Demo;
 using AssetMonitor.Server.Host.Scheduling;
@@ -25,6 +26,7 @@ internal static class ServerStart
             cancel
         );
         await ActivatorUtilities.CreateInstance<ReadingRecovery>(services).RunAsync(cancel);
+        await SortKeyUpgrade.RunAsync(services.GetRequiredService<AppDb>(), cancel);
 
         // The job log notes when the server started, which must not fall in the demo's past.
         services.GetRequiredService<JobLog>();
