@@ -801,6 +801,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int?>("PhotoId")
                         .HasColumnType("integer");
 
+                    b.Property<string>("Quantity")
+                        .HasColumnType("text");
+
                     b.Property<double>("X")
                         .HasColumnType("double precision");
 

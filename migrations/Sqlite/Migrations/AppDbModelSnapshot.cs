@@ -772,6 +772,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int?>("PhotoId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Quantity")
+                        .HasColumnType("TEXT");
+
                     b.Property<double>("X")
                         .HasColumnType("REAL");
 

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Forecasting;
+
 namespace AssetMonitor.Data;
 
 internal enum PinKind
@@ -26,6 +28,9 @@ internal sealed class Pin
 
     /// <summary>A defect is known by the location of its readings, which may be none.</summary>
     public string? Location { get; set; }
+
+    /// <summary>Tells the defects at one location apart. With none, the pin stands for all of them.</summary>
+    public Quantity? Quantity { get; set; }
 
     public int? PhotoId { get; set; }
     public Photo? Photo { get; set; }
