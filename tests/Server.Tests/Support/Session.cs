@@ -7,8 +7,20 @@ internal sealed class Session(string address) : IDisposable
 {
     private string antiforgery = "";
 
-    public HttpClient Http { get; } =
-        new(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new(address) };
+    public CookieContainer Cookies { get; } = new();
+
+    public HttpClient Http =>
+        field ??= new(
+            new HttpClientHandler
+            {
+                AllowAutoRedirect = false,
+                UseProxy = false,
+                CookieContainer = Cookies,
+            }
+        )
+        {
+            BaseAddress = new(address),
+        };
 
     /// <summary>Where the last answer redirected to.</summary>
     public string? Location { get; private set; }

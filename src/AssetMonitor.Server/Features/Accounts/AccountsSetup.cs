@@ -19,6 +19,7 @@ internal static class AccountsSetup
             .AddScoped<FirstAdmin>()
             .AddScoped<UserAccounts>()
             .AddScoped<PasswordLinks>()
+            .AddScoped<LapsedAssignments>()
             .AddScoped<ApiTokens>()
             .AddScoped<IUserConfirmation<User>, EnabledUsers>();
         services
@@ -57,7 +58,8 @@ internal static class AccountsSetup
         {
             cookie.Cookie.Name = "assetmonitor";
             cookie.LoginPath = "/account/sign-in";
-            EndedSession.TellOfUnsentForms(cookie.Events);
+            UnsentForms.TellAtSignIn(cookie.Events);
+            cookie.Events.OnSigningIn = Sessions.GiveIdAsync;
             cookie.Events.OnValidatePrincipal = Sessions.ValidateAsync;
             cookie.Events.OnSignedIn = signedIn =>
             {

@@ -22,4 +22,11 @@ internal sealed class OneTimeCodes : AuthenticatorTokenProvider<User>
         user.LastCodeStep = step;
         return (await manager.UpdateAsync(user)).Succeeded;
     }
+
+    /// <summary>A code as it was issued, from one as it was typed.</summary>
+    public static string Tidy(string? typed) =>
+        (typed ?? "").Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+
+    /// <summary>Identity writes these with a dash, and the app's codes have only digits.</summary>
+    public static bool IsRecoveryCode(string code) => code.Contains('-');
 }

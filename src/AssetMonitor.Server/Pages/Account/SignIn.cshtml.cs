@@ -40,11 +40,11 @@ internal sealed class SignInModel(SignInManager<User> signIn, SingleSignOn provi
     [Repeatable]
     public async Task<IActionResult> OnPostCodeAsync(string? code)
     {
-        code = (code ?? "").Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
+        code = OneTimeCodes.Tidy(code);
         AsksForCode = await signIn.GetTwoFactorAuthenticationUserAsync() is not null;
         return await FinishAsync(
             () =>
-                code.Contains('-')
+                OneTimeCodes.IsRecoveryCode(code)
                     ? signIn.TwoFactorRecoveryCodeSignInAsync(code)
                     : signIn.TwoFactorAuthenticatorSignInAsync(code, isPersistent: true, rememberClient: false),
             Message.Of($"The code is wrong, or has expired.")

@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Accounts;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
@@ -13,6 +14,7 @@ internal sealed class SignOutModel(SignInManager<User> signIn) : PageModel
     [Repeatable]
     public async Task<IActionResult> OnPostAsync()
     {
+        await Sessions.EndAsync(HttpContext);
         await signIn.SignOutAsync();
         return RedirectToPage("SignIn");
     }

@@ -4,11 +4,11 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 namespace AssetMonitor.Server.Features.Accounts;
 
 /// <summary>A form that is sent after its session has ended is not carried out, and its sender must be told so.</summary>
-internal static class EndedSession
+internal static class UnsentForms
 {
     public const string Flag = "unsent";
 
-    public static void TellOfUnsentForms(CookieAuthenticationEvents events)
+    public static void TellAtSignIn(CookieAuthenticationEvents events)
     {
         var redirect = events.OnRedirectToLogin;
         events.OnRedirectToLogin = challenge =>
