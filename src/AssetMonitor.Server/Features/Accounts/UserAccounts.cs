@@ -20,7 +20,7 @@ internal sealed record UserAccess(Role? Role, IReadOnlyList<SiteRole>? Sites = n
         );
 }
 
-internal sealed class UserAccounts(UserManager<User> users, AppDb db)
+internal sealed class UserAccounts(UserManager<User> users, LapsedAssignments assignments, AppDb db)
 {
     /// <param name="password">Null for one who is invited.</param>
     public async Task<User> CreateAsync(string? email, string? password, UserAccess access, CancellationToken cancel)
@@ -60,18 +60,19 @@ internal sealed class UserAccounts(UserManager<User> users, AppDb db)
         if (revision is not null && revision != UserView.Of(user).Access().Revision())
             throw new EditConflictException();
 
-        var isLastAdmin =
-            user.AccessScope.AllowsSomewhere(Role.Admin)
-            && !await db.Users.AnyAsync(
-                other => other.Id != userId && other.Role == Role.Admin && !other.IsDisabled,
-                cancel
-            );
         InputGuard.Require(
-            !isLastAdmin || access is { Role: Role.Admin, IsDisabled: false },
+            access is { Role: Role.Admin, IsDisabled: false } || !await IsLastAdminAsync(user, cancel),
             "role",
-            $"This is the last administrator. Appoint another first."
+            $"This is the last administrator who can sign in. Appoint another first, and wait until they have signed in."
         );
+
+        // Or their sessions and their link would work again once they are enabled.
+        if (user.IsDisabled != access.IsDisabled)
+            (user.SecurityStamp, user.LinkHash, user.LinkExpiresUtc) = (Secrets.Create(), null, null);
+
         await GrantAsync(user, access, cancel);
+        await db.SaveChangesAsync(cancel);
+        await assignments.ReleaseAsync(cancel);
         await write.CommitAsync(cancel);
         return user;
     }
@@ -119,6 +120,21 @@ internal sealed class UserAccounts(UserManager<User> users, AppDb db)
             ),
             _ => new("", new(error.Description)),
         };
+
+    // One who was only invited may never come, and so stands in for nobody who has.
+    private async Task<bool> IsLastAdminAsync(User user, CancellationToken cancel)
+    {
+        var admins = await db
+            .Users.Where(each => each.Role == Role.Admin && !each.IsDisabled)
+            .Select(each => new
+            {
+                each.Id,
+                CanSignIn = each.PasswordHash != null || db.UserLogins.Any(login => login.UserId == each.Id),
+            })
+            .ToListAsync(cancel);
+        var working = admins.Exists(admin => admin.CanSignIn) ? admins.FindAll(admin => admin.CanSignIn) : admins;
+        return working is [var only] && only.Id == user.Id;
+    }
 
     private async Task GrantAsync(User user, UserAccess access, CancellationToken cancel)
     {
