@@ -17,6 +17,11 @@ internal sealed class PasswordLinks(AppDb db, Mailer mailer, PublicAddress addre
     /// <returns>The link's path. The caller saves the user.</returns>
     public static string Issue(User user, TimeSpan life, TimeProvider clock)
     {
+        InputGuard.Require(
+            !user.IsDisabled,
+            "",
+            $"{user.Email} is disabled, so a link would not work. Enable them first."
+        );
         var code = Secrets.Create();
         (user.LinkHash, user.LinkExpiresUtc) = (Secrets.Hash(code), clock.UtcNow() + life);
         return $"/account/password?code={code}";
@@ -76,11 +81,27 @@ internal sealed class PasswordLinks(AppDb db, Mailer mailer, PublicAddress addre
     [Queue(Mailer.Queue)]
     public async Task AnswerRequestAsync(string email, CancellationToken cancel)
     {
-        // Not one of single sign-on, who has no password and must not get one unasked.
-        if (
-            await db.Users.FindByEmailAsync(email, cancel) is { IsDisabled: false, PasswordHash: not null } user
-            && (await SendAsync(user, cancel)).MailError is { } error
-        )
+        if (await db.Users.FindByEmailAsync(email, cancel) is not { IsDisabled: false } user)
+            return;
+
+        // One who uses single sign-on has no password, and must not get one unasked.
+        if (user.PasswordHash is null && await db.UserLogins.AnyAsync(login => login.UserId == user.Id, cancel))
+            await mailer.SendAsync(user, Guid.NewGuid(), NoPasswordMail, cancel);
+        else if ((await SendAsync(user, cancel)).MailError is { } error)
             throw new IOException($"A link to reset a password could not be mailed. {error}");
     }
+
+    private Mail NoPasswordMail(Text t) =>
+        new(
+            t[$"Your AssetMonitor account has no password"],
+            [
+                new(
+                    t[$"Sign in"],
+                    $"{address.Root}/account/sign-in",
+                    t[
+                        $"You sign in through your organisation's single sign-on. If you need a password too, ask an administrator."
+                    ]
+                ),
+            ]
+        );
 }

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
@@ -14,10 +15,7 @@ internal sealed class UsersModel(AppDb db, UserAccounts accounts, PasswordLinks 
     public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
     {
         Users = await UserView.PageAsync(p, 50, db, cancel);
-        Sites = await db
-            .Sites.WithArchived()
-            .OrderBy(site => site.NameKey)
-            .ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        Sites = await db.Sites.WithArchived().NamesAsync(cancel);
         return Page();
     }
 
