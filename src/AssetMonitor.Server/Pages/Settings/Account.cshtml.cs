@@ -6,8 +6,12 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Settings;
 
 [Authorize(Policies.Viewer)]
-internal sealed class AccountModel(UserManager<User> users, SignInManager<User> signIn, UserAccounts accounts)
-    : FormPage
+internal sealed class AccountModel(
+    UserManager<User> users,
+    IUserStore<User> store,
+    SignInManager<User> signIn,
+    UserAccounts accounts
+) : FormPage
 {
     public User Me { get; private set; } = null!;
 
@@ -31,62 +35,74 @@ internal sealed class AccountModel(UserManager<User> users, SignInManager<User> 
         ChangeAsync(async () =>
         {
             await ProveAsync(
-                await users.CheckPasswordAsync(Me, present ?? ""),
+                () => users.CheckPasswordAsync(Me, present ?? ""),
                 Message.Of($"The present password is wrong.")
             );
             await accounts.SetPasswordAsync(Me, password);
             Done = Message.Of($"The password is changed, and your other sessions have ended.");
         });
 
-    public Task<IActionResult> OnPostNewKeyAsync() =>
+    public Task<IActionResult> OnPostNewKeyAsync(CancellationToken cancel) =>
         ChangeAsync(async () =>
         {
-            if (Me.TwoFactorEnabled)
-                return;
-            Me.LastCodeStep = null;
-            await users.ResetAuthenticatorKeyAsync(Me);
-            Key = await users.GetAuthenticatorKeyAsync(Me);
+            RequireOff();
+
+            // Identity's own reset would end the user's other sessions, though nothing is switched on yet.
+            (Key, Me.LastCodeStep) = (users.GenerateNewAuthenticatorKey(), null);
+            await ((IUserAuthenticatorKeyStore<User>)store).SetAuthenticatorKeyAsync(Me, Key, cancel);
+            await users.UpdateAsync(Me);
         });
 
     public Task<IActionResult> OnPostSwitchOnAsync(string? code) =>
         ChangeAsync(async () =>
         {
-            Key = Me.TwoFactorEnabled ? null : await users.GetAuthenticatorKeyAsync(Me);
-            await SwitchAsync(code, isOn: true);
+            RequireOff();
+            Key = await users.GetAuthenticatorKeyAsync(Me);
+            await SwitchAsync(OneTimeCodes.Tidy(code), isOn: true);
             (Key, RecoveryCodes) = (null, await users.GenerateNewTwoFactorRecoveryCodesAsync(Me, 8) ?? []);
             Done = Message.Of(
                 $"Keep these recovery codes. Each signs you in once without your phone, and they cannot be shown again."
             );
         });
 
-    public Task<IActionResult> OnPostSwitchOffAsync(string? code) => ChangeAsync(() => SwitchAsync(code, isOn: false));
+    public Task<IActionResult> OnPostSwitchOffAsync(string? code) =>
+        ChangeAsync(async () =>
+        {
+            if (Me.TwoFactorEnabled)
+                await SwitchAsync(OneTimeCodes.Tidy(code), isOn: false);
+            Done = Message.Of($"The second factor is off.");
+        });
 
-    private async Task SwitchAsync(string? code, bool isOn)
+    private void RequireOff() => InputGuard.Require(!Me.TwoFactorEnabled, "", $"The second factor is on already.");
+
+    // Switching on takes the app's own code, which shows that the app has the key.
+    private async Task SwitchAsync(string code, bool isOn)
     {
-        var isRight = await users.VerifyTwoFactorTokenAsync(
-            Me,
-            TokenOptions.DefaultAuthenticatorProvider,
-            (code ?? "").Replace(" ", "", StringComparison.Ordinal)
+        await ProveAsync(
+            async () =>
+                !isOn && OneTimeCodes.IsRecoveryCode(code)
+                    ? (await users.RedeemTwoFactorRecoveryCodeAsync(Me, code)).Succeeded
+                    : await users.VerifyTwoFactorTokenAsync(Me, TokenOptions.DefaultAuthenticatorProvider, code),
+            Message.Of($"The code is wrong, or has expired.")
         );
-        await ProveAsync(isRight, Message.Of($"The code is wrong, or has expired."));
         await users.SetTwoFactorEnabledAsync(Me, isOn);
     }
 
     // Guesses here count towards a lockout, as they do at signing in.
-    private async Task ProveAsync(bool isRight, Message refusal)
+    private async Task ProveAsync(Func<Task<bool>> isRight, Message refusal)
     {
         InputGuard.Require(
             !await users.IsLockedOutAsync(Me),
             "",
             $"Too many attempts failed. Try again in five minutes."
         );
-        if (isRight)
+        if (await isRight())
             return;
         await users.AccessFailedAsync(Me);
         throw new InputException("", refusal);
     }
 
-    // Each change ends all of the user's sessions, so this one is signed in anew.
+    // A new password or second factor ends all of the user's sessions, so this one is signed in anew.
     private async Task<IActionResult> ChangeAsync(Func<Task> change)
     {
         await OnGetAsync();
