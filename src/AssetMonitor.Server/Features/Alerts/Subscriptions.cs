@@ -38,6 +38,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
 
     public IReadOnlyList<IChannel> ChannelsOpenTo(string? userId) => [.. channels.OpenTo(userId)];
 
+    /// <summary>One that exists already is switched on and returned, and not added again.</summary>
     public async Task<SubscriptionView> AddAsync(string? userId, NewSubscription wanted, CancellationToken cancel)
     {
         var suitsOwner = channels.OpenTo(userId).Any(channel => channel.Id == wanted.Channel);
@@ -54,8 +55,6 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         );
 
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var hasRoom = await Of(userId).CountAsync(cancel) < MaxEach;
-        InputGuard.Require(hasRoom, "", $"There are {MaxEach} subscriptions already. Remove one first.");
         if (userId is not null)
             await db.Users.OneAsync(user => user.Id == userId, cancel);
         if (wanted.SiteId is not null)
@@ -70,13 +69,30 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
             Language = channels[wanted.Channel] is ChatChannel ? (language ?? Languages.English).Code : null,
         };
         channels[wanted.Channel].SetUp(subscription, wanted.Url);
-        db.Subscriptions.Add(subscription);
+
+        var existing = await Of(userId).OrderBy(each => each.Id).ToListAsync(cancel);
+        if (existing.Find(each => AreAlike(each, subscription)) is { } same)
+        {
+            subscription = same;
+            if (!same.IsOn)
+                Switch(same, isOn: true);
+        }
+        else
+        {
+            InputGuard.Require(
+                existing.Count < MaxEach,
+                "",
+                $"There are {MaxEach} subscriptions already. Remove one first."
+            );
+            db.Subscriptions.Add(subscription);
+        }
+
         await write.CommitAsync(cancel);
         return ViewOf(subscription);
     }
 
     public Task SwitchAsync(string? userId, int id, bool isOn, CancellationToken cancel) =>
-        ChangeAsync(userId, id, each => (each.IsOn, each.Failure, each.FailingSinceUtc) = (isOn, null, null), cancel);
+        ChangeAsync(userId, id, each => Switch(each, isOn), cancel);
 
     public Task RemoveAsync(string? userId, int id, CancellationToken cancel) =>
         ChangeAsync(userId, id, each => db.Remove(each), cancel);
@@ -106,6 +122,14 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         jobs.Start<DeliveryJob>();
     }
 
+    private static void Switch(Subscription subscription, bool isOn) =>
+        (subscription.IsOn, subscription.Failure, subscription.FailingSinceUtc) = (isOn, null, null);
+
+    private bool AreAlike(Subscription one, Subscription other) =>
+        (one.Channel, one.SiteId, one.LeastUrgency, one.Language)
+            == (other.Channel, other.SiteId, other.LeastUrgency, other.Language)
+        && (channels[one.Channel] is ChatChannel ? one.Secret == other.Secret : ViewOf(one).Url == ViewOf(other).Url);
+
     private IQueryable<Subscription> Of(string? userId) => db.Subscriptions.Where(each => each.UserId == userId);
 
     private SubscriptionView ViewOf(Subscription each)
@@ -121,8 +145,27 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
     private async Task ChangeAsync(string? userId, int id, Action<Subscription> change, CancellationToken cancel)
     {
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        change(await Of(userId).OneAsync(each => each.Id == id, cancel));
+        var subscription = await Of(userId).OneAsync(each => each.Id == id, cancel);
+        change(subscription);
+        if (userId is not null && (!subscription.IsOn || db.Entry(subscription).State == EntityState.Deleted))
+            await HandOverMessagesAsync(subscription, cancel);
+
         await write.CommitAsync(cancel);
         jobs.Start<DeliveryJob>();
+    }
+
+    // One subscription carries the messages of all that a user has on its channel, so they must outlast it.
+    private async Task HandOverMessagesAsync(Subscription ending, CancellationToken cancel)
+    {
+        var next = await Of(ending.UserId)
+            .Where(each => each.Channel == ending.Channel && each.IsOn && each.Id != ending.Id)
+            .MinAsync(each => (int?)each.Id, cancel);
+        if (next is not { } nextId)
+            return;
+
+        await db
+            .Deliveries.Where(each => each.SubscriptionId == ending.Id)
+            .Where(each => each.Kind != DeliveryKind.Test && each.Kind != DeliveryKind.Digest)
+            .ExecuteUpdateAsync(set => set.SetProperty(each => each.SubscriptionId, nextId), cancel);
     }
 }

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages.Settings;
@@ -20,7 +21,7 @@ internal abstract class SubscriptionsPage(AppDb db, Subscriptions subscriptions)
             await subscriptions.ListAsync(UserId, cancel),
             await subscriptions.DeliveriesAsync(UserId, p, 20, cancel)
         );
-        Sites = await db.Sites.ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        Sites = await db.Sites.NamesAsync(cancel);
         return Page();
     }
 
@@ -31,9 +32,20 @@ internal abstract class SubscriptionsPage(AppDb db, Subscriptions subscriptions)
         string? url,
         CancellationToken cancel
     ) =>
-        ActAsync(() =>
-            subscriptions.AddAsync(UserId, new(channel, site, leastUrgency, url, Languages.Current.Code), cancel)
-        );
+        ActAsync(async () =>
+        {
+            var before = await subscriptions.ListAsync(UserId, cancel);
+            var added = await subscriptions.AddAsync(
+                UserId,
+                new(channel, site, leastUrgency, url, Languages.Current.Code),
+                cancel
+            );
+            InputGuard.Require(
+                !before.Any(each => each.Id == added.Id && each.IsOn),
+                "",
+                $"This subscription is in the list already."
+            );
+        });
 
     public Task<IActionResult> OnPostSwitchAsync(int id, bool isOn, CancellationToken cancel) =>
         ActAsync(() => subscriptions.SwitchAsync(UserId, id, isOn, cancel));

@@ -111,7 +111,9 @@ internal sealed partial class QueueSender(
         delivery.NextAttemptUtc = now + PauseAfter(delivery.Attempts.Count);
         delivery.State = failure is not null && IsHopeless(delivery) ? DeliveryState.Failed : state;
 
-        // Its subscription may have been removed while it was being sent.
+        // Its subscription may have been removed while it was being sent, and have taken it along or handed it over.
+        if (!await db.Subscriptions.AnyAsync(each => each.Id == delivery.SubscriptionId, cancel))
+            db.Entry(delivery.Subscription).State = EntityState.Unchanged;
         if (await db.Deliveries.AnyAsync(each => each.Id == delivery.Id, cancel))
             await write.CommitAsync(cancel);
         db.ChangeTracker.Clear();
