@@ -119,8 +119,10 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
         var content = contentAt(thresholdDays) with { StepDays = thresholdDays };
         var isLessUrgent = thresholdDays > current?.StepDays;
         // The alert that it is unsafe tells of everything else.
-        var raised = (isLessUrgent && !isNews) || IsUnsafe ? alerts.RaiseQuietly(content) : alerts.Raise(content);
-        raised.AssigneeId = current?.AssigneeId;
+        if ((isLessUrgent && !isNews) || IsUnsafe)
+            alerts.RaiseQuietly(content);
+        else
+            alerts.Raise(content);
         return thresholdDays;
     }
 

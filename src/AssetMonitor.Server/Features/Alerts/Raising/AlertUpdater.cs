@@ -14,20 +14,32 @@ internal sealed class AlertUpdater(
     TimeProvider clock
 ) : IForecastFollower
 {
+    // An alert that comes after a longer rest is a new matter, unless it has the same deadline.
+    private static readonly TimeSpan AssigneeKeptFor = TimeSpan.FromDays(365);
+
     public bool HasUrgentMessages { get; private set; }
 
     public async Task FollowAsync(IReadOnlyList<StatusUpdate> updates, CancellationToken cancel)
     {
         int[] elementIds = [.. updates.Select(update => update.Element.Id)];
-        var openByElement = await OpenAlertsAsync(elementIds, cancel);
+        var byElement = (
+            await db.Alerts.Where(alert => elementIds.Contains(alert.ElementId)).ToListAsync(cancel)
+        ).ToLookup(alert => alert.ElementId);
         var plannedByElement = await approvedWork.OpenWorksAsync(elementIds, cancel);
         await outbox.OpenAsync(cancel);
         foreach (var update in updates)
         {
             var siteId = update.Element.Structure.SiteId;
-            var alerts = new ElementAlerts(update, [.. openByElement[update.Element.Id]], clock.UtcNow());
+            var earlier = byElement[update.Element.Id];
+            var alerts = new ElementAlerts(
+                update,
+                [.. earlier.Where(alert => alert.ResolvedUtc is null)],
+                clock.UtcNow()
+            );
             new AlertRules(update, alerts, thresholds).Apply();
 
+            foreach (var alert in alerts.Raised)
+                alert.AssigneeId = await KeptAssigneeAsync(alert, earlier, siteId, cancel);
             db.Alerts.AddRange(alerts.Raised);
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))
             {
@@ -66,11 +78,27 @@ internal sealed class AlertUpdater(
         }
     }
 
-    // The resolved ones are left out here and not in SQL, so that the query takes the index on the element.
-    private async Task<ILookup<int, Alert>> OpenAlertsAsync(int[] elementIds, CancellationToken cancel)
+    /// <summary>Whoever saw to an alert keeps it at its next threshold, and when its cause comes back.</summary>
+    private async Task<string?> KeptAssigneeAsync(
+        Alert raised,
+        IEnumerable<Alert> earlier,
+        int siteId,
+        CancellationToken cancel
+    )
     {
-        var all = await db.Alerts.Where(alert => elementIds.Contains(alert.ElementId)).ToListAsync(cancel);
-        return all.Where(alert => alert.ResolvedUtc is null).ToLookup(alert => alert.ElementId);
+        static AlertKind CauseOf(Alert alert) => alert.Kind == AlertKind.Due ? AlertKind.Overdue : alert.Kind;
+        if (
+            earlier.Where(alert => CauseOf(alert) == CauseOf(raised)).MaxBy(alert => alert.Id)
+            is not { AssigneeId: not null } last
+        )
+            return null;
+
+        var hasSameDeadline = last.Deadline is not null && last.Deadline == raised.Deadline;
+        if (!hasSameDeadline && last.ResolvedUtc < raised.RaisedUtc - AssigneeKeptFor)
+            return null;
+
+        var assignee = await db.Users.FindAsync([last.AssigneeId], cancel);
+        return assignee?.AccessScope.Allows(Role.Viewer, siteId) == true ? assignee.Id : null;
     }
 
     private void Remind(Alert alert, int siteId, DateOnly today)

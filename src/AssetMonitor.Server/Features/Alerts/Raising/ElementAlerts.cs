@@ -34,12 +34,7 @@ internal sealed class ElementAlerts(StatusUpdate update, IReadOnlyList<Alert> op
             Raise(content);
     }
 
-    public Alert Raise(AlertContent content)
-    {
-        var alert = RaiseQuietly(content);
-        news.Add(alert);
-        return alert;
-    }
+    public void Raise(AlertContent content) => news.Add(RaiseQuietly(content));
 
     public Alert RaiseQuietly(AlertContent content)
     {
