@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Inspections;
@@ -8,8 +9,14 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ElementPage(AppDb db, RepairService repairService, Text t, Engine engine, TimeProvider clock)
-    : FormPage
+internal sealed class ElementPage(
+    AppDb db,
+    RepairService repairService,
+    AlertService alertService,
+    Text t,
+    Engine engine,
+    TimeProvider clock
+) : FormPage
 {
     private readonly ForecastSettings settings = engine.Settings;
 
@@ -37,6 +44,8 @@ internal sealed class ElementPage(AppDb db, RepairService repairService, Text t,
 
     /// <summary>The newest. Each inspection's page has all of its own.</summary>
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
+
+    public IReadOnlyList<AlertView> Alerts { get; private set; } = [];
 
     public bool IsPinned { get; private set; }
     public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
@@ -74,6 +83,7 @@ internal sealed class ElementPage(AppDb db, RepairService repairService, Text t,
                 )
                 .Take(12),
         ];
+        Alerts = await alertService.OpenOnElementAsync(elementId, cancel);
         IsPinned = await db
             .Pins.OfCheckedOwner()
             .AnyAsync(pin => pin.ElementId == elementId && pin.Drawing.ArchivedUtc == null, cancel);

@@ -53,7 +53,7 @@ internal static class EndpointRules
             new(Role.Manager)
         ),
         ("POST api/v1/(alerts|findings)/.*/assign", new(Role.Manager, """{"email": null}""")),
-        ("POST api/v1/(alerts|findings)/.*/snooze", new(Role.Manager, """{"until": "2027-01-01"}""")),
+        ("(POST|DELETE) api/v1/(alerts|findings)/.*/snooze", new(Role.Manager, """{"until": "2027-01-01"}""")),
         ("POST api/v1/plans/.*/rules", new(Role.Manager, """{"elementIds": [1], "action": "repair"}""")),
         ("POST api/v1/works/.*/close", new(Role.Manager, """{"date": "2025-01-01", "realCost": 1, "revision": 0}""")),
         (

@@ -62,6 +62,12 @@ internal static class AlertEndpoints
                     alertService.SnoozeAsync(alertId, body.Until, http.User.Name(), cancel)
             )
             .WithSummary("Snooze an alert");
+        one.MapDelete(
+                "/snooze",
+                (long alertId, HttpContext http, AlertService alertService, CancellationToken cancel) =>
+                    alertService.LiftSnoozeAsync(alertId, http.User.Name(), cancel)
+            )
+            .WithSummary("Lift an alert's snooze");
 
         // A token is no person, so it is an administrator's that manages anyone's. With no userId, these are the
         // webhooks.

@@ -104,6 +104,25 @@ internal sealed class AlertService(
             cancel
         );
 
+    /// <summary>Reminders then go on as if it had never been snoozed.</summary>
+    public Task LiftSnoozeAsync(AlertChoice choice, string by, CancellationToken cancel) =>
+        ChangeAsync(
+            choice,
+            by,
+            (alerts, _) =>
+            {
+                foreach (var alert in alerts)
+                    alert.SnoozedUntil = null;
+                return Task.FromResult(Message.Of($"No longer snoozed."));
+            },
+            cancel
+        );
+
+    public Task<List<AlertView>> OpenOnElementAsync(int elementId, CancellationToken cancel) =>
+        AlertView
+            .Query(db.Alerts.Where(alert => alert.ElementId == elementId).Open().WithoutTwins())
+            .ToListAsync(cancel);
+
     public Task<int> SiteIdOfAsync(long alertId, CancellationToken cancel) =>
         db
             .Alerts.Where(alert => alert.Id == alertId)

@@ -25,9 +25,19 @@ internal sealed class DetailsModel(AlertService alertService, FindingReader find
     }
 
     [Needs(Role.Manager)]
-    public Task<IActionResult> OnPostAcknowledgeAsync(string? comment, CancellationToken cancel) =>
-        ChangeAsync(
-            () => alertService.AcknowledgeAsync(AlertId, comment, User.Name(), cancel),
+    public Task<IActionResult> OnPostAcknowledgeAsync(
+        string? comment,
+        [FromQuery] int? backToElement,
+        CancellationToken cancel
+    ) =>
+        AttemptAsync(
+            async () =>
+            {
+                await alertService.AcknowledgeAsync(AlertId, comment, User.Name(), cancel);
+                return backToElement is { } elementId
+                    ? RedirectToPage("/Element", new { elementId })
+                    : RedirectToPage();
+            },
             () => OnGetAsync(cancel)
         );
 
@@ -38,4 +48,8 @@ internal sealed class DetailsModel(AlertService alertService, FindingReader find
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostSnoozeAsync(DateOnly until, CancellationToken cancel) =>
         ChangeAsync(() => alertService.SnoozeAsync(AlertId, until, User.Name(), cancel), () => OnGetAsync(cancel));
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostLiftSnoozeAsync(CancellationToken cancel) =>
+        ChangeAsync(() => alertService.LiftSnoozeAsync(AlertId, User.Name(), cancel), () => OnGetAsync(cancel));
 }

@@ -39,4 +39,8 @@ internal sealed class FindingModel(AlertService alertService, FindingReader find
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostSnoozeAsync(DateOnly until, CancellationToken cancel) =>
         ChangeAsync(() => alertService.SnoozeAsync(All, until, User.Name(), cancel), () => OnGetAsync(null, cancel));
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostLiftSnoozeAsync(CancellationToken cancel) =>
+        ChangeAsync(() => alertService.LiftSnoozeAsync(All, User.Name(), cancel), () => OnGetAsync(null, cancel));
 }

@@ -51,5 +51,11 @@ internal static class FindingEndpoints
                     alertService.SnoozeAsync(AlertChoice.FindingOf(alertId), body.Until, http.User.Name(), cancel)
             )
             .WithSummary("Snooze every alert of a finding");
+        one.MapDelete(
+                "/snooze",
+                (long alertId, HttpContext http, AlertService alertService, CancellationToken cancel) =>
+                    alertService.LiftSnoozeAsync(AlertChoice.FindingOf(alertId), http.User.Name(), cancel)
+            )
+            .WithSummary("Lift the snooze of every alert of a finding");
     }
 }
