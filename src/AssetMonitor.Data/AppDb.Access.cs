@@ -22,6 +22,22 @@ internal sealed partial class AppDb
             [.. access.BySite.Where(grant => grant.Value >= least).Select(grant => grant.Key).Order()]
         );
 
+    /// <summary>Makes a read that sees one site alone, or with none named all that it saw before.</summary>
+    public async Task WithinSiteAsync(int? siteId, Func<Task> read)
+    {
+        var before = (SeesAllSites, SeenSiteIds);
+        if (siteId is { } id)
+            (SeesAllSites, SeenSiteIds) = (false, SeesAllSites || SeenSiteIds.Contains(id) ? [id] : []);
+        try
+        {
+            await read();
+        }
+        finally
+        {
+            (SeesAllSites, SeenSiteIds) = before;
+        }
+    }
+
     // Subqueries and not navigations, whose joins those who see all sites would pay for too.
     private void FilterBySite(ModelBuilder builder)
     {

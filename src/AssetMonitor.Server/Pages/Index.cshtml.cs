@@ -21,6 +21,11 @@ internal sealed class IndexModel(
 ) : PageModel
 {
     public ElementQuery Query { get; private set; } = new();
+    public Dictionary<int, string> Sites { get; private set; } = [];
+
+    /// <summary>Null where all sites are shown.</summary>
+    public string? SiteName { get; private set; }
+
     public Overview Plant { get; private set; } = null!;
     public Paged<StructureSummary> Structures { get; private set; } = null!;
 
@@ -37,14 +42,19 @@ internal sealed class IndexModel(
     public async Task OnGetAsync([FromQuery] ElementQuery query, int? p, int? s, CancellationToken cancel)
     {
         (Query, var today) = (query, clock.Today());
-        Plant = await cache.GetAsync(
-            db,
-            today,
-            () => Overview.LoadAsync(db, findings, today, CancellationToken.None),
-            cancel
-        );
-        ElementsLead = query != new ElementQuery() || p is not null;
-        Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
+        Sites = await db.Sites.NamesAsync(cancel);
+        SiteName = Sites.NameOf(query.SiteId);
+        await db.WithinSiteAsync(query.SiteId, async () =>
+        {
+            Plant = await cache.GetAsync(
+                db,
+                today,
+                () => Overview.LoadAsync(db, findings, today, CancellationToken.None),
+                cancel
+            );
+            Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
+        });
+        ElementsLead = query != new ElementQuery(SiteId: query.SiteId) || p is not null;
         Elements = await cache.GetAsync(
             db,
             (query, p),

@@ -3,14 +3,13 @@ using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Assets;
 
-/// <summary>The state of the whole plant.</summary>
+/// <summary>The state of all the sites that the database shows.</summary>
 internal sealed record Overview(
     IReadOnlyDictionary<Status, int> Counts,
     int Total,
     int StaleCount,
     DeadlineTimeline Timeline,
     Paged<FindingView> Findings,
-    IReadOnlyDictionary<int, string> Sites,
     UnsafeElements Unsafe
 )
 {
@@ -31,7 +30,6 @@ internal sealed record Overview(
             await db.Elements.CountAsync(element => element.StaleSinceUtc != null, cancel),
             await DeadlineTimeline.LoadAsync(db, today, cancel),
             await findings.OpenAsync(1, 5, cancel, finding => finding.Snoozed < finding.Count),
-            await db.Sites.OrderBy(site => site.NameKey).ToDictionaryAsync(site => site.Id, site => site.Name, cancel),
             await UnsafeElements.AmongAsync(db.Elements, cancel)
         );
     }

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -15,12 +16,19 @@ internal sealed class ListModel(AppDb db, AlertService alertService, FindingRead
     public Paged<AlertView>? Resolved { get; private set; }
     public IReadOnlyList<(DateTime CreatedUtc, Message Subject)> Messages { get; private set; } = [];
 
-    public async Task OnGetAsync(string? show, int? p, CancellationToken cancel)
+    /// <summary>Null where all sites are shown.</summary>
+    public string? SiteName { get; private set; }
+
+    public async Task OnGetAsync(string? show, int? siteId, int? p, CancellationToken cancel)
     {
-        if (show == "resolved")
-            Resolved = await alertService.ListAsync(resolved: true, p, PageSize, cancel);
-        else
-            Open = await FindingsOnTabAsync(show, p, cancel);
+        SiteName = (await db.Sites.NamesAsync(cancel)).NameOf(siteId);
+        await db.WithinSiteAsync(siteId, async () =>
+        {
+            if (show == "resolved")
+                Resolved = await alertService.ListAsync(resolved: true, p, PageSize, cancel);
+            else
+                Open = await FindingsOnTabAsync(show, p, cancel);
+        });
         Messages = await inbox.LatestUnreadAsync(User.Id(), MaxShownMessages, cancel);
     }
 

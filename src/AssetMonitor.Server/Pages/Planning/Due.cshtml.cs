@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Repairs;
 using Microsoft.AspNetCore.Authorization;
@@ -22,7 +23,7 @@ internal sealed class DueModel(AppDb db, WorkPlan plan, Text t) : PageModel
     public async Task OnGetAsync(CancellationToken cancel)
     {
         Lines = await plan.LinesAsync(Years, SiteId, cancel);
-        Sites = await db.Sites.ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        Sites = await db.Sites.NamesAsync(cancel);
         Unsafe = await UnsafeElements.AmongAsync(
             db.Elements.Where(element => SiteId == null || element.Structure.SiteId == SiteId),
             cancel

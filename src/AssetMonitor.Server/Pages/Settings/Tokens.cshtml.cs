@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Accounts;
+using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
@@ -13,10 +14,7 @@ internal sealed class TokensModel(AppDb db, ApiTokens tokens) : FormPage
 
     public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
     {
-        (Tokens, Sites) = (
-            await tokens.PageAsync(p, 50, cancel),
-            await db.Sites.WithArchived().ToDictionaryAsync(site => site.Id, site => site.Name, cancel)
-        );
+        (Tokens, Sites) = (await tokens.PageAsync(p, 50, cancel), await db.Sites.WithArchived().NamesAsync(cancel));
         return Page();
     }
 
