@@ -48,7 +48,7 @@ internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportSer
         Grid = await query
             .Apply(db)
             .Take(MaxGridCells)
-            .OrderBy(element => element.NameKey)
+            .OrderBy(element => element.SortKey)
             .Select(element => new GridCell(element.Id, element.Name, element.Status, element.Condition))
             .ToListAsync(cancel);
         Families = await FamilySummary.PageAsync(db, structureId, page: 1, MaxFamilies, cancel);

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Tests.Assets;
@@ -45,6 +47,10 @@ public sealed class SearchTests
                 (atWorks, "jetty", 0),
                 (host.Admin, "tower", 2),
                 (host.Admin, "shell  tow", 1),
+                (host.Admin, "Silo, Old shell", 1),
+                (host.Admin, "Works, Tower,Shell", 1),
+                (host.Admin, "Port › Jetty", 1),
+                (host.Admin, "Wor", 0),
                 (host.Admin, "%", 1),
                 (host.Admin, " ", 4),
             }
@@ -53,5 +59,44 @@ public sealed class SearchTests
                 (search, count),
                 (search, (await api.GetAsync($"elements?search={Uri.EscapeDataString(search)}")).Num("total"))
             );
+    }
+
+    [Fact]
+    public async Task Names_sort_by_their_numbers_and_a_sites_overview_counts_that_site_alone()
+    {
+        await using var host = await new TestHost { RunsJobs = false }.StartAsync();
+        string[] rows =
+        [
+            "Works,Hall 10,K-1",
+            "Works,Hall 2,K-10",
+            "Works,Hall 2,k-2",
+            "Works,Hall 2,K-1",
+            "Port,Jetty,Pile",
+        ];
+        _ = (
+            await host.Admin.UploadAsync(
+                "site,structure,element,commissioned\n" + string.Concat(rows.Select(row => row + ",1980\n"))
+            )
+        ).Json;
+        await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));
+
+        Assert.Equal(
+            ["Hall 2 K-1", "Hall 2 k-2", "Hall 2 K-10", "Hall 10 K-1", "Jetty Pile"],
+            (await host.Admin.GetAsync("elements?sort=name"))
+                .List("items")
+                .Select(each => $"{each["structure"]} {each["element"]}")
+        );
+
+        using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
+        var portId = await host.DbAsync(async db =>
+            (await db.Sites.SingleAsync(site => site.Name == "Port", Cancel)).Id
+        );
+        var (all, port) = ((await viewer.GetAsync("/")).Body, (await viewer.GetAsync($"/?siteId={portId}")).Body);
+        static int Counted(string page) =>
+            Regex
+                .Matches(page, @"tile-count"">(\d+)")
+                .Sum(tile => int.Parse(tile.Groups[1].Value, CultureInfo.InvariantCulture));
+        Assert.Equal((5, 1), (Counted(all), Counted(port)));
+        Assert.DoesNotContain("Hall", port);
     }
 }

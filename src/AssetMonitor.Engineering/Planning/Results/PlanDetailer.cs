@@ -1,3 +1,4 @@
+using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
@@ -68,6 +69,7 @@ internal sealed class PlanDetailer(PlanModel model, PlanFigures figures)
             .. entries
                 .OrderBy(entry => entry.Year)
                 .ThenBy(entry => entry.Action)
+                .ThenBy(entry => entry.Structure, NaturalOrder.Comparer)
                 .ThenBy(entry => entry.Structure, StringComparer.Ordinal)
                 .ThenBy(entry => entry.Deadline),
         ];

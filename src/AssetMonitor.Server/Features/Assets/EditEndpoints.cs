@@ -13,7 +13,7 @@ internal sealed record SiteView(int Id, SiteEdit Site, IReadOnlyList<StructureVi
     {
         var structures = (
             await db
-                .Structures.OrderBy(each => each.NameKey)
+                .Structures.OrderBy(each => each.SortKey)
                 .Select(each => new StructureView(
                     each.Id,
                     each.SiteId,
@@ -27,7 +27,7 @@ internal sealed record SiteView(int Id, SiteEdit Site, IReadOnlyList<StructureVi
         ).ToLookup(each => each.SiteId);
         return
         [
-            .. (await db.Sites.AsNoTracking().OrderBy(site => site.NameKey).ToListAsync(cancel)).Select(
+            .. (await db.Sites.AsNoTracking().OrderBy(site => site.SortKey).ToListAsync(cancel)).Select(
                 site => new SiteView(site.Id, SiteEdit.Of(site), [.. structures[site.Id]])
             ),
         ];

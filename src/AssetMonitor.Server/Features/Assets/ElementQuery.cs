@@ -21,6 +21,8 @@ internal sealed record ElementQuery(
     string? Condition = null
 )
 {
+    private const int MostWords = 12;
+
     public IQueryable<Element> Apply(AppDb db)
     {
         var elements = db.Elements.AsNoTracking();
@@ -47,8 +49,9 @@ internal sealed record ElementQuery(
         var ordered = order switch
         {
             ElementOrder.Name => elements
-                .OrderBy(element => element.Structure.NameKey)
-                .ThenBy(element => element.NameKey),
+                .OrderBy(element => element.Structure.SortKey)
+                .ThenBy(element => element.StructureId)
+                .ThenBy(element => element.SortKey),
             ElementOrder.Deadline => elements.OrderBy(deadline),
 
             ElementOrder.Urgency => elements.OrderBy(element => element.Rank).ThenBy(deadline),
@@ -59,17 +62,23 @@ internal sealed record ElementQuery(
 
     // A query of its own, which an index answers whole.
     private static IQueryable<int> IdsMatching(string search, AppDb db) =>
-        search
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Take(8)
-            .Select(Lookalikes.Fold)
-            .Aggregate(db.Elements.AsQueryable(), (elements, word) =>
+        WordsOf(search)
+            .Take(MostWords)
+            .Aggregate(db.Elements.AsQueryable(), (elements, each) =>
                 elements.Where(element =>
-                    element.NameKey.Contains(word)
-                    || db.Structures.Where(each => each.NameKey.Contains(word))
-                        .Select(each => each.Id)
+                    element.NameKey.Contains(each.Word)
+                    || db.Structures.Where(structure =>
+                            structure.NameKey.Contains(each.Word) || structure.Site.NameKey == each.Phrase
+                        )
+                        .Select(structure => structure.Id)
                         .Contains(element.StructureId)
                 )
             )
             .Select(element => element.Id);
+
+    // Pages and mail write "Site, Structure, Element", so a whole phrase may be a site's name.
+    private static IEnumerable<(string Word, string Phrase)> WordsOf(string search) =>
+        from phrase in search.Split([',', '›'])
+        from word in phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        select (Lookalikes.Fold(word), Lookalikes.Fold(phrase));
 }

@@ -17,9 +17,9 @@ internal sealed record MixView(
         db
             .Mixes.AsNoTracking()
             .Where(mix => (id == null || mix.Id == id) && db.Elements.Any(element => element.MixId == mix.Id))
-            .OrderBy(mix => mix.Site.NameKey)
+            .OrderBy(mix => mix.Site.SortKey)
             .ThenBy(mix => mix.NameKey == "")
-            .ThenBy(mix => mix.NameKey)
+            .ThenBy(mix => mix.SortKey)
             .ThenBy(mix => mix.Id)
             .Select(mix => new MixInUse(mix, mix.Site.Name, db.Elements.Count(element => element.MixId == mix.Id)));
 

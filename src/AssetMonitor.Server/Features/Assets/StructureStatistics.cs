@@ -32,7 +32,7 @@ internal sealed record StructureStatistics(
             .Elements.AsNoTracking()
             .Include(element => element.Mix)
             .Where(element => element.StructureId == structureId)
-            .OrderBy(element => element.NameKey)
+            .OrderBy(element => element.SortKey)
             .ToListAsync(cancel);
         var readings = await ForecastInputs.ReadingsAsync(
             db.Readings.Where(row =>

@@ -63,7 +63,7 @@ internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t,
         var elements = await db
             .Elements.AsNoTracking()
             .Where(element => element.StructureId == structureId)
-            .OrderBy(element => element.NameKey)
+            .OrderBy(element => element.SortKey)
             .ToListAsync(cancel);
         if (Schematic.Of(elements) is not { } grid)
             return null;

@@ -22,6 +22,7 @@ internal sealed class FamilyReader(AppDb db, ReadCache cache, ForecastSettings s
         var byUrgency = members
             .OrderBy(member => member.Rank)
             .ThenBy(member => member.RepairDeadline ?? DateOnly.MaxValue)
+            .ThenBy(member => member.Name, NaturalOrder.Comparer)
             .ToArray();
         return new(
             FamilyTitle.Of(element),

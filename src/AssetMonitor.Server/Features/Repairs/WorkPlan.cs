@@ -121,7 +121,7 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
                 )
                 .OrderBy(line => line.Year)
                 .ThenByDescending(line => line.Work)
-                .ThenBy(line => line.Structure, StringComparer.Ordinal),
+                .ThenBy(line => line.Structure, NaturalOrder.Comparer),
         ];
     }
 

@@ -119,7 +119,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
     // A row cannot run over a page, so a long list of names takes several.
     private static IEnumerable<string> CellsOf(IEnumerable<string> names) =>
         names
-            .Order(StringComparer.Create(CultureInfo.CurrentCulture, CompareOptions.NumericOrdering))
+            .Order(NaturalOrder.Comparer)
             .Chunk(Math.Max(1, MostLettersInCell / (names.Max(name => name.Length) + 2)))
             .Select(some => string.Join(", ", some));
 

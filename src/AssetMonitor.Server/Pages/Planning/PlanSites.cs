@@ -10,7 +10,7 @@ internal sealed record PlanSites(IReadOnlyDictionary<int, string> Names, int? Sh
     public static async Task<PlanSites> OfAsync(AppDb db, int? siteId, CancellationToken cancel)
     {
         var names = await db
-            .Sites.OrderBy(site => site.NameKey)
+            .Sites.OrderBy(site => site.SortKey)
             .ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
         if (siteId is { } asked)
             return names.ContainsKey(asked) ? new(names, asked) : throw new NotFoundException(nameof(Site));
