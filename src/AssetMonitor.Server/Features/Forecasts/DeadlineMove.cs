@@ -18,14 +18,17 @@ internal sealed record DeadlineMove(
     DateOnly? RepairDeadline,
     Basis? Basis,
     Evidence? Evidence,
-    DateRange? Range
+    DateRange? Range,
+    DateRange? WasRange
 )
 {
-    /// <summary>The earliest new deadline first.</summary>
+    /// <summary>The earliest new deadline first. An import that has been undone moves none.</summary>
     public static IQueryable<DeadlineMove> OfImport(AppDb db, int importId) =>
         Of(
+            db,
             db.Forecasts.Where(row =>
                     row.ImportId == importId
+                    && db.Imports.Any(import => import.Id == importId && import.UndoneUtc == null)
                     && (
                         row.RepairDeadline != row.PreviousRepairDeadline || row.Completeness != row.PreviousCompleteness
                     )
@@ -43,7 +46,7 @@ internal sealed record DeadlineMove(
         CancellationToken cancel
     )
     {
-        var moves = await Of(db.Forecasts.Where(row => row.ElementId == elementId).OrderByDescending(row => row.Id))
+        var moves = await Of(db, db.Forecasts.Where(row => row.ElementId == elementId).OrderByDescending(row => row.Id))
             .PageAsync(page, pageSize, cancel);
         var redact = await ImportNames.RedactorAsync(db, moves.Items.Select(move => move.Reason), cancel);
         return moves.Select(move => move with { Reason = redact(move.Reason) });
@@ -66,7 +69,7 @@ internal sealed record DeadlineMove(
             _ => throw new UnreachableException(),
         };
 
-    private static IQueryable<DeadlineMove> Of(IQueryable<StoredForecast> rows) =>
+    private static IQueryable<DeadlineMove> Of(AppDb db, IQueryable<StoredForecast> rows) =>
         rows.Select(row => new DeadlineMove(
             row.Id,
             row.ElementId,
@@ -81,6 +84,10 @@ internal sealed record DeadlineMove(
             row.RepairDeadline,
             row.Basis,
             row.Evidence,
-            row.Range
+            row.Range,
+            db.Forecasts.Where(earlier => earlier.ElementId == row.ElementId && earlier.Id < row.Id)
+                .OrderByDescending(earlier => earlier.Id)
+                .Select(earlier => earlier.Range)
+                .FirstOrDefault()
         ));
 }
