@@ -22,6 +22,9 @@ internal sealed class ImportRefusedException(IReadOnlyList<ImportError> errors, 
 
     public string? FileName { get; init; }
 
+    /// <summary>Mapping a column may help. How to do that depends on where the file came in.</summary>
+    public bool NeedsMapping { get; init; }
+
     /// <summary>What the reader failed on, when that is no known fault of a file. It belongs in the log.</summary>
     public Exception? Unexpected { get; init; }
 
@@ -32,5 +35,8 @@ internal sealed class ImportRefusedException(IReadOnlyList<ImportError> errors, 
             )
             : Engineering.Declarations.Message.Of($"Errors found: {ErrorCount}.");
 
-    public override string Message => $"{FileName ?? "The file"} was refused. {Summary}\n{string.Join('\n', Errors)}";
+    /// <summary>As a command prints it.</summary>
+    public override string Message =>
+        $"{FileName ?? "The file"} was refused. {Summary}\n{string.Join('\n', Errors)}"
+        + (NeedsMapping ? "\nMap a column with --map \"heading=role\"." : "");
 }

@@ -10,6 +10,7 @@ internal static class HeaderCheck
     public static bool Passes(Header header, ImportProblems problems)
     {
         var faults = FaultsOf(header).ToArray();
+        problems.NeedsMapping |= faults.Length > 0;
         foreach (var (index, (column, why)) in faults.Index())
             problems.Refuse(
                 Math.Max(1, header.Row),
@@ -31,9 +32,7 @@ internal static class HeaderCheck
             .ToArray();
         var listed =
             string.Join(", ", headings.Take(MostColumnsNamed)) + (headings.Length > MostColumnsNamed ? ", …" : "");
-        return Message.Of(
-            $"The file's columns are {listed}. Each can be mapped: on the preview page, or with --map \"heading=role\"."
-        );
+        return Message.Of($"The file's columns are {listed}. Each can be mapped to what it holds.");
     }
 
     private static IEnumerable<(string? Column, FormattableString Why)> FaultsOf(Header header)
