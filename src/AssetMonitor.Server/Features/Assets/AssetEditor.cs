@@ -222,8 +222,11 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
             ? plant.UnnamedMix(site, edit.Composition)
             : plant.NamedMix(site, NameGuard.Checked(edit.Mix, "mix"), out _);
 
-        // Moving to another stored mix takes it as it is: the form still shows the composition of the old one.
-        if (mix is not null && mix.Spec != edit.Composition && (mix.Id == 0 || mix == element.Mix))
+        var joinsStoredMix = mix is { Id: > 0 } && mix != element.Mix;
+        if (joinsStoredMix)
+            SharedMixes.CheckJoining(mix!, edit.Composition, edit.IsOfForm ? new() : element.Mix?.Spec ?? new());
+
+        if (mix is not null && mix.Spec != edit.Composition && !joinsStoredMix)
         {
             mix.Spec = edit.Composition;
             var sharing = db.Elements.Where(other => other.MixId == mix.Id && other.Id != element.Id);

@@ -52,6 +52,9 @@ internal sealed record ElementEdit(string Name, DateOnly Commissioned, string? M
 
     public MixSpec Composition { get; init; } = new();
 
+    /// <summary>Its user sees the composition, whereas a script may send back that of the old mix unread.</summary>
+    internal bool IsOfForm { get; init; }
+
     public static ElementEdit Of(Element element) =>
         new(element.Name, element.Commissioned, element.Mix is { Name: not "" } ? element.Mix.Name : null)
         {

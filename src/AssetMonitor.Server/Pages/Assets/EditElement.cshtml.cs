@@ -84,6 +84,7 @@ internal sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
                     Spec = (ElementSpec)faults.Try(Spec.Read),
                     Composition = (MixSpec)faults.Try(Composition.Read),
                     Revision = Revision,
+                    IsOfForm = true,
                 };
                 faults.ThrowIfAny();
                 var element = await (
