@@ -22,6 +22,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<StoredReading> Readings => Set<StoredReading>();
     public DbSet<Import> Imports => Set<Import>();
     public DbSet<ImportFile> ImportFiles => Set<ImportFile>();
+    public DbSet<StoredClaims> ReadingClaims => Set<StoredClaims>();
+    public DbSet<DoubtedReading> DoubtedReadings => Set<DoubtedReading>();
     public DbSet<Upload> Uploads => Set<Upload>();
     public DbSet<RememberedMapping> Mappings => Set<RememberedMapping>();
     public DbSet<Photo> Photos => Set<Photo>();

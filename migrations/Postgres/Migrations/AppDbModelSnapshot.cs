@@ -291,6 +291,25 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("DeliveryAttempt");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DoubtedReading", b =>
+                {
+                    b.Property<long>("ReadingId")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("GroupId")
+                        .HasColumnType("bigint");
+
+                    b.Property<int>("Source")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("WasArchived")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("ReadingId");
+
+                    b.ToTable("DoubtedReadings");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
                 {
                     b.Property<int>("Id")
@@ -570,8 +589,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<int>("HandedOver")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("HasClaims")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Kind")
                         .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("LayoutKey")
                         .HasColumnType("text");
 
                     b.Property<int?>("ReadAgainById")
@@ -653,6 +681,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("ElementId")
                         .HasColumnType("integer");
+
+                    b.Property<string>("FormerDates")
+                        .HasColumnType("text");
 
                     b.Property<string>("Inspector")
                         .HasColumnType("text");
@@ -1029,6 +1060,36 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("SiteId");
 
                     b.ToTable("SiteGrant");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredClaims", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsByHand")
+                        .HasColumnType("boolean");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("ReadingClaims");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -1745,6 +1806,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DoubtedReading", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReading", "Reading")
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Reading");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Structure", "Structure")
@@ -1945,6 +2017,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Site");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredClaims", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>

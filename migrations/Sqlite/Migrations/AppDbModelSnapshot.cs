@@ -276,6 +276,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("DeliveryAttempt");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DoubtedReading", b =>
+                {
+                    b.Property<long>("ReadingId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("GroupId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Source")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("WasArchived")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ReadingId");
+
+                    b.ToTable("DoubtedReadings");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
                 {
                     b.Property<int>("Id")
@@ -549,8 +568,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("HandedOver")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("HasClaims")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Kind")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LayoutKey")
                         .HasColumnType("TEXT");
 
                     b.Property<int?>("ReadAgainById")
@@ -630,6 +658,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("ElementId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("FormerDates")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Inspector")
                         .HasColumnType("TEXT");
@@ -992,6 +1023,34 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("SiteId");
 
                     b.ToTable("SiteGrant");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredClaims", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsByHand")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Packed")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("ReadingClaims");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -1690,6 +1749,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DoubtedReading", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReading", "Reading")
+                        .WithMany()
+                        .HasForeignKey("ReadingId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Reading");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Drawing", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Structure", "Structure")
@@ -1890,6 +1960,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
 
                     b.Navigation("User");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredClaims", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>

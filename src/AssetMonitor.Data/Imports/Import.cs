@@ -39,6 +39,15 @@ internal sealed class Import
     /// <summary>The import that read its file again. While that stands, the difference is settled.</summary>
     public int? ReadAgainById { get; set; }
 
+    /// <summary>It noted what it repeated. Versions up to 0.2.0 did not, and kept no file that changed nothing.</summary>
+    public bool HasClaims { get; set; }
+
+    /// <summary>Of an undone import, the records that stayed because something later gives them too.</summary>
+    public int HandedOver { get; set; }
+
+    /// <summary>Its user and its headings, hashed, if it came through the preview. Its mapping is found by this.</summary>
+    public string? LayoutKey { get; set; }
+
     /// <summary>The sites whose records it touched.</summary>
     public List<Site> Sites { get; } = [];
 

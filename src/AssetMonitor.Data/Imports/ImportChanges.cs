@@ -17,8 +17,15 @@ internal sealed record ElementState(
 /// <param name="Before">Null for what the import added.</param>
 internal sealed record Change<T>(int Id, T? Before, T After);
 
-/// <summary>What a register changed, so that it can be undone.</summary>
-internal sealed record ImportChanges(
-    IReadOnlyList<Change<ElementState>> Elements,
-    IReadOnlyList<Change<MixSpec>> Mixes
-);
+/// <summary>What a file did to the register and the repairs, so that it and earlier files can be undone.</summary>
+internal sealed record ImportChanges(IReadOnlyList<Change<ElementState>> Elements, IReadOnlyList<Change<MixSpec>> Mixes)
+{
+    public IReadOnlyList<Repetition> RepeatedElements { get; init; } = [];
+
+    public IReadOnlyList<Repetition> RepeatedMixes { get; init; } = [];
+
+    public IReadOnlyList<int> RepeatedRepairIds { get; init; } = [];
+}
+
+/// <summary>The columns in which a file gave a record just as it was stored.</summary>
+internal sealed record Repetition(int Id, IReadOnlyList<string> Columns);

@@ -15,7 +15,7 @@ internal sealed class Upload
     public string? OptionsJson { get; set; }
 }
 
-/// <summary>The roles that a user chose for the columns of one layout of file.</summary>
+/// <summary>The roles that a user chose for one layout of file in an older version. An import now keeps its own.</summary>
 internal sealed class RememberedMapping
 {
     /// <summary>The user and the layout's headings, hashed.</summary>

@@ -12,7 +12,19 @@ internal sealed class Inspection : IEditable
     public int ElementId { get; set; }
     public Element Element { get; set; } = null!;
 
-    public DateOnly Date { get; set; }
+    public DateOnly Date
+    {
+        get;
+        set
+        {
+            if (field != default && field != value)
+                FormerDates = [.. (FormerDates ?? []).Append(field).Distinct()];
+            field = value;
+        }
+    }
+
+    /// <summary>The dates that were corrected, by which its file is still known. Null if there are none.</summary>
+    public IReadOnlyList<DateOnly>? FormerDates { get; set; }
     public string? Inspector { get; set; }
     public string? Instrument { get; set; }
 
@@ -27,7 +39,10 @@ internal sealed class Inspection : IEditable
 
     internal sealed class Mapping : IEntityTypeConfiguration<Inspection>
     {
-        public void Configure(EntityTypeBuilder<Inspection> builder) =>
+        public void Configure(EntityTypeBuilder<Inspection> builder)
+        {
+            builder.Property(inspection => inspection.FormerDates!).AsJson();
             builder.HasIndex(inspection => new { inspection.ElementId, inspection.Date });
+        }
     }
 }
