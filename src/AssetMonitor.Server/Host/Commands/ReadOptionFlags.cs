@@ -13,7 +13,8 @@ internal sealed class ReadOptionFlags
     };
     private readonly Option<string[]> rename = new("--rename")
     {
-        Description = "Correct a name, as \"misspelt=right\". May be repeated.",
+        Description =
+            "Correct a name, as \"misspelt=right\", or in one structure as \"structure/misspelt=right\". May be repeated.",
     };
     private readonly Option<string[]> columnUnit = new("--column-unit")
     {

@@ -28,8 +28,11 @@ internal sealed class ImportProblems
             .. unlisted > 0 ? [Message.Of($"More warnings, not listed: {unlisted}.")] : Array.Empty<Message>(),
         ];
 
-    /// <summary>The nearest known name for each unknown one.</summary>
-    public Dictionary<string, string> Suggested { get; } = [];
+    /// <summary>The first of the names that are not in the register.</summary>
+    public List<UnknownName> UnknownNames { get; } = [];
+
+    /// <summary>A column's role would have to be given.</summary>
+    public bool NeedsMapping { get; set; }
 
     public bool HasErrors => errorCount > 0;
 
@@ -76,16 +79,11 @@ internal sealed class ImportProblems
 
     public void QueryOften(string topic, FormattableString text) => ListOften(queries, topic, text);
 
-    /// <summary>A hint for a misspelt name, which is noted in <see cref="Suggested"/> too.</summary>
-    internal Message Suggest(string misspelt, IEnumerable<string> known)
-    {
-        if (!IsFull && Suggestions.Nearest(misspelt, known) is { } nearest && nearest != misspelt)
-            Suggested[misspelt] = nearest;
-        return Suggestions.For(misspelt, Suggested.TryGetValue(misspelt, out var right) ? [right] : []);
-    }
-
     internal ImportRefusedException Refusal() =>
-        new([.. errors.OrderBy(error => error.Sheet, StringComparer.Ordinal).ThenBy(error => error.Row)], errorCount);
+        new([.. errors.OrderBy(error => error.Sheet, StringComparer.Ordinal).ThenBy(error => error.Row)], errorCount)
+        {
+            NeedsMapping = NeedsMapping,
+        };
 
     public void ThrowIfAny()
     {

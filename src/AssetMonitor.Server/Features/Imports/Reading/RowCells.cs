@@ -84,6 +84,7 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
             Needed(Roles.Structure),
             Renamed(element) ?? Needed(Roles.Element)
         );
+        name = Renaming.Mended(name, job.Options.Renames);
         return job.Names.TryGetValue(name, out var shared) ? shared : job.Names[name] = name;
     }
 
