@@ -14,6 +14,12 @@ internal sealed record ImportRequest(string FileName, byte[] Content, string By)
     /// <summary>The import of this same file that it corrects: what that one misread is excluded, and the rest stays.</summary>
     public int? CorrectsId { get; init; }
 
+    /// <summary>The <see cref="ImportResult.Tally"/> that its preview showed. With another, nothing is stored.</summary>
+    public string? ShownTally { get; init; }
+
+    /// <inheritdoc cref="Import.LayoutKey"/>
+    public string? LayoutKey { get; init; }
+
     /// <summary>Told the share of the work that is done.</summary>
     public Action<double>? Progress { get; init; }
 }
@@ -28,7 +34,10 @@ internal sealed record ImportResult(
     int Skipped,
     int Conflicts,
     IReadOnlyList<Message> Warnings
-);
+)
+{
+    internal string Tally => FormattableString.Invariant($"{Added} {Updated} {Skipped} {Conflicts}");
+}
 
 /// <summary>What a file would do. Its errors are in <see cref="ReadFile.Problems"/>.</summary>
 internal sealed record ImportPreview(ReadFile File, ImportResult Result);
@@ -84,6 +93,14 @@ internal sealed partial class Importer(
                 $"A site or a structure that this file names has just been changed, so nothing was stored. Send it again."
             );
 
+            InputGuard.Require(
+                request.ShownTally is null || request.ShownTally == result.Tally,
+                "",
+                $"The records have changed since the preview, so nothing was stored. This is what the file would do now."
+            );
+
+            // A correction that changes nothing must not keep records standing once the import that it read is undone.
+            var hasClaims = request.CorrectsId is null || result.Added + result.Updated > 0;
             var import = new Import
             {
                 Kind = file.Kind,
@@ -95,29 +112,33 @@ internal sealed partial class Importer(
                 Skipped = result.Skipped,
                 Warnings = result.Warnings,
                 ReaderVersion = FileReader.Version,
+                HasClaims = hasClaims,
+                LayoutKey = request.LayoutKey,
             };
             import.Sites.AddRange(plant.NamedSites);
             db.Imports.Add(import);
             db.Auditor = new(request.By, clock) { IsImporting = true };
             var (changes, registeredIds) = await register.StoreAsync(cancel);
-            if (result.Added + result.Updated > 0)
+            if (ImportView.Of(import).HasFile)
                 db.ImportFiles.Add(
                     new()
                     {
                         ImportId = import.Id,
                         PackedContent = packed,
-                        PackedChanges = StoredJson.Pack(changes),
+                        PackedChanges = StoredJson.Pack(changes with { RepeatedRepairIds = repairs.RepeatedIds }),
                         OptionsJson = StoredJson.Write(request.Options),
                     }
                 );
             if (request.CorrectsId is { } correctedId)
                 await SettleAsync(correctedId, result.Added + result.Updated > 0 ? import.Id : null, cancel);
             var repairedIds = repairs.Store(import);
-            var readIds = await readings.StoreAsync(
-                import,
-                share => request.Progress?.Invoke(ReadingShare + (1 - ReadingShare) * share),
-                cancel
-            );
+            var readIds = !hasClaims
+                ? []
+                : await readings.StoreAsync(
+                    import,
+                    share => request.Progress?.Invoke(ReadingShare + (1 - ReadingShare) * share),
+                    cancel
+                );
 
             await invalidator.MarkStaleAsync(
                 registeredIds.Concat(repairedIds).Concat(readIds),
@@ -174,7 +195,12 @@ internal sealed partial class Importer(
         var plant = await Plant.LoadAsync(db, file.Rows.Select(row => row.Name), cancel);
         var correction = request.CorrectsId is { } id ? await Correction.OfAsync(db, id, file.Problems, cancel) : null;
         var (register, readings, repairs) = (
-            new RegisterImport(db, plant, correction?.WithOnlyAmendedCells(file, plant) ?? file),
+            new RegisterImport(
+                db,
+                plant,
+                correction?.WithOnlyAmendedCells(file, plant) ?? file,
+                correction is not null
+            ),
             new ReadingsImport(db, plant, file, request.Conflicts, correction),
             new RepairsImport(db, plant, file, request.By, isCorrection: correction is not null)
         );

@@ -90,6 +90,7 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
             {
                 FileName = fileName,
                 Unexpected = refused.Unexpected,
+                NeedsMapping = refused.NeedsMapping,
             };
         }
     }
@@ -99,7 +100,7 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         new RegisterMerge(plant, file.Problems).Apply(file.Rows.OfType<RegisterRow>());
         var merge = new ReadingsMerge(ConflictChoice.Ask, file.Problems);
         foreach (
-            var (element, rows) in ReadingsMerge.ByElement(
+            var (element, rows) in RowElements.Of(
                 plant,
                 file.Rows.OfType<ReadingRow>(),
                 row => row.Reading.Date,
@@ -108,21 +109,12 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         )
         {
             readings.TryAdd(element, []);
-            readings[element]
-                .AddRange(
-                    merge
-                        .NewOf(rows, readings[element].Select(reading => new KnownReading(0, reading)))
-                        .Select(row => row.Reading)
-                );
+            var known = readings[element].Select((reading, index) => new KnownReading(index + 1, reading)).ToArray();
+            readings[element].AddRange(merge.Merge(rows, known).AddedRows.Select(row => row.Reading));
         }
 
         foreach (
-            var (element, rows) in ReadingsMerge.ByElement(
-                plant,
-                file.Rows.OfType<RepairRow>(),
-                row => row.Date,
-                file.Problems
-            )
+            var (element, rows) in RowElements.Of(plant, file.Rows.OfType<RepairRow>(), row => row.Date, file.Problems)
         )
         {
             repairs.TryAdd(element, []);

@@ -26,10 +26,9 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
         if (
             id is null
             && edit.DraftKey is not null
-            && await db.Inspections.FirstOrDefaultAsync(
-                each => each.ElementId == elementId && each.DraftKey == edit.DraftKey,
-                cancel
-            )
+            && await db
+                .Inspections.WithArchived()
+                .FirstOrDefaultAsync(each => each.ElementId == elementId && each.DraftKey == edit.DraftKey, cancel)
                 is { } sent
         )
             return sent;
@@ -96,6 +95,8 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             cancel
         );
         (reading.ExcludedReason, reading.ReplacedByImportId) = (reason?.Trim(), null);
+        if (reason is null)
+            await StoredClaims.AddByHandAsync(db, inspection.ElementId, new() { Stated = [readingId] }, cancel);
         await CommitAsync(
             write,
             inspection,

@@ -1,186 +1,179 @@
-using System.Runtime.InteropServices;
-using AssetMonitor.Server.Features.Assets;
-
 namespace AssetMonitor.Server.Features.Imports;
 
-/// <summary>
-/// What to do with a value that differs from the stored one for the same quantity, day, named location and depth.
-/// </summary>
-internal enum ConflictChoice
+/// <summary>What a file does to one element's readings.</summary>
+/// <param name="NewRows">The rows to store. Until they have ids, the first goes by -1, the second by -2, and so on.</param>
+internal sealed record MergedReadings(List<ReadingRow> NewRows)
 {
-    [Label("Stop and show me")]
-    Ask,
+    public List<ReadingClaim> Claims { get; } = [];
 
-    [Label("Keep the stored value")]
-    KeepStored,
-
-    [Label("Replace it")]
-    Replace,
-
-    [Label("Keep both")]
-    KeepBoth,
-}
-
-/// <param name="IsExcluded">
-/// An excluded reading is still known, so that sending its file again does not bring it back.
-/// </param>
-internal sealed record KnownReading(long Id, Reading Reading, bool IsExcluded = false, int? ImportId = null);
-
-/// <summary>Sorts a file's readings into new, known and conflicting ones.</summary>
-internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems)
-{
-    public int Added { get; private set; }
-
-    public int Conflicts { get; private set; }
-
-    /// <summary>The stored readings that the file replaces.</summary>
+    /// <summary>The readings that stop counting, and the new ones that yield to a stored value.</summary>
     public List<long> ReplacedIds { get; } = [];
 
-    /// <summary>Groups the rows by their elements, and refuses those that have none or are older than theirs.</summary>
-    public static Dictionary<Element, List<TRow>> ByElement<TRow>(
-        Plant plant,
-        IEnumerable<TRow> rows,
-        Func<TRow, DateOnly> dateOf,
-        ImportProblems problems
-    )
-        where TRow : FileRow
-    {
-        var byElement = new Dictionary<Element, List<TRow>>();
-        var found = new Dictionary<ElementName, (Element? Element, string? Column, Message? Why)>();
-        foreach (var row in rows)
-        {
-            if (!found.TryGetValue(row.Name, out var match))
-                found[row.Name] = match = (plant.Find(row.Name, problems.Suggest, out var miss), miss.Column, miss.Why);
-            if (match.Element is not { } element)
-            {
-                problems.Refuse(row, match.Column, match.Why!);
-                continue;
-            }
+    /// <summary>Those that an earlier file had replaced, and that count again.</summary>
+    public List<long> RestoredIds { get; } = [];
 
-            if (dateOf(row) < element.Commissioned)
-                problems.Refuse(
-                    row,
-                    "date",
-                    Message.Of($"{dateOf(row)} is before {element.Name} was commissioned, on {element.Commissioned}.")
-                );
-            (CollectionsMarshal.GetValueRefOrAddDefault(byElement, element, out _) ??= []).Add(row);
-        }
+    /// <summary>The rows that did not count before, and now do.</summary>
+    public List<ReadingRow> AddedRows { get; init; } = [];
 
-        return byElement;
-    }
+    public int ReplacedCount => ReplacedIds.Count(id => id > 0);
+}
 
-    /// <summary>The rows of one element that should be stored.</summary>
-    public List<ReadingRow> NewOf(List<ReadingRow> rows, IEnumerable<KnownReading> known)
-    {
-        // A file that was imported before coordinates were kept must not add its readings again.
-        if (rows.Exists(row => row.Setting.At is not null))
-            rows =
-            [
-                .. rows.Where(row => row.Setting.At is null),
-                .. Unpaired(rows.Where(row => row.Setting.At is not null), known.Where(IsUnplaced), UnplacedKeyOf).Rows,
-            ];
-        if (rows.Exists(HasSpecimenAlone))
-            rows =
-            [
-                .. rows.Where(row => !HasSpecimenAlone(row)),
-                .. Unpaired(rows.Where(HasSpecimenAlone), known.Where(IsLocatedBySpecimen), UnlocatedKeyOf).Rows,
-            ];
-        var stored = known.ToLookup(each => SpotOf(each.Reading));
-        var fresh =
-            stored.Count == 0
-                ? rows
-                : rows.GroupBy(row => SpotOf(row.Reading)).SelectMany(spot => NewAt(spot, stored[spot.Key])).ToList();
-        Added += fresh.Count;
+/// <summary>Turns a file's readings into claims, and sorts them into new, known and conflicting ones.</summary>
+internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems problems)
+{
+    // The import has no id before it is stored.
+    private const int ThisImport = int.MaxValue;
 
-        return fresh;
-    }
-
-    /// <summary>
-    /// Equal readings pair off one to one, so that 38, 38, 40 all count the first time and none the second.
-    /// </summary>
-    /// <returns>The rows that are left over, and the stored readings that are left over and still count.</returns>
-    public static (List<ReadingRow> Rows, KnownReading[] Stored) Unpaired<TKey>(
-        IEnumerable<ReadingRow> rows,
-        IEnumerable<KnownReading> stored,
-        Func<Reading, TKey> keyOf
-    )
-        where TKey : notnull
-    {
-        var unmatched = stored
-            .GroupBy(each => keyOf(each.Reading))
-            .ToDictionary(equal => equal.Key, equal => new Queue<KnownReading>(equal.OrderBy(each => each.IsExcluded)));
-        var fresh = rows.Where(row => unmatched.GetValueOrDefault(keyOf(row.Reading))?.TryDequeue(out _) != true)
-            .ToList();
-        return (fresh, [.. unmatched.Values.SelectMany(left => left).Where(each => !each.IsExcluded)]);
-    }
-
-    /// <summary>Rounded, for comparing.</summary>
-    public static (double Limit, bool IsUpper)? BoundOf(Reading reading) =>
-        Bound.Of(reading) is { } bound ? (Math.Round(bound.Limit, 6), bound.IsUpper) : null;
+    public int Conflicts { get; private set; }
 
     /// <summary>A reading's number or its bound, for a message.</summary>
     public static object Worded(Reading reading) =>
         Bound.Of(reading) is { } bound ? Message.Of($"{bound.Sign}{bound.Limit}") : reading.Value;
 
-    private List<ReadingRow> NewAt(IEnumerable<ReadingRow> rows, IEnumerable<KnownReading> stored)
+    /// <param name="rows">Of one element.</param>
+    /// <param name="retraction">What a file that is read again no longer gives.</param>
+    public MergedReadings Merge(
+        List<ReadingRow> rows,
+        IEnumerable<KnownReading> stored,
+        ReadingClaim? retraction = null
+    )
     {
-        var isOfOlderExport = rows.First().Setting.IsOfOlderExport;
-        var (fresh, contradicted) = Unpaired(rows, stored, reading =>
-            (ValueOf(reading), isOfOlderExport ? null : BoundOf(reading))
-        );
-        if (rows.First().Setting.Quantity == Quantity.Strength && !isOfOlderExport)
-            WarnOfOtherSpecimens(rows.Except<ReadingRow>(fresh, ReferenceEqualityComparer.Instance), stored);
-        if (fresh.Count == 0 || contradicted.Length == 0 || fresh[0].Reading.Place is null)
-            return fresh;
+        var dates = rows.Select(row => row.Setting.Date).ToHashSet();
+        if (
+            retraction is null
+            && !stored.Any(each => dates.Contains(each.Reading.Date) || each.FormerDates is not null)
+        )
+            return new(rows) { AddedRows = rows };
 
-        Conflicts += fresh.Count;
-        if (choice == ConflictChoice.Replace)
-            ReplacedIds.AddRange(contradicted.Select(each => each.Id));
-        foreach (var row in choice == ConflictChoice.Ask ? fresh : [])
+        var (merged, states) = (new MergedReadings([]), new ReadingStates(stored));
+        if (retraction is not null)
+        {
+            states.Apply(ThisImport, retraction);
+            merged.Claims.Add(retraction);
+        }
+
+        var misread = (retraction?.Misread ?? []).Where(id => !states.Counts(id)).ToHashSet();
+        var pairs = ReadingPairs.Of(rows, stored.Where(each => each.CanBeRepeated && !misread.Contains(each.Id)));
+        var rivals = pairs
+            .StoredLeft.Where(each => !each.IsSetAside && each.Reading.Place is not null)
+            .ToLookup(each => ReadingPairs.SpotOf(each.Reading));
+        var stated = pairs
+            .All.Where(pair => pair.Twin?.IsSetAside != true)
+            .Select(pair => new StatedRow(pair.Row, pair.Twin?.Id ?? NewId(merged, pair.Row), pair.Twin))
+            .ToLookup(each => ReadingPairs.SpotOf(each.Twin?.Reading ?? each.Row.Reading));
+
+        foreach (var spot in stated.Where(spot => rivals.Contains(spot.Key)))
+        {
+            var claim = ClaimOf(spot) with { Rivals = [.. rivals[spot.Key].Select(each => each.Id)] };
+
+            // No one chose against the values that count beside these, so no undo may replace them.
+            if (choice == ConflictChoice.Ask && !states.IsConflict(claim))
+                claim = claim with { Rivals = [.. claim.Rivals.Where(id => !states.Counts(id))] };
+            Apply(claim, spot, rivals[spot.Key]);
+        }
+
+        // Where there is no rival, only the repeated readings need a claim, and one serves them all.
+        var unrivalled = stated
+            .Where(spot => !rivals.Contains(spot.Key))
+            .SelectMany(spot => spot)
+            .ToLookup(each => each.Twin is null);
+        merged.AddedRows.AddRange(unrivalled[true].Select(each => each.Row));
+        if (pairs.All.Any(pair => pair.Twin is not null))
+            Apply(WithRepeats(ClaimOf(unrivalled[false]), pairs), unrivalled[false], []);
+
+        NoteChanges(merged, stored, states);
+        WarnOfTwins(pairs);
+        return merged;
+
+        void Apply(ReadingClaim claim, IEnumerable<StatedRow> ofClaim, IEnumerable<KnownReading> others)
+        {
+            var fresh = ofClaim.Where(each => !states.Counts(each.Id)).ToArray();
+            if (states.IsConflict(claim))
+                NoteConflict(fresh, others.First(each => states.Counts(each.Id)).Reading);
+            states.Apply(ThisImport, claim);
+            merged.Claims.Add(claim);
+            merged.AddedRows.AddRange(fresh.Where(each => states.Counts(each.Id)).Select(each => each.Row));
+            merged.ReplacedIds.AddRange(fresh.Select(each => each.Id).Where(id => id < 0 && !states.Counts(id)));
+        }
+    }
+
+    private static long NewId(MergedReadings merged, ReadingRow row)
+    {
+        merged.NewRows.Add(row);
+        return -merged.NewRows.Count;
+    }
+
+    private static ReadingClaim WithRepeats(ReadingClaim claim, ReadingPairs pairs) =>
+        claim with
+        {
+            Repeated = [.. pairs.All.Where(pair => pair.Twin?.IsSetAside == true).Select(pair => pair.Twin!.Id)],
+            Specimens =
+            [
+                .. RepeatedStrengths(pairs)
+                    .Select(pair => new ClaimedSpecimen(
+                        pair.Twin!.Id,
+                        pair.Row.Setting.Specimen,
+                        pair.Row.Setting.LengthToDiameter
+                    )),
+            ],
+        };
+
+    private static IEnumerable<(ReadingRow Row, KnownReading? Twin)> RepeatedStrengths(ReadingPairs pairs) =>
+        pairs.All.Where(pair =>
+            pair is { Twin: not null, Row.Setting: { Quantity: Quantity.Strength, IsOfOlderExport: false } }
+        );
+
+    private static void NoteChanges(MergedReadings merged, IEnumerable<KnownReading> stored, ReadingStates states)
+    {
+        foreach (var each in stored.Where(each => !each.IsExcludedByHand && states.Of(each.Id) != each.State))
+            (states.Counts(each.Id) ? merged.RestoredIds : merged.ReplacedIds).Add(each.Id);
+    }
+
+    private ReadingClaim ClaimOf(IEnumerable<StatedRow> rows) =>
+        new() { Stated = [.. rows.Select(each => each.Id)], Choice = choice };
+
+    private void NoteConflict(StatedRow[] fresh, Reading rival)
+    {
+        Conflicts += fresh.Length;
+        foreach (var (row, _, _) in choice == ConflictChoice.Ask ? fresh : [])
         {
             problems.Refuse(
                 row,
                 "value",
                 Message.Of(
-                    $"{row.RawValue} conflicts with {Worded(contradicted[0].Reading)}, stored for {row.Reading.Place} on {row.Reading.Date}. Choose whether to keep the stored value, replace it or keep both."
+                    $"{row.RawValue} conflicts with {Worded(rival)}, stored for {row.Reading.Place} on {rival.Date}. Choose whether to keep the stored value, replace it or keep both."
                 )
             );
         }
-
-        return choice == ConflictChoice.KeepStored ? [] : fresh;
     }
 
-    // A strength that was stored before its specimen was kept is the same test, and no conflict.
-    private void WarnOfOtherSpecimens(IEnumerable<ReadingRow> known, IEnumerable<KnownReading> stored)
+    private void WarnOfTwins(ReadingPairs pairs)
     {
-        foreach (var row in Unpaired(known, stored, reading => Math.Round(reading.CubeMPa, 6)).Rows)
+        foreach (var (row, twin) in pairs.All)
+        {
+            if (twin is { IsArchived: true })
+                problems.WarnOften(
+                    "archived twin",
+                    $"Row {row.Number}: this reading is in an archived inspection, and does not count. Restore that if it should."
+                );
+            else if (twin is { IsExcludedByHand: true })
+                problems.WarnOften("excluded twin", $"Row {row.Number}: this reading has been excluded, and stays so.");
+            else if (twin is not null && twin.Reading.Date != row.Setting.Date)
+                problems.WarnOften(
+                    "redated twin",
+                    $"Row {row.Number}: this reading is stored already, under the corrected date {twin.Reading.Date}."
+                );
+        }
+
+        // A strength that was stored before its specimen was kept is the same test, and no conflict.
+        var strengths = RepeatedStrengths(pairs).ToArray();
+        var alike = new ReadingPairs([.. strengths.Select(pair => pair.Row)], strengths.Select(pair => pair.Twin!));
+        foreach (var row in alike.By(reading => Math.Round(reading.CubeMPa, 6)).RowsLeft)
             problems.WarnOften(
                 "other specimen",
                 $"Row {row.Number}: this strength is stored already, with another specimen, and stays so. To change it, read its import again or undo it."
             );
     }
 
-    private static (DateOnly, Quantity, string?, double?) SpotOf(Reading reading) =>
-        (
-            reading.Date,
-            reading.Quantity,
-            reading.Place is { } place ? Lookalikes.Fold(place) : null,
-            reading.DepthMm is { } depth ? Math.Round(depth, 6) : null
-        );
-
-    private static bool IsUnplaced(KnownReading known) => known.Reading.XM is null;
-
-    private static object UnplacedKeyOf(Reading reading) =>
-        (SpotOf(reading with { XM = null, YM = null }), ValueOf(reading));
-
-    private static bool HasSpecimenAlone(ReadingRow row) => row.Setting is { Specimen: not null, Location: null };
-
-    // A column of specimens was once read as one of locations.
-    private static bool IsLocatedBySpecimen(KnownReading known) =>
-        known.Reading is { Quantity: Quantity.Strength, Location: { } location } && SpecimenWords.IsKind(location);
-
-    private static object UnlocatedKeyOf(Reading reading) => UnplacedKeyOf(reading with { Location = null });
-
-    private static (double, ChlorideBase?) ValueOf(Reading reading) =>
-        (Math.Round(reading.Value, 6), reading.ChlorideOf);
+    private readonly record struct StatedRow(ReadingRow Row, long Id, KnownReading? Twin);
 }

@@ -8,13 +8,16 @@ internal static class RepairsMerge
     /// <summary>
     /// The repairs of one element that are not stored yet. An element has one repair of a kind on a day.
     /// </summary>
+    /// <param name="stored">Withdrawn ones too, so that sending their file again does not bring them back.</param>
+    /// <param name="repeatedIds">Gets the stored repairs that the rows repeat.</param>
     public static List<StoredRepair> NewOf(
         Plant plant,
         Element element,
         IEnumerable<RepairRow> rows,
         IEnumerable<StoredRepair> stored,
         string by,
-        ImportProblems problems
+        ImportProblems problems,
+        List<int>? repeatedIds = null
     )
     {
         var fresh = new List<StoredRepair>();
@@ -45,7 +48,11 @@ internal static class RepairsMerge
                 ).For(element, by);
                 var twin = stored
                     .Concat(fresh)
-                    .FirstOrDefault(each => (each.Date, each.Kind) == (repair.Date, repair.Kind));
+                    .Where(each => (each.Date, each.Kind) == (repair.Date, repair.Kind))
+                    .OrderBy(each => each.ArchivedUtc is not null)
+                    .FirstOrDefault(each =>
+                        each.ArchivedUtc is null || (each.ImportId is not null && AreEqual(each, repair))
+                    );
                 InputGuard.Require(
                     twin is null || twin.ToRepair() == repair.ToRepair(),
                     "repair",
@@ -53,6 +60,19 @@ internal static class RepairsMerge
                 );
                 if (twin is null)
                     fresh.Add(repair);
+                else if (twin.ArchivedUtc is not null)
+                    problems.WarnOften(
+                        "withdrawn twin",
+                        $"Row {row.Number}: this repair has been withdrawn, and stays so. If it was made, record it on the element's page."
+                    );
+                else if ((repair.Cost ?? twin.Cost, repair.Note ?? twin.Note) != (twin.Cost, twin.Note))
+                    problems.WarnOften(
+                        "other cost",
+                        $"Row {row.Number}: this repair is recorded already, with another cost or note, and stays so. To change it, withdraw it first."
+                    );
+
+                if (twin is { Id: > 0 })
+                    repeatedIds?.Add(twin.Id);
             }
             catch (InputException refused)
             {
@@ -62,6 +82,9 @@ internal static class RepairsMerge
 
         return fresh;
     }
+
+    private static bool AreEqual(StoredRepair first, StoredRepair second) =>
+        (first.ToRepair(), first.Cost, first.Note) == (second.ToRepair(), second.Cost, second.Note);
 
     private static string ColumnOf(string field) =>
         field switch

@@ -7,10 +7,12 @@ namespace AssetMonitor.Server.Features.Imports;
 /// </summary>
 /// <param name="importIds">The import, and those of the same file that it corrected in its turn.</param>
 /// <param name="elements">Those that they stored readings for.</param>
+/// <param name="repeatedIds">The readings that they gave, but that another may have stored first.</param>
 internal sealed class Correction(
     List<int?> importIds,
     ImportChanges changes,
     IReadOnlyList<Element> elements,
+    HashSet<long> repeatedIds,
     ImportProblems problems
 )
 {
@@ -45,8 +47,14 @@ internal sealed class Correction(
         )
             importIds.Add(id);
         var ids = db.Readings.Where(row => importIds.Contains(row.ImportId)).Select(row => row.Inspection.ElementId);
-        var elements = await db.Elements.Where(element => ids.Contains(element.Id)).ToListAsync(cancel);
-        return new(importIds, StoredJson.Unpack<ImportChanges>(packed), elements, problems);
+        var claims = db.ReadingClaims.Where(each => !each.IsByHand && importIds.Contains(each.ImportId));
+        var elements = await db
+            .Elements.Where(element => ids.Contains(element.Id) || claims.Any(each => each.ElementId == element.Id))
+            .ToListAsync(cancel);
+        var repeatedIds = (await claims.AsNoTracking().ToListAsync(cancel))
+            .SelectMany(each => each.Read())
+            .SelectMany(claim => claim.Given());
+        return new(importIds, StoredJson.Unpack<ImportChanges>(packed), elements, [.. repeatedIds], problems);
     }
 
     /// <summary>
@@ -62,28 +70,40 @@ internal sealed class Correction(
             Math.Round(reading.Value, 6),
             reading.DepthMm is { } depthMm ? Math.Round(depthMm, 6) : null,
             reading.ChlorideOf,
-            ReadingsMerge.BoundOf(reading),
+            ReadingPairs.BoundOf(reading),
             Math.Round(reading.CubeMPa, 6)
         );
 
     /// <summary>Pairs the rows off with the import's own readings. Those that are left over were misread.</summary>
-    /// <returns>The rows that it did not store, and the readings that it did not bring.</returns>
-    public (List<ReadingRow> Rows, IEnumerable<KnownReading> Others) WithoutUnchanged(
+    /// <returns>The rows that it did not store, the readings that are left to compare them with, and what was misread.</returns>
+    public (List<ReadingRow> Rows, KnownReading[] Others, ReadingClaim? Retraction) WithoutUnchanged(
         Element element,
         List<ReadingRow> rows,
-        IEnumerable<KnownReading> known,
-        List<long> misreadIds
+        IEnumerable<KnownReading> known
     )
     {
-        var isOwn = known.ToLookup(each => importIds.Contains(each.ImportId));
-        var (left, misreadings) = ReadingsMerge.Unpaired(rows, isOwn[true], KeyOf);
-        foreach (var misread in misreadings)
+        bool IsStoredByIt(KnownReading each) => importIds.Contains(each.State.ImportId);
+        var isOwn = known.ToLookup(each => IsStoredByIt(each) || repeatedIds.Contains(each.Id));
+        var pairs = new ReadingPairs(rows, isOwn[true]).By(KeyOf);
+        var misread = pairs.StoredLeft.Where(each => !each.IsSetAside).ToArray();
+        foreach (var each in misread.Where(each => each.Counts))
         {
-            misreadIds.Add(misread.Id);
-            problems.QueryOften("misread", $"No longer counts: {Worded(element.Name, misread.Reading)}.");
+            var words = Worded(element.Name, each.Reading);
+            if (IsStoredByIt(each))
+                problems.QueryOften("misread", $"No longer counts: {words}.");
+            else
+                problems.QueryOften(
+                    "misread twin",
+                    $"Still counts, because it was stored before this file came: {words}."
+                );
         }
 
-        return (left, isOwn[false]);
+        var retraction = new ReadingClaim
+        {
+            Misread = [.. misread.Select(each => each.Id)],
+            MisreadBy = [.. importIds.OfType<int>()],
+        };
+        return (pairs.RowsLeft, [.. isOwn[false], .. misread], misread.Length == 0 ? null : retraction);
     }
 
     public void TellOfAdded(List<ReadingRow> rows)

@@ -12,7 +12,7 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
             import.ReaderVersion < FileReader.Version
             && import.UndoneUtc == null
             && import.ReadAgainById == null
-            && import.Added + import.Updated > 0
+            && (import.Added + import.Updated > 0 || (import.HasClaims && import.Skipped > 0))
         );
 
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
@@ -129,7 +129,7 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
     )
     {
         var plain = importer.Read(request);
-        var mapping = await Uploads.RememberedAsync(db, request.By, plain.Headers[0].Signature, cancel);
+        var mapping = await RememberedChoices.OlderMappingAsync(db, request.By, plain.Headers[0].Signature, cancel);
         return LostOptions.Likely(
             mapping is null ? plain : importer.Read(request with { Options = new() { Mapping = mapping } }),
             mapping ?? [],

@@ -34,17 +34,12 @@ internal sealed class ReadingsImport(
     ];
 
     private readonly ReadingsMerge merge = new(conflicts, file.Problems);
-    private readonly List<(Element Element, List<ReadingRow> Rows)> fresh = [];
+    private readonly List<(Element Element, MergedReadings Merged)> planned = [];
 
     /// <summary>Works out the counts and the errors, and writes nothing.</summary>
     public async Task<ImportCounts> PlanAsync(CancellationToken cancel)
     {
-        var byElement = ReadingsMerge.ByElement(
-            plant,
-            file.Rows.OfType<ReadingRow>(),
-            row => row.Setting.Date,
-            file.Problems
-        );
+        var byElement = RowElements.Of(plant, file.Rows.OfType<ReadingRow>(), row => row.Setting.Date, file.Problems);
         var rowCount = byElement.Values.Sum(rows => rows.Count);
         foreach (var element in correction?.Elements ?? [])
         {
@@ -54,34 +49,13 @@ internal sealed class ReadingsImport(
 
         foreach (var step in byElement.Chunk(ElementsPerStep))
         {
-            var ids = step.Select(each => each.Key.Id).ToArray();
-            var stored = await db
-                .Readings.Where(row => ids.Contains(row.Inspection.ElementId))
-                .Select(row => new
-                {
-                    row.Inspection.ElementId,
-                    Known = new KnownReading(
-                        row.Id,
-                        new(row.Inspection.Date, row.Quantity, row.Value, row.Location, row.DepthMm, row.ChlorideOf)
-                        {
-                            XM = row.XM,
-                            YM = row.YM,
-                            AtLeast = row.AtLeast,
-                            AtMost = row.AtMost,
-                            Specimen = row.Specimen,
-                            LengthToDiameter = row.LengthToDiameter,
-                        },
-                        row.ExcludedReason != null,
-                        row.ImportId
-                    ),
-                })
-                .ToListAsync(cancel);
-            var known = stored.ToLookup(row => row.ElementId, row => row.Known);
+            var known = await KnownReading.LoadAsync(db, [.. step.Select(each => each.Key.Id)], cancel);
             foreach (var (element, rows) in step)
-                Plan(element, rows, known[element.Id]);
+                planned.Add((element, Plan(element, rows, known[element.Id])));
         }
 
-        return new(merge.Added, merge.ReplacedIds.Count, rowCount - merge.Added, merge.Conflicts);
+        var added = planned.Sum(each => each.Merged.AddedRows.Count);
+        return new(added, planned.Sum(each => each.Merged.ReplacedCount), rowCount - added, merge.Conflicts);
     }
 
     /// <returns>The elements whose forecasts are now out of date.</returns>
@@ -89,43 +63,62 @@ internal sealed class ReadingsImport(
     {
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
-        var replacedBy = $"Replaced by {import.FileName}";
-        foreach (var ids in merge.ReplacedIds.Chunk(500))
-            await db
-                .Readings.Where(row => ids.Contains(row.Id))
-                .ExecuteUpdateAsync(
-                    set =>
-                        set.SetProperty(row => row.ExcludedReason, replacedBy)
-                            .SetProperty(row => row.ReplacedByImportId, import.Id),
-                    cancel
-                );
-
-        foreach (var (index, step) in fresh.Chunk(ElementsPerStep).Index())
+        foreach (var (index, step) in planned.Chunk(ElementsPerStep).Index())
         {
-            await BulkInsert.PlainRowsAsync(
-                db,
-                nameof(db.Readings),
-                Columns,
-                (await WithInspectionsAsync(step, cancel)).Select(each =>
-                    ValuesOf(import.Id, each.InspectionId, each.Row)
-                ),
-                cancel
-            );
-            progress((index * ElementsPerStep + step.Length) / (double)fresh.Count);
+            var rows = (await WithInspectionsAsync(step, cancel)).ToArray();
+            var values = rows.Select(each => ValuesOf(import.Id, each.InspectionId, each.Row));
+            await BulkInsert.PlainRowsAsync(db, nameof(db.Readings), Columns, values, cancel);
+            if (step.Any(each => each.Merged.Claims.Count > 0))
+                await StoreClaimsAsync(import, step, rows.Select(each => each.Row), cancel);
+            progress((index * ElementsPerStep + step.Length) / (double)planned.Count);
         }
 
-        return fresh.Select(each => each.Element.Id);
+        return planned
+            .Where(each => each.Merged.AddedRows.Count + each.Merged.ReplacedCount > 0)
+            .Select(each => each.Element.Id);
     }
 
-    private void Plan(Element element, List<ReadingRow> rows, IEnumerable<KnownReading> known)
+    private MergedReadings Plan(Element element, List<ReadingRow> rows, IEnumerable<KnownReading> known)
     {
-        var replacedBefore = merge.ReplacedIds.Count;
-        if (correction is not null)
-            (rows, known) = correction.WithoutUnchanged(element, rows, known, merge.ReplacedIds);
-        var added = merge.NewOf(rows, known);
-        correction?.TellOfAdded(added);
-        if (added.Count > 0 || merge.ReplacedIds.Count > replacedBefore)
-            fresh.Add((element, added));
+        if (correction is null)
+            return merge.Merge(rows, known);
+
+        var (left, others, retraction) = correction.WithoutUnchanged(element, rows, known);
+        var merged = merge.Merge(left, others, retraction);
+        correction.TellOfAdded(merged.AddedRows);
+        return merged;
+    }
+
+    /// <param name="inserted">In the order of their insertion, which is that of their ids.</param>
+    private async Task StoreClaimsAsync(
+        Import import,
+        (Element Element, MergedReadings Merged)[] step,
+        IEnumerable<ReadingRow> inserted,
+        CancellationToken cancel
+    )
+    {
+        var elementIds = step.Select(each => each.Element.Id).ToArray();
+        var newIds = await db
+            .Readings.Where(row => row.ImportId == import.Id && elementIds.Contains(row.Inspection.ElementId))
+            .Select(row => row.Id)
+            .ToListAsync(cancel);
+        var idOfRow = inserted
+            .Zip(newIds.Order())
+            .ToDictionary(pair => (object)pair.First, pair => pair.Second, ReferenceEqualityComparer.Instance);
+        var changes = new ReadingStateChanges(db);
+        foreach (var (element, merged) in step.Where(each => each.Merged.Claims.Count > 0))
+        {
+            long IdOf(long id) => id > 0 ? id : idOfRow[merged.NewRows[(int)-id - 1]];
+            db.ReadingClaims.Add(
+                StoredClaims.Of(element.Id, import.Id, merged.Claims.Select(claim => claim.WithIds(id => IdOf(id))))
+            );
+            merged.ReplacedIds.ForEach(id => changes.Replace(IdOf(id), import.Id, hasYielded: id < 0));
+            merged.RestoredIds.ForEach(id => changes.Replace(id, null, hasYielded: false));
+        }
+
+        await db.SaveChangesAsync(cancel);
+        db.ChangeTracker.Clear();
+        await changes.SaveAsync(cancel);
     }
 
     private static object?[] ValuesOf(int importId, int inspectionId, ReadingRow row) =>
@@ -148,18 +141,21 @@ internal sealed class ReadingsImport(
             row.Setting.LengthToDiameter,
         ];
 
-    // Finds or creates the inspection of each row.
+    // Finds or creates the inspection of each row. A redated one takes no more, since they never had its former date.
     private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync(
-        (Element Element, List<ReadingRow> Rows)[] step,
+        (Element Element, MergedReadings Merged)[] step,
         CancellationToken cancel
     )
     {
         var ids = step.Select(each => each.Element.Id).ToArray();
         var stored = (
-            await db.Inspections.AsNoTracking().Where(each => ids.Contains(each.ElementId)).ToListAsync(cancel)
+            await db
+                .Inspections.AsNoTracking()
+                .Where(each => ids.Contains(each.ElementId) && each.FormerDates == null)
+                .ToListAsync(cancel)
         ).ToLookup(each => (each.ElementId, each.Date, each.Inspector, each.Instrument));
         var visits = step.SelectMany(each =>
-                each.Rows.GroupBy(row =>
+                each.Merged.NewRows.GroupBy(row =>
                     (ElementId: each.Element.Id, row.Setting.Date, row.Remarks.Inspector, row.Remarks.Instrument)
                 )
             )

@@ -2,7 +2,7 @@ using AssetMonitor.Server.Features.Assets;
 
 namespace AssetMonitor.Server.Features.Imports;
 
-internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
+internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file, bool isCorrection)
 {
     private readonly RegisterMerge merge = new(plant, file.Problems);
 
@@ -20,6 +20,7 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
                 "element",
                 Message.Of($"This row changes {element.Name}, which only a manager may do.")
             );
+        await CheckMixesAsync(cancel);
         foreach (var elements in merge.Updated.Chunk(500))
         {
             var firstDates = await AssetEditor.FirstRecordsAsync(
@@ -45,6 +46,7 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
     /// <returns>What changed, and the elements whose forecasts are now out of date.</returns>
     public async Task<(ImportChanges Changes, IEnumerable<int> ElementIds)> StoreAsync(CancellationToken cancel)
     {
+        var isAdded = NamedMixes().ToLookup(rows => rows.Key.Id == 0);
         db.Elements.AddRange(merge.Added);
         await db.SaveChangesAsync(cancel);
         var changes = new ImportChanges(
@@ -57,8 +59,30 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
                         ElementState.Of(element)
                     )),
             ],
-            [.. merge.MixesBefore.Select(mix => new Change<MixSpec>(mix.Key.Id, mix.Value, mix.Key.Spec))]
+            [
+                .. merge.MixesBefore.Select(mix => new Change<MixSpec>(mix.Key.Id, mix.Value, mix.Key.Spec)),
+                .. isAdded[true].Select(rows => new Change<MixSpec>(rows.Key.Id, null, rows.Key.Spec)),
+            ]
         );
+        if (!isCorrection)
+            changes = changes with
+            {
+                RepeatedElements =
+                [
+                    .. merge
+                        .Rows.Where(each => !merge.Added.Contains(each.Key) && !merge.Before.ContainsKey(each.Key))
+                        .Select(each => new Repetition(each.Key.Id, StatedColumns.OfElement(each.Value))),
+                ],
+                RepeatedMixes =
+                [
+                    .. isAdded[false]
+                        .Where(rows => !merge.MixesBefore.ContainsKey(rows.Key))
+                        .Select(rows => new Repetition(rows.Key.Id, StatedColumns.OfMix(rows))),
+                ],
+            };
+
+        foreach (var mix in merge.MixesBefore.Keys)
+            await SharedMixes.OutdateFormsAsync(db, mix.Id, cancel);
         return (changes, await ElementsTouchedAsync(db, changes, cancel));
     }
 
@@ -77,5 +101,57 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file)
                     .Select(element => element.Id)
                     .ToListAsync(cancel)
             );
+    }
+
+    private IEnumerable<IGrouping<Mix, RegisterRow>> NamedMixes() =>
+        merge
+            .Rows.Where(each => each.Value.MixName is not null && each.Key.Mix is { Name: not "" })
+            .GroupBy(each => each.Key.Mix!, each => each.Value);
+
+    // A stored mix is shared, so a row that names it reaches beyond its own element.
+    private async Task CheckMixesAsync(CancellationToken cancel)
+    {
+        var named = NamedMixes().Where(rows => rows.Key.Id != 0).ToArray();
+        if (named.Length == 0)
+            return;
+
+        var userCounts = await db
+            .Elements.Where(element => element.MixId != null)
+            .GroupBy(element => element.MixId!.Value)
+            .Select(sharing => new { sharing.Key, Count = sharing.Count() })
+            .ToDictionaryAsync(each => each.Key, each => each.Count, cancel);
+        foreach (var rows in named)
+        {
+            var (mix, before) = (rows.Key, merge.MixesBefore.GetValueOrDefault(rows.Key, rows.Key.Spec));
+            var userCount = userCounts.GetValueOrDefault(mix.Id);
+            foreach (
+                var column in RegisterColumn.All.Where(column => column.IsOfMix && column.ValueIn(mix.Spec) is not null)
+            )
+            {
+                var (was, now) = (SharedMixes.Worded(column, before), SharedMixes.Worded(column, mix.Spec));
+                var row = rows.FirstOrDefault(each => each.Cells.GetValueOrDefault(column) is not null);
+                if (row is null && userCount == 0)
+                    file.Problems.QueryOften(
+                        "unused mix",
+                        $"The mix \"{mix.Name}\" is left from earlier, and gives {column.Name} as {now}. If that is wrong, state it or name another mix."
+                    );
+                if (row is null || Equals(column.ValueIn(before), column.ValueIn(mix.Spec)))
+                    continue;
+
+                if (db.AccessScope.Allows(Role.Manager, mix.SiteId))
+                    file.Problems.QueryOften(
+                        "changed mix",
+                        $"Row {row.Number} changes {column.Name} of the mix \"{mix.Name}\" from {was} to {now}. Stored elements that share it: {userCount:N0}."
+                    );
+                else
+                    file.Problems.Refuse(
+                        row,
+                        column.Name,
+                        Message.Of(
+                            $"This row changes the mix \"{mix.Name}\" from {was} to {now}, which only a manager may do. Leave the cell empty, or name another mix."
+                        )
+                    );
+            }
+        }
     }
 }

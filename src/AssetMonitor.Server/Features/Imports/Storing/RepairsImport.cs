@@ -7,11 +7,13 @@ internal sealed class RepairsImport(AppDb db, Plant plant, ReadFile file, string
 {
     private readonly List<StoredRepair> fresh = [];
 
+    public List<int> RepeatedIds { get; } = [];
+
     /// <summary>Works out the counts and the errors, and writes nothing.</summary>
     public async Task<ImportCounts> PlanAsync(CancellationToken cancel)
     {
         var rows = file.Rows.OfType<RepairRow>().ToArray();
-        foreach (var step in ReadingsMerge.ByElement(plant, rows, row => row.Date, file.Problems).Chunk(500))
+        foreach (var step in RowElements.Of(plant, rows, row => row.Date, file.Problems).Chunk(500))
         {
             foreach (
                 var row in step.Where(each => !db.AccessScope.Allows(Role.Manager, each.Key.Structure.SiteId))
@@ -20,17 +22,25 @@ internal sealed class RepairsImport(AppDb db, Plant plant, ReadFile file, string
                 file.Problems.Refuse(row, "repair", Message.Of($"Only a manager may record or withdraw a repair."));
             var ids = step.Select(each => each.Key.Id).ToArray();
             var stored = (
-                await db.Repairs.AsNoTracking().Where(repair => ids.Contains(repair.ElementId)).ToListAsync(cancel)
+                await db
+                    .Repairs.WithArchived()
+                    .AsNoTracking()
+                    .Where(repair => ids.Contains(repair.ElementId))
+                    .ToListAsync(cancel)
             ).ToLookup(repair => repair.ElementId);
             fresh.AddRange(
                 step.SelectMany(each =>
-                    RepairsMerge.NewOf(plant, each.Key, each.Value, stored[each.Key.Id], by, file.Problems)
+                    RepairsMerge.NewOf(plant, each.Key, each.Value, stored[each.Key.Id], by, file.Problems, RepeatedIds)
                 )
             );
         }
 
         if (isCorrection)
+        {
             fresh.Clear();
+            RepeatedIds.Clear();
+        }
+
         return new(fresh.Count, 0, rows.Length - fresh.Count);
     }
 
