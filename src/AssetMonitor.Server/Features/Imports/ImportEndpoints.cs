@@ -8,6 +8,8 @@ internal static class ImportEndpoints
         builder
             .Services.AddScoped<Importer>()
             .AddScoped<ImportHistory>()
+            .AddScoped<ImportUndo>()
+            .AddScoped<ReadingReview>()
             .AddScoped<Uploads>()
             .AddSingleton<ImportProgress>();
 
@@ -41,8 +43,8 @@ internal static class ImportEndpoints
             )
             .WithSummary("The deadlines that an import moved");
         imports
-            .MapPost("/{importId:int}/undo", (int importId, ImportHistory history, CancellationToken cancel) =>
-                history.UndoAsync(importId, cancel)
+            .MapPost("/{importId:int}/undo", (int importId, ImportUndo undo, CancellationToken cancel) =>
+                undo.RunAsync(importId, cancel)
             )
             .WithSummary("Undo an import")
             .RequireAuthorization(Policies.Inspector);

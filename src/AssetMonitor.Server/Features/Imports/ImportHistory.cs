@@ -1,6 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
-using AssetMonitor.Server.Features.Forecasts;
-
 namespace AssetMonitor.Server.Features.Imports;
 
 internal sealed record ImportView(
@@ -16,8 +13,11 @@ internal sealed record ImportView(
     DateTime? UndoneUtc
 )
 {
-    /// <summary>A file that changed nothing is not kept, and has nothing to undo.</summary>
-    public bool HasFile => Added + Updated > 0;
+    /// <summary>A file with no rows is not kept, and has nothing to undo. Older versions kept none that changed nothing.</summary>
+    public bool HasFile { get; init; }
+
+    /// <inheritdoc cref="Import.HandedOver"/>
+    public int HandedOver { get; init; }
 
     /// <summary>How its file would be read otherwise today; null when it would not, or that has been settled.</summary>
     public Message? Difference { get; init; }
@@ -41,11 +41,13 @@ internal sealed record ImportView(
         {
             Difference = import is { UndoneUtc: null, ReadAgainById: null } ? import.Difference : null,
             ReadAgainById = import.ReadAgainById,
+            HasFile = import.Added + import.Updated > 0 || import is { HasClaims: true, Skipped: > 0 },
+            HandedOver = import.HandedOver,
         };
 }
 
-/// <summary>Past imports: their files, and their undoing.</summary>
-internal sealed class ImportHistory(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
+/// <summary>Past imports: their list and their files.</summary>
+internal sealed class ImportHistory(AppDb db)
 {
     public static IQueryable<Import> Differing(AppDb db) =>
         db.Imports.Where(import =>
@@ -98,153 +100,5 @@ internal sealed class ImportHistory(AppDb db, ForecastInvalidator invalidator, T
         import.Difference = null;
         await write.CommitAsync(cancel);
         return ImportView.Of(import);
-    }
-
-    /// <summary>Takes back all that an import did, or nothing: it is refused where later work rests on it.</summary>
-    public async Task<ImportView> UndoAsync(int id, CancellationToken cancel)
-    {
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        var import = await db.Imports.Include(each => each.Sites).OneAsync(each => each.Id == id, cancel);
-        InputGuard.Require(
-            import.UndoneUtc is null && ImportView.Of(import).HasFile,
-            "",
-            $"This import has nothing left to undo."
-        );
-        InputGuard.Require(
-            import.ReadAgainById is null,
-            "",
-            $"Its file has been read again since. Undo that import first."
-        );
-        var changes = StoredJson.Unpack<ImportChanges>(
-            await db
-                .ImportFiles.Where(file => file.ImportId == id)
-                .Select(file => file.PackedChanges)
-                .SingleAsync(cancel)
-        );
-
-        var isManagers =
-            changes.Mixes.Count > 0
-            || changes.Elements.Any(change => change.Before is not null)
-            || await db.Repairs.AnyAsync(repair => repair.ImportId == id, cancel);
-        InputGuard.Require(
-            !isManagers || import.Sites.TrueForAll(site => db.AccessScope.Allows(Role.Manager, site.Id)),
-            "",
-            $"This import changed assets or recorded repairs, so only a manager may undo it."
-        );
-
-        // Marked first, while the cores that other elements are calibrated by can still be found.
-        var readings = db.Readings.WithArchived().Where(row => row.ImportId == id);
-        var inspections = await db
-            .Readings.WithArchived()
-            .Where(row => row.ImportId == id || row.ReplacedByImportId == id)
-            .Select(row => new { row.InspectionId, row.Inspection.ElementId })
-            .Distinct()
-            .ToListAsync(cancel);
-        var repairs = db.Repairs.WithArchived().Where(repair => repair.ImportId == id);
-        var touched = inspections
-            .Select(each => each.ElementId)
-            .Concat(await repairs.Select(repair => repair.ElementId).ToListAsync(cancel))
-            .Concat(await RegisterImport.ElementsTouchedAsync(db, changes, cancel));
-        await invalidator.MarkStaleAsync(touched, new(ImportNames.Undone(import.FileName)), cancel);
-
-        await repairs.ExecuteDeleteAsync(cancel);
-        await readings.ExecuteDeleteAsync(cancel);
-        foreach (var ids in inspections.Select(each => each.InspectionId).Chunk(500))
-        {
-            await db
-                .Inspections.WithArchived()
-                .Where(each => ids.Contains(each.Id) && each.Readings.Count == 0 && each.Photos.Count == 0)
-                .ExecuteDeleteAsync(cancel);
-        }
-
-        foreach (var ids in inspections.Select(each => each.ElementId).Distinct().Chunk(500))
-        {
-            await db
-                .Readings.WithArchived()
-                .Where(row => ids.Contains(row.Inspection.ElementId) && row.ReplacedByImportId == id)
-                .ExecuteUpdateAsync(
-                    set =>
-                        set.SetProperty(row => row.ExcludedReason, (string?)null)
-                            .SetProperty(row => row.ReplacedByImportId, (int?)null),
-                    cancel
-                );
-        }
-
-        await UndoRegisterAsync(changes, cancel);
-        await db
-            .Imports.Where(each => each.ReadAgainById == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(each => each.ReadAgainById, (int?)null), cancel);
-        import.UndoneUtc = clock.UtcNow();
-        await write.CommitAsync(cancel);
-        invalidator.Announce(import.Sites.Select(site => site.Id));
-        return ImportView.Of(import);
-    }
-
-    private async Task UndoRegisterAsync(ImportChanges changes, CancellationToken cancel)
-    {
-        foreach (var change in changes.Mixes)
-        {
-            var mix = await db.Mixes.WithArchived().SingleAsync(each => each.Id == change.Id, cancel);
-            InputGuard.Require(
-                mix.Spec == change.After,
-                "",
-                $"{mix.Name} has been changed since. Undo that change first."
-            );
-            (mix.Spec, mix.Revision) = (change.Before!, mix.Revision + 1);
-        }
-
-        var emptied = new HashSet<int>();
-        foreach (var step in changes.Elements.Chunk(500))
-        {
-            var ids = step.Select(change => change.Id).ToArray();
-            var elements = await db
-                .Elements.WithArchived()
-                .Where(element => ids.Contains(element.Id))
-                .ToDictionaryAsync(element => element.Id, cancel);
-            var firstRecords = await AssetEditor.FirstRecordsAsync(db, ids, cancel);
-            var referredTo = await db
-                .Calculations.WithArchived()
-                .Where(saved => ids.Contains(saved.ElementId))
-                .Select(saved => saved.ElementId)
-                .Concat(db.PlannedElements.Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
-                .Concat(db.Pins.Where(pin => ids.Contains(pin.ElementId)).Select(pin => pin.ElementId))
-                .ToHashSetAsync(cancel);
-            foreach (var (elementId, before, after) in step)
-            {
-                var element = elements[elementId];
-                InputGuard.Require(
-                    StoredJson.Write(ElementState.Of(element)) == StoredJson.Write(after),
-                    "",
-                    $"{element.Name} has been changed since. Undo that change first."
-                );
-                var restsOnIt = before is null
-                    ? firstRecords.ContainsKey(elementId) || referredTo.Contains(elementId)
-                    : firstRecords.GetValueOrDefault(elementId, DateOnly.MaxValue) < before.Commissioned;
-                InputGuard.Require(
-                    !restsOnIt,
-                    "",
-                    $"{element.Name} has later records that rest on this import. Undo those first, or archive the element."
-                );
-                if (before is null)
-                    emptied.Add(db.Remove(element).Entity.StructureId);
-                else
-                    (element.Commissioned, element.Spec, element.MixId, element.OwnColumns, element.Revision) = (
-                        before.Commissioned,
-                        before.Spec,
-                        before.MixId,
-                        before.OwnColumns,
-                        element.Revision + 1
-                    );
-            }
-        }
-
-        await db.SaveChangesAsync(cancel);
-        foreach (var ids in emptied.Chunk(500))
-            await db
-                .Structures.WithArchived()
-                .Where(structure => ids.Contains(structure.Id) && structure.Elements.Count == 0)
-                .Where(structure => !db.Drawings.Any(drawing => drawing.StructureId == structure.Id))
-                .Where(structure => !db.Reports.Any(report => report.StructureId == structure.Id))
-                .ExecuteDeleteAsync(cancel);
     }
 }

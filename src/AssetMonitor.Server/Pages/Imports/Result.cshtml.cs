@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Imports;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ResultModel(AppDb db, ImportHistory history, Uploads uploads) : FormPage
+internal sealed class ResultModel(AppDb db, ImportHistory history, ImportUndo undo, Uploads uploads) : FormPage
 {
     public ImportView Import { get; private set; } = null!;
     public int Pending { get; private set; }
@@ -42,7 +42,7 @@ internal sealed class ResultModel(AppDb db, ImportHistory history, Uploads uploa
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostUndoAsync(int importId, CancellationToken cancel) =>
         AttemptAsync(
-            async () => RedirectToPage(new { importId = (await history.UndoAsync(importId, cancel)).Id }),
+            async () => RedirectToPage(new { importId = (await undo.RunAsync(importId, cancel)).Id }),
             () => OnGetAsync(importId, null, cancel)
         );
 
