@@ -11,7 +11,7 @@ public sealed class InspectorJourneyTests
     );
 
     [Fact]
-    public async Task An_inspector_mends_a_file_in_the_preview_and_the_mapping_is_remembered()
+    public async Task An_inspector_mends_a_file_in_the_preview_and_the_mapping_is_remembered_until_an_undo()
     {
         await using var host = await TestHost.StartNewAsync();
         await host.Admin.ImportAsync(Invented.Register);
@@ -32,13 +32,19 @@ public sealed class InspectorJourneyTests
         await inspector.PressAsync("Import");
         await inspector.SeesAsync("Tower, Shell", "#moves");
 
-        inspector.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
-        await inspector.PressAsync("Undo");
-        await inspector.SeesAsync("Undone on");
-        await inspector.PreviewAsync("Structure;Element;Date;Phenol;Cover\nTower;Shell;25/04/2023;13;21");
+        const string NextFile = "Structure;Element;Date;Phenol;Cover\nTower;Shell;25/04/2023;13;21";
+        var resultUrl = inspector.Page.Url;
+        await inspector.PreviewAsync(NextFile);
         await inspector.SeesAsync("Carbonation depth: 13");
         await inspector.Page.GetByLabel("Unit of Phenol").SelectOptionAsync("Phenol=cm");
         await inspector.SeesAsync("Carbonation depth: 130");
+
+        await inspector.Page.GotoAsync(resultUrl);
+        inspector.Page.Dialog += (_, dialog) => dialog.AcceptAsync();
+        await inspector.PressAsync("Undo");
+        await inspector.SeesAsync("Undone on");
+        await inspector.PreviewAsync(NextFile);
+        await inspector.SeesAsync("13", ".sheet .cell-unread");
     }
 
     [Fact]

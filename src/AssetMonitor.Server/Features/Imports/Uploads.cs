@@ -9,23 +9,47 @@ internal sealed class ImportProgress : ConcurrentDictionary<Guid, double>;
 
 /// <summary>What a user has chosen on the preview page.</summary>
 /// <param name="CorrectsId">The past import whose file this is.</param>
-internal sealed record UploadChoices(ReadOptions Options, ConflictChoice Conflicts, int? CorrectsId = null);
+internal sealed record UploadChoices(ReadOptions Options, ConflictChoice Conflicts, int? CorrectsId = null)
+{
+    /// <summary>Its roles and units were taken from an earlier file, and the user has not touched them.</summary>
+    public bool IsRemembered { get; init; }
 
-/// <summary>Holds a file between its upload and its confirmation, and remembers each user's mappings.</summary>
+    /// <summary>Equal for choices that read and store a file alike.</summary>
+    internal string Fingerprint =>
+        Secrets.Hash(
+            StoredJson.Write(
+                (object[])
+                    [
+                        Conflicts,
+                        Options with
+                        {
+                            Mapping = Sorted(Options.Mapping),
+                            ColumnUnits = Sorted(Options.ColumnUnits),
+                            Renames = Sorted(Options.Renames),
+                        },
+                    ]
+            )
+        );
+
+    public UploadChoices With(ReadOptions options, ConflictChoice conflicts) =>
+        this with
+        {
+            Options = options,
+            Conflicts = conflicts,
+            IsRemembered =
+                IsRemembered
+                && options.Unit == Options.Unit
+                && options.ColumnUnits.ToHashSet().SetEquals(Options.ColumnUnits)
+                && options.Mapping.ToHashSet().SetEquals(Options.Mapping),
+        };
+
+    private static SortedDictionary<string, string> Sorted(IReadOnlyDictionary<string, string> pairs) =>
+        new(pairs.ToDictionary(), StringComparer.Ordinal);
+}
+
+/// <summary>Holds a file between its upload and its confirmation.</summary>
 internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progress, TimeProvider clock)
 {
-    public static async Task<Dictionary<string, string>?> RememberedAsync(
-        AppDb db,
-        string by,
-        string signature,
-        CancellationToken cancel
-    )
-    {
-        var key = KeyOf(by, signature);
-        var remembered = await db.Mappings.AsNoTracking().SingleOrDefaultAsync(each => each.Key == key, cancel);
-        return remembered is null ? null : StoredJson.Read<Dictionary<string, string>>(remembered.MappingJson);
-    }
-
     public Task<Guid> AddAsync(string fileName, byte[] content, string by, CancellationToken cancel) =>
         AddAsync(fileName, content, by, null, cancel);
 
@@ -80,27 +104,44 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
     public static UploadChoices ChoicesOf(Upload upload) =>
         upload.OptionsJson is null ? new(new(), default) : StoredJson.Read<UploadChoices>(upload.OptionsJson);
 
-    /// <summary>On a file's first preview, takes up the mapping that this user last chose for its layout.</summary>
+    /// <summary>On a file's first preview, takes up the roles and units that this user last chose for its layout.</summary>
     public async Task<ImportPreview> PreviewAsync(Upload upload, CancellationToken cancel)
     {
-        var preview = await importer.PreviewAsync(RequestOf(upload), cancel);
+        var preview = await importer.PreviewAsync(RequestOf(upload, ChoicesOf(upload)), cancel);
         if (
-            upload.OptionsJson is not null
-            || await RememberedAsync(db, upload.By, preview.File.Headers[0].Signature, cancel) is not { } mapping
+            upload.OptionsJson is null
+            && await RememberedChoices.OfAsync(db, upload.By, preview.File.Headers[0].Signature, cancel) is { } options
         )
-            return preview;
+        {
+            await ChooseAsync(upload, new(options, default) { IsRemembered = true }, cancel);
+            preview = await importer.PreviewAsync(RequestOf(upload, ChoicesOf(upload)), cancel);
+        }
 
-        await ChooseAsync(upload, new(new() { Mapping = mapping }, default), cancel);
-        return await importer.PreviewAsync(RequestOf(upload), cancel);
+        if (ChoicesOf(upload) is { IsRemembered: true, Options: var remembered })
+            TellOfRemembered(remembered, preview.File.Problems);
+        return preview;
     }
 
-    /// <param name="signature">Of the layout, as the preview showed it.</param>
-    public async Task<ImportResult> ConfirmAsync(Upload upload, string signature, CancellationToken cancel)
+    /// <param name="choices">Those of the page that confirms. Another tab may have stored others since.</param>
+    /// <param name="signature">Of the layout, as that page showed it.</param>
+    /// <param name="tally">The counts that it showed.</param>
+    public async Task<ImportResult> ConfirmAsync(
+        Upload upload,
+        UploadChoices choices,
+        string signature,
+        string? tally,
+        CancellationToken cancel
+    )
     {
         ImportResult result;
         try
         {
-            result = await importer.ImportAsync(RequestOf(upload), cancel);
+            var request = RequestOf(upload, choices) with
+            {
+                ShownTally = tally,
+                LayoutKey = RememberedChoices.KeyOf(upload.By, signature),
+            };
+            result = await importer.ImportAsync(request, cancel);
         }
         finally
         {
@@ -108,23 +149,32 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
         }
 
         await using var write = await WriteTransaction.ForAsync(db, SharedRecords.Notes, cancel);
-        var key = KeyOf(upload.By, signature);
         await db.Uploads.Where(each => each.Id == upload.Id).ExecuteDeleteAsync(cancel);
-        await db.Mappings.Where(each => each.Key == key).ExecuteDeleteAsync(cancel);
-        if (ChoicesOf(upload).Options.Mapping is { Count: > 0 } mapping)
-            db.Mappings.Add(new() { Key = key, MappingJson = StoredJson.Write(mapping) });
         await write.CommitAsync(cancel);
         return result;
     }
 
-    private static string KeyOf(string by, string signature) => Secrets.Hash(by + signature);
+    // A chosen unit overrules the file's own, and the next file may be in another.
+    private static void TellOfRemembered(ReadOptions options, ImportProblems problems)
+    {
+        foreach (var (heading, unit) in options.ColumnUnits)
+            problems.Query(
+                $"\"{heading}\" is read in {unit}, as you chose for the last file with these headings. Is that right?"
+            );
+        if (options.Unit is not null)
+            problems.Query(
+                $"Values are read in {options.Unit}, as you chose for the last file with these headings. Is that right?"
+            );
+        if (options.Mapping.Count > 0)
+            problems.Warn($"The columns are mapped as you chose for the last file with these headings.");
+    }
 
-    private ImportRequest RequestOf(Upload upload) =>
+    private ImportRequest RequestOf(Upload upload, UploadChoices choices) =>
         new(upload.FileName, upload.Content, upload.By)
         {
-            Options = ChoicesOf(upload).Options,
-            Conflicts = ChoicesOf(upload).Conflicts,
-            CorrectsId = ChoicesOf(upload).CorrectsId,
+            Options = choices.Options,
+            Conflicts = choices.Conflicts,
+            CorrectsId = choices.CorrectsId,
             Progress = share => progress[upload.Id] = share,
         };
 }

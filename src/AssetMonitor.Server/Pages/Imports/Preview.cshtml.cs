@@ -39,48 +39,56 @@ internal sealed class PreviewModel(Uploads uploads, ImportProgress progress) : F
 
     public JsonResult OnGetProgress(Guid id) => new(progress.TryGetValue(id, out var share) ? share : null);
 
-    public Task<IActionResult> OnPostAsync(
-        Guid id,
-        string[] map,
-        string[] rename,
-        string[] columnUnit,
-        ConflictChoice conflicts,
-        CancellationToken cancel
-    ) =>
+    public Task<IActionResult> OnPostAsync(Guid id, ConflictChoice conflicts, CancellationToken cancel) =>
         AttemptAsync(
             async () =>
             {
-                var options = ReadOptions.From(name => Request.Form[name], map, rename, columnUnit);
                 var upload = await uploads.OneAsync(id, User.Name(), cancel);
-                await uploads.ChooseAsync(
-                    upload,
-                    Uploads.ChoicesOf(upload) with
-                    {
-                        Options = options,
-                        Conflicts = conflicts,
-                    },
-                    cancel
-                );
+                await uploads.ChooseAsync(upload, PostedChoices(upload, conflicts), cancel);
                 return RedirectToPage(new { id });
             },
             () => OnGetAsync(id, cancel)
         );
 
-    public async Task<IActionResult> OnPostConfirmAsync(Guid id, string? signature, CancellationToken cancel)
+    /// <param name="shown">The fingerprint of the choices that the page was made with. A page of an older version has none.</param>
+    public Task<IActionResult> OnPostConfirmAsync(
+        Guid id,
+        ConflictChoice conflicts,
+        string? shown,
+        string? signature,
+        string? tally,
+        CancellationToken cancel
+    ) =>
+        AttemptAsync(
+            async () =>
+            {
+                var upload = await uploads.OneAsync(id, User.Name(), cancel);
+                var choices = shown is null ? Uploads.ChoicesOf(upload) : PostedChoices(upload, conflicts);
+                await uploads.ChooseAsync(upload, choices, cancel);
+                InputGuard.Require(
+                    shown is null || shown == choices.Fingerprint,
+                    "",
+                    $"You changed how the file is read, so nothing was stored yet. Check this new preview, and then import."
+                );
+                try
+                {
+                    var result = await uploads.ConfirmAsync(upload, choices, signature ?? "", tally, cancel);
+                    return RedirectToPage("Result", new { importId = result.Id });
+                }
+                catch (ImportRefusedException)
+                {
+                    // The records changed since the preview, which will now say how.
+                    return RedirectToPage(new { id });
+                }
+            },
+            () => OnGetAsync(id, cancel)
+        );
+
+    private UploadChoices PostedChoices(Upload upload, ConflictChoice conflicts)
     {
-        try
-        {
-            var result = await uploads.ConfirmAsync(
-                await uploads.OneAsync(id, User.Name(), cancel),
-                signature ?? "",
-                cancel
-            );
-            return RedirectToPage("Result", new { importId = result.Id });
-        }
-        catch (Exception refused) when (refused is ImportRefusedException or InputException)
-        {
-            // The records changed since the preview, which will now say how.
-            return RedirectToPage(new { id });
-        }
+        var form = Request.Form;
+        return Uploads
+            .ChoicesOf(upload)
+            .With(ReadOptions.From(name => form[name], form["map"], form["rename"], form["columnUnit"]), conflicts);
     }
 }

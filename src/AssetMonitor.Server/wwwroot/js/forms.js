@@ -2,8 +2,8 @@
 "use strict";
 
 document.addEventListener("change", ({ target }) => {
-  const isChoice = target.matches("select, [type=checkbox]") && target.form?.matches("[data-submits-on-choice]");
-  if (isChoice || target.matches("[data-submits]")) target.form.requestSubmit();
+  const isChoice = target.matches("select, [type=checkbox]:not([data-no-choice])") && target.form?.matches("[data-submits-on-choice]");
+  if (isChoice || target.matches("[data-submits]")) target.form.requestSubmit(target.form.querySelector("[data-on-choice]"));
 });
 
 document.addEventListener("input", ({ target }) => target.matches("[type=password], [type=file]") && target.form?.matches("[method=post]:not([data-draft])") && target.form.toggleAttribute("data-typed", true));
