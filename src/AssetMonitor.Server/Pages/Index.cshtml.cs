@@ -39,6 +39,8 @@ internal sealed class IndexModel(
 
     public int DifferingImportCount { get; private set; }
 
+    public int DoubtedCount { get; private set; }
+
     public async Task OnGetAsync([FromQuery] ElementQuery query, int? p, int? s, CancellationToken cancel)
     {
         (Query, var today) = (query, clock.Today());
@@ -53,6 +55,7 @@ internal sealed class IndexModel(
                 cancel
             );
             Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
+            DoubtedCount = await ReadingReview.OpenGroupIds(db).CountAsync(cancel);
         });
         ElementsLead = query != new ElementQuery(SiteId: query.SiteId) || p is not null;
         Elements = await cache.GetAsync(

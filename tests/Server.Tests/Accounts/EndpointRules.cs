@@ -34,7 +34,7 @@ internal static class EndpointRules
         ),
         ("POST api/v1/.*/what-if", new(Role.Viewer, Repair)),
         (
-            @"\w+ (upload.*|.*/field.*)|POST (inspections/.*|imports/.*(Undo|ReadAgain|Keep)|calculators/.*Save|api/v1/imports.*|api/v1/.*/(calc/.*|photos))",
+            @"\w+ (upload.*|.*/field.*)|POST (inspections/.*|imports/.*(Undo|ReadAgain|Keep|Exclude)|calculators/.*Save|api/v1/imports.*|api/v1/.*/(calc/.*|photos))",
             new(Role.Inspector)
         ),
         (@"\w+ .*/walk-rounds?", new(Role.Inspector, WalkRound)),

@@ -28,6 +28,7 @@ internal static class ServerStart
         await ActivatorUtilities.CreateInstance<ReadingRecovery>(services).RunAsync(cancel);
         await SortKeyUpgrade.RunAsync(services.GetRequiredService<AppDb>(), cancel);
         await services.GetRequiredService<LapsedAssignments>().ReleaseOldAsync(cancel);
+        await ActivatorUtilities.CreateInstance<ClaimRecovery>(services).RunAsync(cancel);
 
         // The job log notes when the server started, which must not fall in the demo's past.
         services.GetRequiredService<JobLog>();

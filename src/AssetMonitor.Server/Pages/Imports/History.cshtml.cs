@@ -13,6 +13,8 @@ internal sealed class HistoryModel(AppDb db, ImportHistory history) : PageModel
 
     public int DifferingCount { get; private set; }
 
+    public int DoubtedCount { get; private set; }
+
     public int UncheckedCount { get; private set; }
 
     public async Task OnGetAsync(bool differing, int? p, CancellationToken cancel)
@@ -20,6 +22,7 @@ internal sealed class HistoryModel(AppDb db, ImportHistory history) : PageModel
         OnlyDiffering = differing;
         Imports = await history.PageAsync(differing, p, 50, cancel);
         DifferingCount = await ImportHistory.Differing(db).CountAsync(cancel);
+        DoubtedCount = await ReadingReview.OpenGroupIds(db).CountAsync(cancel);
         UncheckedCount = await RereadJob.Unchecked(db).CountAsync(cancel);
     }
 }
