@@ -47,7 +47,8 @@ public sealed class RepairTests
     {
         await using var host = await OverdueAsync();
         var first = (await host.Admin.UploadAsync(RepairsFile)).Json;
-        Assert.Equal((1, 0), (first.Num("added"), (await host.Admin.UploadAsync(RepairsFile)).Json.Num("added")));
+        var again = (await host.Admin.UploadAsync(RepairsFile)).Json;
+        Assert.Equal((1, 0), (first.Num("added"), again.Num("added")));
         Assert.Contains(
             "recorded already",
             (await host.Admin.PostAsync("elements/1/repairs", NewCover)).Errors[0].Str("message")
@@ -55,7 +56,8 @@ public sealed class RepairTests
         await host.Admin.ForecastsAsync();
         Assert.Equal("ok", (await host.Admin.ElementAsync("Shell")).Str("status"));
 
-        _ = (await host.Admin.PostAsync($"imports/{first.Num("id")}/undo")).Json;
+        foreach (var import in new[] { first, again })
+            _ = (await host.Admin.PostAsync($"imports/{import.Num("id")}/undo")).Json;
         await host.Admin.ForecastsAsync();
         Assert.Equal("overdue", (await host.Admin.ElementAsync("Shell")).Str("status"));
     }
