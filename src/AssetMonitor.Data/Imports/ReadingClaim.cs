@@ -41,6 +41,9 @@ internal sealed record ReadingClaim
     /// <summary>Those that it keeps on record, with no say in whether they count.</summary>
     public long[] Repeated { get; init; } = [];
 
+    /// <summary>Those that a person made count again. That does not keep them once their files are undone.</summary>
+    public long[] Included { get; init; } = [];
+
     /// <summary>Those that a file no longer gives, now that it has been read again.</summary>
     public long[] Misread { get; init; } = [];
 
@@ -52,13 +55,20 @@ internal sealed record ReadingClaim
 
     internal IEnumerable<long> Given() => Stated.Concat(Repeated);
 
-    internal IEnumerable<long> Named() => Given().Concat(Rivals).Concat(Misread);
+    internal IEnumerable<long> Named() => Given().Concat(Included).Concat(Rivals).Concat(Misread);
 
     /// <param name="idOf">Null drops the reading.</param>
     internal ReadingClaim WithIds(Func<long, long?> idOf)
     {
         long[] Of(long[] ids) => [.. ids.Select(idOf).OfType<long>()];
-        return this with { Stated = Of(Stated), Rivals = Of(Rivals), Repeated = Of(Repeated), Misread = Of(Misread) };
+        return this with
+        {
+            Stated = Of(Stated),
+            Rivals = Of(Rivals),
+            Repeated = Of(Repeated),
+            Included = Of(Included),
+            Misread = Of(Misread),
+        };
     }
 }
 

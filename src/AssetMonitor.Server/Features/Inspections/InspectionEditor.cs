@@ -96,7 +96,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
         );
         (reading.ExcludedReason, reading.ReplacedByImportId) = (reason?.Trim(), null);
         if (reason is null)
-            await StoredClaims.AddByHandAsync(db, inspection.ElementId, new() { Stated = [readingId] }, cancel);
+            await StoredClaims.AddByHandAsync(db, inspection.ElementId, new() { Included = [readingId] }, cancel);
         await CommitAsync(
             write,
             inspection,

@@ -48,13 +48,12 @@ internal sealed class ReadingStates(IEnumerable<KnownReading> readings)
             byId.TryAdd(id, new(importId));
     }
 
-    /// <summary>A person can make a reading count again, but that does not keep it once its files are undone.</summary>
     public void ApplyByHand(ReadingClaim claim)
     {
-        foreach (var id in claim.Stated.Where(byId.ContainsKey))
-            SetReplaced(id, null);
-        foreach (var id in claim.Repeated)
+        foreach (var id in claim.Stated)
             byId.TryAdd(id, new(null));
+        foreach (var id in claim.Stated.Concat(claim.Included).Where(byId.ContainsKey))
+            SetReplaced(id, null);
     }
 
     private void SetReplaced(long id, int? importId) => byId[id] = byId[id] with { ReplacedById = importId };
