@@ -4,12 +4,24 @@ namespace AssetMonitor.Server.Tests.Imports;
 
 public sealed class SequenceTests
 {
-    private static int SeedCount =>
-        8
-        * int.Parse(Environment.GetEnvironmentVariable("ASSETMONITOR_TEST_CASES") ?? "1", CultureInfo.InvariantCulture);
+    private const int SeedsPerHost = 8;
 
-    [Fact]
-    public async Task After_any_order_of_imports_undos_and_edits_what_counts_is_what_the_rest_would_give()
+    public static TheoryData<int> FirstSeeds =>
+        [
+            .. Enumerable
+                .Range(
+                    0,
+                    int.Parse(
+                        Environment.GetEnvironmentVariable("ASSETMONITOR_TEST_CASES") ?? "1",
+                        CultureInfo.InvariantCulture
+                    )
+                )
+                .Select(batch => 1 + batch * SeedsPerHost),
+        ];
+
+    [Theory]
+    [MemberData(nameof(FirstSeeds))]
+    public async Task After_any_order_of_imports_undos_and_edits_what_counts_is_what_the_rest_would_give(int firstSeed)
     {
         await using var host = new TestHost
         {
@@ -17,7 +29,7 @@ public sealed class SequenceTests
             Settings = { ["Limits:RequestsPerMinute"] = "100000" },
         };
         await host.StartAsync();
-        var seeds = Enumerable.Range(1, SeedCount).ToArray();
+        var seeds = Enumerable.Range(firstSeed, SeedsPerHost).ToArray();
         _ = (
             await host.Admin.UploadAsync(
                 "structure,element,commissioned" + string.Concat(seeds.Select(seed => $"\nTower,E{seed},1980"))
