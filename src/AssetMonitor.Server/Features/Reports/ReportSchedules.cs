@@ -1,4 +1,3 @@
-using System.Globalization;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Reports;
