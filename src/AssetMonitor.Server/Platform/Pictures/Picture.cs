@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Diagnostics;
+using System.Security.Cryptography;
 using SkiaSharp;
 
 namespace AssetMonitor.Server.Platform.Pictures;
@@ -30,7 +31,7 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
                 Math.Max(1, (int)Math.Round(codec.Info.Width * scale)),
                 Math.Max(1, (int)Math.Round(codec.Info.Height * scale))
             );
-            using var decoded = Decode(codec, scale);
+            using var decoded = Decode(codec, scale) ?? DecodeUnended(file, scale) ?? throw Damaged();
             using var upright = Upright(decoded, size, codec.EncodedOrigin);
             return Encode(upright, asJpeg);
         }
@@ -70,7 +71,7 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
     }
 
     // A JPEG decodes at an eighth, a quarter or a half of its size for a fraction of the work.
-    private static SKBitmap Decode(SKCodec codec, float scale)
+    private static SKBitmap? Decode(SKCodec codec, float scale)
     {
         var size = codec.GetScaledDimensions(MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale))));
         using var srgb = SKColorSpace.CreateSrgb();
@@ -81,7 +82,38 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
             return bitmap;
 
         bitmap.Dispose();
-        throw Damaged();
+        return null;
+    }
+
+    // Some cameras leave out a JPEG's end marker. With one added, a file that is cut short decodes too, so the picture
+    // counts as whole only if stray bytes before that marker change none of its pixels.
+    private static SKBitmap? DecodeUnended(byte[] file, float scale)
+    {
+        if (FileTypes.Of(file) != FileTypes.Jpeg)
+            return null;
+
+        SKBitmap? EndedAfter(byte[] stray)
+        {
+            using var data = SKData.CreateCopy([.. file, .. stray, 0xFF, 0xD9]);
+            using var codec = SKCodec.Create(data);
+            return codec is null ? null : Decode(codec, scale);
+        }
+
+        byte[]? HashAfter(byte[] stray)
+        {
+            using var bitmap = EndedAfter(stray);
+            return bitmap is null ? null : SHA256.HashData(bitmap.GetPixelSpan());
+        }
+
+        // They follow each of the eight restart markers too, since a decoder may be waiting for one.
+        byte[] noise = [.. Enumerable.Repeat<byte>(0xA5, 32)];
+        byte[] afterRestarts =
+        [
+            .. Enumerable.Range(0xD0, 8).SelectMany<int, byte>(marker => [0xFF, (byte)marker, .. noise]),
+        ];
+        var isWhole =
+            HashAfter([]) is { } plain && HashAfter([.. noise, .. afterRestarts])?.SequenceEqual(plain) == true;
+        return isWhole ? EndedAfter([]) : null;
     }
 
     private static SKBitmap Upright(SKBitmap stored, SKSizeI size, SKEncodedOrigin origin)
