@@ -27,6 +27,7 @@ internal sealed partial class PdfPicture(ILogger<PdfPicture> log)
         NoSuchPage = 10,
         Locked = 11,
         Damaged = 12,
+        LacksFont = 13,
     }
 
     /// <summary>What starts the other process.</summary>
@@ -43,6 +44,11 @@ internal sealed partial class PdfPicture(ILogger<PdfPicture> log)
             InputGuard.Require(outcome != Outcome.NoSuchPage, "page", $"The PDF has no page {page}.");
             InputGuard.Require(outcome != Outcome.Locked, "file", $"The PDF needs a password. Save it without one.");
             InputGuard.Require(outcome != Outcome.Damaged, "file", $"The PDF is damaged, and cannot be read.");
+            InputGuard.Require(
+                outcome != Outcome.LacksFont,
+                "file",
+                $"Some of the page's letters would be missing, since the PDF does not hold their font. Save it with its fonts embedded, or as PNG or JPEG."
+            );
             if (outcome == Outcome.Drawn)
                 return png;
 
@@ -76,6 +82,13 @@ internal sealed partial class PdfPicture(ILogger<PdfPicture> log)
         {
             if (page < 1 || page > Conversion.GetPageCount(pdf))
                 return (int)Outcome.NoSuchPage;
+
+            if (PdfLetters.Lost(pdf, page - 1) is not "" and var lost)
+            {
+                PdfSpareFont.Install();
+                if (!PdfSpareFont.Has(lost) || PdfLetters.Lost(pdf, page - 1) != "")
+                    return (int)Outcome.LacksFont;
+            }
 
             var points = Conversion.GetPageSize(pdf, page - 1);
             var scale = Math.Min(MaxPixelsPerPoint, longestPx / Math.Max(points.Width, points.Height));
