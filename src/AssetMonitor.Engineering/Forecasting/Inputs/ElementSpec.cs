@@ -274,6 +274,7 @@ public sealed record ElementSpec
     public void Check()
     {
         InputGuard.Check(this);
+        RegisterChecks.CheckCover(this);
         InputGuard.Require(
             HasBars() || (SteelMm2 is null && !IsPrestressed()),
             "barType",

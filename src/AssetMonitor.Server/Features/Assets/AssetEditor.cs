@@ -200,10 +200,10 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
         CancellationToken cancel
     )
     {
-        edit.Spec.Check();
-        InputGuard.Check(edit.Composition);
+        RegisterChecks.CheckEntered(edit.Spec);
+        RegisterChecks.CheckEntered(edit.Composition);
         InputGuard.Require(
-            edit.Commissioned.Year >= 1850 && edit.Commissioned.Year <= clock.LatestToday().Year,
+            edit.Commissioned.Year >= 1850 && edit.Commissioned <= clock.LatestToday(),
             "commissioned",
             $"Give a date from 1850 to today."
         );

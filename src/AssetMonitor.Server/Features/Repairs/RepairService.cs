@@ -46,7 +46,7 @@ internal sealed record NewRepair(
             By = by,
         };
         stored.ToRepair().Check();
-        Specs.Overlaid(element.Spec, stored.Changes).Check();
+        RegisterChecks.CheckEntered(Specs.Overlaid(element.Spec, stored.Changes));
         return stored;
     }
 }

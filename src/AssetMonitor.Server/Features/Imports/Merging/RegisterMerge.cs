@@ -67,7 +67,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
         )
             row = row with { Commissioned = element.Commissioned };
         var (spec, mix) = (RegisterColumn.With(element.Spec, row.Cells), MixOf(element, row));
-        CheckColumns(spec);
+        CheckColumns(spec, mix?.Spec);
         var own = element
             .OwnColumns.Where(cell => !row.OwnCells.ContainsKey(cell.Key))
             .Concat(row.OwnCells.Where(cell => cell.Value != ""))
@@ -83,7 +83,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
         (isNew ? Added : Updated).Add(element);
         if (before.Where(column => column.ValueOf(element) is null).ToArray() is [_, ..] cleared && row.MixName is null)
             problems.Warn(
-                $"Row {row.Number}: empty cells clear what {element.Name} had in {string.Join(", ", cleared.Select(column => column.Name))}."
+                $"Row {row.Number}: empty cells clear what {element.Name} had in {Message.List(cleared.Select(column => Message.Of($"\"{column.Field.Label}\"")))}."
             );
     }
 
@@ -122,11 +122,13 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
         return row with { Cells = row.Cells.Where(cell => cell.Key != family).ToDictionary() };
     }
 
-    private static void CheckColumns(ElementSpec spec)
+    private static void CheckColumns(ElementSpec spec, MixSpec? mix)
     {
         try
         {
-            spec.Check();
+            RegisterChecks.CheckEntered(spec);
+            if (mix is not null)
+                RegisterChecks.CheckEntered(mix);
         }
         catch (InputException refused)
         {

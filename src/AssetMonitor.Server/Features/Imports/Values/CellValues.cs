@@ -109,7 +109,10 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
         if (dates.TryGetValue(text, out var known))
             return known;
         if (expectsYear && Vocabulary.YearOf(text) is >= EarliestYear and var year)
-            return year <= latestDate.Year ? new(year, 7, 1) : throw FieldText.Refused($"{text} is in the future.");
+        {
+            InputGuard.Require(year <= latestDate.Year, "", $"{text} is in the future.");
+            return NotInFuture(new(year, 7, 1), text);
+        }
 
         var date = MiddleOf(text, row) ?? Read(text, row);
         InputGuard.Require(date <= latestDate, "", $"{text} is in the future.");
@@ -170,11 +173,7 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
         if ((ofYear ?? DateText.MiddleOfMonth(text, latestDate.Year)) is not { } middle)
             return null;
 
-        InputGuard.Require(
-            middle <= latestDate,
-            "",
-            $"{text} would be read as {middle}, which is in the future. Give the day."
-        );
+        NotInFuture(middle, text);
         if (job.DaylessDates.Add(text))
             problems.WarnOften("no day", $"Row {row}: \"{text}\" names no day, and is read as {middle}.");
         return middle;
@@ -210,4 +209,9 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
             problems.WarnOnce("century", $"Row {row}: {text} has a year of two digits, and is read as {date}.");
         return date;
     }
+
+    private DateOnly NotInFuture(DateOnly middle, string text) =>
+        middle <= latestDate
+            ? middle
+            : throw FieldText.Refused($"{text} would be read as {middle}, which is in the future. Give the day.");
 }
