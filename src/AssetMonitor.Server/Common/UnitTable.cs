@@ -29,15 +29,15 @@ internal static class UnitTable
             [
                 (
                     1,
-                    "mm|мм|millimetre|millimetres|millimeter|millimeters|milímetros|millimètres|миллиметрах|mm/√year|mm/sqrt year|мм/√год"
+                    "mm|мм|millimetre|millimetres|millimeter|millimeters|milímetros|millimètres|Millimetern|миллиметрах|миллиметры|миллиметров|mm/√year|mm/sqrt year|мм/√год"
                 ),
                 (
                     10,
-                    "cm|см|centimetre|centimetres|centimeter|centimeters|Zentimeter|centímetros|centimètres|сантиметрах"
+                    "cm|см|centimetre|centimetres|centimeter|centimeters|Zentimeter|centímetros|centimètres|Zentimetern|сантиметрах|сантиметры|сантиметров|сантиметр|cms"
                 ),
-                (1000, "m|м|metre|metres|meter|meters"),
+                (1000, "m|м|metre|metres|meter|meters|метрах|метры"),
                 (1e-3, "µm|um|мкм|micron|microns"),
-                (MmPerInch, "in|inch|inches|дюйм|дюйма|дюймов|дюймы|дюймах|Zoll|pulgadas|pouces|polegadas"),
+                (MmPerInch, "in|ins|inch|inches|дюйм|дюйма|дюймов|дюймы|дюймах|Zoll|pulgadas|pouces|polegadas"),
                 (304.8, "ft|feet|foot"),
                 (0.0254, "mil|mils"),
             ]
@@ -45,7 +45,7 @@ internal static class UnitTable
         (
             "MPa",
             [
-                (1, "MPa|МПа|N/mm2|Н/мм2"),
+                (1, "MPa|МПа|N/mm2|Н/мм2|megapascals|мегапаскалях"),
                 (1000, "GPa|ГПа"),
                 (1e-3, "kPa|кПа"),
                 (0.00689475729, "psi"),

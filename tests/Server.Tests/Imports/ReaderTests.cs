@@ -78,7 +78,7 @@ public sealed class ReaderTests
     [InlineData("S,E,2024-05-14,cover,30,MPa", "\"MPa\" is no unit")]
     [InlineData("S,E,2024-05-14,cover,thirty,", "\"thirty\" is no number")]
     [InlineData("S,E,2024-05-14,cover,30,mm,5", "has no heading")]
-    [InlineData("S,E,2024-05-14,cover,30,\nS,E,,cover,31,", "column date: A value is needed")]
+    [InlineData("S,E,2024-05-14,cover,30,\nS,F,,cover,31,", "column date: A value is needed")]
     [InlineData("S,\"E,2024-05-14,cover,30,\nS,E,2024-05-14,cover,31,\n", "Row 2: A quotation mark")]
     public void What_cannot_be_known_is_refused_with_its_cause(string rows, string cause) =>
         Assert.Contains(cause, Assert.Throws<ImportRefusedException>(() => Read(Long + rows)).Message);

@@ -1,9 +1,11 @@
+using System.Globalization;
+
 namespace AssetMonitor.Server.Tests.Imports;
 
 [Trait("Runs", "once")]
 public sealed class ReferenceFileTests
 {
-    private static readonly string[] Folders = ["imports", "layouts"];
+    private static readonly string[] Folders = ["imports", "layouts", "sheets"];
 
     public static TheoryData<string, string> Files =>
         [.. Folders.SelectMany(folder => CasesIn(folder).Select(file => (folder, file.Key)))];
@@ -30,10 +32,7 @@ public sealed class ReferenceFileTests
                 .Select(row => ($"{row[0]} {row[1]} {row[2]} {row[3]}", row[4]!.GetValue<double>()))
                 .Order(),
             rows.Select(row =>
-                    (
-                        $"{row["structure"]} {row["element"]} {row["date"]} {row["quantity"]}",
-                        Math.Round(row.Num("value"), 1)
-                    )
+                    ($"{row["structure"]} {row["element"]} {row["date"]} {row["quantity"]}", ToTenths(row.Num("value")))
                 )
                 .Order()
         );
@@ -43,6 +42,10 @@ public sealed class ReferenceFileTests
             Assert.Contains(word, string.Join(' ', run.Json.List("warnings").AsEnumerable()))
         );
     }
+
+    // The cases round the binary number itself, so 0.95 gives 0.9. Math.Round scales it first, and gives 1.
+    private static double ToTenths(double value) =>
+        double.Parse(value.ToString("F1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static JsonObject CasesIn(string folder) =>
         JsonNode.Parse(File.ReadAllText(Reference($"{folder}/expected.json")))!["files"]!.AsObject();

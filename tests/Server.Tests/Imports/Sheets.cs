@@ -31,6 +31,9 @@ internal static class Sheets
     /// <summary>Each as "Roof 2024-06-20 chloride 1.2@5". The element Wall and the day 2024-05-14 are left out.</summary>
     public static string Readings(this ReadFile file) => string.Join('|', file.Rows.OfType<ReadingRow>().Select(Brief));
 
+    public static string Locations(this ReadFile file) =>
+        string.Join('|', file.Rows.OfType<ReadingRow>().Select(row => row.Reading.Location));
+
     public static string Warnings(this ReadFile file) => string.Join('\n', file.Problems.Warnings);
 
     public static void AssertRead(ReadFile file, string readings, string warning)

@@ -21,6 +21,7 @@ internal sealed partial record LabelLine(IReadOnlyList<Label> Labels, IReadOnlyL
         Roles.Unit,
         Roles.Inspector,
         Roles.Instrument,
+        Roles.Location,
     ];
 
     /// <summary>A quick test of a row's first cell, which nearly all rows of data fail.</summary>
@@ -39,7 +40,16 @@ internal sealed partial record LabelLine(IReadOnlyList<Label> Labels, IReadOnlyL
                 labels.AddRange(found.SelectMany(WithUnitApart));
                 hasColon = true;
             }
-            else if (RoleOf(text) is { } role && index + 1 < cells.Length && CanBeTextOf(role, cells[index + 1].Text))
+            else if (
+                RoleOf(text) is { } role
+                && index + 1 < cells.Length
+                && CanBeTextOf(role, cells[index + 1].Text)
+                && (
+                    role != Roles.Location
+                    || text.EndsWith(':')
+                    || (Areas.IsLabel(text) && (cells.Length == 2 || labels.Count > 0))
+                )
+            )
             {
                 hasColon |= text.EndsWith(':');
                 labels.Add(new(role, cells[++index].Text, [column, cells[index].Column]));
@@ -49,6 +59,13 @@ internal sealed partial record LabelLine(IReadOnlyList<Label> Labels, IReadOnlyL
                 others.Add((column, text));
             }
         }
+
+        // "Crack: C1" beside numbers names the place of that row alone.
+        if (
+            labels.TrueForAll(label => label.Role == Roles.Location)
+            && others.Exists(cell => TypedValue.AllIn(cell.Item2) is not null)
+        )
+            return null;
 
         // With no colon, a heading could pass for pairs, unless every cell is in one.
         var isPairs = others.Count % 2 == 0 && 2 * labels.Count >= others.Count && others.Chunk(2).All(IsOtherPair);
@@ -75,12 +92,14 @@ internal sealed partial record LabelLine(IReadOnlyList<Label> Labels, IReadOnlyL
         char.IsLetter(pair[0].Text[0])
         && pair.All(cell => !Headings.IsKnown(cell.Text) && !char.IsAsciiDigit(cell.Text[^1]));
 
-    private static string? RoleOf(string words) =>
-        words.Length <= LongestLabel
-        && Vocabulary.RoleOf(FileKind.Readings, words) is { } role
-        && StatedRoles.Contains(role)
-            ? role
-            : null;
+    private static string? RoleOf(string words)
+    {
+        if (words.Length > LongestLabel)
+            return null;
+
+        var role = Vocabulary.RoleOf(FileKind.Readings, words) ?? (Areas.IsLabel(words) ? Roles.Location : null);
+        return StatedRoles.Contains(role) ? role : null;
+    }
 
     private static bool LooksLikeHeading(string text) =>
         text.Length > 4
@@ -97,6 +116,7 @@ internal sealed partial record LabelLine(IReadOnlyList<Label> Labels, IReadOnlyL
             Roles.Date => DateText.IsOne(text) || NumberText.Parse(text) is { Value: > 10_000, Unit: null },
             Roles.Quantity => Vocabulary.QuantitiesIn(text).Length > 0 || Vocabulary.NamesOtherMeasure(text),
             Roles.Unit => Units.IsKnown(text),
+            Roles.Location when TypedValue.AllIn(text) is not null || TypedValue.IsNoReading(text) => false,
             _ => !Headings.IsKnown(text) && !LooksLikeHeading(text) && !text.Contains(": ", StringComparison.Ordinal),
         };
 

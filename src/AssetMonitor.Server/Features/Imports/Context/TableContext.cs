@@ -8,6 +8,9 @@ internal sealed record TableContext
     /// <summary>Texts by role, from labels such as "Element: Roof".</summary>
     public ImmutableDictionary<string, string> Stated { get; init; } = ImmutableDictionary<string, string>.Empty;
 
+    /// <summary>The part of the element that the rows are on, such as its north face.</summary>
+    public string? Area { get; init; }
+
     /// <summary>A date that a title holds without a label.</summary>
     public string? DateInTitle { get; init; }
 

@@ -39,6 +39,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
             }
 
             var text = FreeTextOf(line);
+            QueryScale(text, line.Number);
             var titled = IsFact(text) ? null : WithTitle(context, text, line.Number, titles);
             foreach (var (column, part) in labelled?.Others ?? line.Filled())
                 used[column] = titled is not null && (part == text || Tells(part)) ? CellUse.Context : CellUse.Unread;
@@ -56,14 +57,22 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
             )
         )
             context = context with { Stated = context.Stated.Remove(Roles.Date) };
+        // Another element does not keep the face of the one before.
+        var isOfOtherElement = context.Stated.Any(each =>
+            each.Key is Roles.Structure or Roles.Element && each.Value != before.Stated.GetValueOrDefault(each.Key)
+        );
+        if (isOfOtherElement && ReferenceEquals(context.Area, before.Area))
+            context = context with { Area = null };
+
         return (WithSubject(context, titles), uses);
     }
 
-    /// <summary>Whether a cell of a title holds a unit, a quantity or a date.</summary>
+    /// <summary>Whether a cell of a title holds a unit, a quantity, a face or a date.</summary>
     public static bool Tells(string text) =>
         Units.IsKnown(text)
         || UnitStatement.AllIn(text).Any()
         || Vocabulary.QuantitiesIn(text).Length > 0
+        || Areas.FaceIn(text) is not null
         || DateIn(text) is not null;
 
     private static string FreeTextOf(TableRow line) =>
@@ -86,6 +95,9 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
 
         if (label.Role == Roles.Quantity)
             return WithTitle(context, label.Text, row, titles);
+
+        if (label.Role == Roles.Location)
+            return context with { Area = label.Text };
         return context with { Stated = context.Stated.SetItem(label.Role, UnlessOverruled(label.Role, label.Text)) };
     }
 
@@ -122,6 +134,9 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
         titles.Add(text);
         if (DateText.IsOne(text))
             return context with { Stated = context.Stated.SetItem(Roles.Date, UnlessOverruled(Roles.Date, text)) };
+        if (Areas.FaceIn(text) is { } face)
+            next = (next ?? context) with { Area = face };
+
         if (DateIn(text) is { } date)
             next = (next ?? context) with { DateInTitle = UnlessOverruled(Roles.Date, date, isTitle: true) };
         return next
@@ -142,6 +157,15 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
             problems.QueryOnce(
                 "unclear " + unit.Unit,
                 $"Row {row} names the unit \"{unit.Unit}\", but not as that of the readings, so it is not used. Is that right?"
+            );
+    }
+
+    private void QueryScale(string text, int row)
+    {
+        if (UnitStatement.ScaleIn(text) is { } scale)
+            problems.QueryOnce(
+                "scale " + scale,
+                $"Row {row} says \"{scale}\", but no value is converted for that. Is that right?"
             );
     }
 

@@ -13,15 +13,27 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
     /// <summary>It is about something else, such as a grid's spacing, or does not say what about.</summary>
     public bool IsUnclear { get; init; }
 
+    /// <summary>It speaks of lengths, which are those of the cracks only in a table that has such a column.</summary>
+    public bool IsOfLengths { get; init; }
+
+    /// <summary>It speaks of depths beside the quantities that it names, as "Covers and depths in cm" does.</summary>
+    public bool IsOfOtherDepths { get; init; }
+
     public bool IsOfSampleDepth =>
-        !IsUnclear && Units.IsLength(Unit) && (Quantities.Length == 0 || Quantities.Any(each => each.Info.NeedsDepth));
+        !IsUnclear
+        && Units.IsLength(Unit)
+        && (Quantities.Length == 0 || IsOfOtherDepths || Quantities.Any(each => each.Info.NeedsDepth));
 
     public bool IsOfEverything => !IsUnclear && Quantities.Length == 0 && !IsOfDepths;
 
     public bool IsOf(Quantity quantity) =>
         !IsUnclear
         && Units.Fits(quantity, Unit)
-        && (Quantities.Contains(quantity) || IsOfEverything || (Quantities.Length == 0 && IsADepth(quantity)));
+        && (
+            Quantities.Contains(quantity)
+            || IsOfEverything
+            || ((Quantities.Length == 0 || IsOfOtherDepths) && IsADepth(quantity))
+        );
 
     /// <summary>Whether the quantity is a distance from the surface, and so may be headed "Depth".</summary>
     public static bool IsADepth(Quantity quantity) =>
@@ -30,11 +42,16 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
     /// <summary>Whether a text speaks of coordinates, levels or spacings.</summary>
     public static bool IsOfPlaces(string text) => Places().IsMatch(text);
 
+    /// <summary>Words such as "tenths of a millimetre", which give the values a unit that we do not convert.</summary>
+    public static string? ScaleIn(string line) => Scale().Match(line) is { Success: true } scale ? scale.Value : null;
+
     /// <summary>Each unit is about the words since the one before it.</summary>
     public static IEnumerable<UnitStatement> AllIn(string line)
     {
         if (Electrodes.UnitIn(line) is { } ofPotentials)
             yield return new(ofPotentials, [Quantity.Potential], IsOfDepths: false);
+
+        line = PoundsPerSquareInch().Replace(line, "psi");
 
         // Brackets may hold a whole phrase, such as "(measured in cm)".
         line = Bracketed()
@@ -47,21 +64,31 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
         {
             var subject = line[start..match.Index];
             start = match.Index + match.Length;
-            var quantities = Vocabulary.QuantitiesIn(subject.Trim(' ', ',', ';', ':'));
-            if (quantities.Length == 0)
-                quantities = SizesIn(subject);
-            if (quantities.Length == 0 && units.Length == 1)
-                quantities = Vocabulary.QuantitiesIn(line[start..]);
-
-            var isOfDepths = Depths().IsMatch(subject);
-            var isOfValues =
-                quantities.Length > 0 || isOfDepths || Values().IsMatch(subject) || !subject.Any(char.IsLetter);
-            var unit = UnitOf(match);
-            yield return new(unit, quantities, isOfDepths)
-            {
-                IsUnclear = Units.IsLength(unit) && (!isOfValues || Places().IsMatch(subject)),
-            };
+            yield return Of(UnitOf(match), subject, after: units.Length == 1 ? line[start..] : "");
         }
+    }
+
+    private static UnitStatement Of(string unit, string subject, string after)
+    {
+        var named = Vocabulary.QuantitiesIn(subject.Trim(' ', ',', ';', ':'));
+        var quantities = named.Length > 0 ? named : SizesIn(subject);
+        if (quantities.Length == 0)
+            quantities = Vocabulary.QuantitiesIn(after);
+
+        var isOfDepths = Depths().IsMatch(subject);
+        var isOfValues =
+            quantities.Length > 0 || isOfDepths || Values().IsMatch(subject) || !subject.Any(char.IsLetter);
+        var isOfOtherSizes = named.Length == 0 && !isOfDepths && OtherSizes().IsMatch(subject);
+        var isUnclear = Units.IsLength(unit) && (!isOfValues || isOfOtherSizes || Places().IsMatch(subject));
+
+        // Lengths in metres or feet are no covers.
+        var isSmall = Units.FactorTo("mm", unit) < 100;
+        return new(unit, quantities, isOfDepths)
+        {
+            IsUnclear = isUnclear,
+            IsOfLengths = !isUnclear && isSmall && named.Length == 0 && Lengths().IsMatch(subject),
+            IsOfOtherDepths = DepthsInList().IsMatch(subject),
+        };
     }
 
     private static string UnitOf(Match match) =>
@@ -95,14 +122,14 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
     [GeneratedRegex(@"[(\[]([^()\[\]]*)[)\]]")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex("(?<width>width|ширин|breite)|length|длин|länge", AnyCase)]
+    [GeneratedRegex("(?<width>width|ширин|breite)|length|длин|länge|longitudes|longueurs|comprimentos", AnyCase)]
     private static partial Regex Sizes();
 
     [GeneratedRegex("depth|глубин|tiefe|profund|profondeur", AnyCase)]
     private static partial Regex Depths();
 
     [GeneratedRegex(
-        @"\b(all|values?|readings?|measure\w*|dimensions?|results?|units?|notes?|nb|survey|inspection|tests?|данные|все|значени\w|размеры|результаты|единиц\w|ед|примечание|alle|\w*werte|maße|angaben|einheit|valores|medidas|unidade?s?|valeurs|mesures|unités?)\b|^\W*(given|in|в|en|em)\W*$",
+        @"\b(all|everything|values?|readings?|measure\w*|dimensions?|sizes?|thicknesses|figures|numbers|data|entries|quantities|results?|units?|imperial|notes?|nb|survey|inspection|tests?|данные|вс[её]|значени\w|размер\w*|величины|толщины|числа|цифры|показания|замеры|измерения|результаты|единиц\w|ед|примечание|alle|\w*werte|\w*maße|abmessungen|\w*angaben|einheit|valores|medidas|dimensiones|dimensões|cotas|unidade?s?|valeurs|mesures|cotes|unités?)\b|^\W*((given|expressed|stated|recorded|reported|shown|quoted|taken|read|is|are|unless|otherwise|noted|table|sheet|this|the|below|in|(указан|приведен|дан|выражен|измерен)[оы]?|в|en|em)\b\W*)+$",
         AnyCase
     )]
     private static partial Regex Values();
@@ -112,4 +139,28 @@ internal sealed partial record UnitStatement(string Unit, Quantity[] Quantities,
         AnyCase
     )]
     private static partial Regex Places();
+
+    [GeneratedRegex(@"\b(lengths|linear|длины|линейн\w+|längen\w*|longitudes|longueurs|comprimentos)\b", AnyCase)]
+    private static partial Regex Lengths();
+
+    [GeneratedRegex(
+        @"(\band|&|\bи|\bund)\s+(all\s+)?(depth|глубин|tiefe)|(depths|глубины|tiefen)\s*(and\b|&|,\s*(?!in\b)\p{L}|и\b|und\b)",
+        AnyCase
+    )]
+    private static partial Regex DepthsInList();
+
+    [GeneratedRegex(
+        @"\b(grid|mesh|cell|specimen|sample|core|cube|cylinder|aggregate|bar|rebar)s?'? (size|dimension|length)|(size|dimension|length)s? of (the )?(grid|mesh|cell|specimen|sample|core|cube|cylinder|aggregate|bar|rebar)|(размер|длин)\w* (сетк|ячей|образц|керн|куб|заполнител|стерж)",
+        AnyCase
+    )]
+    private static partial Regex OtherSizes();
+
+    [GeneratedRegex(
+        @"\b(tenths|hundredths|thousandths|eighths|sixteenths|(десятых|сотых|тысячных)( дол\w+)?)( of( an?)?)? \p{L}+|(?<=\b(in|в|of) )(0[.,]0?1|1/(8|10|16|32|100))\s?(mm|мм|in\w*)|\b(imperial|US customary|English) units\W*$",
+        AnyCase
+    )]
+    private static partial Regex Scale();
+
+    [GeneratedRegex(@"pounds per square inch|\blbf?/in[2²]", AnyCase)]
+    private static partial Regex PoundsPerSquareInch();
 }

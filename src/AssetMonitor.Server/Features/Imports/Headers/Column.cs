@@ -50,6 +50,12 @@ internal sealed partial record Column(
     /// <summary>Set on a grid's columns: the axis of their headings, or of the labels in its first column.</summary>
     public GridAxis? Axis { get; init; }
 
+    /// <summary>It is known by the question that ends its heading, as "tests/cover" is.</summary>
+    public bool IsOfForm { get; init; }
+
+    /// <summary>The repeat of a form that it belongs to, such as "core 1, sample 2". Its values take no cell of another.</summary>
+    public string? Repeat { get; init; }
+
     /// <summary>Why a heading that is known is not read here.</summary>
     public Message? WhyUnread { get; init; }
 

@@ -50,6 +50,16 @@ internal sealed class DraftTable(
         );
     }
 
+    /// <summary>A guess at a size of the member, which does harm if it is that of something else.</summary>
+    public void Ask(Column column, Quantity quantity)
+    {
+        Set(column with { Role = FieldText.Format(quantity), Location = null });
+        problems.QueryOnce(
+            $"guess {column.Heading} {quantity}",
+            $"The column \"{column.Heading}\" is read as a size of the member, and not of a specimen. Is that right?"
+        );
+    }
+
     public string[] SamplesOf(int index) =>
         [.. samples.Where(row => !CellText.IsEmpty(row[index])).Select(row => row.Text(index))];
 

@@ -12,12 +12,18 @@ internal static partial class GridColumns
     public static Column? CornerOf(DraftTable table)
     {
         if (
-            (LettersOf(table).FirstOrDefault() ?? table.Columns.FirstOrDefault(column => column.IsBareNumber))
+            (
+                LettersOf(table, hasCorner: true).FirstOrDefault()
+                ?? table.Columns.FirstOrDefault(column => column.IsBareNumber)
+            )
             is not { Index: > 0 } first
         )
             return null;
         if (table.Columns.FirstOrDefault(column => column.Index == first.Index - 1) is { } left)
-            return !left.IsMapped && Series.IsCorner(left.Heading) ? left : null;
+        {
+            var labelsLetteredRows = left.Role is null && LettersOf(table, hasCorner: false).Length > 0;
+            return !left.IsMapped && (Series.IsCorner(left.Heading) || labelsLetteredRows) ? left : null;
+        }
 
         var hasLabels = table.SamplesOf(first.Index - 1).Length > 0;
         return hasLabels && !DateText.IsOne(first.Words) ? new(first.Index - 1, "", null) : null;
@@ -31,23 +37,29 @@ internal static partial class GridColumns
 
         // Repeats at one place, such as the blows of a hammer, are numbered too.
         var areRepeats = numbers is [{ Words: "1" }, ..] || (corner is null && table.Subject == Quantity.Rebound);
-        var hasAxes =
+        var hasAxes = corner is not null && (NamesX().IsMatch(corner.Heading) || (numbers.Length > 0 && !areRepeats));
+        var areNumberedAxes =
             corner is not null
-            && (
-                corner.Heading.Contains('x', StringComparison.OrdinalIgnoreCase) || (numbers.Length > 0 && !areRepeats)
-            );
+            && table.Subject is not (null or Quantity.Rebound)
+            && table.SamplesOf(corner.Index).All(label => Series.IsAxisLetter(label) || label.All(char.IsAsciiDigit));
         var (rowAxis, columnAxis) =
             !hasAxes ? (null, null)
             : corner!.Heading is ['x' or 'X', ..] ? ("x=", "y=")
             : ("y=", "x=");
         var across =
-            LettersOf(table) is [_, ..] letters ? letters
-            : areRepeats && !hasAxes ? []
+            LettersOf(table, hasCorner: corner is not null) is [_, ..] letters ? letters
+            : areRepeats && !hasAxes && !areNumberedAxes ? []
             : numbers;
         var unit =
             hasAxes && across.All(column => column.IsBareNumber) && across.Length > 0
                 ? UnitOf(table, corner!, across)
                 : null;
+        if (unit is not null && corner!.Heading == "" && !Series.AreEvenlySpaced(across.Select(column => column.Words)))
+            table.Problems.QueryOnce(
+                "uneven grid",
+                $"The numbers from {across[0].Heading} to {across[^1].Heading} over the table are read as coordinates, and not as values. Is that right?"
+            );
+
         GridAxis? AxisOf(string? prefix) =>
             unit is null ? null : new(IsX: prefix == "x=", Units.FactorTo("m", unit)!.Value);
         foreach (var column in across)
@@ -141,12 +153,17 @@ internal static partial class GridColumns
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 
-    private static Column[] LettersOf(DraftTable table)
+    [GeneratedRegex(@"\b[xX]\b")]
+    private static partial Regex NamesX();
+
+    /// <param name="hasCorner">The rows have labels, so the letters need not be in the order of the alphabet.</param>
+    private static Column[] LettersOf(DraftTable table, bool hasCorner)
     {
         var letters = table
-            .Open(column => column.Heading is [>= 'A' and <= 'Z'])
-            .SkipWhile(column => column.Heading != "A")
+            .Open(column => Series.IsAxisLetter(column.Heading))
+            .SkipWhile(column => Series.IsCorner(column.Heading))
             .ToArray();
-        return Series.RunsFromA([.. letters.Select(column => column.Heading)]) ? letters : [];
+        string[] texts = [.. letters.Select(column => column.Heading)];
+        return Series.AreLettered(texts) && (hasCorner || Series.FollowAlphabet(texts)) ? letters : [];
     }
 }

@@ -19,6 +19,9 @@ internal sealed record Header(
 
     public Specimen? SpecimenInTitle { get; init; }
 
+    /// <summary>From a line above the table. Each reading's location starts with it.</summary>
+    public string? Area { get; init; }
+
     /// <summary>Tells files of one layout from others, so that a mapping can be remembered for it.</summary>
     public string Signature =>
         Secrets.Hash(

@@ -56,11 +56,43 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         ];
         var header = new Header(sheetName, table.Row, kind, columns, options.Given())
         {
-            StatedUnits = context.Units,
+            StatedUnits = UnitsFor(draft, context),
             IsExport = isExport,
             SpecimenInTitle = SpecimenWords.InTitle(draft.Title),
         };
-        return header with { Given = GivenValues.For(header, draft.Subject, context, problems) };
+        return header with
+        {
+            Given = GivenValues.For(header, draft.Subject, context, problems),
+            Area = context.Area is { } area ? AreaOf(header, area, draft.Subject, isFirst: previous is null) : null,
+        };
+    }
+
+    private string? AreaOf(Header header, string stated, Quantity? subject, bool isFirst)
+    {
+        var area = Areas.For(header, stated, subject);
+        if (area is not null)
+            problems.WarnOften("area", $"The locations of the rows under \"{area}\" start with that name.");
+        else if (isFirst)
+            problems.WarnOnce("area " + stated, $"\"{stated}\" is not kept as the location of the rows below it.");
+        else
+            problems.QueryOnce(
+                "area " + stated,
+                $"\"{stated}\" is not kept as the location of the rows below it, so they join those above. Is that right?"
+            );
+
+        return area;
+    }
+
+    // With no crack to be long, "lengths" are all that is measured in a unit of length.
+    private static IReadOnlyList<UnitStatement> UnitsFor(DraftTable draft, TableContext context)
+    {
+        var hasCrackLengths = draft.Has(Quantity.CrackLength) || draft.Subject == Quantity.CrackLength;
+        return
+        [
+            .. context.Units.Select(unit =>
+                unit.IsOfLengths && !hasCrackLengths ? unit with { Quantities = [], IsOfDepths = false } : unit
+            ),
+        ];
     }
 
     private DraftTable Draft(FileKind kind, RawTable table, TableContext context, Header? previous)
@@ -84,7 +116,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
 
         if (table.HasNoHeading)
         {
-            SettleUnheaded(draft);
+            UnheadedColumns.Settle(draft);
             return draft;
         }
 
@@ -102,6 +134,8 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         GridColumns.Find(draft, corner);
         GridColumns.FindCoordinates(draft);
         NamedColumns.Find(draft, lacksElement: !hasElement);
+        MeanColumns.Find(draft);
+        FormRepeats.Settle(draft);
         return draft;
     }
 
@@ -161,32 +195,6 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         if (options.Quantity is { } chosen && (context.OtherMeasure is null || previous is null))
             return [chosen];
         return context.OtherMeasure is null ? Vocabulary.QuantitiesIn(sheetName ?? "") : [];
-    }
-
-    private void SettleUnheaded(DraftTable draft)
-    {
-        foreach (var column in draft.Open(_ => true))
-        {
-            var isFirstOfSeveral = column == draft.Columns[0] && draft.Columns.Count > 1;
-            if (!draft.HasNumbers(column))
-                draft.Set(
-                    column with
-                    {
-                        Role =
-                            draft.Has(Roles.Location) || DateText.IsOne(draft.SamplesOf(column.Index)[0])
-                                ? null
-                                : Roles.Location,
-                    }
-                );
-            else if (isFirstOfSeveral && draft.SamplesOf(column.Index) is ["1", _, ..] texts && Series.Counts(texts))
-                draft.Set(column.Unread($"It seems to count the readings."));
-        }
-
-        if (draft.Open(column => column.HoldsReadings).Length is > 1 and var count)
-            problems.QueryOnce(
-                "no heading",
-                $"The table has no heading, so all {count} of its columns of numbers are read as values. Is that right?"
-            );
     }
 
     // A register may have a note of some date too, and its cover is the nominal one.
@@ -253,7 +261,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
     // A heading that is repeated without its unit hardly means another one.
     private void KeepUnitsOf(Header? previous, DraftTable draft, TableContext context, int row)
     {
-        if (previous is null || !previous.StatedUnits.SequenceEqual(context.Units))
+        if (previous is null || !previous.StatedUnits.SequenceEqual(UnitsFor(draft, context)))
             return;
 
         foreach (var column in draft.Open(column => column is { HoldsNumbers: true, Unit: null, ChosenUnit: null }))

@@ -7,6 +7,7 @@ internal static partial class Headings
 {
     private const int MostCellsScored = 100;
     private const int LongestKnown = 120;
+    private const int LongestColumnNumber = 3;
 
     private static readonly ReadOptions NoOptions = new();
 
@@ -54,7 +55,7 @@ internal static partial class Headings
         var headings = row
             .Cells.Take(MostCellsScored)
             .Select((_, column) => row.Text(column))
-            .Select(text => MayBeKnown(text) || options?.RoleOf(text) is not null ? Spaces().Replace(text, " ") : "")
+            .Select(text => MayBeKnown(text) || IsMappedByName(text, options) ? Spaces().Replace(text, " ") : "")
             .ToArray();
         if (Array.TrueForAll(headings, heading => heading == ""))
             return 0;
@@ -66,11 +67,7 @@ internal static partial class Headings
 
     public static Column[] ColumnsAs(FileKind kind, string[] headings, ReadOptions options)
     {
-        var columns = headings
-            .Index()
-            .Where(heading => heading.Item != "")
-            .Select(heading => Column.Of(heading.Index, heading.Item, kind, options))
-            .ToArray();
+        var columns = EachAs(kind, headings, options);
         bool IsSecond(Column column) =>
             column is { Role: not null, IsMapped: false } && Vocabulary.IsSecondChoice(kind, column.Words);
 
@@ -80,7 +77,11 @@ internal static partial class Headings
             isExport
             || (
                 !column.HoldsReadings
-                && columns.Any(other => other.Role == column.Role && (!IsSecond(other) || other.Index < column.Index))
+                && columns.Any(other =>
+                    other.Role == column.Role
+                    && other.Repeat == column.Repeat
+                    && (!IsSecond(other) || other.Index < column.Index)
+                )
             );
         return
         [
@@ -90,8 +91,8 @@ internal static partial class Headings
 
     public static FileKind KindOf(string[] headings, ReadOptions options)
     {
-        bool Has(FileKind kind, string role) =>
-            headings.Any(heading => heading != "" && Column.Of(0, heading, kind, options).Role == role);
+        var byKind = Enum.GetValues<FileKind>().ToDictionary(kind => kind, kind => EachAs(kind, headings, options));
+        bool Has(FileKind kind, string role) => Array.Exists(byKind[kind], column => column.Role == role);
 
         var hasDatedRepairs = Has(FileKind.Repairs, Roles.Repair) && Has(FileKind.Repairs, Roles.Date);
         if (hasDatedRepairs && !Has(FileKind.Readings, Roles.Value) && !AreOfExport(headings))
@@ -108,8 +109,24 @@ internal static partial class Headings
         return hasUndatedExposure ? FileKind.Register : FileKind.Readings;
     }
 
+    private static Column[] EachAs(FileKind kind, string[] headings, ReadOptions options)
+    {
+        var columns = headings
+            .Index()
+            .Where(heading => heading.Item != "")
+            .Select(heading => Column.Of(heading.Index, heading.Item, kind, options))
+            .ToArray();
+        return AreOfExport(headings) ? columns : FormColumns.Resolved(columns, kind);
+    }
+
+    // A reading such as -410 or >20 would pass for one of a series. A form app may number its questions, as in "3_Cover".
     private static bool MayBeKnown(string text) =>
-        text.Length is > 0 and <= LongestKnown && !char.IsAsciiDigit(text[0]);
+        text.Length is > 0 and <= LongestKnown
+        && (char.IsAsciiDigit(text[0]) ? text.Contains('_') : char.IsLetter(text[0]) || TypedValue.AllIn(text) is null);
+
+    // A table with no heading is mapped by the numbers of its columns, which its values may equal.
+    private static bool IsMappedByName(string text, ReadOptions? options) =>
+        options?.RoleOf(text) is not null && (text.Length > LongestColumnNumber || !text.All(char.IsAsciiDigit));
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -107,9 +107,11 @@ internal static partial class LookalikeColumns
             word.IsMatch(table.Title)
             || table.Columns.Any(column => column.Role is null or Roles.Location && word.IsMatch(column.Heading));
 
-        var hasStrength = table.Has(Quantity.Strength) || table.Subject == Quantity.Strength;
+        var hasStrength = CrushedSizes.MayBeIn(table);
         var hasSpecimenSize = table.Columns.Any(column => Has(Diameters, column) || Has(Lengths, column));
-        var isOfSpecimens = Mentions(Specimen()) || (hasStrength && hasSpecimenSize);
+        var sides = table.Open(column => Has(Widths, column) || Has(Heights, column));
+        var isOfSpecimens =
+            Mentions(Specimen()) || (hasStrength && (hasSpecimenSize || CrushedSizes.Fit(sides, table)));
         var isOfCracks = Mentions(Crack()) || table.Has(Quantity.CrackWidth) || table.Has(Quantity.CrackLength);
         foreach (
             var column in table.Open(column =>
@@ -129,6 +131,8 @@ internal static partial class LookalikeColumns
                 table.Set(column.Unread($"It seems to be a size of the specimen, and not of the member."));
             else if (quantity == Quantity.Height && column.Unit is { } unit && Units.FactorTo("mm", unit) > 100)
                 table.Set(column.Unread($"It seems to say how high up the reading was taken."));
+            else if (hasStrength)
+                table.Ask(column, quantity);
             else
                 table.Guess(column, quantity);
         }
@@ -175,7 +179,7 @@ internal static partial class LookalikeColumns
     }
 
     [GeneratedRegex(
-        @"\b(cores?|specimens?|cylinders?|cubes?|керн\w*|образ(ец|ц\w+)|bohrkern\w*|testigos?|carottes?|testemunhos?)\b",
+        @"\b(cores?|specimens?|cylinders?|cubes?|prisms?|керн\w*|образ(ец|ц\w+)|куб(ы|а|ов|ик\w*)?|bohrkern\w*|würfel\w*|probekörper\w*|probetas?|éprouvettes?|testigos?|carottes?|testemunhos?)\b",
         AnyCase
     )]
     private static partial Regex Specimen();

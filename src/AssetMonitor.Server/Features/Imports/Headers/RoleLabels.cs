@@ -4,6 +4,10 @@ namespace AssetMonitor.Server.Features.Imports;
 
 internal static class RoleLabels
 {
+    /// <summary>Whether a text is one of our own headings that is no plain word, such as cover_mm.</summary>
+    public static bool IsCodeName(string text) =>
+        text.Contains('_') && Enum.GetValues<FileKind>().Any(kind => Roles.Of(kind).Contains(text));
+
     /// <summary>What a file's column holds.</summary>
     public static Message Of(string role) =>
         Vocabulary.QuantityOf(role) is { } quantity && FieldText.Format(quantity) == role

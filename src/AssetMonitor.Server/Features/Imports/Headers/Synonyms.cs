@@ -153,5 +153,5 @@ internal static class Synonyms
 
     /// <summary>Headings of other numbers that stand beside readings.</summary>
     public const string OtherNumbers =
-        @"^(r\.?h|[txyz]|co2|temp)\b|\b(mass|weight|age|load|level|time|elevation|chainage|spacing|distance|latitude|longitude|limit|threshold|nominal|design|required|ratio|factor|error|rate|diameter|height|length|width|масса|возраст|нагрузка|отметка|расстояние|предел|норма)\b";
+        @"^(r\.?h|[txyz]|co2|temp)\b|\b(mass|weight|age|load|level|time|elevation|chainage|spacing|distance|anvil|latitude|longitude|limit|threshold|nominal|design|required|ratio|factor|error|rate|diameter|height|length|width|масса|возраст|нагрузка|отметка|расстояние|предел|норма)\b";
 }

@@ -26,6 +26,12 @@ internal sealed record FirstHeading(int Row, bool IsValues = false)
         var first = Enumerable
             .Range(0, best)
             .FirstOrDefault(index => HeadsNumbers(rows[index], scores[index], rows[index + 1], options), best);
+        if (scores[first] == 1 && IsTitleOfGrid(rows.AsSpan(first)))
+            return new(rows[first + 1].Number);
+
+        if (scores[first] == 0 && first > 0 && NamesColumnsOf(rows[first - 1], rows[first]))
+            first--;
+
         if (scores[first] > 0 || !IsOfValues(rows[first], rows.ElementAtOrDefault(first + 1)))
             return new(rows[first].Number);
 
@@ -45,11 +51,28 @@ internal sealed record FirstHeading(int Row, bool IsValues = false)
         var hasCorner = Series.IsCorner(first.Text);
         var across = cells.Skip(hasCorner ? 1 : 0).Select(cell => cell.Text).ToArray();
         var hasEmptyCorner = first.Column > 0 && next?[first.Column - 1] is not null;
-        return (hasCorner || hasEmptyCorner) && (Series.IsAcross(across) || Series.RunsFromA(across));
+
+        // Potentials may happen to rise along a row.
+        var areReadings = !hasCorner && Series.StartOf(across[0]) < 0 && !Series.AreEvenlySpaced(across);
+        return (hasCorner || hasEmptyCorner)
+            && ((Series.IsAcross(across) && !areReadings) || Series.AreLettered(across));
     }
 
+    // A title that was parted at its commas looks like a heading.
+    private static bool IsTitleOfGrid(ReadOnlySpan<TableRow> rows) =>
+        rows is [var title, var heading, var next, ..]
+        && Vocabulary.QuantitiesIn(title.Text(0)).Length > 0
+        && IsGridHeading(heading, next);
+
+    // Whatever the words over a grid's columns are, the row below them is no heading.
+    private static bool NamesColumnsOf(TableRow row, TableRow next) =>
+        !HasNumber(row)
+        && next.Filled().Skip(1).ToArray() is [_, _, ..] values
+        && values.All(cell => TypedValue.AllIn(cell.Text) is not null)
+        && row.Filled().Select(cell => cell.Column).SequenceEqual(values.Select(cell => cell.Column));
+
     private static string[] NumbersIn(TableRow row) =>
-        [.. row.Filled().Select(cell => cell.Text).Where(text => TypedValue.AllIn(text) is not null)];
+        [.. row.Filled().Select(cell => cell.Text).Where(Series.IsReading)];
 
     private static bool HeadsNumbers(TableRow row, int score, TableRow next, ReadOptions options)
     {
@@ -71,7 +94,7 @@ internal sealed record FirstHeading(int Row, bool IsValues = false)
     private static bool HeadsNames(TableRow line, TableRow next) =>
         line.Filled().ToArray() is [var label, _]
         && !label.Text.Contains(':')
-        && Vocabulary.RoleOf(FileKind.Readings, label.Text) == Roles.Element
+        && Vocabulary.RoleOf(FileKind.Readings, label.Text) is Roles.Element or Roles.Location
         && next.Filled().ToArray() is [var name, _]
         && TypedValue.AllIn(name.Text) is null;
 
@@ -92,8 +115,5 @@ internal sealed record FirstHeading(int Row, bool IsValues = false)
     }
 
     public static bool HasNumber(TableRow row) =>
-        row.Cells.Any(cell =>
-            cell is double or Formatted
-            || (cell is string text && !char.IsLetter(text[0]) && TypedValue.AllIn(text) is not null)
-        );
+        row.Cells.Any(cell => cell is double or Formatted || (cell is string text && Series.IsReading(text)));
 }

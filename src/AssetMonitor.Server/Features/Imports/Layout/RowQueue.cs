@@ -21,7 +21,7 @@ internal sealed class RowQueue(IEnumerable<TableRow> rows) : IDisposable
     public TableRow[] Peek(int count)
     {
         Fill(count);
-        return [.. ahead.Take(count).Select(row => row.WithoutLapses())];
+        return [.. ahead.Take(count).Where(row => row.Check is null).Select(row => row.WithoutLapses())];
     }
 
     // A fault in a batch that no one will read is of no interest.

@@ -16,6 +16,7 @@ internal sealed record SheetPlan(
     /// <returns>Null for a sheet with no rows.</returns>
     public static SheetPlan? Of(Sheet saved, ReadOptions options)
     {
+        saved = saved with { Rows = InstrumentChecks.Marked(saved.Rows) };
         var top = TopOf(saved);
         if (top.Length == 0)
             return null;
@@ -27,7 +28,13 @@ internal sealed record SheetPlan(
         var index = Array.FindIndex(top, row => row.Number == first.Row);
         var headings = Headings.Of(top[index]);
         var columns = Headings.ColumnsAs(Headings.KindOf(headings, options), headings, options);
-        var isData = found is not null && HoldsData(saved.Name, top, index, first, columns, options);
+        var isOfCheck =
+            InstrumentChecks.IsTitle(saved.Name ?? "") && !columns.Any(column => column.Role == Roles.Element);
+        var isData =
+            found is not null
+            && !isOfCheck
+            && top[0].Check is null
+            && HoldsData(saved.Name, top, index, first, columns, options);
         return new(turned ?? saved, top, first, columns, isData, turned is not null);
     }
 
@@ -87,6 +94,13 @@ internal sealed record SheetPlan(
         return namesQuantity && (known.Length > 0 || first.IsValues || isGrid);
     }
 
-    private static TableRow[] TopOf(Sheet sheet) =>
-        [.. sheet.Rows.Where(row => !row.IsBlank).Take(FirstHeading.SearchedRows).Select(row => row.WithoutLapses())];
+    // The checks of the instrument are left out, unless there is nothing else.
+    private static TableRow[] TopOf(Sheet sheet)
+    {
+        TableRow[] top =
+        [
+            .. sheet.Rows.Where(row => !row.IsBlank).Take(FirstHeading.SearchedRows).Select(row => row.WithoutLapses()),
+        ];
+        return Array.FindAll(top, row => row.Check is null) is [_, ..] others ? others : top;
+    }
 }

@@ -12,6 +12,7 @@ internal sealed class SheetReader(Sheet sheet, FirstHeading first, ReadJob job, 
     private readonly List<TableRow> lines = [];
     private TableContext context = new();
     private OpenTable? table;
+    private InstrumentCheck? lastCheck;
     private int lastRow;
     private int lastRowOfTable;
 
@@ -24,10 +25,12 @@ internal sealed class SheetReader(Sheet sheet, FirstHeading first, ReadJob job, 
         while (rows.Next() is { } saved)
         {
             var followsBreak = lines.Count > 0 || saved.Number > lastRow + 1;
-            lastRow = saved.Number;
+            lastRow = saved.Check is null ? saved.Number : lastRow;
             var row = saved.WithoutLapses();
             MarkedCells.Report(saved, job.Problems);
-            if (table is null ? row.Number < first.Row : table.Remarks.IsLine(row, next))
+            if (saved.Check is { } check)
+                Skip(saved, check);
+            else if (table is null ? row.Number < first.Row : table.Remarks.IsLine(row, next))
                 lines.Add(saved);
             else if (table is null || table.HeadingRows.IsOne(row, followsBreak, next))
                 StartTable(saved, rows, isValues: table is null && first.IsValues);
@@ -38,6 +41,13 @@ internal sealed class SheetReader(Sheet sheet, FirstHeading first, ReadJob job, 
         }
 
         ReadFooter();
+    }
+
+    private void Skip(TableRow row, InstrumentCheck check)
+    {
+        account.Add(row, CellUse.Unread);
+        if (check != lastCheck)
+            InstrumentChecks.Report(lastCheck = check, job.Problems);
     }
 
     private void StartTable(TableRow row, RowQueue rows, bool isValues)

@@ -17,6 +17,7 @@ internal static class SidewaysSheet
 
         bool IsLine(TableRow row) =>
             row.Number < first.Number
+            || row.Check is not null
             || (
                 row.Filled().ToArray() is [var left, .. var rest]
                 && !Headings.IsKnown(left.Text, options)
@@ -26,13 +27,12 @@ internal static class SidewaysSheet
         var records = Enumerable
             .Range(0, body.Max(row => row.Cells.Length))
             .Select(column => body.Select(row => row.Cells.ElementAtOrDefault(column)).ToArray())
-            .Select((cells, column) => (Cells: cells, IsHidden: sheet.HiddenColumns.Contains(column)));
+            .Select((cells, column) => new TableRow(0, cells) { IsHidden = sheet.HiddenColumns.Contains(column) });
         var turned = lines
             .Where(line => line.Number < first.Number)
-            .Select(line => (line.Cells, line.IsHidden))
             .Concat(records)
-            .Concat(lines.Where(line => line.Number > first.Number).Select(line => (line.Cells, line.IsHidden)))
-            .Select((row, index) => new TableRow(index + 1, row.Cells) { IsHidden = row.IsHidden })
+            .Concat(lines.Where(line => line.Number > first.Number))
+            .Select((row, index) => row with { Number = index + 1, Progress = 0 })
             .ToArray();
         return sheet with
         {

@@ -18,7 +18,11 @@ internal static class FileReader
     {
         var opening = new ImportProblems();
         var (saved, format) = TableFormats.Open(content, options, opening);
-        var sheets = saved.Select(sheet => SheetPlan.Of(sheet, options)).OfType<SheetPlan>().ToArray();
+        var sheets = RepeatSheets
+            .Joined(saved, options, opening)
+            .Select(sheet => SheetPlan.Of(sheet, options))
+            .OfType<SheetPlan>()
+            .ToArray();
         if (sheets.Length == 0)
             throw new ImportRefusedException(Message.Of($"The file is empty."));
 
@@ -58,6 +62,9 @@ internal static class FileReader
         }
 
         problems.Sheet = null;
+        if (job.Headers.Count == 0)
+            throw new ImportRefusedException(Message.Of($"The file holds a check of the instrument, but no readings."));
+
         WarnOfUnusedOptions(job);
         if (job.Rows.Count == 0 && !problems.HasErrors)
             problems.Warn($"The file has a heading, but no values under it.");
@@ -71,7 +78,11 @@ internal static class FileReader
     private static TableContext WithCover(TableContext context, SheetPlan cover, ReadJob job)
     {
         var lines = cover
-            .Top.Where(row => LabelLine.Of(row) is not null || Titles.UnitsIn([row]).Any(unit => unit.IsOfEverything))
+            .Top.Where(row => !InstrumentChecks.IsTitle(cover.Sheet.Name ?? ""))
+            .Where(row =>
+                LabelLine.Of(row)?.Labels.Any(label => label.Role != Roles.Location) == true
+                || Titles.UnitsIn([row]).Any(unit => unit.IsOfEverything || unit.IsOfLengths)
+            )
             .ToArray();
         var (found, uses) = job.Titles.Read(context, lines);
         var account = job.AccountFor(cover.Sheet);

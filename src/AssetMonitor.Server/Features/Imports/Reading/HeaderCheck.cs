@@ -58,10 +58,11 @@ internal static class HeaderCheck
             );
         foreach (var column in header.Columns.Where(column => IsRead(column) && !MayRepeat(column, header)))
         {
-            if (header.Find(column.Role!) is { } first && first != column)
+            var first = header.Columns.First(other => other.Role == column.Role && other.Repeat == column.Repeat);
+            if (first != column)
                 yield return (
                     column.Heading,
-                    $"This column and \"{first.Heading}\" both hold the {column.Role}. Leave one out."
+                    $"This column and \"{first.Heading}\" both hold \"{RoleLabels.Of(column.Role!)}\". Leave one out."
                 );
         }
     }

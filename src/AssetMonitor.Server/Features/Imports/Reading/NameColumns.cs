@@ -6,11 +6,19 @@ internal sealed class NameColumns(Header header)
     private readonly Column[] columns =
     [
         .. header.Columns.Where(column =>
-            column.Role is Roles.Site or Roles.Structure or Roles.Element or Roles.Date or Roles.Quantity
+            column
+                is {
+                    Repeat: null,
+                    Role: Roles.Site or Roles.Structure or Roles.Element or Roles.Date or Roles.Quantity
+                }
         ),
     ];
     private readonly Column? structure = header.Find(Roles.Structure);
+    private readonly Column? date = header.Find(Roles.Date);
     private readonly Dictionary<string, object> lastByRole = [];
+
+    // The last date among the unbroken run of rows that name one element.
+    private object? dateOfElement;
 
     public int Count => columns.Length;
 
@@ -28,6 +36,9 @@ internal sealed class NameColumns(Header header)
 
     public void Remember(TableRow row)
     {
+        if (date is not null)
+            dateOfElement = row[date.Index] is { } own && !Vocabulary.IsDitto(own) ? own : Inherited(row, date);
+
         foreach (var column in columns)
         {
             if (row[column.Index] is { } cell && !Vocabulary.IsDitto(cell))
@@ -37,20 +48,37 @@ internal sealed class NameColumns(Header header)
 
     public bool Holds(Column column) => Array.Exists(columns, each => each.Index == column.Index);
 
-    public void Forget() => lastByRole.Clear();
+    public void Forget()
+    {
+        lastByRole.Clear();
+        dateOfElement = null;
+    }
 
     /// <summary>The name from a row above that an empty cell stands for; null when it stands for none.</summary>
     public object? Inherited(TableRow row, Column column)
     {
         if (Vocabulary.IsDitto(row[column.Index]))
             return lastByRole.GetValueOrDefault(column.Role!);
-        if (!MayBeShared(column) || !LooksMerged(row, column))
+        if (!MayBeShared(column))
             return null;
+
+        if (!LooksMerged(row, column))
+            return column.Role == Roles.Date && row[column.Index] is null && NamesSameElement(row)
+                ? dateOfElement
+                : null;
 
         // A row that names its own structure does not go on with the site above.
         var startsStructure = structure is not null && row.Text(structure.Index) != "";
         return column.Role == Roles.Site && startsStructure ? null : lastByRole.GetValueOrDefault(column.Role!);
     }
+
+    private bool NamesSameElement(TableRow row) =>
+        Array.TrueForAll(columns, column =>
+            column.Role is Roles.Date or Roles.Quantity
+            || row[column.Index] is not { } name
+            || Vocabulary.IsDitto(name)
+            || name.Equals(lastByRole.GetValueOrDefault(column.Role!))
+        );
 
     // In a register or a list of repairs, each row is an element of its own.
     private bool MayBeShared(Column column) =>

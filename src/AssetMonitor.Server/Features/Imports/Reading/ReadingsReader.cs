@@ -40,6 +40,9 @@ internal sealed class ReadingsReader(RowCells cells)
             )
                 continue;
 
+            if (column.Repeat != cells.Repeat)
+                (cells.Repeat, facts) = (column.Repeat, null);
+
             var stated = own is null
                 ? cells.Required(Roles.Quantity, named => quantities.Of(named, Row.Number))
                 : default;
@@ -55,10 +58,10 @@ internal sealed class ReadingsReader(RowCells cells)
 
     private RowFacts FactsOfRow(Column first)
     {
-        string? location = null;
+        var location = cells.Header.Area;
         foreach (var column in locations)
         {
-            if (cells.OwnCell(column) is { } cell)
+            if (FormRepeats.IsWithin(cells.Repeat, column.Repeat) && cells.OwnCell(column) is { } cell)
                 location = Joined(location, column.Location + SpotIn(column, cell));
         }
 

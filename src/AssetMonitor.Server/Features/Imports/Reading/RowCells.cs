@@ -7,10 +7,16 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
 {
     private const int MaxNoteLength = 4000;
 
-    private readonly Dictionary<string, Column> byRole = header
-        .Columns.Where(column => column.Role is not null)
-        .DistinctBy(column => column.Role)
-        .ToDictionary(column => column.Role!);
+    private readonly Dictionary<string, Dictionary<string, Column>> byRepeat = header
+        .Columns.Select(column => column.Repeat)
+        .OfType<string>()
+        .Distinct()
+        .ToDictionary(repeat => repeat, repeat => RolesIn(header, repeat));
+
+    private readonly Dictionary<string, Column> outsideRepeats = RolesIn(header, null);
+
+    /// <summary>The repeat of a form whose cells are being read.</summary>
+    public string? Repeat { get; set; }
 
     public Header Header => header;
 
@@ -33,7 +39,7 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
 
     public void Start(TableRow row)
     {
-        (Row, HasFailed) = (row, false);
+        (Row, HasFailed, Repeat) = (row, false, null);
         if (Uses.Length < row.Cells.Length)
             Uses = new CellUse[row.Cells.Length];
         Array.Clear(Uses);
@@ -45,12 +51,13 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
             Uses[column.Index] = use;
     }
 
-    public Column? ColumnOf(string role) => byRole.GetValueOrDefault(role);
+    public Column? ColumnOf(string role) =>
+        (Repeat is null ? outsideRepeats : byRepeat[Repeat]).GetValueOrDefault(role);
 
     /// <summary>The row's cell, or what is given for all rows; null when there is neither.</summary>
     public object? Cell(string role)
     {
-        if (!byRole.TryGetValue(role, out var column))
+        if (ColumnOf(role) is not { } column)
             return header.Given.GetValueOrDefault(role);
 
         var own = OwnCell(column);
@@ -129,6 +136,14 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
         Mark(column, CellUse.Refused);
         Problems.Refuse(Row.Number, column?.Heading ?? role, why);
     }
+
+    // The innermost repeat that has a role gives it.
+    private static Dictionary<string, Column> RolesIn(Header header, string? repeat) =>
+        header
+            .Columns.Where(column => column.Role is not null && FormRepeats.IsWithin(repeat, column.Repeat))
+            .OrderByDescending(column => column.Repeat?.Length ?? 0)
+            .DistinctBy(column => column.Role)
+            .ToDictionary(column => column.Role!);
 
     private static InputException UnknownUnit(string unit, string ourUnit) =>
         ourUnit == ""

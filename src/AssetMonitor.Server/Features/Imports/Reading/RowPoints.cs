@@ -6,10 +6,13 @@ internal sealed class RowPoints(RowCells cells)
     private readonly Column? labels = cells.Header.Columns.FirstOrDefault(column =>
         column is { Role: Roles.Location, Axis: not null }
     );
-    private readonly (Column? X, Column? Y) listed = (cells.ColumnOf(Roles.X), cells.ColumnOf(Roles.Y));
+    private readonly bool hasListed = cells.Header.Has(Roles.X);
     private readonly Dictionary<int, double> acrossM = [];
 
-    public Point? Of(Column values) => values.Axis is { } axis ? InGrid(values, axis) : Listed();
+    public Point? Of(Column values) =>
+        values.Axis is { } axis ? InGrid(values, axis)
+        : hasListed ? Listed()
+        : null;
 
     private Point? InGrid(Column values, GridAxis axis)
     {
@@ -23,7 +26,10 @@ internal sealed class RowPoints(RowCells cells)
 
     private Point? Listed()
     {
-        if (listed is not ({ } x, { } y) || (cells.OwnCell(x) ?? cells.OwnCell(y)) is null)
+        if (
+            (cells.ColumnOf(Roles.X), cells.ColumnOf(Roles.Y)) is not ({ } x, { } y)
+            || (cells.OwnCell(x) ?? cells.OwnCell(y)) is null
+        )
             return null;
         double Metres(Column column) =>
             cells.Required(column.Role!, cell =>

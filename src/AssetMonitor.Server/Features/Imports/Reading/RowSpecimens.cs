@@ -39,7 +39,7 @@ internal sealed class RowSpecimens(RowCells cells)
         else if (taken.LengthToDiameter != ratio)
             cells.Problems.WarnOnce(
                 "ratio by unit",
-                $"A core's strength in {unit} is taken as corrected to a length of two diameters. If it is not, add a length_to_diameter column."
+                $"A core's strength in {unit} is taken as corrected to a length of two diameters. If it is not, add a column L/D."
             );
         return taken;
     }

@@ -25,6 +25,9 @@ internal sealed record Lapse(LapseKind Kind, string Text)
     public static Lapse Struck(object cell) => new(LapseKind.StruckOut, TableRow.ShownOf(cell));
 }
 
+/// <param name="IsSure">Its numbers bear its title out.</param>
+internal sealed record InstrumentCheck(string Title, int Row, bool IsSure);
+
 /// <param name="Number">As a spreadsheet numbers it.</param>
 /// <param name="Cells">
 /// Trimmed text, a number, a time, a <see cref="Formatted"/>, <see cref="Covered"/> or <see cref="Lapse"/>; null when empty.
@@ -33,6 +36,9 @@ internal sealed record Lapse(LapseKind Kind, string Text)
 internal sealed record TableRow(int Number, object?[] Cells, double Progress = 0)
 {
     public bool IsHidden { get; init; }
+
+    /// <summary>Set when the row records a check of the instrument, and so holds no readings of the concrete.</summary>
+    public InstrumentCheck? Check { get; init; }
 
     public object? this[int column] =>
         column >= 0 && column < Cells.Length

@@ -28,6 +28,13 @@ internal static partial class SpacedText
                 headings = words;
                 yield return row;
             }
+            else if (headings.Length == 0 && StartsWithoutHeading(row))
+            {
+                // The letters over a grid leave out the column of its rows' labels.
+                var lacksCorner = !hasNumbers && char.IsWhiteSpace(line[0]) && !Series.IsCorner(words[0].Value);
+                headings = lacksCorner ? [Match.Empty, .. words] : words;
+                yield return lacksCorner ? row with { Cells = [null, .. row.Cells] } : row;
+            }
             else if (isLabelled || headings.Length == 0 || (!hasNumbers && words.Length != headings.Length))
                 yield return new(number, [CellText.Trimmed(line)]);
             else if (words.Length == headings.Length || isSample)
@@ -38,6 +45,18 @@ internal static partial class SpacedText
                     Cells = Aligned(words, headings) ?? throw Misaligned(number, words, headings),
                 };
         }
+    }
+
+    /// <summary>Whether a row holds nothing but numbers, or the axes of a grid.</summary>
+    private static bool StartsWithoutHeading(TableRow row)
+    {
+        string[] texts = [.. row.Filled().Select(cell => cell.Text)];
+        return texts.Length >= 2
+            && (
+                texts.All(text => Series.StartOf(text) is not null)
+                || Series.AreLettered(texts)
+                || FirstHeading.IsGridHeading(row, null)
+            );
     }
 
     private static bool FitsUnder(Match[] words, Match[] headings) =>

@@ -82,12 +82,25 @@ internal static partial class TextTable
         // Names and titles have spaces too, so these part cells only where nothing else does.
         return new[] { WideGap, " " }
             .Select(gap => Attempt.Of(best.Encoding, gap, best.Sample))
-            .FirstOrDefault(spaced => IsSpacedTable(spaced.Rows))
+            .FirstOrDefault(spaced => IsSpacedTable(spaced.Rows, options))
             ?? best;
     }
 
-    private static bool IsSpacedTable(TableRow[] rows) =>
-        rows.Any(row => row.Cells.Length > 1 && FirstHeading.HasNumber(row));
+    private static bool IsSpacedTable(TableRow[] rows, ReadOptions options)
+    {
+        var parted = Array.FindAll(rows, row => row.Cells.Length > 1);
+        if (!parted.Any(FirstHeading.HasNumber))
+            return false;
+
+        if (parted.Any(row => Headings.Score(row) >= 2) || options.RoleOf("2") is not null)
+            return true;
+
+        // With no heading, "4 250" may be one number, and lines of several lengths are lists of readings.
+        static bool IsOneNumber(TableRow row) =>
+            TypedValue.One(string.Join(' ', row.Filled().Select(cell => cell.Text))) is { OtherEnd: null };
+        return !parted.All(IsOneNumber)
+            && rows.Where(FirstHeading.HasNumber).DistinctBy(row => row.Cells.Length).Count() == 1;
+    }
 
     private static int WidthOfMost(TableRow[] rows)
     {
