@@ -29,7 +29,9 @@ internal sealed class MapsPage(AppDb db, Text t, ForecastSettings settings) : Pa
             .Elements.AsNoTracking()
             .Include(each => each.Structure)
             .OneAsync(each => each.Id == elementId, cancel);
-        var placed = db.Readings.Where(row => row.Inspection.ElementId == elementId && row.XM != null);
+        var placed = db.Readings.Where(row =>
+            row.Inspection.ElementId == elementId && (row.XM != null || row.Location != null)
+        );
         All = ReadingGrids.AllOf((await ForecastInputs.ReadingsAsync(placed, cancel))[elementId]);
         if ((Chosen = All.ElementAtOrDefault(grid) ?? All.ElementAtOrDefault(0)) is not { } grids)
             return;

@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Features.Charts;
 /// <param name="Path">All its cells, as one SVG path, so that a large grid stays a small page.</param>
 internal sealed record MapLayer(string Label, string Look, string Path, double Share);
 
-/// <summary>One day's grid, or the change between two, drawn to scale. Its y runs down, as in a sheet.</summary>
+/// <summary>One day's grid, or the change between two. Its y runs down, as in a sheet.</summary>
 internal sealed class ReadingMap
 {
     private const double LongSide = 600;
@@ -25,9 +25,9 @@ internal sealed class ReadingMap
         scaleX,
         scaleY;
 
-    private ReadingMap(string title, string caption, IEnumerable<Point> frame)
+    private ReadingMap(string title, string caption, IEnumerable<Point> frame, GridLabels? labels)
     {
-        (Title, Caption) = (title, caption);
+        (Title, Caption, IsToScale) = (title, caption, labels is null);
         double[] xs = [.. frame.Select(point => point.XM).Distinct().Order()],
             ys = [.. frame.Select(point => point.YM).Distinct().Order()];
         var (stepX, stepY) = (StepOf(xs) ?? StepOf(ys) ?? 1, StepOf(ys) ?? StepOf(xs) ?? 1);
@@ -37,8 +37,8 @@ internal sealed class ReadingMap
         (scaleX, scaleY, leftM, topM) = (Width / widthM, Height / heightM, xs[0] - stepX / 2, ys[0] - stepY / 2);
         (cellWidth, cellHeight) = (Math.Max(LeastCell, scaleX * stepX), Math.Max(LeastCell, scaleY * stepY));
         (TicksX, TicksY) = (
-            TicksOf(xs, x => scaleX * (x - leftM), Width / 55),
-            TicksOf(ys, y => scaleY * (y - topM), Height / 35)
+            TicksOf(xs, x => scaleX * (x - leftM), Width / 55, labels?.Columns),
+            TicksOf(ys, y => scaleY * (y - topM), Height / 35, labels?.Rows)
         );
     }
 
@@ -46,13 +46,14 @@ internal sealed class ReadingMap
 
     public string Caption { get; }
 
+    public bool IsToScale { get; }
     public double Width { get; }
 
     public double Height { get; }
 
-    public IReadOnlyList<(double At, double Metres)> TicksX { get; }
+    public IReadOnlyList<(double At, string Label)> TicksX { get; }
 
-    public IReadOnlyList<(double At, double Metres)> TicksY { get; }
+    public IReadOnlyList<(double At, string Label)> TicksY { get; }
 
     public IReadOnlyList<MapLayer> Layers { get; private set; } = [];
 
@@ -60,10 +61,15 @@ internal sealed class ReadingMap
     {
         var points = grids.Days[day];
         var worst = points.MaxBy(point => scale.WorseSign * point.Value);
-        var caption = t[
-            $"Points: {points.Count:N0}. The worst is {t.Figure(worst.Value, grids.Unit, 4)}, at x = {worst.Key.XM:0.###} m, y = {worst.Key.YM:0.###} m. {scale.Source}"
-        ];
-        var map = new ReadingMap($"{NameOf(t, grids)}: {t[day]}", caption, points.Keys);
+        var figure = t.Figure(worst.Value, grids.Unit, 4);
+        var caption = grids.Labels is { } labels
+            ? t[
+                $"Points: {points.Count:N0}. The worst is {figure}, at {labels.NameOf(worst.Key)}. The grid is not to scale. {scale.Source}"
+            ]
+            : t[
+                $"Points: {points.Count:N0}. The worst is {figure}, at x = {worst.Key.XM:0.###} m, y = {worst.Key.YM:0.###} m. {scale.Source}"
+            ];
+        var map = new ReadingMap($"{NameOf(t, grids)}: {t[day]}", caption, points.Keys, grids.Labels);
         var byLevel = points.ToLookup(point => scale.LevelOf(point.Value), point => point.Key);
         map.Layers =
         [
@@ -85,7 +91,7 @@ internal sealed class ReadingMap
         var caption = t[
             $"Points read on both days: {shared.Length:N0}. Their mean changed by {t.Figure(meanChange, grids.Unit)}. Weather and moisture move readings too."
         ];
-        var map = new ReadingMap(t[$"Change from {from} to {to}"], caption, later.Keys);
+        var map = new ReadingMap(t[$"Change from {from} to {to}"], caption, later.Keys, grids.Labels);
         var byStep = shared.ToLookup(point =>
             Math.Clamp(scale.LevelOf(later[point]) - scale.LevelOf(earlier[point]), -1, 2)
         );
@@ -110,8 +116,19 @@ internal sealed class ReadingMap
     private static double? StepOf(double[] sorted) =>
         sorted.Length < 2 ? null : sorted.Zip(sorted.Skip(1), (first, next) => next - first).Median();
 
-    private static (double, double)[] TicksOf(double[] sorted, Func<double, double> place, double mostTicks)
+    private static (double, string)[] TicksOf(
+        double[] sorted,
+        Func<double, double> place,
+        double mostTicks,
+        string[]? labels
+    )
     {
+        if (labels is not null)
+        {
+            var shown = sorted.Chunk((int)Math.Ceiling(sorted.Length / Math.Max(2, mostTicks))).Select(run => run[0]);
+            return [.. shown.Select(index => (place(index), labels[(int)index]))];
+        }
+
         var leastStep = Math.Max(1e-3, (sorted[^1] - sorted[0]) / Math.Max(2, mostTicks));
         var decade = Math.Pow(10, Math.Floor(Math.Log10(leastStep)));
         var step = decade * RoundSteps.First(factor => factor * decade >= leastStep);
@@ -119,7 +136,7 @@ internal sealed class ReadingMap
         var ticks = Enumerable
             .Range(0, (int)(sorted[^1] / step - first + 1e-9) + 1)
             .Select(index => Math.Round((first + index) * step, 6));
-        return [.. ticks.Select(metres => (place(metres), metres))];
+        return [.. ticks.Select(metres => (place(metres), Text.Number(metres, 5)))];
     }
 
     // Cells overlap by a hair, which hides the seams between them.
