@@ -89,7 +89,7 @@ internal sealed class Studies<TInput>(
         InputGuard.Require(
             start > 0 && double.IsFinite(start),
             "solveFor.input",
-            $"Give {field.Name} a value above 0 to start from."
+            $"Give \"{field.Label}\" a value above 0 to start from."
         );
         StudyPoint At(double value) => PointAt("solveFor", goal.Input, value);
         var startsSafe = At(start).Beta >= goal.TargetBeta;
@@ -124,7 +124,10 @@ internal sealed class Studies<TInput>(
             }
         }
 
-        throw new InputException("solveFor", Message.Of($"No value of {goal.Input} gives a β of {goal.TargetBeta}."));
+        throw new InputException(
+            "solveFor",
+            Message.Of($"No value of \"{field.Label}\" gives a β of {goal.TargetBeta}.")
+        );
     }
 
     private StudyPoint PointAt(string study, string path, double value)

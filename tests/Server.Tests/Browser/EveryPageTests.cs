@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AssetMonitor.Server.Common;
 using AssetMonitor.Server.Features.Calculators;
+using AssetMonitor.Server.Tests.Translation;
 using Deque.AxeCore.Commons;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
@@ -162,6 +163,26 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
             );
 
         Assert.True(left.Count == 0, string.Join('\n', left));
+    }
+
+    [Fact]
+    public async Task No_page_names_a_field_as_the_code_does()
+    {
+        using var session = await Session.OfAsync(host, await host.AddUserAsync("reader", new(Role.Admin)));
+        var paths = (await PathsAsync())
+            .Concat((await host.Admin.ElementsAsync()).Take(15).Select(each => $"/elements/{each["id"]}"))
+            .Concat(Catalogue.All.Select(each => $"/calculators/{each.Id}?example=true"));
+
+        var found = new List<string>();
+        foreach (var path in paths)
+        {
+            // What a field holds may be JSON.
+            var body = Regex.Replace((await session.GetAsync(path)).Body, "(?s)<(textarea|script).*?</\\1>", "");
+            var names = CodeNames.In(WebUtility.HtmlDecode(Markup().Replace(body, " $1 ")));
+            found.AddRange(names.Except(["sendMessage", "chat_id", "botTOKEN"]).Select(name => $"{path}: {name}"));
+        }
+
+        Assert.True(found.Count == 0, string.Join('\n', found));
     }
 
     [Fact]

@@ -38,6 +38,15 @@ public sealed class LanguageTests
         );
 
     [Fact]
+    public void No_text_names_a_field_as_the_code_does()
+    {
+        // The first are parts of an address, and the last answers only the programs that post JSON.
+        string[] allowed = ["botTOKEN", "sendMessage", "chat_id", "chlorideOf"];
+
+        AssertNone(VisibleTexts.All().Where(text => CodeNames.In(Placeholders.Without(text)).Except(allowed).Any()));
+    }
+
+    [Fact]
     public void Each_text_that_can_be_stored_is_listed()
     {
         if (Repository.IsUpdating)

@@ -53,7 +53,7 @@ internal static class AttackAgent
         {
             notes.Unassessed(
                 Hazard.Attack,
-                $"The attack has neither a rate nor readings, so no deadline allows for it. Measure the attack depth, or enter attack_rate_mm."
+                $"The attack has neither a rate nor readings, so no deadline allows for it. Measure the attack depth, or enter the attack rate."
             );
             return notes.With<(CorrosionAgent?, bool)>((null, true));
         }

@@ -190,7 +190,7 @@ internal static class CorrosionStates
         foreach (var agent in model.Agents)
             notes.Unassessed(
                 agent.Info.Hazard,
-                $"The cover is not known, so corrosion is not assessed. Measure it, or enter cover_mm."
+                $"The cover is not known, so corrosion is not assessed. Measure it, or enter it in the register."
             );
         return Needs.Missing(
             (hasAgent ? model.Agents : null, $"an exposure class or attack that corrodes steel"),

@@ -128,7 +128,7 @@ internal static class BarSurveys
         if (readings.Any(reading => !followed.Contains((reading.Quantity, Spots.KeyOf(reading.Location)))))
             notes.Unassessed(
                 Hazard.SteelLoss,
-                $"Bar diameters were measured, but show no loss without the nominal one. Enter bar_diameter_mm, and stirrup_diameter_mm for a stirrup."
+                $"Bar diameters were measured, but show no loss without the nominal one. Enter the bar diameter in the register, and the stirrup diameter for a stirrup."
             );
 
         if (FirstThinUnderNewCover(facts, losses) is { Reading: var found })

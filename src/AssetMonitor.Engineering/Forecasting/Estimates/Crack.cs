@@ -151,7 +151,7 @@ public sealed class Crack
         else if (element.CyclesPerYear > 0)
         {
             notes.Warn(
-                $"Fatigue does not widen the cracks in this forecast: it needs stress_ratio and the concrete class."
+                $"Fatigue does not widen the cracks in this forecast: it needs the least stress over the greatest, and the concrete class."
             );
         }
 

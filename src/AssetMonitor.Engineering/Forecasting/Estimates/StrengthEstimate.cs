@@ -261,9 +261,7 @@ public sealed record StrengthEstimate(
     {
         var mix = facts.Mix;
         if (mix.ReboundSlope is null != mix.ReboundIntercept is null)
-            notes.Warn(
-                $"A calibration line needs both rebound_slope and rebound_intercept, so the one given is not used."
-            );
+            notes.Warn($"A calibration line needs both its slope and its intercept, so the one given is not used.");
 
         var (slope, intercept, least, greatest, origin) = (mix, calibration) switch
         {

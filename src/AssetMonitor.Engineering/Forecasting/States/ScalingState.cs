@@ -32,7 +32,7 @@ internal static class ScalingState
         {
             notes.Unassessed(
                 Hazard.Frost,
-                $"The cover is not known, so the scaling cannot be judged. Measure it, or enter cover_mm."
+                $"The cover is not known, so the scaling cannot be judged. Measure it, or enter it in the register."
             );
             return notes.ToAssessment(state with { Lacks = [Message.Of($"the cover")] });
         }

@@ -24,7 +24,7 @@ internal static class FrostClasses
             if (NeedsVisualInspections(frost, model))
                 notes.Unassessed(
                     Hazard.Frost,
-                    $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent visual inspection. Record the scaling, even if it is 0, or enter frost_grade."
+                    $"Frost ({frost.ToString()}) is not assessed: the mix is not known to resist it, and there is no recent visual inspection. Record the scaling, even if it is 0, or enter the frost grade."
                 );
             else
                 notes.Warn(

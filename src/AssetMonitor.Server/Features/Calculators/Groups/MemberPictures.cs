@@ -37,11 +37,9 @@ internal static class MemberPictures
         if (plot.Input.Sweep is not { } sweep)
             return null;
 
-        // A sweep may vary a part of a field, as in "liveKNPerM.mean".
-        var name = sweep.Input.Split('.')[0];
         return LineChart.Through(
             plot.Result.Sweep.Select(point => (point.Value, point.Beta)).Order(),
-            plot.T.Heading(FieldNamed<TInput>(name)) + sweep.Input[name.Length..],
+            StudyInputs.NameOf(plot.T, typeof(TInput), sweep.Input),
             plot.T[$"Reliability index β"]
         );
     }
