@@ -31,7 +31,8 @@ internal sealed class ReadingPairs(IReadOnlyList<ReadingRow> rows, IEnumerable<K
                 reading => UnplacedKeyOf(reading with { Location = null }),
                 row => row.Setting is { Specimen: not null, Location: null },
                 IsLocatedBySpecimen
-            );
+            )
+            .By(UnplacedKeyOf, row => row.Setting.OlderLocation is not null, asStored: AtOlderLocation);
 
     /// <summary>Two values with the same spot are of one quantity, day, place and depth.</summary>
     public static (DateOnly Date, Quantity Quantity, string? Place, double? DepthMm) SpotOf(Reading reading) =>
@@ -54,7 +55,8 @@ internal sealed class ReadingPairs(IReadOnlyList<ReadingRow> rows, IEnumerable<K
     public ReadingPairs By<TKey>(
         Func<Reading, TKey> keyOf,
         Func<ReadingRow, bool>? takesRow = null,
-        Func<KnownReading, bool>? takesStored = null
+        Func<KnownReading, bool>? takesStored = null,
+        Func<ReadingRow, Reading>? asStored = null
     )
         where TKey : notnull
     {
@@ -65,9 +67,11 @@ internal sealed class ReadingPairs(IReadOnlyList<ReadingRow> rows, IEnumerable<K
             return this;
 
         var left = StoredLeft.Where(each => takesStored?.Invoke(each) != false);
-        Pair(open, keyOf, left.Select(each => (each.Reading, each)));
+        TKey KeyOfRow(ReadingRow row) => keyOf(asStored?.Invoke(row) ?? row.Reading);
+        Pair(open, KeyOfRow, keyOf, left.Select(each => (each.Reading, each)));
         Pair(
             open,
+            KeyOfRow,
             keyOf,
             left.SelectMany(each => each.FormerDates ?? [], (each, date) => (each.Reading with { Date = date }, each))
         );
@@ -76,12 +80,19 @@ internal sealed class ReadingPairs(IReadOnlyList<ReadingRow> rows, IEnumerable<K
 
     private static object UnplacedKeyOf(Reading reading) => KeyOf(reading with { XM = null, YM = null });
 
+    private static Reading AtOlderLocation(ReadingRow row) =>
+        row.Reading with
+        {
+            Location = row.Setting.OlderLocation is "" ? null : row.Setting.OlderLocation,
+        };
+
     // A column of specimens was once read as one of locations.
     private static bool IsLocatedBySpecimen(KnownReading known) =>
         known.Reading is { Quantity: Quantity.Strength, Location: { } location } && SpecimenWords.IsKind(location);
 
     private void Pair<TKey>(
         IEnumerable<int> open,
+        Func<ReadingRow, TKey> keyOfRow,
         Func<Reading, TKey> keyOf,
         IEnumerable<(Reading AsFiled, KnownReading Known)> offered
     )
@@ -92,7 +103,7 @@ internal sealed class ReadingPairs(IReadOnlyList<ReadingRow> rows, IEnumerable<K
             .ToDictionary(equal => equal.Key, equal => new Queue<KnownReading>(equal));
         foreach (var at in queues.Count == 0 ? [] : open)
         {
-            var queue = queues.GetValueOrDefault(keyOf(rows[at].Reading));
+            var queue = queues.GetValueOrDefault(keyOfRow(rows[at]));
             while (twins[at] is null && queue is not null && queue.TryDequeue(out var twin))
                 twins[at] = taken.Add(twin.Id) ? twin : null;
         }

@@ -100,6 +100,9 @@ internal sealed record ReadingSetting(
 
     public double? LengthToDiameter { get; init; }
 
+    /// <summary>The location that earlier versions gave it, where that was shorter; empty for none.</summary>
+    public string? OlderLocation { get; init; }
+
     /// <summary>Exports once gave a bound as its value alone.</summary>
     public bool IsOfOlderExport { get; init; }
 }

@@ -116,6 +116,7 @@ internal sealed class ReadingsReader(RowCells cells)
                         Bound = bound,
                         Specimen = specimen,
                         LengthToDiameter = ratio,
+                        OlderLocation = OlderLocationOf(spot, column, facts),
                         IsOfOlderExport = cells.Header.IsExport && !hasBoundColumns,
                     }
                 );
@@ -124,6 +125,16 @@ internal sealed class ReadingsReader(RowCells cells)
 
             return true;
         });
+    }
+
+    // Neither an area above the table nor a grid's numbered columns were once part of a location.
+    private string? OlderLocationOf(string? spot, Column column, RowFacts facts)
+    {
+        var isNumberedAxis = column.Location is [>= '1' and <= '9'] or [>= '1' and <= '9', >= '0' and <= '9'];
+        if (cells.Header.Area is not { } area)
+            return isNumberedAxis ? facts.Location : null;
+
+        return (isNumberedAxis ? facts.Location : spot)?[area.Length..].TrimStart();
     }
 
     // An export keeps its values as numbers, and gives their bounds in columns of their own.
