@@ -39,6 +39,7 @@ public sealed class FieldSheetTests
     [Theory]
     [InlineData("Проверка на наковальне\nУдар;1;2;3\nОтскок;80;79;81\nЭлемент;Средний отскок\nWall;34", "rebound 34")]
     [InlineData("Anvil check\nBlow,Rebound\n1,80\n2,81\nMean,80.5\n\nElement,Rebound\nWall,34", "rebound 34")]
+    [InlineData("Anvil check\nBlow,1,2\n\nReading,80,79\n\nElement,Rebound\nWall,34", "rebound 34")]
     [InlineData("Element,R1,R2\nWall,34,35\nAnvil,80,81", "rebound 34|rebound 35")]
     [InlineData("Element,R1,R2\nWall,34,35\nAnvil check after testing\n80,81,80", "rebound 34|rebound 35")]
     [InlineData("Cover meter calibration\nNominal,Measured\n50,51\n\nElement,Cover\nWall,30", "cover 30")]

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Imports;
+using Microsoft.EntityFrameworkCore;
 using static AssetMonitor.Server.Tests.Imports.Sheets;
 
 namespace AssetMonitor.Server.Tests.Imports;
@@ -15,6 +16,8 @@ public sealed class GridTests
     [InlineData("Axis,K,H\n3,-410,-395\n6,-420,-388", "3 K|3 H|6 K|6 H")]
     [InlineData("Оси;Б;Г\n3;-410;-395\n6;-420;-388", "3 Б|3 Г|6 Б|6 Г")]
     [InlineData("     C     E\n3  -410  -395\n6  -420  -388", "3 C|3 E|6 C|6 E")]
+    [InlineData(", C, E\n3, -410, -395\n6, -420, -388", "3 C|3 E|6 C|6 E")]
+    [InlineData(",C,E,Remark\n3,-410,-395,wet\n6,-420,-388,dry", "3 C|3 E|6 C|6 E")]
     [InlineData(",1,2\nA,-410,-395\nB,-420,-388", "A 1|A 2|B 1|B 2")]
     [InlineData(",0,50\nA,-410,-395\nB,-420,-388", "y=A x=0|y=A x=50|y=B x=0|y=B x=50")]
     public void A_grid_with_lettered_axes_keeps_its_places_and_gets_a_map(string grid, string locations)
@@ -66,6 +69,19 @@ public sealed class GridTests
     [Fact]
     public void Spots_on_one_line_make_no_map() =>
         Assert.Empty(GridsOf(Read($"{Labels}Point,Cover\nP 1,30\nP 2,31\nP 3,32\nP 4,33")));
+
+    [Fact]
+    public async Task A_file_that_was_stored_without_its_face_adds_nothing_and_a_lettered_grid_is_drawn()
+    {
+        const string Start = "Structure: Tower\nElement: Shell\nDate: 2024-05-14\nCover\n";
+        await using var host = await TestHost.StartNewAsync();
+        await host.Admin.ImportAsync(Invented.Register, $"{Start},C,E\n3,31,25\n6,18,22");
+
+        await host.Admin.ImportAsync($"{Start}Location: North face\n,C,E\n3,31,25\n6,18,22");
+
+        Assert.Equal(4, await host.DbAsync(db => db.Readings.CountAsync(Cancel)));
+        Assert.Contains("at 6 C", (await host.Admin.SendAsync(HttpMethod.Get, "/elements/1/maps")).Body);
+    }
 
     private static ReadingGrids[] GridsOf(ReadFile file) =>
         ReadingGrids.AllOf(file.Rows.OfType<ReadingRow>().Select(row => row.Reading));

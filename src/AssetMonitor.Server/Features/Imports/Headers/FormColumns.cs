@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace AssetMonitor.Server.Features.Imports;
@@ -10,6 +11,8 @@ internal static partial class FormColumns
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const int LongestPath = 200;
+
+    private static readonly SearchValues<char> Marks = SearchValues.Create("/.-_:>[");
 
     private static readonly HashSet<string> Names = Vocabulary.Keys("name|id|label|имя|название|наименование");
 
@@ -51,7 +54,7 @@ internal static partial class FormColumns
             || column.IsMapped
             || (column is { HoldsReadings: true, Unit: { } unit } && Numbered().IsMatch(unit) && !Units.IsKnown(unit))
         )
-        && column.Heading.AsSpan().ContainsAny("/.-_:>[");
+        && column.Heading.AsSpan().ContainsAny(Marks);
 
     private static bool IsPlainlyPath(Column path) =>
         !path.IsOfForm

@@ -55,7 +55,10 @@ internal sealed record FirstHeading(int Row, bool IsValues = false)
         // Potentials may happen to rise along a row.
         var areReadings = !hasCorner && Series.StartOf(across[0]) < 0 && !Series.AreEvenlySpaced(across);
         return (hasCorner || hasEmptyCorner)
-            && ((Series.IsAcross(across) && !areReadings) || Series.AreLettered(across));
+            && (
+                (Series.IsAcross(across) && !areReadings)
+                || Series.AreLettered([.. across.TakeWhile(Series.IsAxisLetter)])
+            );
     }
 
     // A title that was parted at its commas looks like a heading.

@@ -100,8 +100,13 @@ internal static partial class InstrumentChecks
             return block.Count <= MostRows;
 
         var hasNumbers = NumbersIn([row]).Length > 0;
-        if (NumbersIn(block).Length > 0)
-            return hasNumbers && row.Number == last.Number + 1 && !HeadingRows.LooksLikeOne(row, new());
+        if (NumbersIn(block) is [_, ..] numbers)
+        {
+            var awaitsBlows = numbers.Max() <= MostBlows && AreOnAnvil(NumbersIn([row]));
+            return hasNumbers
+                && (row.Number == last.Number + 1 || awaitsBlows)
+                && !HeadingRows.LooksLikeOne(row, new());
+        }
 
         return hasNumbers || row.Filled().Count() > 1 || row.Filled().Any(cell => cell.Text.Contains(':'));
     }

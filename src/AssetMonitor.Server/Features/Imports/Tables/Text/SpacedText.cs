@@ -52,6 +52,7 @@ internal static partial class SpacedText
     {
         string[] texts = [.. row.Filled().Select(cell => cell.Text)];
         return texts.Length >= 2
+            && !texts.Any(text => text.EndsWith(','))
             && (
                 texts.All(text => Series.StartOf(text) is not null)
                 || Series.AreLettered(texts)

@@ -183,7 +183,7 @@ internal static partial class TextTable
         };
 
     // Any comma that is neither a decimal mark nor punctuation.
-    [GeneratedRegex(@"[^0-9\s],\S|,[^0-9\s]|,[0-9.]+,")]
+    [GeneratedRegex(@"[^0-9\s],\S|,[^0-9\s]|,[0-9.]+,|, -?[0-9.]+, -?[0-9]")]
     private static partial Regex PartingComma();
 
     /// <summary>A file's first rows under one encoding and one separator.</summary>
