@@ -11,7 +11,7 @@ public static class Forecaster
     public const int EngineVersion = 9;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
-    private const int MostDefectsListed = 50;
+    internal const int MostDefectsListed = 50;
 
     /// <param name="asOf">Readings and repairs later than this are left out. It changes nothing else.</param>
     /// <exception cref="InputException">When a value is out of its range.</exception>
@@ -33,7 +33,10 @@ public static class Forecaster
         return new(input.Commissioned, outlook, assessment.States, assessment.Inputs, WarningsOf(assessment))
         {
             MeasureNext = SurveyAdvice.For(facts, model, assessment, advised),
-            Defects = [.. assessment.Defects.Take(MostDefectsListed)],
+            Defects =
+            [
+                .. assessment.Defects.Take(MostDefectsListed).Select(defect => BetterReadings.Explain(facts, defect)),
+            ],
             Gaps = assessment.Gaps,
             DepthToRemoveMm = RemovalDepth.OfChlorideMm(facts, model),
             Verdict = VerdictState.Standing(entered),

@@ -67,6 +67,7 @@ internal static class LossWithoutSection
         );
         return new(
             facts.Timeline,
+            quantity,
             found,
             found.Value / nominalMm,
             facts.Settings.Judgement.LeastSizeShare,
@@ -104,6 +105,7 @@ internal static class LossWithoutSection
         );
         return new(
             facts.Timeline,
+            Quantity.Strength,
             zone.Spots[0],
             zone.Mean / concrete.CubeMPa,
             facts.Settings.Judgement.LeastStrengthShare,
@@ -144,6 +146,7 @@ internal static class LossWithoutSection
 
     private sealed record Loss(
         Timeline Timeline,
+        Quantity Quantity,
         SpotValue Found,
         double Share,
         double LeastShare,
@@ -167,6 +170,7 @@ internal static class LossWithoutSection
             {
                 Since = Found.Date,
                 Location = Found.Location,
+                Quantity = Quantity,
                 What = What,
                 ClosedBy = ClosedBy,
             };

@@ -27,6 +27,7 @@ internal static class VerdictState
             {
                 Since = verdict.Date,
                 Location = verdict.Location,
+                Quantity = Quantity.Condition,
                 What = What(verdict.Condition, verdict.Date),
                 ClosedBy =
                     verdict.Condition == Condition.Unsafe

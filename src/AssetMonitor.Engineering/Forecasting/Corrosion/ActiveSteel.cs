@@ -26,6 +26,7 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
                 {
                     Since = survey.Date,
                     Location = survey.Active[0].Location,
+                    Quantity = survey.Quantity,
                     What = ObservationOf(survey).What,
                     ClosedBy = Message.Of(
                         $"A cover replacement, passive readings there, or a patch that names the locations. For potentials, a patch may state an extent as large as the active share instead. Cathodic protection holds it while it runs."

@@ -38,7 +38,7 @@ internal sealed record FrontAtSteel(
             );
 
         foreach (var place in open.GroupBy(front => Spots.KeyOf(front.Location)))
-            notes.Add(DefectOf(place.First(), ObservationOf(place.First()).What));
+            notes.Add(DefectOf(agent, place.First(), ObservationOf(place.First()).What));
 
         var first = new[] { open.Select(ObservationOf).FirstOrDefault(), LeftByRepair(facts, notes, agent) }
             .OfType<SiteObservation>()
@@ -98,6 +98,7 @@ internal sealed record FrontAtSteel(
             {
                 Since = worst.Date,
                 Location = worst.Location,
+                Quantity = Quantity.Chloride,
                 What = what,
                 ClosedBy = Message.Of(
                     $"A cover replacement that goes behind the bars, or harmless samples from the depth of the bars at this location. If the repair went deeper, record it with the depth removed."
@@ -135,15 +136,16 @@ internal sealed record FrontAtSteel(
         var what = Message.Of(
             $"The cover {Spots.Place(thinnest.Location)} was {thinnest.Value:0.#} mm on {thinnest.Date}, and the front is usually {usualMm:0.#} mm deep."
         );
-        notes.Add(DefectOf(thinnest, what));
+        notes.Add(DefectOf(agent, thinnest, what));
         return new(new[] { timeline.CampaignOf(thinnest.Date), latest?.Key ?? default }.Max(), agent.Cause, what);
     }
 
-    private static Defect DefectOf(SpotValue spot, Message what) =>
+    private static Defect DefectOf(CorrosionAgent agent, SpotValue spot, Message what) =>
         new()
         {
             Since = spot.Date,
             Location = spot.Location,
+            Quantity = agent.Info.Quantity,
             What = what,
             ClosedBy = spot.Location is null
                 ? Message.Of($"A cover replacement. A coating does not close it.")

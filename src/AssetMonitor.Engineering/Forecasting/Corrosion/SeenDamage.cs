@@ -57,6 +57,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                 {
                     Since = place[0].Date,
                     Location = place[0].Location,
+                    Quantity = Quantity.Damage,
                     What = OfSurface(facts, worst).What,
                     ClosedBy = closedBy,
                 }
@@ -84,6 +85,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                 {
                     Since = bare.Date,
                     Location = bare.Location,
+                    Quantity = Quantity.Cover,
                     What = what,
                     ClosedBy = Message.Of(
                         $"Record a patch, or read the cover at this location again. A cover replacement closes it too."
@@ -107,6 +109,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                 {
                     Since = place.First().Reading.Date,
                     Location = worst.Reading.Location,
+                    Quantity = Quantity.BarDiameter,
                     What = OfBar(worst).What,
                     ClosedBy = Message.Of(
                         $"A cover replacement stops the rust. Only a strengthening that adds steel, or a replacement, makes up for what is lost."

@@ -9,8 +9,14 @@ public sealed record Defect
 
     public string? Location { get; init; }
 
+    /// <summary>That of the readings which show it. It tells two defects at one location apart.</summary>
+    public Quantity? Quantity { get; init; }
+
     public required Message What { get; init; }
 
     /// <summary>What would close it.</summary>
     public required Message ClosedBy { get; init; }
+
+    /// <summary>Why a better reading has not closed it; null if there has been none.</summary>
+    public Message? WhyOpen { get; init; }
 }

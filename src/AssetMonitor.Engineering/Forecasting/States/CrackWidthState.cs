@@ -80,6 +80,7 @@ internal static class CrackWidthState
             {
                 Since = wide[0].Date,
                 Location = crack.Location,
+                Quantity = Quantity.CrackWidth,
                 What = Seen(wide.MaxBy(reading => reading.Value)!),
                 ClosedBy = closedBy,
             }

@@ -79,6 +79,7 @@ internal static class ScalingState
                 {
                     Since = spot.Date,
                     Location = spot.Location,
+                    Quantity = Quantity.Scaling,
                     What = ObservationOf(facts, spot, cover).What,
                     ClosedBy = Message.Of($"A patch, or a cover replacement."),
                 }

@@ -59,7 +59,7 @@ internal sealed class DefectSchedule(AppDb db, Photographs photographs, Text t)
                     Text.Number(++number, 6),
                     element.Name,
                     t[defect.Since],
-                    t[defect.What],
+                    defect.WhyOpen is { } whyOpen ? $"{t[defect.What]} {t[whyOpen]}" : t[defect.What],
                     Text.Number(remedies.IndexOf(defect.ClosedBy) + 1),
                 ]);
 
