@@ -9,6 +9,7 @@ internal static class DrawingEndpoints
         builder
             .Services.AddSingleton<PdfPicture>()
             .AddScoped<DrawingService>()
+            .AddScoped<PinEditor>()
             .AddScoped<DrawingReader>()
             .AddScoped<FieldPacks>();
 
@@ -86,20 +87,15 @@ internal static class DrawingEndpoints
         edits
             .MapPost(
                 "/drawings/{drawingId:int}/pins",
-                async (
-                    int drawingId,
-                    NewPin pin,
-                    DrawingService drawingService,
-                    DrawingReader drawings,
-                    CancellationToken cancel
-                ) => await drawings.PinAsync(await drawingService.PinAsync(drawingId, pin, cancel), cancel)
+                async (int drawingId, NewPin pin, PinEditor pins, DrawingReader drawings, CancellationToken cancel) =>
+                    await drawings.PinAsync(await pins.PinAsync(drawingId, pin, cancel), cancel)
             )
             .WithSummary("Pin an element, a defect or a photograph, or move its pin");
         edits
             .MapDelete(
                 "/drawings/{drawingId:int}/pins/{pinId:int}",
-                (int drawingId, int pinId, DrawingService drawingService, CancellationToken cancel) =>
-                    drawingService.UnpinAsync(drawingId, pinId, cancel)
+                (int drawingId, int pinId, PinEditor pins, CancellationToken cancel) =>
+                    pins.UnpinAsync(drawingId, pinId, cancel)
             )
             .WithSummary("Remove a pin");
         edits

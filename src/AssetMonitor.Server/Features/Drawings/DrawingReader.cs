@@ -146,17 +146,18 @@ internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t,
             cancel
         );
 
-        // A failed forecast lists no defects, and has closed none.
+        // A failed forecast lists no defects, and one with very many lists only some. Neither has closed the rest.
         bool IsClosed(Pin pin) =>
             pin.Element.Status != Status.Failed
-            && !defects[pin.ElementId].Any(defect => OpenDefects.IsSamePlace(defect.Location, pin.Location));
-
+            && defects[pin.ElementId].Count() < Forecaster.MostDefectsListed
+            && !defects[pin.ElementId].Any(defect => OpenDefects.StandsFor(pin, defect));
         return
         [
             .. pins.Select(pin =>
                 PinView.Of(pin, pin.Element, today, settings) with
                 {
                     IsClosed = pin.Kind == PinKind.Defect ? IsClosed(pin) : null,
+                    QuantityName = pin.Quantity is { } quantity ? t[quantity] : null,
                 }
             ),
         ];

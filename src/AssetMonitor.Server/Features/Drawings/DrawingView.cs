@@ -24,6 +24,13 @@ internal sealed record PinView(
     public IReadOnlyList<StatusStep> Later { get; init; } = [];
 
     public string? Location { get; init; }
+
+    /// <summary>For a defect: that of the readings which show it.</summary>
+    public Quantity? Quantity { get; init; }
+
+    /// <summary>In the reader's language.</summary>
+    public string? QuantityName { get; init; }
+
     public int? PhotoId { get; init; }
 
     /// <summary>For a defect: a repair or a later reading has closed it.</summary>
@@ -45,6 +52,7 @@ internal sealed record PinView(
         )
         {
             Location = pin.Location,
+            Quantity = pin.Quantity,
             PhotoId = pin.PhotoId,
         };
         return pin.Kind == PinKind.Element && element.Status is { } status

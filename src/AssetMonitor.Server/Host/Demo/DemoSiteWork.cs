@@ -4,7 +4,7 @@ using AssetMonitor.Server.Features.Inspections;
 namespace AssetMonitor.Server.Host.Demo;
 
 /// <summary>Gives the invented plant its photographs and its drawing.</summary>
-internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingService drawingService)
+internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingService drawingService, PinEditor pins)
 {
     public async Task AddAsync(CancellationToken cancel)
     {
@@ -26,7 +26,7 @@ internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingSer
         async Task PinAsync(string element, double column, double row, PinKind kind = PinKind.Element)
         {
             var (x, y) = DemoPictures.ShareAt(column, row);
-            await drawingService.PinAsync(
+            await pins.PinAsync(
                 plan.Id,
                 new(ids[element], x, y, kind, PhotoId: kind == PinKind.Photo ? photoId : null),
                 cancel

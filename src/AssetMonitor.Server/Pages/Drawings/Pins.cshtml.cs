@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Pages.Drawings;
 
 /// <summary>What the viewer's script asks of one drawing.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class PinsModel(DrawingReader reader, DrawingService drawingService, Text t) : PageModel
+internal sealed class PinsModel(DrawingReader reader, PinEditor pins, Text t) : PageModel
 {
     public async Task<IActionResult> OnGetAsync(int drawingId, CancellationToken cancel) =>
         new JsonResult(await reader.OneAsync(drawingId, cancel), ApiJson.Options);
@@ -18,33 +18,16 @@ internal sealed class PinsModel(DrawingReader reader, DrawingService drawingServ
     public async Task<IActionResult> OnGetFileAsync(int drawingId, CancellationToken cancel) =>
         await reader.OriginalAsync(drawingId, cancel);
 
+    /// <param name="change">A <see cref="PinChange"/> as JSON, whose numbers no language can misread.</param>
     [Needs(Role.Inspector)]
-    public Task<IActionResult> OnPostAsync(
-        int drawingId,
-        int elementId,
-        string? x,
-        string? y,
-        PinKind? kind,
-        string? location,
-        int? photoId,
-        CancellationToken cancel
-    ) => ScriptAnswer.OfAsync(t, async () =>
+    public Task<IActionResult> OnPostAsync(int drawingId, string? change, CancellationToken cancel) =>
+        ScriptAnswer.OfAsync(t, async () =>
         {
-            var pin = new NewPin(
-                elementId,
-                FieldText.ParseNumber(x ?? ""),
-                FieldText.ParseNumber(y ?? ""),
-                kind,
-                location,
-                photoId
-            );
-            return await reader.PinAsync(await drawingService.PinAsync(drawingId, pin, cancel), cancel);
+            var asked = ScriptAnswer.Read<PinChange>(change);
+            var wanted = asked.Pin ?? throw FieldText.Refused($"A value is needed.");
+            var pin = await pins.ChangeAsync(drawingId, wanted, asked.Shown, asked.IsRemoved, asked.IsUndo, cancel);
+            return new { Pin = pin is null ? null : await reader.PinAsync(pin, cancel) };
         });
 
-    [Needs(Role.Inspector)]
-    public async Task<IActionResult> OnPostRemoveAsync(int drawingId, int pinId, CancellationToken cancel)
-    {
-        await drawingService.UnpinAsync(drawingId, pinId, cancel);
-        return new JsonResult(new { });
-    }
+    private sealed record PinChange(NewPin? Pin, PinPlace? Shown = null, bool IsRemoved = false, bool IsUndo = false);
 }

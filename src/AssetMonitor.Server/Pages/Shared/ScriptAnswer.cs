@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages;
@@ -14,6 +15,20 @@ internal static class ScriptAnswer
         catch (InputException refused)
         {
             return new JsonResult(new { Error = t[refused.Problems[0].Message] });
+        }
+    }
+
+    /// <summary>Reads a field that a script sent as JSON.</summary>
+    public static T Read<T>(string? json)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(json ?? "null", ApiJson.Options)
+                ?? throw FieldText.Refused($"This page is out of date. Reload it.");
+        }
+        catch (JsonException broken)
+        {
+            throw FieldText.Refused($"The input is not valid JSON. {broken.Message}");
         }
     }
 }

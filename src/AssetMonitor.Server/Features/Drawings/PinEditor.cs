@@ -1,0 +1,196 @@
+using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Platform.Live;
+
+namespace AssetMonitor.Server.Features.Drawings;
+
+/// <param name="X">A share of the width, from the left.</param>
+/// <param name="Y">A share of the height, from the top.</param>
+/// <param name="Kind">By default a photograph if one is named, a defect if a location is, and else the element.</param>
+/// <param name="Location">That of an open defect of the element.</param>
+/// <param name="Quantity">The defect's, to tell it from others at its location. With none, the pin stands for all.</param>
+internal sealed record NewPin(
+    int ElementId,
+    double X,
+    double Y,
+    PinKind? Kind = null,
+    string? Location = null,
+    int? PhotoId = null,
+    Quantity? Quantity = null
+);
+
+/// <summary>A place on a drawing, in shares of its width and its height.</summary>
+internal sealed record PinPlace(double X, double Y);
+
+/// <summary>Puts pins on drawings, moves them and takes them off.</summary>
+internal sealed class PinEditor(AppDb db, LiveUpdates live)
+{
+    private const int MaxPins = 5000;
+
+    /// <summary>What is on the drawing already is moved.</summary>
+    public async Task<Pin> PinAsync(int drawingId, NewPin wanted, CancellationToken cancel)
+    {
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
+        var drawing = await FindAsync(drawingId, cancel);
+        var (named, alike) = await NamedAsync(drawing, wanted, cancel);
+        var pin = alike.Find(each => each.Quantity == wanted.Quantity)
+            ?? (wanted.Quantity is null ? alike.FirstOrDefault() : null)
+            ?? await AddAsync(named, mayBeClosed: false, cancel);
+        (pin.X, pin.Y) = (wanted.X, wanted.Y);
+        await CommitAsync(write, drawing, cancel);
+        return pin;
+    }
+
+    /// <summary>Makes a page's change, unless someone else has changed that pin since. A repeat does nothing.</summary>
+    /// <param name="shown">Where the page showed the pin; null if it showed none.</param>
+    /// <param name="isUndo">It may then bring back the pin of a defect that has closed.</param>
+    /// <returns>Null for a pin that is removed.</returns>
+    public async Task<Pin?> ChangeAsync(
+        int drawingId,
+        NewPin wanted,
+        PinPlace? shown,
+        bool isRemoved,
+        bool isUndo,
+        CancellationToken cancel
+    )
+    {
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
+        var drawing = await FindAsync(drawingId, cancel);
+        var (named, alike) = await NamedAsync(drawing, wanted, cancel);
+        var pin = alike.Find(each => each.Quantity == wanted.Quantity);
+        var stored = pin is null ? null : new PinPlace(pin.X, pin.Y);
+        if (stored == (isRemoved ? null : new PinPlace(wanted.X, wanted.Y)))
+            return pin;
+        if (stored != shown)
+            throw FieldText.Refused(WhatChanged(shown, stored));
+
+        pin ??= await AddAsync(named, mayBeClosed: isUndo, cancel);
+        if (isRemoved)
+            db.Remove(pin);
+        else
+            (pin.X, pin.Y) = (wanted.X, wanted.Y);
+        await CommitAsync(write, drawing, cancel);
+        return isRemoved ? null : pin;
+    }
+
+    public async Task UnpinAsync(int drawingId, int pinId, CancellationToken cancel)
+    {
+        await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
+        var drawing = await FindAsync(drawingId, cancel);
+        db.Remove(
+            await db
+                .Pins.Include(each => each.Element)
+                .OneAsync(each => each.Id == pinId && each.DrawingId == drawingId, cancel)
+        );
+        await CommitAsync(write, drawing, cancel);
+    }
+
+    private static FormattableString WhatChanged(PinPlace? shown, PinPlace? stored)
+    {
+        if (shown is null)
+            return $"It has been pinned in another tab or by someone else, and that pin stays.";
+        if (stored is null)
+            return $"It has been removed in another tab or by someone else.";
+        return $"It has been moved in another tab or by someone else, and stays there.";
+    }
+
+    private static PinKind KindOf(NewPin pin)
+    {
+        var namesDefect = pin.Location is not null || pin.Quantity is not null;
+        var kind = pin.Kind
+            ?? (
+                pin.PhotoId is not null ? PinKind.Photo
+                : namesDefect ? PinKind.Defect
+                : PinKind.Element
+            );
+        var fitsItsKind =
+            (kind == PinKind.Photo) == (pin.PhotoId is not null) && (kind == PinKind.Defect || !namesDefect);
+        InputGuard.Require(
+            fitsItsKind && Enum.IsDefined(kind),
+            "kind",
+            $"A pin of a photograph needs its id, and only a pin of a defect has a location."
+        );
+        return kind;
+    }
+
+    private Task<Drawing> FindAsync(int id, CancellationToken cancel) =>
+        db.Drawings.Include(each => each.Structure).OneAsync(each => each.Id == id, cancel);
+
+    /// <returns>The pin as it would be if new, and the stored ones of its element, kind and location.</returns>
+    private async Task<(Pin Named, List<Pin> Alike)> NamedAsync(
+        Drawing drawing,
+        NewPin wanted,
+        CancellationToken cancel
+    )
+    {
+        foreach (var (field, share) in new[] { ("x", wanted.X), ("y", wanted.Y) })
+            InputGuard.Require(
+                share is >= 0 and <= 1,
+                field,
+                $"Give x and y as shares of the width and the height, from 0 to 1."
+            );
+
+        var elements = await AssetEditor.ElementsOfAsync(
+            db,
+            drawing.StructureId,
+            [wanted.ElementId],
+            "elementId",
+            cancel
+        );
+        var named = new Pin
+        {
+            Drawing = drawing,
+            Element = elements.Single(),
+            Kind = KindOf(wanted),
+            Location = string.IsNullOrWhiteSpace(wanted.Location) ? null : wanted.Location.Trim(),
+            Quantity = wanted.Quantity,
+            PhotoId = wanted.PhotoId,
+        };
+        var ofElement = await db
+            .Pins.Where(each => each.DrawingId == drawing.Id && each.ElementId == wanted.ElementId)
+            .OrderBy(each => each.Id)
+            .ToListAsync(cancel);
+        return (
+            named,
+            ofElement.FindAll(each =>
+                each.Kind == named.Kind
+                && each.PhotoId == named.PhotoId
+                && OpenDefects.IsSamePlace(each.Location, named.Location)
+            )
+        );
+    }
+
+    private async Task<Pin> AddAsync(Pin pin, bool mayBeClosed, CancellationToken cancel)
+    {
+        var (drawingId, element) = (pin.Drawing.Id, pin.Element);
+        InputGuard.Require(
+            await db.Pins.CountAsync(each => each.DrawingId == drawingId, cancel) < MaxPins,
+            "elementId",
+            $"A drawing may have {MaxPins:N0} pins."
+        );
+        if (pin.Kind == PinKind.Photo)
+        {
+            var isItsOwn = await db.Photos.AnyAsync(
+                photo => photo.Id == pin.PhotoId && photo.Inspection.ElementId == element.Id,
+                cancel
+            );
+            InputGuard.Require(isItsOwn, "photoId", $"{element.Name} has no such photograph.");
+        }
+        else if (pin.Kind == PinKind.Defect && !mayBeClosed)
+        {
+            var defects = await OpenDefects.OfAsync(db, [element], cancel);
+            InputGuard.Require(
+                defects[element.Id].Any(defect => OpenDefects.StandsFor(pin, defect)),
+                "location",
+                $"{element.Name} has no open defect at that location."
+            );
+        }
+
+        return db.Pins.Add(pin).Entity;
+    }
+
+    private async Task CommitAsync(WriteTransaction write, Drawing drawing, CancellationToken cancel)
+    {
+        await write.CommitAsync(cancel);
+        live.Changed([drawing.Structure.SiteId]);
+    }
+}
