@@ -56,7 +56,8 @@ public sealed class DrawingJourneyTests
         await shell.ClickAsync();
         await page.ClickAsync("#pin-card [data-location=Joint]");
         await TapAsync(page, 0.3, 0.7);
-        await Expect(page.Locator(".drawing-sheet .is-defect")).ToHaveAccessibleNameAsync("Shell, Joint: Open defect");
+        await Expect(page.Locator(".drawing-sheet .is-defect"))
+            .ToHaveAccessibleNameAsync("Shell, Joint, Damaged surface: Open defect");
     }
 
     [Fact]
@@ -116,7 +117,7 @@ public sealed class DrawingJourneyTests
         await viewer.SeesAsync("Column D/12", "#pin-card h3");
     }
 
-    private static async Task TapAsync(IPage page, double x, double y)
+    internal static async Task TapAsync(IPage page, double x, double y)
     {
         var sheet = page.Locator(".drawing-sheet");
         await sheet.ScrollIntoViewIfNeededAsync();

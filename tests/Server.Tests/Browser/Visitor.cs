@@ -60,6 +60,20 @@ internal sealed class Visitor : IAsyncDisposable
         );
     }
 
+    /// <summary>Answers each question from now on, and collects them. Leaving a page is always agreed to.</summary>
+    public List<string> AnswerQuestions(Func<bool>? agrees = null)
+    {
+        var questions = new List<string>();
+        Page.Dialog += (_, dialog) =>
+        {
+            var isLeaving = dialog.Type == "beforeunload";
+            if (!isLeaving)
+                questions.Add(dialog.Message);
+            _ = isLeaving || agrees?.Invoke() != false ? dialog.AcceptAsync() : dialog.DismissAsync();
+        };
+        return questions;
+    }
+
     public Task FollowAsync(string link) =>
         Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
 

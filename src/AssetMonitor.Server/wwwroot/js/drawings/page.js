@@ -6,7 +6,7 @@
   if (!root) return;
   const byId = (id) => document.getElementById(id), texts = root.dataset, slider = byId("drawing-year");
   const viewer = createViewer(root.querySelector(".drawing-map"), { onChoose: showCard, onTap: (share) => pinning?.place(share) });
-  const pinning = byId("pinning") && createPinning(root, viewer, { reload, showError });
+  const pinning = byId("pinning") && createPinning(root, viewer, { reload, ask, showError, showFailure });
   let drawing, chosen, shownJson, shownCard, isLoading = false, isWanted = false;
 
   function showError(text) {
@@ -15,15 +15,21 @@
 
   async function ask(address) {
     const response = await fetch(address);
-    if (!response.ok || response.redirected) throw new Error(response.statusText);
+    if (!response.ok || response.redirected) throw new Error(response.statusText, { cause: response });
     return response;
+  }
+
+  function showFailure(failure) {
+    console.warn(failure);
+    const { redirected, status } = failure.cause ?? {};
+    showError(redirected || status === 401 ? texts.signedOut : status === 403 || status === 404 ? texts.gone : texts.unreachable);
   }
 
   async function showCard(pin) {
     chosen = pin;
     pinning?.choose(pin);
     const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}`;
-    const card = await ask(address).then((response) => response.text(), () => showError(texts.unreachable));
+    const card = await ask(address).then((response) => response.text(), showFailure);
     if (chosen === pin && card && card !== shownCard) byId("pin-card").innerHTML = shownCard = card;
   }
 
@@ -36,13 +42,14 @@
   }
 
   function show(json) {
-    if (byId("drawing-error").textContent === texts.unreachable) showError("");
+    showError("");
     if (json === shownJson) return chosen && showCard(chosen);
     const isFirst = !drawing, fresh = JSON.parse((shownJson = json));
     drawing = fresh;
     showYear();
     viewer.open({ ...fresh, pins: pinning?.withUnsaved(fresh.pins) ?? fresh.pins }, texts.picture);
     byId("drawing-unpinned").textContent = fresh.unpinnedCount > 0 ? texts.unpinned.replace("{count}", fresh.unpinnedCount) : "";
+    pinning?.follow();
     if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
     else if (chosen) showCard(chosen);
   }
@@ -60,8 +67,7 @@
         if (changesBefore === pinning?.changeCount()) show(fresh);
         else isWanted = true;
       } catch (failure) {
-        console.warn(failure);
-        showError(texts.unreachable);
+        showFailure(failure);
         setTimeout(reload, 5000);
       }
       await new Promise((resume) => setTimeout(resume, Math.max(700, 2 * (performance.now() - started))));

@@ -36,8 +36,8 @@ function createPinLayer(host, keyOf) {
     for (const { key, pin, state, isHollow, basis } of looks) {
       if (!buttons.has(key)) buttons.set(key, layer.appendChild(Object.assign(document.createElement("button"), { type: "button" })));
       const name = legend.get(state).querySelector("span").textContent;
-      const title = `${[pin.element, pin.location].filter(Boolean).join(", ")}: ${[name, basis].filter(Boolean).join(", ")}`;
-      const className = `pin is-${state}${isHollow ? " is-hollow" : ""}${key === chosenKey ? " is-chosen" : ""}`;
+      const title = `${[pin.element, pin.location, pin.quantityName].filter(Boolean).join(", ")}: ${[name, basis].filter(Boolean).join(", ")}`;
+      const className = `pin is-${state}${isHollow ? " is-hollow" : ""}${key === chosenKey ? " is-chosen" : ""}${pin.isUnsaved ? " is-unsaved" : ""}`;
       const button = Object.assign(buttons.get(key), { pin, className, title, ariaLabel: title, tabIndex: key === stopKey ? 0 : -1 });
       Object.assign(button.style, { left: `${100 * pin.x}%`, top: `${100 * pin.y}%` });
     }

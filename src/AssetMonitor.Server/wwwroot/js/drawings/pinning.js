@@ -1,54 +1,45 @@
 // Pins by tapping. A pin shows at once and the next element is offered, while the pins are saved one after another.
 "use strict";
 
-function createPinning(root, viewer, { reload, showError }) {
+function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   const byId = (id) => document.getElementById(id), texts = root.dataset;
   const [bar, list, search, start] = ["pinning", "pin-next", "pin-search", "start-pinning"].map(byId);
   const byName = new Intl.Collator(document.documentElement.lang, { numeric: true });
-  const unsaved = new Map(), undoable = [];
-  let saved = [], elements = [], single = null, chosen, queue = Promise.resolve(), changes = 0;
-
+  let undoable = [], elements = [], single = null, chosen, earlierSteps = new Set(), isShown = false;
   const named = (text, name) => text.replace("{name}", () => name);
-  const others = (pins, key) => pins.filter((pin) => viewer.keyOf(pin) !== key);
-  const shownPins = () => [...saved.filter((pin) => !unsaved.has(viewer.keyOf(pin))), ...[...unsaved.values()].filter((pin) => !pin.isRemoved)];
+  const nameOf = (pin) => [pin.element, pin.location, pin.quantityName, pin.fileName].filter(Boolean).join(", ");
+  const saver = createPinSaver(root, { keyOf: viewer.keyOf, nameOf, onChange: showChange, onRefusal: forget, onIdle: reload });
+  const shownPins = saver.shownPins, shownAs = (pin) => shownPins().find((each) => viewer.keyOf(each) === viewer.keyOf(pin));
 
-  async function post(handler, fields) {
-    const body = new FormData(bar);
-    for (const [name, value] of Object.entries(fields)) if (value !== null && value !== undefined) body.set(name, value);
-    const response = await fetch(`${texts.pins}?handler=${handler}`, { method: "POST", body });
-    return response.ok && !response.redirected ? response.json() : { error: texts.unreachable };
+  function change(step) {
+    undoable.push(step);
+    saver.add(step);
   }
 
-  async function store(pin, key) {
-    const { kind, elementId, location, photoId, x, y } = pin, pinId = saved.find((each) => viewer.keyOf(each) === key)?.id;
-    if (pin.isRemoved && !pinId) return;
-    const answer = await (pin.isRemoved ? post("Remove", { pinId }) : post("", { kind, elementId, location, photoId, x, y })).catch((failure) => {
-      console.warn(failure);
-      return { error: texts.unreachable };
-    });
-    if (answer.error) showError(`${named(texts.notSaved, pin.element)} ${answer.error}`);
-    else saved = [...others(saved, key), ...(pin.isRemoved ? [] : [answer])];
-    return answer.error;
+  function undo() {
+    const { pin, shown, isRemoved } = undoable.pop();
+    saver.add({ pin: shown ?? pin, shown: isRemoved ? undefined : pin, isRemoved: !shown, isUndo: true });
+    offer(pin.elementId);
   }
 
-  function change(pin) {
-    const key = viewer.keyOf(pin);
-    unsaved.set(key, pin);
+  function forget(pin) {
+    undoable = undoable.filter((step) => viewer.keyOf(step.pin) !== viewer.keyOf(pin));
+    offer(list.value);
+  }
+
+  function showChange() {
+    const last = undoable.at(-1);
     viewer.showPins(shownPins());
-    queue = queue.then(async () => {
-      const error = await store(pin, key);
-      changes++;
-      if (unsaved.get(key) === pin) unsaved.delete(key);
-      viewer.showPins(shownPins());
-      if (error) offer(list.value);
-      if (unsaved.size === 0) reload();
-    });
+    byId("pin-last").hidden = !last;
+    if (last) byId("pin-last").firstElementChild.textContent = named(last.isRemoved ? texts.removed : last.shown ? texts.moved : texts.placed, nameOf(last.pin));
+    if (chosen) choose(chosen);
+    prompt();
   }
 
   function prompt() {
-    const name = single?.element ?? list.selectedOptions[0]?.text;
+    const name = single ? nameOf(single) : list.selectedOptions[0]?.text;
     byId("pin-prompt").textContent = name ? named(texts.tap, name) : search.value.trim() === "" ? texts.allPinned : texts.noMatch;
-    byId("pin-undo").disabled = undoable.length === 0;
+    byId("pin-undo").disabled = undoable.length === 0 || earlierSteps.has(undoable.at(-1));
   }
 
   function offer(elementId) {
@@ -60,6 +51,7 @@ function createPinning(root, viewer, { reload, showError }) {
 
   function setOpen(isOpen, pin = null) {
     single = pin;
+    earlierSteps = new Set(undoable);
     bar.hidden = !isOpen;
     start.hidden = isOpen;
     bar.classList.toggle("is-single", pin !== null);
@@ -73,8 +65,7 @@ function createPinning(root, viewer, { reload, showError }) {
   function place(share) {
     const option = list.selectedOptions[0], pin = single ?? (option && { kind: "element", elementId: Number(option.value), element: option.text });
     if (!pin) return;
-    undoable.push(shownPins().find((each) => viewer.keyOf(each) === viewer.keyOf(pin)) ?? { ...pin, isRemoved: true });
-    change({ ...pin, ...share });
+    change({ pin: { ...pin, ...share }, shown: single ? shownAs(pin) : undefined });
     if (single) return setOpen(false);
     list.selectedIndex = (list.selectedIndex + 1) % list.length;
     option.remove();
@@ -83,10 +74,9 @@ function createPinning(root, viewer, { reload, showError }) {
 
   start.addEventListener("click", async () => {
     try {
-      elements = (await (await fetch(texts.elements)).json()).sort((a, b) => byName.compare(a.name, b.name));
+      elements = (await (await ask(texts.elements)).json()).sort((a, b) => byName.compare(a.name, b.name));
     } catch (failure) {
-      console.warn(failure);
-      return showError(texts.unreachable);
+      return showFailure(failure);
     }
     offer();
     setOpen(true);
@@ -94,39 +84,35 @@ function createPinning(root, viewer, { reload, showError }) {
   search.addEventListener("input", () => offer());
   list.addEventListener("change", prompt);
   bar.addEventListener("submit", (event) => event.preventDefault());
-  byId("pin-done").addEventListener("click", () => setOpen(false));
+  for (const id of ["pin-done", "pin-cancel"]) byId(id).addEventListener("click", () => setOpen(false));
   root.addEventListener("keydown", ({ key }) => key === "Escape" && !bar.hidden && setOpen(false));
   byId("pin-skip").addEventListener("click", () => {
     list.selectedIndex = (list.selectedIndex + 1) % list.length;
     prompt();
   });
-  byId("pin-undo").addEventListener("click", () => {
-    const pin = undoable.pop();
-    change({ ...pin });
-    offer(pin.elementId);
-  });
+  for (const id of ["pin-undo", "pin-undo-last"]) byId(id).addEventListener("click", undo);
   byId("pin-move").addEventListener("click", () => setOpen(true, chosen));
-  byId("pin-remove").addEventListener("click", () => {
-    if (!confirm(named(texts.remove, chosen.element))) return;
-    undoable.push(chosen);
-    change({ ...chosen, isRemoved: true });
-    byId("pin-actions").hidden = true;
-  });
+  byId("pin-remove").addEventListener("click", () => confirm(named(texts.remove, nameOf(chosen))) && change({ pin: chosen, shown: chosen, isRemoved: true }));
   byId("pin-card").addEventListener("click", ({ target }) => {
-    const { kind, location, photoId, name } = target.dataset;
-    if (kind) setOpen(true, { kind, location: location || null, photoId, elementId: chosen.elementId, element: name });
+    const { kind, location, quantity, quantityName, photoId, fileName } = target.dataset;
+    if (!kind) return;
+    const pin = { kind, location: location || null, quantity: quantity || null, quantityName, photoId: photoId && Number(photoId), fileName, elementId: chosen.elementId, element: chosen.element };
+    // A pin with no quantity stands for all the defects at its location, and so for the only one.
+    const isOnlyOne = [...byId("pin-card").querySelectorAll("[data-kind=defect]")].filter((other) => other.dataset.location === location).length === 1;
+    setOpen(true, shownAs(pin) ?? (isOnlyOne && shownAs({ ...pin, quantity: null }) || pin));
   });
-  addEventListener("beforeunload", (event) => unsaved.size > 0 && event.preventDefault());
-
-  function withUnsaved(pins) {
-    saved = pins;
-    return shownPins();
-  }
 
   function choose(pin) {
-    chosen = shownPins().find((each) => viewer.keyOf(each) === viewer.keyOf(pin)) ?? pin;
-    byId("pin-actions").hidden = !shownPins().includes(chosen);
+    chosen = shownAs(pin) ?? pin;
+    byId("pin-actions").hidden = !shownAs(pin);
   }
 
-  return { place, choose, withUnsaved, changeCount: () => changes };
+  // Changes that waited through a reload need the drawing to be shown first.
+  function follow() {
+    if (chosen) choose(chosen);
+    if (!isShown) saver.send();
+    isShown = true;
+  }
+
+  return { place, choose, follow, withUnsaved: saver.withUnsaved, changeCount: saver.answerCount };
 }
