@@ -54,7 +54,15 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             "readings",
             $"It has {edit.Readings.Count} values: give {0} to {MaxReadings}."
         );
-        var hasVerdict = edit.Readings.Any(reading => reading.Quantity == Quantity.Condition);
+        // An excluded verdict may come to count again.
+        var hasVerdict =
+            edit.Readings.Any(reading => reading.Quantity == Quantity.Condition)
+            || (
+                inspection.Inspector is not null
+                && await db
+                    .Readings.WithArchived()
+                    .AnyAsync(row => row.InspectionId == id && row.Quantity == Quantity.Condition, cancel)
+            );
         InputGuard.Require(
             !hasVerdict || !string.IsNullOrWhiteSpace(edit.Inspector),
             "inspector",
@@ -83,11 +91,8 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
     /// <param name="reason">Null makes the reading count again.</param>
     public async Task ExcludeAsync(int inspectionId, long readingId, string? reason, CancellationToken cancel)
     {
-        InputGuard.Require(
-            reason is null || reason.Trim().Length is > 0 and <= 1000,
-            "reason",
-            $"Say why the reading should not count."
-        );
+        if (reason is not null)
+            CheckReason(reason);
         await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var inspection = await FindAsync(inspectionId, cancel);
         var reading = await db.Readings.OneAsync(
@@ -106,6 +111,9 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             cancel
         );
     }
+
+    public static void CheckReason(string reason) =>
+        InputGuard.Require(reason.Trim().Length is > 0 and <= 1000, "reason", $"Say why the reading should not count.");
 
     public static void CheckDate(DateOnly date, Element element, TimeProvider clock)
     {

@@ -5,11 +5,18 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Inspections;
 
 [Authorize(Policies.Viewer)]
-internal sealed class DetailsModel(AppDb db, InspectionEditor editor, Photographs photos) : FormPage
+internal sealed class DetailsModel(
+    AppDb db,
+    InspectionEditor editor,
+    ReadingCorrections corrections,
+    Photographs photos
+) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int InspectionId { get; set; }
     public InspectionView Inspection { get; private set; } = null!;
+
+    public bool IsOfRound { get; private set; }
 
     [BindProperty(SupportsGet = true, Name = "p")]
     public int? PageNumber { get; set; }
@@ -23,6 +30,7 @@ internal sealed class DetailsModel(AppDb db, InspectionEditor editor, Photograph
             .Query(db, db.Inspections.Where(each => each.Id == InspectionId))
             .FirstOrDefaultAsync(cancel)
             ?? throw new NotFoundException(nameof(Inspection));
+        IsOfRound = await db.Inspections.WithArchived().Marks().AnyAsync(each => each.Id == InspectionId, cancel);
         return Page();
     }
 
@@ -51,10 +59,15 @@ internal sealed class DetailsModel(AppDb db, InspectionEditor editor, Photograph
         long readingId,
         bool counts,
         string? reason,
+        string? value,
+        bool isChecked,
         CancellationToken cancel
     ) =>
         ChangeAsync(
-            () => editor.ExcludeAsync(InspectionId, readingId, counts ? null : reason ?? "", cancel),
+            () =>
+                counts || string.IsNullOrWhiteSpace(value)
+                    ? editor.ExcludeAsync(InspectionId, readingId, counts ? null : reason ?? "", cancel)
+                    : corrections.CorrectAsync(InspectionId, readingId, new(value, reason ?? "", isChecked), cancel),
             () => OnGetAsync(cancel)
         );
 
