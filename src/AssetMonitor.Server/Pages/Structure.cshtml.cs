@@ -2,6 +2,7 @@ using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Reports;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -14,6 +15,7 @@ internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportSer
 {
     private const int MaxGridCells = 400;
     private const int MaxFamilies = 8;
+    private const int MaxRounds = 10;
 
     public Structure Structure { get; private set; } = null!;
     public DrawingChoice Drawing { get; private set; } = null!;
@@ -23,6 +25,8 @@ internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportSer
     public IReadOnlyList<GridCell> Grid { get; private set; } = [];
     public Paged<Element> Elements { get; private set; } = null!;
     public Paged<FamilySummary> Families { get; private set; } = null!;
+    public Paged<RoundSummary> Rounds { get; private set; } = null!;
+
     public IReadOnlyList<SurveyDay> Surveys { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(int structureId, int? p, int? shown, CancellationToken cancel)
@@ -52,6 +56,7 @@ internal sealed class StructureModel(AppDb db, DrawingReader drawings, ReportSer
             .Select(element => new GridCell(element.Id, element.Name, element.Status, element.Condition))
             .ToListAsync(cancel);
         Families = await FamilySummary.PageAsync(db, structureId, page: 1, MaxFamilies, cancel);
+        Rounds = await RoundSummary.Query(db, structureId).PageAsync(page: 1, MaxRounds, cancel);
         Surveys = await db
             .Inspections.Where(inspection => inspection.Element.StructureId == structureId)
             .GroupBy(inspection => new { inspection.Date, inspection.Inspector })

@@ -55,6 +55,37 @@ public sealed class WalkRoundTests
         Assert.Empty(await ReadingsAsync(host));
     }
 
+    [Fact]
+    public async Task A_round_that_the_phone_sends_again_undoes_no_later_correction()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        using var phone = await Session.OfAsync(host, await host.AddUserAsync(Role.Inspector));
+        Task SendRoundAsync(Guid key, string looks) =>
+            phone.PostAsync("/structures/1/walk-round", ("date", Day), ("draftKey", $"{key}"), ("looks", looks));
+        const string Wrong = """[{"elementId": 1, "damagePct": 40}]""";
+        const string Right = """[{"elementId": 1, "damagePct": 1, "replacesPct": 40}]""";
+        var (first, second) = (Guid.NewGuid(), Guid.NewGuid());
+
+        await SendRoundAsync(first, Wrong);
+        await SendRoundAsync(second, Right);
+        await SendRoundAsync(first, Wrong);
+        await SendRoundAsync(second, Right);
+
+        Assert.Equal(["C1 1"], await ReadingsAsync(host));
+    }
+
+    [Fact]
+    public async Task A_script_is_told_the_name_of_an_archived_element()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        _ = (await host.Admin.SendAsync(HttpMethod.Delete, "elements/2")).Json;
+
+        var answer = await SendAsync(host, Day, null, (1, 0), (2, 5));
+
+        Assert.Equal("C2 (id 2) has been archived.", Assert.Single(answer.Errors).Str("message"));
+        Assert.Empty(await ReadingsAsync(host));
+    }
+
     private static Task<Answer> SendAsync(
         TestHost host,
         string date,

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Inspections;
 
 namespace AssetMonitor.Server.Features.Drawings;
 
@@ -17,7 +18,14 @@ internal sealed record FieldElement(
     IReadOnlyList<string> Locations,
     string LastLook,
     bool WasDamaged
-);
+)
+{
+    /// <summary>The day of <see cref="LastLook"/>.</summary>
+    public DateOnly? LastLookOn { get; init; }
+
+    /// <summary>The worst share that a walk-round gave it on that day.</summary>
+    public double? LastMarkPct { get; init; }
+}
 
 /// <summary>All that the field app shows of a structure, in the reader's language.</summary>
 internal sealed record FieldPack(
@@ -94,6 +102,18 @@ internal sealed class FieldPacks(
             ))
             .ToListAsync(cancel);
         var byElement = tallies.OrderByDescending(tally => tally.Date).ToLookup(tally => tally.ElementId);
+        var marks = await db
+            .Inspections.Where(each => chosen.Any(element => element.Id == each.ElementId))
+            .Marks()
+            .SelectMany(each => each.Readings)
+            .Where(row => row.ExcludedReason == null)
+            .GroupBy(row => new { row.Inspection.ElementId, row.Inspection.Date })
+            .Select(same => new { same.Key, Pct = same.Max(row => row.Value) })
+            .ToDictionaryAsync(
+                same => (same.Key.ElementId, (DateOnly?)same.Key.Date),
+                same => (double?)same.Pct,
+                cancel
+            );
         var today = clock.TodayAt(structure.Site);
         var elements = await chosen.AsNoTracking().ToListAsync(cancel);
         return new(
@@ -101,7 +121,11 @@ internal sealed class FieldPacks(
             structure.Name,
             structure.Site.Name,
             today,
-            [.. elements.Select(element => Of(element, byElement[element.Id], today))],
+            [
+                .. elements
+                    .Select(element => Of(element, byElement[element.Id], today))
+                    .Select(each => each with { LastMarkPct = marks.GetValueOrDefault((each.Id, each.LastLookOn)) }),
+            ],
             []
         );
     }
@@ -135,7 +159,10 @@ internal sealed class FieldPacks(
             [.. newestFirst.Select(tally => tally.Location).OfType<string>().Distinct().Take(MostLocations)],
             look is null ? t[$"Not inspected"] : t[$"{look.Greatest:0.#}% on {look.Date}"],
             look?.Greatest > 0
-        );
+        )
+        {
+            LastLookOn = look?.Date,
+        };
     }
 
     private string LineOf(Tally[] ofOneDay, string? location)

@@ -105,7 +105,12 @@ internal sealed record Exclusion(string Reason);
 internal static class InspectionEndpoints
 {
     public static void AddInspections(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<InspectionEditor>().AddScoped<WalkRounds>().AddScoped<Photographs>();
+        builder
+            .Services.AddScoped<InspectionEditor>()
+            .AddScoped<WalkRounds>()
+            .AddScoped<RoundEditor>()
+            .AddScoped<ReadingCorrections>()
+            .AddScoped<Photographs>();
 
     internal static void MapInspections(this RouteGroupBuilder api)
     {

@@ -4,7 +4,11 @@ using AssetMonitor.Server.Features.Forecasts;
 namespace AssetMonitor.Server.Features.Inspections;
 
 /// <param name="DamagePct">The share of its surface that is cracked or spalled.</param>
-internal sealed record DamageLook(int ElementId, double DamagePct);
+internal sealed record DamageLook(int ElementId, double DamagePct)
+{
+    /// <summary>The share that another walk-round gave the element on the same day, if this one corrects it.</summary>
+    public double? ReplacesPct { get; init; }
+}
 
 /// <summary>One day's visual inspection of some of a structure's elements. Those that are not listed get no reading.</summary>
 internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks, string? Inspector = null)
@@ -18,36 +22,83 @@ internal sealed record WalkRound(DateOnly Date, IReadOnlyList<DamageLook> Looks,
 /// <param name="Known">The readings that were on record already.</param>
 internal sealed record WalkRoundSaved(int Added, int Known);
 
+/// <summary>A look that was not stored, because its element is archived.</summary>
+internal sealed record LeftOutLook(int ElementId, string Element);
+
 /// <summary>Stores a walk-round as one inspection of each element, with one reading of damage.</summary>
 internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
     public async Task<WalkRoundSaved> SaveAsync(int structureId, WalkRound round, CancellationToken cancel)
     {
         await using var write = await db.WriteAtStructureAsync(structureId, cancel);
+        if (await OfArchivedAsync(structureId, round, cancel) is [var archived, ..])
+            throw new InputException(
+                "looks",
+                Message.Of($"{archived.Element} (id {archived.ElementId:0}) has been archived.")
+            );
+
+        var sentBefore = await SentBeforeAsync(structureId, round.DraftKey, cancel);
+        return await StoreAsync(write, structureId, round, sentBefore, cancel);
+    }
+
+    /// <summary>Stores all that it can of a round from the field app, which keeps the rest.</summary>
+    public async Task<LeftOutLook[]> SaveFromFieldAsync(int structureId, WalkRound round, CancellationToken cancel)
+    {
+        await using var write = await db.WriteAtStructureAsync(structureId, cancel);
+        var leftOut = await OfArchivedAsync(structureId, round, cancel);
+        var sentBefore = await SentBeforeAsync(structureId, round.DraftKey, cancel);
+
+        // The app never changes what it may have sent, so a repeat must not undo a correction that was made since.
+        bool IsRepeat(DamageLook look) => sentBefore[look.ElementId].Any(sent => Gives(sent, look.DamagePct));
+        var leftOutIds = leftOut.Select(look => look.ElementId).ToHashSet();
+        DamageLook[] fresh = [.. round.Looks.Where(look => !leftOutIds.Contains(look.ElementId) && !IsRepeat(look))];
+        if (fresh.Length > 0)
+            await StoreAsync(write, structureId, round with { Looks = fresh }, sentBefore, cancel);
+        return [.. leftOut.Where(each => !IsRepeat(round.Looks.First(look => look.ElementId == each.ElementId)))];
+    }
+
+    private static bool Gives(Inspection inspection, double? damagePct) =>
+        inspection.Readings.Exists(row => row.Value == damagePct);
+
+    private async Task<WalkRoundSaved> StoreAsync(
+        WriteTransaction write,
+        int structureId,
+        WalkRound round,
+        ILookup<int, Inspection> sentBefore,
+        CancellationToken cancel
+    )
+    {
         var structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
         var elements = await CheckedElementsAsync(structureId, round, cancel);
         var ofThatDay = await ForecastInputs.ReadingsAsync(
             DamageIn(structureId).Where(row => row.Inspection.Date == round.Date && row.Location == null),
             cancel
         );
-        var sentBefore = await SentBeforeAsync(structureId, round.DraftKey, cancel);
-
+        var correctable = await CorrectableAsync(structureId, round, cancel);
+        var inspector = InspectionEditor.Optional(round.Inspector, "inspector");
+        var ownKey = round.DraftKey ?? Guid.NewGuid();
         var (changedIds, addedCount) = (new HashSet<int>(), 0);
         foreach (var look in round.Looks)
         {
-            if (sentBefore[look.ElementId].MaxBy(inspection => inspection.Id) is { } sent)
-            {
-                if (sent.Date == round.Date && sent.Readings.Exists(row => row.Value == look.DamagePct))
-                    continue;
+            var sent = sentBefore[look.ElementId].MaxBy(inspection => inspection.Id);
+            if (sent?.Date == round.Date && Gives(sent, look.DamagePct))
+                continue;
 
-                (sent.ArchivedUtc, sent.Revision) = (sent.ArchivedUtc ?? clock.UtcNow(), sent.Revision + 1);
+            var corrected = correctable[look.ElementId]
+                .Where(mark => look.ReplacesPct != look.DamagePct && Gives(mark, look.ReplacesPct))
+                .ToArray();
+            foreach (var wrong in corrected.Append(sent).OfType<Inspection>())
+            {
+                RoundMarks.Archive(wrong, clock.UtcNow());
                 changedIds.Add(look.ElementId);
             }
 
             if (ofThatDay[look.ElementId].Any(reading => reading.Value == look.DamagePct))
                 continue;
 
-            db.Inspections.Add(InspectionOf(elements[look.ElementId], look, round));
+            // A correction joins the round that it corrects, so undoing this one leaves no hole in that one.
+            var key = corrected.FirstOrDefault()?.DraftKey ?? ownKey;
+            db.Inspections.Add(RoundMarks.New(elements[look.ElementId], round.Date, inspector, key, look.DamagePct));
             changedIds.Add(look.ElementId);
             addedCount++;
         }
@@ -59,15 +110,39 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
         return new(addedCount, round.Looks.Count - addedCount);
     }
 
-    private static Inspection InspectionOf(Element element, DamageLook look, WalkRound round) =>
-        new()
-        {
-            Element = element,
-            Date = round.Date,
-            Inspector = InspectionEditor.Optional(round.Inspector, "inspector"),
-            DraftKey = round.DraftKey,
-            Readings = { InspectionEditor.Stored(new(Quantity.Damage, look.DamagePct)) },
-        };
+    private async Task<LeftOutLook[]> OfArchivedAsync(int structureId, WalkRound round, CancellationToken cancel)
+    {
+        InputGuard.Require(
+            round.Looks.Count > 0 && !round.Looks.Contains(null),
+            "looks",
+            $"Give the damage of at least one element."
+        );
+        await db.Structures.AsNoTracking().OneAsync(each => each.Id == structureId, cancel);
+        var archived = await db
+            .Elements.WithArchived()
+            .Where(element => element.StructureId == structureId && element.ArchivedUtc != null)
+            .OrderBy(element => element.Id)
+            .Select(element => new LeftOutLook(element.Id, element.Name))
+            .ToListAsync(cancel);
+        return [.. archived.IntersectBy(round.Looks.Select(look => look.ElementId), each => each.ElementId)];
+    }
+
+    private async Task<ILookup<int, Inspection>> CorrectableAsync(
+        int structureId,
+        WalkRound round,
+        CancellationToken cancel
+    )
+    {
+        var ids = round.Looks.Where(look => look.ReplacesPct is not null).Select(look => look.ElementId).ToArray();
+        var marks = await db
+            .Inspections.Marks()
+            .Include(each => each.Readings)
+            .Where(each =>
+                each.Element.StructureId == structureId && each.Date == round.Date && ids.Contains(each.ElementId)
+            )
+            .ToListAsync(cancel);
+        return marks.ToLookup(mark => mark.ElementId);
+    }
 
     private IQueryable<StoredReading> DamageIn(int structureId) =>
         db.Readings.Where(row => row.Quantity == Quantity.Damage && row.Inspection.Element.StructureId == structureId);
@@ -78,11 +153,6 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
         CancellationToken cancel
     )
     {
-        InputGuard.Require(
-            round.Looks.Count > 0 && !round.Looks.Contains(null),
-            "looks",
-            $"Give the damage of at least one element."
-        );
         var ids = round.Looks.Select(look => look.ElementId).Distinct().ToArray();
         InputGuard.Require(ids.Length == round.Looks.Count, "looks", $"An element is listed twice.");
         var elements = await AssetEditor.ElementsOfAsync(db, structureId, ids, "looks", cancel);

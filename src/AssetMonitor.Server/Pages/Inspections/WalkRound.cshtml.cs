@@ -1,4 +1,3 @@
-using System.Text.Json;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -32,23 +31,22 @@ internal sealed class WalkRoundModel(AppDb db, WalkRounds rounds, Text t) : Page
         return await ScriptAnswer.OfAsync(t, async () =>
         {
             var day = date ?? throw FieldText.Refused($"Give the date.");
-            return await rounds.SaveAsync(
-                structureId,
-                new(day, LooksOf(looks), inspector) { DraftKey = draftKey },
-                cancel
-            );
-        });
-    }
+            var round = new WalkRound(day, ScriptAnswer.Read<DamageLook[]>(looks ?? "[]"), inspector)
+            {
+                DraftKey = draftKey,
+            };
+            var leftOut = await rounds.SaveFromFieldAsync(structureId, round, cancel);
+            if (leftOut.Length == 0)
+                return new object();
 
-    private static DamageLook[] LooksOf(string? json)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<DamageLook[]>(json ?? "[]", ApiJson.Options) ?? [];
-        }
-        catch (JsonException broken)
-        {
-            throw FieldText.Refused($"The input is not valid JSON. {broken.Message}");
-        }
+            var names = string.Join(", ", leftOut.Select(look => look.Element));
+            return new
+            {
+                LeftOut = leftOut,
+                Error = t[
+                    $"These elements are archived, so their marks stay on this device: {names}. All other marks are stored. Send it again once a manager has restored them, or discard it."
+                ],
+            };
+        });
     }
 }
