@@ -43,14 +43,20 @@ internal sealed partial class FieldModel(
         CancellationToken cancel
     ) => ScriptAnswer.OfAsync(t, async () =>
         {
+            // Work that is stored must never be asked about, or the phone would let it be changed in vain.
+            var sent = db
+                .Inspections.WithArchived()
+                .Where(each => each.ElementId == elementId && each.DraftKey == draftKey);
+            if (
+                draftKey is not null
+                && await sent.Select(each => (int?)each.Id).FirstOrDefaultAsync(cancel) is { } sentId
+            )
+                return new { InspectionId = sentId };
+
+            await db.Elements.AsNoTracking().OneAsync(each => each.Id == elementId, cancel);
             var readings = Request.Form["quantity"].SelectMany((_, series) => ReadingsOf(series)).ToArray();
-            if (!isChecked && readings.FirstOrDefault(IsImplausible) is { } odd)
-                return new
-                {
-                    Query = t[
-                        $"Is {odd.AtMost ?? odd.Value} {new Message(odd.Unit ?? odd.Quantity.Info.Unit)} right for \"{Labels.Of(odd.Quantity)}\"?"
-                    ],
-                };
+            if (!isChecked && TypedReadings.QuestionAbout(readings) is { } question)
+                return new { Query = t[question] };
 
             var edit = new InspectionEdit(date ?? throw FieldText.Refused($"Give the date."), inspector, instrument)
             {
@@ -78,23 +84,6 @@ internal sealed partial class FieldModel(
     // A space after the sign of a bound parts nothing.
     [GeneratedRegex(@"(?<![<>≤≥=\s]),?\s+|;")]
     private static partial Regex Gaps();
-
-    [GeneratedRegex(@"^((?<above>>=?|≥)|<=?|≤)\s*")]
-    private static partial Regex BoundSign();
-
-    private static bool IsImplausible(NewReading reading)
-    {
-        var stored = InspectionEditor.Stored(reading);
-        return reading.Quantity.Info.IsImplausible(stored.AtMost ?? stored.Value);
-    }
-
-    private static NewReading WithNumber(NewReading reading, string text)
-    {
-        var sign = BoundSign().Match(text);
-        var number = FieldText.ParseNumber(text.Length > sign.Length ? text[sign.Length..] : text);
-        var bound = sign.Success ? new Bound(number, IsUpper: !sign.Groups["above"].Success) : null;
-        return reading with { Value = bound?.StandIn ?? number, AtLeast = bound?.AtLeast, AtMost = bound?.AtMost };
-    }
 
     private IEnumerable<NewReading> ReadingsOf(int series)
     {
@@ -124,6 +113,6 @@ internal sealed partial class FieldModel(
                     Text("specimen") == "" ? null : (Specimen)FieldText.ParseChoice(typeof(Specimen), Text("specimen")),
                 LengthToDiameter = FieldText.ParseOptionalNumber(Text("lengthToDiameter")),
             };
-        return values.Select(value => WithNumber(alike, value));
+        return values.Select(value => TypedReadings.WithNumber(alike, value));
     }
 }
