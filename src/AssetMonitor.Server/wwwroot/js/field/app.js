@@ -19,6 +19,11 @@ const fieldApp = (() => {
     const textContent = isSignedOut ? texts.signInFirst : failure instanceof outbox.Gone ? texts.gone : outbox.isExpected(failure) ? texts.notTaken : texts.appFailed;
     Object.assign(byId("app-notice"), { textContent, hidden: false });
     Object.assign(byId("sign-in"), { href: device.signInLink(), hidden: !isSignedOut });
+    // The form that cannot open may have work on this device, which can still be read.
+    if (!device.userId || byId("work")) return;
+    main.append(byId("work-screen").content.cloneNode(true));
+    const isHere = ({ kind, elementId, structureId }) => location.pathname.toLowerCase().includes(kind === "inspection" && !location.pathname.includes("/structures/") ? `/elements/${elementId}/` : `/structures/${structureId}/`);
+    return workList.show(async () => (await device.allWork()).filter(isHere)).catch(outbox.report);
   }
 
   async function start() {

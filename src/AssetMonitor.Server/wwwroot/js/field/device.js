@@ -27,6 +27,16 @@ const device = (() => {
     return changed;
   }
 
+  // A structure that was taken along knows nothing of work sent since, so it keeps a note of it until it is taken anew.
+  async function noteSent(work) {
+    if (!work.structureId) return;
+    const transaction = (await open()).transaction("structures", "readwrite");
+    const pack = await transaction.store.get(work.structureId);
+    const others = (pack?.sentSince ?? []).filter(({ key }) => key !== work.key), before = pack?.sentSince?.find(({ key }) => key === work.key);
+    const note = { ...work, taps: work.taps && { ...before?.taps, ...work.taps }, names: { ...before?.names, ...work.names }, photos: [], problem: null, sentAt: Date.now() };
+    await Promise.all([pack && transaction.store.put({ ...pack, sentSince: [...others, note] }), transaction.done]);
+  }
+
   // A page that was left open, or that Back brings up again, must not show the last user's records to the next.
   function leaveIfOtherUser() {
     if (currentUser() === userId) return;
@@ -41,6 +51,8 @@ const device = (() => {
     userId,
     open,
     changeWork,
+    noteSent,
+    otherTabs,
     allWork: async () => (userId ? (await open()).getAll("work") : []),
     signInLink: () => `${root}account/sign-in?returnUrl=${encodeURIComponent(location.pathname)}`,
   };

@@ -19,7 +19,7 @@ const drafts = (() => {
     const named = new URLSearchParams(location.search).get("work");
     history.replaceState(null, "", location.pathname);
 
-    const open = (await device.allWork()).filter((work) => isSame(work) && (!work.isQueued || (work.key === named && !work.isLocked)));
+    const open = (await device.allWork()).filter((work) => isSame(work) && (work.key === named ? !(work.isQueued && work.isLocked) : !work.isQueued && !work.isLocked && !work.isRemainder));
     const head = { date: today(), inspector: (await (await device.open()).get("facts", "name")) ?? "" };
     const found = open.find((work) => work.key === named) ?? open[0];
     return { key: newKey(), startedAt: Date.now(), head, ...found, ...subject, isQueued: false };
@@ -57,6 +57,7 @@ const drafts = (() => {
       return false;
     }
     if (isElsewhere) location.reload();
+    else if (!isEmpty) eviction.askToPersist();
     return !isElsewhere;
   }
 
@@ -73,11 +74,12 @@ const drafts = (() => {
   }
 
   // With the structure taken along, the inspector goes straight on. Otherwise the form waits for the server's answer.
-  async function submit(draft, form, { isTaken, next }) {
+  async function submit(draft, form, { isTaken, next, onQueued }) {
     form.inert = true;
     if (draft.isQuestion && confirm(draft.problem)) draft.isChecked = true;
     Object.assign(draft, { isQueued: true, problem: null, isQuestion: false });
     if (!(await keep(draft, false))) return void (draft.isQueued = form.inert = false);
+    await onQueued?.();
     if (isTaken) return location.assign(`${device.root}structures/${draft.structureId}/field`);
 
     const refused = await outcomeOf(draft.key);

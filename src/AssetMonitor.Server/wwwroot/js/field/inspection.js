@@ -103,6 +103,7 @@ async function showInspection(pack, elementId) {
       const remove = Object.assign(document.createElement("button"), { type: "button", className: "btn", title: form.dataset.remove });
       remove.append(Object.assign(new Image(), { src: URL.createObjectURL(photo), alt: photo.name }), "✕");
       remove.addEventListener("click", () => {
+        if (!confirm(form.dataset.confirmRemove.replace("{name}", () => photo.name))) return;
         draft.photos = draft.photos.filter((other) => other !== photo);
         showPhotos();
         keep();
@@ -142,6 +143,7 @@ async function showInspection(pack, elementId) {
   drafts.say(draft.problem ?? fieldApp.texts.kept, draft.problem && "overdue");
   drafts.follow(draft, form);
   form.addEventListener("input", keep);
+  workList.show(async () => (await workList.withSent(pack.id)).filter((work) => work.elementId === elementId && work.key !== draft.key)).catch(outbox.report);
   form.addEventListener("submit", submit);
   document.getElementById("photo").addEventListener("change", addPhotos);
   document.getElementById("add-series").addEventListener("click", () => {

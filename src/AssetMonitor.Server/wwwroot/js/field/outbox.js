@@ -3,6 +3,7 @@
 
 const outbox = (() => {
   const [retryMs, answerMs, photoMs] = [15_000, 30_000, 600_000];
+  const mostPhotoTries = 5;
   let running, isWanted, retry;
 
   // Its message is the state that the outbox is then in.
@@ -13,11 +14,18 @@ const outbox = (() => {
   const report = (failure) => (isExpected(failure) ? console.warn(failure, failure.cause) : console.error(failure));
   const hindered = (state) => (cause) => Promise.reject(new Hindrance(state, { cause }));
 
+  const texts = document.getElementById("unsent").dataset;
+  const refusalOf = (status) => (status === 413 ? texts.tooLarge : texts.notAccepted.replace("{status}", status));
+
   async function ask(path, { body, waitMs = answerMs } = {}) {
     const options = { method: body ? "POST" : "GET", body, redirect: "manual", cache: "no-store", signal: AbortSignal.timeout(waitMs) };
     const response = await fetch(device.root + path, options).catch(hindered("offline"));
     if (response.type === "opaqueredirect" || response.status === 401) throw new Hindrance("signedOut");
     if (response.status === 403 || response.status === 404) throw new Gone();
+    // A proxy or the server will refuse the same request for ever.
+    if (body && response.status >= 400 && response.status < 500 && ![408, 429].includes(response.status)) {
+      return new Response(JSON.stringify({ error: refusalOf(response.status), isUnnamed: true }));
+    }
     if (!response.ok) throw new Hindrance("failed", { cause: `${response.status} from ${path}` });
     return response;
   }
@@ -37,7 +45,7 @@ const outbox = (() => {
   function postReadings(work, session) {
     const head = [...Object.entries(work.head), ["draftKey", work.key]];
     if (work.kind === "inspection") return post(`elements/${work.elementId}/field`, session, [...head, ["isChecked", work.isChecked === true], ...work.series.flatMap(Object.entries)]);
-    const looks = Object.entries(work.taps).map(([elementId, damagePct]) => ({ elementId: Number(elementId), damagePct }));
+    const looks = Object.entries(work.taps).map(([elementId, damagePct]) => ({ elementId: Number(elementId), damagePct, replacesPct: work.replaces?.[elementId] }));
     return post(`structures/${work.structureId}/walk-round`, session, [...head, ["looks", JSON.stringify(looks)]]);
   }
 
@@ -45,17 +53,52 @@ const outbox = (() => {
 
   // Once the server may hold the readings they are locked: a change under the same key would be dropped as a repeat.
   async function deliver(key, session) {
-    const work = await device.changeWork(key, (found) => (found?.isQueued ? { ...found, isLocked: true } : found));
+    let wasLocked;
+    const work = await device.changeWork(key, (found) => {
+      wasLocked = found?.isLocked === true;
+      return found?.isQueued ? { ...found, isLocked: true } : found;
+    });
     if (!work?.isQueued) return;
-
-    const { error, query, inspectionId } = work.inspectionId ? work : await postReadings(work, session);
-    if (error ?? query) return amend(key, { isQueued: false, isLocked: false, problem: error ?? query, isQuestion: !error });
-    for (const [index, file] of (work.photos ?? []).entries()) {
-      const answer = await post(`elements/${work.elementId}/field?handler=Photo&inspectionId=${inspectionId}`, session, [["file", file]], photoMs);
-      if (answer.error) return amend(key, { inspectionId, isQueued: false, problem: answer.error });
-      await amend(key, { inspectionId, photos: work.photos.slice(index + 1) });
-    }
+    const answer = work.inspectionId ? work : await postReadings(work, session).catch((failure) => (failure instanceof Gone ? { error: texts.gone, isUnnamed: true } : Promise.reject(failure)));
+    const { error, query, inspectionId, leftOut } = answer;
+    if (leftOut) return keepLeftOut(work, answer);
+    // Only the server's own refusal shows that no earlier try was stored.
+    if (error ?? query) return amend(key, { isQueued: false, isLocked: answer.isUnnamed === true && wasLocked, problem: error ?? query, isQuestion: !error });
+    const problems = work.photos?.length > 0 ? await deliverPhotos(await amend(key, { inspectionId }) ?? { ...work, photos: [] }, session) : [];
+    await device.noteSent(work);
+    if (problems.length > 0) return amend(key, { isQueued: false, photoTries: 0, problem: [texts.readingsStored, ...problems].join(" ") });
     await device.changeWork(key, () => null);
+  }
+
+  async function keepLeftOut(work, { leftOut, error }) {
+    const isLeftOut = ([elementId]) => leftOut.some((look) => look.elementId === Number(elementId));
+    const tapsWhere = (test) => Object.fromEntries(Object.entries(work.taps).filter(test));
+    const names = Object.fromEntries(leftOut.map(({ elementId, element }) => [elementId, element]));
+    await device.noteSent({ ...work, taps: tapsWhere((tap) => !isLeftOut(tap)) });
+    await amend(work.key, { taps: tapsWhere(isLeftOut), names, isQueued: false, isLocked: false, isRemainder: true, problem: error });
+  }
+
+  // Each photograph is tried, whatever became of the others. Those that were refused stay, and their causes are returned.
+  async function deliverPhotos({ key, elementId, inspectionId, photos, photoTries = 0 }, session) {
+    const [kept, problems] = [[], []], path = `elements/${elementId}/field?handler=Photo&inspectionId=${inspectionId}`;
+    let hindrance;
+    for (const [index, file] of photos.entries()) {
+      const { error, isUnnamed } = await post(path, session, [["file", file]], photoMs).catch(async (failure) => {
+        if (!(failure instanceof Hindrance)) throw failure;
+        // A proxy may cut off a large file with no answer. If the server still answers, the fault may be the file's.
+        await signIn();
+        if (photoTries + 1 < mostPhotoTries) hindrance = new Hindrance("failed", { cause: failure });
+        return { error: texts.keepsFailing, isUnnamed: true };
+      });
+      if (error) {
+        kept.push(file);
+        problems.push(isUnnamed ? `${file.name}: ${error}` : error);
+      }
+      await amend(key, { photos: [...kept, ...photos.slice(index + 1)] });
+    }
+    if (!hindrance) return problems;
+    await amend(key, { photoTries: photoTries + 1 });
+    throw hindrance;
   }
 
   function setState(state) {
@@ -68,12 +111,16 @@ const outbox = (() => {
     if (queued.length === 0) return null;
     setState("sending");
     let session, state = null;
-    for (const { key } of queued) {
+    const heldRounds = new Set();
+    for (const { key, kind, structureId } of queued) {
+      // A round may correct an earlier one, and so must not arrive before it.
+      if (kind === "walk-round" && heldRounds.has(structureId)) continue;
       try {
         await deliver(key, (session ??= await signIn()));
       } catch (failure) {
         report(failure);
-        if (failure instanceof Gone) await amend(key, { isQueued: false, problem: document.getElementById("unsent").dataset.gone });
+        if (kind === "walk-round") heldRounds.add(structureId);
+        if (failure instanceof Gone) await amend(key, { isQueued: false, problem: texts.gone });
         else state = failure instanceof Hindrance ? failure.message : "appFailed";
         // One piece of work that fails must not hold up the others, but with no connection they all would.
         if (state === "offline" || state === "signedOut") break;
@@ -103,5 +150,5 @@ const outbox = (() => {
   addEventListener("online", send);
   document.addEventListener("DOMContentLoaded", send);
   document.addEventListener("visibilitychange", () => document.hidden || send());
-  return { state: null, send, ask, signIn, report, isExpected, hindered, Gone };
+  return { state: null, send, ask, post, signIn, report, isExpected, hindered, Gone };
 })();

@@ -22,7 +22,7 @@ const packs = (() => {
 
   // A drawing's picture never changes, so one that is here already is kept.
   async function take(structureId) {
-    const before = await taken(structureId);
+    const [before, askedAt] = [await taken(structureId), Date.now()];
     const pack = await load(`structures/${structureId}`).catch(async (failure) => {
       if (failure instanceof outbox.Gone) await remove(structureId);
       throw failure;
@@ -31,8 +31,10 @@ const packs = (() => {
       drawing.picture = before?.drawings.find(({ id }) => id === drawing.id)?.picture;
       drawing.picture ??= await (await outbox.ask(`drawings/${drawing.id}/pins?handler=Picture`, { waitMs: 600_000 })).blob().catch(outbox.hindered("failed"));
     }
-    await (await device.open()).put("structures", pack);
-    navigator.storage?.persist?.();
+    const transaction = (await device.open()).transaction("structures", "readwrite");
+    pack.sentSince = (await transaction.store.get(structureId))?.sentSince?.filter(({ sentAt }) => sentAt >= askedAt) ?? [];
+    await Promise.all([transaction.store.put(pack), transaction.done]);
+    eviction.askToPersist();
     return pack;
   }
 

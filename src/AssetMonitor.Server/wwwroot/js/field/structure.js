@@ -52,7 +52,7 @@ async function showStructure(structureId) {
   }
 
   async function markUnsent() {
-    unsentIds = new Set((await device.allWork()).map((work) => work.elementId));
+    unsentIds = new Set((await device.allWork()).flatMap((work) => work.elementId ?? Object.keys(work.taps).map(Number)));
     showList();
   }
 

@@ -2,12 +2,16 @@
 "use strict";
 
 async function showWalkRound(pack) {
-  const pageSize = 50, stops = pack.elements, title = fieldApp.texts.walkRound;
+  const pageSize = 50, title = fieldApp.texts.walkRound;
   const draft = { taps: {}, ...(await drafts.open({ kind: "walk-round", structureId: pack.id, title: `${pack.name}, ${title}` })) };
+  let earlier = await earlierMarks.load(pack, draft);
+  const listedIds = new Set(pack.elements.map(({ id }) => id));
   fieldApp.showScreen("walk-round", title, pack);
   const byId = (id) => document.getElementById(id);
   const form = byId("walk-round"), list = byId("stops"), search = byId("search"), texts = form.dataset;
-  const isTapped = (stop) => stop.id in draft.taps;
+  const unlisted = Object.keys(draft.taps).map(Number).filter((id) => !listedIds.has(id));
+  const stops = [...unlisted.map((id) => ({ id, name: draft.names?.[id] ?? `#${id}`, lastLook: texts.unlisted })), ...pack.elements];
+  const isTapped = (stop) => stop.id in draft.taps, markOf = (stop) => earlier.markOn(stop, form.elements.date.value);
   const filled = (text, count, total) => text.replace("{count}", count).replace("{total}", total);
   let page = 0;
 
@@ -20,6 +24,7 @@ async function showWalkRound(pack) {
 
   function keep() {
     draft.head = { date: form.elements.date.value, inspector: form.elements.inspector.value };
+    draft.names = Object.fromEntries(stops.filter(isTapped).map(({ id, name }) => [id, name]));
     sayProgress();
     drafts.keep(draft, !stops.some(isTapped));
   }
@@ -28,9 +33,11 @@ async function showWalkRound(pack) {
     const row = byId("stop-template").content.firstElementChild.cloneNode(true), buttons = row.querySelectorAll("button");
     const showTap = () => buttons.forEach((button) => button.setAttribute("aria-pressed", draft.taps[stop.id] === Number(button.value)));
     row.querySelector("strong").textContent = stop.name;
-    row.querySelector("span").textContent = stop.lastLook;
+    const own = earlier.latestOwn(stop);
+    row.querySelector("span").textContent = own ? (own.isUnsent ? texts.unsentLook : texts.sentLook).replace("{share}", own.pct).replace("{date}", fieldApp.dayOf(own.date)) : stop.lastLook;
     row.querySelector(".taps").setAttribute("aria-label", stop.name);
     for (const button of buttons) {
+      button.classList.toggle("is-earlier", markOf(stop) === Number(button.value));
       button.addEventListener("click", () => {
         if (draft.taps[stop.id] === Number(button.value)) delete draft.taps[stop.id];
         else draft.taps[stop.id] = Number(button.value);
@@ -59,20 +66,26 @@ async function showWalkRound(pack) {
   }
 
   function markRest() {
-    const rest = matching().filter((stop) => !isTapped(stop)), damagedCount = rest.filter((stop) => stop.wasDamaged).length;
+    const untapped = matching().filter((stop) => !isTapped(stop));
+    const rest = untapped.filter((stop) => !earlier.isSeen(stop, form.elements.date.value)), damagedCount = rest.filter((stop) => stop.wasDamaged).length;
     const warning = damagedCount > 0 ? ` ${filled(texts.restDamaged, damagedCount)}` : "";
-    if (rest.length === 0 || !confirm(filled(texts.rest, rest.length) + warning)) return;
+    const spared = rest.length < untapped.length ? ` ${filled(texts.restSeen, untapped.length - rest.length)}` : "";
+    if (rest.length === 0) return drafts.say(texts.noRest, "due");
+    if (!confirm(filled(texts.rest, rest.length) + warning + spared)) return;
     for (const stop of rest) draft.taps[stop.id] = 0;
     show(page);
     keep();
   }
 
-  // The tap of an element that has been archived since would have the whole round refused again.
-  function submit(event) {
+  async function submit(event) {
     event.preventDefault();
-    draft.taps = Object.fromEntries(stops.filter(isTapped).map(({ id }) => [id, draft.taps[id]]));
     if (!stops.some(isTapped)) return drafts.say(texts.empty, "due");
-    drafts.submit(draft, form, { isTaken: pack.isTaken, next: `structures/${pack.id}` });
+    const corrected = stops.filter((stop) => isTapped(stop) && (markOf(stop) ?? draft.taps[stop.id]) !== draft.taps[stop.id]);
+    const lines = corrected.map((stop) => `${stop.name}: ${markOf(stop)}% → ${draft.taps[stop.id]}%`);
+    if (corrected.length > 0 && !confirm([texts.replace, ...lines].join("\n"))) return;
+    draft.replaces = Object.fromEntries(corrected.map((stop) => [stop.id, markOf(stop)]));
+    await drafts.submit(draft, form, { isTaken: pack.isTaken, next: `structures/${pack.id}`, onQueued: () => earlierMarks.correctUnsent(draft) });
+    show(page);
   }
 
   for (const [name, value] of Object.entries(draft.head)) form.elements[name].value = value;
@@ -81,6 +94,12 @@ async function showWalkRound(pack) {
   form.addEventListener("submit", submit);
   // Enter ends a search on a phone's keyboard, and must not send half a walk-round.
   form.addEventListener("keydown", (event) => event.key === "Enter" && event.target.matches("input") && event.preventDefault());
+  form.elements.date.addEventListener("input", () => show(page));
+  workList.show(async () => (await device.allWork()).filter((work) => work.kind === "walk-round" && work.structureId === pack.id && work.key !== draft.key)).catch(outbox.report);
+  device.otherTabs.addEventListener("message", async () => {
+    earlier = await earlierMarks.load(pack, draft);
+    show(page);
+  });
   search.addEventListener("input", () => show(0));
   byId("previous").addEventListener("click", () => turn(-1));
   byId("next").addEventListener("click", () => turn(1));
