@@ -153,6 +153,7 @@ public sealed class OfflineJourneyTests
         await phone.SeesAsync("is no photograph", "#work");
         await phone.FollowAsync("Change");
         await Expect(page.Locator("[name=values]")).Not.ToBeEditableAsync();
+        page.Dialog += (_, dialog) => dialog.AcceptAsync();
         await page.ClickAsync("#photos button");
         await phone.PressAsync("Send");
         await phone.SeesAsync("Everything is sent.", "#unsent");
@@ -238,7 +239,7 @@ public sealed class OfflineJourneyTests
             Buffer = content,
         };
 
-    private static async Task TakeAlongAsync(Visitor phone)
+    internal static async Task TakeAlongAsync(Visitor phone)
     {
         await phone.Page.GotoAsync("/structures/1");
         await phone.FollowAsync("Take along");
@@ -261,7 +262,7 @@ public sealed class OfflineJourneyTests
     }
 
     /// <summary>Each inspection, as its element, its values and its count of photographs.</summary>
-    private static async Task<IEnumerable<string>> StoredAsync(TestHost host)
+    internal static async Task<IEnumerable<string>> StoredAsync(TestHost host)
     {
         var inspections = await host.DbAsync(db =>
             db.Inspections.OrderBy(each => each.Id)
