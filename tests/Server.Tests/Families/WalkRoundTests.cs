@@ -75,6 +75,20 @@ public sealed class WalkRoundTests
     }
 
     [Fact]
+    public async Task Undoing_a_file_leaves_the_reading_that_a_round_repeated()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        var silo = await host.DbAsync(db => db.Structures.Select(each => each.Name).SingleAsync(Cancel));
+        await host.Admin.ImportAsync($"structure,element,date,damage\n{silo},C1,{Day},20\n{silo},C2,{Day},5");
+        var importId = await host.DbAsync(db => db.Imports.MaxAsync(each => each.Id, Cancel));
+
+        Assert.Equal(1, (await SendAsync(host, Day, null, (1, 20))).Json.Num("known"));
+        _ = (await host.Admin.PostAsync($"imports/{importId}/undo")).Json;
+
+        Assert.Equal(["C1 20"], await ReadingsAsync(host));
+    }
+
+    [Fact]
     public async Task A_script_is_told_the_name_of_an_archived_element()
     {
         await using var host = await InventedSilo.StartAsync();

@@ -60,6 +60,9 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
     private static bool Gives(Inspection inspection, double? damagePct) =>
         inspection.Readings.Exists(row => row.Value == damagePct);
 
+    private static bool WasDated(Inspection inspection, DateOnly date) =>
+        inspection.Date == date || inspection.FormerDates?.Contains(date) == true;
+
     private async Task<WalkRoundSaved> StoreAsync(
         WriteTransaction write,
         int structureId,
@@ -70,10 +73,7 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
     {
         var structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
         var elements = await CheckedElementsAsync(structureId, round, cancel);
-        var ofThatDay = await ForecastInputs.ReadingsAsync(
-            DamageIn(structureId).Where(row => row.Inspection.Date == round.Date && row.Location == null),
-            cancel
-        );
+        var ofThatDay = await OfThatDayAsync(structureId, round.Date, cancel);
         var correctable = await CorrectableAsync(structureId, round, cancel);
         var inspector = InspectionEditor.Optional(round.Inspector, "inspector");
         var ownKey = round.DraftKey ?? Guid.NewGuid();
@@ -81,7 +81,7 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
         foreach (var look in round.Looks)
         {
             var sent = sentBefore[look.ElementId].MaxBy(inspection => inspection.Id);
-            if (sent?.Date == round.Date && Gives(sent, look.DamagePct))
+            if (sent is not null && WasDated(sent, round.Date) && Gives(sent, look.DamagePct))
                 continue;
 
             var corrected = correctable[look.ElementId]
@@ -93,8 +93,13 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
                 changedIds.Add(look.ElementId);
             }
 
-            if (ofThatDay[look.ElementId].Any(reading => reading.Value == look.DamagePct))
+            if (ofThatDay[look.ElementId].FirstOrDefault(row => row.Value == look.DamagePct) is { } known)
+            {
+                // Undoing the file that gave it first must not take it away.
+                if (known.ImportId is not null)
+                    await StoredClaims.AddByHandAsync(db, look.ElementId, new() { Stated = [known.Id] }, cancel);
                 continue;
+            }
 
             // A correction joins the round that it corrects, so undoing this one leaves no hole in that one.
             var key = corrected.FirstOrDefault()?.DraftKey ?? ownKey;
@@ -144,8 +149,21 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
         return marks.ToLookup(mark => mark.ElementId);
     }
 
-    private IQueryable<StoredReading> DamageIn(int structureId) =>
-        db.Readings.Where(row => row.Quantity == Quantity.Damage && row.Inspection.Element.StructureId == structureId);
+    private async Task<ILookup<int, StoredReading>> OfThatDayAsync(
+        int structureId,
+        DateOnly date,
+        CancellationToken cancel
+    )
+    {
+        var rows = await db
+            .Readings.AsNoTracking()
+            .Include(row => row.Inspection)
+            .Where(row => row.Quantity == Quantity.Damage && row.Location == null && row.ExcludedReason == null)
+            .Where(row => row.Inspection.Date == date && row.Inspection.Element.StructureId == structureId)
+            .OrderBy(row => row.ImportId != null)
+            .ToListAsync(cancel);
+        return rows.ToLookup(row => row.Inspection.ElementId);
+    }
 
     private async Task<Dictionary<int, Element>> CheckedElementsAsync(
         int structureId,

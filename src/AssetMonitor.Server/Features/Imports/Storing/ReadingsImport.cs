@@ -151,7 +151,7 @@ internal sealed class ReadingsImport(
         var stored = (
             await db
                 .Inspections.AsNoTracking()
-                .Where(each => ids.Contains(each.ElementId) && each.FormerDates == null)
+                .Where(each => ids.Contains(each.ElementId) && each.FormerDates == null && each.DraftKey == null)
                 .ToListAsync(cancel)
         ).ToLookup(each => (each.ElementId, each.Date, each.Inspector, each.Instrument));
         var visits = step.SelectMany(each =>
