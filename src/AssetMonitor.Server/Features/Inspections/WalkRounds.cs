@@ -95,9 +95,8 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
 
             if (ofThatDay[look.ElementId].FirstOrDefault(row => row.Value == look.DamagePct) is { } known)
             {
-                // Undoing the file that gave it first must not take it away.
-                if (known.ImportId is not null)
-                    await StoredClaims.AddByHandAsync(db, look.ElementId, new() { Stated = [known.Id] }, cancel);
+                // It now stands on this round too, so undoing the file that gave it first must not take it away.
+                known.ImportId = null;
                 continue;
             }
 
@@ -156,8 +155,7 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
     )
     {
         var rows = await db
-            .Readings.AsNoTracking()
-            .Include(row => row.Inspection)
+            .Readings.Include(row => row.Inspection)
             .Where(row => row.Quantity == Quantity.Damage && row.Location == null && row.ExcludedReason == null)
             .Where(row => row.Inspection.Date == date && row.Inspection.Element.StructureId == structureId)
             .OrderBy(row => row.ImportId != null)
