@@ -49,7 +49,7 @@ public sealed class OfflineJourneyTests
         {
             var page = phone.Page;
             await page.GotoAsync("/field");
-            await Expect(page.Locator("#work li")).ToHaveCountAsync(4);
+            await Expect(page.Locator("#work > li")).ToHaveCountAsync(4);
             await page.Context.ClearCookiesAsync(new() { Name = "assetmonitor" });
             await host.StartAsync();
             await phone.PressAsync("Send now");
