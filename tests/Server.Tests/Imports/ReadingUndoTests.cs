@@ -77,6 +77,19 @@ public sealed class ReadingUndoTests : ImportFixture
     }
 
     [Fact]
+    public async Task A_reading_that_a_walk_round_repeats_stays_its_files_until_that_is_undone()
+    {
+        await SendAsync(Invented.Register);
+        var id = await SendAsync(Invented.Readings("2022-01-01,damage,20,"));
+        var looks = new[] { new { elementId = 1, damagePct = 20 } };
+        _ = (await Api.PostAsync("structures/1/walk-rounds", new { date = "2022-01-01", looks })).Json;
+        Assert.Equal(id, await Host.DbAsync(db => db.Readings.Select(row => row.ImportId).SingleAsync(Cancel)));
+
+        Assert.Equal(1, (await UndoAsync(id)).Num("handedOver"));
+        Assert.Equal([20], await CountingAsync());
+    }
+
+    [Fact]
     public async Task A_repair_lasts_as_long_as_a_file_gives_it_and_a_withdrawn_one_does_not_come_back()
     {
         const string Repairs = "structure,element,date,repair\nTower,Shell,2023-01-01,replacement";

@@ -95,8 +95,9 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
 
             if (ofThatDay[look.ElementId].FirstOrDefault(row => row.Value == look.DamagePct) is { } known)
             {
-                // It now stands on this round too, so undoing the file that gave it first must not take it away.
-                known.ImportId = null;
+                // Undoing the file that gave it first must not take it away.
+                if (known.ImportId is not null)
+                    await StoredClaims.AddByHandAsync(db, look.ElementId, new() { Stated = [known.Id] }, cancel);
                 continue;
             }
 
@@ -155,7 +156,8 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
     )
     {
         var rows = await db
-            .Readings.Include(row => row.Inspection)
+            .Readings.AsNoTracking()
+            .Include(row => row.Inspection)
             .Where(row => row.Quantity == Quantity.Damage && row.Location == null && row.ExcludedReason == null)
             .Where(row => row.Inspection.Date == date && row.Inspection.Element.StructureId == structureId)
             .OrderBy(row => row.ImportId != null)
