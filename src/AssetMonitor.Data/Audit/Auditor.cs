@@ -48,7 +48,11 @@ internal sealed record Auditor(string By, TimeProvider Clock)
                 .Select(property =>
                     (Property: property, Old: action == AuditAction.Added ? null : property.OriginalValue)
                 )
-                .Where(each => action != AuditAction.Changed || each.Property.IsModified)
+                // Identity marks every property of a user as modified, whatever it has changed.
+                .Where(each =>
+                    action != AuditAction.Changed
+                    || (each.Property.IsModified && !Equals(each.Old, each.Property.CurrentValue))
+                )
                 .ToArray();
             var name = NameOf(entry.Entity);
             if (values.Length == 0)
