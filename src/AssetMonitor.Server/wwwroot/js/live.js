@@ -42,7 +42,10 @@ const live = (() => {
       const started = performance.now();
       try {
         const response = await fetch(location.href);
-        if (response.redirected) location.reload();
+        if (response.redirected) {
+          dispatchEvent(new Event("liveleave"));
+          return location.assign(response.url);
+        }
         if (!response.ok) throw new Error(response.statusText);
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
         for (const extra of page.querySelectorAll("[data-live-extra]")) document.getElementById(extra.id).textContent = extra.textContent;

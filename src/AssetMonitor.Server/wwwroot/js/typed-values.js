@@ -1,11 +1,11 @@
-// Keeps what was typed in a page's forms through a refusal, an ended session or a change of language.
+// Keeps what was typed in a page's forms through a refusal, a live refresh, an ended session or a change of language.
 // It waits in the tab's own storage, and is only ever put back for the user who typed it.
 "use strict";
 (() => {
   const storageKey = "typed-values";
   const revisionKey = "revision 1";
   const { user, posted, unsaved } = document.documentElement.dataset;
-  const touched = new WeakSet();
+  const typed = {};
 
   const postForms = () => [...document.querySelectorAll("main form[method=post]:not([data-draft])")];
   const isFrameworks = (field) => field.name.startsWith("__");
@@ -42,7 +42,7 @@
       field[isTick(field) ? "checked" : "value"] = values[key];
       field.closest("details")?.toggleAttribute("open", true);
     }
-    touched.add(form);
+    typed[keyOf(form)] = values;
   }
 
   function store(saved) {
@@ -69,9 +69,13 @@
 
     // A page that answers a post shows typed values as its own, and would come back empty in another language.
     const isLanguage = sent.matches("#language");
-    const forms = postForms().filter((form) => form === sent || touched.has(form) || (isLanguage && posted === "true"));
+    const forms = postForms().filter((form) => form === sent || keyOf(form) in typed || (isLanguage && posted === "true"));
     const values = Object.fromEntries(forms.map((form) => [keyOf(form), valuesOf(form)]));
     store({ user, path: location.pathname, sentKey: isLanguage ? null : keyOf(sent), values });
+  }
+
+  function noteInput({ target: { form } }) {
+    if (postForms().includes(form)) typed[keyOf(form)] = valuesOf(form);
   }
 
   function putAllBack(values) {
@@ -103,7 +107,11 @@
     putAllBack(saved.values);
   }
 
-  document.addEventListener("input", ({ target }) => target.form && touched.add(target.form));
+  document.addEventListener("input", noteInput);
+  // A button such as "All or none" changes fields with no event of their own.
+  addEventListener("click", (event) => event.target.matches("[data-toggles]") && noteInput(event));
+  addEventListener("livereplace", () => putAllBack(typed));
+  addEventListener("liveleave", () => store({ user, path: location.pathname, sentKey: null, values: typed }));
   addEventListener("submit", save);
   const saved = load();
   if (saved) restore(saved);
