@@ -1,6 +1,5 @@
 using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Imports;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Tests.Assets;
 

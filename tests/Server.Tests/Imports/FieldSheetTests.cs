@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Imports;
 using static AssetMonitor.Server.Tests.Imports.Sheets;
 
 namespace AssetMonitor.Server.Tests.Imports;

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Imports;
 using ClosedXML.Excel;
 using static AssetMonitor.Server.Tests.Imports.Sheets;
 

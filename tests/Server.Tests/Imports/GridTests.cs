@@ -1,6 +1,5 @@
 using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Imports;
-using Microsoft.EntityFrameworkCore;
 using static AssetMonitor.Server.Tests.Imports.Sheets;
 
 namespace AssetMonitor.Server.Tests.Imports;
