@@ -33,6 +33,9 @@ switch (args)
     case ["invariants", var times, var seed, .. var words]:
         Environment.ExitCode = InvariantRun.Run(Count(times), (ulong)Count(seed), string.Join(' ', words)) ? 0 : 1;
         break;
+    case ["forms", .. var pattern]:
+        Environment.ExitCode = await FormsRun.RunAsync(pattern.SingleOrDefault("."));
+        break;
     case ["compare"]:
         RivalComparison.Run();
         break;

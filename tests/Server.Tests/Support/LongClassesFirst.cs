@@ -13,6 +13,7 @@ public sealed class LongClassesFirst : ITestCollectionOrderer
 {
     private static readonly Type[] LongClasses =
     [
+        typeof(Browser.Forms.EveryFormTests),
         typeof(EveryPageTests),
         typeof(TwoNodeTests),
         typeof(CatalogueTests),

@@ -1,0 +1,123 @@
+using AssetMonitor.Engineering.Declarations;
+using AssetMonitor.Server.Features.Planning;
+
+namespace AssetMonitor.Server.Tests.Browser.Forms;
+
+/// <summary>Invented records that the demo lacks, and without which some buttons do not show.</summary>
+internal static class RareStates
+{
+    /// <returns>The addresses that lead to them, where a walk would not get there in time.</returns>
+    public static async Task<string[]> AddToAsync(TestHost host)
+    {
+        await AddLockedUserAsync(host);
+        await AddMessagesAsync(host);
+        await host.DbAsync(db =>
+            db.Imports.Where(import => import.Id == db.Imports.Max(each => each.Id))
+                .ExecuteUpdateAsync(
+                    set => set.SetProperty(import => import.Difference, new Message("An invented difference.")),
+                    Cancel
+                )
+        );
+        var invited = (
+            await host.Admin.PostAsync("users", new { email = "invited@example.com", role = "viewer" })
+        ).Json;
+        var findingId = await SnoozeAFindingAsync(host);
+        return
+        [
+            new Uri(invited.Str("link")).PathAndQuery,
+            "/calculators/leaching?example=true&elementId=1",
+            $"/imports/{await host.DbAsync(db => db.Imports.MaxAsync(import => import.Id, Cancel))}",
+            $"/findings/{findingId}",
+            $"/alerts/{findingId}",
+            await AddRoundAsync(host),
+            await AddDoubtedReadingsAsync(host),
+            .. await AddDraftPlanAsync(host),
+        ];
+    }
+
+    private static async Task AddLockedUserAsync(TestHost host)
+    {
+        var email = await host.AddUserAsync("locked", new(Role.Viewer));
+        await host.DbAsync(async db =>
+        {
+            var locked = await db.Users.SingleAsync(user => user.Email == email, Cancel);
+            (locked.LockoutEnd, locked.TwoFactorEnabled) = (DateTimeOffset.UtcNow.AddDays(1), true);
+            return await db.SaveChangesAsync(Cancel);
+        });
+    }
+
+    private static async Task AddMessagesAsync(TestHost host)
+    {
+        _ = (
+            await host.Admin.PostAsync("subscriptions", new { channel = "webhook", url = $"{host.Address}/hook" })
+        ).Json;
+        await host.DbAsync(async db =>
+        {
+            var ids = await db
+                .Subscriptions.Where(each =>
+                    each.UserId == null || (each.User!.Email == GoodValues.Email && each.Channel == Channel.App)
+                )
+                .Select(each => each.Id)
+                .ToListAsync(Cancel);
+            db.Deliveries.AddRange(
+                from id in ids
+                from state in new[] { DeliveryState.Failed, DeliveryState.Sent }
+                select new Delivery
+                {
+                    SubscriptionId = id,
+                    Kind = DeliveryKind.Test,
+                    State = state,
+                    CreatedUtc = host.Clock.Now.UtcDateTime,
+                }
+            );
+            return await db.SaveChangesAsync(Cancel);
+        });
+    }
+
+    private static async Task<string> SnoozeAFindingAsync(TestHost host)
+    {
+        var id = $"{(await host.Admin.GetAsync("findings")).List("items").First(each => each.Num("count") > 1)["id"]}";
+        _ = (await host.Admin.PostAsync($"findings/{id}/snooze", new { until = "2027-03-01" })).Json;
+        return id;
+    }
+
+    private static async Task<string> AddRoundAsync(TestHost host)
+    {
+        var element = await host.DbAsync(db => db.Elements.OrderBy(each => each.Id).FirstAsync(Cancel));
+        var round = new { date = "2026-12-18", looks = new[] { new { elementId = element.Id, damagePct = 5 } } };
+        _ = (await host.Admin.PostAsync($"structures/{element.StructureId}/walk-rounds", round)).Json;
+        return $"/inspections/{await host.DbAsync(db => db.Inspections.MaxAsync(each => each.Id, Cancel))}/round";
+    }
+
+    private static Task<string> AddDoubtedReadingsAsync(TestHost host) =>
+        host.DbAsync(async db =>
+        {
+            var ids = await db.Readings.OrderBy(row => row.Id).Select(row => row.Id).Take(2).ToListAsync(Cancel);
+            db.DoubtedReadings.AddRange(
+                ids.Select(
+                    (id, source) =>
+                        new DoubtedReading
+                        {
+                            ReadingId = id,
+                            GroupId = 1,
+                            Source = source,
+                        }
+                )
+            );
+            await db.SaveChangesAsync(Cancel);
+            return "/imports/review";
+        });
+
+    private static async Task<string[]> AddDraftPlanAsync(TestHost host)
+    {
+        var siteId = await host.DbAsync(db => db.Plans.Select(plan => plan.SiteId).FirstAsync(Cancel));
+        var draft = (
+            await host.Admin.PostAsync(
+                $"sites/{siteId}/plans",
+                new { name = "Invented draft", terms = new { years = 2 } }
+            )
+        ).Json;
+        await host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
+        return [$"/plan/{draft["id"]}", $"/edit/plan/{draft["id"]}", $"/plan/{draft["id"]}/line?work=Repair"];
+    }
+}
