@@ -55,13 +55,11 @@ public sealed class ScreenTests
 
         await owner.FollowAsync("Добавить элемент");
         await owner.Page.FillAsync("[name=mix]", "Смесь 1");
-        var questions = new List<string>();
-        owner.Page.Dialog += (_, dialog) =>
-        {
-            questions.Add(dialog.Message);
-            dialog.DismissAsync();
-        };
         await owner.PressAsync("English");
+        await owner.SeesAsync("Add an element");
+        await owner.PressAsync("Русский");
+        await owner.SeesAsync("Добавить элемент");
+        await Expect(owner.Page.Locator("[name=mix]")).ToHaveValueAsync("Смесь 1");
         await owner.Page.FocusAsync("#structure");
         foreach (var typed in new[] { "Градирня", "Оболочка", "1980", "ХС4", "22,5" })
         {
@@ -80,7 +78,7 @@ public sealed class ScreenTests
         await owner.Page.ClickAsync("#theme");
         await owner.PressAsync("English");
         await owner.SeesAsync("What to do next");
-        Assert.Contains("не сохранено", Assert.Single(questions));
+
         await Expect(owner.Page.Locator("html")).ToHaveAttributeAsync("data-bs-theme", "dark");
     }
 }
