@@ -94,8 +94,10 @@ public sealed class KillTests : IDisposable
     {
         await using var db = data.Database.Connect();
         await Schema.MigrateAsync(db, "Initial", Cancel);
-        db.Sites.Add(new() { Name = "Works" });
-        await db.SaveChangesAsync(Cancel);
+        await db.Database.ExecuteSqlAsync(
+            $"""INSERT INTO "Sites" ("Name", "NameKey", "Climate", "Costs", "TimeZone", "Revision") VALUES ('Works', 'WORKS', {"{}"}, {"{}"}, 'UTC', 0)""",
+            Cancel
+        );
 
         // The migration's last step is to enter itself in the history, and a trigger there holds it for longer than the
         // test takes.
