@@ -6,23 +6,15 @@ internal static class SortKeyUpgrade
     /// <summary>The migration leaves this step, where there are sites.</summary>
     private const string Step = "SortKeys";
 
-    /// <summary>All or nothing, and once.</summary>
-    public static async Task RunAsync(AppDb db, CancellationToken cancel)
+    public static Task RunAsync(AppDb db, CancellationToken cancel) =>
+        UpgradeStep.RunOnceAsync(db, Step, () => FillAllAsync(db, cancel), cancel);
+
+    private static async Task FillAllAsync(AppDb db, CancellationToken cancel)
     {
-        var step = db.UpgradeSteps.Where(each => each.Name == Step);
-        if (!await step.AnyAsync(cancel))
-            return;
-
-        // Another node may have done it meanwhile.
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        if (await step.ExecuteDeleteAsync(cancel) == 0)
-            return;
-
         await FillAsync(db.Sites, cancel);
         await FillAsync(db.Structures, cancel);
         await FillAsync(db.Mixes, cancel);
         await FillAsync(db.Elements, cancel);
-        await write.CommitAsync(cancel);
     }
 
     private static async Task FillAsync<T>(DbSet<T> table, CancellationToken cancel)

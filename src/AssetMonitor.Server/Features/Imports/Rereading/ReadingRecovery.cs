@@ -15,25 +15,17 @@ internal sealed class ReadingRecovery(AppDb db, Engine engine)
 
     private IQueryable<StoredReading> Readings => db.Readings.IgnoreQueryFilters();
 
-    /// <summary>All or nothing, and once.</summary>
-    public async Task RunAsync(CancellationToken cancel)
+    public Task RunAsync(CancellationToken cancel) =>
+        UpgradeStep.RunOnceAsync(db, Step, () => RecoverAsync(cancel), cancel);
+
+    private async Task RecoverAsync(CancellationToken cancel)
     {
-        var step = db.UpgradeSteps.Where(each => each.Name == Step);
-        if (!await step.AnyAsync(cancel))
-            return;
-
-        // Another node may have done it meanwhile.
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        if (await step.ExecuteDeleteAsync(cancel) == 0)
-            return;
-
         // Forecasts of another key are run again as part of the upgrade, and so are told in its one message.
         if (await RecoverBoundsAsync(cancel) + await RecoverSpecimensAsync(cancel) > 0)
             await db
                 .Elements.IgnoreQueryFilters()
                 .Where(element => element.EngineKey == engine.Key)
                 .ExecuteUpdateAsync(set => set.SetProperty(element => element.EngineKey, $"before {Step}"), cancel);
-        await write.CommitAsync(cancel);
     }
 
     private async Task<int> RecoverBoundsAsync(CancellationToken cancel)

@@ -13,18 +13,11 @@ internal sealed class ClaimRecovery(AppDb db)
 
     private const string InspectionRecord = "inspection ";
 
-    /// <summary>All or nothing, and once.</summary>
-    public async Task RunAsync(CancellationToken cancel)
+    public Task RunAsync(CancellationToken cancel) =>
+        UpgradeStep.RunOnceAsync(db, Step, () => RecoverAsync(cancel), cancel);
+
+    private async Task RecoverAsync(CancellationToken cancel)
     {
-        var step = db.UpgradeSteps.Where(each => each.Name == Step);
-        if (!await step.AnyAsync(cancel))
-            return;
-
-        // Another node may have done it meanwhile.
-        await using var write = await WriteTransaction.BeginAsync(db, cancel);
-        if (await step.ExecuteDeleteAsync(cancel) == 0)
-            return;
-
         await RecoverDatesAsync(cancel);
         foreach (var ids in (await db.Elements.WithArchived().Select(each => each.Id).ToListAsync(cancel)).Chunk(200))
         {
@@ -41,8 +34,6 @@ internal sealed class ClaimRecovery(AppDb db)
             await db.SaveChangesAsync(cancel);
             db.ChangeTracker.Clear();
         }
-
-        await write.CommitAsync(cancel);
     }
 
     // A file that replaced a value would also have replaced those that had been replaced there before.
