@@ -25,7 +25,7 @@ internal sealed class RoundEditor(AppDb db, ForecastInvalidator invalidator, Tim
                     mark.Revision++;
                 }
 
-                return round.Marks;
+                return Task.FromResult(round.Marks);
             },
             cancel
         );
@@ -33,11 +33,11 @@ internal sealed class RoundEditor(AppDb db, ForecastInvalidator invalidator, Tim
     public Task SetUndoneAsync(int inspectionId, bool isUndone, CancellationToken cancel) =>
         ChangeAsync(
             inspectionId,
-            round =>
+            async round =>
             {
                 Inspection[] marks = round.IsUndone == isUndone ? [] : [.. round.Current];
                 DateTime? archivedUtc = isUndone ? clock.UtcNow() : null;
-                foreach (var mark in marks)
+                foreach (var mark in isUndone ? marks.Except(await HandOverToFilesAsync(marks, cancel)) : marks)
                     (mark.ArchivedUtc, mark.Revision) = (archivedUtc, mark.Revision + 1);
                 return marks;
             },
@@ -54,28 +54,56 @@ internal sealed class RoundEditor(AppDb db, ForecastInvalidator invalidator, Tim
                 var wrong = round.Marks.FirstOrDefault(mark => mark.Id == markId && mark.ArchivedUtc is null)
                     ?? throw new EditConflictException();
                 if (wrong.Readings.Exists(row => row.ExcludedReason is null && row.Value == damagePct))
-                    return [];
+                    return Task.FromResult<IReadOnlyList<Inspection>>([]);
 
                 RoundMarks.Archive(wrong, clock.UtcNow());
                 if (damagePct is { } pct)
                     db.Inspections.Add(
                         RoundMarks.New(wrong.Element, wrong.Date, wrong.Inspector, wrong.DraftKey!.Value, pct)
                     );
-                return [wrong];
+                return Task.FromResult<IReadOnlyList<Inspection>>([wrong]);
             },
             cancel
         );
 
+    /// <summary>A mark that a standing file gives too leaves the round, and counts on as that file's reading.</summary>
+    private async Task<List<Inspection>> HandOverToFilesAsync(Inspection[] marks, CancellationToken cancel)
+    {
+        var elementIds = Array.ConvertAll(marks, mark => mark.ElementId);
+        var claims = await db
+            .ReadingClaims.Where(each => !each.IsByHand && elementIds.Contains(each.ElementId))
+            .OrderBy(each => each.ImportId)
+            .ToListAsync(cancel);
+        var importIds = claims
+            .SelectMany(
+                each => each.Read().SelectMany(claim => claim.Stated),
+                (each, readingId) => (each.ImportId, readingId)
+            )
+            .ToLookup(each => each.readingId, each => each.ImportId);
+
+        var handedOver = new List<Inspection>();
+        foreach (var mark in marks)
+        {
+            if (mark.Readings.Find(row => row.ExcludedReason is null && importIds.Contains(row.Id)) is not { } given)
+                continue;
+
+            (given.ImportId, mark.DraftKey, mark.Revision) = (importIds[given.Id].First(), null, mark.Revision + 1);
+            handedOver.Add(mark);
+        }
+
+        return handedOver;
+    }
+
     private async Task ChangeAsync(
         int inspectionId,
-        Func<StoredRound, IReadOnlyList<Inspection>> change,
+        Func<StoredRound, Task<IReadOnlyList<Inspection>>> change,
         CancellationToken cancel
     )
     {
         await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var round = await StoredRound.OfAsync(db, inspectionId, cancel)
             ?? throw FieldText.Refused($"This inspection is no part of a walk-round.");
-        var changedIds = change(round).Select(mark => mark.ElementId).ToArray();
+        var changedIds = (await change(round)).Select(mark => mark.ElementId).ToArray();
         await db.SaveChangesAsync(cancel);
         await invalidator.MarkStaleAsync(
             changedIds,
