@@ -23,8 +23,8 @@ internal sealed record FieldElement(
     /// <summary>The day of <see cref="LastLook"/>.</summary>
     public DateOnly? LastLookOn { get; init; }
 
-    /// <summary>The worst share that a walk-round gave it on that day.</summary>
-    public double? LastMarkPct { get; init; }
+    /// <summary>The worst share that a walk-round gave it on each day.</summary>
+    public IReadOnlyDictionary<DateOnly, double> MarksPct { get; init; } = new Dictionary<DateOnly, double>();
 }
 
 /// <summary>All that the field app shows of a structure, in the reader's language.</summary>
@@ -109,11 +109,8 @@ internal sealed class FieldPacks(
             .Where(row => row.ExcludedReason == null)
             .GroupBy(row => new { row.Inspection.ElementId, row.Inspection.Date })
             .Select(same => new { same.Key, Pct = same.Max(row => row.Value) })
-            .ToDictionaryAsync(
-                same => (same.Key.ElementId, (DateOnly?)same.Key.Date),
-                same => (double?)same.Pct,
-                cancel
-            );
+            .ToListAsync(cancel);
+        var marksByElement = marks.ToLookup(same => same.Key.ElementId);
         var today = clock.TodayAt(structure.Site);
         var elements = await chosen.AsNoTracking().ToListAsync(cancel);
         return new(
@@ -124,7 +121,12 @@ internal sealed class FieldPacks(
             [
                 .. elements
                     .Select(element => Of(element, byElement[element.Id], today))
-                    .Select(each => each with { LastMarkPct = marks.GetValueOrDefault((each.Id, each.LastLookOn)) }),
+                    .Select(each =>
+                        each with
+                        {
+                            MarksPct = marksByElement[each.Id].ToDictionary(same => same.Key.Date, same => same.Pct),
+                        }
+                    ),
             ],
             []
         );

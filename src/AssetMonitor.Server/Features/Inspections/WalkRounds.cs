@@ -63,6 +63,19 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
     private static bool WasDated(Inspection inspection, DateOnly date) =>
         inspection.Date == date || inspection.FormerDates?.Contains(date) == true;
 
+    // The mark that a look was to replace is gone, and the look must not be added beside its successor unasked.
+    private static void RefuseIfChanged(DamageLook look, Element element, IEnumerable<Inspection> standing)
+    {
+        var other = standing
+            .SelectMany(mark => mark.Readings)
+            .FirstOrDefault(row => row.ExcludedReason is null && row.Value != look.DamagePct);
+        InputGuard.Require(
+            other is null,
+            "looks",
+            $"Someone has changed the mark of {element.Name} from {look.ReplacesPct}% to {other?.Value}% meanwhile, so nothing was stored. Check it, and send the round again."
+        );
+    }
+
     private async Task<WalkRoundSaved> StoreAsync(
         WriteTransaction write,
         int structureId,
@@ -87,6 +100,13 @@ internal sealed class WalkRounds(AppDb db, ForecastInvalidator invalidator, Time
             var corrected = correctable[look.ElementId]
                 .Where(mark => look.ReplacesPct != look.DamagePct && Gives(mark, look.ReplacesPct))
                 .ToArray();
+            if (corrected.Length == 0)
+                RefuseIfChanged(
+                    look,
+                    elements[look.ElementId],
+                    correctable[look.ElementId].Where(mark => mark != sent)
+                );
+
             foreach (var wrong in corrected.Append(sent).OfType<Inspection>())
             {
                 RoundMarks.Archive(wrong, clock.UtcNow());

@@ -21,12 +21,11 @@ window.earlierMarks = (() => {
     const ownOf = (stop) => ownLooks.get(stop.id) ?? [];
 
     function markOn(stop, date) {
-      const stored = stop.lastLookOn === date ? stop.lastMarkPct : null;
-      return ownOf(stop).findLast((look) => look.isMark && look.date === date)?.pct ?? stored ?? undefined;
+      return ownOf(stop).findLast((look) => look.isMark && look.date === date)?.pct ?? stop.marksPct?.[date];
     }
 
     // Damage that this device recorded is never covered by "the rest", whatever its day.
-    const isSeen = (stop, date) => stop.lastLookOn === date || ownOf(stop).some((look) => look.date === date || look.pct > 0);
+    const isSeen = (stop, date) => stop.lastLookOn === date || markOn(stop, date) !== undefined || ownOf(stop).some((look) => look.date === date || look.pct > 0);
     return { markOn, isSeen, latestOwn: (stop) => ownOf(stop).at(-1) };
   }
 
