@@ -1,3 +1,6 @@
+using AssetMonitor.Server.Features.Drawings;
+using AssetMonitor.Server.Features.Inspections;
+
 namespace AssetMonitor.Server.Tests.Families;
 
 public sealed class WalkRoundTests
@@ -86,6 +89,73 @@ public sealed class WalkRoundTests
         _ = (await host.Admin.PostAsync($"imports/{importId}/undo")).Json;
 
         Assert.Equal(["C1 20"], await ReadingsAsync(host));
+    }
+
+    [Fact]
+    public async Task Undoing_a_round_leaves_the_reading_that_a_file_repeated_until_that_is_undone()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        var silo = await host.DbAsync(db => db.Structures.Select(each => each.Name).SingleAsync(Cancel));
+        _ = (await SendAsync(host, Day, null, (1, 10), (2, 5))).Json;
+        var markId = await host.DbAsync(db =>
+            db.Inspections.Where(each => each.ElementId == 2).Select(each => each.Id).SingleAsync(Cancel)
+        );
+        await host.Admin.ImportAsync($"structure,element,date,damage\n{silo},C1,{Day},10");
+        var importId = await host.DbAsync(db => db.Imports.MaxAsync(each => each.Id, Cancel));
+
+        await host.UsingAsync<RoundEditor>(editor => editor.SetUndoneAsync(markId, isUndone: true, Cancel));
+        Assert.Equal(["C1 10"], await ReadingsAsync(host));
+
+        await host.UsingAsync<RoundEditor>(editor => editor.SetUndoneAsync(markId, isUndone: false, Cancel));
+        Assert.Equal(["C1 10", "C2 5"], await ReadingsAsync(host));
+
+        _ = (await host.Admin.PostAsync($"imports/{importId}/undo")).Json;
+        Assert.Equal(["C2 5"], await ReadingsAsync(host));
+    }
+
+    [Fact]
+    public async Task The_phone_knows_the_marks_of_earlier_days_and_may_not_replace_one_that_has_changed()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        _ = (await SendAsync(host, Day, null, (1, 40))).Json;
+        _ = (await SendAsync(host, "2026-12-02", null, (1, 5))).Json;
+
+        var pack = await host.UsingAsync<FieldPacks, FieldPack>(packs => packs.OfElementAsync(1, Cancel));
+        var stale = await host.Admin.PostAsync(
+            "structures/1/walk-rounds",
+            new
+            {
+                date = Day,
+                looks = new[]
+                {
+                    new
+                    {
+                        elementId = 1,
+                        damagePct = 2,
+                        replacesPct = 20,
+                    },
+                },
+            }
+        );
+
+        Assert.Equal(40, pack.Elements[0].MarksPct[new(2026, 12, 1)]);
+        Assert.Contains("from 20% to 40%", Assert.Single(stale.Errors).Str("message"));
+        Assert.Equal(["C1 40", "C1 5"], await ReadingsAsync(host));
+    }
+
+    [Fact]
+    public async Task An_inspection_that_is_redated_beside_another_says_that_both_count()
+    {
+        await using var host = await InventedSilo.StartAsync();
+        using var inspector = await Session.OfAsync(host, await host.AddUserAsync(Role.Inspector));
+        _ = (await SendAsync(host, Day, null, (1, 40))).Json;
+        _ = (await SendAsync(host, "2026-12-02", null, (1, 5))).Json;
+        var later = $"/inspections/{await host.DbAsync(db => db.Inspections.MaxAsync(each => each.Id, Cancel))}";
+        Assert.DoesNotContain("all of them count", (await inspector.GetAsync(later)).Body);
+
+        await inspector.PostAsync(later, ("date", Day), ("revision", "0"));
+
+        Assert.Matches("(?s)all of them count.*?<li><a[^>]*>[^<]*40", (await inspector.GetAsync(later)).Body);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -12,11 +13,16 @@ internal sealed class DetailsModel(
     Photographs photos
 ) : FormPage
 {
+    private const int MostRivals = 10;
+
     [BindProperty(SupportsGet = true)]
     public int InspectionId { get; set; }
     public InspectionView Inspection { get; private set; } = null!;
 
     public bool IsOfRound { get; private set; }
+
+    /// <summary>The first few readings of other inspections that count at the same place and day as one of its own.</summary>
+    public IReadOnlyList<KnownReading> Rivals { get; private set; } = [];
 
     [BindProperty(SupportsGet = true, Name = "p")]
     public int? PageNumber { get; set; }
@@ -31,6 +37,12 @@ internal sealed class DetailsModel(
             .FirstOrDefaultAsync(cancel)
             ?? throw new NotFoundException(nameof(Inspection));
         IsOfRound = await db.Inspections.WithArchived().Marks().AnyAsync(each => each.Id == InspectionId, cancel);
+        Rivals =
+        [
+            .. (await SharedSpots.RivalsOfAsync(db, InspectionId, Inspection.ElementId, Inspection.Date, cancel)).Take(
+                MostRivals
+            ),
+        ];
         return Page();
     }
 

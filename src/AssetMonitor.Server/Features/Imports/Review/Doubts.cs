@@ -7,7 +7,7 @@ internal static class Doubts
     public static IEnumerable<DoubtedReading> In(KnownReading[] readings)
     {
         var listed = new HashSet<long>();
-        foreach (var found in SharingSpots(readings).Concat(Copies(readings)))
+        foreach (var found in SharedSpots.Among(readings).Concat(Copies(readings)))
         {
             var group = found.Where(each => !listed.Contains(each.Id)).ToArray();
             if (group.DistinctBy(SourceOf).Count() < 2)
@@ -26,12 +26,6 @@ internal static class Doubts
     }
 
     private static int SourceOf(KnownReading reading) => reading.State.ImportId ?? -reading.InspectionId;
-
-    // Readings with no place are many by nature, but damage with none is that of the whole element.
-    private static IEnumerable<IEnumerable<KnownReading>> SharingSpots(KnownReading[] readings) =>
-        readings
-            .Where(each => each.Counts && (each.Reading.Place is not null || each.Reading.Quantity == Quantity.Damage))
-            .GroupBy(each => ReadingPairs.SpotOf(each.Reading));
 
     // A file or a draft that came again after its inspection had been archived or redated was stored again.
     private static IEnumerable<IEnumerable<KnownReading>> Copies(KnownReading[] readings)
