@@ -1,3 +1,4 @@
+using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace AssetMonitor.Server.Tests.Browser;
@@ -74,6 +75,10 @@ public sealed class PreviewJourneyTests
     private static async Task TypeDateWithRememberedUnitAsync(Visitor inspector)
     {
         var page = inspector.Page;
+        await inspector.PreviewAsync("Cover in mm\nDate: 2020-01-01\nStructure,Element,Gauge\nSilo,C-1,29");
+        await inspector.SeesAsync("29\u00a0mm");
+        await Assertions.Expect(page.Locator("#confirm")).Not.ToContainTextAsync("is read in cm");
+
         await inspector.PreviewAsync("Structure,Element,Gauge\nSilo,C-1,2.7");
         await page.FillAsync("[name=date]", "2024-01-01");
         await page.PressAsync("[name=date]", "Enter");

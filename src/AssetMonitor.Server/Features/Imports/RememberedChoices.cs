@@ -25,6 +25,35 @@ internal static class RememberedChoices
             };
     }
 
+    /// <summary>What this file says of its units outranks what was chosen for another.</summary>
+    /// <returns>The same options where it says nothing of theirs.</returns>
+    public static ReadOptions WithoutStatedUnits(ReadOptions remembered, IEnumerable<Header> headers)
+    {
+        string[] stated =
+        [
+            .. from header in headers
+            from column in header.Columns
+            where
+                column is { ChosenUnit: not null, Quantity: not null }
+                && header.StatedUnits.Any(unit => unit.IsOf(column.Quantity.Value))
+            select FieldText.Key(column.Heading),
+        ];
+        var isUnitStated =
+            remembered.Unit is { } chosen
+            && headers
+                .SelectMany(header => header.StatedUnits)
+                .Any(unit => unit.IsOfEverything && Units.FactorTo(chosen, unit.Unit) is not null);
+        return stated.Length == 0 && !isUnitStated
+            ? remembered
+            : remembered with
+            {
+                ColumnUnits = remembered
+                    .ColumnUnits.Where(pair => !stated.Contains(FieldText.Key(pair.Key)))
+                    .ToDictionary(),
+                Unit = isUnitStated ? null : remembered.Unit,
+            };
+    }
+
     /// <summary>Versions up to 0.2.0 remembered the roles alone, apart from the import.</summary>
     public static async Task<Dictionary<string, string>?> OlderMappingAsync(
         AppDb db,

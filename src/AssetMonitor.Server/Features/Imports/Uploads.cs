@@ -113,8 +113,11 @@ internal sealed class Uploads(AppDb db, Importer importer, ImportProgress progre
             && await RememberedChoices.OfAsync(db, upload.By, preview.File.Headers[0].Signature, cancel) is { } options
         )
         {
-            await ChooseAsync(upload, new(options, default) { IsRemembered = true }, cancel);
-            preview = await importer.PreviewAsync(RequestOf(upload, ChoicesOf(upload)), cancel);
+            preview = await importer.PreviewAsync(RequestOf(upload, new(options, default)), cancel);
+            var fitting = RememberedChoices.WithoutStatedUnits(options, preview.File.Headers);
+            if (!ReferenceEquals(fitting, options))
+                preview = await importer.PreviewAsync(RequestOf(upload, new(fitting, default)), cancel);
+            await ChooseAsync(upload, new(fitting, default) { IsRemembered = true }, cancel);
         }
 
         if (ChoicesOf(upload) is { IsRemembered: true, Options: var remembered })
