@@ -26,6 +26,8 @@
   }
 
   async function showCard(pin) {
+    // Another element's verdict must not stay up beside this pin's buttons, should its own card not come.
+    if (chosen?.elementId !== pin.elementId) byId("pin-card").textContent = shownCard = pin.element;
     chosen = pin;
     pinning?.choose(pin);
     const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}`;
