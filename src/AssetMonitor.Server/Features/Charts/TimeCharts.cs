@@ -59,14 +59,19 @@ internal sealed class TimeCharts(
             series.Add(new(t[$"Median cover"], SeriesStyle.Line, Tone.Orange, covered, Level(cover.Median())));
         }
 
-        if (agent.Readings.Count > 0)
+        foreach (var same in agent.Readings.GroupBy(each => each.IsLowerBound ? true : each.Bound?.IsLower))
             series.Add(
                 new(
-                    t[$"Readings"],
-                    SeriesStyle.Points,
-                    Tone.Purple,
-                    [.. agent.Readings.Select(each => Chart.YearOf(each.Date))],
-                    [.. agent.Readings.Select(each => each.DepthMm)]
+                    same.Key switch
+                    {
+                        true => t[$"Known only to be deeper"],
+                        false => t[$"Known only to be shallower"],
+                        null => t[$"Readings"],
+                    },
+                    same.Key is null ? SeriesStyle.Points : SeriesStyle.Crosses,
+                    same.Key == true ? Tone.Red : Tone.Purple,
+                    [.. same.Select(each => Chart.YearOf(each.Date))],
+                    [.. same.Select(each => each.DepthMm)]
                 )
             );
 
