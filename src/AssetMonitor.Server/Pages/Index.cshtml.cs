@@ -55,7 +55,12 @@ internal sealed class IndexModel(
                 cancel
             );
             Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
-            DoubtedCount = await ReadingReview.OpenGroupIds(db).CountAsync(cancel);
+            DoubtedCount = await cache.GetAsync(
+                db,
+                nameof(DoubtedCount),
+                () => ReadingReview.OpenGroupIds(db).CountAsync(CancellationToken.None),
+                cancel
+            );
         });
         ElementsLead = query != new ElementQuery(SiteId: query.SiteId) || p is not null;
         Elements = await cache.GetAsync(
