@@ -6,6 +6,7 @@
   const revisionKey = "revision 1";
   const { user, posted, unsaved } = document.documentElement.dataset;
   const typed = {};
+  let isRestored = false;
 
   const postForms = () => [...document.querySelectorAll("main form[method=post]:not([data-draft])")];
   const isFrameworks = (field) => field.name.startsWith("__");
@@ -65,6 +66,7 @@
 
   function save({ target: sent, defaultPrevented }) {
     if (defaultPrevented || !user || !sent.matches("[method=post]:not([data-draft])")) return;
+    restoreOnce();
     if (sent.matches("#sign-out")) return store(null);
 
     // A page that answers a post shows typed values as its own, and would come back empty in another language.
@@ -107,12 +109,18 @@
     putAllBack(saved.values);
   }
 
+  function restoreOnce() {
+    const saved = isRestored ? null : load();
+    isRestored = true;
+    if (saved) restore(saved);
+  }
+
+  // These listen before the page is shown, since on a slow line a user can type and press while its scripts still load.
   document.addEventListener("input", noteInput);
   // A button such as "All or none" changes fields with no event of their own.
   addEventListener("click", (event) => event.target.matches("[data-toggles]") && noteInput(event));
   addEventListener("livereplace", () => putAllBack(typed));
   addEventListener("liveleave", () => store({ user, path: location.pathname, sentKey: null, values: typed }));
   addEventListener("submit", save);
-  const saved = load();
-  if (saved) restore(saved);
+  document.addEventListener("readystatechange", restoreOnce);
 })();
