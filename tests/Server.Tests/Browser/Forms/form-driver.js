@@ -1,5 +1,6 @@
 // Finds, fills and sends the forms of any page, for the test of every form.
 "use strict";
+/* global live */
 globalThis.formDriver = (() => {
   const freeText = /^(name|note|comment|author|conclusion|approver|owner|inspector|instrument|reason)$/;
   const isTick = (field) => field.type === "checkbox" || field.type === "radio";
