@@ -135,6 +135,15 @@ public sealed record ElementSpec
     [Field("Crack width limit", "mm", 0.01, 10)]
     public double? CrackLimitMm { get; init; }
 
+    [Field("Limit of deflection", "mm", 0.1, 5000)]
+    public double? DeflectionLimitMm { get; init; }
+
+    [Field("Limit of settlement", "mm", 0.1, 5000)]
+    public double? SettlementLimitMm { get; init; }
+
+    [Field("Limit of tilt", "mm/m", 0.01, 500)]
+    public double? TiltLimitMmPerM { get; init; }
+
     [Field("Cover", "mm", 1, 300)]
     public double? CoverMm { get; init; }
 

@@ -14,6 +14,13 @@ public sealed record ForecastInput
     public IReadOnlyList<Reading> Readings { get; init; } = [];
 
     public IReadOnlyList<Repair> Repairs { get; init; } = [];
+    public IReadOnlyList<RecordedDefect> Defects { get; init; } = [];
+
+    /// <summary>Those that await review.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
+    /// <summary>The latest that was taken, if it is still in place.</summary>
+    public SafetyMeasure? SafetyMeasure { get; init; }
 
     /// <summary>
     /// The rebound and core pairs of all the structure's elements of this mix, this one included. Null takes this
@@ -52,10 +59,11 @@ public sealed record ForecastInput
                 .ThenBy(reading => reading.ChlorideOf)
                 .ThenBy(reading => (reading.AtLeast, reading.AtMost, reading.Specimen, reading.LengthToDiameter))
                 .ThenBy(reading => reading.Author, StringComparer.Ordinal)
-                .ThenBy(reading => reading.Reason, StringComparer.Ordinal),
+                .ThenBy(reading => reading.Reason, StringComparer.Ordinal)
+                .ThenBy(reading => reading.LacksPermission),
         ];
 
-    /// <summary>The this without the readings and repairs that are later than a day.</summary>
+    /// <summary>This input without what was seen or done later than a day.</summary>
     internal ForecastInput KnownOn(DateOnly? day)
     {
         bool IsKnown(DateOnly date) => day is null || date <= day;
@@ -63,6 +71,9 @@ public sealed record ForecastInput
         {
             Readings = [.. Readings.Where(reading => IsKnown(reading.Date))],
             Repairs = [.. Repairs.Where(repair => IsKnown(repair.Date))],
+            Defects = [.. Defects.Select(defect => defect.KnownOn(day)).OfType<RecordedDefect>()],
+            Remarks = [.. Remarks.Where(remark => IsKnown(remark.Date))],
+            SafetyMeasure = SafetyMeasure is { } measure && IsKnown(measure.Date) ? measure : null,
             CalibrationPairs = CalibrationPairs?.Where(pair => IsKnown(pair.Date)).ToArray(),
         };
     }

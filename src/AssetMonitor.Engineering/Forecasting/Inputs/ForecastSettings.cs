@@ -110,6 +110,9 @@ public sealed record ForecastSettings
     [Field("Readings check")]
     public CheckSettings Check { get; init; } = new();
 
+    [Field("Defects and movement")]
+    public DefectSettings Defects { get; init; } = new();
+
     [Field("Types of bars")]
     public BarTypeSettings Bars { get; init; } = new();
 

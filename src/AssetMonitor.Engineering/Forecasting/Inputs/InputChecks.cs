@@ -21,6 +21,8 @@ internal static class InputChecks
 
         foreach (var effect in RepairEffect.AllOf(input.Repairs, input))
             effect.After.Check();
+        foreach (var defect in input.Defects)
+            Check(defect, input.Commissioned);
         if (input.Readings.FirstOrDefault(IsImpossible) is { } impossible)
             throw Refused($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more.");
         if (input.Readings.FirstOrDefault(HasImpossibleBound) is { } bounded)
@@ -36,6 +38,31 @@ internal static class InputChecks
                 $"A reading of {early.Date} is older than the element, which was commissioned on {input.Commissioned}."
             );
     }
+
+    private static void Check(RecordedDefect defect, DateOnly commissioned)
+    {
+        InputGuard.Require(defect.History.Count > 0, "defects", $"The defect {defect.Reference} has no history.");
+        foreach (var entry in defect.History)
+        {
+            InputGuard.Require(
+                entry.Date >= commissioned,
+                "defects",
+                $"The defect {defect.Reference} has an entry of {entry.Date}, before its element was commissioned on {commissioned}."
+            );
+            InputGuard.Require(
+                IsSize(entry.Extent) && IsSize(entry.WidthMm),
+                "defects",
+                $"The size of the defect {defect.Reference} must be a number, and 0 or more."
+            );
+            InputGuard.Require(
+                entry.Act != DefectAct.Acceptance || entry.ReviewOn is not null,
+                "defects",
+                $"The acceptance of the defect {defect.Reference} needs a review date."
+            );
+        }
+    }
+
+    private static bool IsSize(double? value) => value is null or (>= 0 and < double.PositiveInfinity);
 
     private static bool IsImpossible(Reading reading) =>
         !double.IsFinite(reading.Value) || (reading.Value < 0 && !reading.Quantity.Info.CanBeNegative);

@@ -73,6 +73,18 @@ public enum Quantity
     /// <summary>The category of GOST 31937, from 1 for sound to 4 for unsafe.</summary>
     [Label("Engineer's verdict")]
     Condition,
+
+    /// <summary>In mm. Like the next two it may have either sign, and its size is what counts.</summary>
+    [Label("Deflection")]
+    Deflection,
+
+    /// <summary>In mm.</summary>
+    [Label("Settlement")]
+    Settlement,
+
+    /// <summary>In mm/m.</summary>
+    [Label("Tilt")]
+    Tilt,
 }
 
 internal static class QuantityTable
@@ -380,6 +392,25 @@ internal static class QuantityTable
                 Comparison = null,
                 IsOutdatedBy = repair => repair.IsBuilt,
             },
+            Quantity.Deflection or Quantity.Settlement => OfMovement("mm", mostPossible: 5000, mostPlausible: 500),
+            Quantity.Tilt => OfMovement("mm/m", mostPossible: 1000, mostPlausible: 100),
             _ => throw new UnreachableException(),
+        };
+
+    private static QuantityInfo OfMovement(string unit, double mostPossible, double mostPlausible) =>
+        new()
+        {
+            Unit = unit,
+            Possible = new(-mostPossible, mostPossible),
+            Plausible = new(-mostPlausible, mostPlausible),
+            HigherIsWorse = true,
+            NeedsDepth = false,
+            NeedsChlorideBase = false,
+            ShowsAsBuilt = false,
+            ShowsDecay = false,
+            KeepsItsDay = true,
+            IsInTemplate = false,
+            Comparison = null,
+            IsOutdatedBy = repair => repair.Info.RenewsAll,
         };
 }

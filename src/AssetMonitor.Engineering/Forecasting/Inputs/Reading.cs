@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -51,6 +52,10 @@ public sealed record Reading(
     /// <summary>Why a verdict was given.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>Whoever entered this verdict had no engineer's permission, so it cannot lift a verdict of unsafe.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool LacksPermission { get; init; }
+
     /// <summary>Set for a bound such as "&gt;20": the truth is this or more, and the value only stands in for it.</summary>
     public double? AtLeast { get; init; }
 
@@ -62,6 +67,16 @@ public sealed record Reading(
 
     /// <summary>The specimen's length over its diameter, where it was given.</summary>
     public double? LengthToDiameter { get; init; }
+
+    /// <summary>An engineer gave this verdict, by name and with a reason.</summary>
+    internal bool IsSigned =>
+        !LacksPermission && !string.IsNullOrWhiteSpace(Author) && !string.IsNullOrWhiteSpace(Reason);
+
+    /// <summary>Nobody entered it as a reading: it is the size of recorded defects.</summary>
+    internal bool IsOfDefects { get; init; }
+
+    /// <summary>Of a damage that recorded defects add up to, the part that is still open.</summary>
+    internal double? StillOpenPct { get; init; }
 
     /// <summary>
     /// A strength as that of a cube. The core length factor of EN 13791:2019 is 0.82 between specimens of 1:1 and 2:1.

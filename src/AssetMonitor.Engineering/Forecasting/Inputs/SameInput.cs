@@ -12,6 +12,9 @@ internal sealed class SameInput : IEqualityComparer<ForecastInput>
         && (x.FamilyLeftOutCount, x.FamilyDamage) == (y.FamilyLeftOutCount, y.FamilyDamage)
         && x.Readings.SequenceEqual(y.Readings)
         && x.Repairs.SequenceEqual(y.Repairs)
+        && x.Defects.SequenceEqual(y.Defects)
+        && x.Remarks.SequenceEqual(y.Remarks)
+        && x.SafetyMeasure == y.SafetyMeasure
         && (
             x.CalibrationPairs is null
                 ? y.CalibrationPairs is null
@@ -19,5 +22,14 @@ internal sealed class SameInput : IEqualityComparer<ForecastInput>
         );
 
     public int GetHashCode(ForecastInput obj) =>
-        obj.Readings.Aggregate(HashCode.Combine(obj.Commissioned, obj.Element, obj.Mix, obj.Family), HashCode.Combine);
+        obj.Readings.Aggregate(
+            HashCode.Combine(
+                obj.Commissioned,
+                obj.Element,
+                obj.Mix,
+                obj.Family,
+                obj.Defects is [var first, ..] ? first : null
+            ),
+            HashCode.Combine
+        );
 }
