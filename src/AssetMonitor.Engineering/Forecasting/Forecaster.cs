@@ -8,18 +8,18 @@ public static class Forecaster
     /// <summary>
     /// Raise this with any change that can move a result: stored forecasts of another version are run again.
     /// </summary>
-    public const int EngineVersion = 9;
+    public const int EngineVersion = 10;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
     internal const int MostDefectsListed = 50;
 
-    /// <param name="asOf">Readings and repairs later than this are left out. It changes nothing else.</param>
+    /// <param name="asOf">What was seen or done later than this is left out. It changes nothing else.</param>
     /// <exception cref="InputException">When a value is out of its range.</exception>
     public static Forecast Run(ForecastInput input, ForecastSettings settings, DateOnly? asOf = null)
     {
         InputChecks.Check(input);
         var known = input.KnownOn(asOf);
-        var entered = new ElementFacts(known, settings);
+        var entered = new ElementFacts(DefectReadings.AddedTo(known, settings), settings);
         var ((facts, model), ofEstimates) = ElementModels.Of(entered);
         var assessment = Assessment.Merge([
             InputWarnings.Of(input, known, asOf, settings),
@@ -35,11 +35,15 @@ public static class Forecaster
             MeasureNext = SurveyAdvice.For(facts, model, assessment, advised),
             Defects =
             [
-                .. assessment.Defects.Take(MostDefectsListed).Select(defect => BetterReadings.Explain(facts, defect)),
+                .. assessment
+                    .Defects.Where(defect => !defect.IsRecorded)
+                    .Take(MostDefectsListed)
+                    .Select(defect => BetterReadings.Explain(facts, defect)),
             ],
             Gaps = assessment.Gaps,
             DepthToRemoveMm = RemovalDepth.OfChlorideMm(facts, model),
             Verdict = VerdictState.Standing(entered),
+            ProposedVerdict = VerdictState.Proposed(entered),
             Remedies = RemedyLives.InPlace(facts, model),
             Advice = Recommendations.For(facts, model, outlook),
             Disagreements = Disagreements.Of(entered, assessment),
@@ -48,7 +52,7 @@ public static class Forecaster
 
     private static IReadOnlyList<Message> WarningsOf(Assessment assessment)
     {
-        var count = assessment.Defects.Count;
+        var count = assessment.Defects.Count(defect => !defect.IsRecorded);
         if (count <= MostDefectsListed)
             return assessment.Warnings;
 

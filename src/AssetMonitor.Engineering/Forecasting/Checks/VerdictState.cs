@@ -14,7 +14,9 @@ internal static class VerdictState
 
         // One that a later verdict confirms or worsens keeps its dates.
         var open = Open(facts, (later, earlier) => later.Value < earlier.Value).ToArray();
-        foreach (var each in open.Where(each => each.Value > 1))
+        foreach (
+            var each in open.Where(each => each.Value > 1).DistinctBy(each => (each.Value, Spots.KeyOf(each.Location)))
+        )
             notes.Reaches(ConditionOf(each), each.Date, $"an engineer found it so on {each.Date}");
 
         // A good verdict gives the state no basis, or it would make an element with no forecast OK.
@@ -32,7 +34,7 @@ internal static class VerdictState
                 ClosedBy =
                     verdict.Condition == Condition.Unsafe
                         ? Message.Of(
-                            $"A later verdict, or a repair that places new concrete or steel. A patch does not close it."
+                            $"A later verdict that an engineer gives by name and with a reason, or a repair that places new concrete or steel. A patch does not close it."
                         )
                         : Message.Of(
                             $"A later verdict, or a repair that mends something. A coating does not close it."
@@ -54,17 +56,33 @@ internal static class VerdictState
     public static EngineersVerdict? Standing(ElementFacts facts)
     {
         var standing = Open(facts, (_, _) => true).MaxBy(verdict => (verdict.Value, verdict.Date));
-        return standing is null
-            ? null
-            : new()
-            {
-                Condition = ConditionOf(standing),
-                Date = standing.Date,
-                Location = standing.Location,
-                Author = standing.Author,
-                Reason = standing.Reason,
-            };
+        return standing is null ? null : VerdictOf(standing);
     }
+
+    /// <summary>The latest verdict that would have lifted the one of unsafe, had an engineer signed it.</summary>
+    public static EngineersVerdict? Proposed(ElementFacts facts)
+    {
+        var unsafeOnes = Open(facts, (_, _) => true)
+            .Where(verdict => ConditionOf(verdict) == Condition.Unsafe)
+            .ToArray();
+        var proposed = facts
+            .Input.ReadingsOf(Quantity.Condition)
+            .LastOrDefault(later =>
+                ConditionOf(later) < Condition.Unsafe
+                && unsafeOnes.Any(earlier => IsSecondOpinion(facts, later, earlier))
+            );
+        return proposed is null ? null : VerdictOf(proposed);
+    }
+
+    private static EngineersVerdict VerdictOf(Reading verdict) =>
+        new()
+        {
+            Condition = ConditionOf(verdict),
+            Date = verdict.Date,
+            Location = verdict.Location,
+            Author = verdict.Author,
+            Reason = verdict.Reason,
+        };
 
     private static IEnumerable<Reading> Open(ElementFacts facts, Func<Reading, Reading, bool> mayReplace)
     {
@@ -77,8 +95,14 @@ internal static class VerdictState
 
     private static Condition ConditionOf(Reading verdict) => (Condition)((int)verdict.Value - 1);
 
-    // Within one survey, a verdict on another part of the element is no second opinion.
     private static bool Replaces(ElementFacts facts, Reading later, Reading earlier)
+    {
+        var liftsUnsafe = ConditionOf(earlier) == Condition.Unsafe && later.Value < earlier.Value;
+        return IsSecondOpinion(facts, later, earlier) && (later.IsSigned || !liftsUnsafe);
+    }
+
+    // Within one survey, a verdict on another part of the element is no second opinion.
+    private static bool IsSecondOpinion(ElementFacts facts, Reading later, Reading earlier)
     {
         var days = later.Date.DayNumber - earlier.Date.DayNumber;
         var isOfOtherPart = later.Location is not null && Spots.KeyOf(later.Location) != Spots.KeyOf(earlier.Location);

@@ -36,7 +36,13 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
     // element.
     private static SpotValue[] OpenSurfaces(ElementFacts facts, Notes notes)
     {
-        var readings = facts.Input.ReadingsOf(Quantity.Damage).Select(SpotValue.Of);
+        var readings = facts
+            .Input.ReadingsOf(Quantity.Damage)
+            .Where(reading =>
+                reading.StillOpenPct is not { } openPct
+                || (openPct > 0 && openPct >= facts.Settings.Defects.LeastDamagePct)
+            )
+            .Select(reading => SpotValue.Of(reading with { Value = reading.StillOpenPct ?? reading.Value }));
         var open = Spots
             .SinceClean(facts.Timeline, readings, spot => spot.Value == 0)
             .Select(place => place.Where(spot => spot.Value > 0 && !facts.Patches.Mends(spot)).ToArray())

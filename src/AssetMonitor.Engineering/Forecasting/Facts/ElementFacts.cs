@@ -22,6 +22,10 @@ internal sealed class ElementFacts(ForecastInput input, ForecastSettings setting
 
     public Patches Patches => field ??= new(Timeline);
 
+    /// <summary>The recorded defects, open and closed, in their given order.</summary>
+    public IReadOnlyList<DefectHistory> Defects =>
+        field ??= [.. Original.Defects.Select(defect => new DefectHistory(defect, this))];
+
     /// <summary>With the limits that hold for this element.</summary>
     public ForecastSettings Settings => field ??= settings.For(Element);
 

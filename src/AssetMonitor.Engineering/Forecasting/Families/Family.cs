@@ -110,8 +110,11 @@ public sealed class Family
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
         var known = members.Select(member =>
-            member.KnownOn(asOf) with
+            DefectReadings.AddedTo(member.KnownOn(asOf), settings) with
             {
+                Defects = [],
+                Remarks = [],
+                SafetyMeasure = null,
                 Family = null,
                 FamilyDamage = null,
                 FamilyLeftOutCount = null,

@@ -13,6 +13,7 @@ internal sealed record Assessment
     public IReadOnlyList<Defect> Defects { get; init; } = [];
     public IReadOnlyList<ConditionStep> ConditionSteps { get; init; } = [];
     public IReadOnlyList<Message> Warnings { get; init; } = [];
+    public IReadOnlyList<Review> Reviews { get; init; } = [];
 
     /// <summary>The values that it rests on.</summary>
     public IReadOnlyList<UsedInput> Inputs { get; init; } = [];
@@ -38,6 +39,7 @@ internal sealed record Assessment
             Defects = [.. all.SelectMany(each => each.Defects).OrderBy(defect => defect.Since)],
             ConditionSteps = EarliestOfEach(all.SelectMany(each => each.ConditionSteps)),
             Warnings = [.. all.SelectMany(each => each.Warnings).Distinct()],
+            Reviews = [.. all.SelectMany(each => each.Reviews)],
             Inputs = [.. all.SelectMany(each => each.Inputs).DistinctBy(input => input.Name)],
             SurveyRankings = [.. all.SelectMany(each => each.SurveyRankings)],
         };

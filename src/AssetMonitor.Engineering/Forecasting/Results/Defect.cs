@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>Something bad that was seen, and that no repair or later reading has closed.</summary>
+/// <summary>Something bad that readings show, and that no repair or later reading has closed.</summary>
 public sealed record Defect
 {
     public required DateOnly Since { get; init; }
@@ -19,4 +19,7 @@ public sealed record Defect
 
     /// <summary>Why a better reading has not closed it; null if there has been none.</summary>
     public Message? WhyOpen { get; init; }
+
+    /// <summary>It is the size of a defect that an inspector recorded, so it is not listed a second time.</summary>
+    internal bool IsRecorded { get; init; }
 }

@@ -1,3 +1,5 @@
+using AssetMonitor.Engineering.Declarations;
+
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>Why something falls due. Of two inspections that are due, the earlier kind here is told first.</summary>
@@ -17,6 +19,12 @@ internal enum DueKind
 
     /// <summary>The loads are too great for the section as it is registered.</summary>
     Overload,
+
+    /// <summary>An inspector wrote something that no rule can judge.</summary>
+    Remark,
+
+    /// <summary>An accepted defect reaches its review date, or a movement nears its limit.</summary>
+    Review,
 
     /// <summary>Nobody has measured how fast a chemical attack goes.</summary>
     UnknownAttack,
@@ -60,6 +68,9 @@ internal sealed record DueItem
 
     public LimitStateId? State { get; init; }
     public Cause? Cause { get; init; }
+
+    /// <inheritdoc cref="DueWork.Why"/>
+    public Message? Why { get; init; }
 
     /// <summary>When its state is reached. An inspection that is to confirm this date comes well before it.</summary>
     public DateOnly? ReachedOn { get; init; }

@@ -12,6 +12,9 @@ internal sealed record DueList(Outlook Outlook, DateOnly Today, IReadOnlyList<Du
 
     public NextAction Action => Gravest?.Action ?? NextAction.None;
 
+    /// <summary>The measure that stands, while the element is unsafe.</summary>
+    public SafetyMeasure? MadeSafe => Action == NextAction.Secure ? Outlook.MadeSafe : null;
+
     /// <summary>The patch, the repair and the strengthening that readings call for, the gravest first.</summary>
     public IEnumerable<DueItem> Works => Items.Where(item => item.Kind == DueKind.Work);
 
@@ -33,8 +36,17 @@ internal sealed record DueList(Outlook Outlook, DateOnly Today, IReadOnlyList<Du
             if (IsDue(DueKind.NoForecast))
                 return Status.Incomplete;
 
-            var isInDoubt =
-                IsDue(DueKind.UnknownAttack) || IsDue(DueKind.UnassessedHazard) || IsDue(DueKind.OldEvidence);
+            var isInDoubt = Items.Any(item =>
+                item
+                    is {
+                        IsDue: true,
+                        Kind: DueKind.UnknownAttack
+                            or DueKind.Remark
+                            or DueKind.Review
+                            or DueKind.UnassessedHazard
+                            or DueKind.OldEvidence
+                    }
+            );
             return isInDoubt ? Status.Inspect : Status.Ok;
         }
     }

@@ -46,7 +46,7 @@ internal sealed class DueRules(Outlook outlook, DateOnly today, ForecastSettings
             {
                 Kind = DueKind.Unsafe,
                 Action = NextAction.Secure,
-                Date = step.From,
+                Date = outlook.MadeSafe?.ReviewOn ?? step.From,
                 IsDue = true,
                 Evidence = Evidence.Tested,
             };
@@ -79,6 +79,7 @@ internal sealed class DueRules(Outlook outlook, DateOnly today, ForecastSettings
                 Evidence = EvidenceOf(work),
                 State = work.State,
                 Cause = work.Cause,
+                Why = work.Why,
                 ReachedOn = work.Deadline,
                 Range = work.Range,
                 Alternatives = [.. AlternativesTo(work, works)],
@@ -156,7 +157,14 @@ internal sealed class DueRules(Outlook outlook, DateOnly today, ForecastSettings
             };
         if (outlook.Completeness == Completeness.AttackUnknown)
             yield return InspectionNow(DueKind.UnknownAttack);
-        if (outlook.Unassessed.Count > 0)
+        if (outlook.Remarks is not null)
+            yield return InspectionNow(DueKind.Remark);
+        if (outlook.NextReview is { } review)
+            yield return InspectionOn(DueKind.Review, review.Date) with
+            {
+                Why = review.Why,
+            };
+        if (outlook.Unassessed.Any(hazard => hazard != Hazard.Remark))
             yield return InspectionNow(DueKind.UnassessedHazard) with
             {
                 GoesWithRepair = true,

@@ -42,7 +42,7 @@ public sealed record Forecast(
     /// <summary>What to measure next, the most telling first.</summary>
     public IReadOnlyList<MeasurementAdvice> MeasureNext { get; init; } = [];
 
-    /// <summary>The open defects, oldest first.</summary>
+    /// <summary>The open defects that readings show, oldest first. Recorded ones are not among them.</summary>
     public IReadOnlyList<Defect> Defects { get; init; } = [];
 
     /// <summary>Why each of <see cref="Outlook.Unassessed"/> is so.</summary>
@@ -53,6 +53,9 @@ public sealed record Forecast(
 
     /// <summary>The engineer's verdict that stands, if any. A better one than the forecast's changes nothing.</summary>
     public EngineersVerdict? Verdict { get; init; }
+
+    /// <summary>A later, better verdict that no engineer has signed, so that it cannot lift a verdict of unsafe.</summary>
+    public EngineersVerdict? ProposedVerdict { get; init; }
 
     /// <summary>The remedies that are in place or have worn out, the first to end first.</summary>
     public IReadOnlyList<RemedyInPlace> Remedies { get; init; } = [];

@@ -101,6 +101,9 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
 
     internal NextAction? Work => Action.Work;
 
+    /// <summary>A clause that says more than the state's own, where one finding decides it.</summary>
+    internal Message? Why { get; init; }
+
     /// <summary>The day by which readings alone say that it is reached. No assumption can hide this.</summary>
     internal DateOnly? DueOnReadings => Basis == Forecasting.Basis.Measured ? SeenOn ?? Deadline : MeasuredDeadline;
 

@@ -37,6 +37,12 @@ public enum LimitStateId
 
     [Label("Engineer's verdict")]
     Verdict,
+
+    [Label("Defect to patch")]
+    DefectToPatch,
+
+    [Label("Defect to repair")]
+    DefectToRepair,
 }
 
 /// <summary>What drives a state.</summary>
@@ -95,6 +101,9 @@ public enum Cause
 
     [Label("Damage on like elements")]
     DamagedFamily,
+
+    [Label("A recorded defect")]
+    RecordedDefect,
 }
 
 /// <summary>Something that was declared or seen, and that a forecast may be unable to speak for.</summary>
@@ -153,6 +162,18 @@ public enum Hazard
 
     [Label("damage on like elements")]
     DamagedFamily,
+
+    [Label("a defect whose cause must be assessed")]
+    UnmodelledDefect,
+
+    [Label("a movement that an engineer must assess")]
+    Movement,
+
+    [Label("a remark that awaits review")]
+    Remark,
+
+    [Label("a repair that nobody has checked")]
+    UncheckedRepair,
 }
 
 /// <summary>An uncertain input of the capacity states.</summary>
@@ -355,6 +376,26 @@ internal static class Mechanisms
                 ),
                 Why = _ => Message.Of($"an engineer's verdict calls for it"),
             },
+            LimitStateId.DefectToPatch => new()
+            {
+                Remedy = Remedy.Patch,
+                Leaves = Condition.Worn,
+                IsOnlySeen = true,
+                Meaning = Message.Of(
+                    $"An inspector recorded a moderate defect, or a severe one that is not structural."
+                ),
+                Why = _ => Message.Of($"a recorded defect calls for it"),
+            },
+            LimitStateId.DefectToRepair => new()
+            {
+                Remedy = Remedy.Repair,
+                Leaves = Condition.Worn,
+                IsOnlySeen = true,
+                Meaning = Message.Of(
+                    $"An inspector recorded a severe or critical defect, or one that no patch can mend."
+                ),
+                Why = _ => Message.Of($"a recorded defect calls for it"),
+            },
             _ => throw new UnreachableException(),
         };
 
@@ -376,8 +417,12 @@ internal static class Mechanisms
             Cause.Sewer => CauseInfo.OfAgent(Attack, from: $"from sewer acid"),
             Cause.Chemical => CauseInfo.OfAgent(Attack, from: $"from chemical attack"),
             Cause.ActiveSteel => CauseInfo.OfObservation(from: $"where a survey found the steel active"),
-            Cause.Leaching or Cause.Seasons or Cause.Crack or Cause.WornRepair or Cause.Verdict =>
-                CauseInfo.NamedByItsState,
+            Cause.Leaching
+            or Cause.Seasons
+            or Cause.Crack
+            or Cause.WornRepair
+            or Cause.Verdict
+            or Cause.RecordedDefect => CauseInfo.NamedByItsState,
             _ => throw new UnreachableException(),
         };
 

@@ -53,4 +53,7 @@ public sealed record DueWork
 
     /// <summary>There was no such day. False in a forecast of an older engine, which does not tell.</summary>
     public bool IsUnchecked { get; init; }
+
+    /// <summary>For the work of a recorded defect, a clause that names it, such as "a severe leak at the north end".</summary>
+    public Message? Why { get; init; }
 }

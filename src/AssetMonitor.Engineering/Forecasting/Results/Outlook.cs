@@ -108,6 +108,15 @@ public sealed record Outlook
     /// <summary>From this day on, its evidence is too old to call it OK.</summary>
     public DateOnly? StaleFrom { get; init; }
 
+    /// <summary>The first review that an accepted defect or a movement calls for.</summary>
+    public Review? NextReview { get; init; }
+
+    /// <summary>Null when none awaits review.</summary>
+    public OpenRemarks? Remarks { get; init; }
+
+    /// <summary>The measure that answers all that makes it unsafe, if there is one. It is still unsafe.</summary>
+    public SafetyMeasure? MadeSafe { get; init; }
+
     internal NextAction GoverningWork => Governing?.Info.Remedy.Work ?? NextAction.Repair;
 
     /// <summary>

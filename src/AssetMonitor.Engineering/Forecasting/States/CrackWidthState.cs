@@ -57,11 +57,7 @@ internal static class CrackWidthState
     )
     {
         var rules = facts.Settings.Judgement;
-        // A narrow crack with no location may be another one.
-        var closedOn = crack.Location is null
-            ? null
-            : crack.Widths.LastOrDefault(reading => reading.Value <= rules.ClosedCrackShare * limitMm)?.Date;
-        var wide = crack.Widths.Where(reading => reading.Value >= limitMm && !(reading.Date < closedOn)).ToArray();
+        var wide = CrackGravity.PastLimit(facts, crack.Widths);
         if (wide.Length == 0)
             return null;
 
@@ -83,6 +79,7 @@ internal static class CrackWidthState
                 Quantity = Quantity.CrackWidth,
                 What = Seen(wide.MaxBy(reading => reading.Value)!),
                 ClosedBy = closedBy,
+                IsRecorded = wide.All(reading => reading.IsOfDefects),
             }
         );
         if (wide.FirstOrDefault(reading => reading.Value > rules.GraveCrackFactor * limitMm + 1e-9) is { } grave)

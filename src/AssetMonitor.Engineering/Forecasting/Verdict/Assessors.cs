@@ -26,6 +26,10 @@ internal static class Assessors
         VerdictState.Of,
         ReadingsCheck.Of,
         GraveCracks.Of,
+        DefectsCheck.Of,
+        MovementCheck.Of,
+        RemarksCheck.Of,
+        UnsafeFindings.OfUncheckedRepairs,
     ];
 
     /// <param name="facts">Those that the model was built from, in which a failed coating has ended.</param>

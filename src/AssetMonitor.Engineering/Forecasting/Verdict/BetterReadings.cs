@@ -78,6 +78,10 @@ internal static class BetterReadings
 
     private static Message? OfVerdict(ElementFacts facts, Defect defect)
     {
+        if (VerdictState.Proposed(facts) is { } proposed)
+            return Message.Of(
+                $"The better verdict of {proposed.Date} is only a proposal. To lift \"unsafe\", an engineer must give it by name and with a reason."
+            );
         var since = facts.Input.ReadingsOf(Quantity.Condition).Where(verdict => verdict.Date >= defect.Since).ToArray();
         var worst = since.Max(verdict => (double?)verdict.Value);
         return since.Where(verdict => verdict.Value < worst).Max(verdict => (DateOnly?)verdict.Date) is { } day

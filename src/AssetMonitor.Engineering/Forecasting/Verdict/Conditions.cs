@@ -2,7 +2,7 @@ using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>When an element enters each condition. Only readings can put it in one.</summary>
+/// <summary>When an element enters each condition. Only readings and recorded defects can put it in one.</summary>
 internal static class Conditions
 {
     /// <returns>The earliest step into each condition, the best first; none when nothing was read.</returns>
@@ -11,7 +11,7 @@ internal static class Conditions
         var timeline = facts.Timeline;
         var wasRead = timeline.ReadingsSince(timeline.BuiltAtYears).Any();
         if (!wasRead && facts.Input.Family is null)
-            return [];
+            return facts.Defects.Count == 0 ? [] : Assessment.EarliestOfEach(assessment.ConditionSteps);
 
         var sound = new ConditionStep
         {
@@ -39,6 +39,6 @@ internal static class Conditions
             {
                 Condition = state.Id.Info.Leaves,
                 From = from,
-                Why = state.Id.Why(state.CauseOnReadings),
+                Why = state.Why ?? state.Id.Why(state.CauseOnReadings),
             };
 }

@@ -46,8 +46,14 @@ internal static class Outlooks
             Conditions = Conditions.Of(facts, assessment),
             Unassessed = [.. assessment.Gaps.Select(gap => gap.Hazard).Distinct().Order()],
             StaleFrom = inspections.OutOfDateFrom(),
+            NextReview = assessment.Reviews.MinBy(review => review.Date),
+            Remarks = RemarksCheck.SummaryOf(facts),
         };
-        return outlook with { NextInspection = inspections.Next(outlook) };
+        return outlook with
+        {
+            NextInspection = inspections.Next(outlook),
+            MadeSafe = UnsafeFindings.MeasureThatAnswers(facts, outlook),
+        };
     }
 
     private static Completeness CompletenessOf(
@@ -80,6 +86,7 @@ internal static class Outlooks
                 Cause = first.CauseOnReadings,
                 Range = first.IsDueByInference || first is { Basis: Basis.Measured, Seen: null } ? first.Range : null,
                 IsInferred = first.IsDueByInference,
+                Why = first.Why,
                 SeenOn = evidence.SeenOn(first),
                 LastCheckedOn = evidence.LastCheckedOn(first),
                 IsUnchecked = evidence.LastCheckedOn(first) is null,

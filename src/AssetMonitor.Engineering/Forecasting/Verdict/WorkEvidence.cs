@@ -9,7 +9,7 @@ internal sealed class WorkEvidence(ElementFacts facts, ElementModel model, Asses
     public DateOnly? SeenOn(LimitState state)
     {
         var (id, cause, due) = (state.Id, state.CauseOnReadings, state.DueOnReadings);
-        if (cause is Cause.WornRepair or Cause.Verdict)
+        if (cause is Cause.WornRepair or Cause.Verdict or Cause.RecordedDefect)
             return null;
         if (id == LimitStateId.Scaling || (id == LimitStateId.LocalDamage && cause == Cause.Frost))
             return state.Seen is null ? null : FirstDefectRead(Quantity.Scaling);

@@ -19,7 +19,7 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
 
     private IEnumerable<WorkItem> All()
     {
-        if (isUnsafe)
+        if (isUnsafe && due.MadeSafe is null)
             yield return new(subject, new(PlanAction.Secure, input.Today, Evidence.Tested, LongestLifeYears))
             {
                 IsUrgent = true,
@@ -97,7 +97,10 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
     // One visit answers all of an element's open questions, so only the first is planned.
     private WorkItem? Inspection()
     {
-        var inspections = due.Separate.Where(item => item.Action == NextAction.Inspect).ToArray();
+        // A remark is reviewed at a desk.
+        var inspections = due
+            .Separate.Where(item => item.Action == NextAction.Inspect && item.Kind != DueKind.Remark)
+            .ToArray();
         if (inspections.MinBy(item => item.Date) is not { } first || !IsWithinPlan(first.Date))
             return null;
 

@@ -9,6 +9,9 @@ internal static class DueWords
     public static Message Sentence(DueList due, DueItem item) =>
         item.Kind switch
         {
+            DueKind.Unsafe when due.MadeSafe is { } measure => Message.Of(
+                $"Unsafe: {Why(due, item)}. {OfMeasure(measure, due.Today)}"
+            ),
             DueKind.Unsafe => Message.Of($"Unsafe. Today, prop it, unload it or keep people away: {Why(due, item)}."),
             DueKind.Work => WithInference(due, item, WorkWords.Sentence(due, item, ClauseOf(item))),
             DueKind.Protection => OfProtection(due, item),
@@ -22,7 +25,12 @@ internal static class DueWords
             DueKind.UnknownAttack => Message.Of(
                 $"Inspect now: the concrete is under chemical attack, and nobody has measured how fast."
             ),
-            DueKind.UnassessedHazard => Message.Of($"Inspect now: the forecast does not allow for {HazardsOf(due)}."),
+            DueKind.Remark => OfRemarks(due.Outlook.Remarks!),
+            DueKind.Review when item.IsDue => Message.Of($"Have an engineer look at it now: {item.Why}."),
+            DueKind.Review => Message.Of(
+                $"Have an engineer look at it by {DateWords.Month(item.Date, due.Today)}: {item.Why}."
+            ),
+            DueKind.UnassessedHazard => Message.Of($"Inspect now: {Why(due, item)}."),
             DueKind.UnconfirmedDeadline => OfUnconfirmedDeadline(due, item),
             DueKind.OldEvidence => Message.Of($"Inspect now: there is no recent survey, so it cannot be called OK."),
             DueKind.UnconfirmedProtection => InspectBefore(due, item),
@@ -50,7 +58,9 @@ internal static class DueWords
             or DueKind.UnconfirmedProtection => ClauseOf(item),
             DueKind.NoForecast => Message.Of($"it has no forecast"),
             DueKind.UnknownAttack => Message.Of($"nobody has measured how fast the chemical attack goes"),
-            DueKind.UnassessedHazard => Message.Of($"the forecast does not allow for {HazardsOf(due)}"),
+            DueKind.Remark => Message.Of($"a remark awaits review"),
+            DueKind.Review => item.Why!,
+            DueKind.UnassessedHazard => OfHazards([.. due.Outlook.Unassessed.Where(hazard => hazard != Hazard.Remark)]),
             DueKind.OldEvidence => Message.Of($"there is no recent survey"),
             DueKind.RemedyEnds => Message.Of($"a remedy reaches the end of its service life"),
             DueKind.RoutineInspection => Message.Of($"routine inspection"),
@@ -108,6 +118,25 @@ internal static class DueWords
         return isAhead && Likely.IsWide(item.Range) ? OutcomeWords.Test(due, item) : null;
     }
 
+    /// <summary>What was done to make an unsafe element safe, and when that must be looked at again.</summary>
+    public static Message OfMeasure(SafetyMeasure measure, DateOnly today)
+    {
+        var done = Message.Of(
+            $"Made safe on {measure.Date}: {Labels.Of(measure.Kind)}. Restriction: \"{measure.Restriction}\"."
+        );
+        return measure.ReviewOn <= today
+            ? Message.Of($"{done} The review of this measure has been due since {measure.ReviewOn}.")
+            : Message.Of($"{done} Review it by {measure.ReviewOn}.");
+    }
+
+    private static Message OfRemarks(OpenRemarks remarks)
+    {
+        var sentence = Message.Of(
+            $"Review what an inspector wrote on {remarks.Leading.Date}: \"{remarks.Leading.Text}\"."
+        );
+        return remarks.Count == 1 ? sentence : Message.Of($"{sentence} Remarks that await review: {remarks.Count}.");
+    }
+
     private static Message OfProtection(DueList due, DueItem item)
     {
         if (DateWords.IsFar(item.Date, due.Today))
@@ -156,8 +185,15 @@ internal static class DueWords
     private static Message ClauseOf(DueItem item) =>
         item.Kind is DueKind.Protection or DueKind.UnconfirmedProtection
             ? Message.Of($"corrosion starts")
-            : (item.State ?? LimitStateId.Cracking).Why(item.Cause);
+            : item.Why ?? (item.State ?? LimitStateId.Cracking).Why(item.Cause);
 
-    private static Message HazardsOf(DueList due) =>
-        Message.List(due.Outlook.Unassessed.Select(hazard => Labels.Of(hazard)));
+    private static Message OfHazards(Hazard[] hazards) =>
+        hazards switch
+        {
+            [Hazard.UncheckedRepair] => Message.Of($"it was unsafe, and nobody has checked its repair"),
+            [Hazard.Movement] => Message.Of($"an engineer must assess how far it has moved"),
+            _ => Message.Of(
+                $"the forecast does not allow for {Message.List(hazards.Select(hazard => Labels.Of(hazard)))}"
+            ),
+        };
 }

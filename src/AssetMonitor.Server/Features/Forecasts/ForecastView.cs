@@ -104,6 +104,12 @@ internal sealed record ForecastView(
     /// <summary>The one that stands. A better one than <see cref="Condition"/> changes nothing.</summary>
     public required EngineersVerdict? Verdict { get; init; }
 
+    /// <summary>A better verdict that cannot lift "unsafe", since no engineer has signed it.</summary>
+    public required EngineersVerdict? ProposedVerdict { get; init; }
+
+    /// <summary>The measure that makes it safe for now, while it is unsafe.</summary>
+    public required SafetyMeasure? MadeSafe { get; init; }
+
     /// <summary>Those that wear out, the first to do so first.</summary>
     public required IReadOnlyList<RemedyInPlace> Remedies { get; init; }
 
@@ -161,6 +167,8 @@ internal sealed record ForecastView(
             Defects = forecast.Defects,
             DepthToRemoveMm = forecast.DepthToRemoveMm,
             Verdict = forecast.Verdict,
+            ProposedVerdict = forecast.ProposedVerdict,
+            MadeSafe = due.MadeSafe,
             Remedies = forecast.Remedies,
             Advice = forecast.Advice,
             Disagreements = forecast.Disagreements,

@@ -27,7 +27,7 @@ internal static class OutcomeWords
             ),
             LimitStateId.CrackWidth => Message.Of($"a crack has probably reached its limit of width by now"),
             LimitStateId.Scaling => Message.Of($"frost has probably taken too much of the cover by now"),
-            LimitStateId.Verdict => state.Why(item.Cause),
+            LimitStateId.Verdict or LimitStateId.DefectToPatch or LimitStateId.DefectToRepair => state.Why(item.Cause),
             _ => throw new System.Diagnostics.UnreachableException(),
         };
     }

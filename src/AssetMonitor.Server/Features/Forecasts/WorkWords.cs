@@ -64,7 +64,8 @@ internal static class WorkWords
     // A member that was built weak has been so from its first day, which is no date to be overdue since.
     private static bool IsAsBuilt(DueItem work) => work.Cause is Cause.MeasuredWeakness or Cause.Overload;
 
-    private static bool HasSetDay(DueItem work) => work.Cause is Cause.WornRepair or Cause.Verdict;
+    private static bool HasSetDay(DueItem work) =>
+        work.Cause is Cause.WornRepair or Cause.Verdict or Cause.RecordedDefect;
 
     private static Message Overdue(DueItem work, Message why) =>
         Of(work, $"Strengthening overdue: {why}.", $"Repair overdue: {why}.", $"Patching overdue: {why}.");
