@@ -121,4 +121,29 @@ internal sealed partial class AppDb
             .Entity<ImportFile>()
             .HasQueryFilter(Access, file => SeesAllSites || Imports.Any(import => import.Id == file.ImportId));
     }
+
+    private void FilterDefectsBySite(ModelBuilder builder)
+    {
+        builder
+            .Entity<StoredDefect>()
+            .HasQueryFilter(Access, row => SeesAllSites || Elements.Any(element => element.Id == row.ElementId));
+        builder
+            .Entity<StoredRemark>()
+            .HasQueryFilter(Access, row => SeesAllSites || Elements.Any(element => element.Id == row.ElementId));
+        builder
+            .Entity<StoredSafetyMeasure>()
+            .HasQueryFilter(Access, row => SeesAllSites || Elements.Any(element => element.Id == row.ElementId));
+        builder
+            .Entity<StoredDefectEntry>()
+            .HasQueryFilter(Access, row => SeesAllSites || Defects.Any(defect => defect.Id == row.DefectId));
+        builder
+            .Entity<DefectPhoto>()
+            .HasQueryFilter(Access, row => SeesAllSites || DefectEntries.Any(entry => entry.Id == row.EntryId));
+        builder
+            .Entity<DefectPhotoFile>()
+            .HasQueryFilter(Access, row => SeesAllSites || DefectPhotos.Any(photo => photo.Id == row.PhotoId));
+        builder
+            .Entity<DefectThumbnail>()
+            .HasQueryFilter(Access, row => SeesAllSites || DefectPhotos.Any(photo => photo.Id == row.PhotoId));
+    }
 }

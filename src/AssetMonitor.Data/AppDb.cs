@@ -28,6 +28,16 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<RememberedMapping> Mappings => Set<RememberedMapping>();
     public DbSet<Photo> Photos => Set<Photo>();
     public DbSet<Thumbnail> Thumbnails => Set<Thumbnail>();
+    public DbSet<StoredDefect> Defects => Set<StoredDefect>();
+    public DbSet<StoredDefectEntry> DefectEntries => Set<StoredDefectEntry>();
+    public DbSet<DefectEntrySource> DefectEntrySources => Set<DefectEntrySource>();
+    public DbSet<DefectPhoto> DefectPhotos => Set<DefectPhoto>();
+    public DbSet<DefectPhotoFile> DefectPhotoFiles => Set<DefectPhotoFile>();
+    public DbSet<DefectThumbnail> DefectThumbnails => Set<DefectThumbnail>();
+    public DbSet<DefectPhotoSource> DefectPhotoSources => Set<DefectPhotoSource>();
+    public DbSet<StoredRemark> Remarks => Set<StoredRemark>();
+    public DbSet<RemarkSource> RemarkSources => Set<RemarkSource>();
+    public DbSet<StoredSafetyMeasure> SafetyMeasures => Set<StoredSafetyMeasure>();
     public DbSet<Drawing> Drawings => Set<Drawing>();
     public DbSet<DrawingFile> DrawingFiles => Set<DrawingFile>();
     public DbSet<Pin> Pins => Set<Pin>();
@@ -91,6 +101,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         base.OnModelCreating(builder);
         builder.ApplyConfigurationsFromAssembly(typeof(AppDb).Assembly);
         FilterBySite(builder);
+        FilterDefectsBySite(builder);
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);

@@ -135,6 +135,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<bool?>("IsEngineer")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
@@ -205,6 +208,100 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("ChangeCounts");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
+                {
+                    b.Property<int>("EntryId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("EntryId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("DefectEntrySources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Caption")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("EntryId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EntryId");
+
+                    b.ToTable("DefectPhotos");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoFile", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("DefectPhotoFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoSource", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("PhotoId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("DefectPhotoSources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectThumbnail", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("DefectThumbnails");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
@@ -426,6 +523,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<bool>("IsOutlier")
                         .HasColumnType("boolean");
 
+                    b.Property<string>("MadeSafe")
+                        .HasColumnType("text");
+
                     b.Property<DateOnly?>("MeasuredRepairDeadline")
                         .HasColumnType("date");
 
@@ -442,6 +542,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<DateOnly?>("NextInspection")
                         .HasColumnType("date");
+
+                    b.Property<string>("NextReview")
+                        .HasColumnType("text");
 
                     b.Property<string>("NextToWearOut")
                         .HasColumnType("text");
@@ -467,6 +570,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<int>("Rank")
                         .HasColumnType("integer");
+
+                    b.Property<string>("Remarks")
+                        .HasColumnType("text");
 
                     b.Property<DateOnly?>("RepairDeadline")
                         .HasColumnType("date");
@@ -816,6 +922,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
 
+                    b.Property<int?>("DefectId")
+                        .HasColumnType("integer");
+
                     b.Property<int>("DrawingId")
                         .HasColumnType("integer");
 
@@ -842,6 +951,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .HasColumnType("double precision");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
 
                     b.HasIndex("DrawingId");
 
@@ -925,6 +1036,21 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("PlannedWorks");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
+                {
+                    b.Property<int>("RemarkId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("RemarkId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("RemarkSources");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.RememberedMapping", b =>
                 {
                     b.Property<string>("Key")
@@ -943,6 +1069,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                 {
                     b.Property<int>("ReportId")
                         .HasColumnType("integer");
+
+                    b.Property<byte[]>("PackedDefects")
+                        .HasColumnType("bytea");
 
                     b.Property<byte[]>("Pdf")
                         .IsRequired()
@@ -1090,6 +1219,176 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("ImportId");
 
                     b.ToTable("ReadingClaims");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateOnly?>("AcceptedUntil")
+                        .HasColumnType("date");
+
+                    b.Property<DateOnly?>("ClosedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Derived")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("Extent")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("ExtentUnit")
+                        .HasColumnType("text");
+
+                    b.Property<string>("GivenReference")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("HasProposal")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsOpen")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("LastSeenOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("MakesUnsafe")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("SearchKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int?>("Severity")
+                        .HasColumnType("integer");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("date");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double?>("WidthMm")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Work")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId", "IsOpen");
+
+                    b.HasIndex("IsOpen", "Severity", "DueOn");
+
+                    b.ToTable("Defects");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Act")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Author")
+                        .HasColumnType("text");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<int>("DefectId")
+                        .HasColumnType("integer");
+
+                    b.Property<Guid?>("DraftKey")
+                        .HasColumnType("uuid");
+
+                    b.Property<double?>("Extent")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("ExtentUnit")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsSeverityAssumed")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool>("IsSigned")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("KindText")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("ReviewOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Severity")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("SeverityText")
+                        .HasColumnType("text");
+
+                    b.Property<double?>("WidthMm")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("WithdrawnBy")
+                        .HasColumnType("text");
+
+                    b.Property<string>("WithdrawnReason")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("WithdrawnUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
+
+                    b.HasIndex("DraftKey");
+
+                    b.ToTable("DefectEntries");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -1262,6 +1561,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("InspectionId")
                         .HasColumnType("integer");
 
+                    b.Property<bool?>("LacksPermission")
+                        .HasColumnType("boolean");
+
                     b.Property<double?>("LengthToDiameter")
                         .HasColumnType("double precision");
 
@@ -1304,6 +1606,60 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Readings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<int?>("DefectId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("DismissedReason")
+                        .HasColumnType("text");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Inspector")
+                        .HasColumnType("text");
+
+                    b.Property<bool>("IsOfNote")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ReviewedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("ReviewedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("ReviewedUtc");
+
+                    b.ToTable("Remarks");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
@@ -1413,6 +1769,54 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("StructureId");
 
                     b.ToTable("Reports");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredSafetyMeasure", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("EndedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("EndedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("EndedReason")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("RecordedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Restriction")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("ReviewOn")
+                        .HasColumnType("date");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.ToTable("SafetyMeasures");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -1585,6 +1989,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .HasColumnType("boolean");
 
                     b.Property<bool>("IsDisabled")
+                        .HasColumnType("boolean");
+
+                    b.Property<bool?>("IsEngineer")
                         .HasColumnType("boolean");
 
                     b.Property<string>("Language")
@@ -1769,6 +2176,77 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
+                        .WithMany("Sources")
+                        .HasForeignKey("EntryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Entry");
+
+                    b.Navigation("Import");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
+                        .WithMany("Photos")
+                        .HasForeignKey("EntryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Entry");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoSource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany("Sources")
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Import");
+
+                    b.Navigation("Photo");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectThumbnail", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Alert", "Alert")
@@ -1917,6 +2395,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
                 {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
                         .WithMany()
                         .HasForeignKey("DrawingId")
@@ -1932,6 +2415,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasOne("AssetMonitor.Data.Photo", "Photo")
                         .WithMany()
                         .HasForeignKey("PhotoId");
+
+                    b.Navigation("Defect");
 
                     b.Navigation("Drawing");
 
@@ -1976,6 +2461,25 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Plan");
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.StoredRemark", "Remark")
+                        .WithMany("Sources")
+                        .HasForeignKey("RemarkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Import");
+
+                    b.Navigation("Remark");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
@@ -2030,6 +2534,28 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany("Entries")
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2069,6 +2595,24 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+
+                    b.Navigation("Element");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2089,6 +2633,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredSafetyMeasure", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -2161,6 +2716,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Events");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.Navigation("Sources");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Delivery", b =>
                 {
                     b.Navigation("Alerts");
@@ -2183,6 +2743,23 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
             modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
                 {
                     b.Navigation("Elements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.Navigation("Entries");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.Navigation("Photos");
+
+                    b.Navigation("Sources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.Navigation("Sources");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

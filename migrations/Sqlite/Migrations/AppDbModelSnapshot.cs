@@ -124,6 +124,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<bool?>("IsEngineer")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -192,6 +195,98 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("ChangeCounts");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
+                {
+                    b.Property<int>("EntryId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("EntryId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("DefectEntrySources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Caption")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ContentType")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("EntryId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EntryId");
+
+                    b.ToTable("DefectPhotos");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoFile", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("DefectPhotoFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoSource", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("PhotoId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("DefectPhotoSources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectThumbnail", b =>
+                {
+                    b.Property<int>("PhotoId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("PhotoId");
+
+                    b.ToTable("DefectThumbnails");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
@@ -407,6 +502,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<bool>("IsOutlier")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("MadeSafe")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateOnly?>("MeasuredRepairDeadline")
                         .HasColumnType("TEXT");
 
@@ -422,6 +520,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<DateOnly?>("NextInspection")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("NextReview")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("NextToWearOut")
@@ -448,6 +549,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<int>("Rank")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Remarks")
+                        .HasColumnType("TEXT");
 
                     b.Property<DateOnly?>("RepairDeadline")
                         .HasColumnType("TEXT");
@@ -787,6 +891,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("DefectId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int>("DrawingId")
                         .HasColumnType("INTEGER");
 
@@ -813,6 +920,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("REAL");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
 
                     b.HasIndex("DrawingId");
 
@@ -892,6 +1001,21 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("PlannedWorks");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
+                {
+                    b.Property<int>("RemarkId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ImportId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("RemarkId", "ImportId");
+
+                    b.HasIndex("ImportId");
+
+                    b.ToTable("RemarkSources");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.RememberedMapping", b =>
                 {
                     b.Property<string>("Key")
@@ -910,6 +1034,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 {
                     b.Property<int>("ReportId")
                         .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("PackedDefects")
+                        .HasColumnType("BLOB");
 
                     b.Property<byte[]>("Pdf")
                         .IsRequired()
@@ -1051,6 +1178,172 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("ImportId");
 
                     b.ToTable("ReadingClaims");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("AcceptedUntil")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("ClosedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Derived")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Extent")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("ExtentUnit")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("GivenReference")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasProposal")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsOpen")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("LastSeenOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("MakesUnsafe")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("SearchKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("Severity")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("Since")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("WidthMm")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Work")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId", "IsOpen");
+
+                    b.HasIndex("IsOpen", "Severity", "DueOn");
+
+                    b.ToTable("Defects");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Act")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Author")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("DefectId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<Guid?>("DraftKey")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("Extent")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("ExtentUnit")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsImported")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSeverityAssumed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSigned")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("KindText")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("ReviewOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Severity")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("SeverityText")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("WidthMm")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("WithdrawnBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WithdrawnReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("WithdrawnUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
+
+                    b.HasIndex("DraftKey");
+
+                    b.ToTable("DefectEntries");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
@@ -1217,6 +1510,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("InspectionId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool?>("LacksPermission")
+                        .HasColumnType("INTEGER");
+
                     b.Property<double?>("LengthToDiameter")
                         .HasColumnType("REAL");
 
@@ -1259,6 +1555,58 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("InspectionId");
 
                     b.ToTable("Readings");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("DefectId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("DismissedReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Inspector")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsOfNote")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ReviewedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ReviewedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DefectId");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("ReviewedUtc");
+
+                    b.ToTable("Remarks");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
@@ -1364,6 +1712,52 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("StructureId");
 
                     b.ToTable("Reports");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredSafetyMeasure", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("EndedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("EndedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EndedReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("RecordedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Restriction")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("ReviewOn")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.ToTable("SafetyMeasures");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -1532,6 +1926,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsDisabled")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool?>("IsEngineer")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Language")
@@ -1712,6 +2109,77 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
+                        .WithMany("Sources")
+                        .HasForeignKey("EntryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Entry");
+
+                    b.Navigation("Import");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
+                        .WithMany("Photos")
+                        .HasForeignKey("EntryId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Entry");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhotoSource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany("Sources")
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Import");
+
+                    b.Navigation("Photo");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.DefectThumbnail", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.DefectPhoto", "Photo")
+                        .WithMany()
+                        .HasForeignKey("PhotoId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Photo");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.DeliveredAlert", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Alert", "Alert")
@@ -1860,6 +2328,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.Pin", b =>
                 {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
                     b.HasOne("AssetMonitor.Data.Drawing", "Drawing")
                         .WithMany()
                         .HasForeignKey("DrawingId")
@@ -1875,6 +2348,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasOne("AssetMonitor.Data.Photo", "Photo")
                         .WithMany()
                         .HasForeignKey("PhotoId");
+
+                    b.Navigation("Defect");
 
                     b.Navigation("Drawing");
 
@@ -1919,6 +2394,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Plan");
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Import", "Import")
+                        .WithMany()
+                        .HasForeignKey("ImportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.StoredRemark", "Remark")
+                        .WithMany("Sources")
+                        .HasForeignKey("RemarkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Import");
+
+                    b.Navigation("Remark");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.ReportFile", b =>
@@ -1973,6 +2467,28 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany("Entries")
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredForecast", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2012,6 +2528,24 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Inspection");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+
+                    b.Navigation("Element");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.StoredRepair", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2032,6 +2566,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredSafetyMeasure", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -2104,6 +2649,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Events");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.DefectPhoto", b =>
+                {
+                    b.Navigation("Sources");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Delivery", b =>
                 {
                     b.Navigation("Alerts");
@@ -2126,6 +2676,23 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
             modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
                 {
                     b.Navigation("Elements");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefect", b =>
+                {
+                    b.Navigation("Entries");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredDefectEntry", b =>
+                {
+                    b.Navigation("Photos");
+
+                    b.Navigation("Sources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>
+                {
+                    b.Navigation("Sources");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

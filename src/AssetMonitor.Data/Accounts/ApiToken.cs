@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 namespace AssetMonitor.Data;
 
 [Index(nameof(Hash), IsUnique = true)]
-[Audited(nameof(Name), nameof(Role), nameof(SiteId), nameof(ExpiresUtc), nameof(RevokedUtc))]
+[Audited(nameof(Name), nameof(Role), nameof(IsEngineer), nameof(SiteId), nameof(ExpiresUtc), nameof(RevokedUtc))]
 internal sealed class ApiToken
 {
     public int Id { get; set; }
@@ -12,6 +12,9 @@ internal sealed class ApiToken
     /// <summary>SHA-256 of the token, which is shown once and never stored.</summary>
     public required string Hash { get; set; }
     public Role Role { get; set; }
+
+    /// <summary>Whether the engineer's permission was given or taken away. Null leaves it to the role.</summary>
+    public bool? IsEngineer { get; set; }
 
     /// <summary>Null for every site.</summary>
     public int? SiteId { get; set; }
@@ -22,9 +25,10 @@ internal sealed class ApiToken
 
     public AccessScope AccessScope =>
         SiteId is { } siteId
-            ? new(null, new Dictionary<int, Role> { [siteId] = Role })
+            ? new(null, new Dictionary<int, Role> { [siteId] = Role }) { IsEngineer = IsEngineer }
             : AccessScope.Nowhere with
             {
                 AtEverySite = Role,
+                IsEngineer = IsEngineer,
             };
 }

@@ -25,6 +25,7 @@ internal enum Role
     nameof(Email),
     nameof(Role),
     nameof(IsDisabled),
+    nameof(IsEngineer),
     nameof(TwoFactorEnabled),
     nameof(LockoutEnd),
     Secret = [nameof(PasswordHash), nameof(LinkHash)]
@@ -35,6 +36,9 @@ internal sealed class User : IdentityUser
     public Role? Role { get; set; }
     public List<SiteGrant> Grants { get; } = [];
     public bool IsDisabled { get; set; }
+
+    /// <summary>Whether the engineer's permission was given or taken away. Null leaves it to the role.</summary>
+    public bool? IsEngineer { get; set; }
 
     /// <summary>The language of their pages and mail.</summary>
     public string Language { get; set; } = "en";
@@ -47,7 +51,9 @@ internal sealed class User : IdentityUser
     public long? LastCodeStep { get; set; }
 
     public AccessScope AccessScope =>
-        IsDisabled ? AccessScope.Nowhere : new(Role, Grants.ToDictionary(grant => grant.SiteId, grant => grant.Role));
+        IsDisabled
+            ? AccessScope.Nowhere
+            : new(Role, Grants.ToDictionary(grant => grant.SiteId, grant => grant.Role)) { IsEngineer = IsEngineer };
 
     internal sealed class Mapping : IEntityTypeConfiguration<User>
     {

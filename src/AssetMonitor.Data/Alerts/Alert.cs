@@ -37,6 +37,10 @@ internal enum AlertKind
     /// <summary>An impregnation or a cathodic protection nears the end of its service life.</summary>
     [Label("Wears out")]
     WearsOut,
+
+    /// <summary>An inspector wrote words of alarm, and nobody has reviewed them.</summary>
+    [Label("Note to review")]
+    AlarmNote,
 }
 
 /// <summary>The least first.</summary>
@@ -71,7 +75,7 @@ internal sealed class Alert
     public int Rank { get; set; }
 
     /// <summary>
-    /// The threshold, in days before the deadline. For a jump, the days that the deadline moved.
+    /// The threshold, in days before the deadline. For a jump, the days that the deadline moved. For notes, how many await review.
     /// </summary>
     public int StepDays { get; set; }
 

@@ -82,6 +82,9 @@ internal sealed class Element : NamedAsset
     public DateRange? ProtectRange { get; private set; }
     public int InferredFrom { get; private set; }
     public bool IsOutlier { get; private set; }
+    public Review? NextReview { get; private set; }
+    public OpenRemarks? Remarks { get; private set; }
+    public SafetyMeasure? MadeSafe { get; private set; }
     public IReadOnlyList<DueWork> Works { get; private set; } = [];
     public IReadOnlyList<ConditionStep> Conditions { get; private set; } = [];
     public IReadOnlyList<Hazard> Unassessed { get; private set; } = [];
@@ -109,6 +112,9 @@ internal sealed class Element : NamedAsset
                 ProtectRange = ProtectRange,
                 InferredFrom = InferredFrom,
                 IsOutlier = IsOutlier,
+                NextReview = NextReview,
+                Remarks = Remarks,
+                MadeSafe = MadeSafe,
                 Works = Works,
                 Conditions = Conditions,
                 Unassessed = Unassessed,
@@ -133,6 +139,9 @@ internal sealed class Element : NamedAsset
             ProtectRange = value.ProtectRange;
             InferredFrom = value.InferredFrom;
             IsOutlier = value.IsOutlier;
+            NextReview = value.NextReview;
+            Remarks = value.Remarks;
+            MadeSafe = value.MadeSafe;
             Works = value.Works;
             Conditions = value.Conditions;
             Unassessed = value.Unassessed;
@@ -153,6 +162,9 @@ internal sealed class Element : NamedAsset
             builder.Property(element => element.Conditions).AsJson();
             builder.Property(element => element.Unassessed).AsJson();
             builder.Property(element => element.NextToWearOut!).AsJson();
+            builder.Property(element => element.NextReview!).AsJson();
+            builder.Property(element => element.Remarks!).AsJson();
+            builder.Property(element => element.MadeSafe!).AsJson();
             // As a number, which sorts by urgency.
             builder.Property(element => element.Status).HasConversion<int>();
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();

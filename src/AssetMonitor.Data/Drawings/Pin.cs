@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Forecasting;
+using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Data;
 
@@ -34,4 +35,10 @@ internal sealed class Pin
 
     public int? PhotoId { get; set; }
     public Photo? Photo { get; set; }
+
+    /// <summary>The recorded defect that it marks. A derived one is known by its location and quantity.</summary>
+    public int? DefectId { get; set; }
+
+    [DeleteBehavior(DeleteBehavior.Cascade)]
+    public StoredDefect? Defect { get; set; }
 }

@@ -14,6 +14,9 @@ internal enum FileKind
 
     [Label("Repairs")]
     Repairs,
+
+    [Label("Defects")]
+    Defects,
 }
 
 [Audited(nameof(Kind), nameof(Added), nameof(Updated), nameof(UndoneUtc))]

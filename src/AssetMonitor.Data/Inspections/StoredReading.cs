@@ -45,6 +45,9 @@ internal sealed class StoredReading
     public double? YM { get; set; }
     public string? Note { get; set; }
 
+    /// <summary>It is a verdict, and whoever entered it had no engineer's permission. Null in all other readings.</summary>
+    public bool? LacksPermission { get; set; }
+
     /// <summary>The value and its unit as they came.</summary>
     public required string RawValue { get; set; }
 

@@ -36,6 +36,9 @@ internal sealed class ReportFile
     /// <summary>Until it is approved, it has a gap where the approval goes.</summary>
     public required byte[] Pdf { get; set; }
 
+    /// <summary>The defects that it lists, for the next report to compare with. Null in the reports of older releases.</summary>
+    public byte[]? PackedDefects { get; set; }
+
     internal sealed class Mapping : IEntityTypeConfiguration<ReportFile>
     {
         public void Configure(EntityTypeBuilder<ReportFile> builder)

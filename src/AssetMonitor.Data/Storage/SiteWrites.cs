@@ -35,6 +35,24 @@ internal static class SiteWrites
                 cancel
             );
 
+        public Task<WriteTransaction> WriteAtDefectAsync(int defectId, CancellationToken cancel) =>
+            WriteTransaction.AtSitesAsync(
+                db,
+                db.Defects.WithArchived()
+                    .Where(each => each.Id == defectId)
+                    .Select(each => each.Element.Structure.SiteId),
+                cancel
+            );
+
+        public Task<WriteTransaction> WriteAtRemarkAsync(int remarkId, CancellationToken cancel) =>
+            WriteTransaction.AtSitesAsync(
+                db,
+                db.Remarks.WithArchived()
+                    .Where(each => each.Id == remarkId)
+                    .Select(each => each.Element.Structure.SiteId),
+                cancel
+            );
+
         public Task<WriteTransaction> WriteAtAlertAsync(long alertId, CancellationToken cancel) =>
             WriteTransaction.AtSitesAsync(
                 db,

@@ -13,6 +13,7 @@ internal static class Policies
     public const string Manager = nameof(Role.Manager);
     public const string Admin = nameof(Role.Admin);
     internal const string LanguageClaim = "language";
+    internal const string EngineerClaim = "engineer";
 
     /// <summary>Everyone who is signed in is a viewer, if only of their own account.</summary>
     public static bool Is(this ClaimsPrincipal user, Role least) =>
@@ -30,7 +31,10 @@ internal static class Policies
                     grant => int.Parse(grant[0], CultureInfo.InvariantCulture),
                     grant => Enum.Parse<Role>(grant[1])
                 )
-        );
+        )
+        {
+            IsEngineer = bool.TryParse(user.FindFirstValue(EngineerClaim), out var isEngineer) ? isEngineer : null,
+        };
 
     public static string Name(this ClaimsPrincipal user) => user.Identity?.Name ?? "";
 
@@ -40,5 +44,6 @@ internal static class Policies
     internal static IEnumerable<Claim> ClaimsOf(AccessScope access) =>
         access
             .BySite.Select(grant => new Claim(nameof(SiteGrant), $"{grant.Key} {grant.Value}"))
-            .Append(new(ClaimTypes.Role, $"{access.AtEverySite}"));
+            .Append(new(ClaimTypes.Role, $"{access.AtEverySite}"))
+            .Append(new(EngineerClaim, $"{access.IsEngineer}"));
 }

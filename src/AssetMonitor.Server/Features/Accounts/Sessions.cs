@@ -62,7 +62,7 @@ internal static class Sessions
         DeviceUser.SetIfOther(session.HttpContext, user.Id);
         var identity = session.Principal!.Identities.First();
         var kept = identity.Claims.Where(claim =>
-            claim.Type is not (ClaimTypes.Role or nameof(SiteGrant) or Policies.LanguageClaim)
+            claim.Type is not (ClaimTypes.Role or nameof(SiteGrant) or Policies.LanguageClaim or Policies.EngineerClaim)
         );
         session.ReplacePrincipal(
             new(
