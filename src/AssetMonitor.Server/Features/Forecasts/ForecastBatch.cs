@@ -8,7 +8,11 @@ using AssetMonitor.Server.Platform.Metrics;
 namespace AssetMonitor.Server.Features.Forecasts;
 
 /// <summary>A result, with the version of the inputs that it came from.</summary>
-internal sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row);
+internal sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row)
+{
+    /// <summary>Those that it derives from readings.</summary>
+    public IReadOnlyList<Defect> Defects { get; init; } = [];
+}
 
 /// <summary>
 /// One step of the forecast job. The calculation runs outside any transaction, so uploads never wait for it.
@@ -120,6 +124,7 @@ internal sealed partial class ForecastBatch(
             (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
         }
 
+        await RenewDefectsAsync(changed, done, cancel);
         await statuses.UpdateAsync(done, earlierDeadlines, upgradedIds, cancel);
 
         // All sites share this row, and have taken turns since the outbox was opened.
@@ -127,6 +132,17 @@ internal sealed partial class ForecastBatch(
         await write.CommitAsync(cancel);
         live.Changed(done.Select(element => element.Structure.SiteId));
         LogStored(done.Length);
+    }
+
+    // A failed forecast says nothing of the derived defects, so they stand.
+    private async Task RenewDefectsAsync(Calculated[] changed, Element[] done, CancellationToken cancel)
+    {
+        var derived = changed
+            .Where(result => result.Outlook.Completeness != Completeness.Failed)
+            .ToDictionary(result => result.Row.ElementId, result => result.Defects);
+        await DerivedDefects.RenewAsync(db, derived, clock.Today(), cancel);
+        await DefectStates.RenewAsync(db, [.. done.Select(element => element.Id)], engine.Settings, cancel);
+        await AlarmNotes.RenewQueueAsync(db, done, cancel);
     }
 
     private bool IsRunForUpgrade(Element element) =>
@@ -186,7 +202,13 @@ internal sealed partial class ForecastBatch(
                 PackedInput = packedInput,
                 PackedResult = packedResult,
             };
-        return [.. elements.Select(element => new Calculated(element.InputsVersion, outlook, RowOf(element)))];
+        return
+        [
+            .. elements.Select(element => new Calculated(element.InputsVersion, outlook, RowOf(element))
+            {
+                Defects = forecast.Defects,
+            }),
+        ];
     }
 
     private static string HashOf(byte[] content) => Convert.ToBase64String(SHA256.HashData(content), 0, 18);

@@ -45,11 +45,15 @@ internal static class ForecastInputs
         var repairs = (
             await db.Repairs.AsNoTracking().Where(repair => ids.Contains(repair.ElementId)).ToListAsync(cancel)
         ).ToLookup(repair => repair.ElementId);
+        var observed = await ObservedInputs.LoadAsync(db, ids, cancel);
         return elements.ToDictionary(
             element => element.Id,
             element =>
-                Of(element, readings[element.Id], repairs[element.Id], () =>
-                    pairs[(element.StructureId, element.MixId)]
+                observed.AddedTo(
+                    Of(element, readings[element.Id], repairs[element.Id], () =>
+                        pairs[(element.StructureId, element.MixId)]
+                    ),
+                    element.Id
                 )
         );
     }
@@ -129,6 +133,7 @@ internal static class ForecastInputs
                     LengthToDiameter = row.LengthToDiameter,
                     Author = row.Quantity == Quantity.Condition ? row.Inspection.Inspector : null,
                     Reason = row.Quantity == Quantity.Condition ? row.Note : null,
+                    LacksPermission = row.LacksPermission == true,
                 },
             })
             .ToListAsync(cancel);
