@@ -1,6 +1,4 @@
-using System.Security.Cryptography;
 using AssetMonitor.Server.Platform.Live;
-using AssetMonitor.Server.Platform.Pictures;
 
 namespace AssetMonitor.Server.Features.Inspections;
 
@@ -24,30 +22,12 @@ internal sealed record ElementPhoto(int Id, int InspectionId, int ElementId, Dat
 /// <summary>Keeps each photograph as it came, with a thumbnail for pages and reports.</summary>
 internal sealed partial class Photographs(AppDb db, LiveUpdates live, ILogger<Photographs> log)
 {
-    private const int ThumbnailPx = 560;
-
-    private static readonly byte[] Placeholder =
-        """
-        <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 30" width="160" height="120">
-        <path fill="#dde2ea" d="M0 0h40v30H0z"/><path fill="#566070" d="m8 23 8-11 6 7 3-3 7 7z"/></svg>
-        """u8.ToArray();
-
     /// <summary>Sending the same file again adds nothing.</summary>
     public async Task<int> AddAsync(int inspectionId, string fileName, byte[] content, CancellationToken cancel)
     {
-        InputGuard.Require(
-            content.Length <= Photo.MaxBytes,
-            "photo",
-            $"{fileName} is larger than {Photo.MaxBytes / 1024 / 1024} MB."
-        );
-        if (FileTypes.Of(content) is not ({ } contentType and not FileTypes.Pdf))
-            throw new InputException(
-                "photo",
-                Message.Of($"{fileName} is no photograph: send JPEG, PNG, WebP or HEIC.")
-            );
-
-        var jpeg = await ShrunkAsync(fileName, content, cancel);
-        var hash = Convert.ToHexString(SHA256.HashData(content));
+        var contentType = PhotoFiles.CheckedTypeOf(fileName, content);
+        var jpeg = await PhotoFiles.ShrunkAsync(fileName, content, cancel);
+        var hash = PhotoFiles.HashOf(content);
         await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var inspection = await db
             .Inspections.WithArchived()
@@ -82,9 +62,7 @@ internal sealed partial class Photographs(AppDb db, LiveUpdates live, ILogger<Ph
     }
 
     public async Task<Download> ThumbnailAsync(int inspectionId, int photoId, CancellationToken cancel) =>
-        await ThumbnailJpegAsync(inspectionId, photoId, cancel) is [_, ..] jpeg
-            ? new(null, FileTypes.Jpeg, jpeg) { IsReused = true }
-            : new Download(null, "image/svg+xml", Placeholder);
+        PhotoFiles.ThumbnailOf(await ThumbnailJpegAsync(inspectionId, photoId, cancel));
 
     /// <returns>Nothing for a photograph that cannot be decoded.</returns>
     public async Task<byte[]> ThumbnailJpegAsync(int inspectionId, int photoId, CancellationToken cancel) =>
@@ -95,28 +73,13 @@ internal sealed partial class Photographs(AppDb db, LiveUpdates live, ILogger<Ph
             .SingleOrDefaultAsync(cancel)
         ?? await AddThumbnailAsync(await OneAsync(inspectionId, photoId, cancel), cancel);
 
-    // No decoder of HEIC has a licence that we can take.
-    private static async Task<byte[]> ShrunkAsync(string fileName, byte[] content, CancellationToken cancel)
-    {
-        try
-        {
-            return FileTypes.Of(content) == FileTypes.Heic
-                ? []
-                : (await Picture.FitAsync(content, ThumbnailPx, asJpeg: true, cancel)).Content;
-        }
-        catch (InputException refused)
-        {
-            throw new InputException("photo", Message.Of($"{fileName}: {refused.Problems[0].Message}"));
-        }
-    }
-
     // Release 0.1.0 stored no thumbnails, and did not check that a photograph could be read.
     private async Task<byte[]> AddThumbnailAsync(Photo photo, CancellationToken cancel)
     {
         byte[] jpeg;
         try
         {
-            jpeg = await ShrunkAsync(photo.FileName, photo.Content, cancel);
+            jpeg = await PhotoFiles.ShrunkAsync(photo.FileName, photo.Content, cancel);
         }
         catch (InputException refused)
         {
