@@ -24,6 +24,7 @@ public sealed class LayerTests
         "Features.Alerts",
         "Features.Assets",
         "Features.Inspections",
+        "Features.Defects",
         "Features.Drawings",
         "Features.Repairs",
         "Features.Planning",

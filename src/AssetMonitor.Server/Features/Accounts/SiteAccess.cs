@@ -52,6 +52,11 @@ internal static class SiteAccess
                 .Inspections.WithArchived()
                 .Select(each => new { each.Id })
                 .OneAsync(each => each.Id == inspectionId, cancel, nameof(Inspection));
+        if (IdOf("defectId") is { } defectId)
+            await db
+                .Defects.WithArchived()
+                .Select(each => new { each.Id })
+                .OneAsync(each => each.Id == defectId, cancel, "defect");
         if (IdOf("drawingId") is { } drawingId)
             await db
                 .Drawings.WithArchived()

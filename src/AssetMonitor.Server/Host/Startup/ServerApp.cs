@@ -2,6 +2,7 @@ using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Calculators;
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Exports;
 using AssetMonitor.Server.Features.Families;
@@ -49,6 +50,7 @@ internal static class ServerApp
         builder.AddJobs(database);
         builder.AddAssets();
         builder.AddInspections();
+        builder.AddDefects();
         builder.AddDrawings();
         builder.AddImports();
         builder.AddExports();
@@ -75,6 +77,7 @@ internal static class ServerApp
         api.MapAssets();
         api.MapAssetEdits();
         api.MapInspections();
+        api.MapDefects();
         api.MapDrawings();
         api.MapImports();
         api.MapExports();
