@@ -94,6 +94,7 @@ internal static class Roles
                 .. Enum.GetValues<Engineering.Forecasting.Quantity>().Select(each => ApiJson.NameOf(each)),
                 Ignore,
             ],
+            FileKind.Defects => [],
             _ => throw new UnreachableException(),
         };
 }
