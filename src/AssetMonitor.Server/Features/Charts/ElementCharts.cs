@@ -82,6 +82,8 @@ internal sealed record ElementCharts(
             or LimitStateId.Cracking
             or LimitStateId.LocalDamage
             or LimitStateId.Verdict
+            or LimitStateId.DefectToPatch
+            or LimitStateId.DefectToRepair
             or null => fronts.FirstOrDefault(),
             _ => throw new UnreachableException(),
         };
