@@ -1,10 +1,12 @@
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Families;
 
 namespace AssetMonitor.Server.Features.Exports;
 
 internal static class ExportEndpoints
 {
-    internal static void AddExports(this WebApplicationBuilder builder) => builder.Services.AddScoped<Exporter>();
+    internal static void AddExports(this WebApplicationBuilder builder) =>
+        builder.Services.AddScoped<Exporter>().AddScoped<DefectExports>();
 
     internal static void MapExports(this RouteGroupBuilder api)
     {
@@ -23,13 +25,26 @@ internal static class ExportEndpoints
             .WithSummary("What to survey next, as a template to fill in, in csv or xlsx")
             .RequireAuthorization(Policies.Viewer);
         api.MapGet(
+                "/defects/export",
+                (
+                    [AsParameters] DefectFilter filter,
+                    string? format,
+                    DefectExports exports,
+                    Text t,
+                    CancellationToken cancel
+                ) => exports.RegisterAsync(filter.ToQuery(), format, t, cancel)
+            )
+            .WithTags("Defects")
+            .WithSummary("The register of defects, or a choice from it, as csv or xlsx")
+            .RequireAuthorization(Policies.Viewer);
+        api.MapGet(
                 "/exports/{table}",
                 (string table, string? format, int? structureId, Exporter exporter, CancellationToken cancel) =>
                     exporter.ExportAsync(table, format, structureId, cancel)
             )
             .WithTags("Imports")
             .WithSummary(
-                "Export the register, readings or forecasts, or a survey-template, profile-template or register-template, as csv or xlsx"
+                "Export the register, readings, forecasts, defects, defect-history, remarks or safety-measures, or a survey-template, profile-template or register-template, as csv or xlsx"
             )
             .RequireAuthorization(Policies.Viewer);
     }

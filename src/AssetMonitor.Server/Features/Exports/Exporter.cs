@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Imports;
 
 namespace AssetMonitor.Server.Features.Exports;
@@ -15,6 +16,18 @@ internal enum ExportedTable
     [Label("Forecasts")]
     Forecasts,
 
+    [Label("Defects")]
+    Defects,
+
+    [Label("History of defects")]
+    DefectHistory,
+
+    [Label("Remarks")]
+    Remarks,
+
+    [Label("Safety measures")]
+    SafetyMeasures,
+
     [Label("Register template")]
     RegisterTemplate,
 
@@ -26,7 +39,7 @@ internal enum ExportedTable
 }
 
 /// <summary>The records as tables. A register or readings export imports again unchanged.</summary>
-internal sealed class Exporter(AppDb db, ForecastSettings settings, TimeProvider clock)
+internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings settings, Text t, TimeProvider clock)
 {
     public const int SpotsInTemplate = 5;
     public const int DepthsInTemplate = 6;
@@ -44,11 +57,17 @@ internal sealed class Exporter(AppDb db, ForecastSettings settings, TimeProvider
             .Include(element => element.Mix)
             .AsNoTrackingWithIdentityResolution()
             .ToListAsync(cancel);
+        var byId = elements.ToDictionary(element => element.Id);
+        var observed = new ObservedTables(db, byId, structureId);
         var rows = wanted switch
         {
             ExportedTable.Register => Register(elements),
-            ExportedTable.Readings => Readings(elements.ToDictionary(element => element.Id), structureId),
+            ExportedTable.Readings => Readings(byId, structureId),
             ExportedTable.Forecasts => ForecastTable.Rows(elements, clock.Today(), settings),
+            ExportedTable.Defects => defects.Rows(new(StructureId: structureId, Order: DefectOrder.Element), t, cancel),
+            ExportedTable.DefectHistory => observed.DefectHistory(cancel),
+            ExportedTable.Remarks => observed.Remarks(cancel),
+            ExportedTable.SafetyMeasures => observed.SafetyMeasures(cancel),
             ExportedTable.RegisterTemplate =>
             [
                 [.. Names, Roles.Commissioned, "exposure", "cover_mm", "concrete_class", "kind", Roles.Mix],
