@@ -133,6 +133,10 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                     .Plans.Select(plan => plan.Name)
                     .Concat(db.PlannedWorks.Select(work => work.Note))
                     .Concat(db.Drawings.Select(drawing => drawing.Name))
+                    .Concat(db.DefectEntries.Select(entry => entry.Location + " " + entry.Author + " " + entry.Note))
+                    .Concat(db.DefectPhotos.Select(photo => photo.Caption))
+                    .Concat(db.Remarks.Select(remark => remark.Text))
+                    .Concat(db.SafetyMeasures.Select(measure => measure.Restriction))
                     .Concat(db.Reports.Select(report => report.Author + " " + report.Approver + " " + report.Sha256))
                     .ToListAsync(Cancel)
             )
@@ -186,7 +190,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
     }
 
     [Fact]
-    public async Task The_demo_has_an_unsafe_element_no_failed_one_every_mechanism_and_a_past()
+    public async Task The_demo_has_two_unsafe_elements_no_failed_one_every_mechanism_and_a_past()
     {
         var elements = await host.Admin.ElementsAsync();
         var states = new List<JsonNode>();
@@ -197,7 +201,13 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                     .Where(state => state["basis"] is not null)
             );
 
-        Assert.Single(elements, each => each["condition"]?.ToString() == "unsafe");
+        Assert.Equal(
+            ["Door beam", "Side span"],
+            elements
+                .Where(each => each["condition"]?.ToString() == "unsafe")
+                .Select(each => each.Str("element"))
+                .Order()
+        );
         Assert.Equal(
             ["due", "incomplete", "inspect", "ok", "overdue"],
             elements.Select(each => each.Str("status")).Distinct().Order()
@@ -207,6 +217,8 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 "capacity-loss",
                 "crack-width",
                 "cracking",
+                "defect-to-patch",
+                "defect-to-repair",
                 "depassivation",
                 "fracture",
                 "leaching",
@@ -242,7 +254,10 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
     private async Task<string[]> PathsWithDrawingsAsync()
     {
         var (siloId, reportedId) = await host.DbAsync(async db =>
-            ((await db.Drawings.SingleAsync(Cancel)).StructureId, (await db.Reports.SingleAsync(Cancel)).StructureId)
+            (
+                (await db.Drawings.SingleAsync(Cancel)).StructureId,
+                await db.Reports.MinAsync(report => report.StructureId, Cancel)
+            )
         );
         return
         [

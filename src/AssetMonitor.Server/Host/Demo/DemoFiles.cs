@@ -10,6 +10,8 @@ namespace AssetMonitor.Server.Host.Demo;
 /// </summary>
 internal sealed class DemoFiles(DateOnly today)
 {
+    public const int DaysToHandInSurvey = 6;
+
     private const int YearsOnRecord = 9;
 
     private readonly Random random = new(2014);
@@ -29,7 +31,7 @@ internal sealed class DemoFiles(DateOnly today)
             .GroupBy(reading => reading.Date < start ? start : reading.Date)
             .Select(survey =>
                 File(
-                    survey.Key.AddDays(6),
+                    survey.Key.AddDays(DaysToHandInSurvey),
                     $"survey-{survey.Key.Year}.csv",
                     "structure,element,date,quantity,value,unit,depth_mm,location,x_m,y_m,inspector,note",
                     survey.Select(reading => reading.Line)
@@ -181,7 +183,7 @@ internal sealed class DemoFiles(DateOnly today)
 
     private double Noise(double scatter) => LogNormal.Sample(random, 0, scatter);
 
-    private DateOnly Ago(double years) => Engineering.Numerics.Years.After(today, -years - 0.4);
+    public DateOnly Ago(double years) => Engineering.Numerics.Years.After(today, -years - 0.4);
 
     private static (DateOnly Day, string, byte[]) File(
         DateOnly day,

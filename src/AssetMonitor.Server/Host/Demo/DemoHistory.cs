@@ -38,13 +38,26 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
     public async Task PlayAsync(CancellationToken cancel)
     {
         var today = clock.Today();
-        foreach (var (day, name, content) in DemoPlant.Files(today).All())
+        var files = DemoPlant.Files(today);
+        var visits = new Queue<int>(DemoDefects.YearsAgoOfVisits);
+        foreach (var (day, name, content) in files.All())
         {
+            while (visits.TryPeek(out var yearsAgo) && files.Ago(yearsAgo) < day)
+                await InspectBridgeAsync(visits.Dequeue(), files.Ago(yearsAgo), today, cancel);
+
             clock.PastDay = day;
             await ActAsync<NightlyJob>(null, (job, _) => job.RunAsync(cancel));
             var by = name.StartsWith("survey", StringComparison.Ordinal) ? Inspector : Manager;
             await ActAsync<Importer>(by, (importer, _) => importer.ImportAsync(new(name, content, by), cancel));
             await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
+
+            // So that today's report on the bridge has an earlier one to be compared with.
+            if (day == files.Ago(2).AddDays(DemoFiles.DaysToHandInSurvey))
+                await ReportAsync(
+                    DemoPipeBridge.Name,
+                    "Patch the south edge of the main span, and clear the gully.",
+                    cancel
+                );
         }
 
         clock.PastDay = today.AddDays(-12);
@@ -52,8 +65,22 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
         await PlanAsync(cancel);
         await ActAsync<DemoSiteWork>(Inspector, (work, _) => work.AddAsync(cancel));
-        await ReportAsync(cancel);
+        await ReportAsync(
+            "Pump house",
+            "The door beam is propped. Mend the gutter before the beam is strengthened.",
+            cancel
+        );
         clock.PastDay = null;
+    }
+
+    private async Task InspectBridgeAsync(int yearsAgo, DateOnly day, DateOnly today, CancellationToken cancel)
+    {
+        clock.PastDay = day;
+        await ActAsync<DemoDefects>(Inspector, (defects, _) => defects.InspectAsync(yearsAgo, day, Inspector, cancel));
+        if (yearsAgo == 0)
+            await ActAsync<DemoDefects>(Manager, (defects, _) =>
+                defects.DecideAsync(today.AddDays(35), Manager, cancel)
+            );
     }
 
     private async Task WorkAtTheDeskAsync(CancellationToken cancel)
@@ -146,17 +173,14 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         });
     }
 
-    private async Task ReportAsync(CancellationToken cancel)
+    private async Task ReportAsync(string name, string conclusion, CancellationToken cancel)
     {
         var reportId = 0;
         await ActAsync<ReportService>(Inspector, async (reportService, db) =>
         {
-            var pumpHouse = await db.Structures.SingleAsync(structure => structure.Name == "Pump house", cancel);
-            var order = new ReportOrder(
-                "Demo engineer (invented)",
-                "The door beam is propped. Mend the gutter before the beam is strengthened."
-            );
-            reportId = (await reportService.PrepareAsync(pumpHouse.Id, order, Inspector, cancel)).Id;
+            var structure = await db.Structures.SingleAsync(each => each.Name == name, cancel);
+            var order = new ReportOrder("Demo engineer (invented)", conclusion);
+            reportId = (await reportService.PrepareAsync(structure.Id, order, Inspector, cancel)).Id;
         });
         await ActAsync<ReportService>(Manager, (reportService, _) =>
             reportService.ApproveAsync(reportId, new("Demo manager (invented)"), Manager, cancel)

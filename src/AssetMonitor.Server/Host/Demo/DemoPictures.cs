@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace AssetMonitor.Server.Host.Demo;
 
-/// <summary>An invented plan of the silo, and invented photographs. Each says so on its face.</summary>
+/// <summary>An invented plan of the silo, which says so on its face.</summary>
 internal static class DemoPictures
 {
     public const string SiloRows = "ABCDEF";
@@ -68,37 +68,10 @@ internal static class DemoPictures
             );
         });
 
-    /// <summary>Grey concrete with a rust-stained crack.</summary>
-    public static byte[] Photograph(int seed) => Draw(800, 600, asJpeg: true, (canvas, font) =>
-        {
-            var random = new Random(seed);
-            using var paint = new SKPaint { IsAntialias = true, StrokeCap = SKStrokeCap.Round };
-            canvas.Clear(new SKColor(168, 166, 160));
-            for (var grain = 0; grain < 2500; grain++)
-            {
-                var grey = (byte)random.Next(110, 215);
-                paint.Color = new(grey, grey, grey, 70);
-                canvas.DrawCircle(random.Next(800), random.Next(600), random.Next(1, 9), paint);
-            }
-
-            var startX = random.Next(150, 450);
-            SKPoint[] crack =
-            [
-                .. Enumerable.Range(0, 21).Select(step => new SKPoint(startX + 9 * step + random.Next(26), 30 * step)),
-            ];
-            foreach (var (width, colour) in new[] { (90, 0x189A4A12u), (36, 0x40803408u), (5, 0xFF281C14u) })
-            {
-                (paint.StrokeWidth, paint.Color) = (width, colour);
-                canvas.DrawPoints(SKPointMode.Polygon, crack, paint);
-            }
-
-            canvas.DrawText("Invented", 20, 575, SKTextAlign.Left, font, paint);
-        });
-
     private static SKPoint At(double column, double row) =>
         new((float)(100 + BayPx * column), (float)(PlanHeightPx - 240 - BayPx * row));
 
-    private static byte[] Draw(int widthPx, int heightPx, bool asJpeg, Action<SKCanvas, SKFont> draw)
+    public static byte[] Draw(int widthPx, int heightPx, bool asJpeg, Action<SKCanvas, SKFont> draw)
     {
         using var face = SKTypeface.FromStream(
             typeof(DemoPictures).Assembly.GetManifestResourceStream("DejaVuSans.ttf")

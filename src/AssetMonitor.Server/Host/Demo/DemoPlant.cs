@@ -27,6 +27,7 @@ internal static class DemoPlant
         files.Site = Works;
         Silo(files);
         DemoHazards.AddTo(files);
+        DemoPipeBridge.AddTo(files);
         return files;
     }
 

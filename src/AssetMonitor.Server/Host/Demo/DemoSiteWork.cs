@@ -54,7 +54,7 @@ internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingSer
             photoId = await photographs.AddAsync(
                 inspectionId,
                 $"{element} {number}.jpg",
-                DemoPictures.Photograph(10 * element.Length + number),
+                DemoPhotographs.RustyCrack(10 * element.Length + number),
                 cancel
             );
 
