@@ -2,7 +2,13 @@ namespace AssetMonitor.Server.Features.Accounts;
 
 /// <param name="SiteId">Null for every site.</param>
 /// <param name="ValidDays">Null for a token that never expires.</param>
-internal sealed record NewToken(string Name, Role Role, int? SiteId = null, int? ValidDays = null);
+internal sealed record NewToken(
+    string Name,
+    Role Role,
+    int? SiteId = null,
+    int? ValidDays = null,
+    EngineerPermission Engineer = EngineerPermission.ByRole
+);
 
 internal sealed record TokenView(
     int Id,
@@ -11,7 +17,8 @@ internal sealed record TokenView(
     int? SiteId,
     DateTime CreatedUtc,
     DateTime? ExpiresUtc,
-    DateTime? RevokedUtc
+    DateTime? RevokedUtc,
+    EngineerPermission Engineer
 );
 
 /// <param name="Token">It cannot be shown again: only a hash of it is kept.</param>
@@ -29,7 +36,8 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
                 token.SiteId,
                 token.CreatedUtc,
                 token.ExpiresUtc,
-                token.RevokedUtc
+                token.RevokedUtc,
+                EngineerPermissions.Of(token.IsEngineer)
             ))
             .PageAsync(page, pageSize, cancel);
 
@@ -53,6 +61,7 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
                     Name = NameGuard.Checked(wanted.Name),
                     Hash = Secrets.Hash(secret),
                     Role = wanted.Role,
+                    IsEngineer = wanted.Engineer.Stored,
                     Site = wanted.SiteId is null
                         ? null
                         : await db.Sites.OneAsync(site => site.Id == wanted.SiteId, cancel),

@@ -9,6 +9,9 @@ internal sealed record SiteRole(int SiteId, Role Role);
 /// <param name="Sites">Their roles at single sites. Where both apply, the higher counts.</param>
 internal sealed record UserAccess(Role? Role, IReadOnlyList<SiteRole>? Sites = null, bool IsDisabled = false)
 {
+    /// <summary>Null keeps what the user has, so a program that does not know of it changes nothing.</summary>
+    public EngineerPermission? Engineer { get; init; }
+
     /// <summary>Equal for equal access. A form sends back the one that it showed, which is how a change in between is noticed.</summary>
     public string Revision() =>
         string.Join(
@@ -16,7 +19,7 @@ internal sealed record UserAccess(Role? Role, IReadOnlyList<SiteRole>? Sites = n
             (Sites ?? [])
                 .OrderBy(site => site.SiteId)
                 .Select(site => $"{site.SiteId}:{site.Role}")
-                .Prepend($"{Role} {IsDisabled}")
+                .Prepend($"{Role} {IsDisabled} {Engineer}")
         );
 }
 
@@ -149,6 +152,8 @@ internal sealed class UserAccounts(UserManager<User> users, LapsedAssignments as
                 ? []
                 : await db.Sites.WithArchived().ToDictionaryAsync(site => site.Id, cancel);
         (user.Role, user.IsDisabled) = (access.Role, access.IsDisabled);
+        if (access.Engineer is { } permission)
+            user.IsEngineer = permission.Stored;
         db.RemoveRange(user.Grants.Where(grant => wanted.All(each => each.SiteId != grant.SiteId)));
         foreach (var (siteId, role) in wanted)
         {

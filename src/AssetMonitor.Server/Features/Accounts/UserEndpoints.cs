@@ -8,7 +8,8 @@ internal sealed record UserView(
     bool IsDisabled,
     bool HasPassword,
     bool HasTwoFactor,
-    bool IsLockedOut
+    bool IsLockedOut,
+    EngineerPermission Engineer
 )
 {
     // Identity ends a lockout by the system's clock.
@@ -21,10 +22,11 @@ internal sealed record UserView(
             user.IsDisabled,
             user.PasswordHash is not null,
             user.TwoFactorEnabled,
-            user.LockoutEnd > DateTimeOffset.UtcNow
+            user.LockoutEnd > DateTimeOffset.UtcNow,
+            EngineerPermissions.Of(user.IsEngineer)
         );
 
-    public UserAccess Access() => new(Role, Sites, IsDisabled);
+    public UserAccess Access() => new(Role, Sites, IsDisabled) { Engineer = Engineer };
 
     public static async Task<Paged<UserView>> PageAsync(int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
         (await db.Users.AsNoTracking().OrderBy(user => user.NormalizedEmail).PageAsync(page, pageSize, cancel)).Select(
@@ -33,7 +35,12 @@ internal sealed record UserView(
 }
 
 /// <param name="Role">Their role at every site, or null for none.</param>
-internal sealed record Invitation(string Email, Role? Role, IReadOnlyList<SiteRole>? Sites = null);
+internal sealed record Invitation(
+    string Email,
+    Role? Role,
+    IReadOnlyList<SiteRole>? Sites = null,
+    EngineerPermission? Engineer = null
+);
 
 internal static class UserEndpoints
 {
@@ -45,7 +52,12 @@ internal static class UserEndpoints
                 "/users",
                 async (Invitation invited, UserAccounts accounts, PasswordLinks links, CancellationToken cancel) =>
                     await links.SendAsync(
-                        await accounts.CreateAsync(invited.Email, null, new(invited.Role, invited.Sites), cancel),
+                        await accounts.CreateAsync(
+                            invited.Email,
+                            null,
+                            new(invited.Role, invited.Sites) { Engineer = invited.Engineer },
+                            cancel
+                        ),
                         cancel
                     )
             )

@@ -23,12 +23,13 @@ internal sealed class TokensModel(AppDb db, ApiTokens tokens) : FormPage
         Role role,
         int? site,
         int? validDays,
+        EngineerPermission engineer,
         CancellationToken cancel
     ) =>
         AttemptAsync(
             async () =>
             {
-                Created = await tokens.CreateAsync(new(name ?? "", role, site, validDays), cancel);
+                Created = await tokens.CreateAsync(new(name ?? "", role, site, validDays, engineer), cancel);
                 return await OnGetAsync(null, cancel);
             },
             () => OnGetAsync(null, cancel)

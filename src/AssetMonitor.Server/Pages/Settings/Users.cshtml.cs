@@ -23,8 +23,13 @@ internal sealed class UsersModel(AppDb db, UserAccounts accounts, PasswordLinks 
         string? email,
         Role? role,
         [Bind(Prefix = "sites")] Dictionary<int, Role?> sites,
+        EngineerPermission? engineer,
         CancellationToken cancel
-    ) => IssueAsync(() => accounts.CreateAsync(email, null, AccessOf(role, sites), cancel), cancel);
+    ) =>
+        IssueAsync(
+            () => accounts.CreateAsync(email, null, AccessOf(role, sites) with { Engineer = engineer }, cancel),
+            cancel
+        );
 
     public Task<IActionResult> OnPostLinkAsync(string userId, CancellationToken cancel) =>
         IssueAsync(() => db.Users.OneAsync(user => user.Id == userId, cancel), cancel);
@@ -34,6 +39,7 @@ internal sealed class UsersModel(AppDb db, UserAccounts accounts, PasswordLinks 
         Role? role,
         [Bind(Prefix = "sites")] Dictionary<int, Role?> sites,
         bool isDisabled,
+        EngineerPermission? engineer,
         string? revision,
         CancellationToken cancel
     ) =>
@@ -44,6 +50,7 @@ internal sealed class UsersModel(AppDb db, UserAccounts accounts, PasswordLinks 
                     AccessOf(role, sites) with
                     {
                         IsDisabled = isDisabled,
+                        Engineer = engineer,
                     },
                     cancel,
                     revision
