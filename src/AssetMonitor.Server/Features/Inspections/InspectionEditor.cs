@@ -68,12 +68,22 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             "inspector",
             $"A verdict must name the engineer who gave it."
         );
+        if (
+            id is not null
+            && (inspection.Date, inspection.Inspector) != (edit.Date, Optional(edit.Inspector, "inspector"))
+        )
+            await VerdictGuard.CheckAsync(db, inspection, readingId: null, cancel);
         (inspection.Date, inspection.Inspector, inspection.Instrument) = (
             edit.Date,
             Optional(edit.Inspector, "inspector"),
             Optional(edit.Instrument, "instrument")
         );
-        inspection.Readings.AddRange(edit.Readings.Select(Stored));
+        var isEngineer = db.AccessScope.IsEngineerAt(inspection.Element.Structure.SiteId);
+        foreach (var row in edit.Readings.Select(Stored))
+        {
+            row.LacksPermission = row.Quantity == Quantity.Condition && !isEngineer ? true : null;
+            inspection.Readings.Add(row);
+        }
         await CommitAsync(write, inspection, Message.Of($"The inspection of {edit.Date}"), cancel);
         return inspection;
     }
@@ -82,6 +92,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
     {
         await using var write = await db.WriteAtInspectionAsync(id, cancel);
         var inspection = await FindAsync(id, cancel);
+        await VerdictGuard.CheckAsync(db, inspection, readingId: null, cancel);
         var reason = Message.Of($"Archiving or restoring {Message.Of($"The inspection of {inspection.Date}")}");
         await invalidator.MarkStaleAsync([inspection.ElementId], new(reason), cancel);
         (inspection.ArchivedUtc, inspection.Revision) = (archived ? clock.UtcNow() : null, inspection.Revision + 1);
@@ -99,6 +110,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             row => row.Id == readingId && row.InspectionId == inspectionId,
             cancel
         );
+        await VerdictGuard.CheckAsync(db, inspection, readingId, cancel);
         (reading.ExcludedReason, reading.ReplacedByImportId) = (reason?.Trim(), null);
         if (reason is null)
             await StoredClaims.AddByHandAsync(db, inspection.ElementId, new() { Included = [readingId] }, cancel);
