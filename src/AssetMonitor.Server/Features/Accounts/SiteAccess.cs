@@ -57,6 +57,11 @@ internal static class SiteAccess
                 .Defects.WithArchived()
                 .Select(each => new { each.Id })
                 .OneAsync(each => each.Id == defectId, cancel, "defect");
+        if (IdOf("remarkId") is { } remarkId)
+            await db
+                .Remarks.WithArchived()
+                .Select(each => new { each.Id })
+                .OneAsync(each => each.Id == remarkId, cancel, "remark");
         if (IdOf("drawingId") is { } drawingId)
             await db
                 .Drawings.WithArchived()

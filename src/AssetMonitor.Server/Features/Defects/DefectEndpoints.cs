@@ -3,7 +3,11 @@ namespace AssetMonitor.Server.Features.Defects;
 internal static class DefectEndpoints
 {
     public static void AddDefects(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<DefectEditor>().AddScoped<DefectPhotographs>();
+        builder
+            .Services.AddScoped<DefectEditor>()
+            .AddScoped<DefectPhotographs>()
+            .AddScoped<RemarkReviews>()
+            .AddScoped<SafetyMeasures>();
 
     public static void MapDefects(this RouteGroupBuilder api)
     {

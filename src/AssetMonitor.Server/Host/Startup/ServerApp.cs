@@ -78,6 +78,7 @@ internal static class ServerApp
         api.MapAssetEdits();
         api.MapInspections();
         api.MapDefects();
+        api.MapReviews();
         api.MapDrawings();
         api.MapImports();
         api.MapExports();

@@ -1,0 +1,77 @@
+using AssetMonitor.Server.Features.Forecasts;
+
+namespace AssetMonitor.Server.Features.Defects;
+
+/// <param name="Location">Null takes that of the remark.</param>
+internal sealed record RemarkAsDefect(DefectKind Kind, DefectSeverity Severity, string? Location = null);
+
+/// <summary>Takes remarks out of the queue: each is turned into a defect, or dismissed with a reason.</summary>
+internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInvalidator invalidator, TimeProvider clock)
+{
+    /// <summary>The defect is dated as the remark, and has its text as its note.</summary>
+    public async Task<SavedDefectEntry> TurnIntoDefectAsync(
+        int remarkId,
+        RemarkAsDefect wanted,
+        string by,
+        CancellationToken cancel
+    )
+    {
+        await using var write = await db.WriteAtRemarkAsync(remarkId, cancel);
+        var remark = await TakeAsync(remarkId, by, cancel);
+        var location = string.IsNullOrWhiteSpace(wanted.Location) ? remark.Location : wanted.Location;
+        var note = remark.Text[..Math.Min(remark.Text.Length, DefectChecks.MaxNoteLength)];
+        var seen = new DefectObservation(remark.Date, wanted.Kind, wanted.Severity, location, remark.Inspector, note)
+        {
+            IsNew = true,
+        };
+        var entry = await defects.RecordInWriteAsync(remark.ElementId, seen, by, cancel);
+
+        // The name and the note are the inspector's, and no engineer's reason.
+        entry.IsSigned = false;
+        remark.Defect = entry.Defect;
+        return await defects.CommitAsync(write, entry, cancel);
+    }
+
+    public async Task DismissAsync(int remarkId, Withdrawal dismissal, string by, CancellationToken cancel)
+    {
+        await using var write = await db.WriteAtRemarkAsync(remarkId, cancel);
+        var remark = await TakeAsync(remarkId, by, cancel);
+        remark.DismissedReason = DefectChecks.Reason(dismissal.Reason);
+        await CommitAsync(write, remark, cancel);
+    }
+
+    /// <summary>Puts one that was reviewed by mistake back into the queue. A defect that was made of it stays.</summary>
+    public async Task ReopenAsync(int remarkId, CancellationToken cancel)
+    {
+        await using var write = await db.WriteAtRemarkAsync(remarkId, cancel);
+        var remark = await FindAsync(remarkId, cancel);
+        (remark.ReviewedUtc, remark.ReviewedBy, remark.DismissedReason, remark.DefectId) = (null, null, null, null);
+        await CommitAsync(write, remark, cancel);
+    }
+
+    private async Task<StoredRemark> TakeAsync(int remarkId, string by, CancellationToken cancel)
+    {
+        var remark = await FindAsync(remarkId, cancel);
+        InputGuard.Require(remark.ReviewedUtc is null, "", $"{remark.ReviewedBy} has reviewed this remark already.");
+        (remark.ReviewedUtc, remark.ReviewedBy) = (clock.UtcNow(), by);
+        return remark;
+    }
+
+    private async Task<StoredRemark> FindAsync(int remarkId, CancellationToken cancel)
+    {
+        var remark = await db
+            .Remarks.Include(each => each.Element.Structure)
+            .OneAsync(each => each.Id == remarkId, cancel, "remark");
+        Engineers.RequireOrManager(db, remark.Element.Structure.SiteId);
+        return remark;
+    }
+
+    private async Task CommitAsync(WriteTransaction write, StoredRemark remark, CancellationToken cancel)
+    {
+        await db.SaveChangesAsync(cancel);
+        var reason = Message.Of($"The review of a remark of {remark.Date}");
+        await invalidator.MarkStaleAsync(db.Elements.Where(each => each.Id == remark.ElementId), new(reason), cancel);
+        await write.CommitAsync(cancel);
+        invalidator.Announce([remark.Element.Structure.SiteId]);
+    }
+}
