@@ -63,6 +63,9 @@ internal enum Urgency
 [Audited(nameof(AcknowledgedBy), nameof(AssigneeId), nameof(SnoozedUntil))]
 internal sealed class Alert
 {
+    /// <summary>The <see cref="StepDays"/> of an unsafe element that was made safe. Its deadline is then that of the review.</summary>
+    public const int MadeSafeStep = 1;
+
     public long Id { get; set; }
 
     public int ElementId { get; set; }
@@ -98,6 +101,7 @@ internal sealed class Alert
     public User? Assignee { get; set; }
 
     public List<AlertEvent> Events { get; } = [];
+    public bool IsMadeSafe => Kind == AlertKind.Unsafe && StepDays == MadeSafeStep;
 
     internal sealed class Mapping : IEntityTypeConfiguration<Alert>
     {

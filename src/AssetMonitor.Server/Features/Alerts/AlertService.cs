@@ -89,7 +89,7 @@ internal sealed class AlertService(
                 InputGuard.Require(
                     alerts.All(alert => alert.Kind != AlertKind.Unsafe),
                     "until",
-                    $"An unsafe element cannot be snoozed. Make it safe, and acknowledge the alert with what was done."
+                    $"An unsafe element cannot be snoozed. Record on its page how it was made safe, and the alert rests until the review."
                 );
                 var today = clock.TodayAt(site);
                 InputGuard.Require(

@@ -13,7 +13,7 @@ internal static class AlertTones
             {
                 AlertKind.Unsafe => "is-unsafe",
                 AlertKind.Overdue => "is-overdue",
-                AlertKind.Due or AlertKind.Jump => "is-due",
+                AlertKind.Due or AlertKind.Jump or AlertKind.AlarmNote => "is-due",
                 AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.Protect or AlertKind.WearsOut => "is-inspect",
                 AlertKind.Failed => "is-failed",
                 _ => throw new UnreachableException(),

@@ -63,6 +63,7 @@ internal sealed class CalendarFeed(
                 element.Action != NextAction.None
                 || element.RepairDeadline <= lastReached
                 || element.ProtectDeadline <= last
+                || element.NextReview != null
             )
             .OrderBy(element => element.Rank)
             .ThenBy(element => element.RepairDeadline)

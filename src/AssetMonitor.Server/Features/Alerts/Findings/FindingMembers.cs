@@ -27,7 +27,7 @@ internal sealed class FindingMembers(AppDb db)
     {
         var named = await RowsOf(db.Alerts.Where(alert => alert.Id == alertId)).SingleOrDefaultAsync(cancel)
             ?? throw new NotFoundException(nameof(Alert));
-        if (named.Kind == AlertKind.Unsafe || named.FamilyKey is null)
+        if (named.Kind is AlertKind.Unsafe or AlertKind.AlarmNote || named.FamilyKey is null)
             return (named, []);
 
         // The resolved ones are left out here and not in SQL, so that the query takes the index on the family.

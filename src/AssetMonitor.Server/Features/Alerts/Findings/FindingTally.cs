@@ -27,7 +27,11 @@ internal sealed record FindingTally
                 alert.Element.FamilyKey,
                 alert.Kind,
                 alert.Element.Cause,
-                Alone = alert.Kind == AlertKind.Unsafe || alert.Element.FamilyKey == null ? alert.ElementId : 0,
+                Alone = alert.Kind == AlertKind.Unsafe
+                || alert.Kind == AlertKind.AlarmNote
+                || alert.Element.FamilyKey == null
+                    ? alert.ElementId
+                    : 0,
             })
             .Select(same => new FindingTally
             {

@@ -31,7 +31,8 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
         if (hasFailed)
             return;
 
-        Follow(AlertKind.Unsafe, Urgency.Overdue, due.Find(DueKind.Unsafe));
+        FollowUnsafe();
+        FollowAlarmNotes();
         var repairThreshold = FollowMeasuredDeadline();
         var inspectThreshold = FollowAssumedDeadline(needsRepair: repairThreshold is not null);
         FollowJump();
@@ -49,6 +50,58 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
             alerts.Resolve(alerts.Find(kind));
         else
             alerts.Keep(new(kind, urgency, item.ReachedOn ?? item.Date, DueWords.Sentence(due, item)));
+    }
+
+    private void FollowUnsafe()
+    {
+        var current = alerts.Find(AlertKind.Unsafe);
+        if (due.Find(DueKind.Unsafe) is not { } danger)
+        {
+            alerts.Resolve(current);
+            return;
+        }
+        var content = new AlertContent(AlertKind.Unsafe, Urgency.Overdue, danger.Date, DueWords.Sentence(due, danger))
+        {
+            StepDays = due.MadeSafe is null ? 0 : Alert.MadeSafeStep,
+        };
+
+        // Once its measure has ended, or no longer answers all that was found, people must act again.
+        if (current is { IsMadeSafe: true } && due.MadeSafe is null)
+        {
+            alerts.Supersede(current);
+            alerts.Raise(content);
+            return;
+        }
+        alerts.Keep(content);
+        current?.StepDays = content.StepDays;
+    }
+
+    private void FollowAlarmNotes()
+    {
+        var current = alerts.Find(AlertKind.AlarmNote);
+        if (due.Outlook.Remarks is not { AlarmCount: > 0 } remarks)
+        {
+            alerts.Resolve(current);
+            return;
+        }
+        var content = new AlertContent(
+            AlertKind.AlarmNote,
+            Urgency.Urgent,
+            remarks.Leading.Date,
+            DueWords.Sentence(due, due.Find(DueKind.Remark)!)
+        )
+        {
+            StepDays = remarks.AlarmCount,
+        };
+        var hasNewNote = remarks.AlarmCount > current?.StepDays || remarks.Leading.Date > current?.Deadline;
+        if (current is null || hasNewNote)
+        {
+            alerts.Supersede(current);
+            alerts.Raise(content);
+            return;
+        }
+        ElementAlerts.Reword(current, content);
+        current.StepDays = content.StepDays;
     }
 
     private int? FollowMeasuredDeadline()
@@ -75,6 +128,8 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
                         or DueKind.UnknownAttack
                         or DueKind.UnassessedHazard
                         or DueKind.UnconfirmedDeadline
+                || item is { Kind: DueKind.Review, IsDue: true }
+                || (item.Kind == DueKind.Remark && due.Outlook.Remarks!.AlarmCount == 0)
             )
             .Where(item => !(needsRepair && item.GoesWithRepair))
             .ToArray();
@@ -140,7 +195,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
         alerts.Supersede(current);
 
         // A threshold raised by the same forecast tells it already.
-        if (alerts.News.Count > 0 || IsUnsafe)
+        if (alerts.News.Any(alert => alert.Kind != AlertKind.AlarmNote) || IsUnsafe)
             return;
         var text = Message.Of(
             $"The deadline has come forward by {jumpDays / Years.Days:0.0} years. {Headline.Of(due)}"

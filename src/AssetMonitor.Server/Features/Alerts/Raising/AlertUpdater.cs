@@ -66,7 +66,8 @@ internal sealed class AlertUpdater(
         // That a deadline has passed is news even with work planned. That it nears is not.
         foreach (var alert in news.Where(alert => alert.PlannedFor is null || alert.Kind == AlertKind.Overdue))
         {
-            if (alert.Kind == AlertKind.Unsafe)
+            // The old notes that an upgrade finds go into its one message.
+            if (alert.Kind == AlertKind.Unsafe || (alert.Kind == AlertKind.AlarmNote && !update.IsUpgrade))
             {
                 outbox.TellAtOnce(alert, siteId);
                 HasUrgentMessages = true;
@@ -103,16 +104,24 @@ internal sealed class AlertUpdater(
 
     private void Remind(Alert alert, int siteId, DateOnly today)
     {
+        if (alert.IsMadeSafe && today < alert.Deadline)
+            return;
+
+        // What was acknowledged was the measure, and not its review.
+        var reviewHasFallenDue = alert.IsMadeSafe && alert.ToldOn < alert.Deadline;
+        if (reviewHasFallenDue)
+            alert.AcknowledgedBy = null;
         var snoozeHasEnded = alert.SnoozedUntil <= today;
         var isUnheeded =
             alert is
             { Kind: AlertKind.Overdue or AlertKind.Unsafe, AcknowledgedBy: null, SnoozedUntil: null, PlannedFor: null };
         var repeats = isUnheeded && today >= alert.ToldOn.AddDays(settings.RepeatDays);
-        if (!snoozeHasEnded && !repeats)
+        if (!snoozeHasEnded && !repeats && !reviewHasFallenDue)
             return;
 
-        var isLongOpen = today >= DateOnly.FromDateTime(alert.RaisedUtc).AddDays(settings.EscalateDays);
-        var escalates = repeats && (alert.IsEscalated || isLongOpen);
+        var unheededSince = alert.IsMadeSafe ? alert.Deadline!.Value : DateOnly.FromDateTime(alert.RaisedUtc);
+        var isLongOpen = today >= unheededSince.AddDays(settings.EscalateDays);
+        var escalates = repeats && !reviewHasFallenDue && (alert.IsEscalated || isLongOpen);
         alert.IsEscalated |= escalates;
         alert.ToldOn = today;
         alert.SnoozedUntil = null;
