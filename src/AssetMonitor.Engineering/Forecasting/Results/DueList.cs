@@ -72,5 +72,9 @@ internal sealed record DueList(Outlook Outlook, DateOnly Today, IReadOnlyList<Du
 
     public DueItem? WorkOf(NextAction action) => Works.FirstOrDefault(work => work.Action == action);
 
+    /// <summary>A remark is reviewed at a desk, and what was made safe need not be made so again.</summary>
+    public bool NeedsMoney(DueItem item) =>
+        item.Kind != DueKind.Remark && !(item.Kind == DueKind.Unsafe && MadeSafe is not null);
+
     private bool IsDue(DueKind kind) => Items.Any(item => item.Kind == kind && item.IsDue);
 }

@@ -19,7 +19,7 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
 
     private IEnumerable<WorkItem> All()
     {
-        if (isUnsafe && due.MadeSafe is null)
+        if (due.Find(DueKind.Unsafe) is { } danger && due.NeedsMoney(danger))
             yield return new(subject, new(PlanAction.Secure, input.Today, Evidence.Tested, LongestLifeYears))
             {
                 IsUrgent = true,
@@ -97,9 +97,8 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
     // One visit answers all of an element's open questions, so only the first is planned.
     private WorkItem? Inspection()
     {
-        // A remark is reviewed at a desk.
         var inspections = due
-            .Separate.Where(item => item.Action == NextAction.Inspect && item.Kind != DueKind.Remark)
+            .Separate.Where(item => item.Action == NextAction.Inspect && due.NeedsMoney(item))
             .ToArray();
         if (inspections.MinBy(item => item.Date) is not { } first || !IsWithinPlan(first.Date))
             return null;

@@ -23,6 +23,7 @@ internal sealed record DueItemView(
 )
 {
     internal Message When { get; private init; } = new("");
+    internal Message What { get; private init; } = new("");
     internal Message Why { get; private init; } = new("");
     internal Message? Note { get; private init; }
     internal Message? Test { get; private init; }
@@ -47,10 +48,18 @@ internal sealed record DueItemView(
         )
         {
             When = WhenOf(item, due.Today),
+            What = WhatOf(due, item),
             Why = isDateToConfirm ? ToLearn(due, item, why) : why,
             Note = DueWords.Note(item),
             Test = DueWords.TestFor(due, item),
         };
+    }
+
+    private static Message WhatOf(DueList due, DueItem item)
+    {
+        if (item.Kind == DueKind.Unsafe && due.MadeSafe is not null)
+            return Message.Of($"Review the safety measure");
+        return item.Kind == DueKind.Remark ? Message.Of($"Review a remark") : Labels.Of(item.Action);
     }
 
     private static Message WhenOf(DueItem item, DateOnly today)

@@ -10,10 +10,24 @@ internal sealed record UnsafeElements(IReadOnlyList<Element> First, int Total)
             $"Today, prop each one, take its load off or keep people away from it. Then have an engineer look at it."
         );
 
+    /// <summary>What to do about them. Those that nobody has made safe are listed first.</summary>
+    public Message WhatToDo =>
+        First.All(element => element.MadeSafe is null) ? Advice
+        : First[0].MadeSafe is null
+            ? Message.Of(
+                $"Today, prop each one that is not made safe yet, take its load off or keep people away from it. Then have an engineer look at it."
+            )
+        : Message.Of($"Each has been made safe for now. Keep to its restriction until it is repaired and cleared.");
+
     public static async Task<UnsafeElements> AmongAsync(IQueryable<Element> elements, CancellationToken cancel)
     {
         var all = elements.AsNoTracking().Unsafe();
-        var first = await all.Include(element => element.Structure).Take(MostListed).ToListAsync(cancel);
+        var first = await all.Include(element => element.Structure)
+            .OrderBy(element => element.MadeSafe != null)
+            .ThenBy(element => element.Rank)
+            .ThenBy(element => element.Id)
+            .Take(MostListed)
+            .ToListAsync(cancel);
         return new(first, first.Count < MostListed ? first.Count : await all.CountAsync(cancel));
     }
 }

@@ -164,7 +164,10 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
 
     // Of an element's inspections, routine ones included, only the next is counted.
     private static IEnumerable<DueItem> ItemsToCost(DueList due) =>
-        due.Items.Where(item => item.IncludedIn is null).OrderBy(item => item.Date).DistinctBy(item => item.Action);
+        due
+            .Items.Where(item => item.IncludedIn is null && due.NeedsMoney(item))
+            .OrderBy(item => item.Date)
+            .DistinctBy(item => item.Action);
 
     private static Work WorkOf(NextAction action) =>
         action switch
