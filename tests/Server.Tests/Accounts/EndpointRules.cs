@@ -15,6 +15,11 @@ internal static class EndpointRules
     private const string Element = """{"name": "New", "commissioned": "1980-01-01", "revision": 0}""";
     private const string FamilyNaming = """{"elementIds": [1], "name": "North"}""";
     private const string WalkRound = """{"date": "2024-01-01", "looks": [{"elementId": 1, "damagePct": 0}]}""";
+    private const string Observation = """{"date": "2024-01-01", "kind": "leak", "severity": "minor"}""";
+    private const string Decision =
+        """{"kind": "leak", "severity": "minor", "reviewOn": "2027-06-01", "engineer": "Engineer", "reason": "Seen", "caption": "Joint"}""";
+    private const string Measure =
+        """{"date": "2024-01-01", "kind": "propped", "restriction": "No load", "reviewOn": "2027-06-01", "reason": "Gone"}""";
     private const string Inspection = """{"date": "2024-01-01", "revision": 0}""";
 
     // The first whose pattern fits "METHOD route" or "METHOD route?handler" counts.
@@ -38,6 +43,13 @@ internal static class EndpointRules
             new(Role.Inspector)
         ),
         (@"\w+ .*/walk-rounds?", new(Role.Inspector, WalkRound)),
+        (@"\w+ elements/.*/defects/new|POST (defects/.*|remarks|elements/.*/safety)\?.*", new(Role.Inspector)),
+        ("POST api/v1/(elements/.*/defects|defects/.*/observations)", new(Role.Inspector, Observation)),
+        (
+            "POST api/v1/(defects|remarks)/.*/(regrade|accept|withdraw|defect|dismiss|reopen)|PUT api/v1/defects/.*/caption",
+            new(Role.Inspector, Decision)
+        ),
+        ("POST api/v1/.*/safety-measures.*", new(Role.Inspector, Measure)),
         ("GET field.*", new(Role.Inspector)),
         ("POST api/v1/drawings/.*/pins", new(Role.Inspector, """{"elementId": 1, "x": 0.5, "y": 0.5}""")),
         ("POST api/v1/.*/reports", new(Role.Inspector, """{"author": "Engineer"}""")),

@@ -38,6 +38,7 @@ public sealed class LayerTests
         "Pages.Account",
         "Pages.Alerts",
         "Pages.Assets",
+        "Pages.Defects",
         "Pages.Drawings",
         "Pages.Imports",
         "Pages.Inspections",

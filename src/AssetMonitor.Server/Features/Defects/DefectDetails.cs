@@ -41,6 +41,9 @@ internal sealed record DefectDetails(
     /// <summary>It is critical for its measured width, whatever grade the inspector gave.</summary>
     public bool IsGraveCrack { get; init; }
 
+    /// <summary>The times in which it made its element unsafe. The last has no end while it still does.</summary>
+    internal IReadOnlyList<(DateOnly From, DateOnly? To)> UnsafeSpans { get; init; } = [];
+
     public static async Task<DefectDetails> LoadAsync(
         AppDb db,
         int defectId,
@@ -70,8 +73,16 @@ internal sealed record DefectDetails(
         )
         {
             IsGraveCrack = history?.Now is { IsGraveCrack: true, IsOpen: true },
+            UnsafeSpans = history is null ? [] : [.. UnsafeSpansOf(history.Steps)],
         };
     }
+
+    private static IEnumerable<(DateOnly, DateOnly?)> UnsafeSpansOf(
+        IReadOnlyList<(DateOnly Date, DefectStanding Standing)> steps
+    ) =>
+        from step in steps.Index()
+        where step.Item.Standing.MakesUnsafe
+        select (step.Item.Date, step.Index + 1 < steps.Count ? steps[step.Index + 1].Date : (DateOnly?)null);
 
     private static async Task<ClosingRepair[]> RepairsOfAsync(
         AppDb db,

@@ -96,7 +96,7 @@ internal sealed class DefectEditor(
         var defect = await FindAsync(defectId, cancel);
         var entry = DecisionOn(defect, DefectAct.Regrade, regrade.Engineer, regrade.Reason, by);
         (entry.Severity, entry.Kind, entry.Location) = (
-            regrade.Severity,
+            regrade.Severity ?? entry.Severity,
             regrade.Kind ?? defect.Kind,
             InspectionEditor.Optional(regrade.Location, "location")
         );

@@ -30,9 +30,9 @@ internal sealed record DefectObservation(
 
 /// <summary>An engineer's own grade. "Gone" clears the defect.</summary>
 /// <param name="Engineer">The name of who decides.</param>
-/// <param name="Kind">Null keeps it, and so does a null location.</param>
+/// <param name="Kind">Null keeps it, and so does a null severity or location.</param>
 internal sealed record DefectRegrade(
-    DefectSeverity Severity,
+    DefectSeverity? Severity,
     string Engineer,
     string Reason,
     DefectKind? Kind = null,

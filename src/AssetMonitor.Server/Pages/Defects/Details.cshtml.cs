@@ -1,0 +1,104 @@
+using AssetMonitor.Server.Features.Defects;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AssetMonitor.Server.Pages.Defects;
+
+[Authorize(Policies.Viewer)]
+internal sealed class DetailsModel(
+    AppDb db,
+    DefectEditor editor,
+    DefectPhotographs photographs,
+    SafetyMeasures safetyMeasures,
+    ForecastSettings settings,
+    TimeProvider clock
+) : FormPage
+{
+    [BindProperty(SupportsGet = true)]
+    public int DefectId { get; set; }
+    public DefectDetails Details { get; private set; } = null!;
+    public Element Element { get; private set; } = null!;
+    public DateOnly Today => clock.TodayAt(Element.Structure.Site);
+
+    /// <summary>Its entries, the repairs that closed it and the measures that made it safe, the latest first.</summary>
+    public IReadOnlyList<HistoryLine> History { get; private set; } = [];
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    {
+        Details = await DefectDetails.LoadAsync(db, DefectId, settings, cancel);
+        var elementId = Details.Defect.ElementId;
+        Element = await db
+            .Elements.AsNoTracking()
+            .Include(each => each.Structure.Site)
+            .OneAsync(each => each.Id == elementId, cancel);
+        History = HistoryLine.AllOf(Details, await safetyMeasures.ListAsync(elementId, cancel));
+        return Page();
+    }
+
+    public async Task<IActionResult> OnGetPhotoAsync(int photoId, CancellationToken cancel) =>
+        await photographs.OriginalAsync(DefectId, photoId, cancel);
+
+    public async Task<IActionResult> OnGetThumbnailAsync(int photoId, CancellationToken cancel) =>
+        await photographs.ThumbnailAsync(DefectId, photoId, cancel);
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostObserveAsync(ObservationForm form, CancellationToken cancel) =>
+        ChangeAsync(
+            () => form.SaveAsync(seen => editor.ObserveAsync(DefectId, seen, User.Name(), cancel), photographs, cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostRegradeAsync(
+        DefectSeverity? severity,
+        DefectKind? kind,
+        string? engineer,
+        string? reason,
+        CancellationToken cancel
+    ) =>
+        ChangeAsync(
+            () => editor.RegradeAsync(DefectId, new(severity, engineer ?? "", reason ?? "", kind), User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostAcceptAsync(
+        DateOnly reviewOn,
+        string? engineer,
+        string? reason,
+        CancellationToken cancel
+    ) =>
+        ChangeAsync(
+            () => editor.AcceptAsync(DefectId, new(reviewOn, engineer ?? "", reason ?? ""), User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostWithdrawAsync(int entryId, string? reason, CancellationToken cancel) =>
+        ChangeAsync(
+            () => editor.WithdrawAsync(DefectId, entryId, new(reason ?? ""), User.Name(), cancel),
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostAddPhotosAsync(
+        int entryId,
+        IFormFileCollection? photos,
+        string? caption,
+        CancellationToken cancel
+    ) =>
+        ChangeAsync(
+            async () =>
+            {
+                var files = await ObservationForm.ReadAsync(photos, cancel);
+                InputGuard.Require(files.Count > 0, "photos", $"Choose a photograph.");
+                foreach (var (name, content) in files)
+                    await photographs.AddAsync(DefectId, entryId, name, content, caption, cancel);
+            },
+            () => OnGetAsync(cancel)
+        );
+
+    [Needs(Role.Inspector)]
+    public Task<IActionResult> OnPostCaptionAsync(int photoId, string? caption, CancellationToken cancel) =>
+        ChangeAsync(() => photographs.SetCaptionAsync(DefectId, photoId, caption, cancel), () => OnGetAsync(cancel));
+}
