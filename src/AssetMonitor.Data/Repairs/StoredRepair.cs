@@ -43,6 +43,11 @@ internal sealed class StoredRepair
     /// <summary>Set when it turns out to have been recorded by mistake.</summary>
     public DateTime? ArchivedUtc { get; set; }
 
+    /// <summary>An element has one repair of a kind on a day, unless each names locations of its own.</summary>
+    public bool IsSameWorkAs(StoredRepair other) =>
+        (Date, Kind) == (other.Date, other.Kind)
+        && (Location is null || other.Location is null || Location.Split(';').Any(other.ToRepair().IsAt));
+
     public Repair ToRepair() =>
         new(Date, Kind)
         {

@@ -17,7 +17,7 @@ public sealed record Repair(DateOnly Date, RepairKind Kind)
     [Field("Extent", "%", 0.01, 100)]
     public double? ExtentPct { get; init; }
 
-    /// <summary>The locations that a patch or an injection mended, parted by semicolons. Null is all of them.</summary>
+    /// <summary>The locations that it mended, or the references of defects, parted by semicolons. Null is all locations, but a patch or an injection closes only the recorded defects that it names.</summary>
     public string? Location { get; init; }
 
     /// <summary>The register's values that it changed; null in the rest.</summary>

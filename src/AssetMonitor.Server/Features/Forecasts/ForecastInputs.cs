@@ -91,7 +91,13 @@ internal static class ForecastInputs
             Element = element.Structure.Site.Climate.Around(element.Spec),
             Mix = element.Mix?.Spec ?? new(),
             Readings = ForecastInput.InFixedOrder(readings),
-            Repairs = [.. repairs.OrderBy(repair => (repair.Date, repair.Kind)).Select(repair => repair.ToRepair())],
+            Repairs =
+            [
+                .. repairs
+                    .OrderBy(repair => (repair.Date, repair.Kind))
+                    .ThenBy(repair => repair.Location, StringComparer.Ordinal)
+                    .Select(repair => repair.ToRepair()),
+            ],
             CalibrationPairs = HasRebound(readings) ? pairs() : null,
         };
 

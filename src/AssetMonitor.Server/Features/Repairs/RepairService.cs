@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Repairs;
 /// <param name="Mix">Those of the mix, where the repair brought a new one.</param>
 /// <param name="RemovedMm">The depth of concrete that a cover replacement removed; otherwise the old cover.</param>
 /// <param name="ExtentPct">The share of the surface that was treated; otherwise all that needed it.</param>
-/// <param name="Location">What a patch or an injection mended, parted by semicolons; otherwise all.</param>
+/// <param name="Location">The locations or the references of defects that a repair mended, parted by semicolons; otherwise all.</param>
 internal sealed record NewRepair(
     DateOnly Date,
     RepairKind Kind,
@@ -38,7 +38,7 @@ internal sealed record NewRepair(
             ServiceYears = ServiceYears,
             RemovedMm = RemovedMm,
             ExtentPct = ExtentPct,
-            Location = string.IsNullOrWhiteSpace(Location) ? null : NameGuard.Checked(Location, "location"),
+            Location = CheckedLocations(),
             Cost = Cost,
             Note = Note,
             Changes = Changes ?? new(),
@@ -48,6 +48,21 @@ internal sealed record NewRepair(
         stored.ToRepair().Check();
         RegisterChecks.CheckEntered(Specs.Overlaid(element.Spec, stored.Changes));
         return stored;
+    }
+
+    // A patch may name many defects, so the limit of a name holds for each of them.
+    private string? CheckedLocations()
+    {
+        if (string.IsNullOrWhiteSpace(Location))
+            return null;
+        InputGuard.Require(Location.Length <= 4000, "location", $"The text is longer than {4000} characters.");
+        foreach (
+            var name in Location
+                .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                .DefaultIfEmpty("")
+        )
+            NameGuard.Checked(name, "location");
+        return CellText.Trimmed(Location);
     }
 }
 
@@ -103,16 +118,17 @@ internal sealed class RepairService(
         );
         await using var write = await db.WriteAtElementAsync(elementId, cancel);
         var element = await db.Elements.Include(each => each.Structure).OneAsync(each => each.Id == elementId, cancel);
-        var isKnown = await db.Repairs.AnyAsync(
-            each => each.ElementId == elementId && each.Date == repair.Date && each.Kind == repair.Kind,
-            cancel
-        );
+        var stored = repair.For(element, by);
+        var ofDay = await db
+            .Repairs.AsNoTracking()
+            .Where(each => each.ElementId == elementId && each.Date == repair.Date)
+            .ToListAsync(cancel);
         InputGuard.Require(
-            !isKnown,
+            !ofDay.Exists(stored.IsSameWorkAs),
             "date",
             $"A repair of this kind and day is recorded already. To change it, withdraw that one first."
         );
-        var stored = db.Repairs.Add(repair.For(element, by)).Entity;
+        db.Repairs.Add(stored);
         await CommitAsync(write, element, Message.Of($"{Labels.Of(repair.Kind)} on {repair.Date}"), cancel);
         return RepairView.Of(stored);
     }
@@ -149,6 +165,7 @@ internal sealed class RepairService(
     private async Task CommitAsync(WriteTransaction write, Element element, Message reason, CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
+        await DefectStates.RenewAsync(db, [element.Id], settings, cancel);
         await invalidator.MarkStaleAsync([element.Id], new(reason), cancel);
         await write.CommitAsync(cancel);
         invalidator.Announce([element.Structure.SiteId]);

@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Repairs;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -10,13 +11,26 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
     [BindProperty(SupportsGet = true)]
     public int ElementId { get; set; }
     public Element Element { get; private set; } = null!;
+
+    /// <summary>The recorded defects that a repair could name.</summary>
+    public IReadOnlyList<DefectView> OpenDefects { get; private set; } = [];
+
+    /// <summary>The one whose page led here.</summary>
+    [BindProperty(SupportsGet = true)]
+    public int? DefectId { get; set; }
     public FieldForm Changes =>
         new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : [], Problems);
     public FieldForm Mix => Changes with { Record = typeof(MixSpec) };
 
+    /// <summary>The other kinds treat the whole element, and close whatever they suit.</summary>
+    public static bool NamesDefects(RepairKind kind) =>
+        kind is RepairKind.Patch or RepairKind.Injection or RepairKind.Strengthening;
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Element = await db.Elements.AsNoTracking().OneAsync(each => each.Id == ElementId, cancel);
+        var open = new DefectQuery(ElementId: ElementId, Shown: DefectsShown.Open, IsDerived: false);
+        OpenDefects = (await open.PageAsync(db, 1, Paging.MaxPageSize, cancel)).Items;
         return Page();
     }
 
@@ -27,6 +41,7 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
         string? removedMm,
         string? extentPct,
         string? location,
+        string[] defects,
         string? cost,
         string? note,
         CancellationToken cancel
@@ -46,7 +61,6 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
                 done = repair.Info.Details is RepairDetails.ServiceYears or RepairDetails.Local
                     ? done with
                     {
-                        Location = repair.Info.Details == RepairDetails.Local ? location : null,
                         ServiceYears = faults.Try(
                             () => FieldText.ParseOptionalNumber(serviceYears),
                             nameof(serviceYears)
@@ -68,8 +82,19 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
                         ExtentPct = faults.Try(() => FieldText.ParseOptionalNumber(extentPct), nameof(extentPct)),
                     };
                 faults.ThrowIfAny();
+                string?[] named =
+                [
+                    repair.Info.Details == RepairDetails.Local ? location : null,
+                    .. NamesDefects(repair) ? defects : [],
+                ];
+                done = done with
+                {
+                    Location = string.Join("; ", named.Where(name => !string.IsNullOrWhiteSpace(name))),
+                };
                 await repairService.RecordAsync(ElementId, done, User.Name(), cancel);
-                return RedirectToPage("/Element", new { ElementId });
+                return DefectId is null
+                    ? RedirectToPage("/Element", new { ElementId })
+                    : RedirectToPage("/Defects/Details", new { DefectId });
             },
             () => OnGetAsync(cancel)
         );

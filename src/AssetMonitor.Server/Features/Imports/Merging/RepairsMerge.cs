@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Imports;
 internal static class RepairsMerge
 {
     /// <summary>
-    /// The repairs of one element that are not stored yet. An element has one repair of a kind on a day.
+    /// The repairs of one element that are not stored yet.
     /// </summary>
     /// <param name="stored">Withdrawn ones too, so that sending their file again does not bring them back.</param>
     /// <param name="repeatedIds">Gets the stored repairs that the rows repeat.</param>
@@ -48,7 +48,7 @@ internal static class RepairsMerge
                 ).For(element, by);
                 var twin = stored
                     .Concat(fresh)
-                    .Where(each => (each.Date, each.Kind) == (repair.Date, repair.Kind))
+                    .Where(repair.IsSameWorkAs)
                     .OrderBy(each => each.ArchivedUtc is not null)
                     .FirstOrDefault(each =>
                         each.ArchivedUtc is null || (each.ImportId is not null && AreEqual(each, repair))
