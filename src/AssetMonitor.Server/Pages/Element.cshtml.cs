@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Charts;
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Repairs;
@@ -47,6 +48,13 @@ internal sealed class ElementPage(
 
     public IReadOnlyList<AlertView> Alerts { get; private set; } = [];
 
+    /// <summary>The gravest of those that inspectors recorded, and that are open or await the check of their repair.</summary>
+    public Paged<DefectView> Defects { get; private set; } = null!;
+    public bool HasClosedDefects { get; private set; }
+
+    /// <summary>One that nobody has ended, whether or not the element is still unsafe.</summary>
+    public bool HasSafetyMeasure { get; private set; }
+
     public bool IsPinned { get; private set; }
     public IReadOnlyList<SavedCalculation> Calculations { get; private set; } = [];
     public IReadOnlyList<RepairView> Repairs { get; private set; } = [];
@@ -84,6 +92,7 @@ internal sealed class ElementPage(
                 .Take(12),
         ];
         Alerts = await alertService.OpenOnElementAsync(elementId, cancel);
+        await LoadDefectsAsync(cancel);
         IsPinned = await db
             .Pins.OfCheckedOwner()
             .AnyAsync(pin => pin.ElementId == elementId && pin.Drawing.ArchivedUtc == null, cancel);
@@ -112,6 +121,25 @@ internal sealed class ElementPage(
                 WhatIf = await repairService.WhatIfAsync(elementId, planned.ToRepair(kind, Today), cancel);
                 return Page();
             });
+    }
+
+    private async Task LoadDefectsAsync(CancellationToken cancel)
+    {
+        const int MostListed = 20;
+        var states = await db
+            .Defects.OfCheckedOwner()
+            .Where(row => row.ElementId == Element.Id)
+            .Select(row => new { row.IsOpen, IsRecorded = row.Derived == null })
+            .Distinct()
+            .ToListAsync(cancel);
+        var current = new DefectQuery(ElementId: Element.Id, Shown: DefectsShown.Current, IsDerived: false);
+        Defects = states.Exists(state => state.IsRecorded)
+            ? await current.PageAsync(db, 1, MostListed, cancel)
+            : new([], 0, 1, MostListed);
+        HasClosedDefects = states.Exists(state => !state.IsOpen);
+        HasSafetyMeasure = await db
+            .SafetyMeasures.OfCheckedOwner()
+            .AnyAsync(row => row.ElementId == Element.Id && row.EndedOn == null, cancel);
     }
 
     private void Show(StoredForecast stored, int? year)

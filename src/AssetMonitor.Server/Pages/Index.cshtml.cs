@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Platform.Jobs;
@@ -40,6 +41,7 @@ internal sealed class IndexModel(
     public int DifferingImportCount { get; private set; }
 
     public int DoubtedCount { get; private set; }
+    public int ReviewCount { get; private set; }
 
     public async Task OnGetAsync([FromQuery] ElementQuery query, int? p, int? s, CancellationToken cancel)
     {
@@ -55,6 +57,12 @@ internal sealed class IndexModel(
                 cancel
             );
             Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
+            ReviewCount = await cache.GetAsync(
+                db,
+                nameof(ReviewCount),
+                () => ReviewCounts.TotalAsync(db, siteId: null, CancellationToken.None),
+                cancel
+            );
             DoubtedCount = await cache.GetAsync(
                 db,
                 nameof(DoubtedCount),
