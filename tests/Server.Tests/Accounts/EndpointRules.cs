@@ -16,10 +16,9 @@ internal static class EndpointRules
     private const string FamilyNaming = """{"elementIds": [1], "name": "North"}""";
     private const string WalkRound = """{"date": "2024-01-01", "looks": [{"elementId": 1, "damagePct": 0}]}""";
     private const string Observation = """{"date": "2024-01-01", "kind": "leak", "severity": "minor"}""";
-    private const string Decision =
-        """{"kind": "leak", "severity": "minor", "reviewOn": "2027-06-01", "engineer": "Engineer", "reason": "Seen", "caption": "Joint"}""";
+    private const string Reason = """{"reason": "Seen"}""";
     private const string Measure =
-        """{"date": "2024-01-01", "kind": "propped", "restriction": "No load", "reviewOn": "2027-06-01", "reason": "Gone"}""";
+        """{"date": "2024-01-01", "kind": "propped", "restriction": "No load", "reviewOn": "2027-06-01"}""";
     private const string Inspection = """{"date": "2024-01-01", "revision": 0}""";
 
     // The first whose pattern fits "METHOD route" or "METHOD route?handler" counts.
@@ -46,10 +45,17 @@ internal static class EndpointRules
         (@"\w+ elements/.*/defects/new|POST (defects/.*|remarks|elements/.*/safety)\?.*", new(Role.Inspector)),
         ("POST api/v1/(elements/.*/defects|defects/.*/observations)", new(Role.Inspector, Observation)),
         (
-            "POST api/v1/(defects|remarks)/.*/(regrade|accept|withdraw|defect|dismiss|reopen)|PUT api/v1/defects/.*/caption",
-            new(Role.Inspector, Decision)
+            "POST api/v1/defects/.*/regrade",
+            new(Role.Inspector, """{"severity": "minor", "engineer": "Engineer", "reason": "Seen"}""")
         ),
-        ("POST api/v1/.*/safety-measures.*", new(Role.Inspector, Measure)),
+        (
+            "POST api/v1/defects/.*/accept",
+            new(Role.Inspector, """{"reviewOn": "2027-06-01", "engineer": "Engineer", "reason": "Seen"}""")
+        ),
+        ("PUT api/v1/defects/.*/caption", new(Role.Inspector, """{"caption": "The joint"}""")),
+        ("POST api/v1/remarks/.*/defect", new(Role.Inspector, """{"kind": "leak", "severity": "minor"}""")),
+        ("POST api/v1/(defects/.*/withdraw|remarks/.*|.*/safety-measures/end)", new(Role.Inspector, Reason)),
+        ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
         ("GET field.*", new(Role.Inspector)),
         ("POST api/v1/drawings/.*/pins", new(Role.Inspector, """{"elementId": 1, "x": 0.5, "y": 0.5}""")),
         ("POST api/v1/.*/reports", new(Role.Inspector, """{"author": "Engineer"}""")),

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Accounts;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -124,11 +125,58 @@ public sealed class EndpointWalkTests
             "structure,element,commissioned"
                 + string.Concat("ABCD".Select(row => $"\n{Secret} tower,{Secret} {row}/1,1990"))
         );
+        await AddDefectAsync(host);
         await host.Admin.AddDrawingAsync(Secret);
         _ = (await host.Admin.PostAsync("structures/1/reports", new { author = Secret })).Json;
         _ = (await host.Admin.PostAsync("reports/1/approve", new { approver = Secret })).Json;
         await host.Admin.PriceAsync(new { repairEach = 1000 });
         await host.Admin.ApproveAsync(await host.Admin.PlanAsync(new { }, name: $"{Secret} plan"));
+    }
+
+    private static async Task AddDefectAsync(TestHost host)
+    {
+        // The derived defects have taken the first ids, and the walk asks for the first of everything.
+        await host.UsingAsync<AppDb>(async db =>
+        {
+            await db.Defects.ExecuteDeleteAsync(Cancel);
+            db.Defects.Add(
+                new()
+                {
+                    Id = 1,
+                    ElementId = 1,
+                    GivenReference = Secret,
+                    Severity = DefectSeverity.Minor,
+                }
+            );
+            db.Remarks.Add(
+                new()
+                {
+                    ElementId = 1,
+                    Date = new(2023, 6, 1),
+                    Text = Secret,
+                }
+            );
+            await db.SaveChangesAsync(Cancel);
+        });
+        _ = (
+            await host.Admin.PostAsync(
+                "defects/1/observations",
+                new
+                {
+                    date = "2023-06-01",
+                    kind = "leak",
+                    severity = "minor",
+                    note = Secret,
+                }
+            )
+        ).Json;
+        _ = (
+            await host.Admin.SendFileAsync(
+                "defects/1/entries/1/photos",
+                [.. Pictures.Jpeg(), .. Encoding.UTF8.GetBytes(Secret)]
+            )
+        ).Json;
+        await host.Admin.ForecastsAsync();
     }
 
     private static Task UnarchiveAsync(TestHost host) =>
@@ -159,7 +207,10 @@ public sealed class EndpointWalkTests
             Route.StartsWith("api/", StringComparison.Ordinal) || Route.StartsWith("live", StringComparison.Ordinal);
 
         public bool NamesRecord =>
-            Regex.IsMatch(Route, @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report)Id")
+            Regex.IsMatch(
+                Route,
+                @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report|defect|remark)Id"
+            )
             || Handler == "Save";
 
         public string Url => "/" + Regex.Replace(Route, @"\{\**(\w+)([^}]*)\}", part => part.Groups[1].Value switch
@@ -169,7 +220,7 @@ public sealed class EndpointWalkTests
                     "documentName" => "v1",
                     "path" => "",
                     _ => part.Groups[2].Value == ":guid" ? $"{Guid.Empty}" : "1",
-                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1")}";
+                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&entryId=1&remarkId=1")}";
 
         public static IEnumerable<Call> AllOf(RouteEndpoint endpoint)
         {
