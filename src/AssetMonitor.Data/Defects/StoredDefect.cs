@@ -7,10 +7,10 @@ namespace AssetMonitor.Data;
 
 internal enum DefectState
 {
-    [Label("Open")]
+    [Label("Still open")]
     Open,
 
-    [Label("Accepted")]
+    [Label("Accepted for now")]
     Accepted,
 
     [Label("Repaired, to be checked")]

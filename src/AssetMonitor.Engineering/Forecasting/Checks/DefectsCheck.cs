@@ -92,7 +92,7 @@ internal static class DefectsCheck
             Labels.Of(history.Now.Severity)
         );
         return history.Now.Location is { } location
-            ? Message.Of($"the defect {reference} ({kind}, {severity}, at {location})")
+            ? Message.Of($"the defect {reference} at {location} ({kind}, {severity})")
             : Message.Of($"the defect {reference} ({kind}, {severity})");
     }
 }

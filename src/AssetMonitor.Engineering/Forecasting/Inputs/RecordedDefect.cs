@@ -50,7 +50,7 @@ public enum DefectAct
     Regrade,
 
     /// <summary>An engineer let it stand until a review date.</summary>
-    [Label("Accepted")]
+    [Label("Accepted for now")]
     Acceptance,
 }
 

@@ -8,16 +8,16 @@ internal enum DefectsShown
     [Label("Open, or to be checked")]
     Current,
 
-    [Label("Open")]
+    [Label("Open ones")]
     Open,
 
-    [Label("Accepted")]
+    [Label("Accepted ones")]
     Accepted,
 
-    [Label("Closed")]
+    [Label("Closed ones")]
     Closed,
 
-    [Label("All")]
+    [Label("Open and closed")]
     All,
 }
 
