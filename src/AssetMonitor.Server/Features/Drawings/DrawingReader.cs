@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Platform.Pictures;
 
 namespace AssetMonitor.Server.Features.Drawings;
@@ -138,28 +139,51 @@ internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t,
                 pin.PhotoId == null || db.Inspections.Any(inspection => inspection.Id == pin.Photo!.InspectionId)
             )
             .Include(pin => pin.Element)
+            .Include(pin => pin.Defect)
             .OrderBy(pin => pin.Id)
             .ToListAsync(cancel);
-        var defects = await OpenDefects.OfAsync(
-            db,
-            pins.Where(pin => pin.Kind == PinKind.Defect).Select(pin => pin.Element),
-            cancel
-        );
-
-        // A failed forecast lists no defects, and one with very many lists only some. Neither has closed the rest.
-        bool IsClosed(Pin pin) =>
-            pin.Element.Status != Status.Failed
-            && defects[pin.ElementId].Count() < Forecaster.MostDefectsListed
-            && !defects[pin.ElementId].Any(defect => OpenDefects.StandsFor(pin, defect));
+        var ofDerived = pins.Where(pin => pin is { Kind: PinKind.Defect, DefectId: null });
+        var open = await OpenDefects.OfAsync(db, ofDerived.Select(pin => pin.Element), cancel);
+        int[] elementIds = [.. ofDerived.Select(pin => pin.ElementId).Distinct()];
+        var derivedRows = await db
+            .Defects.AsNoTracking()
+            .Where(row => row.Derived != null && elementIds.Contains(row.ElementId))
+            .OrderByDescending(row => row.IsOpen)
+            .ThenBy(row => row.Id)
+            .ToListAsync(cancel);
+        var rowsByElement = derivedRows.ToLookup(row => row.ElementId);
         return
         [
-            .. pins.Select(pin =>
-                PinView.Of(pin, pin.Element, today, settings) with
-                {
-                    IsClosed = pin.Kind == PinKind.Defect ? IsClosed(pin) : null,
-                    QuantityName = pin.Quantity is { } quantity ? t[quantity] : null,
-                }
-            ),
+            .. from pin in pins
+            let view = PinView.Of(pin, pin.Element, today, settings)
+            select pin.Kind != PinKind.Defect ? view
+            : pin.Defect is { } recorded ? OfRecorded(view, recorded)
+            : OfDerived(view, pin, [.. open[pin.ElementId]], rowsByElement[pin.ElementId]),
         ];
+    }
+
+    private PinView OfRecorded(PinView view, StoredDefect defect) =>
+        view with
+        {
+            DefectId = defect.Id,
+            Reference = defect.Reference,
+            DefectKind = defect.Kind,
+            DefectName = t[defect.Kind],
+            Severity = defect.Severity,
+            DefectState = defect.State,
+            Location = defect.Location,
+            IsClosed = !defect.IsOpen,
+        };
+
+    private PinView OfDerived(PinView view, Pin pin, Defect[] open, IEnumerable<StoredDefect> rows)
+    {
+        // A failed forecast lists no defects, and one with very many lists only some. Neither has closed the rest.
+        var listsAll = pin.Element.Status != Status.Failed && open.Length < Forecaster.MostDefectsListed;
+        return view with
+        {
+            IsClosed = listsAll && !open.Any(pin.StandsFor),
+            QuantityName = pin.Quantity is { } quantity ? t[quantity] : null,
+            DerivedIds = [.. rows.Where(row => pin.StandsFor(row.Derived!)).Select(row => row.Id)],
+        };
     }
 }

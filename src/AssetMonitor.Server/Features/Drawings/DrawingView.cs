@@ -36,6 +36,21 @@ internal sealed record PinView(
     /// <summary>For a defect: a repair or a later reading has closed it.</summary>
     public bool? IsClosed { get; init; }
 
+    /// <summary>Set for a recorded defect, as are the next five.</summary>
+    public int? DefectId { get; init; }
+
+    public string? Reference { get; init; }
+    public DefectKind? DefectKind { get; init; }
+
+    /// <summary>In the reader's language.</summary>
+    public string? DefectName { get; init; }
+
+    public DefectSeverity? Severity { get; init; }
+    public DefectState? DefectState { get; init; }
+
+    /// <summary>For a derived defect: the rows of the register that it stands for, the open ones first.</summary>
+    public IReadOnlyList<int>? DerivedIds { get; init; }
+
     public static PinView Of(Pin pin, Element element, DateOnly today, ForecastSettings settings)
     {
         var evidence = element.DueOn(today, settings)?.Evidence;

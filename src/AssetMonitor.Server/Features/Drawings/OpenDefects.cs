@@ -5,11 +5,6 @@ internal static class OpenDefects
 {
     public static bool IsSamePlace(string? location, string? other) => Spots.KeyOf(location) == Spots.KeyOf(other);
 
-    /// <summary>A pin with no quantity stands for all the defects at its location. Older forecasts name none.</summary>
-    public static bool StandsFor(Pin pin, Defect defect) =>
-        IsSamePlace(pin.Location, defect.Location)
-        && (pin.Quantity is null || defect.Quantity is null || pin.Quantity == defect.Quantity);
-
     /// <returns>By the element's id.</returns>
     public static async Task<ILookup<int, Defect>> OfAsync(
         AppDb db,

@@ -1,13 +1,15 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Platform.Live;
 
 namespace AssetMonitor.Server.Features.Drawings;
 
 /// <param name="X">A share of the width, from the left.</param>
 /// <param name="Y">A share of the height, from the top.</param>
-/// <param name="Kind">By default a photograph if one is named, a defect if a location is, and else the element.</param>
+/// <param name="Kind">By default a photograph if one is named, a defect if one or a location is, and else the element.</param>
 /// <param name="Location">That of an open defect of the element.</param>
 /// <param name="Quantity">The defect's, to tell it from others at its location. With none, the pin stands for all.</param>
+/// <param name="DefectId">That of a defect in the register. It takes the place of a location and a quantity.</param>
 internal sealed record NewPin(
     int ElementId,
     double X,
@@ -15,11 +17,15 @@ internal sealed record NewPin(
     PinKind? Kind = null,
     string? Location = null,
     int? PhotoId = null,
-    Quantity? Quantity = null
+    Quantity? Quantity = null,
+    int? DefectId = null
 );
 
 /// <summary>A place on a drawing, in shares of its width and its height.</summary>
 internal sealed record PinPlace(double X, double Y);
+
+/// <summary>The same with its drawing.</summary>
+internal sealed record DrawingSpot(int DrawingId, double X, double Y);
 
 /// <summary>Puts pins on drawings, moves them and takes them off.</summary>
 internal sealed class PinEditor(AppDb db, LiveUpdates live)
@@ -32,8 +38,8 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
         await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(drawingId, cancel);
         var (named, alike) = await NamedAsync(drawing, wanted, cancel);
-        var pin = alike.Find(each => each.Quantity == wanted.Quantity)
-            ?? (wanted.Quantity is null ? alike.FirstOrDefault() : null)
+        var pin = alike.Find(each => each.Quantity == named.Quantity)
+            ?? (named.Quantity is null ? alike.FirstOrDefault() : null)
             ?? await AddAsync(named, mayBeClosed: false, cancel);
         (pin.X, pin.Y) = (wanted.X, wanted.Y);
         await CommitAsync(write, drawing, cancel);
@@ -56,7 +62,7 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
         await using var write = await db.WriteAtDrawingAsync(drawingId, cancel);
         var drawing = await FindAsync(drawingId, cancel);
         var (named, alike) = await NamedAsync(drawing, wanted, cancel);
-        var pin = alike.Find(each => each.Quantity == wanted.Quantity);
+        var pin = alike.Find(each => each.Quantity == named.Quantity);
         var stored = pin is null ? null : new PinPlace(pin.X, pin.Y);
         if (stored == (isRemoved ? null : new PinPlace(wanted.X, wanted.Y)))
             return pin;
@@ -84,6 +90,41 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
         await CommitAsync(write, drawing, cancel);
     }
 
+    /// <summary>Pins a defect that the caller's write is recording.</summary>
+    /// <returns>Why it got no pin. That must not cost the defect itself.</returns>
+    public async Task<Message?> PinNewAsync(StoredDefect defect, DrawingSpot spot, CancellationToken cancel)
+    {
+        CheckPlace(spot.X, spot.Y);
+        var drawings = db.Drawings.Where(each => each.StructureId == defect.Element.StructureId);
+        if (await drawings.SingleOrDefaultAsync(each => each.Id == spot.DrawingId, cancel) is not { } drawing)
+            return Message.Of($"It has no pin, because its drawing was archived.");
+        if (!await HasRoomAsync(drawing.Id, cancel))
+            return Message.Of($"It has no pin, because a drawing may have {MaxPins:N0} pins.");
+
+        db.Pins.Add(
+            new()
+            {
+                Drawing = drawing,
+                Element = defect.Element,
+                Kind = PinKind.Defect,
+                Defect = defect,
+                X = spot.X,
+                Y = spot.Y,
+            }
+        );
+        return null;
+    }
+
+    private static void CheckPlace(double x, double y)
+    {
+        foreach (var (field, share) in new[] { ("x", x), ("y", y) })
+            InputGuard.Require(
+                share is >= 0 and <= 1,
+                field,
+                $"Give x and y as shares of the width and the height, from 0 to 1."
+            );
+    }
+
     private static FormattableString WhatChanged(PinPlace? shown, PinPlace? stored)
     {
         if (shown is null)
@@ -95,7 +136,7 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
 
     private static PinKind KindOf(NewPin pin)
     {
-        var namesDefect = pin.Location is not null || pin.Quantity is not null;
+        var namesDefect = pin.Location is not null || pin.Quantity is not null || pin.DefectId is not null;
         var kind = pin.Kind
             ?? (
                 pin.PhotoId is not null ? PinKind.Photo
@@ -122,12 +163,7 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
         CancellationToken cancel
     )
     {
-        foreach (var (field, share) in new[] { ("x", wanted.X), ("y", wanted.Y) })
-            InputGuard.Require(
-                share is >= 0 and <= 1,
-                field,
-                $"Give x and y as shares of the width and the height, from 0 to 1."
-            );
+        CheckPlace(wanted.X, wanted.Y);
 
         var elements = await AssetEditor.ElementsOfAsync(
             db,
@@ -145,6 +181,8 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             Quantity = wanted.Quantity,
             PhotoId = wanted.PhotoId,
         };
+        if (wanted.DefectId is { } defectId)
+            await NameDefectAsync(named, defectId, cancel);
         var ofElement = await db
             .Pins.Where(each => each.DrawingId == drawing.Id && each.ElementId == wanted.ElementId)
             .OrderBy(each => each.Id)
@@ -154,16 +192,31 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             ofElement.FindAll(each =>
                 each.Kind == named.Kind
                 && each.PhotoId == named.PhotoId
+                && each.DefectId == named.DefectId
                 && OpenDefects.IsSamePlace(each.Location, named.Location)
             )
         );
     }
 
+    // A derived defect has one pin, whether it is named by its row or by its location.
+    private async Task NameDefectAsync(Pin pin, int defectId, CancellationToken cancel)
+    {
+        var defect = await db
+            .Defects.AsNoTracking()
+            .SingleOrDefaultAsync(each => each.Id == defectId && each.ElementId == pin.Element.Id, cancel);
+        InputGuard.Require(defect is not null, "defectId", $"{pin.Element.Name} has no such defect.");
+        pin.DefectId = defect!.Derived is null ? defectId : null;
+        (pin.Location, pin.Quantity) = (defect.Derived?.Location, defect.Derived?.Quantity);
+    }
+
+    private async Task<bool> HasRoomAsync(int drawingId, CancellationToken cancel) =>
+        await db.Pins.CountAsync(each => each.DrawingId == drawingId, cancel) < MaxPins;
+
     private async Task<Pin> AddAsync(Pin pin, bool mayBeClosed, CancellationToken cancel)
     {
         var (drawingId, element) = (pin.Drawing.Id, pin.Element);
         InputGuard.Require(
-            await db.Pins.CountAsync(each => each.DrawingId == drawingId, cancel) < MaxPins,
+            await HasRoomAsync(drawingId, cancel),
             "elementId",
             $"A drawing may have {MaxPins:N0} pins."
         );
@@ -175,11 +228,11 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             );
             InputGuard.Require(isItsOwn, "photoId", $"{element.Name} has no such photograph.");
         }
-        else if (pin.Kind == PinKind.Defect && !mayBeClosed)
+        else if (pin is { Kind: PinKind.Defect, DefectId: null } && !mayBeClosed)
         {
             var defects = await OpenDefects.OfAsync(db, [element], cancel);
             InputGuard.Require(
-                defects[element.Id].Any(defect => OpenDefects.StandsFor(pin, defect)),
+                defects[element.Id].Any(pin.StandsFor),
                 "location",
                 $"{element.Name} has no open defect at that location."
             );

@@ -32,12 +32,22 @@ internal static class DerivedDefects
         }
         foreach (var row in unmatched.Values.SelectMany(rows => rows).Where(row => row.IsOpen))
             (row.State, row.IsOpen, row.ClosedOn) = (DefectState.NoLongerDerived, false, today);
+
+        // A list that was cut short may leave out a pinned defect that is still open.
+        int[] listedWhole = [.. ids.Where(id => foundByElement[id].Count < Forecaster.MostDefectsListed)];
+        var known = stored
+            .Select(row => (row.ElementId, Defect: row.Derived!))
+            .Concat(
+                foundByElement.SelectMany(found => found.Value.Select(defect => (ElementId: found.Key, Defect: defect)))
+            )
+            .ToLookup(each => each.ElementId, each => each.Defect);
+        await PinnedDefects.AddClosedAsync(db, listedWhole, known, today, cancel);
     }
 
     private static (int, string, Quantity?) KeyOf(int elementId, Defect defect) =>
         (elementId, Spots.KeyOf(defect.Location), defect.Quantity);
 
-    private static void Copy(Defect defect, StoredDefect row)
+    public static void Copy(Defect defect, StoredDefect row)
     {
         if (row.Derived != defect)
             row.Derived = defect;
