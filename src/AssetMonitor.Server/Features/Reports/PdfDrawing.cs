@@ -14,7 +14,10 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     // More names than this would cover the drawing.
     private const int MostNames = 60;
 
+    private const int MostReferences = 200;
+
     private XRect frame;
+    private int unnamedCount;
 
     /// <param name="jpeg">Null for a schematic.</param>
     /// <param name="chapter">The chapter that it opens, which must not be left on the page before.</param>
@@ -50,11 +53,18 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private static bool IsPressing(PinView pin) =>
         pin is { Kind: PinKind.Element, Status: Status.Overdue or Status.Due };
 
+    private static DefectSeverity? GravityOf(PinView pin) => pin.IsClosed == true ? null : pin.Severity;
+
     private PinStyle StyleOf(PinView pin) =>
         pin switch
         {
             { Kind: PinKind.Photo } => new("◉", Tone.Grey, t[$"Photograph"]),
+            { DefectState: DefectState.AwaitsCheck } => new("?", Tone.Purple, t[DefectState.AwaitsCheck]),
             { IsClosed: true } => new("–", Tone.Grey, t[$"Closed defect"]),
+            { Severity: DefectSeverity.Minor } => new("1", Tone.Blue, t[$"Minor defect"]),
+            { Severity: DefectSeverity.Moderate } => new("2", Tone.Orange, t[$"Moderate defect"]),
+            { Severity: DefectSeverity.Severe } => new("3", Tone.Red, t[$"Severe defect"]),
+            { Severity: DefectSeverity.Critical } => new("4", Tone.Red, t[$"Critical defect"]),
             { Kind: PinKind.Defect } => new("!", Tone.Red, t[$"Open defect"]),
             { IsUnsafe: true } => new("‼", Tone.Red, t[Condition.Unsafe]),
             { Status: Status.Overdue } => new("▲", Tone.Red, t[Status.Overdue]),
@@ -93,32 +103,43 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         var size = Math.Round(
             Math.Clamp(0.55 * Math.Sqrt(frame.Width * frame.Height / Math.Max(1, drawing.Pins.Count)), 3, 10)
         );
-        foreach (var pin in drawing.Pins.OrderByDescending(pin => pin.Status))
+        foreach (var pin in drawing.Pins.OrderBy(GravityOf).ThenByDescending(pin => pin.Status))
             DrawPin(At(pin.X, pin.Y), StyleOf(pin), IsHollow(pin), size);
 
-        // A name is left out where it would cover another name or a pin.
-        var (font, taken) = (
-            PdfPages.Font(6),
-            drawing
-                .Pins.Select(pin => new XRect(
-                    At(pin.X, pin.Y) - new XVector(size / 2, size / 2),
-                    new XSize(size, size)
-                ))
-                .ToList()
-        );
-        var named = drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).ToArray();
-        foreach (var pin in named.Length <= MostNames ? named : [])
-        {
-            var name = pdf.Wrap(pin.Element, font, 90).First();
-            var width = pdf.Page.MeasureString(name, font).Width + 2;
-            var box = new XRect(At(pin.X, pin.Y) + new XVector(-width / 2, -size / 2 - 8), new XSize(width, 7));
-            if (taken.Exists(box.IntersectsWith))
-                continue;
+        var taken = drawing
+            .Pins.Select(pin => new XRect(At(pin.X, pin.Y) - new XVector(size / 2, size / 2), new XSize(size, size)))
+            .ToList();
+        var pressing = drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).ToArray();
+        foreach (var pin in pressing.Length <= MostNames ? pressing : [])
+            DrawName(pin, pin.Element, size, taken);
+        var recorded = drawing.Pins.Where(pin => pin.Reference is not null).OrderByDescending(GravityOf).ToArray();
+        unnamedCount =
+            recorded.Length - recorded.Take(MostReferences).Count(pin => DrawName(pin, pin.Reference!, size, taken));
+    }
 
-            taken.Add(box);
-            pdf.Page.DrawRectangle(XBrushes.White, box);
-            pdf.Page.DrawString(name, font, XBrushes.Black, box, XStringFormats.Center);
-        }
+    /// <summary>Writes it above the pin, or else on another side that covers no other name and no pin.</summary>
+    /// <returns>False when it is left out for want of room.</returns>
+    private bool DrawName(PinView pin, string text, double pinSize, List<XRect> taken)
+    {
+        var font = PdfPages.Font(6);
+        var name = pdf.Wrap(text, font, 90).First();
+        var size = new XSize(pdf.Page.MeasureString(name, font).Width + 2, 7);
+        var gap = pinSize / 2 + 1;
+        XVector[] sides =
+        [
+            new(-size.Width / 2, -gap - size.Height),
+            new(gap, -size.Height / 2),
+            new(-size.Width / 2, gap),
+            new(-gap - size.Width, -size.Height / 2),
+        ];
+        var boxes = sides.Select(side => new XRect(At(pin.X, pin.Y) + side, size));
+        if (boxes.Where(box => !taken.Exists(box.IntersectsWith)).ToArray() is not [var free, ..])
+            return false;
+
+        taken.Add(free);
+        pdf.Page.DrawRectangle(XBrushes.White, free);
+        pdf.Page.DrawString(name, font, XBrushes.Black, free, XStringFormats.Center);
+        return true;
     }
 
     private void DrawPin(XPoint centre, PinStyle style, bool isHollow, double size)
@@ -144,7 +165,13 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private void DrawLegend()
     {
         var (font, left, top) = (PdfPages.Font(7.5), PdfPages.Margin, pdf.Take(14));
-        foreach (var (style, count) in drawing.Pins.OrderBy(pin => (pin.Kind, pin.Status)).CountBy(StyleOf))
+        foreach (
+            var (style, count) in drawing
+                .Pins.OrderBy(pin => pin.Kind)
+                .ThenByDescending(GravityOf)
+                .ThenBy(pin => pin.Status)
+                .CountBy(StyleOf)
+        )
         {
             var label = $"{style.Label}: {count}";
             var width = pdf.Page.MeasureString(label, font).Width + 24;
@@ -160,6 +187,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         [
             drawing.Pins.Any(IsHollow) ? Text.Capital(t[$"hollow: inferred or assumed"]) + "." : null,
             drawing.UnpinnedCount > 0 ? t[$"Elements that are not shown here: {drawing.UnpinnedCount}."] : null,
+            unnamedCount > 0 ? t[$"Defects whose reference has no room on the drawing: {unnamedCount}."] : null,
             drawing.Id is null
                 ? t[$"The axes come from the elements' names or the register, and are not to scale."]
                 : null,
