@@ -43,6 +43,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         "error/{code:int}",
         "drawings/{drawingId:int}/pins",
         "elements/{elementId:int}/card",
+        "elements/{elementId:int}/field/defects",
     ];
 
     private readonly TestHost host = demo.Host;

@@ -14,14 +14,18 @@ internal static class CrackGravity
         return [.. widths.Where(reading => reading.Value >= limitMm && !(reading.Date < closedOn))];
     }
 
+    /// <summary>A crack as wide as this makes its element unsafe, however it has grown.</summary>
+    public static double UnsafeWidthMm(ElementSpec element, ForecastSettings settings) =>
+        IsFlat(element) ? settings.Check.UnsafeSlabCrackMm : settings.Check.UnsafeCrackMm;
+
     public static bool IsWide(ElementFacts facts, Reading width) =>
-        width.Value >= (IsFlat(facts) ? facts.Settings.Check.UnsafeSlabCrackMm : facts.Settings.Check.UnsafeCrackMm);
+        width.Value >= UnsafeWidthMm(facts.Element, facts.Settings);
 
     /// <summary>Widths with no location may be of different cracks, so they show no doubling.</summary>
     public static bool HasDoubled(ElementFacts facts, Reading width, IEnumerable<Reading> widths)
     {
         var rules = facts.Settings.Check;
-        return !IsFlat(facts)
+        return !IsFlat(facts.Element)
             && width.Location is not null
             && width.Value >= rules.UnsafeDoubledCrackMm
             && widths.Any(earlier =>
@@ -32,5 +36,5 @@ internal static class CrackGravity
     }
 
     // An element of no stated kind is held to the stricter rule.
-    private static bool IsFlat(ElementFacts facts) => facts.Element.Kind is ElementKind.Slab or ElementKind.Wall;
+    private static bool IsFlat(ElementSpec element) => element.Kind is ElementKind.Slab or ElementKind.Wall;
 }

@@ -78,12 +78,12 @@ internal sealed class DefectEditor(
     {
         await using var write = await db.WriteAtDefectAsync(defectId, cancel);
         var defect = await FindAsync(defectId, cancel);
-        return await CommitAsync(
-            write,
-            SentBefore([defect], seen) ?? db.DefectEntries.Add(EntryOf(defect, seen, by)).Entity,
-            cancel
-        );
+        return await CommitAsync(write, ObserveInWrite(defect, seen, by), cancel);
     }
+
+    /// <summary>The same as a part of the caller's write, for a defect that has its entries and its site loaded.</summary>
+    public StoredDefectEntry ObserveInWrite(StoredDefect defect, DefectObservation seen, string by) =>
+        SentBefore([defect], seen) ?? db.DefectEntries.Add(EntryOf(defect, seen, by)).Entity;
 
     public async Task<SavedDefectEntry> RegradeAsync(
         int defectId,

@@ -48,7 +48,7 @@ internal sealed record Withdrawal(string Reason);
 internal static class DefectChecks
 {
     public const int MaxNoteLength = 4000;
-    private const double MostExtent = 1e6;
+    public const double MostExtent = 1e6;
 
     /// <exception cref="InputException">When no real defect could have this size.</exception>
     public static void CheckSize(double? extent, ExtentUnit? unit, double? widthMm)

@@ -11,7 +11,8 @@ internal static class DrawingEndpoints
             .AddScoped<DrawingService>()
             .AddScoped<PinEditor>()
             .AddScoped<DrawingReader>()
-            .AddScoped<FieldPacks>();
+            .AddScoped<FieldPacks>()
+            .AddScoped<FieldMarkEditor>();
 
     internal static void MapDrawings(this RouteGroupBuilder api)
     {
@@ -104,7 +105,9 @@ internal static class DrawingEndpoints
                 (int structureId, FieldPacks packs, CancellationToken cancel) =>
                     packs.OfStructureAsync(structureId, cancel)
             )
-            .WithSummary("What an inspector takes along: the elements, their last readings and the drawings");
+            .WithSummary(
+                "What an inspector takes along: the elements, their defects and last readings, and the drawings"
+            );
     }
 
     private static void MapKeeping(RouteGroupBuilder one)

@@ -25,6 +25,15 @@ internal sealed record FieldElement(
 
     /// <summary>The worst share that a walk-round gave it on each day.</summary>
     public IReadOnlyDictionary<DateOnly, double> MarksPct { get; init; } = new Dictionary<DateOnly, double>();
+
+    /// <summary>Those that are open, await a check of their repair, or were found gone in the last week.</summary>
+    public IReadOnlyList<FieldDefect> Defects { get; init; } = [];
+
+    /// <summary>Those of its defects that a full pack had no room for.</summary>
+    public int UnlistedDefectCount { get; init; }
+
+    /// <summary>A crack as wide as this makes it unsafe.</summary>
+    public double UnsafeCrackMm { get; init; }
 }
 
 /// <summary>All that the field app shows of a structure, in the reader's language.</summary>
@@ -62,7 +71,14 @@ internal sealed class FieldPacks(
     }
 
     private static bool IsFollowedByLocation(Quantity quantity) =>
-        quantity is Quantity.Damage or Quantity.CrackWidth or Quantity.CrackLength or Quantity.BarDiameter;
+        quantity
+            is Quantity.Damage
+                or Quantity.CrackWidth
+                or Quantity.CrackLength
+                or Quantity.BarDiameter
+                or Quantity.Deflection
+                or Quantity.Settlement
+                or Quantity.Tilt;
 
     private async Task<FieldPack> OfAsync(int structureId, int? elementId, CancellationToken cancel)
     {
@@ -113,6 +129,7 @@ internal sealed class FieldPacks(
         var marksByElement = marks.ToLookup(same => same.Key.ElementId);
         var today = clock.TodayAt(structure.Site);
         var elements = await chosen.AsNoTracking().ToListAsync(cancel);
+        var defects = await FieldDefects.LoadAsync(db, structureId, elementId, today, t, cancel);
         return new(
             structure.Id,
             structure.Name,
@@ -121,6 +138,7 @@ internal sealed class FieldPacks(
             [
                 .. elements
                     .Select(element => Of(element, byElement[element.Id], today))
+                    .Select(defects.AddedTo)
                     .Select(each =>
                         each with
                         {
@@ -164,6 +182,7 @@ internal sealed class FieldPacks(
         )
         {
             LastLookOn = look?.Date,
+            UnsafeCrackMm = CrackGravity.UnsafeWidthMm(element.Spec, settings),
         };
     }
 

@@ -22,6 +22,7 @@ public sealed class EveryFormTests
     private static readonly string[] PagesWithOwnJourneys =
     [
         "/Inspections/Field",
+        "/Inspections/FieldDefects",
         "/Inspections/WalkRound",
         "/Drawings/Pins",
         "/Account/SetUp",
