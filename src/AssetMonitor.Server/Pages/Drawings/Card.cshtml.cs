@@ -1,31 +1,56 @@
-using AssetMonitor.Server.Features.Drawings;
+using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace AssetMonitor.Server.Pages.Drawings;
 
-/// <summary>The part of a page that tells of the element whose pin was chosen.</summary>
+/// <summary>The part of a page that tells of the element or the defect whose pin was chosen.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class CardModel(AppDb db) : PageModel
+internal sealed class CardModel(AppDb db, DefectPhotographs defectPhotos) : PageModel
 {
     private const int MostPhotos = 12;
+    private const int MostDefects = 100;
 
     public Element Element { get; private set; } = null!;
-    public IReadOnlyList<Defect> Defects { get; private set; } = [];
+
+    /// <summary>Those of the chosen pin, open or not.</summary>
+    public IReadOnlyList<DefectView> Chosen { get; private set; } = [];
+
+    /// <summary>The element's other defects that are open or await a check.</summary>
+    public IReadOnlyList<DefectView> Others { get; private set; } = [];
+
+    public int UnlistedCount { get; private set; }
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
 
     /// <param name="photoId">That of the chosen pin, which is then the only photograph shown.</param>
-    public async Task OnGetAsync(int elementId, int? photoId, CancellationToken cancel)
+    /// <param name="defectId">Those that the chosen pin stands for.</param>
+    public async Task OnGetAsync(int elementId, int? photoId, int[] defectId, CancellationToken cancel)
     {
         Element = await db
             .Elements.AsNoTracking()
             .Include(each => each.Structure.Site)
             .OneAsync(each => each.Id == elementId, cancel);
-        Defects = [.. (await OpenDefects.OfAsync(db, [Element], cancel))[elementId]];
+        Chosen = await DefectView
+            .Query(
+                db.Defects.Where(row => row.ElementId == elementId && defectId.Contains(row.Id)).OrderBy(row => row.Id)
+            )
+            .ToListAsync(cancel);
+        var current = await new DefectQuery(ElementId: elementId, Shown: DefectsShown.Current).PageAsync(
+            db,
+            1,
+            MostDefects,
+            cancel
+        );
+        Others = [.. current.Items.Where(defect => !defectId.Contains(defect.Id))];
+        UnlistedCount = current.Total - current.Items.Count;
         var photos = db.Photos.Where(photo =>
             photo.Inspection.ElementId == elementId && (photoId == null || photo.Id == photoId)
         );
         Photos = await ElementPhoto.Query(photos).Take(MostPhotos).ToListAsync(cancel);
     }
+
+    public async Task<IActionResult> OnGetThumbnailAsync(int defectId, int photoId, CancellationToken cancel) =>
+        await defectPhotos.ThumbnailAsync(defectId, photoId, cancel);
 }

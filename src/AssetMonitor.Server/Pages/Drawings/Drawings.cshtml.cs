@@ -16,16 +16,36 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
 
     /// <param name="shown">A drawing's id, or 0 for the schematic.</param>
     /// <param name="elementId">Shows the first drawing that has this element.</param>
-    public async Task<IActionResult> OnGetAsync(int? shown, int? elementId, CancellationToken cancel)
+    /// <param name="defectId">The same for a defect. One with no pin on that drawing is offered for pinning.</param>
+    public async Task<IActionResult> OnGetAsync(int? shown, int? elementId, int? defectId, CancellationToken cancel)
     {
         Structure = await db
             .Structures.AsNoTracking()
             .Include(each => each.Site)
             .OneAsync(each => each.Id == StructureId, cancel);
+        var ofStructure = db.Defects.Where(row => row.Id == defectId && row.Element.StructureId == StructureId);
+        var defect = await ofStructure
+            .Select(row => new
+            {
+                row.Id,
+                row.ElementId,
+                row.Element.Name,
+            })
+            .SingleOrDefaultAsync(cancel);
+        if (defect is not null)
+        {
+            elementId = defect.ElementId;
+            shown ??= (await DefectPlaces.LoadAsync(db, defect.Id, cancel)).Places is [var first, ..]
+                ? first.DrawingId
+                : null;
+        }
+
         shown ??= await db.Pins.Where(pin => pin.ElementId == elementId).MinAsync(pin => (int?)pin.Drawing.Id, cancel);
         Choice = await DrawingChoice.LoadAsync(reader, StructureId, shown, cancel) with
         {
             ElementId = elementId,
+            ElementName = defect?.Name,
+            DefectId = defect?.Id,
             CanPin = User.Is(Role.Inspector, Structure.SiteId),
         };
         return Page();
@@ -65,7 +85,7 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
                 );
                 return RedirectToPage(new { StructureId, shown = drawing.Id });
             },
-            () => OnGetAsync(null, null, cancel)
+            () => OnGetAsync(null, null, null, cancel)
         );
 
     [Needs(Role.Manager)]
@@ -80,14 +100,14 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
                 );
                 return RedirectToPage(new { StructureId, shown });
             },
-            () => OnGetAsync(shown, null, cancel)
+            () => OnGetAsync(shown, null, null, cancel)
         );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostArchiveAsync(int shown, bool archived, CancellationToken cancel) =>
         ChangeAsync(
             async () => await drawingService.SetArchivedAsync(await OwnAsync(shown, cancel), archived, cancel),
-            () => OnGetAsync(null, null, cancel)
+            () => OnGetAsync(null, null, null, cancel)
         );
 
     private async Task<int> OwnAsync(int drawingId, CancellationToken cancel) =>

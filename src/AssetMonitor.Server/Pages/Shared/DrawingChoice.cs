@@ -18,6 +18,11 @@ internal sealed record DrawingChoice(
     /// <summary>Its pin is chosen at the start.</summary>
     public int? ElementId { get; init; }
 
+    /// <summary>A defect of that element. Its pin, or else its card, is chosen in place of the element's.</summary>
+    public int? DefectId { get; init; }
+
+    public string? ElementName { get; init; }
+
     public bool CanPin { get; init; }
 
     public static async Task<DrawingChoice> LoadAsync(

@@ -5,8 +5,9 @@
   const root = document.getElementById("drawing");
   if (!root) return;
   const byId = (id) => document.getElementById(id), texts = root.dataset, slider = byId("drawing-year");
-  const viewer = createViewer(root.querySelector(".drawing-map"), { onChoose: showCard, onTap: (share) => pinning?.place(share) });
+  const viewer = createViewer(root.querySelector(".drawing-map"), { onChoose: showCard, onTap: (share) => defectSpot?.place(share) || pinning?.place(share) });
   const pinning = byId("pinning") && createPinning(root, viewer, { reload, ask, showError, showFailure });
+  const defectSpot = pinning && createDefectSpot(root, viewer, { drawing: () => drawing, elements: async () => (await ask(texts.elements)).json(), showFailure, from: "drawing" });
   let drawing, chosen, shownJson, shownCard, isLoading = false, isWanted = false;
 
   function showError(text) {
@@ -27,10 +28,11 @@
 
   async function showCard(pin) {
     // Another element's verdict must not stay up beside this pin's buttons, should its own card not come.
-    if (chosen?.elementId !== pin.elementId) byId("pin-card").textContent = shownCard = pin.element;
+    if (chosen?.elementId !== pin.elementId || chosen.defectId !== pin.defectId) byId("pin-card").textContent = shownCard = pin.element;
     chosen = pin;
     pinning?.choose(pin);
-    const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}`;
+    const defects = (pin.defectId ? [pin.defectId] : pin.derivedIds ?? []).map((id) => `&defectId=${id}`).join("");
+    const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}${defects}`;
     const card = await ask(address).then((response) => response.text(), showFailure);
     if (chosen === pin && card && card !== shownCard) byId("pin-card").innerHTML = shownCard = card;
   }
@@ -52,7 +54,11 @@
     viewer.open({ ...fresh, pins: pinning?.withUnsaved(fresh.pins) ?? fresh.pins }, texts.picture);
     byId("drawing-unpinned").textContent = fresh.unpinnedCount > 0 ? texts.unpinned.replace("{count}", fresh.unpinnedCount) : "";
     pinning?.follow();
-    if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
+    defectSpot?.follow();
+    const defectId = isFirst && Number(texts.defectId), ofDefect = fresh.pins.find((pin) => pin.defectId === defectId || pin.derivedIds?.includes(defectId));
+    if (ofDefect) viewer.choose(ofDefect);
+    else if (defectId) showCard({ kind: "defect", defectId, elementId: Number(texts.elementId), element: texts.elementName });
+    else if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
     else if (chosen) showCard(chosen);
   }
 

@@ -7,7 +7,7 @@ function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   const byName = new Intl.Collator(document.documentElement.lang, { numeric: true });
   let undoable = [], elements = [], single = null, chosen, earlierSteps = new Set(), isShown = false;
   const named = (text, name) => text.replace("{name}", () => name);
-  const nameOf = (pin) => [pin.element, pin.location, pin.quantityName, pin.fileName].filter(Boolean).join(", ");
+  const nameOf = (pin) => [pin.element, pin.reference, pin.location, pin.quantityName, pin.fileName].filter(Boolean).join(", ");
   const saver = createPinSaver(root, { keyOf: viewer.keyOf, nameOf, onChange: showChange, onRefusal: forget, onIdle: reload });
   const shownPins = saver.shownPins, shownAs = (pin) => shownPins().find((each) => viewer.keyOf(each) === viewer.keyOf(pin));
 
@@ -94,8 +94,13 @@ function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   byId("pin-move").addEventListener("click", () => setOpen(true, chosen));
   byId("pin-remove").addEventListener("click", () => confirm(named(texts.remove, nameOf(chosen))) && change({ pin: chosen, shown: chosen, isRemoved: true }));
   byId("pin-card").addEventListener("click", ({ target }) => {
-    const { kind, location, quantity, quantityName, photoId, fileName } = target.dataset;
+    const { kind, location, quantity, quantityName, photoId, fileName, defectId, reference, severity, defectState } = target.dataset;
     if (!kind) return;
+    if (defectId) {
+      const isClosed = defectState !== "open" && defectState !== "accepted";
+      const recorded = { kind, defectId: Number(defectId), reference, severity, defectState, isClosed, elementId: chosen.elementId, element: chosen.element };
+      return setOpen(true, shownAs(recorded) ?? recorded);
+    }
     const pin = { kind, location: location || null, quantity: quantity || null, quantityName, photoId: photoId && Number(photoId), fileName, elementId: chosen.elementId, element: chosen.element };
     // A pin with no quantity stands for all the defects at its location, and so for the only one.
     const isOnlyOne = [...byId("pin-card").querySelectorAll("[data-kind=defect]")].filter((other) => other.dataset.location === location).length === 1;
