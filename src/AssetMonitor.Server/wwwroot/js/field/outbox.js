@@ -59,6 +59,7 @@ const outbox = (() => {
       return found?.isQueued ? { ...found, isLocked: true } : found;
     });
     if (!work?.isQueued) return;
+    if (work.kind === "defect") return defectDelivery.deliver(work, session, { wasLocked, amend, deliverPhotos });
     const answer = work.inspectionId ? work : await postReadings(work, session).catch((failure) => (failure instanceof Gone ? { error: texts.gone, isUnnamed: true } : Promise.reject(failure)));
     const { error, query, inspectionId, leftOut } = answer;
     if (leftOut) return keepLeftOut(work, answer);
@@ -79,11 +80,11 @@ const outbox = (() => {
   }
 
   // Each photograph is tried, whatever became of the others. Those that were refused stay, and their causes are returned.
-  async function deliverPhotos({ key, elementId, inspectionId, photos, photoTries = 0 }, session) {
-    const [kept, problems] = [[], []], path = `elements/${elementId}/field?handler=Photo&inspectionId=${inspectionId}`;
+  async function deliverPhotos({ key, elementId, inspectionId, photos, photoTries = 0 }, session, { path = `elements/${elementId}/field?handler=Photo&inspectionId=${inspectionId}`, fieldsOf = () => [] } = {}) {
+    const [kept, problems] = [[], []];
     let hindrance;
     for (const [index, file] of photos.entries()) {
-      const { error, isUnnamed } = await post(path, session, [["file", file]], photoMs).catch(async (failure) => {
+      const { error, isUnnamed } = await post(path, session, [["file", file], ...fieldsOf(file)], photoMs).catch(async (failure) => {
         if (!(failure instanceof Hindrance)) throw failure;
         // A proxy may cut off a large file with no answer. If the server still answers, the fault may be the file's.
         await signIn();
@@ -111,8 +112,9 @@ const outbox = (() => {
     if (queued.length === 0) return null;
     setState("sending");
     let session, state = null;
-    const heldRounds = new Set();
-    for (const { key, kind, structureId } of queued) {
+    const heldRounds = new Set(), heldDefects = new Set();
+    for (const { key, kind, structureId, shown } of queued) {
+      if (kind === "defect" && heldDefects.has(defectDelivery.seriesOf({ key, shown }))) continue;
       // A round may correct an earlier one, and so must not arrive before it.
       if (kind === "walk-round" && heldRounds.has(structureId)) continue;
       try {
@@ -120,6 +122,7 @@ const outbox = (() => {
       } catch (failure) {
         report(failure);
         if (kind === "walk-round") heldRounds.add(structureId);
+        if (kind === "defect") heldDefects.add(defectDelivery.seriesOf({ key, shown }));
         if (failure instanceof Gone) await amend(key, { isQueued: false, problem: texts.gone });
         else state = failure instanceof Hindrance ? failure.message : "appFailed";
         // One piece of work that fails must not hold up the others, but with no connection they all would.
