@@ -22,7 +22,7 @@ const fieldApp = (() => {
     // The form that cannot open may have work on this device, which can still be read.
     if (!device.userId || byId("work")) return;
     main.append(byId("work-screen").content.cloneNode(true));
-    const isHere = ({ kind, elementId, structureId }) => location.pathname.toLowerCase().includes(kind === "inspection" && !location.pathname.includes("/structures/") ? `/elements/${elementId}/` : `/structures/${structureId}/`);
+    const isHere = ({ kind, elementId, structureId }) => location.pathname.toLowerCase().includes(kind !== "walk-round" && !location.pathname.includes("/structures/") ? `/elements/${elementId}/` : `/structures/${structureId}/`);
     return workList.show(async () => (await device.allWork()).filter(isHere)).catch(outbox.report);
   }
 

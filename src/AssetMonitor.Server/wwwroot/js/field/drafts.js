@@ -108,5 +108,5 @@ const drafts = (() => {
     }
   }
 
-  return { open, follow, keep, submit, say, adoptOlder };
+  return { newKey, open, follow, keep, submit, say, adoptOlder };
 })();

@@ -3,9 +3,11 @@
 
 async function showInspection(pack, elementId) {
   const element = pack.elements.find(({ id }) => id === elementId);
+  const asked = new URLSearchParams(location.search);
   const draft = { series: [{}], photos: [], ...(await drafts.open({ kind: "inspection", structureId: pack.id, elementId, title: `${pack.name}, ${element.name}` })) };
   fieldApp.showScreen("inspection", fieldApp.texts.inspect.replace("{name}", () => element.name), pack);
   const form = document.getElementById("field"), list = document.getElementById("series");
+  const defects = createElementDefects(pack, element, form, asked);
   const [headNames, seriesNames] = [["date", "inspector", "instrument"], ["quantity", "location", "depth", "chlorideOf", "electrode", "rateUnit", "resistivityUnit", "specimen", "lengthToDiameter", "verdict", "reason", "x", "y", "values"]];
   const field = (scope, name) => scope.querySelector(`[name=${name}]`);
   const valuesOf = (scope, names) => Object.fromEntries(names.map((name) => [name, field(scope, name).value]));
@@ -127,8 +129,8 @@ async function showInspection(pack, elementId) {
     event.preventDefault();
     [...list.children].forEach(takeValue);
     readForm();
-    const fault = firstFault();
-    if (fault) return drafts.say(fault, "due");
+    if (!(await defects.queue(firstFault(), isEmpty()))) return;
+    if (isEmpty()) return defects.leave();
     await drafts.submit(draft, form, { isTaken: pack.isTaken, next: `elements/${elementId}` });
     showPhotos();
     showLock();
@@ -143,7 +145,7 @@ async function showInspection(pack, elementId) {
   drafts.say(draft.problem ?? fieldApp.texts.kept, draft.problem && "overdue");
   drafts.follow(draft, form);
   form.addEventListener("input", keep);
-  workList.show(async () => (await workList.withSent(pack.id)).filter((work) => work.elementId === elementId && work.key !== draft.key)).catch(outbox.report);
+  workList.show(async () => (await workList.withSent(pack.id)).filter((work) => work.elementId === elementId && work.key !== draft.key && (work.kind !== "defect" || work.problem))).catch(outbox.report);
   form.addEventListener("submit", submit);
   document.getElementById("photo").addEventListener("change", addPhotos);
   document.getElementById("add-series").addEventListener("click", () => {
@@ -155,4 +157,5 @@ async function showInspection(pack, elementId) {
     series.querySelector(isProfile ? "[name=depth]" : ".next").focus();
     keep();
   });
+  await defects.start(draft.isStored);
 }

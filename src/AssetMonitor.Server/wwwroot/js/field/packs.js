@@ -33,6 +33,7 @@ const packs = (() => {
     }
     const transaction = (await device.open()).transaction("structures", "readwrite");
     pack.sentSince = (await transaction.store.get(structureId))?.sentSince?.filter(({ sentAt }) => sentAt >= askedAt) ?? [];
+    pack.thumbnails = before?.thumbnails;
     await Promise.all([transaction.store.put(pack), transaction.done]);
     eviction.askToPersist();
     return pack;

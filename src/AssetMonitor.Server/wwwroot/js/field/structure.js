@@ -4,15 +4,17 @@
 async function showStructure(structureId) {
   const [mostRows, scanPx] = [100, 1200];
   const before = await packs.taken(structureId);
-  let pack = before ?? (await packs.take(structureId)), unsentIds = new Set(), viewer;
+  let pack = before ?? (await packs.take(structureId)), unsentIds = new Set(), viewer, defectSpot, shownDrawing;
   fieldApp.showScreen("structure", pack.name);
   const byId = (id) => document.getElementById(id), texts = byId("field-structure").dataset;
   const formOf = (elementId) => `${device.root}elements/${elementId}/field`;
 
-  function rowOf({ id, name, status, isUnsafe, evidence }) {
+  function rowOf({ id, name, status, isUnsafe, evidence, defects = [] }) {
     const row = Object.assign(fieldApp.rowOf("element-row"), { href: formOf(id) }), state = isUnsafe ? "unsafe" : status ?? "pending";
     row.querySelector("strong").textContent = name;
     row.querySelector(".small").textContent = document.querySelector(".drawing-map").dataset[evidence] ?? "";
+    const defectCount = defects.filter(({ state }) => state !== "gone").length;
+    Object.assign(row.querySelector(".defect-count"), { textContent: texts.defects.replace("{count}", defectCount), hidden: defectCount === 0 });
     Object.assign(row.querySelector(".tag-label"), { textContent: texts.notSent, hidden: !unsentIds.has(id) });
     Object.assign(row.querySelector(".status-badge"), { textContent: document.querySelector(`[data-state=${state}] span`).textContent, className: `status-badge is-${state}` });
     return row;
@@ -26,9 +28,9 @@ async function showStructure(structureId) {
     Object.assign(byId("more-elements"), { textContent: texts.more.replace("{count}", found.length - mostRows), hidden: found.length <= mostRows });
   }
 
-  function showChosen({ elementId, element }) {
+  function showChosen({ elementId, element, reference, defectName, location }) {
     byId("chosen").hidden = false;
-    byId("chosen").querySelector("p").textContent = pack.elements.find(({ id }) => id === elementId)?.summary;
+    byId("chosen").querySelector("p").textContent = reference ? defectWords.joined([reference, defectName, location]) : pack.elements.find(({ id }) => id === elementId)?.summary;
     Object.assign(byId("chosen").querySelector("a"), { href: formOf(elementId), textContent: fieldApp.texts.inspect.replace("{name}", () => element) });
     byId("chosen").scrollIntoView({ block: "nearest" });
   }
@@ -40,7 +42,11 @@ async function showStructure(structureId) {
     if (!drawing) return;
     choice.replaceChildren(...pack.drawings.map((each) => new Option(each.name, `${each.id}`, false, each === drawing)));
     sessionStorage.setItem(remembered, drawing.id);
-    viewer ??= createViewer(document.querySelector(".drawing-map"), { onChoose: showChosen });
+    viewer ??= createViewer(document.querySelector(".drawing-map"), { onChoose: showChosen, onTap: (share) => defectSpot.place(share) });
+    defectSpot ??= createDefectSpot(byId("field-drawing"), viewer, { drawing: () => shownDrawing, elements: () => pack.elements, showFailure: outbox.report });
+    const isOther = shownDrawing?.id !== drawing.id;
+    shownDrawing = drawing;
+    defectSpot.follow(isOther);
     viewer.open(drawing, drawing.picture && URL.createObjectURL(drawing.picture));
   }
 
@@ -74,12 +80,13 @@ async function showStructure(structureId) {
   async function renew() {
     await shellCache.tryToRenew();
     await showReadiness(true);
-    if (!before) return;
+    if (!before) return defectThumbnails.take(pack);
     await outbox.send();
     pack = await packs.take(structureId);
     showList();
     showDrawing();
     await showReadiness(true);
+    await defectThumbnails.take(pack);
   }
 
   byId("start-walk-round").href = `${device.root}structures/${structureId}/walk-round`;
@@ -87,6 +94,7 @@ async function showStructure(structureId) {
   byId("scan").addEventListener("change", scan);
   byId("field-drawings").addEventListener("change", showDrawing);
   addEventListener("workchange", markUnsent);
+  defectThumbnails.tell(pack, Boolean(before));
   showDrawing();
   await Promise.all([markUnsent(), showReadiness(false)]);
   // With no connection, what the device holds stands. A structure that is no longer this user's has been removed.

@@ -1,5 +1,5 @@
 // Lists the work on this device with all that it holds, so that it can be read even where its form no longer opens.
-/* global device, fieldApp, outbox */
+/* global defectRows, defectWords, device, fieldApp, outbox */
 "use strict";
 
 window.workList = (() => {
@@ -51,6 +51,7 @@ window.workList = (() => {
 
   function questionOf(work) {
     if (work.inspectionId) return texts.discardPhotos;
+    if (work.answer?.entryId) return defectWords.texts.discardPhotos;
     if (work.isLocked) return texts.discardUnsure;
     return work.isRemainder ? texts.discardRemainder : texts.discard;
   }
@@ -72,7 +73,8 @@ window.workList = (() => {
     const part = (selector) => row.querySelector(selector);
     const isRound = work.kind === "walk-round";
     const form = isRound ? `structures/${work.structureId}/walk-round` : `elements/${work.elementId}/field`;
-    const lines = isRound ? linesOfRound(work, pack) : work.series.map(lineOfSeries).filter(Boolean);
+    const isMark = work.kind === "defect";
+    const lines = isRound ? linesOfRound(work, pack) : isMark ? defectRows.linesOf(work) : work.series.map(lineOfSeries).filter(Boolean);
     const [state, tone] = stateOf(work);
     part("strong").textContent = work.title;
     Object.assign(part(".status-badge"), { textContent: state, className: `status-badge is-${tone}` });
@@ -81,10 +83,11 @@ window.workList = (() => {
     part(".photos").append(...(work.photos ?? []).map(linkOf));
     part(".field-error").textContent = work.problem ?? "";
     part(".actions").hidden = Boolean(work.sentAt);
-    Object.assign(part(".change"), { href: `${device.root}${form}?work=${work.key}`, hidden: Boolean(work.isLocked && (work.isQueued || isRound)) });
+    Object.assign(part(".change"), { href: `${device.root}${form}?work=${work.key}`, hidden: Boolean(work.isLocked && (work.isQueued || isRound || isMark)) });
     part(".send-again").hidden = !work.problem || work.isQuestion === true;
     part(".send-again").addEventListener("click", () => sendAgain(work.key));
     part(".discard").addEventListener("click", () => discard(work.key));
+    if (isMark) defectRows.addAnswers(row, work);
     return row;
   }
 
