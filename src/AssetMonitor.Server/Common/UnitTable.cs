@@ -100,6 +100,18 @@ internal static class UnitTable
             ]
         ),
         ("m/s", [(1, "m/s|m/sec|м/с"), (1000, "km/s|km/sec|км/с"), (0.3048, "ft/s")]),
+        // An angle is taken for its tangent, which is within 1% up to 10°.
+        (
+            "mm/m",
+            [
+                (1, "mm/m|мм/м|mm per m|mrad|мрад|per mille|per mil|промилле"),
+                (10, "cm/m|см/м"),
+                (1000, "rad|рад"),
+                (1000 / 12.0, "in/ft"),
+                (1000 * Math.PI / 180, "deg|degrees|град|градусы|градусов|градусах|градуса"),
+                (1000 * Math.PI / 180 / 60, "arcmin|угл мин"),
+            ]
+        ),
         ("mV", [(1, "mV|мВ")]),
         ("°C", [(1, "°C")]),
         (
@@ -129,6 +141,7 @@ internal static class UnitTable
         {
             _ when FieldText.Key(theirs) == FieldText.Key(ours) && Find(theirs) is null => 1,
             (_, ("%", _)) when ours == "" => 0.01,
+            (("mm/m", var each), ("%", _)) => 10 / each,
             (_, ("", _)) when ours == "" => 1,
             ({ } to, { } from) when to.Base == from.Base => from.Factor / to.Factor,
             _ => null,
@@ -139,6 +152,8 @@ internal static class UnitTable
             text.Trim() switch
             {
                 "\"" or "″" or "”" or "''" => "IN",
+                "‰" => "MMM",
+                "°" or "º" => "DEG",
                 _ => FieldText.Key(text),
             },
             out var unit

@@ -43,6 +43,12 @@ internal static class Synonyms
         "pulse-velocity|ultrasonic pulse velocity|ultrasonic velocity|UPV|скорость ультразвука|скорость ультразвукового импульса",
         "stirrup-diameter|link diameter|диаметр хомута|диаметр хомутов",
         "condition|verdict|engineer's verdict|condition category|категория технического состояния|категория состояния|техническое состояние|заключение инженера",
+        "deflection|deflections|deflexion|sag|midspan deflection|vertical deflection|прогиб|прогибы|величина прогиба",
+        "settlement|settlements|subsidence|foundation settlement|осадка|просадка|осадка фундамента|величина осадки",
+        "tilt|lean|inclination|out of plumb|крен|наклон|величина крена|отклонение от вертикали",
+        "deflection_limit_mm|allowable deflection|permissible deflection|предельный прогиб|допустимый прогиб",
+        "settlement_limit_mm|allowable settlement|permissible settlement|предельная осадка|допустимая осадка",
+        "tilt_limit_mm_per_m|tilt limit|allowable tilt|permissible tilt|предельный крен|допустимый крен",
         "extent_pct|extent|объём ремонта|доля поверхности",
         "prestress_mpa|преднапряжение|предварительное напряжение",
         "frost_grade|frost resistance|морозостойкость|марка по морозостойкости",
@@ -145,6 +151,12 @@ internal static class Synonyms
     [
         (Quantity.Strength, "strength|прочност|festigkeit|compresi[oó]n|compress[ãa]o"),
         (Quantity.Microhardness, "hardness|тв[её]рдост"),
+        (Quantity.Deflection, "deflection|прогиб"),
+        (
+            Quantity.Settlement,
+            @"settlements?\b(?! (tank|basin|pond|lagoon|chamber))|\bосад(ка|ок)\b(?! конуса)|осадки (фундамент|опор)"
+        ),
+        (Quantity.Tilt, @"\btilt\b(?!-)|\bкрен(а|ы|ов)?\b"),
     ];
 
     /// <summary>What else inspectors measure. A column or a title with such a word holds none of our quantities.</summary>

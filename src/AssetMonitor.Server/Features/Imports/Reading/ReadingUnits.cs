@@ -105,6 +105,12 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
                     $"{quantity} with no unit",
                     $"\"{Labels.Of(quantity)}\" has no unit, and is read in {new Message(quantity.Info.Unit)}. Instruments often give one that is about ten times as large. Is that right?"
                 );
+            if (unit == "" && quantity == Quantity.Tilt)
+                problems.QueryOnce(
+                    "tilt with no unit",
+                    $"A tilt has no unit, and is read in mm/m. One degree would be 17 mm/m. Is that right?"
+                );
+
             return conversion;
         }
         catch (InputException refused) when (isOwn)

@@ -212,6 +212,9 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
             return word;
         }
 
+        if (field.Declared.Unit == Quantity.Tilt.Info.Unit && RatioText.MmPerM(cell) is { } mmPerM)
+            return FieldText.InRange(field, mmPerM);
+
         var value = FieldText.InRange(
             field,
             cells.Measure(cell, UnitOf(column, field.Declared.Unit), field.Declared.Unit)

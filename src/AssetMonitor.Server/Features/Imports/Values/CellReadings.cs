@@ -16,6 +16,16 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         if (quantity == Quantity.Condition && cell is string word && VerdictWords.CategoryOf(word) is { } category)
             cell = category;
 
+        if (quantity == Quantity.Tilt && RatioText.MmPerM(cell) is { } mmPerM)
+        {
+            into.Add(new(mmPerM, Quantity.Tilt.Info.Unit));
+            return true;
+        }
+
+        // 1/250 would pass for two readings, but 1/16 may be of an inch.
+        if (quantity is Quantity.Deflection or Quantity.Settlement && !isInInches && RatioText.MmPerM(cell) is not null)
+            throw FieldText.Refused($"\"{cell}\" seems to be a share of the span. Give the movement itself, in mm.");
+
         // What is no reading goes on to be refused as a number.
         if (cell is not string text || TypedIn(text, isInInches) is not { } parts)
         {
