@@ -44,7 +44,7 @@ internal static class ExportEndpoints
             )
             .WithTags("Imports")
             .WithSummary(
-                "Export the register, readings, forecasts, defects, defect-history, remarks or safety-measures, or a survey-template, profile-template or register-template, as csv or xlsx"
+                "Export the register, readings, forecasts, defects, defect-history, remarks or safety-measures, or a survey-template, profile-template, defects-template or register-template, as csv or xlsx"
             )
             .RequireAuthorization(Policies.Viewer);
     }

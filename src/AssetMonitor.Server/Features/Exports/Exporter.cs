@@ -36,6 +36,9 @@ internal enum ExportedTable
 
     [Label("Profile template")]
     ProfileTemplate,
+
+    [Label("Defect schedule template")]
+    DefectsTemplate,
 }
 
 /// <summary>The records as tables. A register or readings export imports again unchanged.</summary>
@@ -78,6 +81,11 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
                 DepthsInTemplate,
                 [Roles.Depth, .. TemplateColumns(ofProfiles: true)]
             ),
+            ExportedTable.DefectsTemplate =>
+            [
+                [.. Roles.Of(FileKind.Defects).Except([Roles.Ignore])],
+                .. structure is null ? [] : elements.Select(NamesOf),
+            ],
             _ => throw new UnreachableException(),
         };
         return TableFile.Write(
