@@ -19,13 +19,16 @@ internal static class ReadCommand
                     TimeProvider.System.LatestToday()
                 );
                 read.Problems.ThrowIfAny();
-                var rows = read.Rows.ToLookup(row => row is RegisterRow { IsOfSurvey: true });
+                var rows = read
+                    .Rows.Where(row => row is not RemarkRow)
+                    .ToLookup(row => row is RegisterRow { IsOfSurvey: true });
                 terminal.WriteJson(
                     new
                     {
                         read.Kind,
                         Rows = rows[false].Select(row => row.ToJson()),
                         Elements = rows[true].Select(row => row.ToJson()),
+                        Remarks = read.Rows.OfType<RemarkRow>().Select(row => row.ToJson()),
                         read.Problems.Warnings,
                     }
                 );

@@ -70,14 +70,17 @@ internal static partial class GivenValues
             }
         }
 
-        var named = header.Kind == FileKind.Readings && Lacks(Roles.Element) ? Roles.Element : Roles.Structure;
+        var named =
+            header.Kind is FileKind.Readings or FileKind.Defects && Lacks(Roles.Element)
+                ? Roles.Element
+                : Roles.Structure;
         if (IsName(header.Sheet) && Lacks(named))
             Take(named, header.Sheet, named);
         return given;
     }
 
     [GeneratedRegex(
-        @"^(sheet|table|page|data|survey|readings|results|register|elements|repairs|summary|export|report|template|лист|таблица|данные|реестр|замеры|обследование|tabelle|blatt|daten|hoja|datos|feuil(le)?|données|planilha|plan|folha|dados)[\s_]*[0-9]*(\s*\([0-9]+\))?$",
+        @"^(sheet|table|page|data|survey|readings|results|register|elements|repairs|(defects? )?schedule( of defects)?|defects? (list|log|register)|ведомость( дефектов)?|дефектная ведомость|summary|export|report|template|лист|таблица|данные|реестр|замеры|обследование|tabelle|blatt|daten|hoja|datos|feuil(le)?|données|planilha|plan|folha|dados)[\s_]*[0-9]*(\s*\([0-9]+\))?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex GeneralName();

@@ -79,6 +79,7 @@ internal sealed partial record Column(
                 or Roles.ServiceYears
                 or Roles.Removed
                 or Roles.Extent
+                or Roles.DefectExtent
                 or Roles.X
                 or Roles.Y
                 or Roles.AtLeast
@@ -127,6 +128,10 @@ internal sealed partial record Column(
         )
             return (heading.Remove(bracket.Index, bracket.Length).Trim(), bracket.Groups[1].Value.Trim());
 
+        // A sign is no letter, so the heading would be known without it.
+        if (heading is [_, .., '°' or 'º' or '‰'])
+            return (Connective().Replace(heading[..^1].TrimEnd(' ', ',', '_', ':', '/'), ""), heading[^1..]);
+
         // "Chloride, %" has the same letters as "Chloride", so a known heading may still end in a unit.
         var splits = Gap()
             .Matches(heading)
@@ -156,6 +161,13 @@ internal sealed partial record Column(
     {
         if (kind == FileKind.Readings && heading is Roles.AtLeast or Roles.AtMost)
             return new(0, heading, heading);
+
+        if (
+            kind == FileKind.Defects
+            && heading.Length <= LongestHeading
+            && DefectColumns.WithNumbers(heading) is { } numbered
+        )
+            return numbered;
 
         var (words, unit) = SplitUnit(heading, kind);
         if (Vocabulary.RoleOf(kind, words) is { } role)

@@ -60,11 +60,12 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
             IsExport = isExport,
             SpecimenInTitle = SpecimenWords.InTitle(draft.Title),
         };
-        return header with
+        header = header with
         {
             Given = GivenValues.For(header, draft.Subject, context, problems),
             Area = context.Area is { } area ? AreaOf(header, area, draft.Subject, isFirst: previous is null) : null,
         };
+        return OtherQuantities.Marked(header, draft, context.OtherMeasure, isFirst: previous is null);
     }
 
     private string? AreaOf(Header header, string stated, Quantity? subject, bool isFirst)
@@ -106,6 +107,12 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         {
             Title = $"{context.Title}\n{sheetName}",
         };
+        if (kind == FileKind.Defects)
+        {
+            DefectColumns.Settle(draft, Headings.ColumnsAs(FileKind.Readings, table.Headings, options));
+            return draft;
+        }
+
         if (kind != FileKind.Readings)
         {
             SettleMaterials(draft);

@@ -46,6 +46,7 @@ internal static partial class Headings
     public static bool IsKnown(string text, ReadOptions? options = null) =>
         MayBeKnown(text)
         && Enum.GetValues<FileKind>()
+            .Where(kind => kind != FileKind.Defects || !Vocabulary.IsSecondChoice(kind, text))
             .Select(kind => Column.Of(0, text, kind, options ?? NoOptions))
             .Any(column => column.Role is not null && (!column.IsNumbered || text.Length > 4));
 
@@ -94,19 +95,31 @@ internal static partial class Headings
         var byKind = Enum.GetValues<FileKind>().ToDictionary(kind => kind, kind => EachAs(kind, headings, options));
         bool Has(FileKind kind, string role) => Array.Exists(byKind[kind], column => column.Role == role);
 
+        var hasValues = Has(FileKind.Readings, Roles.Quantity) && Has(FileKind.Readings, Roles.Value);
+        var isSchedule = DefectColumns.AreOfSchedule(byKind[FileKind.Defects], byKind[FileKind.Readings]);
+        var isUndatedRegister = Has(FileKind.Register, Roles.Commissioned) && !Has(FileKind.Defects, Roles.Date);
+
+        // A schedule may recommend repairs, and say when its elements were built.
+        if (
+            isSchedule
+            && Has(FileKind.Defects, Roles.Severity)
+            && !hasValues
+            && !isUndatedRegister
+            && !AreOfExport(headings)
+        )
+            return FileKind.Defects;
+
         var hasDatedRepairs = Has(FileKind.Repairs, Roles.Repair) && Has(FileKind.Repairs, Roles.Date);
         if (hasDatedRepairs && !Has(FileKind.Readings, Roles.Value) && !AreOfExport(headings))
             return FileKind.Repairs;
-        if (
-            Has(FileKind.Readings, Roles.Quantity)
-            && Has(FileKind.Readings, Roles.Value)
-            && !headings.AsSpan().StartsWith(RegisterExport)
-        )
+        if (hasValues && !headings.AsSpan().StartsWith(RegisterExport))
             return FileKind.Readings;
         if (Has(FileKind.Register, Roles.Commissioned))
             return FileKind.Register;
         var hasUndatedExposure = Has(FileKind.Register, "exposure") && !Has(FileKind.Readings, Roles.Date);
-        return hasUndatedExposure ? FileKind.Register : FileKind.Readings;
+        return hasUndatedExposure ? FileKind.Register
+            : isSchedule ? FileKind.Defects
+            : FileKind.Readings;
     }
 
     private static Column[] EachAs(FileKind kind, string[] headings, ReadOptions options)

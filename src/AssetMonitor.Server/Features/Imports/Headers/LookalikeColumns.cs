@@ -35,6 +35,8 @@ internal static partial class LookalikeColumns
         SettleDepthRange(table);
         SettleDepthAsValue(table);
         SettleRatings(table);
+        SettleHammerAngle(table);
+        SettleDelamination(table);
     }
 
     // "Data" is a date in Portuguese alone.
@@ -72,6 +74,30 @@ internal static partial class LookalikeColumns
                     "verdicts",
                     $"\"{column.Heading}\" is read as an engineer's verdict, from 1 for sound to 4 for unsafe. Is that its scale?"
                 );
+        }
+    }
+
+    private static void SettleHammerAngle(DraftTable table)
+    {
+        if (!table.Has(Quantity.Rebound) && table.Subject != Quantity.Rebound)
+            return;
+
+        foreach (
+            var column in table.Open(column =>
+                column.Quantity == Quantity.Tilt && Units.FactorTo("mm/m", column.Unit ?? "") != 1
+            )
+        )
+            table.Set(column.Unread($"It seems to be the angle of the hammer."));
+    }
+
+    private static void SettleDelamination(DraftTable table)
+    {
+        foreach (var column in table.Open(column => OtherQuantities.MayBeDamage(column.Words)))
+        {
+            var isOfShares =
+                table.SamplesOf(column.Index) is [_, ..] samples && samples.All(text => text.EndsWith('%'));
+            var isDamage = OtherQuantities.IsDamage(column.Words, column.Unit ?? (isOfShares ? "%" : null));
+            table.Set(column with { Role = isDamage ? FieldText.Format(Quantity.Damage) : null, Location = null });
         }
     }
 

@@ -43,6 +43,13 @@ internal static class RoleLabels
                         Roles.LengthToDiameter => $"Length over diameter",
                         Roles.SpecimenLength => $"Length of the specimen",
                         Roles.SpecimenDiameter => $"Diameter of the specimen",
+                        Roles.Defect => $"Kind of defect",
+                        Roles.Severity => $"Severity",
+                        Roles.Reference => $"Reference",
+                        Roles.DefectExtent => $"Size of the defect",
+                        Roles.Photo => $"Photographs",
+                        Roles.Caption => $"Caption",
+                        Roles.OtherMeasurement => $"Another measurement, kept as a remark",
                         Roles.Cost => $"Cost",
                         _ => $"Do not read",
                     }

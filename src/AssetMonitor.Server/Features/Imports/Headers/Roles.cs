@@ -36,6 +36,17 @@ internal static class Roles
         Removed = "removed_mm",
         Extent = "extent_pct",
         Cost = "cost";
+    public const string Defect = "defect",
+        Severity = "severity",
+        Reference = "reference",
+        DefectExtent = "extent",
+        DefectWidth = "width_mm",
+        Photo = "photo",
+        Caption = "caption";
+
+    /// <summary>A quantity that we do not keep. Its values become a remark.</summary>
+    public const string OtherMeasurement = "other_measurement";
+
     public const string Ignore = "ignore";
 
     public static IReadOnlyList<string> Of(FileKind kind) =>
@@ -92,6 +103,26 @@ internal static class Roles
                 Instrument,
                 Note,
                 .. Enum.GetValues<Engineering.Forecasting.Quantity>().Select(each => ApiJson.NameOf(each)),
+                OtherMeasurement,
+                Ignore,
+            ],
+            FileKind.Defects =>
+            [
+                Site,
+                Structure,
+                Element,
+                Reference,
+                Date,
+                Defect,
+                Severity,
+                Location,
+                DefectExtent,
+                Unit,
+                DefectWidth,
+                Inspector,
+                Note,
+                Photo,
+                Caption,
                 Ignore,
             ],
             FileKind.Defects => [],

@@ -117,6 +117,8 @@ internal static partial class Vocabulary
 
     public static bool NamesOtherMeasure(string text) => OtherMeasure().IsMatch(text);
 
+    public static bool NamesOtherNumber(string heading) => OtherNumber().IsMatch(heading);
+
     /// <summary>Whether an unknown heading could be the name of a core, a point or an element.</summary>
     public static bool MayBeName(string heading) =>
         !NamesOtherMeasure(heading)
@@ -165,10 +167,16 @@ internal static partial class Vocabulary
         );
         return roles
             .Select(role => (Key: Key(role), Name: role))
+            .Concat((kind == FileKind.Defects ? DefectColumns.Headings : []).SelectMany(Pairs))
             .Concat(Synonyms.Headings.SelectMany(Pairs))
             .Concat(byColumn)
             .Select(pair => (pair.Key, pair.Name, IsSecond: false))
-            .Concat(SecondSynonyms.Headings.SelectMany(Pairs).Select(pair => (pair.Key, pair.Name, IsSecond: true)))
+            .Concat(
+                SecondSynonyms
+                    .Headings.Concat(kind == FileKind.Defects ? DefectColumns.SecondHeadings : [])
+                    .SelectMany(Pairs)
+                    .Select(pair => (pair.Key, pair.Name, IsSecond: true))
+            )
             .Where(word => roles.Contains(word.Name))
             .DistinctBy(word => word.Key)
             .ToDictionary(word => word.Key, word => (word.Name, word.IsSecond));

@@ -1,3 +1,5 @@
+using AssetMonitor.Server.Features.Forecasts;
+
 namespace AssetMonitor.Server.Features.Imports;
 
 /// <summary>Tells the user what the lines between rows did not say, where that leaves the rows below to a guess.</summary>
@@ -17,6 +19,8 @@ internal static class BlockChanges
                 "loose numbers",
                 $"Row {line.Number} belongs to no table, so \"{text}\" is not read. Is no value lost by that?"
             );
+        else if (AlarmWords.AreIn(text))
+            OtherCells.QueryUnplacedAlarm(line.Number, text, problems);
         else
             problems.WarnOften("line", $"Row {line.Number}: the text \"{text}\" is not read.");
     }

@@ -18,6 +18,7 @@ internal sealed class OpenTable
 
         var hasOurValues = header.Columns.Any(column =>
             column.Quantity is not null
+            || column.Role == Roles.OtherMeasurement
             || (column.Role == Roles.Value && (otherMeasure is null || header.Has(Roles.Quantity)))
         );
         if (

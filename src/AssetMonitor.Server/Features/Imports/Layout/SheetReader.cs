@@ -30,6 +30,8 @@ internal sealed class SheetReader(Sheet sheet, FirstHeading first, ReadJob job, 
             MarkedCells.Report(saved, job.Problems);
             if (saved.Check is { } check)
                 Skip(saved, check);
+            else if (table?.Remarks.IsDefect(row) == true)
+                ReadRow(saved);
             else if (table is null ? row.Number < first.Row : table.Remarks.IsLine(row, next))
                 lines.Add(saved);
             else if (table is null || table.HeadingRows.IsOne(row, followsBreak, next))

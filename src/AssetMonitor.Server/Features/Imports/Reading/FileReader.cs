@@ -4,7 +4,7 @@ namespace AssetMonitor.Server.Features.Imports;
 internal static class FileReader
 {
     /// <summary>Raise it when a file would be read differently, so that past imports are looked at again.</summary>
-    public const int Version = 3;
+    public const int Version = 4;
 
     /// <param name="latestDate">A later date is refused as being in the future.</param>
     /// <param name="progress">Told the share that has been read.</param>
@@ -17,7 +17,8 @@ internal static class FileReader
     )
     {
         var opening = new ImportProblems();
-        var (saved, format) = TableFormats.Open(content, options, opening);
+        var zipped = PhotoZip.Of(content);
+        var (saved, format) = TableFormats.Open(zipped?.Sheet ?? content, options, opening);
         var sheets = RepeatSheets
             .Joined(saved, options, opening)
             .Select(sheet => SheetPlan.Of(sheet, options))
@@ -34,7 +35,8 @@ internal static class FileReader
 
         ReadFile Pass() => Read(tables, parts[false], options, latestDate, opening.Copy(), format, progress);
         var file = Pass();
-        return tables.Any(table => table.Notes.HasAny) ? Pass() : file;
+        file = tables.Any(table => table.Notes.HasAny) ? Pass() : file;
+        return new NamedPhotos(zipped?.Zip, file.Problems).FoundIn(file);
     }
 
     private static ReadFile Read(
@@ -65,6 +67,7 @@ internal static class FileReader
         if (job.Headers.Count == 0)
             throw new ImportRefusedException(Message.Of($"The file holds a check of the instrument, but no readings."));
 
+        GatheredRemarks.ReplaceIn(job.Rows);
         WarnOfUnusedOptions(job);
         if (job.Rows.Count == 0 && !problems.HasErrors)
             problems.Warn($"The file has a heading, but no values under it.");

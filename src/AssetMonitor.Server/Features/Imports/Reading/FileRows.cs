@@ -168,4 +168,7 @@ internal sealed record ReadFile(
 {
     /// <summary>What became of each sheet's cells.</summary>
     public IReadOnlyList<SheetAccount> Accounts { get; init; } = [];
+
+    /// <summary>The zip that the sheet came in, if any.</summary>
+    public PhotoZip? Zip { get; init; }
 }

@@ -51,7 +51,10 @@ internal static class HeaderCheck
                 role,
                 $"The file has no {role} column. Add one, map one to it, or give the {role} for the whole file."
             );
-        if (header.Kind == FileKind.Readings && !header.Columns.Any(column => column.HoldsReadings))
+        if (
+            header.Kind == FileKind.Readings
+            && !header.Columns.Any(column => column.HoldsReadings || column.Role == Roles.OtherMeasurement)
+        )
             yield return (
                 Roles.Value,
                 $"No column holds values. Name one \"value\" or after its quantity, or map one to that."
@@ -77,11 +80,18 @@ internal static class HeaderCheck
 
     // An area and a point make one location. The same heading twice makes two tables side by side.
     private static bool MayRepeat(Column column, Header header) =>
-        header.Kind == FileKind.Readings
-        && (
-            column.HoldsReadings
-            || (column.Role == Roles.Location && header.Columns.Count(other => other.Heading == column.Heading) == 1)
-        );
+        header.Kind == FileKind.Defects
+            ? column.HoldsReadings
+                || column.Role is Roles.Location or Roles.DefectExtent or Roles.Note or Roles.Photo or Roles.Caption
+            : header.Kind == FileKind.Readings
+                && (
+                    column.HoldsReadings
+                    || column.Role == Roles.OtherMeasurement
+                    || (
+                        column.Role == Roles.Location
+                        && header.Columns.Count(other => other.Heading == column.Heading) == 1
+                    )
+                );
 
     private static void WarnOfUnread(Header header, ImportProblems problems)
     {
@@ -98,8 +108,11 @@ internal static class HeaderCheck
             problems.WarnOnce(
                 "unread " + column.Heading,
                 header.Kind == FileKind.Register
-                    ? (FormattableString)
-                        $"The column \"{column.Heading}\" is kept as a note, and no forecast uses it.{why}"
+                        ? (FormattableString)
+                            $"The column \"{column.Heading}\" is kept as a note, and no forecast uses it.{why}"
+                    : header.Kind == FileKind.Defects
+                        ? (FormattableString)
+                            $"The column \"{column.Heading}\" is not known, so its cells are added to the notes of the defects.{why}"
                     : $"The column \"{column.Heading}\" is not read.{why}"
             );
         }

@@ -82,7 +82,8 @@ internal sealed class NameColumns(Header header)
 
     // In a register or a list of repairs, each row is an element of its own.
     private bool MayBeShared(Column column) =>
-        columns.Contains(column) && (header.Kind == FileKind.Readings || column.Role is Roles.Site or Roles.Structure);
+        columns.Contains(column)
+        && (header.Kind is FileKind.Readings or FileKind.Defects || column.Role is Roles.Site or Roles.Structure);
 
     // Merged cells are saved as text with only the first filled, and so are the names to their left.
     private bool LooksMerged(TableRow row, Column column) =>

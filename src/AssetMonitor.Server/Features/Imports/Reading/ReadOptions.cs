@@ -36,6 +36,9 @@ internal sealed record ReadOptions
     [Field("Unit of grades such as M60")]
     public GradeUnit? GradeUnit { get; init; }
 
+    [Field("Scale of severities")]
+    public SeverityScale? SeverityScale { get; init; }
+
     /// <summary>A role for a heading, in place of the one that would be found.</summary>
     public IReadOnlyDictionary<string, string> Mapping { get; init; } = new Dictionary<string, string>();
 
@@ -58,6 +61,9 @@ internal sealed record ReadOptions
         texts["quantity"] = Vocabulary.QuantityOf(texts["quantity"]) is { } quantity
             ? FieldText.Format(quantity)
             : texts["quantity"];
+        if (SeverityWords.ScaleOf(texts["severityScale"]) is { } scale)
+            texts["severityScale"] = FieldText.Format(scale);
+
         var options = (ReadOptions)new FieldForm(typeof(ReadOptions), texts, []).Read() with
         {
             Mapping = Pairs(mapping, "map"),
@@ -72,7 +78,11 @@ internal sealed record ReadOptions
                 $"A column cannot be \"{role}\".{Suggestions.For(role, roles)}"
             );
         foreach (var unit in options.ColumnUnits.Values)
-            InputGuard.Require(Units.IsKnown(unit), "columnUnit", $"\"{unit}\" is no unit that is known.");
+            InputGuard.Require(
+                Units.IsKnown(unit) || ExtentUnits.Of(unit) is not null,
+                "columnUnit",
+                $"\"{unit}\" is no unit that is known."
+            );
         return options;
     }
 

@@ -3,7 +3,7 @@ using AssetMonitor.Server.Features.Assets;
 namespace AssetMonitor.Server.Features.Imports;
 
 /// <summary>Reads a row's readings: from a column of values, or one for each quantity, blow, core, date or depth.</summary>
-internal sealed class ReadingsReader(RowCells cells)
+internal sealed class ReadingsReader(RowCells cells, OtherCells others)
 {
     private const int MaxShared = 50_000;
 
@@ -44,10 +44,14 @@ internal sealed class ReadingsReader(RowCells cells)
                 (cells.Repeat, facts) = (column.Repeat, null);
 
             var stated = own is null
-                ? cells.Required(Roles.Quantity, named => quantities.Of(named, Row.Number))
+                ? cells.Required(Roles.Quantity, named =>
+                    quantities.Of(named, Row.Number, () => UnitBeside(cell, column))
+                )
                 : default;
             if ((own ?? stated.Quantity) is { } quantity)
                 Add(column, cell, quantity, stated, facts ??= FactsOfRow(column), into);
+            else if (stated.Other is { } other)
+                others.AddValue(column, other, cells.Text(Roles.Unit) ?? stated.Unit ?? column.Unit, into);
             else
                 MarkRowUnread(column);
         }
@@ -55,6 +59,9 @@ internal sealed class ReadingsReader(RowCells cells)
 
     private static string? Joined(string? first, string? second) =>
         first is null || second is null ? first ?? second : $"{first} {second}";
+
+    private string? UnitBeside(object cell, Column column) =>
+        NumberText.Parse(TableRow.TextOf(cell))?.Unit ?? column.ChosenUnit ?? cells.Text(Roles.Unit) ?? column.Unit;
 
     private RowFacts FactsOfRow(Column first)
     {
@@ -72,7 +79,10 @@ internal sealed class ReadingsReader(RowCells cells)
             first.Element is null ? cells.Name() : null,
             needsDate ? cells.Date(Roles.Date) : default,
             location is null ? null : cells.Checked(location, Roles.Location),
-            cells.Text(Roles.Unit),
+            // In a schedule, that column is the unit of the extent.
+            cells.Header.Kind == FileKind.Defects
+                ? null
+                : cells.Text(Roles.Unit),
             new(null, cells.Text(Roles.Inspector), cells.Text(Roles.Instrument), cells.Text(Roles.Note))
         );
     }

@@ -8,21 +8,51 @@ internal sealed class RemarkRows(Header header, NameColumns names)
     private const int LongestShortWord = 2;
 
     private readonly Column? commissioned = header.Find(Roles.Commissioned);
+    private readonly Column? defect = header.Find(Roles.Defect);
+    private readonly Column? severity = header.Find(Roles.Severity);
     private readonly Dictionary<string, SummaryWord> summaryWords = [];
     private readonly Dictionary<string, bool> labelStarts = [];
     private readonly HashSet<int> mayHoldSummary = IndexesOf(header, role =>
-        role is not (null or Roles.Site or Roles.Note or Roles.Inspector or Roles.Instrument or Roles.Unit)
+        role
+            is not (
+                null
+                or Roles.Severity
+                or Roles.Caption
+                or Roles.OtherMeasurement
+                or Roles.Site
+                or Roles.Note
+                or Roles.Inspector
+                or Roles.Instrument
+                or Roles.Unit
+            )
     );
     private readonly HashSet<int> namesStructure = IndexesOf(header, role => role == Roles.Structure);
     private readonly HashSet<int> namesSpot = IndexesOf(header, role =>
         role is Roles.Location or Roles.Quantity or Roles.Ignore or Roles.Depth
     );
 
+    /// <summary>
+    /// A row of a schedule may be all words, and those such as "average" or "spalling" would pass for a summary or a heading.
+    /// </summary>
+    public bool IsDefect(TableRow row)
+    {
+        if (defect is null || row[defect.Index] is not string kind || Vocabulary.SummaryOf(kind) == SummaryWord.Total)
+            return false;
+
+        if (severity is not null && SeverityWords.Read(row.Text(severity.Index)) is not null)
+            return true;
+
+        return (defect.Index > 0 || row.Filled().Skip(1).Any())
+            && !kind.Contains(':')
+            && DefectKindWords.Read(kind).Kind is not null
+            && !HeadingRows.LooksLikeOne(row, new());
+    }
+
     /// <summary>The word that makes the row a summary, such as "Total"; null when it has none.</summary>
     public string? SummaryIn(TableRow row)
     {
         var isNamed = names.AreFilledIn(row);
-        if (isNamed && IsCommissioned(row))
+        if ((isNamed && IsCommissioned(row)) || IsDefect(row))
             return null;
 
         for (var index = 0; index < row.Cells.Length; index++)

@@ -1,7 +1,11 @@
 namespace AssetMonitor.Server.Features.Imports;
 
 /// <summary>What a text such as "Core strength, psi" says of its values.</summary>
-internal readonly record struct NamedQuantity(Quantity? Quantity, string? Unit, Specimen? Specimen = null);
+internal readonly record struct NamedQuantity(Quantity? Quantity, string? Unit, Specimen? Specimen = null)
+{
+    /// <summary>The name of a quantity that we do not keep, and that someone must review.</summary>
+    public string? Other { get; init; }
+}
 
 /// <summary>Reads the column that names each row's quantity.</summary>
 internal sealed class RowQuantities(ImportProblems problems)
@@ -16,31 +20,57 @@ internal sealed class RowQuantities(ImportProblems problems)
     ];
 
     private readonly Dictionary<string, NamedQuantity> known = [];
+    private readonly HashSet<string> told = [];
 
     /// <returns>No quantity for something that we do not keep, such as the air's temperature.</returns>
     /// <exception cref="InputException">When the text looks like one of our quantities, misspelt.</exception>
-    public NamedQuantity Of(object cell, int row)
+    public NamedQuantity Of(object cell, int row, Func<string?> unitOfValue)
     {
         var text = TableRow.TextOf(cell);
-        if (known.TryGetValue(text, out var found))
-            return found;
+        if (!known.TryGetValue(text, out var named))
+            named = known[text] = Understand(text, row);
 
+        if (named is { Quantity: Quantity.Damage, Other: { } words })
+            named = OtherQuantities.IsDamage(words, unitOfValue() ?? named.Unit)
+                ? named with
+                {
+                    Other = null,
+                }
+                : named with
+                {
+                    Quantity = null,
+                };
+
+        if (named.Other is not null && told.Add(text))
+            problems.QueryOften(
+                "unknown quantity",
+                $"Row {row}: \"{text}\" is no quantity that is forecast. Its rows are kept as a remark, which someone must review. Is that right?"
+            );
+
+        return named;
+    }
+
+    private NamedQuantity Understand(string text, int row)
+    {
         var (words, unit) = Column.SplitUnit(text, FileKind.Readings);
-        if (Vocabulary.QuantityOf(words) is { } quantity)
-            return known[text] = new(quantity, unit, SpecimenWords.In(text));
+        if (OtherQuantities.MayBeDamage(words))
+            return new(Quantity.Damage, unit) { Other = words };
 
-        if (Vocabulary.NamesOtherMeasure(words))
+        if (Vocabulary.QuantityOf(words) is { } quantity)
+            return new(quantity, unit, SpecimenWords.In(text));
+
+        if (OtherQuantities.IsExempt(words.Replace('_', ' ')))
+        {
             problems.WarnOften(
                 "other quantity",
                 $"Row {row}: \"{text}\" is no quantity that is kept, so its rows are not read."
             );
-        else if (!words.Any(char.IsLetter) || Suggestions.Slips(words, Names).Any())
-            return known[text] = new((Quantity)FieldText.ParseChoice(typeof(Quantity), text), unit);
-        else
-            problems.QueryOften(
-                "unknown quantity",
-                $"Row {row}: \"{text}\" is no quantity that is known, so its rows are not read. Is no value lost by that?"
-            );
-        return known[text] = default;
+            return default;
+        }
+
+        var isMisspelt = !Vocabulary.NamesOtherMeasure(words) && Suggestions.Slips(words, Names).Any();
+        return isMisspelt || !words.Any(char.IsLetter)
+            ? new((Quantity)FieldText.ParseChoice(typeof(Quantity), text), unit)
+            : new(null, unit) { Other = words };
     }
 }

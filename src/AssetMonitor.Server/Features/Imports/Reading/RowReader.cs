@@ -9,6 +9,8 @@ internal sealed class RowReader
     private readonly bool isUsable;
     private readonly ReadingsReader? readings;
     private readonly RegisterReader? register;
+    private readonly DefectsReader? defects;
+    private readonly OtherCells? others;
 
     public RowReader(RowCells cells, RemarkRows remarks, ReadJob job)
     {
@@ -18,8 +20,10 @@ internal sealed class RowReader
         foreach (var column in header.Columns)
             byIndex[column.Index] = column;
         isUsable = HeaderCheck.Passes(header, job.Problems);
-        readings = header.Kind == FileKind.Readings ? new(cells) : null;
-        register = header.Kind != FileKind.Readings || header.RegistersElements ? new(cells, job) : null;
+        others = header.Kind is FileKind.Readings or FileKind.Defects ? new(cells) : null;
+        readings = others is null ? null : new(cells, others);
+        defects = header.Kind == FileKind.Defects ? new(cells, job.Options) : null;
+        register = others is null || header.RegistersElements ? new(cells, job) : null;
     }
 
     private ImportProblems Problems => cells.Problems;
@@ -37,6 +41,8 @@ internal sealed class RowReader
         var before = into.Count;
         register?.Parse(into, saved);
         readings?.Parse(into);
+        defects?.Parse(into);
+        others?.Parse(into, isNoteKept: into.FindIndex(before, row => row is ReadingRow or DefectRow) >= 0);
         AccountForTheRest();
         if (cells.HasFailed)
             into.RemoveRange(before, into.Count - before);
@@ -55,6 +61,7 @@ internal sealed class RowReader
                     or Roles.Date
                     or Roles.Commissioned
                     or Roles.Quantity
+                    or Roles.Defect
                     or Roles.Unit
                     or Roles.Depth
                     or Roles.DepthTo
@@ -65,7 +72,7 @@ internal sealed class RowReader
 
         cells.Names.Forget();
         var hasValues = cells.Header.Columns.Any(column =>
-            (column.HoldsReadings || readings is null) && !CellText.IsEmpty(Row[column.Index])
+            (column.HoldsReadings || cells.Header.Kind != FileKind.Readings) && !CellText.IsEmpty(Row[column.Index])
         );
         if (hasValues && saved[lapsed.Index] is Lapse { Kind: LapseKind.StruckOut })
             Problems.QueryOften(

@@ -9,13 +9,16 @@ internal static class UnitChoices
     [
         .. "mm|cm|m|µm|in|ft|MPa|psi|ksi|kgf/cm²|HV|GPa|mm²|cm²|kN|tf|kip|kN·m|tf·m|kip·ft|years|months".Split('|'),
         .. "% cement|% concrete|mg/kg|kg/m³|lb/yd³".Split('|'),
-        .. "µm/year|µA/cm²|Ω·m|kΩ·cm|m/s|km/s".Split('|'),
+        .. "µm/year|µA/cm²|Ω·m|kΩ·cm|m/s|km/s|mm/m|degrees".Split('|'),
         .. Electrodes.Units,
     ];
 
     /// <returns>None when the column has no unit to choose.</returns>
     public static string[] For(Column column, Header header)
     {
+        if (column.Role == Roles.DefectExtent)
+            return ["m²", "cm²", "m", "mm", "%", "count"];
+
         if (!column.HoldsReadings)
             return OurUnitOf(column) is { Length: > 0 } ours
                 ? AtLeastTwo(Usual.Where(unit => Units.FactorTo(ours, unit) is not null))
