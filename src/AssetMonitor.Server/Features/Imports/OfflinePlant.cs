@@ -10,6 +10,8 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
     private readonly Dictionary<Element, List<Reading>> readings = [];
     private readonly Dictionary<Element, List<StoredRepair>> repairs = [];
 
+    private OfflineObservations Observations => field ??= new(plant);
+
     /// <returns>The files' warnings.</returns>
     public IReadOnlyList<string> Load(IEnumerable<(string Name, byte[] Content)> files)
     {
@@ -65,11 +67,14 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         return plant.NewElements.Select(element =>
             (
                 element,
-                ForecastInputs.Of(
-                    element,
-                    readings.GetValueOrDefault(element) ?? [],
-                    repairs.GetValueOrDefault(element) ?? [],
-                    () => pairs[(element.Structure, element.Mix)]
+                Observations.AddedTo(
+                    ForecastInputs.Of(
+                        element,
+                        readings.GetValueOrDefault(element) ?? [],
+                        repairs.GetValueOrDefault(element) ?? [],
+                        () => pairs[(element.Structure, element.Mix)]
+                    ),
+                    element
                 )
             )
         );
@@ -111,6 +116,7 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
             readings.TryAdd(element, []);
             var known = readings[element].Select((reading, index) => new KnownReading(index + 1, reading)).ToArray();
             readings[element].AddRange(merge.Merge(rows, known).AddedRows.Select(row => row.Reading));
+            Observations.AddNotesOf(element, rows);
         }
 
         foreach (
@@ -121,6 +127,7 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
             repairs[element].AddRange(RepairsMerge.NewOf(plant, element, rows, repairs[element], "", file.Problems));
         }
 
+        Observations.Merge(file);
         file.Problems.ThrowIfAny();
         return file.Problems.Warnings;
     }
