@@ -21,6 +21,21 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
                 db.Repairs.Where(repair => elementIds.Contains(repair.ElementId))
                     .Select(repair => new { repair.ElementId, repair.Date })
             )
+            .Concat(
+                db.DefectEntries.WithArchived()
+                    .Where(entry => elementIds.Contains(entry.Defect.ElementId) && entry.WithdrawnUtc == null)
+                    .Select(entry => new { entry.Defect.ElementId, entry.Date })
+            )
+            .Concat(
+                db.Remarks.WithArchived()
+                    .Where(remark => elementIds.Contains(remark.ElementId) && !remark.IsOfNote)
+                    .Select(remark => new { remark.ElementId, remark.Date })
+            )
+            .Concat(
+                db.SafetyMeasures.WithArchived()
+                    .Where(measure => elementIds.Contains(measure.ElementId))
+                    .Select(measure => new { measure.ElementId, measure.Date })
+            )
             .GroupBy(record => record.ElementId)
             .Select(records => new { records.Key, Date = records.Min(record => record.Date) })
             .ToDictionaryAsync(first => first.Key, first => first.Date, cancel);

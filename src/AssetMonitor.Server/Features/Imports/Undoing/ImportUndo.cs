@@ -6,7 +6,13 @@ namespace AssetMonitor.Server.Features.Imports;
 /// Leaves the records as the remaining files and edits would give them, or changes nothing: it is refused where later
 /// work rests on the import.
 /// </summary>
-internal sealed class ImportUndo(AppDb db, Importer importer, ForecastInvalidator invalidator, TimeProvider clock)
+internal sealed class ImportUndo(
+    AppDb db,
+    Importer importer,
+    ForecastInvalidator invalidator,
+    ForecastSettings settings,
+    TimeProvider clock
+)
 {
     public async Task<ImportView> RunAsync(int id, CancellationToken cancel)
     {
@@ -43,13 +49,19 @@ internal sealed class ImportUndo(AppDb db, Importer importer, ForecastInvalidato
         var readings = new ReadingsUndo(db, id);
         var readIds = await readings.ElementIdsAsync(cancel);
         var registeredIds = await RegisterImport.ElementsTouchedAsync(db, history.Undone, cancel);
-        int[] touchedIds = [.. readIds.Concat(repairedIds).Concat(registeredIds).Distinct()];
+        var defects = new DefectsUndo(db, import, history, settings, clock);
+        var observedIds = await defects.ElementIdsAsync(cancel);
+        var verdicts = await UnsafeUndo.VerdictsAsync(db, readIds, cancel);
+        int[] touchedIds = [.. readIds.Concat(observedIds).Concat(repairedIds).Concat(registeredIds).Distinct()];
 
         // Marked first, while the cores that other elements are calibrated by can still be found.
         await invalidator.MarkStaleAsync(touchedIds, reason, cancel);
 
         await new OlderRepeats(db, importer).RecoverAsync(import, readIds, cancel);
         import.HandedOver += await readings.RunAsync(readIds, cancel);
+        var lifted = verdicts.Except(await UnsafeUndo.VerdictsAsync(db, readIds, cancel));
+        await UnsafeUndo.RequireEngineerAsync(db, lifted.Select(verdict => verdict.ElementId), cancel);
+        import.HandedOver += await defects.RunAsync(observedIds, cancel);
         import.HandedOver += await HandOverRepairsAsync(repairs, history, cancel);
         await repairs.ExecuteDeleteAsync(cancel);
         import.HandedOver += await new RegisterUndo(db, history).RunAsync(cancel);

@@ -83,6 +83,11 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
             .Select(saved => saved.ElementId)
             .Concat(db.PlannedElements.Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
             .Concat(db.Pins.Where(pin => ids.Contains(pin.ElementId)).Select(pin => pin.ElementId))
+            .Concat(
+                db.Defects.WithArchived()
+                    .Where(row => ids.Contains(row.ElementId) && row.Derived == null)
+                    .Select(row => row.ElementId)
+            )
             .ToHashSetAsync(cancel);
         foreach (var change in step.Where(change => elements.ContainsKey(change.Id)))
         {
