@@ -25,6 +25,12 @@ internal sealed record ImportChanges(IReadOnlyList<Change<ElementState>> Element
     public IReadOnlyList<Repetition> RepeatedMixes { get; init; } = [];
 
     public IReadOnlyList<int> RepeatedRepairIds { get; init; } = [];
+
+    /// <summary>The stored defects that it gave their references.</summary>
+    public IReadOnlyList<int> NamedDefectIds { get; init; } = [];
+
+    /// <summary>The entries that it gave in an engineer's name. Another file may give the same ones without that.</summary>
+    public IReadOnlyList<int> SignedEntryIds { get; init; } = [];
 }
 
 /// <summary>The columns in which a file gave a record just as it was stored.</summary>

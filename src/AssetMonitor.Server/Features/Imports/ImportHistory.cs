@@ -74,7 +74,7 @@ internal sealed class ImportHistory(AppDb db)
             .ImportFiles.AsNoTracking()
             .Include(each => each.Import)
             .OneAsync(each => each.ImportId == id, cancel);
-        return new(file.Import.FileName, "application/octet-stream", Packing.Unpack(file.PackedContent));
+        return new(file.Import.FileName, "application/octet-stream", await KeptZips.ContentOfAsync(db, file, cancel));
     }
 
     /// <summary>The request that reads an import's file again. That of an undone one goes in as a new file.</summary>
@@ -84,7 +84,7 @@ internal sealed class ImportHistory(AppDb db)
             .ImportFiles.AsNoTracking()
             .Include(each => each.Import)
             .OneAsync(each => each.ImportId == id, cancel);
-        return new(file.Import.FileName, Packing.Unpack(file.PackedContent), by)
+        return new(file.Import.FileName, await KeptZips.ContentOfAsync(db, file, cancel), by)
         {
             Options = file.OptionsJson is null ? new() : StoredJson.Read<ReadOptions>(file.OptionsJson),
             CorrectsId = file.Import.UndoneUtc is null ? id : null,

@@ -46,6 +46,7 @@ internal sealed record ImportPreview(ReadFile File, ImportResult Result);
 internal sealed partial class Importer(
     AppDb db,
     ForecastInvalidator invalidator,
+    ForecastSettings settings,
     Telemetry telemetry,
     TimeProvider clock,
     ILogger<Importer> log
@@ -72,7 +73,10 @@ internal sealed partial class Importer(
     /// <exception cref="ImportRefusedException">With every error of the file.</exception>
     public async Task<ImportResult> ImportAsync(ImportRequest request, CancellationToken cancel)
     {
-        var (file, packed) = (Read(request), Packing.Pack(request.Content));
+        var file = Read(request);
+        var packed = Packing.Pack(
+            file.Zip is null ? request.Content : KeptZips.WithoutPhotos(file.Zip, PhotosOf(file))
+        );
         try
         {
             var siteIds = request.CorrectsId is null ? await ImportSites.OfAsync(db, file, cancel) : null;
@@ -85,7 +89,11 @@ internal sealed partial class Importer(
                         cancel
                     )
             );
-            var (register, readings, repairs, plant, result) = await PlanAsync(request, file, cancel);
+            var ((register, readings, repairs, defects, remarks), plant, result) = await PlanAsync(
+                request,
+                file,
+                cancel
+            );
             file.Problems.ThrowIfAny();
             InputGuard.Require(
                 siteIds is null || plant.NamedSites.All(site => siteIds.Contains(site.Id)),
@@ -140,8 +148,11 @@ internal sealed partial class Importer(
                     cancel
                 );
 
+            var observedIds = !hasClaims
+                ? []
+                : (await defects.StoreAsync(import, cancel)).Concat(await remarks.StoreAsync(import, cancel));
             await invalidator.MarkStaleAsync(
-                registeredIds.Concat(repairedIds).Concat(readIds),
+                registeredIds.Concat(repairedIds).Concat(readIds).Concat(observedIds),
                 new(ImportNames.Imported(file.Kind, request.FileName), import.Id),
                 cancel
             );
@@ -186,7 +197,7 @@ internal sealed partial class Importer(
             );
 
     // A workbook may hold a register and its readings, so each step runs on the rows of its kind.
-    private async Task<(RegisterImport, ReadingsImport, RepairsImport, Plant, ImportResult Result)> PlanAsync(
+    private async Task<(Steps, Plant, ImportResult Result)> PlanAsync(
         ImportRequest request,
         ReadFile file,
         CancellationToken cancel
@@ -194,7 +205,7 @@ internal sealed partial class Importer(
     {
         var plant = await Plant.LoadAsync(db, file.Rows.Select(row => row.Name), cancel);
         var correction = request.CorrectsId is { } id ? await Correction.OfAsync(db, id, file.Problems, cancel) : null;
-        var (register, readings, repairs) = (
+        var steps = new Steps(
             new RegisterImport(
                 db,
                 plant,
@@ -202,18 +213,20 @@ internal sealed partial class Importer(
                 correction is not null
             ),
             new ReadingsImport(db, plant, file, request.Conflicts, correction),
-            new RepairsImport(db, plant, file, request.By, isCorrection: correction is not null)
+            new RepairsImport(db, plant, file, request.By, isCorrection: correction is not null),
+            new DefectsImport(db, plant, file, settings, request.CorrectsId),
+            new RemarksImport(db, plant, file)
         );
         ImportCounts[] counts =
         [
-            await register.PlanAsync(cancel),
-            await readings.PlanAsync(cancel),
-            await repairs.PlanAsync(cancel),
+            await steps.Register.PlanAsync(cancel),
+            await steps.Readings.PlanAsync(cancel),
+            await steps.Repairs.PlanAsync(cancel),
+            await steps.Defects.PlanAsync(cancel),
+            await steps.Remarks.PlanAsync(cancel),
         ];
         return (
-            register,
-            readings,
-            repairs,
+            steps,
             plant,
             new(
                 null,
@@ -226,6 +239,17 @@ internal sealed partial class Importer(
             )
         );
     }
+
+    private static IEnumerable<ZippedFile> PhotosOf(ReadFile file) =>
+        file.Rows.OfType<DefectRow>().SelectMany(row => row.Photos).Select(photo => photo.File).OfType<ZippedFile>();
+
+    private sealed record Steps(
+        RegisterImport Register,
+        ReadingsImport Readings,
+        RepairsImport Repairs,
+        DefectsImport Defects,
+        RemarksImport Remarks
+    );
 }
 
 internal readonly record struct ImportCounts(int Added, int Updated, int Skipped, int Conflicts = 0);

@@ -45,7 +45,7 @@ internal static class BulkInsert
         }
     }
 
-    /// <summary>The same and faster, for rows of nothing but texts, integers and doubles.</summary>
+    /// <summary>The same and faster, for rows of nothing but texts, flags, integers and doubles.</summary>
     public static async Task PlainRowsAsync(
         AppDb db,
         string table,
@@ -94,6 +94,7 @@ internal static class BulkInsert
         {
             null => raw.sqlite3_bind_null(statement, place),
             int whole => raw.sqlite3_bind_int(statement, place, whole),
+            bool flag => raw.sqlite3_bind_int(statement, place, flag ? 1 : 0),
             double number => raw.sqlite3_bind_double(statement, place, number),
             string text => raw.sqlite3_bind_text(statement, place, text),
             _ => throw new NotSupportedException($"{value.GetType().Name} cannot be inserted in bulk."),

@@ -31,6 +31,7 @@ internal sealed class ReadingsImport(
         "AtMost",
         "Specimen",
         "LengthToDiameter",
+        "LacksPermission",
     ];
 
     private readonly ReadingsMerge merge = new(conflicts, file.Problems);
@@ -51,7 +52,18 @@ internal sealed class ReadingsImport(
         {
             var known = await KnownReading.LoadAsync(db, [.. step.Select(each => each.Key.Id)], cancel);
             foreach (var (element, rows) in step)
-                planned.Add((element, Plan(element, rows, known[element.Id])));
+            {
+                var merged = Plan(element, rows, known[element.Id]);
+                Proposals.CheckVerdicts(
+                    element,
+                    merged,
+                    known[element.Id],
+                    IsEngineerAt(element),
+                    correction is not null,
+                    file.Problems
+                );
+                planned.Add((element, merged));
+            }
         }
 
         var added = planned.Sum(each => each.Merged.AddedRows.Count);
@@ -66,7 +78,7 @@ internal sealed class ReadingsImport(
         foreach (var (index, step) in planned.Chunk(ElementsPerStep).Index())
         {
             var rows = (await WithInspectionsAsync(step, cancel)).ToArray();
-            var values = rows.Select(each => ValuesOf(import.Id, each.InspectionId, each.Row));
+            var values = rows.Select(each => ValuesOf(import.Id, each.InspectionId, each.Row, each.IsEngineer));
             await BulkInsert.PlainRowsAsync(db, nameof(db.Readings), Columns, values, cancel);
             if (step.Any(each => each.Merged.Claims.Count > 0))
                 await StoreClaimsAsync(import, step, rows.Select(each => each.Row), cancel);
@@ -121,7 +133,7 @@ internal sealed class ReadingsImport(
         await changes.SaveAsync(cancel);
     }
 
-    private static object?[] ValuesOf(int importId, int inspectionId, ReadingRow row) =>
+    private static object?[] ValuesOf(int importId, int inspectionId, ReadingRow row, bool isEngineer) =>
         [
             importId,
             inspectionId,
@@ -139,10 +151,13 @@ internal sealed class ReadingsImport(
             row.Setting.Bound?.AtMost,
             row.Setting.Specimen?.ToString(),
             row.Setting.LengthToDiameter,
+            row.Setting.Quantity == Quantity.Condition && !isEngineer ? true : null,
         ];
 
+    private bool IsEngineerAt(Element element) => db.AccessScope.IsEngineerAt(element.Structure.Site.Id);
+
     // Finds or creates the inspection of each row. A redated one takes no more, since they never had its former date.
-    private async Task<IEnumerable<(int InspectionId, ReadingRow Row)>> WithInspectionsAsync(
+    private async Task<IEnumerable<(int InspectionId, ReadingRow Row, bool IsEngineer)>> WithInspectionsAsync(
         (Element Element, MergedReadings Merged)[] step,
         CancellationToken cancel
     )
@@ -177,6 +192,9 @@ internal sealed class ReadingsImport(
             .ToArray();
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
-        return visits.SelectMany(visit => visit.Rows.Select(row => (visit.Inspection.Id, row)));
+        var isEngineer = step.ToDictionary(each => each.Element.Id, each => IsEngineerAt(each.Element));
+        return visits.SelectMany(visit =>
+            visit.Rows.Select(row => (visit.Inspection.Id, row, isEngineer[visit.Inspection.ElementId]))
+        );
     }
 }
