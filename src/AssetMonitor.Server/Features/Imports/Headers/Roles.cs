@@ -125,7 +125,6 @@ internal static class Roles
                 Caption,
                 Ignore,
             ],
-            FileKind.Defects => [],
             _ => throw new UnreachableException(),
         };
 }
