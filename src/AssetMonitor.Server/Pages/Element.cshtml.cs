@@ -150,7 +150,7 @@ internal sealed class ElementPage(
             return;
 
         var input = stored.ReadInput();
-        var model = ElementModel.Of(input, settings);
+        var model = ElementCharts.ModelOf(input, settings);
         (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, Today, year, settings), model.Strength.Areas);
     }
 }

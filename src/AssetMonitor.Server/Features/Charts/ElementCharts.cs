@@ -26,6 +26,10 @@ internal sealed record ElementCharts(
     /// <summary>The latest of each grid.</summary>
     public IReadOnlyList<ReadingMap> Maps { get; private init; } = [];
 
+    /// <summary>The model as the forecast had it, with the widths and the damage that recorded defects add.</summary>
+    public static ElementModel ModelOf(ForecastInput input, ForecastSettings settings) =>
+        ElementModel.Of(DefectReadings.AddedTo(input, settings), settings);
+
     public static ElementCharts Of(
         Text t,
         ForecastInput input,
@@ -87,8 +91,11 @@ internal sealed record ElementCharts(
             or null => fronts.FirstOrDefault(),
             _ => throw new UnreachableException(),
         };
+        var movements = new MovementCharts(t, new(input, settings), today).All();
+        var isLedByMovement = dueWork is null && forecast.Outlook.Unassessed.Contains(Hazard.Movement);
         Chart?[] ofReadings =
         [
+            .. movements,
             readings.Chloride(
                 [
                     .. model.ChlorideProfiles.Select(each =>
@@ -127,7 +134,10 @@ internal sealed record ElementCharts(
         )
         {
             NotDrawn = whyNoResistance is null ? [] : [whyNoResistance],
-            Deciding = ofGoverning ?? reliability ?? overTime.OfType<Chart>().FirstOrDefault(),
+            Deciding = (isLedByMovement ? movements.FirstOrDefault() : null)
+                ?? ofGoverning
+                ?? reliability
+                ?? overTime.OfType<Chart>().FirstOrDefault(),
             Maps =
             [
                 .. ReadingGrids

@@ -13,6 +13,8 @@ internal sealed class TimeCharts(
     ForecastSettings settings
 )
 {
+    private const int MostCracks = 10;
+
     private readonly double startYear = Chart.YearOf(input.Commissioned);
     private readonly double spanYears = SpanYears(input, forecast.Outlook, today, settings);
 
@@ -152,7 +154,9 @@ internal sealed class TimeCharts(
     {
         var series = new List<Series>();
         var endYear = startYear + spanYears;
-        foreach (var (index, crack) in cracks.Where(crack => crack.Widths.Count > 0).Index())
+        var measured = cracks.Where(crack => crack.Widths.Count > 0).ToArray();
+        var widest = measured.OrderByDescending(crack => crack.Widths[^1].Value).Take(MostCracks).ToArray();
+        foreach (var (index, crack) in measured.Where(widest.Contains).Index())
         {
             var latestYear = Chart.YearOf(crack.Widths[^1].Date);
             var ahead = Chart.Steps(0, Math.Max(1, endYear - latestYear), 30);
@@ -180,7 +184,9 @@ internal sealed class TimeCharts(
         return series.Count == 0
             ? null
             : Of(
-                t[$"Cracks against their limit"],
+                measured.Length > MostCracks
+                    ? t[$"The widest {MostCracks} of {measured.Length} cracks against their limit"]
+                    : t[$"Cracks against their limit"],
                 t[$"Dashed lines carry each crack forward from its latest reading."],
                 new(
                     t[$"Crack width, mm"],

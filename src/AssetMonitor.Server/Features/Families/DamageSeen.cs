@@ -14,7 +14,7 @@ internal sealed record DamageSeen(int Clean, int Slight, int Marked, int Heavy, 
     {
         var looks = family
             .Inputs.Select(input =>
-                new Timeline(input, settings)
+                new Timeline(DefectReadings.AddedTo(input, settings), settings)
                     .Current.ReadingsOf(Quantity.Damage)
                     .GroupBy(reading => reading.Date, reading => reading.Value)
                     .MaxBy(day => day.Key)

@@ -24,7 +24,15 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
         LimitStates(view);
         if (engine.WarningOfCharts(element) is { } warning)
             pdf.Paragraph(t[warning], 8, bold: true);
-        var charts = ElementCharts.Of(t, input, ElementModel.Of(input, settings), forecast, today, null, settings);
+        var charts = ElementCharts.Of(
+            t,
+            input,
+            ElementCharts.ModelOf(input, settings),
+            forecast,
+            today,
+            null,
+            settings
+        );
         PdfChart.DrawAll(
             pdf,
             charts.OverTime.Concat(charts.OfReadings.Where(chart => chart.Series[0].Style != SeriesStyle.Bars))
