@@ -58,6 +58,36 @@ public sealed class BackupTests : IDisposable
     }
 
     [Fact]
+    public async Task A_backup_keeps_defects_with_their_photographs_remarks_and_safety_measures()
+    {
+        static async Task<string[]> RowsAsync(AppDb db) =>
+            [
+                .. await TableAsync(db.Defects),
+                .. await TableAsync(db.DefectEntries),
+                .. await TableAsync(db.DefectPhotos),
+                .. await TableAsync(db.DefectPhotoFiles),
+                .. await TableAsync(db.Remarks),
+                .. await TableAsync(db.SafetyMeasures),
+                .. await TableAsync(db.ReportFiles.Select(file => new { file.ReportId, file.PackedDefects })),
+            ];
+        static async Task<IEnumerable<string>> TableAsync<TRow>(IQueryable<TRow> table)
+            where TRow : class
+        {
+            var rows = await table.AsNoTracking().ToListAsync(Cancel);
+            Assert.NotEmpty(rows);
+            return rows.Select(StoredJson.Write).Order(StringComparer.Ordinal);
+        }
+
+        using TestData source = TestData.Demo(),
+            target = new(onPostgres: true);
+
+        Assert.Equal(0, (await source.RunAsync("backup", folder["demo.zip"])).ExitCode);
+        Assert.Equal(0, (await target.RunAsync("restore", folder["demo.zip"])).ExitCode);
+
+        Assert.Equal(await source.QueryAsync(RowsAsync), await target.QueryAsync(RowsAsync));
+    }
+
+    [Fact]
     public async Task A_damaged_archive_is_refused_and_leaves_nothing_behind()
     {
         using TestData source = new(onPostgres: false),
