@@ -19,6 +19,8 @@ internal sealed class ReportsModel(AppDb db, ReportService reportService) : Form
     public Structure Structure { get; private set; } = null!;
     public IReadOnlyList<ReportView> Reports { get; private set; } = [];
 
+    public bool MayApprove(ReportView report) => reportService.MayApprove(report.PreparedBy, User.Name());
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Structure = await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel);

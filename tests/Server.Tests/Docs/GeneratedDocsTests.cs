@@ -7,6 +7,7 @@ using AssetMonitor.Server.Features.Accounts;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Calculators;
+using AssetMonitor.Server.Features.Reports;
 using AssetMonitor.Server.Platform.Mailing;
 using AssetMonitor.Server.Platform.Metrics;
 using AssetMonitor.Server.Platform.Storage;
@@ -81,6 +82,7 @@ public sealed class GeneratedDocsTests
             {Lines(Settings(new TelemetrySettings(), "Telemetry", ""))}
             {Lines(Settings(new MailSettings(), "Mail", ""))}
             {Lines(Settings(new AlertSettings(), "Alerts", ""))}
+            {Lines(Settings(new ReportSettings(), "Reports", ""))}
             {Lines(Settings(new LimitSettings(), "Limits", ""))}
             {Lines(Settings(new ForecastSettings(), "Forecast", ""))}
             """

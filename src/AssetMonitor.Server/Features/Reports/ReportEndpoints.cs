@@ -7,8 +7,9 @@ internal static class ReportEndpoints
 {
     internal static void AddReports(this WebApplicationBuilder builder) =>
         builder
-            .Services.AddScoped<StructureReport>()
-            .AddScoped<DefectSchedule>()
+            .Services.AddSingleton(Settings.Section<ReportSettings>(builder.Configuration, "Reports"))
+            .AddScoped<StructureReport>()
+            .AddScoped<ReportPhotographs>()
             .AddScoped<ReportService>()
             .AddScoped<PlanReports>();
 

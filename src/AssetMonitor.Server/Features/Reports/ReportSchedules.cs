@@ -31,7 +31,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                 string[] (alike, names) =>
                     [
                         alike.Key.By.Year < today.Year ? t[$"now"] : FieldText.Format(alike.Key.By.Year),
-                        t[alike.Key.Action],
+                        alike.Key.IsReviewOfMeasure ? t[$"Review the safety measure"] : t[alike.Key.Action],
                         Text.Capital(t[alike.Key.Why]) + (alike.Key.Note is { } note ? $". {t[note]}" : ""),
                         Or(alike.Key.Evidence),
                         names,
@@ -138,7 +138,8 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                 item.Action,
                 DueWords.Why(due, item),
                 DueWords.Note(item),
-                item.Evidence
+                item.Evidence,
+                item.Kind == DueKind.Unsafe && due.MadeSafe is not null
             ));
     }
 
@@ -153,5 +154,12 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
 
     private string Or(Enum? value) => value is null ? "–" : t[value];
 
-    private sealed record Advised(DateOnly By, NextAction Action, Message Why, Message? Note, Evidence? Evidence);
+    private sealed record Advised(
+        DateOnly By,
+        NextAction Action,
+        Message Why,
+        Message? Note,
+        Evidence? Evidence,
+        bool IsReviewOfMeasure
+    );
 }

@@ -10,7 +10,7 @@ internal sealed record ReportOrder(string Author, string? Conclusion = null);
 /// <param name="Approver">A name and a position.</param>
 internal sealed record ReportApproval(string Approver);
 
-/// <param name="IsOutdated">A forecast has changed since it was prepared.</param>
+/// <param name="IsOutdated">A forecast or a defect has changed since it was prepared.</param>
 /// <param name="Sha256">Of the approved file.</param>
 internal sealed record ReportView(
     int Id,
@@ -24,10 +24,20 @@ internal sealed record ReportView(
     DateOnly? ApprovedOn,
     string? Sha256,
     bool IsOutdated
-);
+)
+{
+    /// <summary>One account both prepared and approved it.</summary>
+    public bool IsSelfApproved => SignOff.IsSameAccount(PreparedBy, ApprovedBy);
+}
 
 /// <summary>Prepares reports, and keeps the approved ones as they were.</summary>
-internal sealed class ReportService(AppDb db, StructureReport writer, Text t, TimeProvider clock)
+internal sealed class ReportService(
+    AppDb db,
+    StructureReport writer,
+    ReportSettings settings,
+    Text t,
+    TimeProvider clock
+)
 {
     private const int MaxSignatureLength = 100;
     private const int MaxConclusionLength = 10_000;
@@ -36,6 +46,7 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
     {
         await StructureAsync(structureId, cancel);
         var lastForecastId = await LastForecastIdAsync(structureId, cancel);
+        var changedIds = await WithChangedDefectsAsync(structureId, lastForecastId, cancel);
         return await db
             .Reports.Where(report => report.StructureId == structureId)
             .OrderByDescending(report => report.Id)
@@ -50,7 +61,7 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
                 report.ApprovedBy,
                 report.ApprovedOn,
                 report.Sha256,
-                report.LastForecastId != lastForecastId
+                report.LastForecastId != lastForecastId || changedIds.Contains(report.Id)
             ))
             .ToListAsync(cancel);
     }
@@ -59,7 +70,8 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
     public async Task<Download> CurrentAsync(int structureId, CancellationToken cancel)
     {
         var structure = await StructureAsync(structureId, cancel);
-        var pdf = SignOff.Stamp(await writer.WriteAsync(structure, conclusion: null, cancel), report: null, t);
+        var defects = await DefectSnapshot.TakeAsync(db, structureId, cancel);
+        var pdf = SignOff.Stamp(await writer.WriteAsync(structure, defects, conclusion: null, cancel), report: null, t);
         return new($"{structure.Name} {clock.TodayAt(structure.Site):O}.pdf", FileTypes.Pdf, pdf);
     }
 
@@ -79,7 +91,8 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
         // Checked on both sides of the writing, so that all its pages tell of the same forecasts.
         var lastForecastId = await LastForecastIdAsync(structureId, cancel);
         await RequireSettledAsync(structureId, lastForecastId, cancel);
-        var pdf = await writer.WriteAsync(structure, conclusion, cancel);
+        var defects = await DefectSnapshot.TakeAsync(db, structureId, cancel);
+        var pdf = await writer.WriteAsync(structure, defects, conclusion, cancel);
         await RequireSettledAsync(structureId, lastForecastId, cancel);
 
         var report = new StoredReport
@@ -94,7 +107,14 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
         await using (var write = await db.WriteAtStructureAsync(structureId, cancel))
         {
             report.Structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
-            db.ReportFiles.Add(new() { Report = report, Pdf = pdf });
+            db.ReportFiles.Add(
+                new()
+                {
+                    Report = report,
+                    Pdf = pdf,
+                    PackedDefects = defects.PackCurrent(),
+                }
+            );
             await write.CommitAsync(cancel);
         }
 
@@ -111,6 +131,11 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
         await using var write = await db.WriteAtReportAsync(reportId, cancel);
         var file = await DraftAsync(reportId, cancel);
         var report = file.Report;
+        InputGuard.Require(
+            MayApprove(report.PreparedBy, by),
+            "",
+            $"This account prepared the report, so another account must approve it."
+        );
         (report.Approver, report.ApprovedBy, report.ApprovedOn) = (
             Signature(approval.Approver, "approver"),
             by,
@@ -121,6 +146,9 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
         await write.CommitAsync(cancel);
         return await ViewAsync(report, cancel);
     }
+
+    public bool MayApprove(string preparedBy, string by) =>
+        settings.AllowSelfApproval || !SignOff.IsSameAccount(preparedBy, by);
 
     public async Task DiscardAsync(int reportId, CancellationToken cancel)
     {
@@ -179,6 +207,28 @@ internal sealed class ReportService(AppDb db, StructureReport writer, Text t, Ti
             "",
             $"The structure's forecasts are being updated. Try again when they are done."
         );
+    }
+
+    // Only among the reports whose forecasts still stand: the others are outdated already.
+    private async Task<int[]> WithChangedDefectsAsync(int structureId, long lastForecastId, CancellationToken cancel)
+    {
+        var kept = await db
+            .ReportFiles.Where(file =>
+                file.Report.StructureId == structureId
+                && file.Report.LastForecastId == lastForecastId
+                && file.PackedDefects != null
+            )
+            .Select(file => new { file.ReportId, file.PackedDefects })
+            .ToListAsync(cancel);
+        if (kept.Count == 0)
+            return [];
+
+        var fingerprint = await DefectSnapshot.FingerprintAsync(db, structureId, cancel);
+        return
+        [
+            .. kept.Where(file => DefectSnapshot.FingerprintIn(file.PackedDefects!) != fingerprint)
+                .Select(file => file.ReportId),
+        ];
     }
 
     private async Task<ReportView> ViewAsync(StoredReport report, CancellationToken cancel) =>

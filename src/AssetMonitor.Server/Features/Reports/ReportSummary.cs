@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Reports;
@@ -12,17 +11,19 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
     private const int MostUrgent = 5;
 
     /// <param name="elements">The most urgent first.</param>
+    /// <param name="ofInspectors">The counts of defects, movements and remarks.</param>
     public void Write(
         List<Element> elements,
-        ILookup<int, Defect> defects,
+        ReportUnsafe unsafeElements,
+        IEnumerable<Message> ofInspectors,
         Dictionary<int, Surveyed> surveyed,
         int disagreeingCount,
         string? conclusion
     )
     {
         pdf.Chapter(t[$"Summary for the owner"]);
-        Unsafe(elements.FindAll(element => element.Condition == Condition.Unsafe));
-        foreach (var sentence in Findings(elements, defects, surveyed))
+        unsafeElements.Write(pdf, t);
+        foreach (var sentence in Findings(elements, ofInspectors, surveyed))
             pdf.Paragraph(t[sentence], 10);
         if (disagreeingCount > 0)
             pdf.Paragraph(
@@ -73,7 +74,7 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
 
     private static IEnumerable<Message> Findings(
         List<Element> elements,
-        ILookup<int, Defect> defects,
+        IEnumerable<Message> ofInspectors,
         Dictionary<int, Surveyed> surveyed
     )
     {
@@ -84,10 +85,8 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
         if (Count(Status.Failed, Status.Incomplete, null) is > 0 and var unknown)
             yield return Message.Of($"Elements with no forecast, of which nothing is known: {unknown:N0}.");
 
-        if (defects.Count > 0)
-            yield return Message.Of(
-                $"Open defects: {defects.Sum(own => own.Count()):N0}. Elements that have them: {defects.Count:N0}."
-            );
+        foreach (var sentence in ofInspectors)
+            yield return sentence;
 
         if (surveyed.Count == 0)
         {
@@ -105,20 +104,5 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
         yield return days.Min() == days.Max()
             ? Message.Of($"The last survey was on {days.Max()}.")
             : Message.Of($"The elements were last surveyed between {days.Min()} and {days.Max()}.");
-    }
-
-    private void Unsafe(List<Element> elements)
-    {
-        if (elements.Count == 0)
-            return;
-
-        pdf.Paragraph(
-            $"{t[$"Unsafe elements: {elements.Count:N0}"]}. {t[UnsafeElements.Advice]}",
-            10,
-            bold: true,
-            Tone.Red
-        );
-        foreach (var element in elements)
-            pdf.Paragraph($"• {element.Name}: {t[element.Conditions[^1].Why]}.", 10, tone: Tone.Red);
     }
 }

@@ -13,6 +13,11 @@ internal static class SignOff
 {
     private const double Height = 72;
 
+    public static Message SelfApproval => Message.Of($"The same account prepared and approved this report.");
+
+    public static bool IsSameAccount(string preparedBy, string? approvedBy) =>
+        preparedBy.Equals(approvedBy, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Call before anything else is written, since the gap is at the top of the first page.</summary>
     public static void LeaveGap(PdfPages pdf) => pdf.Take(Height + 10);
 
@@ -52,6 +57,14 @@ internal static class SignOff
                 report?.Approver,
                 report?.ApprovedOn is { } day ? $"{t[day]}, {report.ApprovedBy}" : standing
             );
+            if (report is not null && IsSameAccount(report.PreparedBy, report.ApprovedBy))
+                page.DrawString(
+                    t[SelfApproval],
+                    PdfPages.Font(8, bold: true),
+                    PdfPages.Brush(Tone.Orange),
+                    PdfPages.Margin,
+                    PdfPages.Margin + Height + 12
+                );
         }
 
         using var stamped = new MemoryStream();

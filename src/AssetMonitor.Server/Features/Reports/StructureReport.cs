@@ -9,7 +9,7 @@ namespace AssetMonitor.Server.Features.Reports;
 internal sealed class StructureReport(
     AppDb db,
     DrawingReader drawings,
-    DefectSchedule defectSchedule,
+    ReportPhotographs photographs,
     Engine engine,
     Text t,
     TimeProvider clock
@@ -18,7 +18,12 @@ internal sealed class StructureReport(
     private const int MostSheets = 500;
 
     /// <returns>With a gap for <see cref="SignOff"/> to fill.</returns>
-    public async Task<byte[]> WriteAsync(Structure structure, string? conclusion, CancellationToken cancel)
+    public async Task<byte[]> WriteAsync(
+        Structure structure,
+        DefectSnapshot onRecord,
+        string? conclusion,
+        CancellationToken cancel
+    )
     {
         var today = clock.TodayAt(structure.Site);
         var elements = await new ElementQuery(StructureId: structure.Id)
@@ -26,7 +31,7 @@ internal sealed class StructureReport(
             .Include(element => element.Mix)
             .ToListAsync(cancel);
         var (defects, surveyed) = (
-            await OpenDefects.OfAsync(db, elements, cancel),
+            DefectComparison.Of(onRecord.Defects, await DefectComparison.LastApprovedAsync(db, structure.Id, cancel)),
             await SurveysAsync(structure.Id, cancel)
         );
         var title = t[$"Condition forecast: {structure.Name}"];
@@ -37,9 +42,17 @@ internal sealed class StructureReport(
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
 
         var disagreements = await ReportDisagreements.LoadAsync(db, t, elements, cancel);
+        var remarks = await ReportRemarks.LoadAsync(db, structure.Id, cancel);
+        Message?[] ofInspectors =
+        [
+            .. ScheduleWords.Counts(defects),
+            ReportMovements.CountAmong(elements),
+            remarks.Count,
+        ];
         new ReportSummary(pdf, t, engine.Settings, today).Write(
             elements,
-            defects,
+            await ReportUnsafe.LoadAsync(db, elements, defects, engine.Settings, today, cancel),
+            ofInspectors.OfType<Message>(),
             surveyed,
             disagreements.Count,
             conclusion
@@ -49,7 +62,12 @@ internal sealed class StructureReport(
 
         var schedules = new ReportSchedules(pdf, t, engine.Settings, today);
         schedules.AdvisedWork(elements);
-        await defectSchedule.WriteAsync(pdf, elements, defects, cancel);
+        remarks.Write(pdf, t);
+        (await ReportMovements.LoadAsync(db, structure.Id, elements, engine.Settings, cancel)).Write(pdf, t);
+        var isUpdating = elements.Exists(element => element.StaleSinceUtc is not null);
+        var listed = new DefectSchedule(pdf, t, today).Write(defects, isUpdating);
+        await photographs.OfDefectsAsync(pdf, structure.Id, listed, cancel);
+        await photographs.OfInspectionsAsync(pdf, elements, cancel);
         schedules.Families(elements);
         schedules.Elements(elements);
         MethodsAndLimits(pdf);
@@ -71,7 +89,22 @@ internal sealed class StructureReport(
             })
             .Distinct()
             .ToListAsync(cancel);
-        return days.GroupBy(day => day.ElementId)
+        var ofDefects = await db
+            .DefectEntries.Where(entry =>
+                entry.Act == DefectAct.Observation
+                && entry.WithdrawnUtc == null
+                && entry.Defect.Element.StructureId == structureId
+            )
+            .Select(entry => new
+            {
+                entry.Defect.ElementId,
+                entry.Date,
+                IsTest = false,
+            })
+            .Distinct()
+            .ToListAsync(cancel);
+        return days.Concat(ofDefects)
+            .GroupBy(day => day.ElementId)
             .ToDictionary(own => own.Key, own => new Surveyed(own.Max(day => day.Date), own.Any(day => day.IsTest)));
     }
 
