@@ -220,7 +220,7 @@ public sealed class EndpointWalkTests
                     "documentName" => "v1",
                     "path" => "",
                     _ => part.Groups[2].Value == ":guid" ? $"{Guid.Empty}" : "1",
-                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&entryId=1&remarkId=1")}";
+                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&defectId=1&entryId=1&remarkId=1")}";
 
         public static IEnumerable<Call> AllOf(RouteEndpoint endpoint)
         {

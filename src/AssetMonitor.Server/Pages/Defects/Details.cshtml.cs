@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Defects;
+using AssetMonitor.Server.Features.Drawings;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
@@ -18,6 +19,7 @@ internal sealed class DetailsModel(
     public int DefectId { get; set; }
     public DefectDetails Details { get; private set; } = null!;
     public Element Element { get; private set; } = null!;
+    public DefectPlaces Places { get; private set; } = null!;
     public DateOnly Today => clock.TodayAt(Element.Structure.Site);
 
     /// <summary>Its entries, the repairs that closed it and the measures that made it safe, the latest first.</summary>
@@ -31,6 +33,7 @@ internal sealed class DetailsModel(
             .Elements.AsNoTracking()
             .Include(each => each.Structure.Site)
             .OneAsync(each => each.Id == elementId, cancel);
+        Places = await DefectPlaces.LoadAsync(db, DefectId, cancel);
         History = HistoryLine.AllOf(Details, await safetyMeasures.ListAsync(elementId, cancel));
         return Page();
     }

@@ -1,14 +1,13 @@
 using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace AssetMonitor.Server.Pages.Drawings;
 
 /// <summary>The part of a page that tells of the element or the defect whose pin was chosen.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class CardModel(AppDb db, DefectPhotographs defectPhotos) : PageModel
+internal sealed class CardModel(AppDb db) : PageModel
 {
     private const int MostPhotos = 12;
     private const int MostDefects = 100;
@@ -50,7 +49,4 @@ internal sealed class CardModel(AppDb db, DefectPhotographs defectPhotos) : Page
         );
         Photos = await ElementPhoto.Query(photos).Take(MostPhotos).ToListAsync(cancel);
     }
-
-    public async Task<IActionResult> OnGetThumbnailAsync(int defectId, int photoId, CancellationToken cancel) =>
-        await defectPhotos.ThumbnailAsync(defectId, photoId, cancel);
 }
