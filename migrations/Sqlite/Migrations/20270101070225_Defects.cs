@@ -23,12 +23,6 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 type: "INTEGER",
                 nullable: true);
 
-            migrationBuilder.AddColumn<int>(
-                name: "DefectId",
-                table: "Pins",
-                type: "INTEGER",
-                nullable: true);
-
             migrationBuilder.AddColumn<string>(
                 name: "MadeSafe",
                 table: "Elements",
@@ -333,6 +327,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         onDelete: ReferentialAction.Cascade);
                 });
 
+            // EF would add this key by rebuilding the table outside the transaction, which a kill could leave half done.
+            migrationBuilder.Sql(
+                """ALTER TABLE "Pins" ADD "DefectId" INTEGER NULL CONSTRAINT "FK_Pins_Defects_DefectId" REFERENCES "Defects" ("Id") ON DELETE CASCADE""");
+
             migrationBuilder.CreateIndex(
                 name: "IX_Pins_DefectId",
                 table: "Pins",
@@ -398,13 +396,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 table: "SafetyMeasures",
                 column: "ElementId");
 
-            migrationBuilder.AddForeignKey(
-                name: "FK_Pins_Defects_DefectId",
-                table: "Pins",
-                column: "DefectId",
-                principalTable: "Defects",
-                principalColumn: "Id",
-                onDelete: ReferentialAction.Cascade);
+            
         }
 
         /// <inheritdoc />
