@@ -136,4 +136,15 @@ public sealed class GradeTests
 
         Assert.Contains("D1", refused.Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_defect_that_was_just_seen_calls_for_no_inspection_until_half_its_time_has_gone()
+    {
+        var surveyedLongAgo = Wall(coverMm: 45, concrete: "B35").Read(2019, Quantity.Carbonation, 5, 6);
+
+        Assert.Equal(
+            2027,
+            surveyedLongAgo.Having(Seen(2026, DefectKind.Leak, Moderate)).Run().Outlook.NextInspection?.Year
+        );
+    }
 }

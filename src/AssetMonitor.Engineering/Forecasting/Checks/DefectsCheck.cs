@@ -16,7 +16,7 @@ internal static class DefectsCheck
             NoteCondition(notes, history);
 
         var unassessed = open.Where(history =>
-            history.Now is { Kind.Group: DefectGroup.UnmodelledHazard, AcceptedUntil: null }
+            history.Now is { Kind.Group: DefectGroup.UnmodelledHazard, AcceptedUntil: null, MakesUnsafe: false }
         );
         foreach (var history in unassessed.Take(MostHazardsNamed))
             notes.Unassessed(

@@ -35,6 +35,12 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
         DateOnly[] inspected = [.. days.Append(facts.Input.Family?.LastSurveyed).OfType<DateOnly>()];
         var last = inspected.Append(facts.Input.DateAt(timeline.WorkedOnAtYears)).Max();
         var isFirst = inspected.Length == 0 && timeline.WorkedOnAtYears == timeline.BuiltAtYears;
+
+        // Seeing a defect is no whole inspection, but it does tell how near that defect's repair is.
+        var lastSeen =
+            outlook.Cause == Cause.RecordedDefect
+                ? facts.Defects.Select(history => history.Now.LastSeenOn).Append(last).Max()
+                : last;
         DateOnly?[] latestDays =
         [
             Years.After(
@@ -42,7 +48,7 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
                 isFirst ? Math.Min(IntervalYears, facts.Settings.Judgement.FirstInspectionYears) : IntervalYears
             ),
             outlook.RepairDeadline is { } repair
-                ? Years.After(last, Math.Max(0, Years.Between(last, repair)) / 2)
+                ? Years.After(lastSeen, Math.Max(0, Years.Between(lastSeen, repair)) / 2)
                 : null,
             outlook.ProtectDeadline > last ? outlook.ProtectDeadline : null,
             OutOfDateFrom(),
