@@ -1,4 +1,5 @@
 using AssetMonitor.Engineering.Deterioration;
+using static AssetMonitor.Engineering.Tests.Defects.InventedDefects;
 
 namespace AssetMonitor.Engineering.Tests.Compatibility;
 
@@ -333,6 +334,44 @@ internal static class ReferenceElements
         yield return ("beam, grave crack", Beam.Read(2020, Quantity.CrackWidth, 6));
         foreach (var bars in Enum.GetValues<BarType>())
             yield return ($"deck, bars: {bars}", Wall("XD3", 40).With(element => element with { BarType = bars }));
+        yield return (
+            "wall, recorded defects",
+            SoundWall()
+                .Having(Seen(2024, DefectKind.Spall, DefectSeverity.Moderate).Over(3))
+                .Having(Seen(2025, DefectKind.Leak, DefectSeverity.Severe))
+        );
+        yield return (
+            "wall, movements and a remark",
+            SoundWall()
+                .Read(2022, Quantity.Settlement, 5)
+                .Read(2024, Quantity.Settlement, 9)
+                .Read(2024, Quantity.Tilt, 5)
+                .Read(2024, Quantity.Deflection, 3) with
+            {
+                Remarks =
+                [
+                    new()
+                    {
+                        Date = day,
+                        Kind = RemarkKind.AlarmNote,
+                        Text = "Sagging",
+                    },
+                ],
+            }
+        );
+        yield return (
+            "wall, propped, with a proposed verdict",
+            SoundWall().Judged(2023, 4).Judged(2025, 2, isSigned: false) with
+            {
+                SafetyMeasure = new()
+                {
+                    Date = new(2024, 1, 1),
+                    Kind = SafetyMeasureKind.Propped,
+                    Restriction = "Unloaded",
+                    ReviewOn = new(2027, 1, 1),
+                },
+            }
+        );
     }
 
     private static ForecastInput Mixed(this ForecastInput input, Func<MixSpec, MixSpec> change) =>

@@ -384,7 +384,7 @@ internal static class Mechanisms
                 Meaning = Message.Of(
                     $"An inspector recorded a moderate defect, or a severe one that is not structural."
                 ),
-                Why = _ => Message.Of($"a recorded defect calls for it"),
+                Why = _ => Message.Of($"a recorded defect needs a patch"),
             },
             LimitStateId.DefectToRepair => new()
             {
@@ -394,7 +394,7 @@ internal static class Mechanisms
                 Meaning = Message.Of(
                     $"An inspector recorded a severe or critical defect, or one that no patch can mend."
                 ),
-                Why = _ => Message.Of($"a recorded defect calls for it"),
+                Why = _ => Message.Of($"a recorded defect needs a repair"),
             },
             _ => throw new UnreachableException(),
         };
