@@ -51,6 +51,8 @@ internal static class DefectWords
             (false, true) => Message.Of($"Patching overdue since {dueOn}."),
             (false, false) => Message.Of($"Patch by {dueOn}."),
         };
+        if (defect is { Kind: DefectKind.Crack, Work: NextAction.Repair, Severity: < DefectSeverity.Severe })
+            return Message.Of($"{work} It is wider than its limit.");
         return needsEngineer ? Message.Of($"{work} {assess}") : work;
     }
 }

@@ -67,7 +67,7 @@ internal sealed record DueItemView(
         if (item.Action == NextAction.Inspect)
             return DateWords.IsFar(item.Date, today) ? DateWords.Far : DateWords.Month(item.Date, today);
         return item.IsDue || item.Action == NextAction.Protect
-            ? Likely.ActBy(item.Date, item.Range, today)
+            ? WorkWords.By(item, today)
             : Likely.Date(item.Date, item.Range, today);
     }
 

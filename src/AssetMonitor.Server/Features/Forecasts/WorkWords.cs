@@ -16,10 +16,16 @@ internal static class WorkWords
         if (test is not null && !work.IsDue)
             return Message.Of($"{name} is foreseen: {why}. The time is {Likely.Wide(work.Range!, due.Today)}. {test}");
 
-        var by = Likely.ActBy(work.Date, work.Range, due.Today);
+        var by = By(work, due.Today);
         var sentence = Of(work, $"Strengthen by {by}: {why}.", $"Repair by {by}: {why}.", $"Patch by {by}: {why}.");
         return test is null ? sentence : Message.Of($"{sentence} {test}");
     }
+
+    /// <summary>A defect's grade sets its day, so that has no range to tell of.</summary>
+    public static Message By(DueItem work, DateOnly today) =>
+        work.Cause == Cause.RecordedDefect
+            ? DateWords.Month(work.Date, today)
+            : Likely.ActBy(work.Date, work.Range, today);
 
     /// <summary>Its deadline has passed on a calculation alone: nobody saw the damage, and nobody set the day.</summary>
     public static bool IsOnlyCalculated(DueList due, DueItem work)

@@ -1,16 +1,18 @@
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Defects;
+using AssetMonitor.Server.Features.Exports;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages.Defects;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ListModel(AppDb db) : FormPage
+internal sealed class ListModel(AppDb db, DefectExports exports, Text t) : FormPage
 {
     private const int PageSize = 50;
 
     public DefectQuery Query { get; private set; } = new();
+    public DefectFilter Filter { get; private set; } = new();
     public Paged<DefectView> Defects { get; private set; } = new([], 0, 1, PageSize);
     public Dictionary<int, string> Sites { get; private set; } = [];
 
@@ -22,12 +24,18 @@ internal sealed class ListModel(AppDb db) : FormPage
         AttemptAsync(async () =>
         {
             Sites = await db.Sites.NamesAsync(cancel);
-            Query = filter.ToQuery(DefectsShown.Current);
+            (Filter, Query) = (filter, filter.ToQuery(DefectsShown.Current));
             Scope = await ScopeAsync(cancel) ?? Sites.NameOf(Query.SiteId);
             Defects = await Query.PageAsync(db, p, PageSize, cancel);
             ReviewCount = await ReviewCounts.TotalAsync(db, Query.SiteId, cancel);
             return Page();
         });
+
+    public Task<IActionResult> OnGetExportAsync(
+        [FromQuery] DefectFilter filter,
+        string? format,
+        CancellationToken cancel
+    ) => AttemptAsync(async () => await exports.RegisterAsync(filter.ToQuery(DefectsShown.Current), format, t, cancel));
 
     private async Task<string?> ScopeAsync(CancellationToken cancel)
     {
