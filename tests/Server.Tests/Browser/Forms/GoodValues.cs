@@ -29,6 +29,8 @@ internal static class GoodValues
             ["members"] = "*",
             ["leastUrgency"] = "*",
             ["damagePct"] = "*",
+            ["kind"] = "Leak",
+            ["severity"] = "Minor",
         };
         if (button.Name.StartsWith("/edit/element:", StringComparison.Ordinal))
             values["site"] = (await host.Admin.GetAsync("sites")).AsArray()[0]!["site"].Str("name");

@@ -31,6 +31,7 @@ internal static class RareStates
             $"/alerts/{findingId}",
             await AddRoundAsync(host),
             await AddDoubtedReadingsAsync(host),
+            .. await AddDefectStatesAsync(host),
             .. await AddDraftPlanAsync(host),
         ];
     }
@@ -119,5 +120,53 @@ internal static class RareStates
         ).Json;
         await host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
         return [$"/plan/{draft["id"]}", $"/edit/plan/{draft["id"]}", $"/plan/{draft["id"]}/line?work=Repair"];
+    }
+
+    private static async Task<string[]> AddDefectStatesAsync(TestHost host)
+    {
+        var elementId = await host.Admin.IdOfAsync("Plinth");
+        var verdict = new
+        {
+            quantity = "condition",
+            value = 4,
+            note = "An invented split",
+        };
+        _ = (
+            await host.Admin.PostAsync(
+                $"elements/{elementId}/inspections",
+                new
+                {
+                    date = "2026-12-01",
+                    inspector = "Invented engineer",
+                    readings = new[] { verdict },
+                }
+            )
+        ).Json;
+        var props = new
+        {
+            date = "2026-12-02",
+            kind = "propped",
+            restriction = "No load",
+            reviewOn = "2027-03-01",
+        };
+        _ = (await host.Admin.PostAsync($"elements/{elementId}/safety-measures", props)).Json;
+        await host.DbAsync(db =>
+        {
+            db.Remarks.Add(
+                new()
+                {
+                    ElementId = elementId,
+                    Date = new(2026, 12, 1),
+                    Text = "An invented remark",
+                    ReviewedUtc = host.Clock.Now.UtcDateTime,
+                    ReviewedBy = GoodValues.Email,
+                    DismissedReason = "A slip",
+                }
+            );
+            return db.SaveChangesAsync(Cancel);
+        });
+        await host.UsingAsync<Features.Forecasts.ForecastJob>(job => job.RunAsync(Cancel));
+        var photographedId = await host.DbAsync(db => db.DefectPhotos.MinAsync(photo => photo.Entry.DefectId, Cancel));
+        return [$"/elements/{elementId}/safety", "/remarks?reviewed=true", $"/defects/{photographedId}"];
     }
 }

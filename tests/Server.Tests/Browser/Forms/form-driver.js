@@ -2,7 +2,7 @@
 "use strict";
 /* global live */
 globalThis.formDriver = (() => {
-  const freeText = /^(name|note|comment|author|conclusion|approver|owner|inspector|instrument|reason)$/;
+  const freeText = /^(name|note|comment|author|conclusion|approver|owner|inspector|instrument|reason|caption|restriction)$/;
   const isTick = (field) => field.type === "checkbox" || field.type === "radio";
   const visibleFields = (form) => [...form.querySelectorAll("input[name]:not([type=hidden]), select[name], textarea[name]")];
   const patternOf = (address) => address.pathname.replace(/\/([\da-f-]{36}|\d+)(?=\/|$)/g, "/#").replace(/^\/calculators\/.*/, "/calculators/#");
