@@ -41,6 +41,7 @@ public sealed class WayBackTests
             SoundWall(ElementKind.Beam).Having([wide, .. later]).Run().ConditionToday();
 
         Assert.Equal(Condition.Unsafe, After(Seen(2026, DefectKind.Crack, Gone)));
+        Assert.Equal(Condition.Unsafe, After(wide with { Date = new(2026, 3, 1), IsSigned = true }));
         Assert.Equal(Condition.Limited, After(regraded, wide with { Date = new(2026, 3, 1) }));
         Assert.Equal(Condition.Unsafe, After(regraded, wide with { Date = new(2026, 3, 1), WidthMm = 7 }));
     }

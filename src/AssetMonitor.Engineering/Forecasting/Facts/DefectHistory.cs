@@ -84,13 +84,8 @@ internal sealed class DefectHistory
 
     private DefectStanding Graded(DefectStanding measured, DefectEntry entry, DefectStanding? before)
     {
-        // An engineer who regrades a crack, or who lowers its grade, has judged its width.
-        var isJudged =
-            entry.IsSigned
-            && (
-                entry.Act == DefectAct.Regrade || (before?.MakesUnsafe == true && !(measured.WidthMm > before.WidthMm))
-            );
-        var judgedMm = isJudged ? measured.WidthMm : measured.JudgedWidthMm;
+        // Only a regrade judges a width. A signed observation may do no more than repeat last year's grade.
+        var judgedMm = entry is { IsSigned: true, Act: DefectAct.Regrade } ? measured.WidthMm : measured.JudgedWidthMm;
         var isGrave =
             measured is { IsOpen: true, Kind: DefectKind.Crack, Widths: [.., var width] }
             && !(width.Value <= judgedMm)
