@@ -28,11 +28,7 @@ internal static partial class AlarmWords
     private const string Filler =
         @"(?:\s+(?:signs?|evidence|indications?|traces?|risk|danger|of|any|an?|visible|obvious|apparent|longer|considered|thought|to|be|is|need|needs?|for|in|at|immediate|structurally|признак\w*|след\w*|угроз\w*|риска|видим\w+|явля\w+|требу\w+))*";
 
-    [GeneratedRegex(
-        @"[.;!?\n\r()]|\s[-–—]\s(?!(?:none|no|nil|нет)\W*$)|\b(?:but|however|although|но|однако)\b",
-        RegexOptions.None,
-        1000
-    )]
+    [GeneratedRegex(@"[.;!?\n\r()]|\s[-–—]\s(?!(?:none|no|nil|нет)\W*$)|\b(?:but|however|although|но|однако)\b")]
     private static partial Regex ClauseEnd();
 
     [GeneratedRegex(
@@ -46,25 +42,22 @@ internal static partial class AlarmWords
             + @"|(?:пред)?аварийн\w*|авари[яиюей]+|опасн\w+|опасен|небезопас\w+|срочн\w+|немедленн\w+|эвакуа\w+|обруш\w+|угроз\w+|неустойчив\w+"
             + @"|подпор(?:к\w+|ок)|подпер\w+|подпира\w+|страховочн\w+|огород\w+|оградить|провис\w*|прогну\w+|выпуч\w+|накрен\w+|крен(?:а|ы|ов|ом)?|просадк\w+|просе[лд]\w*"
             + @"|продавлив\w+|подмы[вт]\w*|гел[ьяе]|после\s+пожара|(?:обрыв|разрыв|оборван|разорван)\w*\s+(?:\w+\s+)?(?:проволо|арматур|канат|пряд|стержн|хомут)\w*"
-            + @"|(?:проволо|арматур|канат|пряд|стержн|хомут)\w*\s+(?:оборван|разорван)\w*|опор\w*\s+(?:\w+\s+)?смещен\w*|смещени\w+\s+опор\w*|падени\w+\s+(?:\w+\s+)?бетона)\b",
-        RegexOptions.None,
-        1000
+            + @"|(?:проволо|арматур|канат|пряд|стержн|хомут)\w*\s+(?:оборван|разорван)\w*|опор\w*\s+(?:\w+\s+)?смещен\w*|смещени\w+\s+опор\w*|падени\w+\s+(?:\w+\s+)?бетона)\b"
     )]
     private static partial Regex Alarm();
 
     // "No sign of sagging", "no spalling or sagging", "no rust, cracks or sagging".
     [GeneratedRegex(
         Denial + Filler + @"(?:\s+" + Item + @"(?:\s*,\s*" + Item + @")*\s*,?\s+(?:or|nor|или|ни)" + Filler + @")?\s+$",
-        RegexOptions.NonBacktracking,
-        1000
+        RegexOptions.NonBacktracking
     )]
     private static partial Regex DenialBefore();
 
     // "No rust, sagging or leaks": a comma carries a denial on only in a list that ends with "or".
-    [GeneratedRegex(Denial + Filler + @"(?:\s+" + Item + @"\s*,)+\s*$", RegexOptions.NonBacktracking, 1000)]
+    [GeneratedRegex(Denial + Filler + @"(?:\s+" + Item + @"\s*,)+\s*$", RegexOptions.NonBacktracking)]
     private static partial Regex OpenDeniedList();
 
-    [GeneratedRegex(@"^(?:\s*,\s*" + Item + @")*\s*,?\s+(?:or|nor|или|ни)\s", RegexOptions.NonBacktracking, 1000)]
+    [GeneratedRegex(@"^(?:\s*,\s*" + Item + @")*\s*,?\s+(?:or|nor|или|ни)\s", RegexOptions.NonBacktracking)]
     private static partial Regex RestOfList();
 
     // "Sagging: none", "sagging was not seen", "провисаний и трещин нет". "Props not installed" is no denial.
@@ -73,8 +66,7 @@ internal static partial class AlarmWords
             + Item
             + @"|\s+(?:обрушени\w+|конструкци\w+|дефект\w+|участк\w+|повреждени\w+|состояни\w+))?[\s:–—-]+(?:(?:is|was|are|were)\s+)?"
             + @"(?:(?:none|nil|no|absent|нет|отсутству\w+)(?:\s+(?:seen|found|observed|noted))?\s*(?:,|$)|not\s+(?:seen|found|observed|noted|present|visible|detected|evident|needed|required)|не\s+(?:обнаруж|выявл|наблюда|отмеч|требу|зафиксир))",
-        RegexOptions.NonBacktracking,
-        1000
+        RegexOptions.NonBacktracking
     )]
     private static partial Regex DenialAfter();
 }
