@@ -45,6 +45,9 @@ switch (args)
     case ["families"]:
         await FamilyRun.TimeAsync();
         break;
+    case ["defects", .. var flags]:
+        await DefectsRun.RunAsync(runsJobs: flags is ["with-forecasts"]);
+        break;
     case ["import"]:
         await ImportRun.RunAsync();
         break;
