@@ -51,7 +51,11 @@ public sealed class HostileFileTests
             .Select(File.ReadAllBytes)
             .ToArray();
         Task<int> CountAsync() =>
-            host.DbAsync(async db => await db.Readings.CountAsync(Cancel) + await db.Elements.CountAsync(Cancel));
+            host.DbAsync(async db =>
+                await db.Readings.CountAsync(Cancel)
+                + await db.Elements.CountAsync(Cancel)
+                + await db.Remarks.CountAsync(Cancel)
+            );
         var (random, accepted) = (new Random(6), 0);
 
         for (var round = 0; round < 500; round++)

@@ -183,13 +183,13 @@ public sealed class ImportTests : IAsyncLifetime
             + "concrete_class=C25/30 binder=slag cement_kg_m3=350 water_cement=0.45 waterproof_grade=W6 cover_mm=30 width_mm=300 height_mm=600 length_mm=6000 flange_width_mm=900 "
             + "flange_mm=100 steel_class=A500 bar_diameter_mm=20 steel_mm2=1256 stirrup_kn=150 stirrup_diameter_mm=10 axial_dead_kn=1 axial_live_kn=2 moment_dead_knm=3 "
             + "moment_live_knm=4 shear_dead_kn=5 shear_live_kn=6 cement_strength_mpa=46 temperature_range_c=30 "
-            + "prestress_mpa=300 slab_form=ribbed frost_grade=F150"
+            + "prestress_mpa=300 slab_form=ribbed frost_grade=F150 deflection_limit_mm=20 settlement_limit_mm=30 tilt_limit_mm_per_m=3"
         )
             .Split(' ')
             .Select(cell => cell.Split('='))
             .ToArray();
         var quantities =
-            "carbonation cover rebound strength microhardness chloride attack-depth crack-width crack-length bar-diameter width height damage scaling potential corrosion-rate resistivity pulse-velocity stirrup-diameter condition".Split(
+            "carbonation cover rebound strength microhardness chloride attack-depth crack-width crack-length bar-diameter width height damage scaling potential corrosion-rate resistivity pulse-velocity stirrup-diameter condition deflection settlement tilt".Split(
                 ' '
             );
 

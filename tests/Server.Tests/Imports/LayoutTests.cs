@@ -155,7 +155,7 @@ public sealed class LayoutTests
     [InlineData(
         $"Chloride (% cement)\n{Names},Depth,North,pH\n{Wall},10,1.2,12",
         "chloride 1.2@10",
-        "\"pH\" is not read"
+        "\"pH\" is no quantity that is forecast"
     )]
     [InlineData($"{Names},Blow,R\n{Wall},11,38\n{Wall},12,40", "rebound 38|rebound 40", "\"Blow\" is not read")]
     [InlineData($"Cover\n{Labels}Reading,Value\n1,38\n2,40", "cover 38|cover 40", "\"Reading\" is not read")]

@@ -30,6 +30,25 @@ public sealed class ScheduleImportTests : ScheduleFixture
     }
 
     [Fact]
+    public async Task One_file_may_register_an_element_and_give_its_readings_and_defects()
+    {
+        var id = await SendAsync(
+            string.Join(
+                "\n\n",
+                Invented.Register,
+                Invented.Readings("2022-01-01,tilt,3,top", "2022-01-01,strain,300,top"),
+                Schedule("D1,2022-01-01,leak,minor,base", "D1,2023-01-01,leak,severe,base")
+            )
+        );
+        Assert.Equal("leak severe open", await DefectsAsync());
+        Assert.Equal([3], await CountingAsync());
+        Assert.Equal("limited", await ConditionAsync());
+
+        await UndoAsync(id);
+        Assert.Empty(await Api.ElementsAsync());
+    }
+
+    [Fact]
     public async Task A_row_with_no_grade_or_kind_lowers_nothing_in_either_order()
     {
         await SendAsync(Invented.Register);

@@ -35,6 +35,10 @@ public sealed class ScheduleReadingTests
         "Spall Minor Extent: 3|Leak Minor Extent: throughout"
     )]
     [InlineData($"{Heading}\n{Wall},No defects,\n{Wall},,\n{Wall},leak,low\nTotal,,,3,", "Leak Minor")]
+    [InlineData(
+        $"{Labels}No,Location,Description,Grade (1-4),Photo 1\n1,soffit,Hairline cracks,1,\n2,end,no access,,",
+        "Crack Minor"
+    )]
     public void A_schedule_gives_its_defects(string text, string defects) => Assert.Equal(defects, Defects(Read(text)));
 
     [Theory]
@@ -121,6 +125,10 @@ public sealed class ScheduleReadingTests
     )]
     [InlineData($"{Names},Cover,Advice\n{Wall},30,Evacuate the bay", "Evacuate the bay")]
     [InlineData($"{Labels}Point,Cover\n1,41\nPoint,Pull-off\n1,0.4", "Pull-off: 0.4")]
+    [InlineData(
+        $"{Names},Quantity,Value\n{Wall},scour,300\n{Wall},air voids,3\n{Wall},impact direction,90",
+        "scour: 300|air voids: 3"
+    )]
     public void What_no_reading_holds_is_a_remark(string text, string remarks) =>
         Assert.Equal(remarks, string.Join('|', Read(text).Rows.OfType<RemarkRow>().Select(row => row.Text)));
 

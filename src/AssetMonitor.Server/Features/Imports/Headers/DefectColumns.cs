@@ -65,9 +65,12 @@ internal static partial class DefectColumns
         var hasReadings = asReadings.Any(column =>
             column.HoldsReadings && asDefects.Any(same => same.Index == column.Index && same.Role is null)
         );
-        return kinds.Any(IsPlain)
-            ? severities.Length > 0 || !hasReadings
-            : kinds.Length > 0 && severities.Any(IsPlain) && !hasReadings;
+        if (kinds.Any(IsPlain))
+            return severities.Length > 0 || !hasReadings;
+
+        // "Description" and "Grade" may as well head a list of materials, which has no places.
+        var hasPlaces = asDefects.Any(column => column.Role is Roles.Location or Roles.Photo);
+        return kinds.Length > 0 && !hasReadings && severities.Any(column => IsPlain(column) || hasPlaces);
     }
 
     /// <summary>"Photo 2", or "Severity 1-5", whose scale becomes its unit. Null for any other heading.</summary>

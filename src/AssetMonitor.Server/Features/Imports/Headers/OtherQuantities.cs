@@ -12,7 +12,10 @@ internal static partial class OtherQuantities
     );
 
     /// <summary>Weather, and the settings of an instrument.</summary>
-    public static bool IsExempt(string name) => Weather().IsMatch(name) || Setting().IsMatch(name);
+    public static bool IsExempt(string name) =>
+        (Weather().IsMatch(name) || Setting().IsMatch(name))
+        // "Air voids" and "fire temperature" are of the concrete, but an impact is the hammer's.
+        && DefectKindWords.Read(name).Kind is null or DefectKind.Impact;
 
     public static bool MayBeDamage(string words) => Damages.Contains(Vocabulary.Key(words));
 
@@ -84,13 +87,13 @@ internal static partial class OtherQuantities
     private static partial Regex Weather();
 
     [GeneratedRegex(
-        @"calibrat|\b(gain|anvil|battery|probe|transducer|serial|firmware|mode|settings?|instrument|device|hammer|sensitivity|zero offset|(pulse|test|sampling) (frequency|voltage|rate)|^frequency|^voltage|impact (angle|direction)|path length|correction)\b|калибр|наковальн|усилени|прибор|датчик|батаре|настройк|режим|поправ|направление удара|база прозвучивания",
+        @"calibrat|\b(gain|anvil|battery|probe|transducer|serial|firmware|mode|settings?|instrument|device|hammer (type|angle|energy|direction|no)|sensitivity|zero offset|(pulse|test|sampling) (frequency|voltage|rate)|^frequency|^voltage|impact (angle|direction)|path length|correction)\b|калибр|наковальн|усилени|прибор|датчик|батаре|настройк|режим|поправ|направление удара|база прозвучивания",
         AnyCase
     )]
     private static partial Regex Setting();
 
     [GeneratedRegex(
-        @"[№#]|\b(no|nr|id|ref|number|code|job|order|page|sheet|row|col(umn)?|grid|line|bay|span|floor|storey|axis|face|side|photo|drawing|year|days?|hours?|angle|direction|orientation|offset|station|lat|lon|lng|gps|easting|northing|altitude|accuracy|precision|dia|size|depth|density|force|area|volume|version|score|cost)\b|номер|\bкод|этаж|\bос[ьи]\b|пролёт|угол|плотност|глубин|диаметр|высот|длин|площад|усилие|\bшаг|время",
+        @"[№#]|\b(no|nr|id|ref|number|code|job|order|page|sheet|row|col(umn)?|grid|line|bay|span|floor|storey|axis|face|side|photo|drawing|year|days?|hours?|angle|direction|orientation|offset|station|lat|lon|lng|gps|easting|northing|altitude|accuracy|precision|dia|size|depth|density|force|area|volume|version|score|cost|at (least|most)|allow\w*|spec|target|tolerance|expected|planned|prev\w*|last|old|prior)\b|не (менее|более)|проект|треб|допуст|предыд|номер|\bкод|этаж|\bос[ьи]\b|пролёт|угол|плотност|глубин|диаметр|высот|длин|площад|усилие|\bшаг|время",
         AnyCase
     )]
     private static partial Regex AboutTest();

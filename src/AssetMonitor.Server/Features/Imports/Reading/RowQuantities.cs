@@ -68,7 +68,9 @@ internal sealed class RowQuantities(ImportProblems problems)
             return default;
         }
 
-        var isMisspelt = !Vocabulary.NamesOtherMeasure(words) && Suggestions.Slips(words, Names).Any();
+        // A slip seldom changes the first letter, where another word does: "scour" is not "cover".
+        var alike = Names.Where(name => Vocabulary.Key(words).StartsWith(Vocabulary.Key(name)[0]));
+        var isMisspelt = !Vocabulary.NamesOtherMeasure(words) && Suggestions.Slips(words, alike).Any();
         return isMisspelt || !words.Any(char.IsLetter)
             ? new((Quantity)FieldText.ParseChoice(typeof(Quantity), text), unit)
             : new(null, unit) { Other = words };

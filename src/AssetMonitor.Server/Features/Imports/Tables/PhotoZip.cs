@@ -79,7 +79,7 @@ internal sealed record PhotoZip(byte[] Content, string SheetPath, IReadOnlyList<
 
     private static bool IsPartOfWorkbook(ZipArchiveEntry entry) =>
         entry.FullName is "content.xml" or "[Content_Types].xml"
-        || PathOf(entry).StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase);
+        || PathOf(entry).StartsWith("xl/", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsIgnored(ZipArchiveEntry entry) =>
         PathOf(entry).Split('/') is var steps

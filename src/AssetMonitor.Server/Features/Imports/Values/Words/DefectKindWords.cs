@@ -39,7 +39,7 @@ internal static partial class DefectKindWords
         Of(DefectKind.Joint, @"(movement|expansion) joints?|(деформационн|температурн|осадочн)\w+ шо?в\w*"),
         Of(
             DefectKind.FailedRepair,
-            $@"(fail\w+|debond\w+|defective) (patch repair|repair|patch)(e?s)?|(patch|repair) fail\w+|(разрушени|отслоени|отказ|дефект)\w* ремонт\w*( состав\w*)?|(неудачн|разрушенн|некачественн)\w+ ремонт\w*"
+            $@"(fail\w+|debond\w+|defective) (patch repair|repair|patch)(e?s)?|(patch|repair) fail\w+|(разрушени|отслоени|отказ|дефект)\w* (прежнего )?ремонт\w*( состав\w*)?|(неудачн|разрушенн|некачественн)\w+ ремонт\w*"
         ),
         Of(
             DefectKind.MapCracking,
@@ -162,7 +162,7 @@ internal static partial class DefectKindWords
     private static partial Regex Gaps();
 
     [GeneratedRegex(
-        @"^(none|nil|no|ok|good|sound|nothing|no (visible |significant |apparent )?(defects?|damage|issues?)|good condition|нет|норма|отсутствуют|без (дефектов|повреждений|замечаний)|нет (дефектов|повреждений)|(видимых )?(дефект|повреждени|замечани)\w*( нет| отсутствуют| не (обнаружен|выявлен)\w*)|не (обнаружен|выявлен)\w*)( (found|seen|noted|observed|visible|to report))?\.?$",
+        @"^(none|nil|no|ok|good|sound|nothing|no (visible |significant |apparent )?(defects?|damage|issues?)|good condition|not (inspected|accessible)|no access|нет доступа|не (осмотрен|обследован)\w*|нет|норма|отсутствуют|без (дефектов|повреждений|замечаний)|нет (дефектов|повреждений)|(видимых )?(дефект|повреждени|замечани)\w*( нет| отсутствуют| не (обнаружен|выявлен)\w*)|не (обнаружен|выявлен)\w*)( (found|seen|noted|observed|visible|to report))?\.?$",
         AnyCase
     )]
     private static partial Regex NothingFound();
