@@ -1,3 +1,4 @@
+using System.Globalization;
 using AssetMonitor.Server.Features.Defects;
 
 namespace AssetMonitor.Server.Features.Imports;
@@ -67,7 +68,8 @@ internal static class GatheredRemarks
                 .ThenBy(text => text, StringComparer.Ordinal),
         ];
         var range = numbers.Length > 1 ? [$"{numbers[0]} … {numbers[^1]}"] : numbers;
-        return FormattableString.Invariant(
+        return string.Create(
+            CultureInfo.InvariantCulture,
             $"{Listed(range.Concat(byText[false]), MostValuesListed)} (n = {same.Length})"
         );
     }
