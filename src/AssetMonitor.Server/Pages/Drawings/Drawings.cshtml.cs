@@ -16,7 +16,7 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
 
     /// <param name="shown">A drawing's id, or 0 for the schematic.</param>
     /// <param name="elementId">Shows the first drawing that has this element.</param>
-    /// <param name="defectId">The same for a defect. One with no pin on that drawing is offered for pinning.</param>
+    /// <param name="defectId">The same for a defect. One with no pin on that drawing has its card shown.</param>
     public async Task<IActionResult> OnGetAsync(int? shown, int? elementId, int? defectId, CancellationToken cancel)
     {
         Structure = await db

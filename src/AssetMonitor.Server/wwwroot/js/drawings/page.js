@@ -57,7 +57,7 @@
     defectSpot?.follow();
     const defectId = isFirst && Number(texts.defectId), ofDefect = fresh.pins.find((pin) => pin.defectId === defectId || pin.derivedIds?.includes(defectId));
     if (ofDefect) viewer.choose(ofDefect);
-    else if (defectId) showCard({ kind: "defect", defectId, elementId: Number(texts.elementId), element: texts.elementName });
+    else if (defectId) showCard({ kind: "defect", defectId, elementId: Number(texts.elementId), element: texts.elementName }).then(() => byId("pin-card").scrollIntoView({ block: "nearest" }));
     else if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
     else if (chosen) showCard(chosen);
   }
