@@ -1,4 +1,3 @@
-using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
 namespace AssetMonitor.Server.Tests.Browser;
@@ -96,6 +95,26 @@ public sealed class FieldDefectTests
         Assert.Equal(
             [(3, 0.6, 0.4), (1, 0.8, 0.2)],
             pins.Select(pin => (pin.DefectId!.Value, Math.Round(pin.X, 1), Math.Round(pin.Y, 1)))
+        );
+
+        // A structure and a draft as a release that knew no defects kept them.
+        await page.EvaluateAsync(
+            """
+            async () => {
+              const database = await device.open(), { thumbnails, ...pack } = await database.get("structures", 1);
+              await database.put("structures", { ...pack, elements: pack.elements.map(({ defects, unlistedDefectCount, unsafeCrackMm, ...older }) => older), sentSince: [] });
+              const series = [{ quantity: "cover", location: "P1", depth: "", chlorideOf: "", values: "23", next: "" }];
+              const draft = { kind: "inspection", structureId: 1, elementId: 1, title: "Tower, Shell", head: { date: "2026-12-12" }, series, photos: [] };
+              await database.put("work", { ...draft, key: "a".repeat(32), startedAt: 1, isStored: true, isQueued: false });
+            }
+            """
+        );
+        await page.GotoAsync("/elements/1/field");
+        await phone.SeesAsync("This copy of the structure does not list defects.", "#defects-note");
+        await phone.PressAsync("Send");
+        await EventuallyAsync(
+            () => host.DbAsync(db => db.Readings.AnyAsync(row => row.Value == 23, Cancel)),
+            "the older draft is stored"
         );
     }
 }
