@@ -32,6 +32,7 @@ public sealed class DefectComparisonTests
         [
             (SeenAgain, DefectChange.Unchanged),
             (Was, DefectChange.NotInspected),
+            (SeenAgain with { IsUngraded = true }, DefectChange.Unclear),
             (SeenAgain with { Severity = DefectSeverity.Critical }, DefectChange.Worse),
             (SeenAgain with { Extent = 2.5 }, DefectChange.Worse),
             (SeenAgain with { Severity = DefectSeverity.Minor, WidthMm = 0.4 }, DefectChange.Worse),

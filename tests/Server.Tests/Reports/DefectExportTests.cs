@@ -66,6 +66,16 @@ public sealed class DefectExportTests
             (await api.SendAsync(HttpMethod.Get, "defects/export?format=doc")).Errors[0].Str("message")
         );
 
+        foreach (var format in new[] { "csv", "xlsx" })
+        {
+            var again = await api.UploadAsync(
+                await api.Http.GetByteArrayAsync($"defects/export?format={format}", Cancel)
+            );
+            Assert.Equal("defects", again.Json.Str("kind"));
+            await api.ForecastsAsync();
+            Assert.Equal(lines, await LinesAsync("defects/export?format=csv"));
+        }
+
         var otherSiteId = (int)(await api.PostAsync("sites", new { name = "Other" })).Json.Num("id");
         using var stranger = await host.ApiAsync(Role.Viewer, otherSiteId);
         foreach (var path in new[] { "defects/export", "exports/defect-history" })

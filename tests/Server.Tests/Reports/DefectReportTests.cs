@@ -39,7 +39,7 @@ public sealed class DefectReportTests
             "Open defects: 6. Elements that have them: 1.",
             "since the approved report 1 of 20 Dec 2026: 1 new, 1 worse, 1 unchanged, 1 better and 1 gone.",
             "Not inspected since: 2.",
-            "Grows Shell Leak. First seen on 1 Jun 2025, last on 1 Jun 2026. Severe Open. Repair: by 1 Jun 2027. Worse. It was: Moderate",
+            "Grows Shell Leak. First seen on 1 Jun 2025, last on 1 Jun 2026. Severe Still open. Repair: by 1 Jun 2027. Worse. It was: Moderate",
             "Fresh Shell Spall, North <b>face. Seen on 1 Jun 2026. Moderate (assumed)",
             "at Joint on 1 Jun 2025. Not graded: it follows from readings",
             "Dries Shell Leak Gone, 1 Jun 2026",

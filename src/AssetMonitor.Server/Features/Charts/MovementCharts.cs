@@ -54,12 +54,12 @@ internal sealed class MovementCharts(Text t, ElementFacts facts, DateOnly today)
 
         var values = series.SelectMany(each => each.Y).Append(0).ToArray();
         var (quantity, place) = (Labels.Of(gravest.Quantity), Spots.Place(gravest.Latest.Location));
-        var trend = MovementWords.Trend(gravest, facts.Settings);
+        var trend = MovementWords.Trend(gravest);
         return new(
             all.Length > shown.Length
                 ? t[$"{quantity}: the gravest {shown.Length} of {all.Length} locations"]
                 : t[$"{quantity} over time"],
-            $"{limitWords}. {t[$"{quantity} {place}: {trend}"]}",
+            $"{limitWords}. {t[quantity]} {t[place]}. {t[trend]}",
             new(t[$"Year"], firstYear, lastYear, IsYear: true),
             new(
                 $"{t[quantity]}, {t.Unit(gravest.Quantity.Info.Unit)}",

@@ -5,6 +5,9 @@ namespace AssetMonitor.Server.Features.Charts;
 /// <summary>A movement's limit and trend, in the words that its chart and the report share.</summary>
 internal static class MovementWords
 {
+    // A straight line through a few readings names no year beyond this.
+    private const int MostYearsNamed = 50;
+
     public static Message Limit(Movement movement, ElementSpec element)
     {
         var unit = new Message(movement.Quantity.Info.Unit);
@@ -16,7 +19,7 @@ internal static class MovementWords
             : Message.Of($"Entered limit: {limit:0.##} {unit}");
     }
 
-    public static Message Trend(Movement movement, ForecastSettings settings)
+    public static Message Trend(Movement movement)
     {
         if (movement.IsPastLimit)
             return Message.Of($"It is past its limit.");
@@ -26,11 +29,14 @@ internal static class MovementWords
             return Message.Of($"It has changed by no more than a misreading.");
 
         var pace = Message.Of($"{Math.Abs(rate):0.0#} {new Message(movement.Quantity.Info.Unit)} a year");
-        return movement.YearsToLimit is { } years && years <= settings.HorizonYears
-            ? Message.Of(
-                $"At its last pace, {pace}, it reaches its limit in about {Years.After(movement.Latest.Date, years).Year:0}."
-            )
-            : Message.Of($"Its last pace is {pace}.");
+        return movement.YearsToLimit switch
+        {
+            null => Message.Of($"Its last pace is {pace}."),
+            > MostYearsNamed => Message.Of($"At its last pace, {pace}, its limit is over {MostYearsNamed} years away."),
+            var years => Message.Of(
+                $"At its last pace, {pace}, it reaches its limit in about {Years.After(movement.Latest.Date, years.Value).Year:0}."
+            ),
+        };
     }
 
     /// <summary>Those past their limit first, and then those that reach it soonest.</summary>

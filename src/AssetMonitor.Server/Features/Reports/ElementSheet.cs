@@ -88,10 +88,15 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
                     }
                 )
         );
-        if (
-            view.LimitStates.Where(state => state.Basis is null).Select(state => t[state.Id]).ToArray()
-            is [_, ..] lacking
-        )
+
+        // To have no defect is to lack no input.
+        var lacking = view
+            .LimitStates.Where(state =>
+                state is { Basis: null, Id: not (LimitStateId.DefectToPatch or LimitStateId.DefectToRepair) }
+            )
+            .Select(state => t[state.Id])
+            .ToArray();
+        if (lacking.Length > 0)
             pdf.Paragraph(t[$"Not assessed, for lack of inputs: {string.Join(", ", lacking)}"], 8);
     }
 

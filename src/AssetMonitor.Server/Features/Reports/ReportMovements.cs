@@ -4,8 +4,7 @@ namespace AssetMonitor.Server.Features.Reports;
 
 /// <summary>A report's list of deflections, settlements and tilts, each against its limit.</summary>
 internal sealed class ReportMovements(
-    IReadOnlyList<(Element Element, ElementSpec Spec, Movement Movement)> gravestFirst,
-    ForecastSettings settings
+    IReadOnlyList<(Element Element, ElementSpec Spec, Movement Movement)> gravestFirst
 )
 {
     private const int MostListed = 200;
@@ -42,14 +41,9 @@ internal sealed class ReportMovements(
                 owners.Add(movement, (element, facts.Element));
         }
 
-        return new(
-            [
-                .. MovementWords
-                    .GravestFirst(owners.Keys)
-                    .Select(each => (owners[each].Element, owners[each].Spec, each)),
-            ],
-            settings
-        );
+        return new([
+            .. MovementWords.GravestFirst(owners.Keys).Select(each => (owners[each].Element, owners[each].Spec, each)),
+        ]);
     }
 
     /// <summary>For the summary. Null when no movement needs an engineer.</summary>
@@ -78,7 +72,7 @@ internal sealed class ReportMovements(
                 latest.Location is null ? t[latest.Quantity] : $"{t[latest.Quantity]}, {latest.Location}",
                 $"{t.Figure(latest.Value, latest.Quantity.Info.Unit, 5)}, {t[latest.Date]}",
                 t[MovementWords.Limit(each.Movement, each.Spec)],
-                t[MovementWords.Trend(each.Movement, settings)],
+                t[MovementWords.Trend(each.Movement)],
             }
         );
     }

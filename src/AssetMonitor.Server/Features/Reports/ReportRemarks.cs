@@ -39,14 +39,14 @@ internal sealed class ReportRemarks(IReadOnlyList<StoredRemark> first, int total
             pdf.Paragraph(t[$"The first {first.Count:N0} of {total:N0} are listed."], bold: true);
 
         pdf.Table(
-            [0.2, 0.15, 0.45, 0.2],
+            [0.2, 0.2, 0.4, 0.2],
             [t[$"Element"], t[$"Date"], t[$"What was written"], t[$"Why it is here"]],
             first.Select(row =>
                 new[]
                 {
                     row.Location is null ? row.Element.Name : $"{row.Element.Name}, {row.Location}",
-                    t[row.Date],
-                    row.Inspector is null ? row.Text : $"{row.Text} ({row.Inspector})",
+                    row.Inspector is null ? t[row.Date] : $"{t[row.Date]}, {row.Inspector}",
+                    row.Text,
                     t[row.Kind],
                 }
             )

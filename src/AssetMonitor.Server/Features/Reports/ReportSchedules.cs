@@ -42,7 +42,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
             pdf.Paragraph(t[$"Nothing falls due."]);
         else
             pdf.Table(
-                [0.08, 0.14, 0.22, 0.12, 0.44],
+                [0.08, 0.15, 0.35, 0.12, 0.3],
                 [t[$"By"], t[$"Action"], t[$"Why"], t[$"Basis"], t[$"Elements"]],
                 lines
             );

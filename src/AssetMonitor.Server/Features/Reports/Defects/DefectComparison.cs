@@ -153,6 +153,9 @@ internal sealed record DefectComparison(
         if (now.Severity < was.Severity || now.Extent < was.Extent || now.WidthMm < was.WidthMm)
             return DefectChange.Better;
 
-        return now.LastSeenOn > was.LastSeenOn ? DefectChange.Unchanged : DefectChange.NotInspected;
+        if (now.LastSeenOn <= was.LastSeenOn)
+            return DefectChange.NotInspected;
+
+        return now.IsUngraded || was.IsSeverityAssumed ? DefectChange.Unclear : DefectChange.Unchanged;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class DefectSchedule(PdfPages pdf, Text t, DateOnly today)
     /// <returns>The current defects that it lists.</returns>
     public IReadOnlyList<ReportedDefect> Write(DefectComparison defects, bool isUpdating)
     {
+        pdf.MakeRoom(defects.Current.Count == 0 ? 0 : 170);
         pdf.Chapter(t[$"Schedule of defects"]);
         if (isUpdating)
             pdf.Paragraph(t[$"Forecasts are being updated, so this list may lack the latest changes."], bold: true);

@@ -13,6 +13,9 @@ internal sealed record ReportedDefect
     public string? Location { get; init; }
     public DefectSeverity? Severity { get; init; }
     public bool IsSeverityAssumed { get; init; }
+
+    /// <summary>Its last observation gave no grade.</summary>
+    public bool IsUngraded { get; init; }
     public double? Extent { get; init; }
     public ExtentUnit? ExtentUnit { get; init; }
     public double? WidthMm { get; init; }
@@ -45,6 +48,7 @@ internal sealed record ReportedDefect
             Location = row.Location,
             Severity = row.Severity,
             IsSeverityAssumed = listed.IsSeverityAssumed,
+            IsUngraded = listed.IsUngraded,
             Extent = row.Extent,
             ExtentUnit = row.ExtentUnit,
             WidthMm = row.WidthMm,

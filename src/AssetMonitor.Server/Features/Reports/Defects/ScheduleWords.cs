@@ -32,14 +32,15 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
             yield break;
         }
 
-        yield return Message.Of(
+        var changes = Message.Of(
             $"Defects since the approved report {earlier.Id:0} of {earlier.PreparedOn}: {newCount:N0} new, {defects.Count(DefectChange.Worse):N0} worse, {defects.Count(DefectChange.Unchanged):N0} unchanged, {defects.Count(DefectChange.Better):N0} better and {goneCount:N0} gone."
         );
         DefectChange[] others = [DefectChange.NotInspected, DefectChange.Unclear, DefectChange.Removed];
-        if (others.Where(change => defects.Count(change) > 0).ToArray() is [_, ..] found)
-            yield return found
-                .Select(change => Message.Of($"{Labels.Of(change)}: {defects.Count(change):N0}."))
-                .Aggregate((first, next) => Message.Of($"{first} {next}"));
+        yield return others
+            .Where(change => defects.Count(change) > 0)
+            .Aggregate(changes, (told, change) =>
+                Message.Of($"{told} {Labels.Of(change)}: {defects.Count(change):N0}.")
+            );
     }
 
     public string Name(ReportedDefect defect) =>
@@ -74,6 +75,9 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
                 ),
                 { AcceptedUntil: { } until } => Message.Of($"Accepted until {until}."),
                 { MakesUnsafe: true } => Message.Of($"It makes the element unsafe."),
+                { State: DefectState.Open, Kind.Group: DefectGroup.UnmodelledHazard } => Message.Of(
+                    $"An engineer must assess it."
+                ),
                 { State: DefectState.Open, Work: null } => Message.Of($"Open, with no work due."),
                 _ => Message.Of($"{Labels.Of(defect.State)}."),
             },
