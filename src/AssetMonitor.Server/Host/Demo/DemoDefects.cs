@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Features.Defects;
-using AssetMonitor.Server.Features.Forecasts;
 using static AssetMonitor.Engineering.Forecasting.DefectKind;
 using static AssetMonitor.Engineering.Forecasting.DefectSeverity;
 
@@ -10,7 +9,7 @@ internal sealed class DemoDefects(
     AppDb db,
     DefectEditor editor,
     DefectPhotographs photographs,
-    ForecastInvalidator invalidator,
+    SafetyMeasures measures,
     TimeProvider clock
 )
 {
@@ -105,36 +104,12 @@ internal sealed class DemoDefects(
             cancel
         );
 
-        await using var write = await db.WriteAtElementAsync(ids[Seat.Element], cancel);
-        db.SafetyMeasures.Add(
-            new()
-            {
-                ElementId = ids[Seat.Element],
-                Date = day,
-                Kind = SafetyMeasureKind.Propped,
-                Restriction = "No new pipes on this span, and no vehicles near the props",
-                ReviewOn = reviewOn,
-                By = by,
-                RecordedOn = day,
-            }
-        );
-        db.Remarks.Add(
-            new()
-            {
-                ElementId = ids["Main span"],
-                Date = day,
-                Kind = RemarkKind.UnknownQuantity,
-                Text = "vibration: 14 mm/s",
-                Location = "Midspan",
-            }
-        );
-        await db.SaveChangesAsync(cancel);
-        await invalidator.MarkStaleAsync(
-            [ids[Seat.Element], ids["Main span"]],
-            new(Message.Of($"The defect {Seat.Reference}")),
+        await measures.RecordAsync(
+            ids[Seat.Element],
+            new(day, SafetyMeasureKind.Propped, "No new pipes on this span, and no vehicles near the props", reviewOn),
+            by,
             cancel
         );
-        await write.CommitAsync(cancel);
     }
 
     private Task<Dictionary<string, int>> ElementIdsAsync(CancellationToken cancel) =>

@@ -28,7 +28,7 @@ internal static class DemoPipeBridge
             }
         )
         {
-            files.Read(yearsAgo, "tilt", tiltMmPerM, "Towards the road");
+            files.Read(yearsAgo, "tilt", tiltMmPerM, "Road side");
             files.Read(yearsAgo, "settlement", northMm, "North corner");
             files.Read(yearsAgo, "settlement", southMm, "South corner");
         }
@@ -37,6 +37,7 @@ internal static class DemoPipeBridge
         foreach (var (yearsAgo, deflectionMm) in new[] { (7, 17), (4, 19), (0, 20) })
             files.Read(yearsAgo, "deflection", deflectionMm, "Midspan");
         files.Repair(1, "patch,,1400,,,PB-4");
+        files.Read(0, "vibration", 14, "Midspan", unit: "mm/s");
 
         files.Add(Name, "Side span", AgeYears, $"kind=beam,{Concrete},area_m2=45");
         files.Add(Name, "Walkway", AgeYears, $"kind=slab,{Concrete},area_m2=60");
