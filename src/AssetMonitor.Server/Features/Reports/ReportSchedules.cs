@@ -7,6 +7,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
 {
     private const int AdvisedYears = 10;
     private const int MostLettersInCell = 600;
+    private const int MostDefectsNamed = 20;
 
     public static string FamilyOf(Element element) => element.FamilyKey ?? FieldText.Format(element.Id);
 
@@ -19,8 +20,17 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                 $"All that falls due by {until.Year:0}. A repair is advised on readings, or on an inference whose whole range is due. An assumed date calls for an inspection."
             ]
         );
-        var lines = elements
+        var works = elements
             .SelectMany(element => WorkOn(element, until), (element, work) => (element.Name, Work: work))
+            .ToArray();
+
+        // Work that names its defect shares its row with no other element, so a long list names none.
+        var namesDefects = works.Count(each => each.Work.IsOfDefect) <= MostDefectsNamed;
+        var seeSchedule = Message.Of($"inspectors found defects that need it. See the schedule of defects");
+        var lines = works
+            .Select(each =>
+                each.Work.IsOfDefect && !namesDefects ? each with { Work = each.Work with { Why = seeSchedule } } : each
+            )
             .GroupBy(
                 each => each.Work with { By = new(each.Work.By <= today ? today.Year - 1 : each.Work.By.Year, 1, 1) },
                 each => each.Name
@@ -139,7 +149,8 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
                 DueWords.Why(due, item),
                 DueWords.Note(item),
                 item.Evidence,
-                item.Kind == DueKind.Unsafe && due.MadeSafe is not null
+                IsReviewOfMeasure: item.Kind == DueKind.Unsafe && due.MadeSafe is not null,
+                IsOfDefect: item is { Kind: DueKind.Work, Cause: Cause.RecordedDefect }
             ));
     }
 
@@ -160,6 +171,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
         Message Why,
         Message? Note,
         Evidence? Evidence,
-        bool IsReviewOfMeasure
+        bool IsReviewOfMeasure,
+        bool IsOfDefect
     );
 }
