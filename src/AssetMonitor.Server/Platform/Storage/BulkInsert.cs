@@ -65,6 +65,47 @@ internal static class BulkInsert
             await RowsAsync(db, table, columns, some, cancel);
     }
 
+    /// <summary>Inserts untracked entities, without what they refer to, and gives each its id.</summary>
+    /// <param name="among">Rows that include the new ones, and that no other writer can add to meanwhile.</param>
+    public static async Task EntitiesAsync<T>(
+        AppDb db,
+        IReadOnlyList<T> entities,
+        IQueryable<T> among,
+        CancellationToken cancel
+    )
+        where T : class
+    {
+        if (entities.Count == 0)
+            return;
+
+        var type = db.Model.FindEntityType(typeof(T))!;
+        var key = type.FindPrimaryKey()!.Properties.Single();
+        var columns = type.GetProperties()
+            .Where(property => property != key)
+            .Select(property =>
+                (Name: property.GetColumnName(), Getter: property.GetGetter(), property.GetTypeMapping().Converter)
+            )
+            .ToArray();
+        var rows = entities.Select(entity =>
+            Array.ConvertAll(columns, column =>
+                column.Getter.GetClrValue(entity) is not { } value
+                    ? null
+                    : column.Converter?.ConvertToProvider(value) ?? value
+            )
+        );
+        await RowsAsync(db, type.GetTableName()!, Array.ConvertAll(columns, column => column.Name), rows, cancel);
+
+        // Ids rise in the order of insertion.
+        var keyName = key.Name;
+        var ids = await among
+            .Select(row => EF.Property<int>(row, keyName))
+            .OrderByDescending(id => id)
+            .Take(entities.Count)
+            .ToListAsync(cancel);
+        foreach (var (entity, id) in entities.Zip(ids.Order()))
+            key.PropertyInfo!.SetValue(entity, id);
+    }
+
     public static string Quoted(IEnumerable<string> columns) =>
         string.Join(", ", columns.Select(column => $"\"{column}\""));
 

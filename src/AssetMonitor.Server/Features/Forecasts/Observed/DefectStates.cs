@@ -10,6 +10,17 @@ internal static class DefectStates
     public static async Task RenewAsync(AppDb db, int[] elementIds, ForecastSettings settings, CancellationToken cancel)
     {
         var rows = await db.Defects.RecordedOf(elementIds).ToListAsync(cancel);
+        await FillAsync(db, rows, settings, cancel);
+    }
+
+    /// <summary>The same for defects that are in hand with their entries, and need not be stored yet.</summary>
+    public static async Task FillAsync(
+        AppDb db,
+        IReadOnlyList<StoredDefect> rows,
+        ForecastSettings settings,
+        CancellationToken cancel
+    )
+    {
         foreach (var (row, history, facts) in await FollowAsync(db, rows, settings, cancel))
         {
             if (history is null)

@@ -2,7 +2,11 @@ namespace AssetMonitor.Server.Features.Imports;
 
 /// <summary>A row with the entry that stands for it.</summary>
 /// <param name="IsNew">The entry did not count before.</param>
-internal sealed record MergedDefect(DefectRow Row, StoredDefectEntry Entry, bool IsNew);
+internal sealed record MergedDefect(DefectRow Row, StoredDefectEntry Entry, bool IsNew)
+{
+    /// <summary>The entry is a stored one that an undo had withdrawn.</summary>
+    public bool IsRevived { get; init; }
+}
 
 /// <summary>
 /// Adds one element's rows to its defects, in memory. It follows the rule of <see cref="Defects.DefectMatching"/>, but a
@@ -248,7 +252,7 @@ internal sealed class DefectsMerge(List<StoredDefect> defects, bool isEngineer, 
         if (twin is { WithdrawnUtc: not null, IsImported: true, Sources: [] })
         {
             (twin.WithdrawnUtc, twin.WithdrawnBy, twin.WithdrawnReason, twin.IsSigned) = (null, null, null, signs);
-            return new(row, twin, IsNew: true);
+            return new(row, twin, IsNew: true) { IsRevived = true };
         }
 
         if (twin.WithdrawnUtc is not null)

@@ -4,10 +4,10 @@ using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Server.Features.Imports;
 
-/// <summary>Writes planned defects a few thousand at a time, and links all that the file gives to its import.</summary>
+/// <summary>Writes planned defects a thousand at a time, and links all that the file gives to its import.</summary>
 internal sealed class DefectsWriter(AppDb db, Import import, PhotoZip? zip, ForecastSettings settings)
 {
-    private const int RowsPerStep = 2000;
+    private const int RowsPerStep = 1000;
     private const int ElementsPerStep = 500;
 
     private readonly List<int> signedIds = [];
@@ -49,18 +49,84 @@ internal sealed class DefectsWriter(AppDb db, Import import, PhotoZip? zip, Fore
 
     private async Task WriteStepAsync(List<PlannedDefects> step, ZipArchive? archive, CancellationToken cancel)
     {
-        var photos = step.SelectMany(each => each.Photos).DistinctBy(each => each.Photo).ToArray();
-        var newPhotos = Array.FindAll(photos, each => each.Photo.Id == 0);
-        step.ForEach(Track);
+        int[] elementIds = [.. step.Select(each => each.Element.Id)];
+        int[] continuedIds =
+        [
+            .. step.Where(each => each.Named.Count > 0 || each.Rows.Exists(row => row.IsNew && row.Entry.Defect.Id > 0))
+                .Select(each => each.Element.Id),
+        ];
+        await AmendStoredAsync(step, cancel);
+        await AddDefectsAsync(step, elementIds, cancel);
+        await AddEntriesAsync(step, elementIds, cancel);
+        await AddPhotosAsync(step, elementIds, archive, cancel);
+
+        await DefectStates.RenewAsync(db, continuedIds, settings, cancel);
         await db.SaveChangesAsync(cancel);
         db.ChangeTracker.Clear();
+    }
 
-        var entryIds = step.SelectMany(each => each.Rows).Select(row => row.Entry.Id).Distinct();
-        await LinkAsync(nameof(db.DefectEntrySources), nameof(DefectEntrySource.EntryId), entryIds, cancel);
+    private async Task AmendStoredAsync(List<PlannedDefects> step, CancellationToken cancel)
+    {
+        foreach (var defect in step.SelectMany(each => each.Named))
+            await db
+                .Defects.Where(row => row.Id == defect.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.GivenReference, defect.GivenReference), cancel);
+
+        foreach (var (_, entry, _) in step.SelectMany(each => each.Rows).Where(row => row.IsRevived))
+            await db
+                .DefectEntries.Where(row => row.Id == entry.Id)
+                .ExecuteUpdateAsync(
+                    set =>
+                        set.SetProperty(row => row.WithdrawnUtc, (DateTime?)null)
+                            .SetProperty(row => row.WithdrawnBy, (string?)null)
+                            .SetProperty(row => row.WithdrawnReason, (string?)null)
+                            .SetProperty(row => row.IsSigned, entry.IsSigned),
+                    cancel
+                );
+    }
+
+    private async Task AddDefectsAsync(List<PlannedDefects> step, int[] elementIds, CancellationToken cancel)
+    {
+        // An element that this same file registers has only now got its id.
+        foreach (var each in step)
+            each.Rows.ForEach(row => row.Entry.Defect.ElementId = each.Element.Id);
+
+        StoredDefect[] defects =
+        [
+            .. step.SelectMany(each => each.Rows)
+                .Select(row => row.Entry.Defect)
+                .Where(defect => defect.Id == 0)
+                .Distinct(),
+        ];
+        await DefectStates.FillAsync(db, defects, settings, cancel);
+        await BulkInsert.EntitiesAsync(
+            db,
+            defects,
+            db.Defects.Where(row => elementIds.Contains(row.ElementId)),
+            cancel
+        );
+    }
+
+    private async Task AddEntriesAsync(List<PlannedDefects> step, int[] elementIds, CancellationToken cancel)
+    {
+        MergedDefect[] rows = [.. step.SelectMany(each => each.Rows)];
+        StoredDefectEntry[] entries =
+        [
+            .. rows.Where(row => row is { IsNew: true, IsRevived: false }).Select(row => row.Entry),
+        ];
+        foreach (var entry in entries)
+            (entry.DefectId, entry.By, entry.CreatedUtc) = (entry.Defect.Id, import.By, import.CreatedUtc);
+
+        await BulkInsert.EntitiesAsync(
+            db,
+            entries,
+            db.DefectEntries.Where(row => elementIds.Contains(row.Defect.ElementId)),
+            cancel
+        );
         await LinkAsync(
-            nameof(db.DefectPhotoSources),
-            nameof(DefectPhotoSource.PhotoId),
-            photos.Select(each => each.Photo.Id),
+            nameof(db.DefectEntrySources),
+            nameof(DefectEntrySource.EntryId),
+            rows.Select(row => row.Entry.Id).Distinct(),
             cancel
         );
         signedIds.AddRange(
@@ -69,47 +135,41 @@ internal sealed class DefectsWriter(AppDb db, Import import, PhotoZip? zip, Fore
                 .Where(each => each.Row.MayBeSigned && each.Entry.IsSigned)
                 .Select(each => each.Entry.Id)
         );
+    }
+
+    private async Task AddPhotosAsync(
+        List<PlannedDefects> step,
+        int[] elementIds,
+        ZipArchive? archive,
+        CancellationToken cancel
+    )
+    {
+        var photos = step.SelectMany(each => each.Photos).DistinctBy(each => each.Photo).ToArray();
+        var added = Array.FindAll(photos, each => each.Photo.Id == 0);
+        foreach (var (photo, _) in added)
+            photo.EntryId = photo.Entry.Id;
+
+        await BulkInsert.EntitiesAsync(
+            db,
+            Array.ConvertAll(added, each => each.Photo),
+            db.DefectPhotos.Where(row => elementIds.Contains(row.Entry.Defect.ElementId)),
+            cancel
+        );
+        await LinkAsync(
+            nameof(db.DefectPhotoSources),
+            nameof(DefectPhotoSource.PhotoId),
+            photos.Select(each => each.Photo.Id),
+            cancel
+        );
 
         // Unpacked one at a time, as the database takes them.
         await BulkInsert.RowsAsync(
             db,
             nameof(db.DefectPhotoFiles),
             [nameof(DefectPhotoFile.PhotoId), nameof(DefectPhotoFile.Content)],
-            newPhotos.Select(each => (object?[])[each.Photo.Id, PhotoZip.BytesOf(archive!.Entries[each.File.Index])]),
+            added.Select(each => (object?[])[each.Photo.Id, PhotoZip.BytesOf(archive!.Entries[each.File.Index])]),
             cancel
         );
-
-        int[] changedIds =
-        [
-            .. step.Where(each => each.Named.Count > 0 || each.Rows.Exists(row => row.IsNew))
-                .Select(each => each.Element.Id),
-        ];
-        await DefectStates.RenewAsync(db, changedIds, settings, cancel);
-        await db.SaveChangesAsync(cancel);
-        db.ChangeTracker.Clear();
-    }
-
-    // Of a graph that is attached, what has no id is added and the rest is left as it is.
-    private void Track(PlannedDefects planned)
-    {
-        var isRevived = planned.Rows.Where(row => row.IsNew).Select(row => row.Entry).ToLookup(entry => entry.By != "");
-        foreach (var entry in isRevived[false])
-            (entry.Id, entry.By, entry.CreatedUtc) = (0, import.By, import.CreatedUtc);
-
-        var changed = planned
-            .Rows.Where(row => row.IsNew || row.Entry.Photos.Exists(photo => photo.Id == 0))
-            .Select(row => row.Entry.Defect);
-        foreach (var defect in changed.Union(planned.Named))
-        {
-            (defect.ElementId, defect.SearchKey) = (planned.Element.Id, DefectStates.SearchKeyOf(defect));
-            db.Attach(defect);
-        }
-
-        foreach (var defect in planned.Named)
-            db.Entry(defect).Property(each => each.GivenReference).IsModified = true;
-
-        foreach (var entry in isRevived[true])
-            db.Entry(entry).State = EntityState.Modified;
     }
 
     private Task LinkAsync(string table, string column, IEnumerable<int> ids, CancellationToken cancel) =>
