@@ -91,18 +91,19 @@ internal sealed class PdfPages : IDisposable
         const double Size = 7.5,
             Leading = 10,
             Padding = 3;
-        void Row(string[] cells, bool isHeading)
-        {
-            var font = Font(Size, isHeading);
-            var lines = cells
-                .Select(
+        string[][] LinesOf(string[] cells, bool isHeading) =>
+            [
+                .. cells.Select(
                     (cell, column) =>
-                        Wrap(cell, font, shares[column] * Width - 2 * Padding).Take(MostLinesInCell).ToArray()
-                )
-                .ToArray();
-            var height = Math.Max(1, lines.Max(cell => cell.Length)) * Leading + 2 * Padding;
-            if (MakeRoom(height + (isHeading ? 30 : 0)) && !isHeading)
-                Row(heading, true);
+                        Wrap(cell, Font(Size, isHeading), shares[column] * Width - 2 * Padding)
+                            .Take(MostLinesInCell)
+                            .ToArray()
+                ),
+            ];
+        static double HeightOf(string[][] lines) => Math.Max(1, lines.Max(cell => cell.Length)) * Leading + 2 * Padding;
+        void Row(string[][] lines, bool isHeading)
+        {
+            var (font, height) = (Font(Size, isHeading), HeightOf(lines));
             var y = Take(height);
             foreach (var (column, cell) in lines.Index())
             {
@@ -119,10 +120,20 @@ internal sealed class PdfPages : IDisposable
             Page.DrawLine(new XPen(XColors.LightGray, isHeading ? 1 : 0.4), Margin, top, Margin + Width, top);
         }
 
+        var headingLines = LinesOf(heading, isHeading: true);
+        var isHeaded = false;
         MakeRoom(60);
-        Row(heading, true);
-        foreach (var row in rows)
-            Row(row, false);
+        foreach (var lines in rows.Select(row => LinesOf(row, isHeading: false)))
+        {
+            // The heading goes with the first row, and never stands alone at the foot of a page.
+            if (MakeRoom(HeightOf(lines) + (isHeaded ? 0 : HeightOf(headingLines))) || !isHeaded)
+                Row(headingLines, isHeading: true);
+            Row(lines, isHeading: false);
+            isHeaded = true;
+        }
+
+        if (!isHeaded)
+            Row(headingLines, isHeading: true);
         top += 10;
     }
 
