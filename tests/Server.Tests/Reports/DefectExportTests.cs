@@ -62,6 +62,10 @@ public sealed class DefectExportTests
         Assert.Equal(5, history.Length);
         Assert.EndsWith("2026-12-20,Admin script,Wrong wall", history[4]);
         Assert.Contains(
+            "cannot be read back",
+            (await api.UploadAsync(string.Join('\n', history))).Errors[0].Str("message")
+        );
+        Assert.Contains(
             "is not one of",
             (await api.SendAsync(HttpMethod.Get, "defects/export?format=doc")).Errors[0].Str("message")
         );

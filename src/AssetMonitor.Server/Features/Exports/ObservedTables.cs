@@ -46,7 +46,7 @@ internal sealed class ObservedTables(AppDb db, Dictionary<int, Element> elements
                 ("photo_count", row => row.PhotoCount),
                 ("withdrawn_on", row => DayOf(row.Entry.WithdrawnUtc)),
                 ("withdrawn_by", row => row.Entry.WithdrawnBy),
-                ("withdrawn_reason", row => row.Entry.WithdrawnReason),
+                (DefectColumns.WithdrawnReason, row => row.Entry.WithdrawnReason),
             ],
             cancel
         );

@@ -6,7 +6,8 @@ namespace AssetMonitor.Server.Features.Imports;
 internal static partial class DefectColumns
 {
     public const string State = "state",
-        FromReadings = "from_readings";
+        FromReadings = "from_readings",
+        WithdrawnReason = "withdrawn_reason";
 
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 

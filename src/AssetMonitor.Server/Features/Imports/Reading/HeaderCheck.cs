@@ -9,6 +9,22 @@ internal static class HeaderCheck
     /// <returns>Whether the table can be read.</returns>
     public static bool Passes(Header header, ImportProblems problems)
     {
+        // Its withdrawn entries and its engineers' decisions would all come back as observations.
+        if (
+            header.Kind == FileKind.Defects
+            && header.Columns.Any(column => column.Heading == DefectColumns.WithdrawnReason)
+        )
+        {
+            problems.Refuse(
+                Math.Max(1, header.Row),
+                DefectColumns.WithdrawnReason,
+                Message.Of(
+                    $"This is an export of the history of defects, which cannot be read back. Send the export of the register of defects."
+                )
+            );
+            return false;
+        }
+
         var faults = FaultsOf(header).ToArray();
         problems.NeedsMapping |= faults.Length > 0;
         foreach (var (index, (column, why)) in faults.Index())
