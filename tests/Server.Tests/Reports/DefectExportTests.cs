@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Forecasting;
 using ClosedXML.Excel;
 
 namespace AssetMonitor.Server.Tests.Reports;
@@ -13,17 +12,17 @@ public sealed class DefectExportTests
         await api.ImportAsync(Invented.Register, Invented.Readings("2025-06-01,damage,5,Joint"));
         await api.SeeAsync("007", "2025-06-01", "minor", "spall", "=1+1");
         await api.SeeAsync("007", "2026-06-01", "severe", "spall");
-        await api.SeeAsync("L-1", "2026-06-01", "moderate");
-        var mistake = await api.SeeAsync("L-1", "2026-07-01", "moderate");
+        var assumedId = (int)(await api.SeeAsync("L-1", "2026-06-01", "moderate")).Num("entryId");
+        var mistake = await api.SeeAsync("L-1", "2026-06-01", "moderate");
         await host.DbAsync(db =>
-            db.DefectEntries.Where(entry => entry.Kind == DefectKind.Leak && entry.Date.Month == 6)
+            db.DefectEntries.Where(entry => entry.Id == assumedId)
                 .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.IsSeverityAssumed, true), Cancel)
         );
         async Task<string[]> LinesAsync(string path) =>
             (await api.SendAsync(HttpMethod.Get, path)).Body.Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
 
         Assert.Contains(
-            "L-1,2026-07-01,leak,moderate,,,,,,open",
+            "L-1,2026-06-01,leak,moderate,,,,,,open",
             (await LinesAsync("defects/export?format=csv&kind=leak"))[1]
         );
         var withdrawal = $"defects/{mistake["defectId"]}/entries/{mistake["entryId"]}/withdraw";

@@ -22,7 +22,14 @@ internal sealed record ListedDefect(StoredDefect Row, string Site, string Struct
                         !given.IsSeverityAssumed
                         && given.WithdrawnUtc == null
                         && given.Act != DefectAct.Acceptance
-                        && (given.Date > assumed.Date || (given.Date == assumed.Date && given.Severity == row.Severity))
+                        && (
+                            given.Date > assumed.Date
+                            || (
+                                given.Date == assumed.Date
+                                && given.Severity != DefectSeverity.Minor
+                                && given.Severity != DefectSeverity.Gone
+                            )
+                        )
                     )
                 )
             ));
