@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using ClosedXML.Excel;
 using CsvHelper;
 
 namespace AssetMonitor.Server.Common;
@@ -14,6 +15,9 @@ internal enum TableFormat
 /// <summary>Writes a table so that it reads back as it is, and so that no text can run as a formula.</summary>
 internal static class TableFile
 {
+    // ClosedXML holds a whole workbook in memory.
+    private const int MaxWorkbookRows = 200_000;
+
     /// <param name="rows">The heading first. A cell is text, a number, a date, or null.</param>
     public static Download Write(string name, TableFormat format, IEnumerable<object?[]> rows) =>
         format switch
@@ -23,15 +27,19 @@ internal static class TableFile
             _ => throw new UnreachableException(),
         };
 
-    public static Download Workbook(
-        string name,
-        params IEnumerable<(string Title, IEnumerable<object?[]> Rows)> sheets
-    ) =>
-        new(
+    public static Download Workbook(string name, params IEnumerable<(string Title, IEnumerable<object?[]> Rows)> sheets)
+    {
+        using var workbook = new XLWorkbook();
+        foreach (var (title, rows) in sheets)
+            Fill(workbook.AddWorksheet(title), rows);
+        using var content = new MemoryStream();
+        workbook.SaveAs(content);
+        return new(
             $"{name}.xlsx",
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            XlsxWriter.Write([.. sheets])
+            content.ToArray()
         );
+    }
 
     public static TableFormat FormatOf(string? format) =>
         format is null ? TableFormat.Xlsx : (TableFormat)FieldText.ParseChoice(typeof(TableFormat), format);
@@ -53,5 +61,36 @@ internal static class TableFile
         }
 
         return content.ToArray();
+    }
+
+    private static void Fill(IXLWorksheet sheet, IEnumerable<object?[]> rows)
+    {
+        sheet.ColumnWidth = 17;
+        foreach (var (row, cells) in rows.Index())
+        {
+            InputGuard.Require(
+                row <= MaxWorkbookRows,
+                "format",
+                $"A workbook takes up to {MaxWorkbookRows:N0} rows. Export CSV, or one structure at a time."
+            );
+            foreach (var (column, value) in cells.Index().Where(cell => cell.Item is not null))
+            {
+                var cell = sheet.Cell(row + 1, column + 1);
+
+                // A workbook has no dates before 1900, and it drops one leading apostrophe.
+                cell.Value = value switch
+                {
+                    double or int => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+                    DateOnly { Year: > 1900 } date => date.ToDateTime(default),
+                    string and ['\'', ..] => $"'{value}",
+                    _ => FieldText.Format(value),
+                };
+                if (cell.DataType == XLDataType.DateTime)
+                    cell.Style.DateFormat.Format = "yyyy-mm-dd";
+            }
+        }
+
+        sheet.Row(1).Style.Font.Bold = true;
+        sheet.SheetView.FreezeRows(1);
     }
 }
