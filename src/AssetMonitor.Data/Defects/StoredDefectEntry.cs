@@ -71,6 +71,7 @@ internal sealed class StoredDefectEntry
             Act = Act,
             Kind = Kind,
             Severity = Severity,
+            IsSeverityAssumed = IsSeverityAssumed,
             Location = Location,
             Extent = Extent,
             ExtentUnit = ExtentUnit,

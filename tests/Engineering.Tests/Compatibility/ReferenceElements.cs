@@ -341,6 +341,10 @@ internal static class ReferenceElements
                 .Having(Seen(2025, DefectKind.Leak, DefectSeverity.Severe))
         );
         yield return (
+            "wall, ungraded defect",
+            SoundWall().Having(Seen(2024, DefectKind.Leak, DefectSeverity.Moderate) with { IsSeverityAssumed = true })
+        );
+        yield return (
             "wall, movements and a remark",
             SoundWall()
                 .Read(2022, Quantity.Settlement, 5)

@@ -147,4 +147,20 @@ public sealed class GradeTests
             surveyedLongAgo.Having(Seen(2026, DefectKind.Leak, Moderate)).Run().Outlook.NextInspection?.Year
         );
     }
+
+    [Fact]
+    public void An_assumed_severity_gives_an_assumed_date_and_never_lowers_a_grade()
+    {
+        var ungraded = Seen(2026, DefectKind.Leak, Moderate) with { IsSeverityAssumed = true };
+        var outlook = SoundWall().Having(ungraded).Run().Outlook;
+        var afterSevere = SoundWall().Having(Seen(2025, DefectKind.Leak, Severe), ungraded).Run().Outlook;
+
+        Assert.Equal((Status.Due, Basis.Assumed), (outlook.StatusOn(Today, Defaults), outlook.BasisOfDate()));
+        Assert.Contains(
+            "severity assumed",
+            $"{outlook.Works.Single(work => work.IsGradeAssumed).Why}",
+            StringComparison.Ordinal
+        );
+        Assert.Equal((2026, Basis.Measured), (afterSevere.RepairDeadline?.Year, afterSevere.BasisOfDate()));
+    }
 }

@@ -63,11 +63,11 @@ internal static class DefectsCheck
             let work = DefectWork.ByGrade(history.Now, facts.Settings.Defects)
             where work is not null && work.Action == state.Work
             orderby work.DueOn, history.Now.Severity descending
-            select (Name: NameOf(history), work.DueOn)
+            select (Name: NameOf(history), work.DueOn, history.Now.IsSeverityAssumed)
         ).ToArray();
 
         // With no such defect the state has no basis, or it would make an element with no forecast OK.
-        if (due is not [var (name, dueOn), .. var others])
+        if (due is not [var (name, dueOn, isAssumed), .. var others])
             return state with { Lacks = [Message.Of($"a recorded defect that calls for this work")] };
         var why =
             others.Length == 0
@@ -76,6 +76,7 @@ internal static class DefectsCheck
         return state.DueBy(new SiteObservation(dueOn, Cause.RecordedDefect, Message.Of($"It is due for {name}."))) with
         {
             Why = why,
+            IsGradeAssumed = isAssumed,
         };
     }
 
@@ -89,7 +90,7 @@ internal static class DefectsCheck
         var (reference, kind, severity) = (
             history.Defect.Reference,
             Labels.Of(history.Now.Kind),
-            Labels.Of(history.Now.Severity)
+            history.Now.IsSeverityAssumed ? Message.Of($"severity assumed") : Labels.Of(history.Now.Severity)
         );
         return history.Now.Location is { } location
             ? Message.Of($"the defect {reference} at {location} ({kind}, {severity})")

@@ -58,6 +58,7 @@ internal sealed class DefectHistory
             return latest with
             {
                 Severity = DefectSeverity.Gone,
+                IsSeverityAssumed = false,
                 LastSeenOn = lastSeenOn,
                 ClosedOn = latest.ClosedOn ?? entry.Date,
                 IsGraveCrack = false,
@@ -90,7 +91,11 @@ internal sealed class DefectHistory
             measured is { IsOpen: true, Kind: DefectKind.Crack, Widths: [.., var width] }
             && !(width.Value <= judgedMm)
             && (CrackGravity.IsWide(facts, width) || CrackGravity.HasDoubled(facts, width, measured.Widths));
-        var severity = isGrave ? DefectSeverity.Critical : entry.Severity;
+        var keepsGrade = entry.IsSeverityAssumed && before?.Severity >= entry.Severity;
+        var severity =
+            isGrave ? DefectSeverity.Critical
+            : keepsGrade ? before!.Severity
+            : entry.Severity;
         var staysAccepted =
             entry.Act == DefectAct.Observation
             && before is not null
@@ -100,6 +105,7 @@ internal sealed class DefectHistory
         return measured with
         {
             Severity = severity,
+            IsSeverityAssumed = !isGrave && (keepsGrade ? before!.IsSeverityAssumed : entry.IsSeverityAssumed),
             IsGraveCrack = isGrave,
             JudgedWidthMm = judgedMm,
             GradedSince = Enum.GetValues<DefectSeverity>()

@@ -9,6 +9,9 @@ internal sealed record DefectStanding
     /// <summary>The grade that counts. A repair closes a defect, and leaves its grade as it was.</summary>
     public required DefectSeverity Severity { get; init; }
 
+    /// <summary>That grade was only assumed, for lack of one.</summary>
+    public bool IsSeverityAssumed { get; init; }
+
     /// <summary>It is critical for its measured width, whatever grade the inspector gave.</summary>
     public bool IsGraveCrack { get; init; }
 

@@ -64,6 +64,9 @@ public sealed record DefectEntry
     public required DefectKind Kind { get; init; }
     public required DefectSeverity Severity { get; init; }
 
+    /// <summary>Nobody gave that severity. It says nothing of an improvement, so it never lowers a grade.</summary>
+    public bool IsSeverityAssumed { get; init; }
+
     /// <summary>Null keeps the location of the entries before it, and so does a null size.</summary>
     public string? Location { get; init; }
     public double? Extent { get; init; }

@@ -92,6 +92,7 @@ internal sealed class DueRules(Outlook outlook, DateOnly today, ForecastSettings
         (work.Cause, work.IsInferred) switch
         {
             (Cause.WornRepair, _) => Evidence.None,
+            _ when work.IsGradeAssumed => Evidence.None,
             (_, true) => Evidence.Inferred,
             _ => Evidence.Tested,
         };

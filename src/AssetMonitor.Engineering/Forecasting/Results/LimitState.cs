@@ -104,6 +104,9 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     /// <summary>A clause that says more than the state's own, where one finding decides it.</summary>
     internal Message? Why { get; init; }
 
+    /// <inheritdoc cref="DueWork.IsGradeAssumed"/>
+    internal bool IsGradeAssumed { get; init; }
+
     /// <summary>The day by which readings alone say that it is reached. No assumption can hide this.</summary>
     internal DateOnly? DueOnReadings => Basis == Forecasting.Basis.Measured ? SeenOn ?? Deadline : MeasuredDeadline;
 

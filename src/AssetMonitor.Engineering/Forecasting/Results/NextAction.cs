@@ -56,4 +56,7 @@ public sealed record DueWork
 
     /// <summary>For the work of a recorded defect, a clause that names it, such as "a severe leak at the north end".</summary>
     public Message? Why { get; init; }
+
+    /// <summary>Its defect was seen, but the grade that sets its date was only assumed.</summary>
+    public bool IsGradeAssumed { get; init; }
 }

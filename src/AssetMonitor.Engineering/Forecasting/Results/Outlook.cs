@@ -124,7 +124,9 @@ public sealed record Outlook
     /// began is only assumed. Nor is the service life of a repair ever measured.
     /// </summary>
     public Basis? BasisOfDate() =>
-        MeasuredRepairDeadline > RepairDeadline || Cause == Forecasting.Cause.WornRepair
+        MeasuredRepairDeadline > RepairDeadline
+        || Cause == Forecasting.Cause.WornRepair
+        || Works.Any(work => work.IsGradeAssumed && work.Deadline == RepairDeadline)
             ? Forecasting.Basis.Assumed
             : Basis;
 

@@ -87,6 +87,7 @@ internal static class Outlooks
                 Range = first.IsDueByInference || first is { Basis: Basis.Measured, Seen: null } ? first.Range : null,
                 IsInferred = first.IsDueByInference,
                 Why = first.Why,
+                IsGradeAssumed = first.IsGradeAssumed,
                 SeenOn = evidence.SeenOn(first),
                 LastCheckedOn = evidence.LastCheckedOn(first),
                 IsUnchecked = evidence.LastCheckedOn(first) is null,

@@ -17,7 +17,7 @@ internal static class DefectEntries
             {
                 Reference = defect.Reference,
                 OtherReference = defect.GivenReference is null ? null : defect.OwnReference,
-                History = [.. WithAssumedGrades(entries)],
+                History = [.. entries.Select(entry => entry.ToEntry())],
             };
 
     /// <summary>
@@ -39,19 +39,5 @@ internal static class DefectEntries
             ordered.Insert(graver < 0 ? ordered.Count : graver, entry);
         }
         return ordered;
-    }
-
-    // A row that gave no severity says nothing of an improvement, so it keeps any graver grade before it.
-    private static IEnumerable<DefectEntry> WithAssumedGrades(List<StoredDefectEntry> entries)
-    {
-        var grade = DefectSeverity.Gone;
-        foreach (var entry in entries)
-        {
-            grade = entry.IsSeverityAssumed && grade > entry.Severity ? grade : entry.Severity;
-            yield return entry.ToEntry() with
-            {
-                Severity = grade,
-            };
-        }
     }
 }
