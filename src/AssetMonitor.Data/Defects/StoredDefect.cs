@@ -22,7 +22,7 @@ internal enum DefectState
     [Label("Gone")]
     Gone,
 
-    /// <summary>Every entry of its history was a mistake.</summary>
+    /// <summary>Every entry of its history was withdrawn.</summary>
     [Label("Withdrawn")]
     Withdrawn,
 
@@ -56,6 +56,9 @@ internal sealed class StoredDefect
 
     /// <summary>Null for a derived defect, which nobody has graded.</summary>
     public DefectSeverity? Severity { get; set; }
+
+    /// <summary>A file gave it no grade that we know, and nobody has graded it since.</summary>
+    public bool IsSeverityAssumed { get; set; }
     public DateOnly Since { get; set; }
     public DateOnly LastSeenOn { get; set; }
     public DateOnly? ClosedOn { get; set; }

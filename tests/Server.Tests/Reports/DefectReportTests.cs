@@ -22,10 +22,8 @@ public sealed class DefectReportTests
         await api.SeeAsync("Stays", "2026-06-01", "moderate");
         await api.SeeAsync("Eases", "2026-06-01", "minor");
         await api.SeeAsync("Dries", "2026-06-01", "gone");
-        await api.SeeAsync("Fresh", "2026-06-01", "moderate", "spall", "North <b>face");
-        await host.DbAsync(db =>
-            db.DefectEntries.Where(entry => entry.Kind == DefectKind.Spall)
-                .ExecuteUpdateAsync(set => set.SetProperty(entry => entry.IsSeverityAssumed, true), Cancel)
+        await api.ImportAsync(
+            "structure,element,reference,date,defect,severity,location\nTower,Shell,Fresh,2026-06-01,spall,,North <b>face"
         );
 
         // A draft is nothing to compare with.

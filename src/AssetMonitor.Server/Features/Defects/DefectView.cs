@@ -14,6 +14,9 @@ internal sealed record DefectView
 
     /// <summary>The grade that counts. Null for a derived defect, which nobody has graded.</summary>
     public required DefectSeverity? Severity { get; init; }
+
+    /// <summary>A file gave it no grade that we know, and nobody has graded it since.</summary>
+    public required bool IsSeverityAssumed { get; init; }
     public required bool IsOpen { get; init; }
     public required DefectState State { get; init; }
     public required string? Location { get; init; }
@@ -55,6 +58,7 @@ internal sealed record DefectView
             Reference = row.GivenReference ?? StoredDefect.OwnPrefix + row.Id,
             Kind = row.Kind,
             Severity = row.Severity,
+            IsSeverityAssumed = row.IsSeverityAssumed,
             IsOpen = row.IsOpen,
             State = row.State,
             Location = row.Location,

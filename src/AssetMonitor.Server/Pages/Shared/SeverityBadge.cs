@@ -9,16 +9,22 @@ public sealed class SeverityBadge : TextTagHelper
 {
     public DefectSeverity? Value { get; set; }
     public bool IsClosed { get; set; }
+    public bool IsAssumed { get; set; }
 
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         (output.TagName, output.TagMode) = ("span", TagMode.StartTagAndEndTag);
         var style =
             Value is not { } severity ? "tag-label is-inferred"
+            : IsAssumed ? "tag-label is-assumed"
             : IsClosed ? "tag-label"
             : "status-badge " + ClassOf(severity);
         output.Attributes.SetAttribute("class", style);
-        output.Content.SetContent(Value is null ? T[$"from readings"] : T[Value]);
+        output.Content.SetContent(
+            Value is null ? T[$"from readings"]
+            : IsAssumed ? T[$"{Labels.Of(Value)}, assumed"]
+            : T[Value]
+        );
     }
 
     private static string ClassOf(DefectSeverity severity) =>

@@ -85,6 +85,7 @@ internal static class DefectStates
     {
         (row.State, row.IsOpen) = (StateOf(now), now.IsOpen);
         (row.Kind, row.Location, row.Severity) = (now.Kind, now.Location, now.Severity);
+        row.IsSeverityAssumed = now.IsSeverityAssumed;
         (row.Since, row.LastSeenOn, row.ClosedOn) = (now.Since, now.LastSeenOn, now.ClosedOn);
         (row.Extent, row.ExtentUnit, row.WidthMm) = (now.Extent, now.ExtentUnit, now.WidthMm);
         (row.Work, row.DueOn, row.AcceptedUntil) = (work?.Action, work?.DueOn, now.AcceptedUntil);

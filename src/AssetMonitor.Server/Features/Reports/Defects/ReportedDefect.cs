@@ -47,7 +47,7 @@ internal sealed record ReportedDefect
             Kind = row.Kind,
             Location = row.Location,
             Severity = row.Severity,
-            IsSeverityAssumed = listed.IsSeverityAssumed,
+            IsSeverityAssumed = row.IsSeverityAssumed,
             IsUngraded = listed.IsUngraded,
             Extent = row.Extent,
             ExtentUnit = row.ExtentUnit,
