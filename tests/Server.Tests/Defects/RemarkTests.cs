@@ -83,4 +83,24 @@ public sealed class RemarkTests : DefectsFixture
         Assert.StartsWith("After an upgrade", message.Subject);
         Assert.Contains("Gel in the cracks", message.TextBody);
     }
+
+    [Fact]
+    public async Task One_dismissal_can_take_the_remarks_of_one_measurement_on_every_element()
+    {
+        await ImportAsync(
+            Invented.RegisterHeader + "Tower,A,2000-01-01,XC4,B35,45\nTower,B,2000-01-01,XC4,B35,45",
+            Invented.ReadingsHeader
+                + "Tower,A,2026-01-01,carbonation,5,P1\nTower,A,2026-01-01,vibration,3,P1\nTower,B,2026-02-01,vibration,4,P2\nTower,B,2026-02-01,wire breaks,6,P1"
+        );
+        var id = (await QueueAsync())
+            .First(remark => remark.Str("text").StartsWith("vibration", StringComparison.Ordinal))
+            .Num("id");
+
+        _ = (
+            await Admin.PostAsync($"remarks/{id}/dismiss", new { reason = "It is of the pump", withAlike = true })
+        ).Json;
+
+        Assert.Equal("ok", await StatusAsync());
+        Assert.StartsWith("wire breaks", Assert.Single(await QueueAsync()).Str("text"));
+    }
 }

@@ -5,9 +5,23 @@ namespace AssetMonitor.Server.Features.Defects;
 /// <param name="Location">Null takes that of the remark.</param>
 internal sealed record RemarkAsDefect(DefectKind Kind, DefectSeverity Severity, string? Location = null);
 
+/// <param name="WithAlike">The site's other open remarks of the same measurement, or with the same note, go too.</param>
+internal sealed record RemarkDismissal(string Reason, bool WithAlike = false);
+
 /// <summary>Takes remarks out of the queue: each is turned into a defect, or dismissed with a reason.</summary>
 internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInvalidator invalidator, TimeProvider clock)
 {
+    /// <summary>One column of a file can give a remark on each of a thousand elements. Its text begins with the column's name.</summary>
+    public static IQueryable<StoredRemark> Alike(AppDb db, int siteId, RemarkKind kind, string text)
+    {
+        const string AfterName = ": ";
+        var open = RemarkView.Rows(db, siteId, elementId: null, isReviewed: false).Where(row => row.Kind == kind);
+        if (kind != RemarkKind.UnknownQuantity || !text.Contains(AfterName, StringComparison.Ordinal))
+            return open.Where(row => row.Text == text);
+        var name = text.Split(AfterName)[0] + AfterName;
+        return open.Where(row => row.Text.StartsWith(name));
+    }
+
     /// <summary>The defect is dated as the remark, and has its text as its note.</summary>
     public async Task<SavedDefectEntry> TurnIntoDefectAsync(
         int remarkId,
@@ -32,12 +46,17 @@ internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInva
         return await defects.CommitAsync(write, entry, cancel);
     }
 
-    public async Task DismissAsync(int remarkId, Withdrawal dismissal, string by, CancellationToken cancel)
+    public async Task DismissAsync(int remarkId, RemarkDismissal dismissal, string by, CancellationToken cancel)
     {
         await using var write = await db.WriteAtRemarkAsync(remarkId, cancel);
         var remark = await TakeAsync(remarkId, by, cancel);
-        remark.DismissedReason = DefectChecks.Reason(dismissal.Reason);
-        await CommitAsync(write, remark, cancel);
+        var reason = DefectChecks.Reason(dismissal.Reason);
+        var alike = dismissal.WithAlike
+            ? await Alike(db, remark.Element.Structure.SiteId, remark.Kind, remark.Text).ToListAsync(cancel)
+            : [];
+        foreach (var each in alike.Append(remark))
+            (each.ReviewedUtc, each.ReviewedBy, each.DismissedReason) = (remark.ReviewedUtc, by, reason);
+        await CommitAsync(write, remark, [.. alike.Select(each => each.ElementId)], cancel);
     }
 
     /// <summary>Puts one that was reviewed by mistake back into the queue. A defect that was made of it stays.</summary>
@@ -46,7 +65,7 @@ internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInva
         await using var write = await db.WriteAtRemarkAsync(remarkId, cancel);
         var remark = await FindAsync(remarkId, cancel);
         (remark.ReviewedUtc, remark.ReviewedBy, remark.DismissedReason, remark.DefectId) = (null, null, null, null);
-        await CommitAsync(write, remark, cancel);
+        await CommitAsync(write, remark, [], cancel);
     }
 
     private async Task<StoredRemark> TakeAsync(int remarkId, string by, CancellationToken cancel)
@@ -66,11 +85,20 @@ internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInva
         return remark;
     }
 
-    private async Task CommitAsync(WriteTransaction write, StoredRemark remark, CancellationToken cancel)
+    private async Task CommitAsync(
+        WriteTransaction write,
+        StoredRemark remark,
+        int[] otherElementIds,
+        CancellationToken cancel
+    )
     {
         await db.SaveChangesAsync(cancel);
         var reason = Message.Of($"The review of a remark of {remark.Date}");
-        await invalidator.MarkStaleAsync(db.Elements.Where(each => each.Id == remark.ElementId), new(reason), cancel);
+        await invalidator.MarkStaleAsync(
+            db.Elements.Where(each => each.Id == remark.ElementId || EF.Parameter(otherElementIds).Contains(each.Id)),
+            new(reason),
+            cancel
+        );
         await write.CommitAsync(cancel);
         invalidator.Announce([remark.Element.Structure.SiteId]);
     }

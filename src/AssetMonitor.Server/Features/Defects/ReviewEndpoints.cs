@@ -46,7 +46,7 @@ internal static class ReviewEndpoints
                 "/remarks/{remarkId:int}/dismiss",
                 (
                     int remarkId,
-                    Withdrawal dismissal,
+                    RemarkDismissal dismissal,
                     HttpContext http,
                     RemarkReviews reviews,
                     CancellationToken cancel

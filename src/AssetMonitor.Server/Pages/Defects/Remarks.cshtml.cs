@@ -24,12 +24,19 @@ internal sealed class RemarksModel(AppDb db, RemarkReviews reviews) : FormPage
     public IReadOnlyList<DefectView> Proposals { get; private set; } = [];
     public int ReviewCount { get; private set; }
 
+    /// <summary>For each listed remark that awaits review, how many others are like it.</summary>
+    public Dictionary<int, int> AlikeCounts { get; } = [];
+
     public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
     {
         SiteName = (await db.Sites.NamesAsync(cancel)).NameOf(SiteId);
         Remarks = await RemarkView
             .Query(db, SiteId, ElementId, Reviewed)
             .PageAsync(Math.Max(1, p ?? 1), PageSize, cancel);
+        foreach (var remark in Reviewed ? [] : Remarks.Items)
+            AlikeCounts[remark.Id] = await RemarkReviews
+                .Alike(db, remark.SiteId, remark.Kind, remark.Text)
+                .CountAsync(row => row.Id != remark.Id, cancel);
         var proposals = ReviewCounts.Proposals(db, SiteId, ElementId).OrderBy(row => row.Id).Take(Paging.MaxPageSize);
         Proposals = Reviewed ? [] : await DefectView.Query(proposals).ToListAsync(cancel);
         ReviewCount = await ReviewCounts.TotalAsync(db, SiteId, cancel);
@@ -63,8 +70,12 @@ internal sealed class RemarksModel(AppDb db, RemarkReviews reviews) : FormPage
         );
 
     [Needs(Role.Inspector)]
-    public Task<IActionResult> OnPostDismissAsync(int remarkId, string? reason, CancellationToken cancel) =>
-        StayAsync(() => reviews.DismissAsync(remarkId, new(reason ?? ""), User.Name(), cancel), cancel);
+    public Task<IActionResult> OnPostDismissAsync(
+        int remarkId,
+        string? reason,
+        bool withAlike,
+        CancellationToken cancel
+    ) => StayAsync(() => reviews.DismissAsync(remarkId, new(reason ?? "", withAlike), User.Name(), cancel), cancel);
 
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostReopenAsync(int remarkId, CancellationToken cancel) =>
