@@ -77,7 +77,9 @@ internal sealed record ElementCharts(
         Chart?[] overTime = [cracks, .. fronts, reliability, capacity];
         // The headline leads with the gravest work that is due, which need not be the first to fall due.
         var dueWork = DueList.Of(forecast.Outlook, today, settings).Works.FirstOrDefault(work => work.IsDue);
-        var ofGoverning = (dueWork?.State ?? forecast.Outlook.Governing) switch
+        var leadingState = dueWork?.State ?? forecast.Outlook.Governing;
+        var isLedByDefect = leadingState is LimitStateId.DefectToPatch or LimitStateId.DefectToRepair;
+        var ofGoverning = leadingState switch
         {
             LimitStateId.CrackWidth => cracks,
             LimitStateId.Strength or LimitStateId.CapacityLoss => capacity,
@@ -134,10 +136,11 @@ internal sealed record ElementCharts(
         )
         {
             NotDrawn = whyNoResistance is null ? [] : [whyNoResistance],
-            Deciding = (isLedByMovement ? movements.FirstOrDefault() : null)
-                ?? ofGoverning
-                ?? reliability
-                ?? overTime.OfType<Chart>().FirstOrDefault(),
+            // No curve shows why a recorded defect is due.
+            Deciding =
+                isLedByMovement ? movements.FirstOrDefault()
+                : isLedByDefect ? null
+                : ofGoverning ?? reliability ?? overTime.OfType<Chart>().FirstOrDefault(),
             Maps =
             [
                 .. ReadingGrids

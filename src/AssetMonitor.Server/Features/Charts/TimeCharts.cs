@@ -276,7 +276,15 @@ internal sealed class TimeCharts(
             );
         if (forecast.Outlook.RepairDeadline is { } repair)
             marks.Add(
-                new(Mark.LabelOf(t, t[$"Deadline"], forecast.Outlook.EvidenceOfDate()), Tone.Red, Chart.YearOf(repair))
+                new(
+                    Mark.LabelOf(
+                        t,
+                        forecast.Outlook.Cause == Cause.RecordedDefect ? t[$"Deadline of a defect"] : t[$"Deadline"],
+                        forecast.Outlook.EvidenceOfDate()
+                    ),
+                    Tone.Red,
+                    Chart.YearOf(repair)
+                )
             );
         if (
             forecast.Outlook.Range is { Earliest: { } earliest, Latest: var latest }
