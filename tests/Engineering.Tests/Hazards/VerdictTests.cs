@@ -47,14 +47,17 @@ public sealed class VerdictTests
     [Fact]
     public void A_later_verdict_replaces_it_unless_it_is_of_another_part_in_the_same_survey()
     {
-        Assert.Equal(
-            Condition.Worn,
-            Judged(4).FoundAt("2025-03-05", null, Quantity.Condition, 2).Run().Verdict!.Condition
-        );
-        Assert.Equal(
-            Condition.Unsafe,
-            Judged(4).FoundAt("2025-03-05", "Midspan", Quantity.Condition, 2).Run().Verdict!.Condition
-        );
+        Condition After(string? location)
+        {
+            var later = new Reading(Day("2025-03-05"), Quantity.Condition, 2, location)
+            {
+                Author = "Invented engineer",
+                Reason = "Seen again",
+            };
+            return (Judged(4) with { Readings = [.. Judged(4).Readings, later] }).Run().Verdict!.Condition;
+        }
+
+        Assert.Equal((Condition.Worn, Condition.Unsafe), (After(null), After("Midspan")));
     }
 
     // 14 mm of 20 leaves 49% of the area, and 14.5 mm leaves 53%.

@@ -49,7 +49,11 @@ internal static class Elements
             Date = new(year, 11, 1),
         };
 
-    public static Gen<ForecastInput> Any { get; } = Bare.SelectMany(bare => WithHistory(bare, Gen.Enum<Quantity>()));
+    /// <summary>Movements are left out of its history, since no model reads them.</summary>
+    public static Gen<ForecastInput> Any { get; } =
+        Bare.SelectMany(bare =>
+            WithHistory(bare, Gen.OneOf(Enum.GetValues<Quantity>().Except(Movement.Quantities).ToArray()))
+        );
 
     /// <summary>Like elements, each with a history of its own of what families share.</summary>
     public static Gen<ForecastInput[]> AnyFamily { get; } =
@@ -109,6 +113,7 @@ internal static class Elements
             Quantity.StirrupDiameter => Under(5),
             Quantity.Condition => 4,
             Quantity.CrackWidth or Quantity.CrackLength => 1.2 * read.Append(0.4).Max(),
+            Quantity.Deflection or Quantity.Settlement or Quantity.Tilt => 1.2 * read.Append(60).Max(),
             _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
         };
         return new(day, quantity, value, "New", DepthMm: 40, ChlorideBase.Cement);
@@ -146,6 +151,8 @@ internal static class Elements
             Quantity.PulseVelocity => 1800,
             Quantity.StirrupDiameter => 2,
             Quantity.Condition => 4,
+            Quantity.Deflection or Quantity.Settlement => 200,
+            Quantity.Tilt => 30,
 
             // Wet concrete alone harms no passive steel.
             Quantity.Resistivity => null,
@@ -254,6 +261,8 @@ internal static class Elements
             Quantity.PulseVelocity => Spots(Between(4500, 2500), share: 0.2),
             Quantity.StirrupDiameter => Spots(Between(5, 3), share: 0.03),
             Quantity.Condition => Spots(Math.Round(Between(1, 4)), share: 0),
+            Quantity.Deflection or Quantity.Settlement => Spots(Between(2, 50)),
+            Quantity.Tilt => Spots(Between(0.5, 8)),
             Quantity.Chloride => Profile(scatter.Length, depthMm =>
                 Between(0.5, 4) * SpecialFunctions.Erfc(depthMm / (Between(4, 14) * rootYears))
             ),
