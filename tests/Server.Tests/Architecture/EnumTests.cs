@@ -21,6 +21,7 @@ public sealed class EnumTests
         "FilledState",
         "LapseKind",
         "LimitsUse",
+        "MarkKind",
         "Occasion",
         "Outcome",
         "PinKind",

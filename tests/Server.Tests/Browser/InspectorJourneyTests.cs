@@ -22,10 +22,10 @@ public sealed class InspectorJourneyTests
         await inspector.Page.SelectOptionAsync("[name=dateOrder]", "day-first");
         await Expect(inspector.Page.Locator("#errors")).Not.ToContainTextAsync("03/04/2022");
         await inspector.Page.GetByLabel("Read \"Shel\" as \"Shell\"").ClickAsync();
-        await inspector.SeesAsync("New: 1.");
-        await inspector.SeesAsync("12,5", ".sheet .cell-unread");
-        await inspector.Page.GetByLabel("Phenol", new() { Exact = true }).SelectOptionAsync("Phenol=carbonation");
         await inspector.SeesAsync("New: 2.");
+        await inspector.SeesAsync("A measurement that is not forecast. Phenol: 12.5");
+        await inspector.Page.GetByLabel("Phenol", new() { Exact = true }).SelectOptionAsync("Phenol=carbonation");
+        await inspector.SeesAsync("Carbonation depth: 12.5");
         await inspector.SeesAsync("is 0.035 mm right");
         Assert.Equal(0, await host.DbAsync(db => db.Readings.CountAsync(Cancel)));
         await inspector.Page.GetByLabel("I have checked").CheckAsync();
@@ -44,7 +44,7 @@ public sealed class InspectorJourneyTests
         await inspector.PressAsync("Undo");
         await inspector.SeesAsync("Undone on");
         await inspector.PreviewAsync(NextFile);
-        await inspector.SeesAsync("13", ".sheet .cell-unread");
+        await inspector.SeesAsync("A measurement that is not forecast. Phenol: 13");
     }
 
     [Fact]

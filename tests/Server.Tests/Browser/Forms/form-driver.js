@@ -78,6 +78,7 @@ globalThis.formDriver = (() => {
     fill([name, marker, given]) {
       const values = visibleFields(find(name).form).map((field) => [field, goodValueOf(field, marker, given)]);
       for (const [field, value] of values) if (value !== undefined) set(field, value);
+      for (const box of find(name).form.querySelectorAll("[type=checkbox][required]")) box.checked = true;
       return values.some(([field]) => field.type !== "password" && field.value.includes(marker));
     },
 
