@@ -29,7 +29,7 @@ internal static class DefectWords
             DefectState.AwaitsCheck => Message.Of($"Repaired on {defect.ClosedOn}. Check the work."),
             DefectState.Repaired => Message.Of($"Repaired on {defect.ClosedOn}."),
             DefectState.Gone => Message.Of($"Gone since {defect.ClosedOn}."),
-            DefectState.Withdrawn => Message.Of($"Withdrawn as a mistake."),
+            DefectState.Withdrawn => Message.Of($"All its entries were withdrawn."),
             DefectState.NoLongerDerived => Message.Of($"The readings no longer show it."),
             _ => throw new UnreachableException(),
         };

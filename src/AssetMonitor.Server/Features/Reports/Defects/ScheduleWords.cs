@@ -115,7 +115,7 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
     {
         if (compared.Change == DefectChange.Removed)
             return compared.Defect.State == DefectState.Withdrawn
-                ? t[$"Withdrawn as a mistake."]
+                ? t[$"All its entries were withdrawn."]
                 : t[$"No longer on record: its import was undone, or its element was archived or moved."];
 
         return compared.Defect.ClosedOn is { } day ? $"{t[compared.Defect.State]}, {t[day]}" : t[compared.Defect.State];
