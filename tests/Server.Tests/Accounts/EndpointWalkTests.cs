@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Accounts;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -28,6 +27,10 @@ public sealed class EndpointWalkTests
             await Caller.OfAsync(host, "manager", new SiteRole(1, Role.Manager)),
             await Caller.OfAsync(host, "admin"),
         ];
+
+        // Roles are checked before any query. Only those who reach one can meet a difference between the databases.
+        if (RealServers.PostgresIsDefault)
+            callers = Array.FindAll(callers, caller => caller.Name is "stranger" or "manager" or "admin");
         var nobody = new Caller("nobody", [], new(host.Address, null), new(host.Address));
 
         var calls = await host.UsingAsync<EndpointDataSource, Call[]>(source =>
@@ -96,6 +99,9 @@ public sealed class EndpointWalkTests
         await host.Admin.ImportAsync(
             $"site,structure,element,commissioned,exposure,cover_mm,mix,concrete_class\n{Secret} site,{Secret} tower,{Secret} shell,1980,XC4,20,{Secret} mix,B25"
         );
+
+        // Before any survey gives a derived defect the first id, which is the one that the walk asks for.
+        await AddDefectAndRemarkAsync(host);
         await host.Admin.UploadAsync(
             Invented.DeepSurvey.Replace("Tower,Shell", $"{Secret} tower,{Secret} shell"),
             $"?fileName={Secret}.csv"
@@ -125,7 +131,6 @@ public sealed class EndpointWalkTests
             "structure,element,commissioned"
                 + string.Concat("ABCD".Select(row => $"\n{Secret} tower,{Secret} {row}/1,1990"))
         );
-        await AddDefectAsync(host);
         await host.Admin.AddDrawingAsync(Secret);
         _ = (await host.Admin.PostAsync("structures/1/reports", new { author = Secret })).Json;
         _ = (await host.Admin.PostAsync("reports/1/approve", new { approver = Secret })).Json;
@@ -133,21 +138,25 @@ public sealed class EndpointWalkTests
         await host.Admin.ApproveAsync(await host.Admin.PlanAsync(new { }, name: $"{Secret} plan"));
     }
 
-    private static async Task AddDefectAsync(TestHost host)
+    private static async Task AddDefectAndRemarkAsync(TestHost host)
     {
-        // The derived defects have taken the first ids, and the walk asks for the first of everything.
-        await host.UsingAsync<AppDb>(async db =>
+        var seen = new
         {
-            await db.Defects.ExecuteDeleteAsync(Cancel);
-            db.Defects.Add(
-                new()
-                {
-                    Id = 1,
-                    ElementId = 1,
-                    GivenReference = Secret,
-                    Severity = DefectSeverity.Minor,
-                }
-            );
+            date = "2023-06-01",
+            kind = "leak",
+            severity = "minor",
+            reference = Secret,
+            note = Secret,
+        };
+        _ = (await host.Admin.PostAsync("elements/1/defects", seen)).Json;
+        _ = (
+            await host.Admin.SendFileAsync(
+                "defects/1/entries/1/photos",
+                [.. Pictures.Jpeg(), .. Encoding.UTF8.GetBytes(Secret)]
+            )
+        ).Json;
+        await host.DbAsync(db =>
+        {
             db.Remarks.Add(
                 new()
                 {
@@ -156,27 +165,8 @@ public sealed class EndpointWalkTests
                     Text = Secret,
                 }
             );
-            await db.SaveChangesAsync(Cancel);
+            return db.SaveChangesAsync(Cancel);
         });
-        _ = (
-            await host.Admin.PostAsync(
-                "defects/1/observations",
-                new
-                {
-                    date = "2023-06-01",
-                    kind = "leak",
-                    severity = "minor",
-                    note = Secret,
-                }
-            )
-        ).Json;
-        _ = (
-            await host.Admin.SendFileAsync(
-                "defects/1/entries/1/photos",
-                [.. Pictures.Jpeg(), .. Encoding.UTF8.GetBytes(Secret)]
-            )
-        ).Json;
-        await host.Admin.ForecastsAsync();
     }
 
     private static Task UnarchiveAsync(TestHost host) =>
