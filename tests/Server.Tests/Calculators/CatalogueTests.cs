@@ -36,9 +36,10 @@ public sealed class CatalogueTests
     {
         await using var host = await new TestHost { IsDemo = true }.StartAsync();
 
-        // The silo's like elements would only repeat each other, so its tested rogue stands for them.
+        // Like elements would only repeat each other, so one stands for the silo's, and one for the bridge's.
         var elements = (await host.Admin.ElementsAsync()).Where(element =>
-            element.Str("structure") != "Silo 2" || element.Str("element") == "Column D7"
+            element.Str("structure") is not ("Silo 2" or "Pipe bridge")
+            || element.Str("element") is "Column D7" or "Main span"
         );
         foreach (var element in elements)
         {

@@ -7,6 +7,15 @@ namespace AssetMonitor.Server.Tests.Browser.Forms;
 /// <summary>One tab of the browser, in which forms are filled and sent.</summary>
 internal sealed class FormTab
 {
+    // No form depends on the theme's styles or on a picture, and loading them takes much of a page's time.
+    private static readonly string[] BlockedAddresses =
+    [
+        "*/live/negotiate*",
+        "*/lib/tabler/*",
+        "*handler=Thumbnail*",
+        "*/icon*",
+    ];
+
     private readonly TestHost host;
     private int status;
 
@@ -25,7 +34,7 @@ internal sealed class FormTab
     {
         var network = await page.Context.NewCDPSessionAsync(page);
         await network.SendAsync("Network.enable");
-        await network.SendAsync("Network.setBlockedURLs", new() { ["urls"] = new[] { "*/live/negotiate*" } });
+        await network.SendAsync("Network.setBlockedURLs", new() { ["urls"] = BlockedAddresses });
         return new(page, host);
     }
 
