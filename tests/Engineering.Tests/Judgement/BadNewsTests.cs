@@ -73,6 +73,19 @@ public sealed class BadNewsTests
     }
 
     [Fact]
+    public void Active_steel_is_not_blamed_on_an_attack_that_was_measured_far_from_it()
+    {
+        var column = (SoundColumn with { Readings = [] })
+            .Attacked(rateMm: 1.5)
+            .Found("2025-05-01", AttackDepth, 1, 1.2, 0.9)
+            .Found("2025-05-01", Potential, -520, -520, -527, -521);
+
+        var attack = ElementModel.Of(column.Exposed("X0"), Defaults).Agents.Single(agent => agent.IsAttack);
+
+        Assert.InRange(attack.Front.Median(column.AgeYearsOn(Day("2025-05-01"))), 1, 3);
+    }
+
+    [Fact]
     public void Being_unlike_its_family_in_carbonation_does_not_make_an_untested_strength_doubtful()
     {
         static double StrengthSd(ForecastInput input) => ElementModel.Of(input, Defaults).Strength.Cube!.LogSd();

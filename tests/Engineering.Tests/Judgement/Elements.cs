@@ -49,11 +49,8 @@ internal static class Elements
             Date = new(year, 11, 1),
         };
 
-    /// <summary>Movements are left out of its history, since no model reads them.</summary>
     public static Gen<ForecastInput> Any { get; } =
-        Bare.SelectMany(bare =>
-            WithHistory(bare, Gen.OneOf(Enum.GetValues<Quantity>().Except(Movement.Quantities).ToArray()))
-        );
+        Bare.SelectMany(bare => WithHistory(bare, Gen.OneOf(Enum.GetValues<Quantity>())));
 
     /// <summary>Like elements, each with a history of its own of what families share.</summary>
     public static Gen<ForecastInput[]> AnyFamily { get; } =

@@ -8,6 +8,9 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// </summary>
 internal sealed class Posterior : IJointEstimates
 {
+    // The 95% point of what the readings of an attack give.
+    private const double MostAttackGainSds = 1.645;
+
     private readonly ForecastSettings settings;
     private readonly FamilyPrior? family;
     private readonly Gaussian tested;
@@ -52,7 +55,8 @@ internal sealed class Posterior : IJointEstimates
             Levels.Mean[cover] -= excess;
     }
 
-    // Nor does it give back concrete that an attack was measured to have taken.
+    // Nor does it give back concrete that an attack was measured to have taken. And rust does not carry that front
+    // beyond what its readings allow.
     private void HoldMeasuredAttack()
     {
         if (!Own.Model.Agents.Any(agent => agent is { IsAttack: true, Basis: Basis.Measured }))
@@ -63,7 +67,11 @@ internal sealed class Posterior : IJointEstimates
                 .Select(Own.IndexOf)
                 .Where(index => index >= 0)
         )
-            Levels.Mean[index] = Math.Max(Levels.Mean[index], tested.Mean[index]);
+            Levels.Mean[index] = Math.Clamp(
+                Levels.Mean[index],
+                tested.Mean[index],
+                tested.Mean[index] + MostAttackGainSds * Math.Sqrt(tested[index, index])
+            );
     }
 
     // The family's part of each level, plus the element's own.
