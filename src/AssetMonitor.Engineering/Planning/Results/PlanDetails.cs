@@ -94,6 +94,20 @@ internal sealed record PlanEntry
     public DateOnly? Averts { get; init; }
 
     public required Timing Timing { get; init; }
+
+    /// <summary>Counted from 1. Null for a work that is done in one year.</summary>
+    public int? Phase { get; init; }
+
+    public int? PhaseCount { get; init; }
+
+    /// <summary>The part of the whole work that is done in this phase.</summary>
+    public double? Share { get; init; }
+
+    /// <summary>Only a calculation calls for it, and an inspection comes first to confirm it.</summary>
+    public bool IsProvisional { get; init; }
+
+    /// <summary>It is priced by a manager's estimate, and not by the unit costs.</summary>
+    public bool IsEstimate { get; init; }
 }
 
 internal sealed record PlanSetup(int StructureId, string Structure, int Year, double Cost);

@@ -23,6 +23,12 @@ internal sealed record PlanYear
 
     public required double SetupCost { get; init; }
 
+    /// <summary>What the routine inspections take of <see cref="Spent"/>.</summary>
+    public double RoutineCost { get; init; }
+
+    /// <summary>Left over from earlier years. The year may spend it on top of its budget.</summary>
+    public double CarriedIn { get; init; }
+
     /// <summary>The likely cost of repairs whose dates are only assumed. The budget does not cover it.</summary>
     public required double Reserve { get; init; }
 
@@ -39,7 +45,27 @@ internal sealed record PlanYear
 
 /// <summary>What the best plan found at one yearly budget comes to.</summary>
 /// <param name="YearsOverdue">Summed over the elements.</param>
-internal sealed record CurvePoint(double Budget, double LifeCycleCost, Backlog BacklogAtEnd, int YearsOverdue);
+internal sealed record CurvePoint(double Budget, double LifeCycleCost, Backlog BacklogAtEnd, int YearsOverdue)
+{
+    /// <summary>Over all the years. It is null in a plan that an older version stored, as are the next two.</summary>
+    public double? Spent { get; init; }
+
+    public double? LeftUndone { get; init; }
+
+    public double? LatenessIndex { get; init; }
+}
+
+/// <summary>One site's part of a plan.</summary>
+/// <param name="LeftUndone">The cost of what is due within the plan's years and not done in them.</param>
+/// <param name="OverdueAtEnd">The elements that are past a deadline at the end of the last year.</param>
+internal sealed record SiteShare(
+    int SiteId,
+    string Site,
+    int ElementCount,
+    IReadOnlyList<double> SpentByYear,
+    double LeftUndone,
+    int OverdueAtEnd
+);
 
 internal sealed record PlanSummary
 {
@@ -75,6 +101,15 @@ internal sealed record PlanSummary
     public required int UncostedCount { get; init; }
 
     public required IReadOnlyList<Message> Warnings { get; init; }
+
+    /// <summary>Empty in a plan that an older version stored, in which the next two are null.</summary>
+    public IReadOnlyList<SiteShare> Sites { get; init; } = [];
+
+    /// <summary>The cost of what is due within the plan's years and not done in them.</summary>
+    public double? LeftUndone { get; init; }
+
+    /// <summary>The price of lateness, where that of doing nothing is 100.</summary>
+    public double? LatenessIndex { get; init; }
 
     /// <summary>The most by which it can be dearer than the best, as a share of its life-cycle cost.</summary>
     public double Gap => LifeCycleCost > 0 ? Math.Max(0, 1 - LowerBound / LifeCycleCost) : 0;
