@@ -51,6 +51,13 @@ internal static class FieldText
             : throw Refused($"\"{text}\" is no number: write it like 12.5.");
     }
 
+    /// <summary>Takes "20 000", and asks what "25.000" means.</summary>
+    public static double ParseMoney(string text)
+    {
+        Sums.CheckIsClear(text);
+        return ParseNumber(Sums.Ungrouped(text));
+    }
+
     public static double? ParseOptionalNumber(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null : ParseNumber(text);
 
