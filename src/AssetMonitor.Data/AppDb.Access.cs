@@ -46,7 +46,12 @@ internal sealed partial class AppDb
             .Entity<Structure>()
             .HasQueryFilter(Access, structure => SeesAllSites || SeenSiteIds.Contains(structure.SiteId));
         builder.Entity<Mix>().HasQueryFilter(Access, mix => SeesAllSites || SeenSiteIds.Contains(mix.SiteId));
-        builder.Entity<StoredPlan>().HasQueryFilter(Access, plan => SeesAllSites || SeenSiteIds.Contains(plan.SiteId));
+        builder
+            .Entity<StoredPlan>()
+            .HasQueryFilter(Access, plan =>
+                SeesAllSites
+                || (SeenSiteIds.Contains(plan.SiteId) && plan.Sites.All(link => SeenSiteIds.Contains(link.SiteId)))
+            );
         builder
             .Entity<PlannedWork>()
             .HasQueryFilter(Access, work => SeesAllSites || Plans.Any(plan => plan.Id == work.PlanId));

@@ -51,6 +51,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<DeliveredAlert> DeliveredAlerts => Set<DeliveredAlert>();
     public DbSet<StoredRepair> Repairs => Set<StoredRepair>();
     public DbSet<StoredPlan> Plans => Set<StoredPlan>();
+    public DbSet<PlanSite> PlanSites => Set<PlanSite>();
     public DbSet<PlannedWork> PlannedWorks => Set<PlannedWork>();
     public DbSet<PlannedElement> PlannedElements => Set<PlannedElement>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();

@@ -963,6 +963,24 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Pins");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlanSite", b =>
+                {
+                    b.Property<int>("PlanId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsSuperseded")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("PlanId", "SiteId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("PlanSites");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.Property<long>("Id")
@@ -1481,6 +1499,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("ApprovedUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("Basis")
+                        .HasColumnType("text");
+
                     b.Property<string>("Costs")
                         .HasColumnType("text");
 
@@ -1491,11 +1512,25 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<DateTime?>("DecisionsCheckedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Estimates")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<string>("Failure")
                         .HasColumnType("text");
 
                     b.Property<DateTime?>("HeardUtc")
                         .HasColumnType("timestamp with time zone");
+
+                    b.Property<int?>("KnownRepairId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("LapsedRules")
+                        .IsRequired()
+                        .HasColumnType("text");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -2428,6 +2463,23 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Photo");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlanSite", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredPlan", null)
+                        .WithMany("Sites")
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Site");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2758,6 +2810,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Photos");
 
                     b.Navigation("Sources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.Navigation("Sites");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>

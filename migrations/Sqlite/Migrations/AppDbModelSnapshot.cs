@@ -932,6 +932,24 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Pins");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlanSite", b =>
+                {
+                    b.Property<int>("PlanId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSuperseded")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("PlanId", "SiteId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("PlanSites");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.Property<long>("Id")
@@ -1432,6 +1450,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("ApprovedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Basis")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Costs")
                         .HasColumnType("TEXT");
 
@@ -1442,10 +1463,24 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime>("CreatedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("DecisionsCheckedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Estimates")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Failure")
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("HeardUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("KnownRepairId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("LapsedRules")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Name")
@@ -2361,6 +2396,23 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Photo");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.PlanSite", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredPlan", null)
+                        .WithMany("Sites")
+                        .HasForeignKey("PlanId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Site");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.PlannedElement", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -2691,6 +2743,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Photos");
 
                     b.Navigation("Sources");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredPlan", b =>
+                {
+                    b.Navigation("Sites");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.StoredRemark", b =>

@@ -30,19 +30,34 @@ internal enum PlanState
     Superseded,
 }
 
-/// <summary>One scenario for one site. Once approved, nothing but its state changes.</summary>
-[Audited(nameof(Name), nameof(Terms), nameof(Rules), nameof(State))]
+/// <summary>One scenario for one site or several. Once approved, nothing but its state changes.</summary>
+[Audited(nameof(Name), nameof(Terms), nameof(Rules), nameof(Estimates), nameof(State))]
 internal sealed class StoredPlan
 {
     public int Id { get; set; }
+
+    /// <summary>Its only site, or the first of several, whose date is the plan's.</summary>
     public int SiteId { get; set; }
     public Site Site { get; set; } = null!;
+
+    /// <summary>Empty unless it has several. They are always loaded with it.</summary>
+    public List<PlanSite> Sites { get; } = [];
 
     public required string Name { get; set; }
     public PlanTerms Terms { get; set; } = new();
 
     /// <summary>Replace the whole value to change it.</summary>
     public IReadOnlyList<PlanRule> Rules { get; set; } = [];
+
+    /// <inheritdoc cref="Rules"/>
+    public IReadOnlyList<WorkEstimate> Estimates { get; set; } = [];
+
+    /// <summary>The fixed years that were dropped because their work is done.</summary>
+    public IReadOnlyList<PlanRule> LapsedRules { get; set; } = [];
+
+    /// <summary>When its decisions were last held against finished work, and the newest repair by then.</summary>
+    public DateTime? DecisionsCheckedUtc { get; set; }
+    public int? KnownRepairId { get; set; }
 
     public PlanState State { get; set; }
 
@@ -67,6 +82,11 @@ internal sealed class StoredPlan
     public PlanSummary? Summary { get; set; }
     public byte[]? PackedDetails { get; set; }
 
+    /// <summary>Null until it is calculated, and in a plan of an earlier release.</summary>
+    public PlanBasis? Basis { get; set; }
+
+    public int[] SiteIds => Sites.Count == 0 ? [SiteId] : [.. Sites.Select(link => link.SiteId).Order()];
+
     public bool IsKept => State is PlanState.Approved or PlanState.Superseded;
 
     public PlanDetails? ReadDetails() => PackedDetails is null ? null : StoredJson.Unpack<PlanDetails>(PackedDetails);
@@ -77,7 +97,12 @@ internal sealed class StoredPlan
         {
             builder.Property(plan => plan.Terms).AsJson();
             builder.Property(plan => plan.Rules).AsJson();
+            builder.Property(plan => plan.Estimates).AsJson();
+            builder.Property(plan => plan.LapsedRules).AsJson();
             builder.Property(plan => plan.Summary!).AsJson();
+            builder.Property(plan => plan.Basis!).AsJson();
+            builder.HasMany(plan => plan.Sites).WithOne().HasForeignKey(link => link.PlanId);
+            builder.Navigation(plan => plan.Sites).AutoInclude();
         }
     }
 }

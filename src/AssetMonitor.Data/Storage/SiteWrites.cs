@@ -79,7 +79,10 @@ internal static class SiteWrites
         public Task<WriteTransaction> WriteAtPlanAsync(int planId, CancellationToken cancel) =>
             WriteTransaction.AtSitesAsync(
                 db,
-                db.Plans.WithArchived().Where(each => each.Id == planId).Select(each => each.SiteId),
+                db.Plans.WithArchived()
+                    .Where(each => each.Id == planId)
+                    .Select(each => each.SiteId)
+                    .Union(db.PlanSites.Where(link => link.PlanId == planId).Select(link => link.SiteId)),
                 cancel
             );
 
