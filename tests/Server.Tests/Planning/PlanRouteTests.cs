@@ -239,8 +239,22 @@ public sealed class PlanRouteTests
     [InlineData("1\u00a0200,50", "1200,50")]
     [InlineData("20,000", "20,000")]
     [InlineData("20 00", "20 00")]
+    [InlineData("1.200.000", "1200000")]
+    [InlineData("25.000,50", "25000,50")]
+    [InlineData("25,000.50", "25000.50")]
     public void A_sum_loses_only_the_separators_that_can_mean_nothing_else(string typed, string read) =>
         Assert.Equal(read, Sums.Ungrouped(typed));
+
+    [Theory]
+    [InlineData("budget", "100.000", "100000")]
+    [InlineData("budget", "25,000", "25000")]
+    [InlineData("firstBudgets", "5000\n7.500", "7500")]
+    public void A_sum_with_three_digits_after_its_only_separator_is_queried(string name, string typed, string meant)
+    {
+        var form = new FieldForm(typeof(PlanTerms), new Dictionary<string, string> { [name] = typed }, []);
+
+        Assert.Contains($"mean {meant}?", Assert.Throws<InputException>(form.Read).Message);
+    }
 
     [Fact]
     public void A_list_of_budgets_with_spaces_in_them_is_refused_and_not_split() =>

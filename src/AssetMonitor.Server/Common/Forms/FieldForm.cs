@@ -149,8 +149,8 @@ internal sealed partial record FieldForm(
     private JsonNode? ValueOf(Field field, string name)
     {
         var isLargeSum = field.Declared.Max >= 1e9 && double.IsFinite(field.Declared.Max);
-        var isMoney = isLargeSum && field.Declared is { Unit: "", Max: >= 1e12 };
-        foreach (var cell in isMoney ? this[name].Split(['\n', '\t', ';']) : [])
+        var isMoneyOrCount = isLargeSum && field.Declared is { Unit: "", Max: >= 1e12 } && Record != typeof(Uncertain);
+        foreach (var cell in isMoneyOrCount ? this[name].Split(['\n', '\t', ';']) : [])
             Sums.CheckIsClear(cell);
         if (isLargeSum && field.Type == typeof(double))
             return Single(field.Type, Sums.Ungrouped(this[name]));
