@@ -53,12 +53,6 @@ internal sealed partial class AppDb
                 || (SeenSiteIds.Contains(plan.SiteId) && plan.Sites.All(link => SeenSiteIds.Contains(link.SiteId)))
             );
         builder
-            .Entity<PlannedWork>()
-            .HasQueryFilter(Access, work => SeesAllSites || Plans.Any(plan => plan.Id == work.PlanId));
-        builder
-            .Entity<PlannedElement>()
-            .HasQueryFilter(Access, row => SeesAllSites || PlannedWorks.Any(work => work.Id == row.WorkId));
-        builder
             .Entity<Element>()
             .HasQueryFilter(Access, element =>
                 SeesAllSites || Structures.Any(structure => structure.Id == element.StructureId)
@@ -125,6 +119,27 @@ internal sealed partial class AppDb
         builder
             .Entity<ImportFile>()
             .HasQueryFilter(Access, file => SeesAllSites || Imports.Any(import => import.Id == file.ImportId));
+    }
+
+    private void FilterWorksBySite(ModelBuilder builder)
+    {
+        builder
+            .Entity<PlannedWork>()
+            .HasQueryFilter(Access, work =>
+                SeesAllSites || Structures.Any(structure => structure.Id == work.StructureId)
+            );
+        builder
+            .Entity<PlannedElement>()
+            .HasQueryFilter(Access, row => SeesAllSites || PlannedWorks.Any(work => work.Id == row.WorkId));
+        builder
+            .Entity<WorkDefect>()
+            .HasQueryFilter(Access, row => SeesAllSites || PlannedWorks.Any(work => work.Id == row.WorkId));
+        builder
+            .Entity<WorkAttachment>()
+            .HasQueryFilter(Access, row => SeesAllSites || PlannedWorks.Any(work => work.Id == row.WorkId));
+        builder
+            .Entity<WorkAttachmentFile>()
+            .HasQueryFilter(Access, row => SeesAllSites || WorkAttachments.Any(file => file.Id == row.AttachmentId));
     }
 
     private void FilterDefectsBySite(ModelBuilder builder)

@@ -54,6 +54,9 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<PlanSite> PlanSites => Set<PlanSite>();
     public DbSet<PlannedWork> PlannedWorks => Set<PlannedWork>();
     public DbSet<PlannedElement> PlannedElements => Set<PlannedElement>();
+    public DbSet<WorkDefect> WorkDefects => Set<WorkDefect>();
+    public DbSet<WorkAttachment> WorkAttachments => Set<WorkAttachment>();
+    public DbSet<WorkAttachmentFile> WorkAttachmentFiles => Set<WorkAttachmentFile>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
 
     public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();
@@ -103,6 +106,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         builder.ApplyConfigurationsFromAssembly(typeof(AppDb).Assembly);
         FilterBySite(builder);
         FilterDefectsBySite(builder);
+        FilterWorksBySite(builder);
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);

@@ -992,8 +992,35 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<double?>("Cost")
                         .HasColumnType("double precision");
 
+                    b.Property<double?>("CostRecordedApart")
+                        .HasColumnType("double precision");
+
                     b.Property<int>("ElementId")
                         .HasColumnType("integer");
+
+                    b.Property<bool>("IsProvisional")
+                        .HasColumnType("boolean");
+
+                    b.Property<int?>("Phase")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("PhaseCount")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("RealCost")
+                        .HasColumnType("double precision");
+
+                    b.Property<int?>("RepairId")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("SafetyMeasureId")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("Share")
+                        .HasColumnType("double precision");
+
+                    b.Property<bool>("WasRecordedApart")
+                        .HasColumnType("boolean");
 
                     b.Property<int>("WorkId")
                         .HasColumnType("integer");
@@ -1001,6 +1028,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ElementId");
+
+                    b.HasIndex("RepairId");
+
+                    b.HasIndex("SafetyMeasureId");
 
                     b.HasIndex("WorkId");
 
@@ -1019,17 +1050,29 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired()
                         .HasColumnType("text");
 
+                    b.Property<double?>("CoatingYears")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Contractor")
+                        .HasColumnType("text");
+
                     b.Property<DateOnly>("Date")
                         .HasColumnType("date");
 
+                    b.Property<DateOnly?>("DueDate")
+                        .HasColumnType("date");
+
                     b.Property<string>("Note")
+                        .HasColumnType("text");
+
+                    b.Property<string>("OrderNumber")
                         .HasColumnType("text");
 
                     b.Property<string>("Owner")
                         .IsRequired()
                         .HasColumnType("text");
 
-                    b.Property<int>("PlanId")
+                    b.Property<int?>("PlanId")
                         .HasColumnType("integer");
 
                     b.Property<double?>("RealCost")
@@ -1038,12 +1081,28 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
 
+                    b.Property<DateTime?>("SettledUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Specification")
+                        .HasColumnType("text");
+
+                    b.Property<int?>("SplitFromId")
+                        .HasColumnType("integer");
+
                     b.Property<string>("State")
                         .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<int>("StructureId")
                         .HasColumnType("integer");
+
+                    b.Property<bool>("WasStarted")
+                        .HasColumnType("boolean");
 
                     b.HasKey("Id");
 
@@ -2093,6 +2152,71 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("AddedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("SizeBytes")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("WorkId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("WorkId");
+
+                    b.ToTable("WorkAttachments");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachmentFile", b =>
+                {
+                    b.Property<int>("AttachmentId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("AttachmentId");
+
+                    b.ToTable("WorkAttachmentFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkDefect", b =>
+                {
+                    b.Property<int>("WorkId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("DefectId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("WorkId", "DefectId");
+
+                    b.HasIndex("DefectId");
+
+                    b.ToTable("WorkDefects");
+                });
+
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
                 {
                     b.Property<int>("Id")
@@ -2488,6 +2612,16 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("AssetMonitor.Data.StoredRepair", "Repair")
+                        .WithMany()
+                        .HasForeignKey("RepairId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.StoredSafetyMeasure", "SafetyMeasure")
+                        .WithMany()
+                        .HasForeignKey("SafetyMeasureId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
                         .WithMany("Elements")
                         .HasForeignKey("WorkId")
@@ -2495,6 +2629,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+
+                    b.Navigation("Repair");
+
+                    b.Navigation("SafetyMeasure");
 
                     b.Navigation("Work");
                 });
@@ -2504,8 +2642,7 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasOne("AssetMonitor.Data.StoredPlan", "Plan")
                         .WithMany()
                         .HasForeignKey("PlanId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
+                        .OnDelete(DeleteBehavior.Cascade);
 
                     b.HasOne("AssetMonitor.Data.Structure", "Structure")
                         .WithMany()
@@ -2739,6 +2876,47 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Photo");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachment", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany()
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Work");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachmentFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.WorkAttachment", "Attachment")
+                        .WithMany()
+                        .HasForeignKey("AttachmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Attachment");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkDefect", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany("Defects")
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+
+                    b.Navigation("Work");
+                });
+
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
                     b.HasOne("AssetMonitor.Data.User", null)
@@ -2797,6 +2975,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
                 {
+                    b.Navigation("Defects");
+
                     b.Navigation("Elements");
                 });
 

@@ -959,7 +959,34 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<double?>("Cost")
                         .HasColumnType("REAL");
 
+                    b.Property<double?>("CostRecordedApart")
+                        .HasColumnType("REAL");
+
                     b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsProvisional")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("Phase")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("PhaseCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("RealCost")
+                        .HasColumnType("REAL");
+
+                    b.Property<int?>("RepairId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("SafetyMeasureId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Share")
+                        .HasColumnType("REAL");
+
+                    b.Property<bool>("WasRecordedApart")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("WorkId")
@@ -968,6 +995,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ElementId");
+
+                    b.HasIndex("RepairId");
+
+                    b.HasIndex("SafetyMeasureId");
 
                     b.HasIndex("WorkId");
 
@@ -984,17 +1015,29 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<double?>("CoatingYears")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Contractor")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateOnly>("Date")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateOnly?>("DueDate")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("OrderNumber")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Owner")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.Property<int>("PlanId")
+                    b.Property<int?>("PlanId")
                         .HasColumnType("INTEGER");
 
                     b.Property<double?>("RealCost")
@@ -1003,11 +1046,27 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateTime?>("SettledUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Source")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Specification")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("SplitFromId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("State")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("WasStarted")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id");
@@ -2030,6 +2089,69 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("AspNetUsers", (string)null);
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachment", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("AddedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FileName")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hash")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SizeBytes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("WorkId");
+
+                    b.ToTable("WorkAttachments");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachmentFile", b =>
+                {
+                    b.Property<int>("AttachmentId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("AttachmentId");
+
+                    b.ToTable("WorkAttachmentFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkDefect", b =>
+                {
+                    b.Property<int>("WorkId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("DefectId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("WorkId", "DefectId");
+
+                    b.HasIndex("DefectId");
+
+                    b.ToTable("WorkDefects");
+                });
+
             modelBuilder.Entity("Microsoft.AspNetCore.DataProtection.EntityFrameworkCore.DataProtectionKey", b =>
                 {
                     b.Property<int>("Id")
@@ -2421,6 +2543,16 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("AssetMonitor.Data.StoredRepair", "Repair")
+                        .WithMany()
+                        .HasForeignKey("RepairId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.StoredSafetyMeasure", "SafetyMeasure")
+                        .WithMany()
+                        .HasForeignKey("SafetyMeasureId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
                         .WithMany("Elements")
                         .HasForeignKey("WorkId")
@@ -2428,6 +2560,10 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+
+                    b.Navigation("Repair");
+
+                    b.Navigation("SafetyMeasure");
 
                     b.Navigation("Work");
                 });
@@ -2437,8 +2573,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasOne("AssetMonitor.Data.StoredPlan", "Plan")
                         .WithMany()
                         .HasForeignKey("PlanId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired();
+                        .OnDelete(DeleteBehavior.Cascade);
 
                     b.HasOne("AssetMonitor.Data.Structure", "Structure")
                         .WithMany()
@@ -2672,6 +2807,47 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Photo");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachment", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany()
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Work");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkAttachmentFile", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.WorkAttachment", "Attachment")
+                        .WithMany()
+                        .HasForeignKey("AttachmentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Attachment");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.WorkDefect", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredDefect", "Defect")
+                        .WithMany()
+                        .HasForeignKey("DefectId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.PlannedWork", "Work")
+                        .WithMany("Defects")
+                        .HasForeignKey("WorkId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Defect");
+
+                    b.Navigation("Work");
+                });
+
             modelBuilder.Entity("Microsoft.AspNetCore.Identity.IdentityUserClaim<string>", b =>
                 {
                     b.HasOne("AssetMonitor.Data.User", null)
@@ -2730,6 +2906,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             modelBuilder.Entity("AssetMonitor.Data.PlannedWork", b =>
                 {
+                    b.Navigation("Defects");
+
                     b.Navigation("Elements");
                 });
 

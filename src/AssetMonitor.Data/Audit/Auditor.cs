@@ -145,6 +145,7 @@ internal sealed record Auditor(string By, TimeProvider Clock)
             StoredReport report => NameOf(report.Structure),
             StoredPlan plan => plan.Name,
             PlannedWork work => NameOf(work.Structure),
+            WorkAttachment attachment => attachment.FileName,
             Alert alert => NameOf(alert.Element),
             _ => null,
         };

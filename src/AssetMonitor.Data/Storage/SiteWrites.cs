@@ -89,7 +89,7 @@ internal static class SiteWrites
         public Task<WriteTransaction> WriteAtWorkAsync(int workId, CancellationToken cancel) =>
             WriteTransaction.AtSitesAsync(
                 db,
-                db.PlannedWorks.WithArchived().Where(each => each.Id == workId).Select(each => each.Plan.SiteId),
+                db.PlannedWorks.WithArchived().Where(each => each.Id == workId).Select(each => each.Structure.SiteId),
                 cancel
             );
     }

@@ -50,7 +50,7 @@ internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, Liv
         db.PlannedWorks.AddRange(
             WithoutThoseInHand(entries, earlier)
                 .GroupBy(entry => (entry.Year, entry.StructureId, entry.Action))
-                .Select(line => WorkOf(plan, structures[line.Key.StructureId], [.. line], today))
+                .Select(line => PlanWorks.WorkOf(plan, structures[line.Key.StructureId], [.. line], today))
                 .ToArray()
         );
         await db.SaveChangesAsync(cancel);
@@ -78,33 +78,6 @@ internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, Liv
         }
     }
 
-    private static PlannedWork WorkOf(StoredPlan plan, Structure structure, PlanEntry[] line, DateOnly today)
-    {
-        var work = new PlannedWork
-        {
-            Plan = plan,
-            Structure = structure,
-            Action = line[0].Action,
-            Owner = plan.ApprovedBy!,
-            Date = DateOf(line, today),
-        };
-        work.Elements.AddRange(
-            line.Select(entry => new PlannedElement { ElementId = entry.ElementId, Cost = entry.Cost })
-        );
-        return work;
-    }
-
-    // The end of its year, or the first deadline in that year that can still be met.
-    private static DateOnly DateOf(PlanEntry[] line, DateOnly today)
-    {
-        if (line[0].Action == PlanAction.Secure)
-            return today;
-        var year = line[0].Year!.Value;
-        var deadlines = line.Select(entry => entry.Deadline)
-            .Where(deadline => deadline > today && deadline.AddMonths(-PlanCalendar.LeadMonths).Year == year);
-        return deadlines.Append(new(year, 12, 31)).Min();
-    }
-
     /// <returns>The works that were open.</returns>
     private async Task<List<PlannedWork>> SupersedeAsync(int siteId, CancellationToken cancel)
     {
@@ -118,7 +91,9 @@ internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, Liv
             .PlannedWorks.Include(work => work.Elements)
             .Include(work => work.Structure)
             .Where(work =>
-                work.Plan.SiteId == siteId && (work.State == WorkState.Approved || work.State == WorkState.Started)
+                work.PlanId != null
+                && work.Structure.SiteId == siteId
+                && (work.State == WorkState.Approved || work.State == WorkState.Started)
             )
             .ToListAsync(cancel);
         foreach (var work in open.Where(work => work.State == WorkState.Approved))

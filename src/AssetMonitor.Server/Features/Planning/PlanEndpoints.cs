@@ -10,7 +10,7 @@ internal static class PlanEndpoints
             .AddScoped<PlanReader>()
             .AddScoped<PlanService>()
             .AddScoped<PlanApprover>()
-            .AddScoped<WorkService>();
+            .AddWorks();
 
     public static void MapPlanning(this RouteGroupBuilder api)
     {
@@ -18,7 +18,7 @@ internal static class PlanEndpoints
         var managers = api.MapGroup("").WithTags(Tag).RequireAuthorization(Policies.Manager);
         MapReads(viewers);
         MapChanges(managers);
-        MapWorks(viewers, managers);
+        WorkEndpoints.Map(viewers, managers);
     }
 
     private static void MapReads(RouteGroupBuilder api)
@@ -127,49 +127,6 @@ internal static class PlanEndpoints
                 planService.DeleteAsync(planId, cancel)
             )
             .WithSummary("Delete a draft");
-    }
-
-    private static void MapWorks(RouteGroupBuilder viewers, RouteGroupBuilder managers)
-    {
-        viewers
-            .MapGet(
-                "/works",
-                (int? siteId, string? state, int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
-                    WorkView.Query(db, siteId, Choice<WorkState>(state)).PageAsync(page, pageSize, cancel)
-            )
-            .WithSummary("The approved works");
-        viewers
-            .MapGet("/works/{workId:int}", (int workId, AppDb db, CancellationToken cancel) =>
-                WorkDetails.OfAsync(db, workId, cancel)
-            )
-            .WithSummary("An approved work, with its elements");
-        managers
-            .MapPut(
-                "/works/{workId:int}",
-                async (int workId, WorkEdit edit, WorkService workService, AppDb db, CancellationToken cancel) =>
-                {
-                    await workService.ChangeAsync(workId, edit, cancel);
-                    return await WorkDetails.OfAsync(db, workId, cancel);
-                }
-            )
-            .WithSummary("Change a work's owner, date or state");
-        managers
-            .MapPost(
-                "/works/{workId:int}/close",
-                async (
-                    int workId,
-                    WorkClosing closing,
-                    HttpContext http,
-                    WorkService workService,
-                    AppDb db,
-                    CancellationToken cancel
-                ) =>
-                {
-                    await workService.CloseAsync(workId, closing, http.User.Name(), cancel);
-                    return await WorkDetails.OfAsync(db, workId, cancel);
-                }
-            )
-            .WithSummary("Close a work, which records its repair on each of its elements");
     }
 
     private static async Task<PlanView> AfterAsync(

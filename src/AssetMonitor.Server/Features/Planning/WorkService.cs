@@ -63,7 +63,7 @@ internal sealed class WorkService(
         await using var write = await db.WriteAtWorkAsync(workId, cancel);
         var work = await LoadAsync(workId, cancel);
         InputGuard.Require(
-            work.IsOpen || (work.State == WorkState.Cancelled && work.Plan.State == PlanState.Approved),
+            work.IsOpen || (work.State == WorkState.Cancelled && work.Plan?.State != PlanState.Superseded),
             "state",
             $"This work is closed, and can no longer be changed."
         );
@@ -111,6 +111,7 @@ internal sealed class WorkService(
             closing.RealCost,
             CheckedNote(closing.Note) ?? work.Note
         );
+        work.SettledUtc = clock.UtcNow();
         if (kinds.Length > 0)
             await RecordRepairsAsync(work, closing, closing.Kind ?? kinds[0], by, cancel);
         await CommitAsync(write, work, cancel);
@@ -140,7 +141,8 @@ internal sealed class WorkService(
 
         var rest = new PlannedWork
         {
-            Plan = work.Plan,
+            PlanId = work.PlanId,
+            CoatingYears = work.CoatingYears,
             Structure = work.Structure,
             Action = work.Action,
             Owner = work.Owner,
@@ -173,7 +175,7 @@ internal sealed class WorkService(
         var sharesByCost = rows.TrueForAll(row => row.Cost > 0);
         var whole = sharesByCost ? rows.Sum(row => row.Cost) : rows.Count;
         var serviceYears = closing.ServiceYears
-            ?? (kind == RepairKind.Coating ? work.Plan.Terms.Assumptions.CoatingYears : null);
+            ?? (kind == RepairKind.Coating ? work.CoatingYears ?? work.Plan?.Terms.Assumptions.CoatingYears : null);
         foreach (var row in rows.Where(row => !recorded.Contains(row.ElementId)))
         {
             var cost = closing.RealCost * (sharesByCost ? row.Cost : 1) / whole;
@@ -200,8 +202,8 @@ internal sealed class WorkService(
     private Task<PlannedWork> LoadAsync(int workId, CancellationToken cancel) =>
         db
             .PlannedWorks.WithArchived()
-            .Include(work => work.Plan.Site)
-            .Include(work => work.Structure)
+            .Include(work => work.Plan)
+            .Include(work => work.Structure.Site)
             .Include(work => work.Elements)
                 .ThenInclude(row => row.Element)
             .AsSplitQuery()
@@ -212,10 +214,10 @@ internal sealed class WorkService(
         await db.SaveChangesAsync(cancel);
         await approvedWork.RenewAsync(
             work.Elements.Select(row => row.ElementId),
-            clock.TodayAt(work.Plan.Site),
+            clock.TodayAt(work.Structure.Site),
             cancel
         );
         await write.CommitAsync(cancel);
-        invalidator.Announce([work.Plan.SiteId]);
+        invalidator.Announce([work.Structure.SiteId]);
     }
 }

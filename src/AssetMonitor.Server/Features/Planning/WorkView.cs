@@ -3,7 +3,7 @@ namespace AssetMonitor.Server.Features.Planning;
 /// <param name="PlannedCost">Of its costed elements, without the set-up; null when none is costed.</param>
 internal sealed record WorkView(
     int Id,
-    int PlanId,
+    int? PlanId,
     int SiteId,
     int StructureId,
     string Structure,
@@ -25,7 +25,7 @@ internal sealed record WorkView(
     /// <param name="state">Null is all but the superseded.</param>
     public static IQueryable<WorkView> Query(AppDb db, int? siteId, WorkState? state = null) =>
         Query(
-            db.PlannedWorks.Where(work => siteId == null || work.Plan.SiteId == siteId)
+            db.PlannedWorks.Where(work => siteId == null || work.Structure.SiteId == siteId)
                 .Where(work => state == null ? work.State != WorkState.Superseded : work.State == state)
         );
 
@@ -38,7 +38,7 @@ internal sealed record WorkView(
             .Select(work => new WorkView(
                 work.Id,
                 work.PlanId,
-                work.Plan.SiteId,
+                work.Structure.SiteId,
                 work.StructureId,
                 work.Structure.Name,
                 work.Action,

@@ -24,7 +24,7 @@ internal sealed class PlanReports(AppDb db, PlanReader plans, Text t)
                 plan.Terms,
                 new(summary, details),
                 changes,
-                tables.Works(works)
+                WorkTables.Works(t, works)
             )
             .Write(FormatOf(format), t);
     }
@@ -57,23 +57,6 @@ internal sealed class PlanReports(AppDb db, PlanReader plans, Text t)
             paragraphs,
             charts,
             [new PlanTables(t).Scenarios(scenarios)]
-        ).Write(FormatOf(format), t);
-    }
-
-    public async Task<Download> OfWorksAsync(int siteId, string? format, CancellationToken cancel)
-    {
-        var site = await db.Sites.AsNoTracking().OneAsync(each => each.Id == siteId, cancel);
-        var works = await WorkView.Query(db, siteId).ToListAsync(cancel);
-        string[] paragraphs =
-        [
-            t[$"Open works: {works.Count(work => work.IsOpen):N0} of {works.Count:N0}."],
-            t[$"A planned cost leaves out the structure's set-up."],
-        ];
-        return new PlanDocument(
-            t[$"Approved works for {site.Name}"],
-            paragraphs,
-            [],
-            [new PlanTables(t).Works(works)]
         ).Write(FormatOf(format), t);
     }
 

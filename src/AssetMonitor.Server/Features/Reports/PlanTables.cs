@@ -145,38 +145,6 @@ internal sealed class PlanTables(Text t)
             ]
         );
 
-    public TitledTable Works(IEnumerable<WorkView> works) =>
-        new(
-            t[$"Approved works"],
-            [
-                (t[$"Date"], 1.3),
-                (t[$"Structure"], 1.6),
-                (t[$"Action"], 1.4),
-                (t[$"Elements"], 1.1),
-                (t[$"Owner"], 2.6),
-                (t[$"State"], 1.3),
-                (t[$"Planned cost"], 1.3),
-                (t[$"Real cost"], 1.3),
-                (t[$"Note"], 0),
-            ],
-            [
-                .. works.Select(
-                    object?[] (work) =>
-                        [
-                            work.Date,
-                            work.Structure,
-                            t[work.Action],
-                            work.ElementCount,
-                            work.Owner,
-                            t[work.State],
-                            Cost(work.PlannedCost),
-                            work.RealCost,
-                            work.Note,
-                        ]
-                ),
-            ]
-        );
-
     /// <summary>A column for each of those that have a result.</summary>
     public TitledTable Scenarios(IEnumerable<PlanView> plans)
     {

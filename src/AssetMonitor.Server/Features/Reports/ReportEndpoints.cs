@@ -11,6 +11,7 @@ internal static class ReportEndpoints
             .AddScoped<StructureReport>()
             .AddScoped<ReportPhotographs>()
             .AddScoped<ReportService>()
+            .AddScoped<WorkReports>()
             .AddScoped<PlanReports>();
 
     internal static void MapReports(this RouteGroupBuilder api)
@@ -34,7 +35,7 @@ internal static class ReportEndpoints
         reports
             .MapGet(
                 "/sites/{siteId:int}/works/export",
-                (int siteId, string? format, PlanReports files, CancellationToken cancel) =>
+                (int siteId, string? format, WorkReports files, CancellationToken cancel) =>
                     files.OfWorksAsync(siteId, format, cancel)
             )
             .WithSummary("A site's approved works, as xlsx or pdf");

@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 namespace AssetMonitor.Server.Pages.Planning;
 
 [Authorize(Policies.Viewer)]
-internal sealed class WorksModel(AppDb db, PlanReports reports) : PageModel
+internal sealed class WorksModel(AppDb db, WorkReports reports) : PageModel
 {
     [BindProperty(SupportsGet = true)]
     public int? SiteId { get; set; }
