@@ -142,6 +142,16 @@ internal sealed partial class AppDb
             .HasQueryFilter(Access, row => SeesAllSites || WorkAttachments.Any(file => file.Id == row.AttachmentId));
     }
 
+    private void FilterProgrammeBySite(ModelBuilder builder)
+    {
+        builder.Entity<Regime>().HasQueryFilter(Access, regime => SeesAllSites || SeenSiteIds.Contains(regime.SiteId));
+        builder
+            .Entity<AssignedInspection>()
+            .HasQueryFilter(Access, row =>
+                SeesAllSites || Structures.Any(structure => structure.Id == row.StructureId)
+            );
+    }
+
     private void FilterDefectsBySite(ModelBuilder builder)
     {
         builder

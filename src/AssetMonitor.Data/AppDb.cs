@@ -57,6 +57,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<WorkDefect> WorkDefects => Set<WorkDefect>();
     public DbSet<WorkAttachment> WorkAttachments => Set<WorkAttachment>();
     public DbSet<WorkAttachmentFile> WorkAttachmentFiles => Set<WorkAttachmentFile>();
+    public DbSet<Regime> Regimes => Set<Regime>();
+    public DbSet<AssignedInspection> AssignedInspections => Set<AssignedInspection>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
 
     public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();
@@ -106,6 +108,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         builder.ApplyConfigurationsFromAssembly(typeof(AppDb).Assembly);
         FilterBySite(builder);
         FilterDefectsBySite(builder);
+        FilterProgrammeBySite(builder);
         FilterWorksBySite(builder);
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);

@@ -162,6 +162,71 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.AssignedInspection", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("AssignedBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("AssignedOn")
+                        .HasColumnType("date");
+
+                    b.Property<string>("AssigneeEmail")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("AssigneeId")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("ClosedOn")
+                        .HasColumnType("date");
+
+                    b.Property<DateOnly>("CountsFrom")
+                        .HasColumnType("date");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<string>("ElementIds")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("FormerAssignees")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Tests")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssigneeId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("AssignedInspections");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.AuditEntry", b =>
                 {
                     b.Property<long>("Id")
@@ -502,14 +567,26 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<string>("Evidence")
                         .HasColumnType("text");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("text");
+
                     b.Property<string>("FamilyKey")
                         .HasColumnType("text");
 
                     b.Property<long?>("ForecastId")
                         .HasColumnType("bigint");
 
+                    b.Property<DateOnly?>("GeneralDue")
+                        .HasColumnType("date");
+
                     b.Property<string>("Governing")
                         .HasColumnType("text");
+
+                    b.Property<DateOnly?>("InProgrammeSince")
+                        .HasColumnType("date");
 
                     b.Property<int>("InferredFrom")
                         .HasColumnType("integer");
@@ -517,11 +594,20 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<long>("InputsVersion")
                         .HasColumnType("bigint");
 
+                    b.Property<DateOnly?>("InspectBy")
+                        .HasColumnType("date");
+
+                    b.Property<double?>("InspectionIntervalYears")
+                        .HasColumnType("double precision");
+
                     b.Property<bool>("IsClaimed")
                         .HasColumnType("boolean");
 
                     b.Property<bool>("IsOutlier")
                         .HasColumnType("boolean");
+
+                    b.Property<DateOnly?>("LastInspected")
+                        .HasColumnType("date");
 
                     b.Property<string>("MadeSafe")
                         .HasColumnType("text");
@@ -552,6 +638,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<string>("OwnColumns")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<DateOnly?>("PrincipalDue")
+                        .HasColumnType("date");
 
                     b.Property<string>("ProtectBasis")
                         .HasColumnType("text");
@@ -615,6 +704,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .HasColumnType("text");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("ExternalKey");
 
                     b.HasIndex("FamilyKey");
 
@@ -1111,6 +1202,53 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("StructureId");
 
                     b.ToTable("PlannedWorks");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<int?>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("EnteredBy")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly>("EnteredOn")
+                        .HasColumnType("date");
+
+                    b.Property<DateOnly>("From")
+                        .HasColumnType("date");
+
+                    b.Property<string>("General")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Principal")
+                        .HasColumnType("text");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateOnly?>("Until")
+                        .HasColumnType("date");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("SiteId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Regimes");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
@@ -1927,6 +2065,12 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("ArchivedUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("text");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("text");
@@ -2338,6 +2482,24 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.AssignedInspection", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.User", "Assignee")
+                        .WithMany()
+                        .HasForeignKey("AssigneeId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Assignee");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
                 {
                     b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
@@ -2651,6 +2813,31 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Plan");
+
+                    b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Site");
 
                     b.Navigation("Structure");
                 });

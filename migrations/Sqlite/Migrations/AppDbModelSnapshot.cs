@@ -151,6 +151,69 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("ApiTokens");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.AssignedInspection", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("AssignedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("AssignedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AssigneeEmail")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("AssigneeId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("ClosedOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("CountsFrom")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ElementIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("FormerAssignees")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Tests")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AssigneeId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("AssignedInspections");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.AuditEntry", b =>
                 {
                     b.Property<long>("Id")
@@ -481,13 +544,25 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<string>("Evidence")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("FamilyKey")
                         .HasColumnType("TEXT");
 
                     b.Property<long?>("ForecastId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateOnly?>("GeneralDue")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Governing")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("InProgrammeSince")
                         .HasColumnType("TEXT");
 
                     b.Property<int>("InferredFrom")
@@ -496,11 +571,20 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<long>("InputsVersion")
                         .HasColumnType("INTEGER");
 
+                    b.Property<DateOnly?>("InspectBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("InspectionIntervalYears")
+                        .HasColumnType("REAL");
+
                     b.Property<bool>("IsClaimed")
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsOutlier")
                         .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("LastInspected")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("MadeSafe")
                         .HasColumnType("TEXT");
@@ -530,6 +614,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<string>("OwnColumns")
                         .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("PrincipalDue")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("ProtectBasis")
@@ -594,6 +681,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("ExternalKey");
 
                     b.HasIndex("FamilyKey");
 
@@ -1076,6 +1165,51 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("StructureId");
 
                     b.ToTable("PlannedWorks");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("EnteredBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("EnteredOn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly>("From")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("General")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Principal")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly?>("Until")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("SiteId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("Regimes");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.RemarkSource", b =>
@@ -1866,6 +2000,12 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("ArchivedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("ExternalId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("ExternalKey")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -2269,6 +2409,24 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Site");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.AssignedInspection", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.User", "Assignee")
+                        .WithMany()
+                        .HasForeignKey("AssigneeId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Assignee");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.DefectEntrySource", b =>
                 {
                     b.HasOne("AssetMonitor.Data.StoredDefectEntry", "Entry")
@@ -2582,6 +2740,31 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Plan");
+
+                    b.Navigation("Structure");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("AssetMonitor.Data.Site", "Site")
+                        .WithMany()
+                        .HasForeignKey("SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.Navigation("Element");
+
+                    b.Navigation("Site");
 
                     b.Navigation("Structure");
                 });

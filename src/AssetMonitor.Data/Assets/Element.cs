@@ -5,8 +5,16 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
-[Audited(nameof(Name), nameof(Commissioned), nameof(Spec), nameof(MixId), nameof(OwnColumns), nameof(ArchivedUtc))]
-internal sealed class Element : NamedAsset
+[Audited(
+    nameof(Name),
+    nameof(ExternalId),
+    nameof(Commissioned),
+    nameof(Spec),
+    nameof(MixId),
+    nameof(OwnColumns),
+    nameof(ArchivedUtc)
+)]
+internal sealed class Element : RegisteredAsset
 {
     /// <summary>The rank of one that awaits its first forecast.</summary>
     public const int Unranked = 1000;
@@ -50,6 +58,14 @@ internal sealed class Element : NamedAsset
     /// <summary>Equal for the elements of one family, and unique to it. Each change sets it.</summary>
     public string? FamilyKey { get; set; }
 
+    /// <summary>The day of its first forecast with a programme. Nothing counts as missed before it.</summary>
+    public DateOnly? InProgrammeSince { get; set; }
+
+    // What its regime requires next, and its last inspection of either kind. All are null while it has no regime.
+    public DateOnly? GeneralDue { get; set; }
+    public DateOnly? PrincipalDue { get; set; }
+    public DateOnly? LastInspected { get; set; }
+
     public long? ForecastId { get; set; }
 
     /// <summary>The engine version and settings under which the forecast was last found current.</summary>
@@ -72,6 +88,8 @@ internal sealed class Element : NamedAsset
 
     public RemedyInPlace? NextToWearOut { get; private set; }
     public DateOnly? NextInspection { get; private set; }
+    public DateOnly? InspectBy { get; private set; }
+    public double? InspectionIntervalYears { get; private set; }
     public LimitStateId? Governing { get; private set; }
     public Cause? Cause { get; private set; }
     public Basis? Basis { get; private set; }
@@ -102,6 +120,8 @@ internal sealed class Element : NamedAsset
                 CoatedUntil = CoatedUntil,
                 NextToWearOut = NextToWearOut,
                 NextInspection = NextInspection,
+                InspectBy = InspectBy,
+                InspectionIntervalYears = InspectionIntervalYears,
                 Governing = Governing,
                 Cause = Cause,
                 Basis = Basis,
@@ -129,6 +149,8 @@ internal sealed class Element : NamedAsset
             CoatedUntil = value.CoatedUntil;
             NextToWearOut = value.NextToWearOut;
             NextInspection = value.NextInspection;
+            InspectBy = value.InspectBy;
+            InspectionIntervalYears = value.InspectionIntervalYears;
             Governing = value.Governing;
             Cause = value.Cause;
             Basis = value.Basis;
@@ -171,6 +193,7 @@ internal sealed class Element : NamedAsset
             builder.HasIndex(element => new { element.StructureId, element.SortKey });
             builder.HasIndex(element => element.StaleSinceUtc);
             builder.HasIndex(element => element.FamilyKey);
+            builder.HasIndex(element => element.ExternalKey);
             builder.HasIndex(element => new
             {
                 element.Status,

@@ -3,8 +3,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
-[Audited(nameof(Name), nameof(Setup), nameof(ArchivedUtc))]
-internal sealed class Structure : NamedAsset
+[Audited(nameof(Name), nameof(ExternalId), nameof(Setup), nameof(ArchivedUtc))]
+internal sealed class Structure : RegisteredAsset
 {
     public int SiteId { get; set; }
     public Site Site { get; set; } = null!;

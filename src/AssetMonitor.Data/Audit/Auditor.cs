@@ -147,6 +147,8 @@ internal sealed record Auditor(string By, TimeProvider Clock)
             PlannedWork work => NameOf(work.Structure),
             WorkAttachment attachment => attachment.FileName,
             Alert alert => NameOf(alert.Element),
+            Regime regime => NameOf(regime.Element) ?? NameOf(regime.Structure) ?? NameOf(regime.Site),
+            AssignedInspection assigned => NameOf(assigned.Structure),
             _ => null,
         };
 }

@@ -8,7 +8,7 @@ public static class Forecaster
     /// <summary>
     /// Raise this with any change that can move a result: stored forecasts of another version are run again.
     /// </summary>
-    public const int EngineVersion = 10;
+    public const int EngineVersion = 11;
 
     // A grid of readings can hold thousands of bad spots, which nobody would read one by one.
     internal const int MostDefectsListed = 50;

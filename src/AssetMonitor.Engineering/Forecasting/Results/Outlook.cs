@@ -57,7 +57,14 @@ public sealed record Outlook
     /// <summary>When the first impregnation or cathodic protection that has not been renewed wears out.</summary>
     public RemedyInPlace? NextToWearOut { get; init; }
 
+    /// <summary>One usual interval after the last inspection, or <see cref="InspectBy"/> if that is sooner.</summary>
     public DateOnly? NextInspection { get; init; }
+
+    /// <summary>The day by which its deadlines and the age of its evidence call for an inspection, whatever the interval.</summary>
+    public DateOnly? InspectBy { get; init; }
+
+    /// <summary>The usual interval between inspections in its surroundings.</summary>
+    public double? InspectionIntervalYears { get; init; }
 
     public LimitStateId? Governing { get; init; }
 

@@ -7,7 +7,7 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
 {
     private readonly Timeline timeline = facts.Timeline;
 
-    private double IntervalYears =>
+    public double IntervalYears =>
         model.AttackIsUnknown || model.Agents.Any(agent => agent.Info.IsHarsh)
             ? facts.Settings.HarshInspectionYears
             : facts.Settings.InspectionYears;
@@ -30,11 +30,15 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
     /// <summary>One interval after the last inspection or repair, or sooner where a deadline calls for it.</summary>
     public DateOnly Next(Outlook outlook)
     {
-        // A survey tests a sample of like elements, and stands for them all.
-        var days = timeline.ReadingsSince(timeline.BuiltAtYears).Select(reading => (DateOnly?)reading.Date);
-        DateOnly[] inspected = [.. days.Append(facts.Input.Family?.LastSurveyed).OfType<DateOnly>()];
-        var last = inspected.Append(facts.Input.DateAt(timeline.WorkedOnAtYears)).Max();
-        var isFirst = inspected.Length == 0 && timeline.WorkedOnAtYears == timeline.BuiltAtYears;
+        var isFirst = !InspectedDays().Any() && timeline.WorkedOnAtYears == timeline.BuiltAtYears;
+        var years = isFirst ? Math.Min(IntervalYears, facts.Settings.Judgement.FirstInspectionYears) : IntervalYears;
+        return new[] { Years.After(LastInspectedOrRepaired(), years), CalledForBy(outlook) }.Min();
+    }
+
+    /// <summary>Halfway to the repair, at the start of corrosion, or when the evidence goes out of date.</summary>
+    public DateOnly CalledForBy(Outlook outlook)
+    {
+        var last = LastInspectedOrRepaired();
 
         // Seeing a defect is no whole inspection, but it does tell how near that defect's repair is.
         var lastSeen =
@@ -43,10 +47,6 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
                 : last;
         DateOnly?[] latestDays =
         [
-            Years.After(
-                last,
-                isFirst ? Math.Min(IntervalYears, facts.Settings.Judgement.FirstInspectionYears) : IntervalYears
-            ),
             outlook.RepairDeadline is { } repair
                 ? Years.After(lastSeen, Math.Max(0, Years.Between(lastSeen, repair)) / 2)
                 : null,
@@ -55,4 +55,15 @@ internal sealed class InspectionDates(ElementFacts facts, ElementModel model)
         ];
         return latestDays.Min()!.Value;
     }
+
+    private DateOnly LastInspectedOrRepaired() =>
+        InspectedDays().Append(facts.Input.DateAt(timeline.WorkedOnAtYears)).Max();
+
+    // A survey tests a sample of like elements, and stands for them all.
+    private IEnumerable<DateOnly> InspectedDays() =>
+        timeline
+            .ReadingsSince(timeline.BuiltAtYears)
+            .Select(reading => (DateOnly?)reading.Date)
+            .Append(facts.Input.Family?.LastSurveyed)
+            .OfType<DateOnly>();
 }

@@ -52,6 +52,8 @@ internal static class Outlooks
         return outlook with
         {
             NextInspection = inspections.Next(outlook),
+            InspectBy = inspections.CalledForBy(outlook),
+            InspectionIntervalYears = inspections.IntervalYears,
             MadeSafe = UnsafeFindings.MeasureThatAnswers(facts, outlook),
         };
     }
