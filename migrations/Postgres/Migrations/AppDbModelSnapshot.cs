@@ -1089,6 +1089,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("integer");
 
+                    b.Property<int?>("InjectionId")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("IsProvisional")
                         .HasColumnType("boolean");
 
@@ -1119,6 +1122,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ElementId");
+
+                    b.HasIndex("InjectionId");
 
                     b.HasIndex("RepairId");
 
@@ -2774,6 +2779,11 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("AssetMonitor.Data.StoredRepair", "Injection")
+                        .WithMany()
+                        .HasForeignKey("InjectionId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("AssetMonitor.Data.StoredRepair", "Repair")
                         .WithMany()
                         .HasForeignKey("RepairId")
@@ -2791,6 +2801,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+
+                    b.Navigation("Injection");
 
                     b.Navigation("Repair");
 

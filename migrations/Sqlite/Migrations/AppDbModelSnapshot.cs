@@ -1054,6 +1054,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("InjectionId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsProvisional")
                         .HasColumnType("INTEGER");
 
@@ -1084,6 +1087,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("Id");
 
                     b.HasIndex("ElementId");
+
+                    b.HasIndex("InjectionId");
 
                     b.HasIndex("RepairId");
 
@@ -2701,6 +2706,11 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 
+                    b.HasOne("AssetMonitor.Data.StoredRepair", "Injection")
+                        .WithMany()
+                        .HasForeignKey("InjectionId")
+                        .OnDelete(DeleteBehavior.SetNull);
+
                     b.HasOne("AssetMonitor.Data.StoredRepair", "Repair")
                         .WithMany()
                         .HasForeignKey("RepairId")
@@ -2718,6 +2728,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+
+                    b.Navigation("Injection");
 
                     b.Navigation("Repair");
 

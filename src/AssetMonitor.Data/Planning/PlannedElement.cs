@@ -36,6 +36,12 @@ internal sealed class PlannedElement
     [DeleteBehavior(DeleteBehavior.SetNull)]
     public StoredRepair? Repair { get; set; }
 
+    /// <summary>The injection that went with its patch, since a patch closes no crack. The patch bears the cost.</summary>
+    public int? InjectionId { get; set; }
+
+    [DeleteBehavior(DeleteBehavior.SetNull)]
+    public StoredRepair? Injection { get; set; }
+
     /// <summary>What a work of making safe ended in.</summary>
     public int? SafetyMeasureId { get; set; }
 

@@ -17,7 +17,15 @@ internal static class PlanWorks
             Date = DateOf(line, today),
         };
         work.Elements.AddRange(
-            line.Select(entry => new PlannedElement { ElementId = entry.ElementId, Cost = entry.Cost })
+            line.Select(entry => new PlannedElement
+            {
+                ElementId = entry.ElementId,
+                Cost = entry.Cost,
+                Phase = entry.Phase,
+                PhaseCount = entry.PhaseCount,
+                Share = entry.Share,
+                IsProvisional = entry.IsProvisional,
+            })
         );
         return work;
     }
