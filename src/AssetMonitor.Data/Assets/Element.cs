@@ -61,10 +61,15 @@ internal sealed class Element : RegisteredAsset
     /// <summary>The day of its first forecast with a programme. Nothing counts as missed before it.</summary>
     public DateOnly? InProgrammeSince { get; set; }
 
-    // What its regime requires next, and its last inspection of either kind. All are null while it has no regime.
-    public DateOnly? GeneralDue { get; set; }
-    public DateOnly? PrincipalDue { get; set; }
-    public DateOnly? LastInspected { get; set; }
+    public DateOnly? GeneralDue { get; private set; }
+    public DateOnly? PrincipalDue { get; private set; }
+    public DateOnly? LastInspected { get; private set; }
+
+    public RegimeDates RegimeDates
+    {
+        get => new(GeneralDue, PrincipalDue, LastInspected);
+        set => (GeneralDue, PrincipalDue, LastInspected) = value;
+    }
 
     public long? ForecastId { get; set; }
 
@@ -172,13 +177,23 @@ internal sealed class Element : RegisteredAsset
 
     /// <summary>What falls due on it, as seen from a day; null until its first forecast.</summary>
     public DueList? DueOn(DateOnly today, ForecastSettings settings) =>
-        Status is null ? null : DueList.Of(Outlook, today, settings);
+        Status is null ? null : DueList.Of(UnderRegime(Outlook), today, settings);
+
+    /// <summary>A forecast knows only the usual intervals. This puts those of the element's regime in their place.</summary>
+    public Outlook UnderRegime(Outlook outlook) =>
+        RegimeDates.Next(outlook.InspectBy, outlook.RepairDeadline) is { } next
+            ? outlook with
+            {
+                NextInspection = next,
+            }
+            : outlook;
 
     internal sealed class Mapping : IEntityTypeConfiguration<Element>
     {
         public void Configure(EntityTypeBuilder<Element> builder)
         {
             builder.Ignore(element => element.Outlook);
+            builder.Ignore(element => element.RegimeDates);
             builder.Property(element => element.OwnColumns).AsJson();
             builder.Property(element => element.Works).AsJson();
             builder.Property(element => element.Conditions).AsJson();

@@ -20,6 +20,7 @@ public sealed class LayerTests
         "Platform.Pictures",
         "Features.Operation",
         "Features.Accounts",
+        "Features.Regimes",
         "Features.Forecasts",
         "Features.Alerts",
         "Features.Assets",

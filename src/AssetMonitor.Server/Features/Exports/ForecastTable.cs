@@ -19,7 +19,7 @@ internal static class ForecastTable
         ("protect_deadline", row => row.Element.ProtectDeadline),
         ("protect_basis", row => row.Element.ProtectBasis),
         ("governing", row => row.Element.Governing),
-        ("next_inspection", row => row.Element.NextInspection),
+        ("next_inspection", row => row.Due?.Outlook.NextInspection),
         ("forecast_current", row => row.Element.StaleSinceUtc is null),
         ("summary", row => Headline.Of(row.Due).ToString()),
         ("deadline_basis", row => row.Due?.Outlook.BasisOfDate()),

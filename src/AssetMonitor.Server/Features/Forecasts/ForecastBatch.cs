@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
+using AssetMonitor.Server.Features.Regimes;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Live;
 using AssetMonitor.Server.Platform.Metrics;
@@ -125,6 +126,7 @@ internal sealed partial class ForecastBatch(
         }
 
         await RenewDefectsAsync(changed, done, cancel);
+        await RegimeRenewal.RenewAsync(db, done, clock, cancel);
         await statuses.UpdateAsync(done, earlierDeadlines, upgradedIds, cancel);
 
         // All sites share this row, and have taken turns since the outbox was opened.

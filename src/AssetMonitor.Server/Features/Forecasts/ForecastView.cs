@@ -124,7 +124,7 @@ internal sealed record ForecastView(
 
     public static ForecastView Of(Element element, Forecast forecast, DateOnly asOf, ForecastSettings settings)
     {
-        var outlook = forecast.Outlook;
+        var outlook = element.UnderRegime(forecast.Outlook);
         var due = DueList.Of(outlook, asOf, settings);
         var status = due.Status;
         var lacks = forecast.LimitStates.FirstOrDefault(state => state.Id == LimitStateId.Cracking)?.Lacks ?? [];

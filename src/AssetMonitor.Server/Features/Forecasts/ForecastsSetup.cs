@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Regimes;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace AssetMonitor.Server.Features.Forecasts;
@@ -9,6 +10,7 @@ internal static class ForecastsSetup
         builder.Services.AddSingleton(Settings.Forecast(builder.Configuration));
         builder.Services.AddSingleton<Engine>().AddSingleton<ForecastJob>();
         builder.Services.AddScoped<ForecastBatch>().AddScoped<ForecastInvalidator>().AddScoped<StatusUpdater>();
+        builder.Services.AddScoped<InspectionProgramme>();
     }
 
     public static void MapForecasts(this RouteGroupBuilder api) =>

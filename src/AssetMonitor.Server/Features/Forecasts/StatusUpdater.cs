@@ -17,7 +17,7 @@ internal sealed class StatusUpdater(IForecastFollower follower, Engine engine, T
         foreach (var element in elements)
         {
             var today = clock.TodayAt(element.Structure.Site);
-            var due = DueList.Of(element.Outlook, today, engine.Settings);
+            var due = DueList.Of(element.UnderRegime(element.Outlook), today, engine.Settings);
             updates.Add(
                 new(element, due)
                 {

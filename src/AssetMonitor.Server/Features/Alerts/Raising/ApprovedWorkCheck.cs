@@ -29,7 +29,11 @@ internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, Tim
                 .Where(alert => ids.Contains(alert.ElementId) && alert.ResolvedUtc == null)
                 .ToListAsync(cancel);
             foreach (var alert in alerts)
-                Mark(alert, DueList.Of(alert.Element.Outlook, today, settings), works[alert.ElementId]);
+                Mark(
+                    alert,
+                    DueList.Of(alert.Element.UnderRegime(alert.Element.Outlook), today, settings),
+                    works[alert.ElementId]
+                );
         }
     }
 
