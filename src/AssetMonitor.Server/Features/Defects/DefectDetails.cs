@@ -41,6 +41,9 @@ internal sealed record DefectDetails(
     /// <summary>It is critical for its measured width, whatever grade the inspector gave.</summary>
     public bool IsGraveCrack { get; init; }
 
+    /// <summary>For its forms: see <see cref="DefectRevision"/>.</summary>
+    internal string? Revision { get; init; }
+
     /// <summary>The times in which it made its element unsafe. The last has no end while it still does.</summary>
     internal IReadOnlyList<(DateOnly From, DateOnly? To)> UnsafeSpans { get; init; } = [];
 
@@ -73,6 +76,7 @@ internal sealed record DefectDetails(
         )
         {
             IsGraveCrack = history?.Now is { IsGraveCrack: true, IsOpen: true },
+            Revision = DefectRevision.Of(row),
             UnsafeSpans = history is null ? [] : [.. UnsafeSpansOf(history.Steps)],
         };
     }

@@ -78,6 +78,10 @@ internal sealed class DefectEditor(
     {
         await using var write = await db.WriteAtDefectAsync(defectId, cancel);
         var defect = await FindAsync(defectId, cancel);
+
+        // What was seen is always added, unless it would overturn a grade that its author was not shown.
+        if (seen.Severity == DefectSeverity.Gone || seen.Severity < defect.Severity)
+            DefectRevision.RequireUnchanged(defect, seen.ShownRevision);
         return await CommitAsync(write, ObserveInWrite(defect, seen, by), cancel);
     }
 
@@ -95,6 +99,7 @@ internal sealed class DefectEditor(
         await using var write = await db.WriteAtDefectAsync(defectId, cancel);
         var defect = await FindAsync(defectId, cancel);
         var entry = DecisionOn(defect, DefectAct.Regrade, regrade.Engineer, regrade.Reason, by);
+        DefectRevision.RequireUnchanged(defect, regrade.ShownRevision);
         (entry.Severity, entry.Kind, entry.Location) = (
             regrade.Severity ?? entry.Severity,
             regrade.Kind ?? defect.Kind,
@@ -113,6 +118,7 @@ internal sealed class DefectEditor(
         await using var write = await db.WriteAtDefectAsync(defectId, cancel);
         var defect = await FindAsync(defectId, cancel);
         var entry = DecisionOn(defect, DefectAct.Acceptance, acceptance.Engineer, acceptance.Reason, by);
+        DefectRevision.RequireUnchanged(defect, acceptance.ShownRevision);
         InputGuard.Require(defect.IsOpen, "", $"This defect is closed, so there is nothing to accept.");
         InputGuard.Require(
             !defect.MakesUnsafe,

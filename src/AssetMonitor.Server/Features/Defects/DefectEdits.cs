@@ -26,6 +26,9 @@ internal sealed record DefectObservation(
 
     /// <summary>Any key that is new for each observation. Sending it again then adds nothing.</summary>
     public Guid? DraftKey { get; init; }
+
+    /// <summary>The <see cref="DefectRevision"/> that its form was shown.</summary>
+    internal string? ShownRevision { get; init; }
 }
 
 /// <summary>An engineer's own grade. "Gone" clears the defect.</summary>
@@ -37,10 +40,18 @@ internal sealed record DefectRegrade(
     string Reason,
     DefectKind? Kind = null,
     string? Location = null
-);
+)
+{
+    /// <summary>The <see cref="DefectRevision"/> that its form was shown.</summary>
+    internal string? ShownRevision { get; init; }
+}
 
 /// <summary>An engineer lets a defect stand with no work until a review date.</summary>
-internal sealed record DefectAcceptance(DateOnly ReviewOn, string Engineer, string Reason);
+internal sealed record DefectAcceptance(DateOnly ReviewOn, string Engineer, string Reason)
+{
+    /// <summary>The <see cref="DefectRevision"/> that its form was shown.</summary>
+    internal string? ShownRevision { get; init; }
+}
 
 internal sealed record Withdrawal(string Reason);
 

@@ -57,24 +57,29 @@ internal sealed class DetailsModel(
         DefectKind? kind,
         string? engineer,
         string? reason,
+        string? revision,
         CancellationToken cancel
-    ) =>
-        ChangeAsync(
-            () => editor.RegradeAsync(DefectId, new(severity, engineer ?? "", reason ?? "", kind), User.Name(), cancel),
-            () => OnGetAsync(cancel)
-        );
+    )
+    {
+        var regrade = new DefectRegrade(severity, engineer ?? "", reason ?? "", kind) { ShownRevision = revision };
+        return ChangeAsync(() => editor.RegradeAsync(DefectId, regrade, User.Name(), cancel), () => OnGetAsync(cancel));
+    }
 
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostAcceptAsync(
         DateOnly reviewOn,
         string? engineer,
         string? reason,
+        string? revision,
         CancellationToken cancel
-    ) =>
-        ChangeAsync(
-            () => editor.AcceptAsync(DefectId, new(reviewOn, engineer ?? "", reason ?? ""), User.Name(), cancel),
+    )
+    {
+        var acceptance = new DefectAcceptance(reviewOn, engineer ?? "", reason ?? "") { ShownRevision = revision };
+        return ChangeAsync(
+            () => editor.AcceptAsync(DefectId, acceptance, User.Name(), cancel),
             () => OnGetAsync(cancel)
         );
+    }
 
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostWithdrawAsync(int entryId, string? reason, CancellationToken cancel) =>

@@ -17,6 +17,7 @@ internal sealed class ObservationForm
     public string? Inspector { get; set; }
     public string? Note { get; set; }
     public string? Caption { get; set; }
+    public string? Revision { get; set; }
     public IFormFileCollection? Photos { get; set; }
 
     /// <summary>Stores the observation and then its photographs. A file that is no photograph refuses them all.</summary>
@@ -57,6 +58,7 @@ internal sealed class ObservationForm
         var seen = new DefectObservation(Date, Kind, Severity, Location, Inspector, Note)
         {
             Reference = Reference,
+            ShownRevision = Revision,
             Extent = faults.Try(() => FieldText.ParseOptionalNumber(Extent), "extent"),
             ExtentUnit = ExtentUnit,
             WidthMm = faults.Try(() => FieldText.ParseOptionalNumber(WidthMm), "widthMm"),
