@@ -42,6 +42,39 @@ public sealed partial class StaleFormTests : DefectsFixture
         Assert.Equal("minor", await SeverityAsync());
     }
 
+    [Fact]
+    public async Task A_form_that_was_opened_before_a_new_verdict_neither_clears_it_nor_rests_its_alarm()
+    {
+        const string Page = "/elements/1/safety";
+        await AddSoundWallAsync();
+        _ = (await AddReadingAsync(Admin, "2026-03-01", "condition", 4, "The corbel has split")).Json;
+        await ImportAsync();
+        using var manager = await Session.OfAsync(Host, Manager);
+        var stale = await RevisionAsync(manager, Page);
+        async Task<string> SendAsync(string handler, string revision) =>
+            (
+                await manager.PostAsync(
+                    $"{Page}?handler={handler}",
+                    ("revision", revision),
+                    ("condition", "Sound"),
+                    ("engineer", "Invented engineer"),
+                    ("reason", "The corbel passed its load test"),
+                    ("date", "2026-08-01"),
+                    ("measure", "Propped"),
+                    ("restriction", "No vehicles"),
+                    ("reviewOn", "2027-06-01")
+                )
+            ).Body;
+        _ = (await AddReadingAsync(Admin, "2026-07-01", "condition", 4, "The base is crushed")).Json;
+
+        Assert.Contains(Conflict, await SendAsync("Clear", stale));
+        Assert.Contains(Conflict, await SendAsync("Measure", stale));
+        Assert.Equal("unsafe", (await ForecastAsync()).Str("condition"));
+
+        await SendAsync("Clear", await RevisionAsync(manager, Page));
+        Assert.Equal("ok", await StatusAsync());
+    }
+
     private static async Task<string> RevisionAsync(Session session, string page) =>
         RevisionField().Match((await session.GetAsync(page)).Body).Groups[1].Value;
 

@@ -26,6 +26,9 @@ internal sealed class SafetyModel(
     /// <summary>Those that make it unsafe, or whose repair awaits its check.</summary>
     public IReadOnlyList<DefectView> Defects { get; private set; } = [];
 
+    /// <summary>The findings that its forms answer.</summary>
+    public string Revision { get; private set; } = "";
+
     /// <summary>A verdict would lift the one that stands, or serve as the check of a repair.</summary>
     public bool AwaitsVerdict =>
         Forecast?.Verdict?.Condition == Condition.Unsafe || Element.Unassessed.Contains(Hazard.UncheckedRepair);
@@ -38,6 +41,7 @@ internal sealed class SafetyModel(
             row.ElementId == ElementId && (row.MakesUnsafe || row.State == DefectState.AwaitsCheck)
         );
         Defects = await DefectView.Query(grave.OrderBy(row => row.Id)).ToListAsync(cancel);
+        Revision = await RevisionAsync(cancel);
         return Page();
     }
 
@@ -47,10 +51,16 @@ internal sealed class SafetyModel(
         SafetyMeasureKind measure,
         string? restriction,
         DateOnly reviewOn,
+        string? revision,
         CancellationToken cancel
     ) =>
         ActAsync(
-            () => measures.RecordAsync(ElementId, new(date, measure, restriction ?? "", reviewOn), User.Name(), cancel),
+            async () =>
+            {
+                await RequireUnchangedAsync(revision, cancel);
+                var made = new NewSafetyMeasure(date, measure, restriction ?? "", reviewOn);
+                await measures.RecordAsync(ElementId, made, User.Name(), cancel);
+            },
             cancel
         );
 
@@ -63,6 +73,7 @@ internal sealed class SafetyModel(
         Condition condition,
         string? engineer,
         string? reason,
+        string? revision,
         CancellationToken cancel
     ) =>
         ActAsync(
@@ -70,6 +81,7 @@ internal sealed class SafetyModel(
             {
                 await LoadAsync(cancel);
                 Engineers.Require(db, Element.Structure.SiteId);
+                await RequireUnchangedAsync(revision, cancel);
                 InputGuard.Require(
                     Forecast?.Verdict is not { Condition: Condition.Unsafe } standing || standing.Date < Today,
                     "",
@@ -95,6 +107,26 @@ internal sealed class SafetyModel(
             },
             () => OnGetAsync(cancel)
         );
+
+    // A measure rests the alarm and a verdict lifts it, so neither may answer a finding that its author was not shown.
+    private async Task RequireUnchangedAsync(string? shown, CancellationToken cancel)
+    {
+        if (shown is not null && shown != await RevisionAsync(cancel))
+            throw new EditConflictException();
+    }
+
+    private async Task<string> RevisionAsync(CancellationToken cancel)
+    {
+        var defectIds = await db
+            .Defects.Where(row => row.ElementId == ElementId && row.Derived == null && row.MakesUnsafe)
+            .Select(row => row.Id)
+            .ToListAsync(cancel);
+        var verdictCount = await db.Readings.CountAsync(
+            row => row.Inspection.ElementId == ElementId && row.Quantity == Quantity.Condition,
+            cancel
+        );
+        return $"{verdictCount}: {string.Join(' ', defectIds.Order())}";
+    }
 
     private async Task LoadAsync(CancellationToken cancel)
     {
