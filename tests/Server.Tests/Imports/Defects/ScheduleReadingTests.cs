@@ -42,6 +42,30 @@ public sealed class ScheduleReadingTests
     public void A_schedule_gives_its_defects(string text, string defects) => Assert.Equal(defects, Defects(Read(text)));
 
     [Theory]
+    [InlineData("Diagonal shear crack 2.5mm wide", "", "", 2.5, false)]
+    [InlineData("Crack 600 mm long of width 0.2-0.4 mm", "", "", 0.4, false)]
+    [InlineData("\"Трещина с раскрытием до 1,5 мм\"", "", "", 1.5, false)]
+    [InlineData("Crack 3 mm", "", "", null, true)]
+    [InlineData("Crack", "", "width 3 mm and growing", null, true)]
+    [InlineData("Crack", "3 mm", "", null, true)]
+    [InlineData("Crack", "750 mm", "1200 mm from the end", null, false)]
+    [InlineData("Spall 15 mm wide", "", "", null, false)]
+    public void A_width_outside_its_column_is_read_or_asked_about(
+        string defect,
+        string size,
+        string note,
+        double? widthMm,
+        bool isAsked
+    )
+    {
+        var file = Read($"{Heading},Size,Note\n{Wall},{defect},minor,{size},{note}");
+        Assert.Equal(
+            (widthMm, isAsked),
+            (file.Rows.OfType<DefectRow>().Single().WidthMm, file.Problems.Queries.Count > 0)
+        );
+    }
+
+    [Theory]
     [InlineData("Severity (1-5)", null, "Minor|Minor|Moderate|Severe|Critical")]
     [InlineData("Severity 1–4", "5", "Minor|Moderate|Severe|Critical|")]
     [InlineData("Severity", "1-5", "Minor|Minor|Moderate|Severe|Critical")]

@@ -29,6 +29,8 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
         var kind = KindOf(named, kindText, widthMm);
         var (severity, isPlainSeverity) = SeverityOf(severityText);
         var (inspector, note) = (cells.Text(Roles.Inspector), Joined(Roles.Note, ". "));
+        if (kind == DefectKind.Crack && severity != DefectSeverity.Gone)
+            widthMm ??= WidthGivenElsewhere(kindText, note, unit == ExtentUnit.M ? extent : null);
         others.AddRange(columns[null].Where(column => cells.OwnCell(column) is not null).Select(sizes.Quoted));
 
         var photos = Photos(others);
@@ -135,6 +137,32 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
             Problems.WarnOften("wordy kind", $"Row {Number}: \"{text}\" is read as \"{Labels.Of(kind)}\".");
 
         return kind;
+    }
+
+    // A wide crack can make its element unsafe, so a width outside its column must not pass unseen. A note may tell of
+    // another crack or of an earlier year, so it is only asked about.
+    private double? WidthGivenElsewhere(string? kindText, string? note, double? lengthM)
+    {
+        if (CrackWidthInText.Stated(kindText) is { } statedMm)
+        {
+            Problems.WarnOften(
+                "width in text",
+                $"Row {Number}: the crack's width is read as {statedMm} mm, from \"{kindText}\"."
+            );
+            return statedMm;
+        }
+
+        var lengthMm = lengthM is { } metres ? RowCells.Converted(metres, 1000) : (double?)null;
+        var possibleMm =
+            CrackWidthInText.Possible($"{kindText}; {note}")
+            ?? (lengthMm is > 0 and <= CrackWidthInText.WidestMm ? lengthMm : null);
+        if (possibleMm is { } sizeMm)
+            Problems.QueryOften(
+                "width not judged",
+                $"Row {Number}: {sizeMm} mm is not read as the crack's width, so no limit is checked. If it is the width, give it in a column \"Crack width\". Is that right?"
+            );
+
+        return null;
     }
 
     private (DefectSeverity? Severity, bool IsPlain) SeverityOf(string? text)
