@@ -138,6 +138,28 @@ public sealed class UnsafeWayBackTests : DefectsFixture
         );
     }
 
+    [Fact]
+    public async Task The_form_says_that_a_repair_would_close_what_is_seen_on_its_own_day()
+    {
+        await AddSoundWallAsync();
+        await RecordAsync(Admin, "spall", "critical");
+        var patch = new
+        {
+            date = "2026-07-01",
+            kind = "patch",
+            location = "north end",
+        };
+        _ = (await Admin.PostAsync("elements/1/repairs", patch)).Json;
+        await ImportAsync();
+        using var manager = await Session.OfAsync(Host, Manager);
+        Task<Answer> FindCriticalAsync(string date) =>
+            manager.PostAsync("/defects/1?handler=Observe", ("date", date), ("severity", "Critical"));
+
+        Assert.Contains("would close this again", (await FindCriticalAsync("2026-07-01")).Body);
+        await FindCriticalAsync("2026-07-02");
+        Assert.Equal("unsafe", (await ForecastAsync()).Str("condition"));
+    }
+
     private async Task<Api> TokenAsync(string role, string engineer) =>
         new(
             Host.Address,

@@ -47,7 +47,15 @@ internal sealed class DetailsModel(
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostObserveAsync(ObservationForm form, CancellationToken cancel) =>
         ChangeAsync(
-            () => form.SaveAsync(seen => editor.ObserveAsync(DefectId, seen, User.Name(), cancel), photographs, cancel),
+            async () =>
+            {
+                await RequireNotRepairedOnAsync(form.Date, form.Severity, cancel);
+                await form.SaveAsync(
+                    seen => editor.ObserveAsync(DefectId, seen, User.Name(), cancel),
+                    photographs,
+                    cancel
+                );
+            },
             () => OnGetAsync(cancel)
         );
 
@@ -109,4 +117,21 @@ internal sealed class DetailsModel(
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostCaptionAsync(int photoId, string? caption, CancellationToken cancel) =>
         ChangeAsync(() => photographs.SetCaptionAsync(DefectId, photoId, caption, cancel), () => OnGetAsync(cancel));
+
+    // An entry of a repair's own day counts as made before it, so a check that finds the work failed would change nothing.
+    private async Task RequireNotRepairedOnAsync(DateOnly day, DefectSeverity? severity, CancellationToken cancel)
+    {
+        var isRepairedThatDay = await db.Defects.AnyAsync(
+            row =>
+                row.Id == DefectId
+                && row.ClosedOn == day
+                && (row.State == DefectState.Repaired || row.State == DefectState.AwaitsCheck),
+            cancel
+        );
+        InputGuard.Require(
+            severity == DefectSeverity.Gone || !isRepairedThatDay,
+            "date",
+            $"The repair of {day} would close this again, since what is seen on a repair's day counts as seen before it. If the work has failed, record a new defect at a location that the repair does not name. If you saw this before the work, give an earlier date."
+        );
+    }
 }
