@@ -47,6 +47,24 @@ public sealed class RemarkTests : DefectsFixture
     }
 
     [Fact]
+    public async Task A_remark_from_a_defects_note_grades_that_defect_unless_it_tells_of_another_kind()
+    {
+        await AddSoundWallAsync();
+        await RecordAsync(Admin, "spall", "minor", note: "Loose concrete over the door");
+        await ImportAsync();
+        await RecordAsync(Admin, "leak", "minor", location: "south end", note: "The lintel is sagging");
+        await ImportAsync();
+
+        _ = (await Admin.PostAsync("remarks/1/defect", new { kind = "spall", severity = "severe" })).Json;
+        _ = (await Admin.PostAsync("remarks/2/defect", new { kind = "movement", severity = "moderate" })).Json;
+
+        Assert.Equal(
+            ["spall severe", "movement moderate", "leak minor"],
+            (await DefectsAsync()).Select(defect => $"{defect.Str("kind")} {defect.Str("severity")}")
+        );
+    }
+
+    [Fact]
     public async Task A_note_outlasts_the_exclusion_of_its_value_and_goes_with_its_archived_inspection()
     {
         await AddSoundWallAsync();

@@ -38,7 +38,9 @@ internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInva
         {
             IsNew = true,
         };
-        var entry = await defects.RecordInWriteAsync(remark.ElementId, seen, by, cancel);
+        var entry = await DefectToldOfAsync(remark, seen, cancel) is { } known
+            ? defects.ObserveInWrite(known, seen, by)
+            : await defects.RecordInWriteAsync(remark.ElementId, seen, by, cancel);
 
         // The name and the note are the inspector's, and no engineer's reason.
         entry.IsSigned = false;
@@ -66,6 +68,30 @@ internal sealed class RemarkReviews(AppDb db, DefectEditor defects, ForecastInva
         var remark = await FindAsync(remarkId, cancel);
         (remark.ReviewedUtc, remark.ReviewedBy, remark.DismissedReason, remark.DefectId) = (null, null, null, null);
         await CommitAsync(write, remark, [], cancel);
+    }
+
+    // A remark from a defect's own words grades that defect. With another kind or place, it tells of a second one.
+    private async Task<StoredDefect?> DefectToldOfAsync(
+        StoredRemark remark,
+        DefectObservation seen,
+        CancellationToken cancel
+    )
+    {
+        var known = await db
+            .Defects.RecordedOf([remark.ElementId])
+            .Include(defect => defect.Element.Structure.Site)
+            .OrderBy(defect => defect.Id)
+            .ToListAsync(cancel);
+        bool HasRaisedIt(StoredDefectEntry entry) =>
+            entry.Date == remark.Date && (entry.Note == remark.Text || entry.KindText == remark.Text);
+        return known.Find(defect =>
+            defect.IsOpen
+            && (defect.Kind == seen.Kind || defect.Kind == DefectKind.Other)
+            && defect.Severity <= seen.Severity
+            && Spots.KeyOf(defect.Location) == Spots.KeyOf(seen.Location)
+            && DefectEntries.Counting(defect) is [.., var latest]
+            && HasRaisedIt(latest)
+        );
     }
 
     private async Task<StoredRemark> TakeAsync(int remarkId, string by, CancellationToken cancel)
