@@ -40,6 +40,7 @@ public sealed class DefectWordTests
     [InlineData(
         "No defects|none|No visible defects found.|no cracks or spalling|Дефектов не обнаружено|без дефектов|трещин нет"
     )]
+    [InlineData("Not inspected - no access|No access, not inspected|Inaccessible|Не осмотрено (нет доступа)")]
     public void A_text_that_denies_defects_is_none(string texts) =>
         Assert.All(texts.Split('|'), text => Assert.True(DefectKindWords.Read(text).IsNone, text));
 

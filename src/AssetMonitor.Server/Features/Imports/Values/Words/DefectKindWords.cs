@@ -162,7 +162,7 @@ internal static partial class DefectKindWords
     private static partial Regex Gaps();
 
     [GeneratedRegex(
-        @"^(none|nil|no|ok|good|sound|nothing|no (visible |significant |apparent )?(defects?|damage|issues?)|good condition|not (inspected|accessible)|no access|нет доступа|не (осмотрен|обследован)\w*|нет|норма|отсутствуют|без (дефектов|повреждений|замечаний)|нет (дефектов|повреждений)|(видимых )?(дефект|повреждени|замечани)\w*( нет| отсутствуют| не (обнаружен|выявлен)\w*)|не (обнаружен|выявлен)\w*)( (found|seen|noted|observed|visible|to report))?\.?$",
+        @"^(none|nil|no|ok|good|sound|nothing|no (visible |significant |apparent )?(defects?|damage|issues?)|good condition|((not (inspected|accessible)|inaccessible|no access|нет доступа|не (осмотрен|обследован)\w*)[ ,:;()]*){1,2}|нет|норма|отсутствуют|без (дефектов|повреждений|замечаний)|нет (дефектов|повреждений)|(видимых )?(дефект|повреждени|замечани)\w*( нет| отсутствуют| не (обнаружен|выявлен)\w*)|не (обнаружен|выявлен)\w*)( (found|seen|noted|observed|visible|to report))?\.?$",
         AnyCase
     )]
     private static partial Regex NothingFound();
