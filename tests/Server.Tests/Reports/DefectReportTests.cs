@@ -53,9 +53,10 @@ public sealed class DefectReportTests
         using var inspector = await host.ApiAsync(Role.Inspector);
         await api.ImportAsync(Invented.Register);
         await api.SeeAsync("B-1", "2026-06-01", "critical", "bearing");
+        await api.ImportAsync("structure,element,date,defect,severity\nTower,Shell,2026-06-01,graffiti,minor");
         using (var before = await api.PdfAsync())
         {
-            before.AssertSays("Today, prop each one", "Only inspected by eye: 1");
+            before.AssertSays("Today, prop each one", "Only inspected by eye: 1", "Other defect (graffiti)");
             Assert.False(before.Says("Nothing has been surveyed"));
         }
 

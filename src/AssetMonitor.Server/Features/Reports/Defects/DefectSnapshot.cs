@@ -17,6 +17,7 @@ internal sealed record DefectSnapshot(string Fingerprint, IReadOnlyList<Reported
         var fingerprint = await FingerprintAsync(db, structureId, cancel);
         var listed = await ListedDefect.Query(new DefectQuery(StructureId: structureId).Rows(db)).ToListAsync(cancel);
         var lastRead = await LastReadAsync(db, structureId, cancel);
+        var kindTexts = await KindTextsAsync(db, structureId, cancel);
         return new(
             fingerprint,
             [
@@ -24,7 +25,11 @@ internal sealed record DefectSnapshot(string Fingerprint, IReadOnlyList<Reported
                 let readOn = lastRead.GetValueOrDefault(
                     (defect.ElementId, defect.Derived?.Quantity, Spots.KeyOf(defect.Location))
                 )
-                select readOn > defect.LastSeenOn ? defect with { LastSeenOn = readOn } : defect,
+                select defect with
+                {
+                    LastSeenOn = readOn > defect.LastSeenOn ? readOn : defect.LastSeenOn,
+                    KindText = kindTexts[defect.Id].LastOrDefault(),
+                },
             ]
         );
     }
@@ -49,6 +54,19 @@ internal sealed record DefectSnapshot(string Fingerprint, IReadOnlyList<Reported
     public byte[] PackCurrent() => StoredJson.Pack(this with { Defects = [.. Defects.Where(each => each.IsCurrent)] });
 
     public static string FingerprintIn(byte[] packed) => StoredJson.Unpack<Heading>(packed).Fingerprint;
+
+    // "Other defect" alone tells a reader nothing. Each defect's texts come oldest first.
+    private static async Task<ILookup<int, string?>> KindTextsAsync(AppDb db, int structureId, CancellationToken cancel)
+    {
+        var entries = await db
+            .DefectEntries.Where(entry => entry.Defect.Element.StructureId == structureId && entry.WithdrawnUtc == null)
+            .Where(entry => entry.Defect.Kind == DefectKind.Other && entry.KindText != null)
+            .OrderBy(entry => entry.Date)
+            .ThenBy(entry => entry.Id)
+            .Select(entry => new { entry.DefectId, entry.KindText })
+            .ToListAsync(cancel);
+        return entries.ToLookup(entry => entry.DefectId, entry => entry.KindText);
+    }
 
     // A defect that follows from readings was last seen when its spot was last read.
     private static async Task<Dictionary<(int, Quantity?, string), DateOnly>> LastReadAsync(

@@ -10,6 +10,9 @@ internal sealed record ReportedDefect
     public string Element { get; init; } = "";
     public string Reference { get; init; } = "";
     public DefectKind Kind { get; init; }
+
+    /// <summary>A file's own words for it, where they named no kind that we know.</summary>
+    public string? KindText { get; init; }
     public string? Location { get; init; }
     public DefectSeverity? Severity { get; init; }
     public bool IsSeverityAssumed { get; init; }

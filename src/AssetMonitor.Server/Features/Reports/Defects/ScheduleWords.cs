@@ -43,8 +43,11 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
             );
     }
 
-    public string Name(ReportedDefect defect) =>
-        defect.Location is null ? t[defect.Kind] : $"{t[defect.Kind]}, {defect.Location}";
+    public string Name(ReportedDefect defect)
+    {
+        var kind = defect.KindText is null ? t[defect.Kind] : $"{t[defect.Kind]} ({defect.KindText})";
+        return defect.Location is null ? kind : $"{kind}, {defect.Location}";
+    }
 
     public string What(ReportedDefect defect)
     {
