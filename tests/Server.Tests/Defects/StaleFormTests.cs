@@ -40,6 +40,9 @@ public sealed partial class StaleFormTests : DefectsFixture
         Assert.Equal("critical", await SeverityAsync());
         await SendAsync("Regrade", "Minor", await RevisionAsync(manager, "/defects/1"));
         Assert.Equal("minor", await SeverityAsync());
+
+        _ = (await Admin.SendAsync(HttpMethod.Delete, "elements/1")).Json;
+        Assert.Contains("Shell was archived", (await manager.GetAsync("/defects/1")).Body);
     }
 
     [Fact]

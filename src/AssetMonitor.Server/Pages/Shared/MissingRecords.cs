@@ -38,6 +38,8 @@ internal static class MissingRecords
                 db.Inspections.WithArchived().Where(each => each.Id == id).Select(each => each.Element)
             ),
             ("alertId", id => db.Alerts.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
+            ("defectId", id => db.Defects.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
+            ("remarkId", id => db.Remarks.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
             ("structureId", id => db.Structures.WithArchived().Where(each => each.Id == id)),
             ("workId", id =>
                 db.PlannedWorks.WithArchived().Where(each => each.Id == id).Select(each => each.Structure)
