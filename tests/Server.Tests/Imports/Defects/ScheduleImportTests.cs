@@ -7,6 +7,16 @@ namespace AssetMonitor.Server.Tests.Imports;
 public sealed class ScheduleImportTests : ScheduleFixture
 {
     [Fact]
+    public async Task A_row_that_gives_a_defect_and_a_remark_is_refused_once()
+    {
+        var refused = await Api.UploadAsync(
+            "structure,element,date,defect,severity\nSilo,Roof,2026-06-01,loose concrete,minor\nSilo,Roof,2026-06-01,leak,minor"
+        );
+
+        Assert.Equal([2, 3], refused.Errors.Select(error => error.Num("row")));
+    }
+
+    [Fact]
     public async Task Like_rows_of_one_day_are_several_defects_and_later_rows_continue_them()
     {
         await SendAsync(Invented.Register);

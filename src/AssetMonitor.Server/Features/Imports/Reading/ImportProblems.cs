@@ -93,8 +93,8 @@ internal sealed class ImportProblems
 
     private void Add(ImportError error)
     {
-        // A wide sheet's row is a reading for each of its columns, and they share its faults.
-        if (errors is [.., var last] && last == error)
+        // One row can give several readings, or a defect and a remark, and they share its faults.
+        if (errors.Contains(error))
             return;
         errorCount++;
         if (!IsFull)
