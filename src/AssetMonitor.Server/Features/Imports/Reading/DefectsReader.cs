@@ -153,8 +153,7 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
         }
 
         var lengthMm = lengthM is { } metres ? RowCells.Converted(metres, 1000) : (double?)null;
-        var possibleMm =
-            CrackWidthInText.Possible($"{kindText}; {note}")
+        var possibleMm = CrackWidthInText.Possible($"{kindText}; {note}")
             ?? (lengthMm is > 0 and <= CrackWidthInText.WidestMm ? lengthMm : null);
         if (possibleMm is { } sizeMm)
             Problems.QueryOften(
