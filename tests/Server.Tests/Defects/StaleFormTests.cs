@@ -34,6 +34,7 @@ public sealed partial class StaleFormTests : DefectsFixture
         Assert.Contains(Conflict, await SendAsync("Accept", "Minor", stale));
         Assert.Contains(Conflict, await SendAsync("Observe", "Minor", stale));
         Assert.Contains(Conflict, await SendAsync("Observe", "Gone", stale));
+        Assert.Contains(Conflict, await SendAsync("Observe", "Severe", stale));
         Assert.Equal("severe", await SeverityAsync());
 
         await SendAsync("Observe", "Critical", stale);
@@ -73,6 +74,10 @@ public sealed partial class StaleFormTests : DefectsFixture
         Assert.Contains(Conflict, await SendAsync("Clear", stale));
         Assert.Contains(Conflict, await SendAsync("Measure", stale));
         Assert.Equal("unsafe", (await ForecastAsync()).Str("condition"));
+
+        var current = await RevisionAsync(manager, Page);
+        Assert.DoesNotContain(Conflict, await SendAsync("Measure", current));
+        Assert.Contains(Conflict, await SendAsync("Measure", current));
 
         await SendAsync("Clear", await RevisionAsync(manager, Page));
         Assert.Equal("ok", await StatusAsync());

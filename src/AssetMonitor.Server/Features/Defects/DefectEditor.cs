@@ -79,8 +79,8 @@ internal sealed class DefectEditor(
         await using var write = await db.WriteAtDefectAsync(defectId, cancel);
         var defect = await FindAsync(defectId, cancel);
 
-        // What was seen is always added, unless it would overturn a grade that its author was not shown.
-        if (seen.Severity == DefectSeverity.Gone || seen.Severity < defect.Severity)
+        // A graver grade must never wait. Any other could overturn a kind, a size or a grade that its author was not shown.
+        if (seen.Severity == DefectSeverity.Gone || seen.Severity <= defect.Severity)
             DefectRevision.RequireUnchanged(defect, seen.ShownRevision);
         return await CommitAsync(write, ObserveInWrite(defect, seen, by), cancel);
     }

@@ -26,7 +26,7 @@ internal sealed class SafetyModel(
     /// <summary>Those that make it unsafe, or whose repair awaits its check.</summary>
     public IReadOnlyList<DefectView> Defects { get; private set; } = [];
 
-    /// <summary>The findings that its forms answer.</summary>
+    /// <summary>The findings that its forms answer, and the measures that they would replace.</summary>
     public string Revision { get; private set; } = "";
 
     /// <summary>A verdict would lift the one that stands, or serve as the check of a repair.</summary>
@@ -125,7 +125,8 @@ internal sealed class SafetyModel(
             row => row.Inspection.ElementId == ElementId && row.Quantity == Quantity.Condition,
             cancel
         );
-        return $"{verdictCount}: {string.Join(' ', defectIds.Order())}";
+        var measureCount = await db.SafetyMeasures.CountAsync(row => row.ElementId == ElementId, cancel);
+        return $"{verdictCount} {measureCount}: {string.Join(' ', defectIds.Order())}";
     }
 
     private async Task LoadAsync(CancellationToken cancel)
