@@ -17,6 +17,7 @@ function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   }
 
   function undo() {
+    if (undoable.length === 0) return;
     const { pin, shown, isRemoved } = undoable.pop();
     saver.add({ pin: shown ?? pin, shown: isRemoved ? undefined : pin, isRemoved: !shown, isUndo: true });
     offer(pin.elementId);
