@@ -72,7 +72,11 @@ internal static class EndpointRules
         ),
         ("POST api/v1/(alerts|findings)/.*/assign", new(Role.Manager, """{"email": null}""")),
         ("(POST|DELETE) api/v1/(alerts|findings)/.*/snooze", new(Role.Manager, """{"until": "2027-01-01"}""")),
-        ("POST api/v1/plans/.*/rules", new(Role.Manager, """{"elementIds": [1], "action": "repair"}""")),
+        (
+            "POST api/v1/plans/.*/decisions/drop",
+            new(Role.Manager, """{"rules": [{"elementId": 1, "action": "repair", "kind": "bar", "year": null}]}""")
+        ),
+        ("POST api/v1/plans/.*/(rules|estimates)", new(Role.Manager, """{"elementIds": [1], "action": "repair"}""")),
         ("POST api/v1/works/.*/close", new(Role.Manager, """{"date": "2025-01-01", "realCost": 1, "revision": 0}""")),
         (
             "PUT api/v1/works/.*",

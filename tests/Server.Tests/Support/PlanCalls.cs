@@ -3,12 +3,12 @@ namespace AssetMonitor.Server.Tests.Support;
 /// <summary>The steps of planning that many tests take, on site 1.</summary>
 internal static class PlanCalls
 {
-    public static async Task PriceAsync(this Api api, object costs)
+    public static async Task PriceAsync(this Api api, object costs, int siteId = 1)
     {
-        var site = (await api.GetAsync("sites")).AsArray().Single(each => each.Num("id") == 1)!["site"];
+        var site = (await api.GetAsync("sites")).AsArray().Single(each => each.Num("id") == siteId)!["site"];
         _ = (
             await api.PutAsync(
-                "sites/1",
+                $"sites/{siteId}",
                 new
                 {
                     name = site.Str("name"),

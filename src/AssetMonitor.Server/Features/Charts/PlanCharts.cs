@@ -44,7 +44,9 @@ internal sealed class PlanCharts(Text t, PlanSummary summary)
             (t[PlanAction.Repair], Tone.Orange, SpentOn(PlanAction.Repair)),
             (t[PlanAction.Patch], Tone.Purple, SpentOn(PlanAction.Patch)),
             (t[$"Coatings and cathodic protection"], Tone.Green, SpentOn(PlanAction.Protect, PlanAction.Cathodic)),
-            (t[PlanAction.Inspect], Tone.Blue, SpentOn(PlanAction.Inspect)),
+            (t[PlanAction.Inspect], Tone.Blue, year =>
+                year.SpentByAction.GetValueOrDefault(PlanAction.Inspect) + year.RoutineCost
+            ),
             (t[$"Set-up"], Tone.Grey, year => year.SetupCost),
         ];
         var (series, feet) = (new List<Series>(), new double[years.Length]);
@@ -143,16 +145,20 @@ internal sealed class PlanCharts(Text t, PlanSummary summary)
             Marks = marks,
         };
 
-        var (costUnit, costAxis) = MoneyAxis(summary.Curve[0].LifeCycleCost);
-        var meaning = t[
-            $"The present value of the spending, of a price on each year overdue, and of the work still owed at the end."
-        ];
+        if (summary.Curve[0].Spent is null)
+            yield break;
+        var (costUnit, costAxis) = MoneyAxis(
+            summary.Curve.Max(point => Math.Max(point.Spent ?? 0, point.LeftUndone ?? 0))
+        );
         yield return new(
-            t[$"Life-cycle cost against the budget"],
-            meaning,
+            t[$"Spent and left undone, against the budget"],
+            t[$"Both are sums over all the plan's years, in today's prices."],
             x,
             costAxis,
-            Through(t[$"Life-cycle cost"], Tone.Blue, point => point.LifeCycleCost / costUnit)
+            [
+                .. Through(t[$"Spending in all"], Tone.Blue, point => (point.Spent ?? 0) / costUnit),
+                .. Through(t[$"Left undone"], Tone.Red, point => (point.LeftUndone ?? 0) / costUnit),
+            ]
         )
         {
             Marks = marks,

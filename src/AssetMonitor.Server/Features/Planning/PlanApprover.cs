@@ -9,43 +9,32 @@ namespace AssetMonitor.Server.Features.Planning;
 internal sealed record Approval : Edit;
 
 /// <summary>Keeps a plan for good, and turns its lines into works that people carry out.</summary>
-internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, LiveUpdates live, TimeProvider clock)
+internal sealed class PlanApprover(
+    AppDb db,
+    PlanReader plans,
+    ApprovedWorkCheck approvedWork,
+    LiveUpdates live,
+    TimeProvider clock
+)
 {
     public async Task ApproveAsync(int planId, Approval approval, string by, CancellationToken cancel)
     {
         await using var write = await db.WriteAtPlanAsync(planId, cancel);
-        var plan = await db
-            .Plans.Include(each => each.Site)
-            .OneAsync(each => each.Id == planId, cancel, PlanReader.What);
+        var plan = await db.Plans.ToChangeAsync(planId, cancel);
         InputGuard.Require(
             plan.State == PlanState.Ready,
             "",
             $"Only a draft whose calculation has ended can be approved."
         );
         approval.CheckIsOf(plan.Revision++);
-        var today = clock.TodayAt(plan.Site);
-        InputGuard.Require(
-            plan.Terms.FirstYear >= today.Year,
-            "",
-            $"The first year of this plan has passed. Change its terms first."
-        );
-        var entries = plan.ReadDetails()!.Works;
-        var elementIds = await db
-            .Elements.Where(each => each.Structure.SiteId == plan.SiteId)
-            .Select(each => each.Id)
-            .ToHashSetAsync(cancel);
-        if (entries.FirstOrDefault(entry => !elementIds.Contains(entry.ElementId)) is { } gone)
-            throw new InputException(
-                "",
-                Message.Of(
-                    $"{gone.Structure}, {gone.Element} has been archived or removed since this plan was made. Plan again first."
-                )
-            );
+        var (today, siteIds, entries) = (clock.TodayAt(plan.Site), plan.SiteIds, plan.ReadDetails()!.Works);
+        await CheckStillHoldsAsync(plan, entries, today, cancel);
 
         var structures = await db
-            .Structures.Where(each => each.SiteId == plan.SiteId)
+            .Structures.Where(each => siteIds.Contains(each.SiteId))
             .ToDictionaryAsync(each => each.Id, cancel);
-        var earlier = await SupersedeAsync(plan.SiteId, cancel);
+        await SupersedePlansAsync(siteIds, cancel);
+        var earlier = await SupersedeWorksAsync(siteIds, cancel);
         (plan.State, plan.ApprovedBy, plan.ApprovedUtc) = (PlanState.Approved, by, clock.UtcNow());
         db.PlannedWorks.AddRange(
             WithoutThoseInHand(entries, earlier)
@@ -58,45 +47,91 @@ internal sealed class PlanApprover(AppDb db, ApprovedWorkCheck approvedWork, Liv
         var touched = earlier.SelectMany(work => work.Elements).Select(row => row.ElementId);
         await approvedWork.RenewAsync(entries.Select(entry => entry.ElementId).Concat(touched), today, cancel);
         await write.CommitAsync(cancel);
-        live.Changed([plan.SiteId]);
+        live.Changed(siteIds);
     }
 
-    // A work that is under way goes on, and stands for the first like work on its elements in the new plan.
+    // A work that stays open stands for the first like work on its elements in the new plan: for its first phase if
+    // more are to follow, and else for all of it.
     private static IEnumerable<PlanEntry> WithoutThoseInHand(
         IEnumerable<PlanEntry> entries,
         IEnumerable<PlannedWork> earlier
     )
     {
-        var inHand = earlier
-            .Where(work => work.State == WorkState.Started)
-            .SelectMany(work => work.Elements, (work, row) => (row.ElementId, work.Action))
-            .ToHashSet();
+        var endsTheWork = earlier
+            .Where(work => work.IsOpen)
+            .SelectMany(work => work.Elements, (work, row) => (Key: (row.ElementId, work.Action), row.IsEarlyPhase))
+            .GroupBy(each => each.Key)
+            .ToDictionary(same => same.Key, same => same.Any(each => !each.IsEarlyPhase));
         foreach (var entry in entries)
         {
-            if (!inHand.Remove((entry.ElementId, entry.Action)))
+            var (key, isLastPhase) = ((entry.ElementId, entry.Action), entry.Phase == entry.PhaseCount);
+            if (!endsTheWork.TryGetValue(key, out var isEndInHand))
+            {
+                yield return entry;
+                continue;
+            }
+
+            if (isLastPhase || !isEndInHand)
+                endsTheWork.Remove(key);
+            if (isLastPhase && !isEndInHand)
                 yield return entry;
         }
     }
 
-    /// <returns>The works that were open.</returns>
-    private async Task<List<PlannedWork>> SupersedeAsync(int siteId, CancellationToken cancel)
+    private async Task CheckStillHoldsAsync(
+        StoredPlan plan,
+        IEnumerable<PlanEntry> entries,
+        DateOnly today,
+        CancellationToken cancel
+    )
     {
-        foreach (
-            var plan in await db
-                .Plans.Where(each => each.SiteId == siteId && each.State == PlanState.Approved)
-                .ToListAsync(cancel)
-        )
-            plan.State = PlanState.Superseded;
+        InputGuard.Require(
+            plan.Terms.FirstYear >= today.Year,
+            "",
+            $"The first year of this plan has passed. Change its terms first."
+        );
+        var siteIds = plan.SiteIds;
+        var elementIds = await db
+            .Elements.Where(each => siteIds.Contains(each.Structure.SiteId))
+            .Select(each => each.Id)
+            .ToHashSetAsync(cancel);
+        if (entries.FirstOrDefault(entry => !elementIds.Contains(entry.ElementId)) is { } gone)
+            throw new InputException(
+                "",
+                Message.Of(
+                    $"{gone.Structure}, {gone.Element} has been archived or removed since this plan was made. Plan again first."
+                )
+            );
+        if ((await plans.OneAsync(plan.Id, cancel)).OutdatedBy is [var reason, ..])
+            throw new InputException("", Message.Of($"{reason} Plan again before you approve it."));
+    }
+
+    // A plan that also covers other sites goes on for them, and whoever approves here may be unable to see it.
+    private async Task SupersedePlansAsync(int[] siteIds, CancellationToken cancel)
+    {
+        var approved = db.Plans.IgnoreQueryFilters().AtAnyOf(siteIds).Where(each => each.State == PlanState.Approved);
+        foreach (var plan in await approved.ToListAsync(cancel))
+        {
+            foreach (var link in plan.Sites.Where(link => siteIds.Contains(link.SiteId)))
+                link.IsSuperseded = true;
+            if (plan.Sites.TrueForAll(link => link.IsSuperseded))
+                plan.State = PlanState.Superseded;
+        }
+    }
+
+    /// <returns>The works that were open. Those that are under way, or that no plan made, still are.</returns>
+    private async Task<List<PlannedWork>> SupersedeWorksAsync(int[] siteIds, CancellationToken cancel)
+    {
         var open = await db
-            .PlannedWorks.Include(work => work.Elements)
+            .PlannedWorks.WithArchived()
+            .Include(work => work.Elements)
             .Include(work => work.Structure)
             .Where(work =>
-                work.PlanId != null
-                && work.Structure.SiteId == siteId
+                siteIds.Contains(work.Structure.SiteId)
                 && (work.State == WorkState.Approved || work.State == WorkState.Started)
             )
             .ToListAsync(cancel);
-        foreach (var work in open.Where(work => work.State == WorkState.Approved))
+        foreach (var work in open.Where(work => work is { State: WorkState.Approved, PlanId: not null }))
             (work.State, work.Revision) = (WorkState.Superseded, work.Revision + 1);
         return open;
     }

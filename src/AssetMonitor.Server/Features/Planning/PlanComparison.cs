@@ -14,6 +14,9 @@ internal enum ChangeKind
     [Label("Now due before its planned year")]
     PlannedTooLate,
 
+    [Label("Due again, though its work is done")]
+    DueAgain,
+
     [Label("Its forecast has failed")]
     Failed,
 
@@ -37,12 +40,32 @@ internal sealed record PlanChange(
     DateOnly? Was,
     DateOnly? Now,
     int? PlannedYear
-);
+)
+{
+    public string? Site { get; init; }
 
-internal sealed record CurrentElement(int Id, string Name, string Structure, Outlook Outlook);
+    public string? StructureExternalId { get; init; }
+
+    public string? ExternalId { get; init; }
+}
+
+internal sealed record CurrentElement(int Id, string Name, string Structure, Outlook Outlook, bool IsStale)
+{
+    public string? Site { get; init; }
+
+    public string? StructureExternalId { get; init; }
+
+    public string? ExternalId { get; init; }
+}
 
 /// <summary>Sets today's deadlines beside a plan's. A move counts when it changes the year in which work is due.</summary>
-internal sealed class PlanComparison(PlanCalendar calendar, PlanDetails details, DateOnly today)
+/// <param name="done">By element, the actions whose planned work is done.</param>
+internal sealed class PlanComparison(
+    PlanCalendar calendar,
+    PlanDetails details,
+    DateOnly today,
+    ILookup<int, PlanAction> done
+)
 {
     private readonly ILookup<int, KnownDeadline> known = details.Deadlines.ToLookup(deadline => deadline.ElementId);
     private readonly ILookup<(int, PlanAction), int?> plannedYears = details.Works.ToLookup(
@@ -50,18 +73,22 @@ internal sealed class PlanComparison(PlanCalendar calendar, PlanDetails details,
         work => work.Year
     );
 
-    /// <param name="repairedIds">Those whose planned work is done. That they are better for it is no news.</param>
-    public PlanChange[] ChangesIn(IEnumerable<CurrentElement> elements, IReadOnlySet<int> repairedIds) =>
-        [
-            .. elements
-                .SelectMany(ChangesOf)
-                .Where(change =>
-                    !(change.Kind is ChangeKind.Later or ChangeKind.Gone && repairedIds.Contains(change.ElementId))
-                )
-                .OrderBy(change => change.Kind)
-                .ThenBy(change => change.Now)
-                .ThenBy(change => change.ElementId),
-        ];
+    private readonly ILookup<(int, PlanAction), int?> renewalYears = details
+        .Works.Where(work => work.Timing == Timing.Renewal)
+        .ToLookup(work => (work.ElementId, work.Action), work => work.Year);
+
+    /// <summary>That an element is better for its planned work is no news.</summary>
+    public async Task<PlanChange[]> ChangesInAsync(
+        IAsyncEnumerable<CurrentElement> elements,
+        CancellationToken cancel
+    ) =>
+        await elements
+            .SelectMany(ChangesOf)
+            .Where(change => !(change.Kind is ChangeKind.Later or ChangeKind.Gone && done.Contains(change.ElementId)))
+            .OrderBy(change => change.Kind)
+            .ThenBy(change => change.Now)
+            .ThenBy(change => change.ElementId)
+            .ToArrayAsync(cancel);
 
     private IEnumerable<PlanChange> ChangesOf(CurrentElement element)
     {
@@ -77,10 +104,12 @@ internal sealed class PlanComparison(PlanCalendar calendar, PlanDetails details,
                 plannedYears[(element.Id, action)].Min()
             );
 
+            var isDueAgain = IsDueAgain(element, action, now);
+
             // The day on which corrosion starts matters only to a coating that is planned.
             if (
                 (action == PlanAction.Protect && plannedYear is null)
-                || KindOf(action, was, now, plannedYear) is not { } kind
+                || (isDueAgain ? ChangeKind.DueAgain : KindOf(action, was, now, plannedYear)) is not { } kind
             )
                 continue;
             var hasFailed = element.Outlook.Completeness == Completeness.Failed;
@@ -93,9 +122,21 @@ internal sealed class PlanComparison(PlanCalendar calendar, PlanDetails details,
                 was,
                 now,
                 plannedYear
-            );
+            )
+            {
+                Site = element.Site,
+                StructureExternalId = element.StructureExternalId,
+                ExternalId = element.ExternalId,
+            };
         }
     }
+
+    // The plan counted on the work to last until its renewal or, with none, to the plan's end.
+    private bool IsDueAgain(CurrentElement element, PlanAction action, DateOnly? now) =>
+        action is PlanAction.Strengthen or PlanAction.Repair or PlanAction.Patch
+        && !element.IsStale
+        && done[element.Id].Contains(action)
+        && DueIndexOf(now) < (renewalYears[(element.Id, action)].Min() - calendar.FirstYear - 1 ?? calendar.YearCount);
 
     private ChangeKind? KindOf(PlanAction action, DateOnly? was, DateOnly? now, int? plannedYear)
     {

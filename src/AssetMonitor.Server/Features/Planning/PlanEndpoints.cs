@@ -7,7 +7,12 @@ internal static class PlanEndpoints
     public static void AddPlanning(this WebApplicationBuilder builder) =>
         builder
             .Services.AddScoped<PlanInputs>()
+            .AddScoped<PlanBases>()
+            .AddScoped<PlanNotices>()
             .AddScoped<PlanReader>()
+            .AddScoped<PlanCoverage>()
+            .AddScoped<PlanDecisions>()
+            .AddScoped<DecisionLapses>()
             .AddScoped<PlanService>()
             .AddScoped<PlanApprover>()
             .AddWorks();
@@ -32,7 +37,10 @@ internal static class PlanEndpoints
             )
             .WithSummary("A plan's state, progress and summary");
         api.MapGet("/plans/{planId:int}/schedule", async (int planId, PlanReader plans, CancellationToken cancel) =>
-                PlanSchedule.Of(await plans.DetailsAsync(planId, cancel))
+                PlanSchedule.Of(
+                    await plans.DetailsAsync(planId, cancel),
+                    await plans.PlacesAsync(await plans.OneAsync(planId, cancel), cancel)
+                )
             )
             .WithSummary("A plan's lines, by year, structure and action");
         api.MapGet(
@@ -55,10 +63,11 @@ internal static class PlanEndpoints
                         structureId,
                         Choice<PlanAction>(action)
                     );
+                    var places = await plans.PlacesAsync(await plans.OneAsync(planId, cancel), cancel);
                     return query
                         .Apply(await plans.DetailsAsync(planId, cancel))
                         .Page(page, pageSize)
-                        .Select(EntryView.Of);
+                        .Select(entry => EntryView.Of(entry, places));
                 }
             )
             .WithSummary("A plan's works, deferred works or reserves by element, each with its reasons");
@@ -89,20 +98,39 @@ internal static class PlanEndpoints
                     CancellationToken cancel
                 ) => await plans.OneAsync(await planService.CreateAsync(siteId, edit, http.User.Name(), cancel), cancel)
             )
-            .WithSummary("Start a plan. Ask for it again until its state is ready");
+            .WithSummary(
+                "Start a plan for a site, and for any more in siteIds. Ask for it again until its state is ready"
+            );
         var plan = api.MapGroup("/plans/{planId:int}");
         plan.MapPut(
                 "",
                 (int planId, PlanEdit edit, PlanService planService, PlanReader plans, CancellationToken cancel) =>
                     plans.AfterAsync(planService.ChangeAsync(planId, edit, cancel), planId, cancel)
             )
-            .WithSummary("Change a draft's name, terms or rules, and plan again");
+            .WithSummary("Change a draft's name, sites, terms or decisions, and plan again");
         plan.MapPost(
                 "/rules",
                 (int planId, RuleEdit edit, PlanService planService, PlanReader plans, CancellationToken cancel) =>
                     plans.AfterAsync(planService.DecideAsync(planId, edit, cancel), planId, cancel)
             )
             .WithSummary("Fix, move, bar or free a work, and plan again around it");
+        plan.MapPost(
+                "/estimates",
+                (int planId, EstimateEdit edit, PlanService planService, PlanReader plans, CancellationToken cancel) =>
+                    plans.AfterAsync(planService.EstimateAsync(planId, edit, cancel), planId, cancel)
+            )
+            .WithSummary("Price a work by your own estimate, and plan again");
+        plan.MapPost(
+                "/decisions/drop",
+                (
+                    int planId,
+                    DroppedDecisions dropped,
+                    PlanService planService,
+                    PlanReader plans,
+                    CancellationToken cancel
+                ) => plans.AfterAsync(planService.DropDecisionsAsync(planId, dropped, cancel), planId, cancel)
+            )
+            .WithSummary("Drop single fixed years, bars or estimates, and plan again");
         plan.MapPost("/run", (int planId, PlanService planService, PlanReader plans, CancellationToken cancel) =>
                 plans.AfterAsync(planService.RunAgainAsync(planId, cancel), planId, cancel)
             )

@@ -77,7 +77,7 @@ internal sealed partial class PlanJob(
             return null;
         (plan.State, plan.ProgressPct, plan.HeardUtc) = (PlanState.Running, 0, clock.UtcNow());
         await write.CommitAsync(cancel);
-        live.Changed([plan.SiteId]);
+        live.Changed(plan.SiteIds);
         return plan;
     }
 
@@ -108,13 +108,14 @@ internal sealed partial class PlanJob(
             await ((Task)calculation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        var (costs, result) = await calculation;
+        var (basis, costs, result) = await calculation;
         var packed = StoredJson.Pack(result.Details);
         await UpdateAsync(
             plan,
             set =>
                 set.SetProperty(each => each.State, PlanState.Ready)
                     .SetProperty(each => each.ProgressPct, 100)
+                    .SetProperty(each => each.Basis, basis)
                     .SetProperty(each => each.Costs, costs)
                     .SetProperty(each => each.Summary, result.Summary)
                     .SetProperty(each => each.PackedDetails, packed),
@@ -122,13 +123,14 @@ internal sealed partial class PlanJob(
         );
     }
 
-    private async Task<(UnitCosts Costs, PlanResult Result)> PlanAsync(
+    private async Task<(PlanBasis Basis, UnitCosts Costs, PlanResult Result)> PlanAsync(
         StoredPlan plan,
         Action<double> report,
         CancellationToken cancel
     )
     {
         await using var scope = scopes.CreateAsyncScope();
+        var basis = await scope.ServiceProvider.GetRequiredService<PlanBases>().ReadAsync(plan.SiteIds, cancel);
         var inputs = scope.ServiceProvider.GetRequiredService<PlanInputs>();
         var input = await Task.Run(() => inputs.LoadAsync(plan, cancel), cancel);
 
@@ -139,7 +141,7 @@ internal sealed partial class PlanJob(
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
-        return (input.Costs, result);
+        return (basis, input.Costs, result);
     }
 
     /// <returns>False when the plan has been cancelled, changed or deleted since it was claimed.</returns>
@@ -156,7 +158,7 @@ internal sealed partial class PlanJob(
             )
             .ExecuteUpdateAsync(change, cancel);
         await write.CommitAsync(cancel);
-        live.Changed([plan.SiteId]);
+        live.Changed(plan.SiteIds);
         return count > 0;
     }
 

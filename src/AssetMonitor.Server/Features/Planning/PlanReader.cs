@@ -3,16 +3,23 @@ using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Server.Features.Planning;
 
-internal sealed class PlanReader(AppDb db, ReadCache cache, TimeProvider clock)
+internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices, ReadCache cache, TimeProvider clock)
 {
     public const string What = "Plan";
 
     public IQueryable<PlanView> OfSite(int? siteId) =>
-        PlanView.Query(db.Plans.Where(plan => siteId == null || plan.SiteId == siteId));
+        PlanView.Query(siteId is { } id ? db.Plans.AtAnyOf([id]) : db.Plans, siteId);
 
-    public async Task<PlanView> OneAsync(int planId, CancellationToken cancel) =>
-        await PlanView.Query(db.Plans.Where(plan => plan.Id == planId)).SingleOrDefaultAsync(cancel)
-        ?? throw new NotFoundException(What);
+    public async Task<PlanView> OneAsync(int planId, CancellationToken cancel)
+    {
+        var plan = await PlanView.Query(db.Plans.Where(each => each.Id == planId)).SingleOrDefaultAsync(cancel)
+            ?? throw new NotFoundException(What);
+        return plan with
+        {
+            OutdatedBy = await bases.WhyOutdatedAsync(plan, cancel),
+            Notices = await notices.OfAsync(plan, cancel),
+        };
+    }
 
     /// <exception cref="InputException">While it has no result.</exception>
     public async Task<PlanDetails> DetailsAsync(int planId, CancellationToken cancel) =>
@@ -21,6 +28,20 @@ internal sealed class PlanReader(AppDb db, ReadCache cache, TimeProvider clock)
 
     public async Task<PlanDetails?> DetailsIfAnyAsync(int planId, CancellationToken cancel) =>
         (await db.Plans.AsNoTracking().OneAsync(plan => plan.Id == planId, cancel, What)).ReadDetails();
+
+    /// <summary>Whether a site's approved plan also covers sites that the reader does not reach.</summary>
+    public async Task<bool> FollowsUnseenPlanAsync(int siteId, CancellationToken cancel)
+    {
+        var approvedId = await db
+            .Plans.IgnoreQueryFilters()
+            .Where(plan => plan.State == PlanState.Approved)
+            .Where(plan => plan.Sites.Any(link => link.SiteId == siteId && !link.IsSuperseded))
+            .MaxAsync(plan => (int?)plan.Id, cancel);
+        return approvedId is not null && !await db.Plans.AnyAsync(plan => plan.Id == approvedId, cancel);
+    }
+
+    public Task<PlanPlaces> PlacesAsync(PlanView plan, CancellationToken cancel) =>
+        PlanPlaces.OfAsync(db, plan.SiteIds, cancel);
 
     /// <summary>How today's forecasts differ from those that it was made from, the gravest first.</summary>
     public Task<PlanChange[]> ChangesAsync(PlanView plan, PlanDetails details, CancellationToken cancel) =>
@@ -33,9 +54,10 @@ internal sealed class PlanReader(AppDb db, ReadCache cache, TimeProvider clock)
 
     private async Task<PlanChange[]> CompareAsync(PlanView plan, PlanDetails details, CancellationToken cancel)
     {
-        var today = clock.TodayAt(await db.Sites.AsNoTracking().SingleAsync(site => site.Id == plan.SiteId, cancel));
-        var elements = await db
-            .Elements.Where(element => element.Structure.SiteId == plan.SiteId && element.Status != null)
+        var site = await db.Sites.AsNoTracking().WithArchived().SingleAsync(each => each.Id == plan.SiteId, cancel);
+        var siteIds = plan.SiteIds;
+        var elements = db
+            .Elements.Where(element => siteIds.Contains(element.Structure.SiteId) && element.Status != null)
             .Select(element => new CurrentElement(
                 element.Id,
                 element.Name,
@@ -47,15 +69,29 @@ internal sealed class PlanReader(AppDb db, ReadCache cache, TimeProvider clock)
                     Conditions = element.Conditions,
                     ProtectDeadline = element.ProtectDeadline,
                     ProtectBasis = element.ProtectBasis,
-                }
-            ))
-            .ToListAsync(cancel);
-        var repairedIds = await db
-            .PlannedElements.Where(row =>
-                row.Work.PlanId == plan.Id && row.Work.State == WorkState.Done && row.Work.Action != PlanAction.Inspect
+                },
+                element.StaleSinceUtc != null
             )
-            .Select(row => row.ElementId)
-            .ToHashSetAsync(cancel);
-        return new PlanComparison(PlanCalendar.Of(plan.Terms), details, today).ChangesIn(elements, repairedIds);
+            {
+                Site = element.Structure.Site.Name,
+                ExternalId = element.ExternalId,
+                StructureExternalId = element.Structure.ExternalId,
+            });
+        var done = await db
+            .PlannedElements.Where(row =>
+                row.Work.PlanId == plan.Id
+                && row.Work.State == WorkState.Done
+                && row.Work.Action != PlanAction.Inspect
+                && row.Phase == row.PhaseCount
+            )
+            .Select(row => new { row.ElementId, row.Work.Action })
+            .ToListAsync(cancel);
+        var comparison = new PlanComparison(
+            PlanCalendar.Of(plan.Terms),
+            details,
+            clock.TodayAt(site),
+            done.ToLookup(row => row.ElementId, row => row.Action)
+        );
+        return await comparison.ChangesInAsync(elements.AsAsyncEnumerable(), cancel);
     }
 }

@@ -32,7 +32,17 @@ internal sealed record ScheduleLine(
     /// <summary>Up to three of its elements' names.</summary>
     public IReadOnlyList<string> FirstElements { get; init; } = [];
 
-    public static ScheduleLine[] Of(IEnumerable<PlanEntry> entries) =>
+    /// <summary>The elements on which this is one phase of a work of several years.</summary>
+    public int PhasedCount { get; init; }
+
+    /// <summary>The elements whose repair waits for an inspection to confirm it.</summary>
+    public int ProvisionalCount { get; init; }
+
+    public string? Site { get; init; }
+
+    public string? StructureExternalId { get; init; }
+
+    public static ScheduleLine[] Of(IEnumerable<PlanEntry> entries, PlanPlaces places) =>
         [
             .. entries.GroupBy(
                 entry => (entry.Year, entry.StructureId, entry.Structure, entry.Action),
@@ -51,6 +61,10 @@ internal sealed record ScheduleLine(
                     )
                     {
                         FirstElements = [.. same.Take(3).Select(entry => entry.Element)],
+                        Site = places.SiteOf(key.StructureId),
+                        StructureExternalId = places.ExternalIdOfStructure(key.StructureId),
+                        PhasedCount = same.Count(entry => entry.Phase is not null),
+                        ProvisionalCount = same.Count(entry => entry.IsProvisional),
                     };
                 }
             ),
@@ -64,12 +78,12 @@ internal sealed record PlanSchedule(
     IReadOnlyList<ScheduleLine> Reserves
 )
 {
-    public static PlanSchedule Of(PlanDetails details) =>
+    public static PlanSchedule Of(PlanDetails details, PlanPlaces places) =>
         new(
-            ScheduleLine.Of(details.Works),
+            ScheduleLine.Of(details.Works, places),
             details.Setups,
-            ScheduleLine.Of(details.Deferred),
-            ScheduleLine.Of(details.Reserves)
+            ScheduleLine.Of(details.Deferred, places),
+            ScheduleLine.Of(details.Reserves, places)
         );
 }
 
@@ -88,6 +102,29 @@ internal sealed record EntryView(
     Message WhyYear
 )
 {
+    /// <summary>From 1. Null for a work that is done in one year.</summary>
+    public int? Phase { get; init; }
+
+    public int? PhaseCount { get; init; }
+
+    public bool IsProvisional { get; init; }
+
+    public bool IsEstimate { get; init; }
+
+    public string? Site { get; init; }
+
+    public string? StructureExternalId { get; init; }
+
+    public string? ExternalId { get; init; }
+
+    public static EntryView Of(PlanEntry entry, PlanPlaces places) =>
+        Of(entry) with
+        {
+            Site = places.SiteOf(entry.StructureId),
+            StructureExternalId = places.ExternalIdOfStructure(entry.StructureId),
+            ExternalId = places.ElementExternalIds.GetValueOrDefault(entry.ElementId),
+        };
+
     public static EntryView Of(PlanEntry entry) =>
         new(
             entry.ElementId,
@@ -102,7 +139,13 @@ internal sealed record EntryView(
             entry.Evidence,
             PlanWords.WhyAction(entry),
             Labels.Of(entry.Timing)
-        );
+        )
+        {
+            Phase = entry.Phase,
+            PhaseCount = entry.PhaseCount,
+            IsProvisional = entry.IsProvisional,
+            IsEstimate = entry.IsEstimate,
+        };
 }
 
 /// <summary>Picks entries out of a plan. What is null picks all.</summary>

@@ -17,7 +17,10 @@ internal static class PlanWords
             return Message.Of(
                 $"Nothing is spent from {first.Year:0} to {last.Year:0}, and no reading calls for a repair in those years.{Doubts(summary)}"
             );
-        return Message.Of($"{Spending(terms, summary)} {Outcome(summary)}{Doubts(summary)}");
+        var outcome = summary.LeftUndone is { } undone
+            ? Message.Of($"{LeftUndone(undone, summary)} {Outcome(summary)}")
+            : Outcome(summary);
+        return Message.Of($"{Spending(terms, summary)} {outcome}{Doubts(summary)}");
     }
 
     public static Message IfEarly(PlanSummary summary)
@@ -52,10 +55,17 @@ internal static class PlanWords
         );
     }
 
-    public static Message Basis(PlanTerms terms, PlanSummary summary) =>
-        Message.Of(
-            $"Made from the forecasts of {summary.AsOf}, in that day's prices, discounted at {terms.DiscountPct}%, without routine inspections. Its life-cycle cost is {Money(summary.LifeCycleCost, summary.Currency)}, against {Money(summary.LifeCycleCostDoingNothing, summary.Currency)} with nothing done."
+    public static Message Basis(PlanTerms terms, PlanSummary summary)
+    {
+        var made = Message.Of(
+            $"Made from the forecasts of {summary.AsOf}, in that day's prices, discounted at {terms.DiscountPct}%."
         );
+        return summary.LatenessIndex is { } index
+            ? Message.Of(
+                $"{made} Its lateness index is {index:0}, where doing nothing is 100. That index only ranks work, and is no sum of money."
+            )
+            : Message.Of($"{made} It leaves out routine inspections.");
+    }
 
     public static Message Standing(PlanView plan) =>
         plan.ApprovedUtc is { } approvedUtc
@@ -68,10 +78,34 @@ internal static class PlanWords
 
     public static Message Quality(PlanSummary summary) =>
         summary.Gap < 1e-9
-            ? Message.Of($"No choice among these strategies has a lower life-cycle cost.")
+            ? Message.Of($"Weighing spending against lateness, no choice among these strategies is better.")
             : Message.Of(
-                $"No choice among these strategies can lower the life-cycle cost by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
+                $"Weighing spending against lateness, no choice among these strategies is better by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
             );
+
+    /// <summary>What sets an entry apart from a whole work at the site's rates.</summary>
+    public static IEnumerable<Message> RemarksOn(EntryView entry)
+    {
+        if (entry.Phase is { } phase)
+            yield return Message.Of($"Phase {phase} of {entry.PhaseCount}");
+        if (entry.IsProvisional)
+            yield return Message.Of($"Provisional");
+        if (entry.IsEstimate)
+            yield return Message.Of($"Manager's estimate");
+    }
+
+    /// <summary>What a year's sum holds besides its lines, and what it may spend beyond its budget.</summary>
+    public static IEnumerable<Message> RemarksOn(PlanYear year, string currency)
+    {
+        if (year.SetupCost > 0)
+            yield return Message.Of($"Set-ups, which the year's sum includes: {Money(year.SetupCost, currency)}.");
+        if (year.RoutineCost > 0)
+            yield return Message.Of(
+                $"Routine inspections, which the year's sum includes: {Money(year.RoutineCost, currency)}."
+            );
+        if (year.CarriedIn >= 0.5)
+            yield return Message.Of($"Carried forward from earlier years: {Money(year.CarriedIn, currency)}.");
+    }
 
     public static Message WhyAction(PlanEntry entry)
     {
@@ -114,6 +148,11 @@ internal static class PlanWords
             )
             : Message.Of($"With no limit on the budget, this plan spends {spent} from {from:0} to {to:0}.");
     }
+
+    private static Message LeftUndone(double cost, PlanSummary summary) =>
+        cost >= 0.5
+            ? Message.Of($"It leaves work worth {Money(cost, summary.Currency)} undone.")
+            : Message.Of($"It leaves no costed work undone.");
 
     private static Message Outcome(PlanSummary summary)
     {

@@ -19,6 +19,10 @@ internal sealed record PlanDocument(
 )
 {
     private const int MaxPdfRows = 1000;
+    private const int MaxUnsafeNamed = 8;
+
+    /// <summary>What stands first, and in red.</summary>
+    public IReadOnlyList<string> Alarms { get; init; } = [];
 
     /// <param name="heading">Whose plan it is, and what has become of it.</param>
     /// <param name="more">Tables that come before the long ones.</param>
@@ -28,11 +32,12 @@ internal sealed record PlanDocument(
         string heading,
         PlanTerms terms,
         PlanResult result,
+        PlanPlaces places,
         params IEnumerable<TitledTable> more
     )
     {
         var (summary, details) = result;
-        var (charts, tables) = (new PlanCharts(t, summary), new PlanTables(t));
+        var (charts, tables) = (new PlanCharts(t, summary), new PlanTables(t, places));
         var assumed = Field
             .Of(typeof(PlanAssumptions))
             .Select(field =>
@@ -51,12 +56,23 @@ internal sealed record PlanDocument(
             [charts.Spending(), charts.Backlog(), .. charts.AgainstBudget(terms.Budget), charts.SpendingIfEarly()],
             [
                 tables.Years(summary),
+                .. summary.Sites.Count > 1 ? new[] { tables.SiteShares(summary) } : [],
                 tables.Curve(summary),
                 .. more,
                 .. Enum.GetValues<PlanPart>().Select(part => tables.Entries(part, details)),
                 tables.Setups(details),
             ]
-        );
+        )
+        {
+            Alarms =
+            [
+                .. details
+                    .Works.Where(entry => entry.Timing == Timing.Unsafe)
+                    .DistinctBy(entry => entry.ElementId)
+                    .Take(MaxUnsafeNamed)
+                    .Select(entry => t[$"{entry.Structure}, {entry.Element} is unsafe."]),
+            ],
+        };
     }
 
     public Download Write(ReportFormat format, Text t) =>
@@ -65,7 +81,10 @@ internal sealed record PlanDocument(
             : TableFile.Workbook(
                 Title,
                 [
-                    (t[$"Summary"], Paragraphs.Prepend(Title).Select(object?[] (paragraph) => [paragraph])),
+                    (
+                        t[$"Summary"],
+                        Alarms.Concat(Paragraphs).Prepend(Title).Select(object?[] (paragraph) => [paragraph])
+                    ),
                     .. Tables.Select(table =>
                         (table.Title, table.Rows.Prepend([.. table.Columns.Select(column => column.Heading)]))
                     ),
@@ -94,6 +113,8 @@ internal sealed record PlanDocument(
     {
         using var pdf = new PdfPages();
         pdf.Heading(Title, 16);
+        foreach (var alarm in Alarms)
+            pdf.Paragraph(alarm, 10, bold: true, Tone.Red);
         foreach (var (index, paragraph) in Paragraphs.Index())
             pdf.Paragraph(paragraph, index == 0 ? 11 : 9, bold: index == 0);
         PdfChart.DrawAll(pdf, Charts);

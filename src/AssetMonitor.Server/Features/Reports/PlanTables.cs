@@ -13,8 +13,41 @@ internal sealed record TitledTable(
 );
 
 /// <summary>A plan and what surrounds it, as tables in the reader's language.</summary>
-internal sealed class PlanTables(Text t)
+internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
 {
+    private readonly PlanPlaces places = knownPlaces ?? PlanPlaces.None;
+
+    private (string, double) SiteColumn => (t[$"Site"], places.HasSeveralSites ? 1.3 : 0);
+
+    // They come last, so that the columns before them stay where spreadsheets have long found them.
+    private (string, double)[] IdColumns => [(t[$"Structure's external id"], 0), (t[$"External id"], 0)];
+
+    public TitledTable SiteShares(PlanSummary summary) =>
+        new(
+            t[$"Each site's share"],
+            [
+                (t[$"Site"], 2),
+                (t[$"Elements"], 1),
+                (t[$"Spending in all"], 1.3),
+                (t[$"Left undone"], 1.3),
+                (t[$"Elements overdue at the end"], 1.3),
+                .. summary.Years.Select((year, index) => (t[$"Spending in {year.Year:0}"], index == 0 ? 1.3 : 0)),
+            ],
+            [
+                .. summary.Sites.Select(
+                    object?[] (site) =>
+                        [
+                            site.Site,
+                            site.ElementCount,
+                            site.SpentByYear.Sum(),
+                            site.LeftUndone,
+                            site.OverdueAtEnd,
+                            .. site.SpentByYear.Cast<object>(),
+                        ]
+                ),
+            ]
+        );
+
     public TitledTable Years(PlanSummary summary) =>
         new(
             t[$"By year"],
@@ -30,6 +63,8 @@ internal sealed class PlanTables(Text t)
                 (t[$"Their cost"], 0),
                 (t[$"Overdue if early"], 1.5),
                 (t[$"Overdue with nothing done"], 1.5),
+                (t[$"Routine inspections"], summary.Years.Any(year => year.RoutineCost > 0) ? 1.7 : 0),
+                (t[$"Carried forward"], summary.Years.Any(year => year.CarriedIn > 0) ? 1.5 : 0),
             ],
             [
                 .. summary.Years.Select(
@@ -47,6 +82,8 @@ internal sealed class PlanTables(Text t)
                             year.Backlog.Cost,
                             year.BacklogIfEarly.ElementCount,
                             year.BacklogDoingNothing.ElementCount,
+                            year.RoutineCost,
+                            year.CarriedIn,
                         ]
                 ),
             ]
@@ -66,11 +103,13 @@ internal sealed class PlanTables(Text t)
                 (t[$"Basis"], 1.3),
                 (t[$"Why this action"], 3),
                 (t[$"Why this year"], 2.5),
+                SiteColumn,
+                .. IdColumns,
             ],
             [
                 .. new EntryQuery(part)
                     .Apply(details)
-                    .Select(EntryView.Of)
+                    .Select(entry => EntryView.Of(entry, places))
                     .Select(
                         object?[] (entry) =>
                             [
@@ -83,7 +122,11 @@ internal sealed class PlanTables(Text t)
                                 entry.Range?.Earliest,
                                 t[entry.Evidence],
                                 t[entry.WhyAction],
-                                t[entry.WhyYear],
+                                string.Concat(PlanWords.RemarksOn(entry).Select(remark => $"{t[remark]}. "))
+                                    + t[entry.WhyYear],
+                                entry.Site,
+                                entry.StructureExternalId,
+                                entry.ExternalId,
                             ]
                     ),
             ]
@@ -92,11 +135,20 @@ internal sealed class PlanTables(Text t)
     public TitledTable Setups(PlanDetails details) =>
         new(
             t[$"Set-ups"],
-            [(t[$"Year"], 1), (t[$"Structure"], 4), (t[$"Cost"], 2)],
+            [(t[$"Year"], 1), (t[$"Structure"], 4), (t[$"Cost"], 2), SiteColumn, IdColumns[0]],
             [
                 .. details
                     .Setups.OrderBy(setup => setup.Year)
-                    .Select(object?[] (setup) => [setup.Year, setup.Structure, setup.Cost]),
+                    .Select(
+                        object?[] (setup) =>
+                            [
+                                setup.Year,
+                                setup.Structure,
+                                setup.Cost,
+                                places.SiteOf(setup.StructureId),
+                                places.ExternalIdOfStructure(setup.StructureId),
+                            ]
+                    ),
             ]
         );
 
@@ -105,14 +157,23 @@ internal sealed class PlanTables(Text t)
             t[$"Other budgets"],
             [
                 (t[$"Budget for each year"], 1),
-                (t[$"Life-cycle cost"], 1),
+                (t[$"Spending in all"], 1),
                 (t[$"Elements overdue at the end"], 1),
                 (t[$"Years overdue, over all elements"], 1),
+                (t[$"Left undone"], 1),
+                (t[$"Lateness index"], 1),
             ],
             [
                 .. summary.Curve.Select(
                     object?[] (point) =>
-                        [point.Budget, point.LifeCycleCost, point.BacklogAtEnd.ElementCount, point.YearsOverdue]
+                        [
+                            point.Budget,
+                            point.Spent,
+                            point.BacklogAtEnd.ElementCount,
+                            point.YearsOverdue,
+                            point.LeftUndone,
+                            point.LatenessIndex,
+                        ]
                 ),
             ]
         );
@@ -128,6 +189,8 @@ internal sealed class PlanTables(Text t)
                 (t[$"Deadline then"], 1.3),
                 (t[$"Deadline now"], 1.3),
                 (t[$"Planned for"], 1.2),
+                SiteColumn,
+                .. IdColumns,
             ],
             [
                 .. changes.Select(
@@ -140,6 +203,9 @@ internal sealed class PlanTables(Text t)
                             change.Was,
                             change.Now,
                             change.PlannedYear,
+                            change.Site,
+                            change.StructureExternalId,
+                            change.ExternalId,
                         ]
                 ),
             ]
@@ -155,7 +221,8 @@ internal sealed class PlanTables(Text t)
             t[$"Scenarios"],
             [(t[$"Scenario"], 1.5), .. ready.Select(plan => (plan.Name, 1.0))],
             [
-                Row($"State", (plan, _) => t[plan.State]),
+                Row($"State", (plan, _) => plan.OutdatedBy.Count > 0 ? t[$"Outdated draft"] : t[plan.State]),
+                Row($"Sites", (plan, _) => plan.SiteIds.Length),
                 Row($"Forecasts as of", (_, summary) => summary.AsOf),
                 Row($"Years", (_, summary) => $"{summary.Years[0].Year}–{summary.Years[^1].Year}"),
                 Row($"Aim", (plan, _) => t[plan.Terms.Aim]),
@@ -163,6 +230,7 @@ internal sealed class PlanTables(Text t)
                     plan.Terms.FirstBudgets.Count > 0 ? t[$"varies"] : plan.Terms.Budget as object ?? t[$"no limit"]
                 ),
                 Row($"Spending in all", (_, summary) => summary.Years.Sum(year => year.Spent)),
+                Row($"Left undone", (_, summary) => summary.LeftUndone),
                 Row($"Spending in the dearest year", (_, summary) => summary.Years.Max(year => year.Spent)),
                 Row($"Spending if early", (_, summary) => summary.Years.Sum(year => year.SpentIfEarly)),
                 Row($"Reserve", (_, summary) => summary.Years.Sum(year => year.Reserve)),
@@ -171,10 +239,9 @@ internal sealed class PlanTables(Text t)
                     summary.Years.Sum(year => year.Backlog.ElementCount)
                 ),
                 Row($"Elements not costed", (_, summary) => summary.UncostedCount),
-                Row($"Life-cycle cost", (_, summary) => summary.LifeCycleCost),
-                Row($"No plan totals less than", (_, summary) => summary.LowerBound),
+                Row($"Lateness index", (_, summary) => summary.LatenessIndex),
                 Row($"Discount rate", (plan, _) => t.Figure(plan.Terms.DiscountPct, "%")),
-                Row($"Manager's decisions", (plan, _) => plan.Rules.Count),
+                Row($"Manager's decisions", (plan, _) => plan.DecisionCount),
             ]
         );
     }

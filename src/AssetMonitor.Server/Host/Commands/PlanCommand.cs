@@ -73,7 +73,7 @@ internal static class PlanCommand
                 if (path is not null)
                     await File.WriteAllBytesAsync(
                         path,
-                        PlanDocument.Of(new(), "Plan", "", terms, result).Write(format, new()).Content,
+                        PlanDocument.Of(new(), "Plan", "", terms, result, PlanPlaces.None).Write(format, new()).Content,
                         cancel
                     );
                 if (parsed.GetValue(json))

@@ -27,9 +27,15 @@ internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanService plan
     [BindProperty]
     public int? Revision { get; set; }
 
+    [BindProperty]
+    public int[] SiteIds { get; set; } = [];
+
+    /// <summary>The sites that the user manages, of which the plan may cover any.</summary>
+    public IReadOnlyList<Site> Offered { get; private set; } = [];
+
     public PlanSites Sites { get; private set; } = null!;
     public Site Site { get; private set; } = null!;
-    public int RuleCount => source?.Rules.Count ?? 0;
+    public int RuleCount => source?.DecisionCount ?? 0;
     public FieldForm Terms => new(typeof(PlanTerms), texts, Problems);
 
     public async Task OnGetAsync(CancellationToken cancel)
@@ -39,6 +45,7 @@ internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanService plan
         texts = FieldForm.TextsOf(
             (terms.FirstYear < today.Year ? terms with { FirstYear = null } : terms).CheckedOn(today)
         );
+        SiteIds = source?.SiteIds ?? [Site.Id];
         if (PlanId is not null)
             (Name, Revision) = (source!.Name, source.Revision);
     }
@@ -50,20 +57,21 @@ internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanService plan
                 texts = FieldForm.TextsOf(Request.Form);
                 await LoadAsync(cancel);
                 var terms = ((PlanTerms)Terms.Read()).CheckedOn(clock.TodayAt(Site));
-                PlanRule[] rules = dropsRules
-                    ? []
-                    :
-                    [
-                        .. (source?.Rules ?? []).Where(rule =>
-                            rule.Year is not { } year || PlanCalendar.Of(terms).Has(year)
-                        ),
-                    ];
-                var edit = new PlanEdit(Name, terms, rules) { Revision = Revision };
+                int[] siteIds = Offered.Count > 1 ? SiteIds : [Site.Id];
+                InputGuard.Require(siteIds.Length > 0, "siteIds", $"Choose at least one site.");
+                var edit = new PlanEdit(Name, terms, dropsRules ? [] : null)
+                {
+                    SiteIds = siteIds,
+                    Estimates = dropsRules ? [] : null,
+                    FromPlanId = From,
+                    Revision = Revision,
+                };
+                var firstSiteId = siteIds.Contains(Site.Id) ? Site.Id : siteIds[0];
                 if (PlanId is { } id)
                     await planService.ChangeAsync(id, edit, cancel);
                 return RedirectToPage(
                     "Plan",
-                    new { planId = PlanId ?? await planService.CreateAsync(Site.Id, edit, User.Name(), cancel) }
+                    new { planId = PlanId ?? await planService.CreateAsync(firstSiteId, edit, User.Name(), cancel) }
                 );
             },
             async () =>
@@ -76,7 +84,11 @@ internal sealed class EditPlanModel(AppDb db, PlanReader plans, PlanService plan
     private async Task LoadAsync(CancellationToken cancel)
     {
         source = (PlanId ?? From) is { } id ? await plans.OneAsync(id, cancel) : null;
-        Sites = await PlanSites.OfAsync(db, source?.SiteId ?? SiteId, cancel) with { HasOwnChoice = true };
-        Site = await db.Sites.AsNoTracking().OneAsync(site => site.Id == Sites.ShownId, cancel);
+        var sites = source is null
+            ? await PlanSites.OfAsync(db, SiteId, cancel)
+            : await PlanSites.OfAsync(db, source, cancel);
+        Sites = sites with { HasOwnChoice = true };
+        Offered = await db.Sites.AsNoTracking().OrderBy(site => site.SortKey).ToListAsync(cancel);
+        Site = Offered.SingleOrDefault(site => site.Id == Sites.ShownId) ?? throw new NotFoundException(nameof(Site));
     }
 }

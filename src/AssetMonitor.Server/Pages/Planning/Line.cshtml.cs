@@ -34,11 +34,12 @@ internal sealed class LineModel(AppDb db, PlanReader plans, PlanService planServ
         Plan = await plans.OneAsync(PlanId, cancel);
         if (await plans.DetailsIfAnyAsync(PlanId, cancel) is not { } details)
             return RedirectToPage("Plan", new { PlanId });
-        Sites = await PlanSites.OfAsync(db, Plan.SiteId, cancel);
+        Sites = await PlanSites.OfAsync(db, Plan, cancel);
+        var places = await plans.PlacesAsync(Plan, cancel);
         Entries = new EntryQuery(Part, Year, StructureId, Work)
             .Apply(details)
             .Page(p, Paging.MaxPageSize)
-            .Select(EntryView.Of);
+            .Select(entry => EntryView.Of(entry, places));
         return Page();
     }
 
@@ -59,6 +60,19 @@ internal sealed class LineModel(AppDb db, PlanReader plans, PlanService planServ
                     new(elementIds, Work ?? PlanAction.Repair, kind, inEveryYear ? null : toYear),
                     cancel
                 );
+                return RedirectToPage("Plan", new { PlanId });
+            },
+            () => OnGetAsync(null, cancel)
+        );
+
+    [Needs(Role.Manager)]
+    public Task<IActionResult> OnPostEstimateAsync(int[] elementIds, string? estimate, CancellationToken cancel) =>
+        AttemptAsync(
+            async () =>
+            {
+                var cost = Sums.ParseOptional(estimate);
+                InputGuard.Require(cost is not null, "estimate", $"Give the estimate.");
+                await planService.EstimateAsync(PlanId, new(elementIds, Work ?? PlanAction.Repair, cost), cancel);
                 return RedirectToPage("Plan", new { PlanId });
             },
             () => OnGetAsync(null, cancel)

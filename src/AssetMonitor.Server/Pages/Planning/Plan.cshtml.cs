@@ -25,21 +25,31 @@ internal sealed class PlanModel(
     public PlanSites Sites { get; private set; } = null!;
     public UnsafeElements Unsafe { get; private set; } = null!;
     public PlanView? Plan { get; private set; }
+    public bool FollowsUnseenPlan { get; private set; }
     public PlanSchedule? Schedule { get; private set; }
     public IReadOnlyList<PlanChange> Changes { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(int? siteId, CancellationToken cancel)
     {
         Plan = PlanId is { } id ? await plans.OneAsync(id, cancel) : null;
-        Sites = await PlanSites.OfAsync(db, Plan?.SiteId ?? siteId, cancel);
-        if (Plan is null && Sites.ShownId is not null)
-            Plan = await plans.OfSite(Sites.ShownId).FirstOrDefaultAsync(cancel);
+        Sites = Plan is null ? await PlanSites.OfAsync(db, siteId, cancel) : await PlanSites.OfAsync(db, Plan, cancel);
+        if (Plan is null && Sites.ShownId is { } shownId)
+        {
+            var newestId = await plans.OfSite(shownId).Select(plan => (int?)plan.Id).FirstOrDefaultAsync(cancel);
+            Plan = newestId is null ? null : await plans.OneAsync(newestId.Value, cancel);
+        }
+
+        int[] siteIds = Plan?.SiteIds ?? [Sites.ShownId ?? 0];
+        FollowsUnseenPlan = await plans.FollowsUnseenPlanAsync(Sites.ShownId ?? 0, cancel);
         Unsafe = await UnsafeElements.AmongAsync(
-            db.Elements.Where(element => element.Structure.SiteId == Sites.ShownId),
+            db.Elements.Where(element => siteIds.Contains(element.Structure.SiteId)),
             cancel
         );
         if (Plan?.Summary is not null && await plans.DetailsIfAnyAsync(Plan.Id, cancel) is { } details)
-            (Schedule, Changes) = (PlanSchedule.Of(details), await plans.ChangesAsync(Plan, details, cancel));
+            (Schedule, Changes) = (
+                PlanSchedule.Of(details, await plans.PlacesAsync(Plan, cancel)),
+                await plans.ChangesAsync(Plan, details, cancel)
+            );
         return Page();
     }
 
@@ -75,7 +85,10 @@ internal sealed class PlanModel(
             {
                 var plan = await plans.OneAsync(planId, cancel);
                 await planService.DeleteAsync(planId, cancel);
-                return RedirectToPage("Scenarios", new { plan.SiteId });
+                return RedirectToPage(
+                    "Scenarios",
+                    new { siteId = plan.SiteIds.Length == 1 ? plan.SiteId : (int?)null }
+                );
             },
             () => OnGetAsync(null, cancel)
         );

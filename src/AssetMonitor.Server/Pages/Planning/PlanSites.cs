@@ -1,3 +1,6 @@
+using System.Security.Claims;
+using AssetMonitor.Server.Features.Planning;
+
 namespace AssetMonitor.Server.Pages.Planning;
 
 /// <summary>The sites that a reader sees, and the one whose plans are shown.</summary>
@@ -5,6 +8,13 @@ internal sealed record PlanSites(IReadOnlyDictionary<int, string> Names, int? Sh
 {
     /// <summary>The page has a choice of site already.</summary>
     public bool HasOwnChoice { get; init; }
+
+    /// <summary>Shows the first of a plan's sites that is not archived.</summary>
+    public static async Task<PlanSites> OfAsync(AppDb db, PlanView plan, CancellationToken cancel)
+    {
+        var sites = await OfAsync(db, siteId: null, cancel);
+        return sites with { ShownId = plan.SiteIds.Prepend(plan.SiteId).First(sites.Names.ContainsKey) };
+    }
 
     /// <param name="siteId">With none, the site of the newest plan, or else the first.</param>
     public static async Task<PlanSites> OfAsync(AppDb db, int? siteId, CancellationToken cancel)
@@ -20,4 +30,10 @@ internal sealed record PlanSites(IReadOnlyDictionary<int, string> Names, int? Sh
             .FirstOrDefaultAsync(cancel);
         return new(names, planned ?? names.Keys.Cast<int?>().FirstOrDefault());
     }
+}
+
+internal static class PlanManagers
+{
+    public static bool Manages(this ClaimsPrincipal user, PlanView plan) =>
+        plan.SiteIds.All(siteId => user.Is(Role.Manager, siteId));
 }

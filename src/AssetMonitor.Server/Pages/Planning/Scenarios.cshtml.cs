@@ -18,17 +18,20 @@ internal sealed class ScenariosModel(AppDb db, PlanReader plans, PlanReports rep
     public Paged<PlanView> All { get; private set; } = null!;
     public IReadOnlyList<PlanView> Compared { get; private set; } = [];
 
+    /// <summary>Says so when more were ticked, or are there, than fit side by side.</summary>
+    public Message? LeftOut { get; private set; }
+
     public async Task OnGetAsync(int? p, CancellationToken cancel)
     {
         Sites = await PlanSites.OfAsync(db, SiteId, cancel);
         All = await plans.OfSite(Sites.ShownId ?? 0).PageAsync(p, 50, cancel);
-        Compared = await reports.ScenariosAsync(Sites.ShownId ?? 0, [.. Shown.Take(PlanReports.MaxScenarios)], cancel);
+        (Compared, LeftOut) = await reports.ScenariosAsync(Sites.ShownId ?? 0, Shown, cancel);
     }
 
     public async Task<IActionResult> OnGetFileAsync(string? format, CancellationToken cancel) =>
         await reports.OfScenariosAsync(
             (await PlanSites.OfAsync(db, SiteId, cancel)).ShownId ?? 0,
-            [.. Shown.Take(PlanReports.MaxScenarios)],
+            Shown,
             format,
             cancel
         );

@@ -25,6 +25,8 @@ internal static class GoodValues
             ["password"] = TestHost.Password,
             ["commissioned"] = "1995",
             ["realCost"] = "1200",
+            ["estimate"] = "900",
+            ["decisions"] = "*",
             ["email"] = "*",
             ["members"] = "*",
             ["leastUrgency"] = "*",

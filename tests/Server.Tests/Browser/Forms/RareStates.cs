@@ -118,8 +118,21 @@ internal static class RareStates
                 new { name = "Invented draft", terms = new { years = 2 } }
             )
         ).Json;
+        var bar = new
+        {
+            elementIds = new[] { await host.Admin.IdOfAsync("Plinth") },
+            action = "protect",
+            kind = "bar",
+        };
+        _ = (await host.Admin.PostAsync($"plans/{draft["id"]}/rules", bar)).Json;
         await host.UsingAsync<PlanJob>(job => job.RunAsync(Cancel));
-        return [$"/plan/{draft["id"]}", $"/edit/plan/{draft["id"]}", $"/plan/{draft["id"]}/line?work=Repair"];
+        return
+        [
+            $"/plan/{draft["id"]}",
+            $"/plan/{draft["id"]}/decisions",
+            $"/edit/plan/{draft["id"]}",
+            $"/plan/{draft["id"]}/line?work=Repair",
+        ];
     }
 
     private static async Task<string[]> AddDefectStatesAsync(TestHost host)

@@ -49,6 +49,7 @@ internal sealed class Leftovers(AppDb db)
                 !db.Set<SiteGrant>().Any(each => each.SiteId == id) && !db.ApiTokens.Any(each => each.SiteId == id)
             )
             .Where(id => !db.Subscriptions.Any(each => each.SiteId == id) && !db.Plans.Any(each => each.SiteId == id))
+            .Where(id => !db.PlanSites.Any(each => each.SiteId == id))
             .ToArrayAsync(cancel);
 
         // With no site at all, an import is seen only by those who reach every site, and so shows no more than it did.
