@@ -28,6 +28,19 @@ public sealed class BadNewsTests
         Assert.Equal(Day("2016-05-09"), StateOf(wall, LimitStateId.CapacityLoss).Deadline);
     }
 
+    [Theory]
+    [InlineData(Cover, "New", 4)]
+    [InlineData(Cover, "Soffit", 4)]
+    [InlineData(Carbonation, "P1", 14)]
+    public void Worse_news_does_not_restart_the_clock_of_a_thin_spot(Quantity quantity, string location, double mm)
+    {
+        var wall = BareWall.FoundAt("2016-05-04", "Soffit", Cover, 7).Found("2016-05-04", Carbonation, 9);
+        var due = StateOf(wall, LimitStateId.LocalDamage).Deadline;
+        Assert.True(due < Day(Later));
+
+        Assert.True(StateOf(wall.FoundAt(Later, location, quantity, mm), LimitStateId.LocalDamage).Deadline <= due);
+    }
+
     [Fact]
     public void Frost_does_not_take_the_blame_for_active_steel()
     {

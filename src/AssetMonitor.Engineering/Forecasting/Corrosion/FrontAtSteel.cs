@@ -108,7 +108,8 @@ internal sealed record FrontAtSteel(
         return new(worst.Date, agent.Cause, what);
     }
 
-    // A cover that was read where no front was, and is thinner than the usual front.
+    // A cover that was read where no front was, and is thinner than the usual front. Its clock runs from the first
+    // survey that showed this, so neither a thinner spot nor a deeper front starts it again.
     private static SiteObservation? ThinSpot(
         ElementFacts facts,
         Notes notes,
@@ -117,27 +118,43 @@ internal sealed record FrontAtSteel(
     )
     {
         var timeline = facts.Timeline;
-        var latest = Zones.ByCampaign(facts, fronts.Select(SpotValue.Of)).LastOrDefault();
-        var usualMm = latest?.Select(front => front.Value).Median() ?? 0;
+        var latestFirst = Zones
+            .ByCampaign(facts, fronts.Select(SpotValue.Of))
+            .Select(campaign => (Date: campaign.Key, UsualMm: campaign.Select(front => front.Value).Median()))
+            .Reverse()
+            .ToArray();
+        var usualMm = latestFirst.FirstOrDefault().UsualMm;
         var withFront = fronts
             .Where(front => front.Location is not null)
             .Select(front => Spots.KeyOf(front.Location))
             .ToHashSet();
         var covers = facts.Input.ReadingsOf(Quantity.Cover).Where(reading => timeline.IsOfPresentCover(reading.Date));
-        var thinnest = Spots
-            .Standing(timeline, covers.Select(SpotValue.Of))
+        bool IsThin(SpotValue spot) => spot.Value > 0 && spot.Value <= usualMm;
+        var thin = Spots
+            .SinceClean(timeline, covers.Select(SpotValue.Of), spot => !IsThin(spot))
+            .SelectMany(place => place)
             .Where(spot =>
-                spot.Value > 0 && !facts.Patches.Names(spot) && !withFront.Contains(Spots.KeyOf(spot.Location))
+                IsThin(spot) && !facts.Patches.Names(spot) && !withFront.Contains(Spots.KeyOf(spot.Location))
             )
-            .MinBy(spot => spot.Value);
-        if (thinnest is null || thinnest.Value > usualMm)
+            .ToArray();
+        if (thin.Length == 0)
             return null;
 
-        var what = Message.Of(
-            $"The cover {Spots.Place(thinnest.Location)} was {thinnest.Value:0.#} mm on {thinnest.Date}, and the front is usually {usualMm:0.#} mm deep."
-        );
-        notes.Add(DefectOf(agent, thinnest, what));
-        return new(new[] { timeline.CampaignOf(thinnest.Date), latest?.Key ?? default }.Max(), agent.Cause, what);
+        DateOnly KnownFrom(SpotValue spot) =>
+            latestFirst
+                .TakeWhile(survey => survey.UsualMm >= spot.Value)
+                .TakeLast(1)
+                .Select(survey => survey.Date)
+                .Append(timeline.CampaignOf(spot.Date))
+                .Max();
+        Message What(SpotValue spot) =>
+            Message.Of(
+                $"The cover {Spots.Place(spot.Location)} was {spot.Value:0.#} mm on {spot.Date}, and the front is usually {usualMm:0.#} mm deep."
+            );
+        var (first, thinnest) = (thin.MinBy(spot => (KnownFrom(spot), spot.Value))!, thin.MinBy(spot => spot.Value)!);
+        foreach (var spot in new[] { first, thinnest }.DistinctBy(spot => Spots.KeyOf(spot.Location)))
+            notes.Add(DefectOf(agent, spot, What(spot)));
+        return new(KnownFrom(first), agent.Cause, What(first));
     }
 
     private static Defect DefectOf(CorrosionAgent agent, SpotValue spot, Message what) =>
