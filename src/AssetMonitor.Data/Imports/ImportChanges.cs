@@ -10,8 +10,10 @@ internal sealed record ElementState(
     IReadOnlyDictionary<string, string> OwnColumns
 )
 {
+    public string? ExternalId { get; init; }
+
     public static ElementState Of(Element element) =>
-        new(element.Commissioned, element.Spec, element.MixId, element.OwnColumns);
+        new(element.Commissioned, element.Spec, element.MixId, element.OwnColumns) { ExternalId = element.ExternalId };
 }
 
 /// <param name="Before">Null for what the import added.</param>
@@ -23,6 +25,9 @@ internal sealed record ImportChanges(IReadOnlyList<Change<ElementState>> Element
     public IReadOnlyList<Repetition> RepeatedElements { get; init; } = [];
 
     public IReadOnlyList<Repetition> RepeatedMixes { get; init; } = [];
+
+    /// <summary>The external ids that it gave to structures, those that it only repeated too.</summary>
+    public IReadOnlyList<Change<string>> StructureIds { get; init; } = [];
 
     public IReadOnlyList<int> RepeatedRepairIds { get; init; } = [];
 

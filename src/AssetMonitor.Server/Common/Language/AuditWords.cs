@@ -12,6 +12,7 @@ internal static class AuditWords
         typeof(Climate),
         typeof(UnitCosts),
         typeof(StructureSetup),
+        typeof(InspectionTerms),
         typeof(PlanTerms),
         typeof(PlanAssumptions),
     }
@@ -37,6 +38,8 @@ internal static class AuditWords
                 "repair" => $"Repair",
                 "plan" => $"Plan",
                 "planned-work" => $"Approved work",
+                "regime" => $"Inspection regime",
+                "assigned-inspection" => $"Assigned inspection",
                 "alert" => $"Alert",
                 "saved-calculation" => $"Calculation",
                 "subscription" => $"Channel",
@@ -54,6 +57,11 @@ internal static class AuditWords
                 name switch
                 {
                     "name" => (FormattableString)$"Name",
+                    "externalId" => $"External id",
+                    "from" => $"In force from",
+                    "until" => $"In force until",
+                    "assigneeEmail" => $"Inspector",
+                    "closedOn" => $"Called off",
                     "commissioned" => $"Commissioned",
                     "mixId" => $"Mix",
                     "siteId" => $"Site",

@@ -57,12 +57,18 @@ internal sealed class Archive(AppDb db, ForecastInvalidator invalidator, TimePro
             .. await db
                 .Sites.WithArchived()
                 .Where(site => site.ArchivedUtc != null)
-                .Select(site => new ArchivedAsset(AssetKind.Site, site.Id, site.Id, site.Name))
+                .Select(site => new ArchivedAsset(AssetKind.Site, site.Id, site.Id, site.Name, null))
                 .ToListAsync(cancel),
             .. await db
                 .Structures.WithArchived()
                 .Where(each => each.ArchivedUtc != null && each.Site.ArchivedUtc == null)
-                .Select(each => new ArchivedAsset(AssetKind.Structure, each.Id, each.SiteId, each.Name))
+                .Select(each => new ArchivedAsset(
+                    AssetKind.Structure,
+                    each.Id,
+                    each.SiteId,
+                    each.Name,
+                    each.ExternalId
+                ))
                 .ToListAsync(cancel),
             .. await db
                 .Elements.WithArchived()
@@ -71,7 +77,8 @@ internal sealed class Archive(AppDb db, ForecastInvalidator invalidator, TimePro
                     AssetKind.Element,
                     each.Id,
                     each.Structure.SiteId,
-                    each.Structure.Name + ", " + each.Name
+                    each.Structure.Name + ", " + each.Name,
+                    each.ExternalId
                 ))
                 .ToListAsync(cancel),
         ];
@@ -108,4 +115,4 @@ internal sealed class Archive(AppDb db, ForecastInvalidator invalidator, TimePro
     }
 }
 
-internal sealed record ArchivedAsset(AssetKind Kind, int Id, int SiteId, string Name);
+internal sealed record ArchivedAsset(AssetKind Kind, int Id, int SiteId, string Name, string? ExternalId);

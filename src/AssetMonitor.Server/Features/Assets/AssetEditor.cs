@@ -105,6 +105,7 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
             db.Structures.Where(other => other.SiteId == structure.SiteId),
             cancel
         );
+        await IdentifyAsync(structure, edit.ExternalId, cancel);
         structure.Setup = edit.Setup ?? structure.Setup;
         InputGuard.Check(structure.Setup);
         await write.CommitAsync(cancel);
@@ -207,6 +208,15 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
         InputGuard.Require(twin is null, "name", $"The name \"{asset.Name}\" is taken.");
     }
 
+    private async Task IdentifyAsync(RegisteredAsset asset, string? externalId, CancellationToken cancel)
+    {
+        if (externalId is null)
+            return;
+
+        asset.ExternalId = ExternalIds.Checked(externalId);
+        await ExternalIds.CheckAsync(db, [asset], cancel);
+    }
+
     private async Task<Element> FinishAsync(
         WriteTransaction write,
         Element element,
@@ -215,6 +225,7 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
         CancellationToken cancel
     )
     {
+        await IdentifyAsync(element, edit.ExternalId, cancel);
         RegisterChecks.CheckEntered(edit.Spec);
         RegisterChecks.CheckEntered(edit.Composition);
         InputGuard.Require(

@@ -39,6 +39,9 @@ internal sealed record SiteEdit(string Name) : Edit
 
 internal sealed record StructureEdit(string Name) : Edit
 {
+    /// <summary>Its id in the company's other systems. Null leaves it as it is, and an empty one clears it.</summary>
+    public string? ExternalId { get; init; }
+
     /// <summary>Null leaves it as it is.</summary>
     public StructureSetup? Setup { get; init; }
 }
@@ -48,6 +51,9 @@ internal sealed record StructureEdit(string Name) : Edit
 /// </param>
 internal sealed record ElementEdit(string Name, DateOnly Commissioned, string? Mix = null) : Edit
 {
+    /// <summary>Its id in the company's other systems. Null leaves it as it is, and an empty one clears it.</summary>
+    public string? ExternalId { get; init; }
+
     public ElementSpec Spec { get; init; } = new();
 
     public MixSpec Composition { get; init; } = new();
@@ -58,6 +64,7 @@ internal sealed record ElementEdit(string Name, DateOnly Commissioned, string? M
     public static ElementEdit Of(Element element) =>
         new(element.Name, element.Commissioned, element.Mix is { Name: not "" } ? element.Mix.Name : null)
         {
+            ExternalId = element.ExternalId,
             Spec = element.Spec,
             Composition = element.Mix?.Spec ?? new(),
             Revision = element.Revision,

@@ -67,8 +67,13 @@ internal sealed record ElementQuery(
             .Aggregate(db.Elements.AsQueryable(), (elements, each) =>
                 elements.Where(element =>
                     element.NameKey.Contains(each.Word)
+                    || db.Elements.Where(other => other.ExternalKey != null && other.ExternalKey.Contains(each.Word))
+                        .Select(other => other.Id)
+                        .Contains(element.Id)
                     || db.Structures.Where(structure =>
-                            structure.NameKey.Contains(each.Word) || structure.Site.NameKey == each.Phrase
+                            structure.NameKey.Contains(each.Word)
+                            || structure.ExternalKey!.Contains(each.Word)
+                            || structure.Site.NameKey == each.Phrase
                         )
                         .Select(structure => structure.Id)
                         .Contains(element.StructureId)

@@ -11,6 +11,7 @@ internal sealed record StructureStatistics(
     Quantity Quantity,
     Message Group,
     IReadOnlyList<string> Elements,
+    IReadOnlyList<string?> ElementExternalIds,
     BatchStatisticsResult Statistics
 )
 {
@@ -68,6 +69,7 @@ internal sealed record StructureStatistics(
                 quantity,
                 alike.Key,
                 [.. alike.Select(batch => batch.Element.Name)],
+                [.. alike.Select(batch => batch.Element.ExternalId)],
                 BatchStatistics.Calculate(new() { Batches = [.. alike.Select(batch => batch.Values)] })
             ),
         ];

@@ -9,6 +9,8 @@ internal sealed record DefectView
     public required string Structure { get; init; }
     public required int ElementId { get; init; }
     public required string Element { get; init; }
+    public required string? StructureExternalId { get; init; }
+    public required string? ElementExternalId { get; init; }
     public required string Reference { get; init; }
     public required DefectKind Kind { get; init; }
 
@@ -55,6 +57,8 @@ internal sealed record DefectView
             Structure = row.Element.Structure.Name,
             ElementId = row.ElementId,
             Element = row.Element.Name,
+            StructureExternalId = row.Element.Structure.ExternalId,
+            ElementExternalId = row.Element.ExternalId,
             Reference = row.GivenReference ?? StoredDefect.OwnPrefix + row.Id,
             Kind = row.Kind,
             Severity = row.Severity,

@@ -20,6 +20,8 @@ internal sealed record FieldElement(
     bool WasDamaged
 )
 {
+    public string? ExternalId { get; init; }
+
     /// <summary>The day of <see cref="LastLook"/>.</summary>
     public DateOnly? LastLookOn { get; init; }
 
@@ -40,6 +42,7 @@ internal sealed record FieldElement(
 internal sealed record FieldPack(
     int Id,
     string Name,
+    string? ExternalId,
     string Site,
     DateOnly AsOf,
     IReadOnlyList<FieldElement> Elements,
@@ -133,6 +136,7 @@ internal sealed class FieldPacks(
         return new(
             structure.Id,
             structure.Name,
+            structure.ExternalId,
             structure.Site.Name,
             today,
             [
@@ -181,6 +185,7 @@ internal sealed class FieldPacks(
             look?.Greatest > 0
         )
         {
+            ExternalId = element.ExternalId,
             LastLookOn = look?.Date,
             UnsafeCrackMm = CrackGravity.UnsafeWidthMm(element.Spec, settings),
         };

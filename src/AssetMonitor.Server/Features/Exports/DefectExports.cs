@@ -47,7 +47,9 @@ internal sealed class DefectExports(AppDb db)
             ("accepted_until", each => each.Row.AcceptedUntil),
             ("makes_unsafe", each => each.Row.MakesUnsafe),
             ("has_proposal", each => each.Row.HasProposal),
-            ("from_readings", each => each.Row.Derived is { } derived ? t[derived.What] : null)
+            ("from_readings", each => each.Row.Derived is { } derived ? t[derived.What] : null),
+            (Roles.StructureExternalId, each => each.StructureExternalId),
+            (Roles.ExternalId, each => each.ElementExternalId)
         );
 
     public static string? UnitOf(ExtentUnit? unit) =>

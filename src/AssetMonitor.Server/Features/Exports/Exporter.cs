@@ -48,6 +48,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
     public const int DepthsInTemplate = 6;
 
     private static readonly string[] Names = [Roles.Site, Roles.Structure, Roles.Element];
+    private static readonly string[] Ids = [Roles.StructureExternalId, Roles.ExternalId];
 
     public async Task<Download> ExportAsync(string table, string? format, int? structureId, CancellationToken cancel)
     {
@@ -73,7 +74,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
             ExportedTable.SafetyMeasures => observed.SafetyMeasures(cancel),
             ExportedTable.RegisterTemplate =>
             [
-                [.. Names, Roles.Commissioned, "exposure", "cover_mm", "concrete_class", "kind", Roles.Mix],
+                [.. Names, Roles.Commissioned, "exposure", "cover_mm", "concrete_class", "kind", Roles.Mix, .. Ids],
             ],
             ExportedTable.SurveyTemplate => Template(elements, SpotsInTemplate, TemplateColumns(ofProfiles: false)),
             ExportedTable.ProfileTemplate => Template(
@@ -98,6 +99,8 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
     private static object?[] NamesOf(Element element) =>
         [element.Structure.Site.Name, element.Structure.Name, element.Name];
 
+    private static object?[] IdsOf(Element element) => [element.Structure.ExternalId, element.ExternalId];
+
     private static IEnumerable<object?[]> Register(List<Element> elements)
     {
         var columns = RegisterColumn
@@ -108,11 +111,15 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
             .Distinct()
             .GroupBy(OlderNotes.HeadingInFile)
             .ToArray();
+
+        // Like any other column, since an empty cell clears what is stored.
+        var hasIds = elements.Exists(element => (element.ExternalId ?? element.Structure.ExternalId) is not null);
         yield return
         [
             .. Headings.RegisterExport,
             .. columns.Select(column => column.Name),
             .. own.Select(note => note.Key),
+            .. hasIds ? Ids : [],
         ];
         foreach (var element in elements)
             yield return
@@ -124,6 +131,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
                 .. own.Select(note =>
                     note.Select(element.OwnColumns.GetValueOrDefault).FirstOrDefault(text => text is not null)
                 ),
+                .. hasIds ? IdsOf(element) : [],
             ];
     }
 
@@ -164,6 +172,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
             Roles.AtMost,
             Roles.Specimen,
             Roles.LengthToDiameter,
+            .. Ids,
         ];
         var rows = db
             .Readings.AsNoTracking()
@@ -194,6 +203,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
                 row.AtMost,
                 row.Specimen,
                 row.LengthToDiameter,
+                .. IdsOf(elements[visit.ElementId]),
             ];
         }
     }

@@ -37,6 +37,8 @@ internal static class ForecastTable
         ("patch_by", row => row.DateOf(NextAction.Patch)),
         ("protect_by", row => row.DateOf(NextAction.Protect)),
         ("inspect_by", row => row.DateOf(NextAction.Inspect)),
+        (Roles.StructureExternalId, row => row.Element.Structure.ExternalId),
+        (Roles.ExternalId, row => row.Element.ExternalId),
     ];
 
     public static IEnumerable<object?[]> Rows(

@@ -112,6 +112,8 @@ internal sealed class ObservedTables(AppDb db, Dictionary<int, Element> elements
             (Roles.Structure, row => elements[elementIdOf(row)].Structure.Name),
             (Roles.Element, row => elements[elementIdOf(row)].Name),
             .. columns,
+            (Roles.StructureExternalId, row => elements[elementIdOf(row)].Structure.ExternalId),
+            (Roles.ExternalId, row => elements[elementIdOf(row)].ExternalId),
         ]).Rows(rows.Where(row => elements.ContainsKey(elementIdOf(row))), cancel);
 
     private sealed record EntryRow(StoredDefectEntry Entry, int ElementId, string? GivenReference, int PhotoCount);

@@ -28,6 +28,7 @@ internal sealed class FamilyReader(AppDb db, ReadCache cache, ForecastSettings s
             FamilyTitle.Of(element),
             element.Spec.Family?.ToString(),
             element.StructureId,
+            element.Structure.ExternalId,
             FamilyWords.LikenessOf(element),
             family.TestedCount,
             family.Unevenness,

@@ -6,6 +6,7 @@ namespace AssetMonitor.Server.Features.Families;
 internal sealed record FamilyMember(
     int Id,
     string Element,
+    string? ExternalId,
     Status? Status,
     Condition? Condition,
     Evidence? Evidence,
@@ -18,6 +19,7 @@ internal sealed record FamilyMember(
         new(
             element.Id,
             element.Name,
+            element.ExternalId,
             element.Status,
             element.Condition,
             due?.Evidence,
@@ -38,6 +40,7 @@ internal sealed record FamilyView(
     Message Title,
     string? Name,
     int StructureId,
+    string? StructureExternalId,
     Message Likeness,
     int TestedCount,
     double Unevenness,

@@ -8,6 +8,7 @@ namespace AssetMonitor.Server.Features.Families;
 internal sealed record SuggestedTest(
     int ElementId,
     string Element,
+    string? ElementExternalId,
     Message Family,
     Quantity Quantity,
     double NarrowsYears,
@@ -20,6 +21,7 @@ internal sealed record NextSurvey(
     string Site,
     int StructureId,
     string Structure,
+    string? StructureExternalId,
     DateOnly AsOf,
     int TestCount,
     int PlanningYears,
@@ -52,7 +54,16 @@ internal sealed class SurveyPlanner(AppDb db, ReadCache cache, ForecastSettings 
             () => ChooseAsync(structureId, testCount, planningYears, today),
             cancel
         );
-        return new(structure.Site.Name, structureId, structure.Name, today, testCount, planningYears, chosen);
+        return new(
+            structure.Site.Name,
+            structureId,
+            structure.Name,
+            structure.ExternalId,
+            today,
+            testCount,
+            planningYears,
+            chosen
+        );
     }
 
     private async Task<SuggestedTest[]> ChooseAsync(int structureId, int testCount, int planningYears, DateOnly today)
@@ -72,6 +83,7 @@ internal sealed class SurveyPlanner(AppDb db, ReadCache cache, ForecastSettings 
             select new SuggestedTest(
                 element.Id,
                 element.Name,
+                element.ExternalId,
                 FamilyTitle.Of(element),
                 test.Quantity,
                 test.NarrowsYears,

@@ -119,6 +119,7 @@ internal sealed class TestedQuantities(FamilyInputs inputs, DateOnly today, Fore
             .Select(survey => new TestResult(
                 element.Id,
                 element.Name,
+                element.ExternalId,
                 survey.Key,
                 subject.Grows ? timeline.ExposureYearsOn(survey.Key) : input.AgeYearsOn(survey.Key),
                 survey.Median(),

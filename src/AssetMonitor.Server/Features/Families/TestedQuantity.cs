@@ -5,6 +5,7 @@ namespace AssetMonitor.Server.Features.Families;
 internal sealed record TestResult(
     int ElementId,
     string Element,
+    string? ElementExternalId,
     DateOnly Date,
     double AgeYears,
     double Value,

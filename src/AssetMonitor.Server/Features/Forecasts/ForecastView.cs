@@ -67,6 +67,10 @@ internal sealed record ForecastView(
     IReadOnlyList<Message> Warnings
 )
 {
+    public required string? ExternalId { get; init; }
+
+    public required string? StructureExternalId { get; init; }
+
     /// <summary>The gravest thing that is due.</summary>
     public required NextAction Action { get; init; }
 
@@ -153,6 +157,8 @@ internal sealed record ForecastView(
             forecast.Warnings
         )
         {
+            ExternalId = element.ExternalId,
+            StructureExternalId = element.Structure.ExternalId,
             Action = due.Action,
             ActionDeadline = due.Gravest?.Date,
             Due = [.. due.Items.Select(item => DueItemView.Of(due, item))],

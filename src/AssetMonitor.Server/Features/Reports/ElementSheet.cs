@@ -13,7 +13,7 @@ internal sealed class ElementSheet(PdfPages pdf, Text t, Engine engine, DateOnly
     {
         var (input, forecast) = (stored.ReadInput(), stored.ReadResult());
         var view = ForecastView.Of(element, forecast, today, settings);
-        pdf.Heading(element.Name, 13);
+        pdf.Heading(element.ExternalId is null ? element.Name : $"{element.Name} ({element.ExternalId})", 13);
         pdf.Paragraph(t[view.Summary], 10, bold: true);
         foreach (var sentence in view.Disagreements)
             pdf.Paragraph(t[sentence], 9, bold: true);

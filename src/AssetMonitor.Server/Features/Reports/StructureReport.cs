@@ -41,6 +41,9 @@ internal sealed class StructureReport(
         pdf.Heading(title, 16);
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
 
+        if (structure.ExternalId is { } externalId)
+            pdf.Paragraph($"{t[$"External id"]}: {externalId}");
+
         var disagreements = await ReportDisagreements.LoadAsync(db, t, elements, cancel);
         var remarks = await ReportRemarks.LoadAsync(db, structure.Id, cancel);
         Message?[] ofInspectors =

@@ -24,6 +24,9 @@ internal sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
     public string? Name { get; set; }
 
     [BindProperty]
+    public string? ExternalId { get; set; }
+
+    [BindProperty]
     public string? Commissioned { get; set; }
 
     [BindProperty]
@@ -57,8 +60,9 @@ internal sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
                 is { } edit
         )
         {
-            (Name, Commissioned, Mix, Revision) = (
+            (Name, ExternalId, Commissioned, Mix, Revision) = (
                 edit.Name,
+                edit.ExternalId,
                 FieldText.Format(edit.Commissioned),
                 edit.Mix,
                 edit.Revision
@@ -83,6 +87,7 @@ internal sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
                 {
                     Spec = (ElementSpec)faults.Try(Spec.Read),
                     Composition = (MixSpec)faults.Try(Composition.Read),
+                    ExternalId = faults.Try(() => ExternalIds.Checked(ExternalId)) ?? "",
                     Revision = Revision,
                     IsOfForm = true,
                 };

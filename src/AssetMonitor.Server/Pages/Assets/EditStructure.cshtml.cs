@@ -16,6 +16,9 @@ internal sealed class EditStructureModel(AppDb db, AssetEditor editor) : FormPag
     public string? Name { get; set; }
 
     [BindProperty]
+    public string? ExternalId { get; set; }
+
+    [BindProperty]
     public int? Revision { get; set; }
 
     public FieldForm Setup => new(typeof(StructureSetup), texts, Problems);
@@ -26,14 +29,24 @@ internal sealed class EditStructureModel(AppDb db, AssetEditor editor) : FormPag
             StructureId is not null
             && await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel) is { } structure
         )
-            (Name, Revision, texts) = (structure.Name, structure.Revision, FieldForm.TextsOf(structure.Setup));
+            (Name, ExternalId, Revision, texts) = (
+                structure.Name,
+                structure.ExternalId,
+                structure.Revision,
+                FieldForm.TextsOf(structure.Setup)
+            );
     }
 
     public Task<IActionResult> OnPostAsync(int? siteId, CancellationToken cancel) =>
         AttemptAsync(async () =>
         {
             texts = FieldForm.TextsOf(Request.Form);
-            var edit = new StructureEdit(Name ?? "") { Revision = Revision, Setup = (StructureSetup)Setup.Read() };
+            var edit = new StructureEdit(Name ?? "")
+            {
+                ExternalId = ExternalId ?? "",
+                Revision = Revision,
+                Setup = (StructureSetup)Setup.Read(),
+            };
             var structure = await editor.SaveStructureAsync(siteId, StructureId, edit, cancel);
             return RedirectToPage("/Structure", new { structureId = structure.Id });
         });

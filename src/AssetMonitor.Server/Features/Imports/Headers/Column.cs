@@ -162,6 +162,10 @@ internal sealed partial record Column(
         if (kind == FileKind.Readings && heading is Roles.AtLeast or Roles.AtMost)
             return new(0, heading, heading);
 
+        // Our exports carry these for other programs. Only a register sets them.
+        if (kind != FileKind.Register && heading is Roles.ExternalId or Roles.StructureExternalId)
+            return new(0, heading, Roles.Ignore);
+
         if (
             kind == FileKind.Defects
             && heading.Length <= LongestHeading

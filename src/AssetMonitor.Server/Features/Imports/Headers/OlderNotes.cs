@@ -8,7 +8,15 @@ internal static class OlderNotes
 {
     public const string Family = "family";
 
-    private static readonly string[] LaterColumns = [Family, "prestress_mpa", "frost_grade", BarTypeWords.Column];
+    private static readonly string[] LaterColumns =
+    [
+        Family,
+        "prestress_mpa",
+        "frost_grade",
+        BarTypeWords.Column,
+        Roles.ExternalId,
+        Roles.StructureExternalId,
+    ];
 
     /// <summary>The column that a stored note's heading would now be read as, if any.</summary>
     public static string? ColumnOf(string storedHeading) =>

@@ -21,6 +21,8 @@ internal static class RoleLabels
                         Roles.Element => $"Element",
                         Roles.Commissioned => $"Commissioned",
                         Roles.Mix => $"Mix",
+                        Roles.ExternalId => $"External id",
+                        Roles.StructureExternalId => $"Structure's external id",
                         Roles.Date => $"Date",
                         Roles.Quantity => $"Quantity",
                         Roles.Value => $"Value",

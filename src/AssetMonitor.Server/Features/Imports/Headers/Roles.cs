@@ -13,6 +13,8 @@ internal static class Roles
         Element = "element",
         Commissioned = "commissioned",
         Mix = "mix";
+    public const string ExternalId = "external_id",
+        StructureExternalId = "structure_external_id";
     public const string Date = "date",
         Quantity = "quantity",
         Value = "value",
@@ -59,6 +61,8 @@ internal static class Roles
                 Element,
                 Commissioned,
                 Mix,
+                ExternalId,
+                StructureExternalId,
                 .. RegisterColumn.All.Select(column => column.Name),
                 Ignore,
             ],

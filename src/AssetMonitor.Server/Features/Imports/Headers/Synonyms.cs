@@ -9,6 +9,8 @@ internal static class Synonyms
         "structure|structure name|structure id|building|asset|object|сооружение|здание|объект|наименование сооружения",
         "element|element name|element id|member|component|элемент|конструкция|наименование элемента|марка элемента",
         "commissioned|commissioning|commissioning date|date commissioned|year commissioned|commissioning year|built|year built|in service|in service since|ввод в эксплуатацию|введён в эксплуатацию|дата ввода|год ввода|дата ввода в эксплуатацию|год ввода в эксплуатацию|год постройки",
+        "external_id|element external id|внешний идентификатор|внешний идентификатор элемента",
+        "structure_external_id|внешний идентификатор сооружения",
         "mix|mix name|concrete mix|состав|состав бетона|смесь",
         "date|inspection date|survey date|test date|date of inspection|measurement date|date measured|date time|date and time|timestamp|repair date|дата|дата обследования|дата измерения|дата испытания|дата замера|дата осмотра|дата ремонта|дата и время",
         "quantity|parameter|measurement type|test|test type|type|property|величина|показатель|параметр|вид измерения|измеряемая величина",

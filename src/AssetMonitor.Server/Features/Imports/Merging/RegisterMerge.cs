@@ -21,6 +21,9 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
     /// </summary>
     public Dictionary<Mix, MixSpec> MixesBefore { get; } = [];
 
+    /// <summary>The structures whose external ids the file gives, each with its first such row and the id that it had.</summary>
+    public Dictionary<Structure, (RegisterRow Row, string? Before)> StructureIds { get; } = [];
+
     public IReadOnlyDictionary<Element, RegisterRow> Rows => rowOf;
 
     public void Apply(IEnumerable<RegisterRow> rows)
@@ -73,11 +76,18 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
             .Concat(row.OwnCells.Where(cell => cell.Value != ""))
             .ToDictionary();
         var sameOwn = own.Count == element.OwnColumns.Count && !own.Except(element.OwnColumns).Any();
-        if (!isNew && sameOwn && (row.Commissioned, spec, mix) == (element.Commissioned, element.Spec, element.Mix))
+        var externalId = row.ExternalId is null ? element.ExternalId : ExternalIds.Checked(row.ExternalId);
+        if (ChangesStructureId(element.Structure, row) && !isNew)
+            Updated.Add(element);
+        var isSameBesides = !isNew && sameOwn && externalId == element.ExternalId;
+        if (isSameBesides && (row.Commissioned, spec, mix) == (element.Commissioned, element.Spec, element.Mix))
             return;
 
         if (!isNew)
             Before[element] = ElementState.Of(element);
+        if (externalId is null && element.ExternalId is not null)
+            problems.Warn($"Row {row.Number}: an empty cell clears the external id of {element.Name}.");
+        element.ExternalId = externalId;
         var before = row.Cells.Keys.Where(column => column.ValueOf(element) is not null).ToArray();
         (element.Commissioned, element.Spec, element.Mix, element.OwnColumns) = (row.Commissioned, spec, mix, own);
         (isNew ? Added : Updated).Add(element);
@@ -85,6 +95,23 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
             problems.Warn(
                 $"Row {row.Number}: empty cells clear what {element.Name} had in {Message.List(cleared.Select(column => Message.Of($"\"{column.Field.Label}\"")))}."
             );
+    }
+
+    private bool ChangesStructureId(Structure structure, RegisterRow row)
+    {
+        if (row.StructureExternalId is not { } given)
+            return false;
+
+        var before = structure.ExternalId;
+        InputGuard.Require(
+            StructureIds.TryAdd(structure, (row, before)) || given == before,
+            Roles.StructureExternalId,
+            $"Row {StructureIds[structure].Row.Number} gives {structure.Name} another external id. Make them agree."
+        );
+        structure.ExternalId = given;
+        if (given != before && structure.Id > 0)
+            structure.Revision++;
+        return given != before;
     }
 
     // An export has an older note under a heading of its own.

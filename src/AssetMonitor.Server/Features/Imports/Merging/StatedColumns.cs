@@ -9,6 +9,7 @@ internal static class StatedColumns
         [
             Roles.Commissioned,
             .. row.MixName is null ? [] : new[] { Roles.Mix },
+            .. row.ExternalId is null ? [] : new[] { Roles.ExternalId },
             .. row.Cells.Keys.Select(column => column.Name),
             .. row.OwnCells.Keys.Select(OfNote),
         ];
@@ -35,6 +36,7 @@ internal static class StatedColumns
         var notes = before.OwnColumns.Except(after.OwnColumns).Concat(after.OwnColumns.Except(before.OwnColumns));
         return Differing(before.Spec, after.Spec)
             .Concat(before.Commissioned == after.Commissioned ? [] : [Roles.Commissioned])
+            .Concat(before.ExternalId == after.ExternalId ? [] : [Roles.ExternalId])
             .Concat(notes.Select(note => OfNote(note.Key)))
             .Concat(
                 oldMix == newMix ? []

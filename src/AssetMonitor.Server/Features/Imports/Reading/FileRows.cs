@@ -43,7 +43,20 @@ internal sealed record RegisterRow(
     /// <summary>It stands beside readings. It then has only the cells that are filled, and so clears nothing.</summary>
     public bool IsOfSurvey { get; init; }
 
-    public override object ToJson() => JsonWith(Cells, ("commissioned", Commissioned), ("mix", MixName));
+    /// <summary>Null where the file has no such column. An empty one clears the element's.</summary>
+    public string? ExternalId { get; init; }
+
+    /// <summary>One row of a structure is enough to give it, so an empty cell clears nothing.</summary>
+    public string? StructureExternalId { get; init; }
+
+    public override object ToJson()
+    {
+        (string Name, object? Value)[] ids = [("externalId", ExternalId), ("structureExternalId", StructureExternalId)];
+        return JsonWith(
+            Cells,
+            [("commissioned", Commissioned), ("mix", MixName), .. ids.Where(id => id.Value is not (null or ""))]
+        );
+    }
 }
 
 /// <param name="Cells">The register columns that the repair changed; null where it changed nothing.</param>

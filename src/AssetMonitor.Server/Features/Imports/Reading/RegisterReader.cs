@@ -41,10 +41,11 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
             values[column] = values.GetValueOrDefault(column) ?? grade;
         }
 
+        var hasIdCell = cells.ColumnOf(Roles.ExternalId) is { } ofIds && saved[ofIds.Index] is not Lapse;
         if (cells.Header.Kind == FileKind.Readings)
             AddSurveyed(values, into);
         else
-            into.Add(cells.Header.Kind == FileKind.Register ? ElementWith(values) : RepairWith(values));
+            into.Add(cells.Header.Kind == FileKind.Register ? ElementWith(values, hasIdCell) : RepairWith(values));
     }
 
     private static RepairKind RepairKindOf(object cell)
@@ -53,7 +54,7 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
         return (RepairKind)FieldText.ParseChoice(typeof(RepairKind), choice);
     }
 
-    private RegisterRow ElementWith(Dictionary<RegisterColumn, object?> values)
+    private RegisterRow ElementWith(Dictionary<RegisterColumn, object?> values, bool hasIdCell = false)
     {
         Array.ForEach(ownColumns, column => cells.Mark(column, CellUse.Context));
         var own = ownColumns
@@ -72,9 +73,19 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
         )
         {
             Sheet = cells.SheetName,
+            ExternalId = IdIn(Roles.ExternalId) ?? (hasIdCell ? "" : null),
+            StructureExternalId = IdIn(Roles.StructureExternalId),
         };
         cells.Mark(cells.ColumnOf(Roles.Commissioned), CellUse.Value);
         return row;
+    }
+
+    private string? IdIn(string role)
+    {
+        if (cells.ColumnOf(role) is not { } column || cells.OwnCell(column) is not { } cell)
+            return null;
+        cells.Mark(column, CellUse.Value);
+        return cells.Attempt(column, () => ExternalIds.Checked(TableRow.ShownOf(cell), role));
     }
 
     // A survey repeats an element in many rows, and may give its facts in only one of them.

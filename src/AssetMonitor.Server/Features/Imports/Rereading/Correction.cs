@@ -140,6 +140,8 @@ internal sealed class Correction(
                 row with
                 {
                     Cells = amended,
+                    ExternalId = null,
+                    StructureExternalId = null,
                     OwnCells = new Dictionary<string, string>(),
                     Commissioned = element.Commissioned == then.Commissioned ? row.Commissioned : element.Commissioned,
                     MixName = element.Mix is { Name: not "" and var name } ? name : null,

@@ -21,6 +21,7 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file, bool 
                 Message.Of($"This row changes {element.Name}, which only a manager may do.")
             );
         await CheckMixesAsync(cancel);
+        await CheckExternalIdsAsync(cancel);
         foreach (var elements in merge.Updated.Chunk(500))
         {
             var firstDates = await AssetEditor.FirstRecordsAsync(
@@ -63,7 +64,17 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file, bool 
                 .. merge.MixesBefore.Select(mix => new Change<MixSpec>(mix.Key.Id, mix.Value, mix.Key.Spec)),
                 .. isAdded[true].Select(rows => new Change<MixSpec>(rows.Key.Id, null, rows.Key.Spec)),
             ]
-        );
+        )
+        {
+            StructureIds =
+            [
+                .. merge.StructureIds.Select(each => new Change<string>(
+                    each.Key.Id,
+                    each.Value.Before,
+                    each.Key.ExternalId!
+                )),
+            ],
+        };
         if (!isCorrection)
             changes = changes with
             {
@@ -107,6 +118,32 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file, bool 
         merge
             .Rows.Where(each => each.Value.MixName is not null && each.Key.Mix is { Name: not "" })
             .GroupBy(each => each.Key.Mix!, each => each.Value);
+
+    private async Task CheckExternalIdsAsync(CancellationToken cancel)
+    {
+        foreach (
+            var (element, why) in await ExternalIds.ClashesAsync(db, merge.Added.Concat(merge.Before.Keys), cancel)
+        )
+            file.Problems.Refuse(merge.Rows[(Element)element], Roles.ExternalId, why);
+
+        var changed = merge.StructureIds.Where(each => each.Value.Before != each.Key.ExternalId).ToDictionary();
+        foreach (var (structure, why) in await ExternalIds.ClashesAsync(db, changed.Keys, cancel))
+            file.Problems.Refuse(changed[(Structure)structure].Row, Roles.StructureExternalId, why);
+
+        // A row of a stored element has been refused for this already.
+        foreach (var (structure, (row, _)) in changed.Where(each => each.Key.Id > 0))
+        {
+            if (
+                !db.AccessScope.Allows(Role.Manager, structure.SiteId)
+                && merge.Added.Any(added => merge.Rows[added].Number == row.Number)
+            )
+                file.Problems.Refuse(
+                    row,
+                    Roles.StructureExternalId,
+                    Message.Of($"This row changes {structure.Name}, which only a manager may do.")
+                );
+        }
+    }
 
     // A stored mix is shared, so a row that names it reaches beyond its own element.
     private async Task CheckMixesAsync(CancellationToken cancel)

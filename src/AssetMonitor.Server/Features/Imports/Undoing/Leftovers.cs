@@ -12,6 +12,8 @@ internal sealed class Leftovers(AppDb db)
                 .Structures.WithArchived()
                 .Where(structure => ids.Contains(structure.Id) && structure.Elements.Count == 0)
                 .Where(structure => !db.Drawings.Any(drawing => drawing.StructureId == structure.Id))
+                .Where(structure => !db.Regimes.Any(regime => regime.StructureId == structure.Id))
+                .Where(structure => !db.AssignedInspections.Any(assigned => assigned.StructureId == structure.Id))
                 .Where(structure => !db.Reports.Any(report => report.StructureId == structure.Id))
                 .ExecuteDeleteAsync(cancel);
         }
@@ -44,6 +46,7 @@ internal sealed class Leftovers(AppDb db)
             .Sites.IgnoreQueryFilters()
             .Select(site => site.Id)
             .Where(id => untouchedIds.Contains(id) && !db.Structures.Any(each => each.SiteId == id))
+            .Where(id => !db.Regimes.Any(regime => regime.SiteId == id))
             .Where(id => !db.Imports.Any(each => each.UndoneUtc == null && each.Sites.Any(site => site.Id == id)))
             .Where(id =>
                 !db.Set<SiteGrant>().Any(each => each.SiteId == id) && !db.ApiTokens.Any(each => each.SiteId == id)

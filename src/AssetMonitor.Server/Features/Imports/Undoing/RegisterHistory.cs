@@ -51,6 +51,17 @@ internal sealed class RegisterHistory(
             {
                 Elements = [.. own.Elements, .. given.Elements],
                 Mixes = [.. own.Mixes, .. given.Mixes],
+                StructureIds =
+                [
+                    .. own.StructureIds.Select(change =>
+                        given.StructureIds.FirstOrDefault(earlier => earlier.Id == change.Id) is { } inherited
+                            ? change with
+                            {
+                                Before = inherited.Before,
+                            }
+                            : change
+                    ),
+                ],
             }
         );
         return db

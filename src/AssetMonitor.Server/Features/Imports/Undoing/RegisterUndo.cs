@@ -8,12 +8,13 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
     private readonly Dictionary<int, (List<Change<ElementState>> Elements, List<Change<MixSpec>> Mixes)> handedOver =
     [];
     private readonly HashSet<int> emptiedStructureIds = [];
+    private readonly List<Element> withEarlierId = [];
 
     /// <returns>How many of its changes stay.</returns>
     public async Task<int> RunAsync(CancellationToken cancel)
     {
         var changes = history.Undone;
-        if (changes.Elements.Count + changes.Mixes.Count == 0)
+        if (changes.Elements.Count + changes.Mixes.Count + changes.StructureIds.Count == 0)
             return 0;
 
         var mixes = await db.Mixes.WithArchived().ToDictionaryAsync(mix => mix.Id, cancel);
@@ -26,6 +27,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
         foreach (var step in changes.Elements.Chunk(500))
             await UndoElementsAsync(step, later, mixes, cancel);
         await db.SaveChangesAsync(cancel);
+        await ExternalIds.CheckAsync(db, withEarlierId, cancel);
 
         foreach (var mixId in changedMixIds)
             await SharedMixes.OutdateFormsAsync(db, mixId, cancel);
@@ -35,6 +37,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
         var leftovers = new Leftovers(db);
         await leftovers.RemoveStructuresAsync(emptiedStructureIds, cancel);
         await leftovers.RemoveMixesAsync(history, cancel);
+        await new StructureIdsUndo(db, history).RunAsync(cancel);
         return handedOver.Values.Sum(given => given.Elements.Count);
     }
 
@@ -74,6 +77,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
         var ids = step.Select(change => change.Id).ToArray();
         var elements = await db
             .Elements.WithArchived()
+            .Include(element => element.Structure)
             .Where(element => ids.Contains(element.Id))
             .ToDictionaryAsync(element => element.Id, cancel);
         var firstRecords = await AssetEditor.FirstRecordsAsync(db, ids, cancel);
@@ -82,6 +86,10 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
             .Where(saved => ids.Contains(saved.ElementId))
             .Select(saved => saved.ElementId)
             .Concat(db.PlannedElements.Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
+            .Concat(
+                db.Regimes.Where(regime => regime.Until == null && ids.Contains(regime.ElementId!.Value))
+                    .Select(regime => regime.ElementId!.Value)
+            )
             .Concat(db.Pins.Where(pin => ids.Contains(pin.ElementId)).Select(pin => pin.ElementId))
             .Concat(
                 db.Defects.WithArchived()
@@ -107,6 +115,12 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
                 "",
                 $"{element.Name} has later records that rest on this import. Undo those first, or archive the element."
             );
+            if (before is not null && before.ExternalId != element.ExternalId)
+            {
+                element.ExternalId = before.ExternalId;
+                withEarlierId.Add(element);
+            }
+
             if (before is null)
                 emptiedStructureIds.Add(db.Remove(element).Entity.StructureId);
             else
