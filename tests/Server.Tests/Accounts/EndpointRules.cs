@@ -16,6 +16,8 @@ internal static class EndpointRules
     private const string FamilyNaming = """{"elementIds": [1], "name": "North"}""";
     private const string WalkRound = """{"date": "2024-01-01", "looks": [{"elementId": 1, "damagePct": 0}]}""";
     private const string Observation = """{"date": "2024-01-01", "kind": "leak", "severity": "minor"}""";
+    private const string Assignment =
+        """{"kind": "general", "inspector": "nobody@example.com", "date": "2027-01-01", "revision": 0}""";
     private const string Reason = """{"reason": "Seen"}""";
     private const string Measure =
         """{"date": "2024-01-01", "kind": "propped", "restriction": "No load", "reviewOn": "2027-06-01"}""";
@@ -57,6 +59,11 @@ internal static class EndpointRules
         ("POST api/v1/(defects/.*/withdraw|remarks/.*|.*/safety-measures/end)", new(Role.Inspector, Reason)),
         ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
         ("GET field.*", new(Role.Inspector)),
+        (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
+        (
+            @"\w+ structures/.*/assign|GET .*/inspectors|(POST|PUT|DELETE) (.*/)?assigned-inspections.*",
+            new(Role.Manager, Assignment)
+        ),
         ("POST api/v1/drawings/.*/pins", new(Role.Inspector, """{"elementId": 1, "x": 0.5, "y": 0.5}""")),
         ("POST api/v1/.*/reports", new(Role.Inspector, """{"author": "Engineer"}""")),
         (@"POST (drawings/.*|.*/drawings|structures/.*/reports)|DELETE api/v1/.*/pins/.*", new(Role.Inspector)),

@@ -132,6 +132,14 @@ public sealed class EndpointWalkTests
                 + string.Concat("ABCD".Select(row => $"\n{Secret} tower,{Secret} {row}/1,1990"))
         );
         await host.Admin.AddDrawingAsync(Secret);
+        var visit = new
+        {
+            kind = "general",
+            inspector = await host.AddUserAsync("assignee", new(Role.Inspector)),
+            date = "2027-01-01",
+            note = Secret,
+        };
+        _ = (await host.Admin.PostAsync("structures/1/assigned-inspections", visit)).Json;
         _ = (await host.Admin.PostAsync("structures/1/reports", new { author = Secret })).Json;
         _ = (await host.Admin.PostAsync("reports/1/approve", new { approver = Secret })).Json;
         await host.Admin.PriceAsync(new { repairEach = 1000 });
@@ -199,7 +207,7 @@ public sealed class EndpointWalkTests
         public bool NamesRecord =>
             Regex.IsMatch(
                 Route,
-                @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report|defect|remark)Id"
+                @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report|defect|remark|assignment)Id"
             )
             || Handler == "Save";
 

@@ -19,7 +19,11 @@ internal static class AlertsSetup
             .AddScoped<Digests>()
             .AddScoped<QueueSender>();
         services.AddSingleton<QueueSenders>().AddHostedService(made => made.GetRequiredService<QueueSenders>());
-        services.AddScoped<CalendarFeed>().AddSingleton<WebhookSender>().AddSingleton<Channels>();
+        services
+            .AddScoped<CalendarFeed>()
+            .AddScoped<CalendarVisits>()
+            .AddSingleton<WebhookSender>()
+            .AddSingleton<Channels>();
 
         services.AddChannel<AppChannel>();
         services.AddChannel<MailChannel>();

@@ -71,7 +71,8 @@ internal sealed class InspectedDays
         return [.. days.Distinct().Order()];
     }
 
-    public bool HasReadings(int elementId, DateOnly from) => byElement[elementId].Any(day => day.Date >= from);
+    public bool HasReadings(int elementId, DateOnly from, DateOnly to) =>
+        byElement[elementId].Any(day => day.Date >= from && day.Date <= to);
 
     private static ILookup<string?, DateOnly> ByFamily(IEnumerable<Day> days) =>
         days.Where(day => day.FamilyKey is not null)

@@ -19,13 +19,13 @@ internal sealed record RoutineVisit(int SiteId, int StructureId, DateOnly Today,
 
     public int ElementCount => CountOf(_ => true);
 
-    /// <summary>It is the next inspection of some of its elements.</summary>
-    public bool IsNext => Steps.Any(step => step.IsNext);
-
     /// <summary>Since when the regime has required it, if that is past.</summary>
     public DateOnly? OverdueSince => Steps.Where(IsOverdue).Min(step => step.Cohort.Required.RequiredBy);
 
     public int OverdueCount => CountOf(IsOverdue);
+
+    public IEnumerable<int> DueNowIds =>
+        Steps.Where(step => step.Date <= Today).SelectMany(step => step.Cohort.ElementIds);
 
     public int DueNowCount => CountOf(step => step.Date <= Today);
 

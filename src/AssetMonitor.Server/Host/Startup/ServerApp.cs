@@ -11,6 +11,7 @@ using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Features.Planning;
+using AssetMonitor.Server.Features.Programme;
 using AssetMonitor.Server.Features.Repairs;
 using AssetMonitor.Server.Features.Reports;
 using AssetMonitor.Server.Host.Scheduling;
@@ -60,6 +61,7 @@ internal static class ServerApp
         builder.AddRepairs();
         builder.AddPlanning();
         builder.AddFamilies();
+        builder.AddProgramme();
         builder.AddCalculators();
         builder.AddLiveUpdates();
         builder.AddOperation();
@@ -88,6 +90,7 @@ internal static class ServerApp
         api.MapRepairs();
         api.MapPlanning();
         api.MapFamilies();
+        api.MapProgramme();
         api.MapReports();
         api.MapCalculators();
         api.MapOperation();

@@ -36,6 +36,10 @@ internal static class GoodValues
         };
         if (button.Name.StartsWith("/edit/element:", StringComparison.Ordinal))
             values["site"] = (await host.Admin.GetAsync("sites")).AsArray()[0]!["site"].Str("name");
+        if (button.Name.Contains("/assign", StringComparison.Ordinal))
+            values["inspector"] = "*";
+        if (button.Name.Contains("/regime", StringComparison.Ordinal))
+            values["principal.intervalYears"] = "6";
         if (button.Name.Contains("/repair:", StringComparison.Ordinal))
             values["repair"] = "Patch";
         if (button.Name.Contains("handler=Add", StringComparison.Ordinal))

@@ -11,6 +11,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 /// </summary>
 internal sealed class CalendarFeed(
     AppDb db,
+    CalendarVisits visits,
     PublicAddress address,
     Text t,
     ForecastSettings settings,
@@ -18,6 +19,7 @@ internal sealed class CalendarFeed(
 )
 {
     private const int MaxEvents = 2000;
+    private const int MaxVisits = 1000;
     private const int YearsAhead = 25;
     private const int FeedIdLength = 16;
 
@@ -78,6 +80,19 @@ internal sealed class CalendarFeed(
         var feedId = Secrets.Hash(secret)[..FeedIdLength];
         var events = elements.SelectMany(element => EventsOf(element, feedId, feed.LeastUrgency, today, last));
         calendar.Events.AddRange(events.Take(MaxEvents));
+        calendar.Events.AddRange(
+            (await visits.ReadAsync(feed.SiteId, cancel))
+                .Where(visit => visit.Urgency >= feed.LeastUrgency)
+                .Take(MaxVisits)
+                .Select(visit =>
+                    Event(
+                        $"{visit.Key}-{feedId}",
+                        visit.Date,
+                        t[visit.Summary],
+                        $"{address.Root}/programme?structureId={visit.StructureId}"
+                    )
+                )
+        );
 
         if (feed.LastOn >= today.AddDays(-1))
             calendar.Events.Add(Event($"test-{feedId}", today, t[$"A test message from AssetMonitor"], address.Root));

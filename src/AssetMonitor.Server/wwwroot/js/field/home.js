@@ -19,7 +19,7 @@ async function showHome() {
     byId("none-taken").hidden = taken.length > 0;
   }
 
-  await Promise.all([showTaken(), workList.show(device.allWork)]);
+  await Promise.all([showTaken(), assignedInspections.follow(), workList.show(device.allWork)]);
   // With no connection there is nothing to renew.
   packs.learnName().then(outbox.send).then(shellCache.tryToRenew, outbox.report);
 }

@@ -4,7 +4,7 @@
 async function showStructure(structureId) {
   const [mostRows, scanPx] = [100, 1200];
   const before = await packs.taken(structureId);
-  let pack = before ?? (await packs.take(structureId)), unsentIds = new Set(), viewer, defectSpot, shownDrawing;
+  let pack = before ?? (await packs.take(structureId)), unsentIds = new Set(), tasks = new Map(), viewer, defectSpot, shownDrawing;
   fieldApp.showScreen("structure", pack.name);
   const byId = (id) => document.getElementById(id), texts = byId("field-structure").dataset;
   const formOf = (elementId) => `${device.root}elements/${elementId}/field`;
@@ -12,6 +12,7 @@ async function showStructure(structureId) {
   function rowOf({ id, name, status, isUnsafe, evidence, defects = [] }) {
     const row = Object.assign(fieldApp.rowOf("element-row"), { href: formOf(id) }), state = isUnsafe ? "unsafe" : status ?? "pending";
     row.querySelector("strong").textContent = name;
+    row.querySelector("[data-task]").textContent = tasks.get(id) ?? "";
     row.querySelector(".small").textContent = document.querySelector(".drawing-map").dataset[evidence] ?? "";
     const defectCount = defects.filter(({ state }) => state !== "gone").length;
     Object.assign(row.querySelector(".defect-count"), { textContent: texts.defects.replace("{count}", defectCount), hidden: defectCount === 0 });
@@ -23,9 +24,16 @@ async function showStructure(structureId) {
   // Rows are left alone while nothing changed, since one that is replaced under a finger gets no tap.
   function showList() {
     const words = byId("search").value.toLowerCase().split(" ");
-    const found = pack.elements.filter(({ name }) => words.every((word) => name.toLowerCase().includes(word))), rows = found.slice(0, mostRows).map(rowOf);
+    const found = pack.elements.filter(({ name, externalId }) => words.every((word) => `${name} ${externalId ?? ""}`.toLowerCase().includes(word)));
+    const rows = found.sort((a, b) => tasks.has(b.id) - tasks.has(a.id)).slice(0, mostRows).map(rowOf);
     if (rows.map((row) => row.outerHTML).join("") !== byId("field-elements").innerHTML) byId("field-elements").replaceChildren(...rows);
     Object.assign(byId("more-elements"), { textContent: texts.more.replace("{count}", found.length - mostRows), hidden: found.length <= mostRows });
+  }
+
+  function markTasks(inspections) {
+    const taskOf = (id, tests) => [id, tests[id] ? `${texts.toInspect}: ${tests[id]}` : texts.toInspect];
+    tasks = new Map(inspections.flatMap(({ remainingIds, tests }) => remainingIds.map((id) => taskOf(id, tests))));
+    showList();
   }
 
   function showChosen({ elementId, element, reference, defectName, location }) {
@@ -96,7 +104,7 @@ async function showStructure(structureId) {
   addEventListener("workchange", markUnsent);
   defectThumbnails.tell(pack, Boolean(before));
   showDrawing();
-  await Promise.all([markUnsent(), showReadiness(false)]);
+  await Promise.all([markUnsent(), showReadiness(false), assignedInspections.follow({ structureId, onShown: markTasks })]);
   // With no connection, what the device holds stands. A structure that is no longer this user's has been removed.
   renew().catch((failure) => (failure instanceof outbox.Gone ? location.reload() : outbox.report(failure)));
 }

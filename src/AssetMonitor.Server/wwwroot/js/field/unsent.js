@@ -18,7 +18,7 @@
   signOut?.addEventListener("submit", async (event) => {
     event.preventDefault();
     if ((await device.allWork().catch(outbox.report))?.length > 0 && !confirm(signOut.dataset.unsent)) return;
-    await device.open().then((database) => database.clear("structures")).catch(outbox.report);
+    await device.open().then((database) => Promise.all([database.clear("structures"), database.delete("facts", "assigned")])).catch(outbox.report);
     signOut.submit();
   });
   addEventListener("workchange", show);
