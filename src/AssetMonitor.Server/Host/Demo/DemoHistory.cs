@@ -48,6 +48,8 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
             clock.PastDay = day;
             await ActAsync<NightlyJob>(null, (job, _) => job.RunAsync(cancel));
             var by = name.StartsWith("survey", StringComparison.Ordinal) ? Inspector : Manager;
+            if (day == files.Ago(0).AddDays(DemoFiles.DaysToHandInSurvey))
+                await ActAsync<DemoProgramme>(Manager, (programme, _) => programme.AssignSiloAsync(Manager, cancel));
             await ActAsync<Importer>(by, (importer, _) => importer.ImportAsync(new(name, content, by), cancel));
             await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
 
@@ -63,6 +65,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         clock.PastDay = today.AddDays(-12);
         await WorkAtTheDeskAsync(cancel);
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
+        await ActAsync<DemoProgramme>(Manager, (programme, _) => programme.AddAsync(Inspector, Manager, cancel));
         await PlanAsync(cancel);
         await ActAsync<DemoSiteWork>(Inspector, (work, _) => work.AddAsync(cancel));
         await ReportAsync(
