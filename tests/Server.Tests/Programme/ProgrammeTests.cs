@@ -153,6 +153,8 @@ public sealed class ProgrammeTests
         var regime = (await api.PutAsync("sites/1/regime", new { general = General, from = "2019-01-01" })).Json;
         string[] past = ["2020-03-01 late 0/3", "2022-04-01 partial 1/3", "2024-03-15 missed 3/3"];
         Assert.Equal(past.Append("2026-03-15 overdue 0/3"), await LinesAsync());
+        var later = await api.GetAsync("sites/1/compliance?from=2026-06-01");
+        Assert.Equal((0, 1), (later["totals"].Num("due"), later.Num("earlierOverdueCount")));
         using var pdf = PdfDocument.Open(
             await api.Http.GetByteArrayAsync("sites/1/compliance/export?format=pdf", Cancel)
         );

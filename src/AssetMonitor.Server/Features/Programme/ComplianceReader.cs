@@ -68,8 +68,9 @@ internal sealed class ComplianceReader(
     ) =>
         from ofKind in required.GroupBy(each => each.Kind)
         from visit in VisitsOf(ofKind)
-        let isDue = IsWithin(visit[0].DueOn, period)
-        where isDue || visit.Exists(each => IsWithin(each.DoneOn, period))
+        let isDue = IsWithin(visit[0].DueOn, period) && !visit.TrueForAll(IsExtra)
+        let isStillOverdue = visit[0].DueOn < period.From && visit.Exists(each => each.IsOpen && each.DueOn < today)
+        where isDue || isStillOverdue || visit.Exists(each => IsWithin(each.DoneOn, period))
         select new ComplianceLine(
             structure.Id,
             structure.Name,
@@ -86,6 +87,9 @@ internal sealed class ComplianceReader(
             visit.Count(each => each is { IsOpen: false, DoneOn: null }),
             visit.Count(each => each.IsOpen && each.DueOn >= today)
         );
+
+    // Counted as done on time in the year of its day, it would flatter a year in which nothing was done.
+    private static bool IsExtra(RequiredInspection inspection) => inspection.DoneOn < inspection.DueOn.AddYears(-1);
 
     private static int DaysLate(RequiredInspection inspection, DateOnly today)
     {
@@ -121,6 +125,8 @@ internal sealed class ComplianceReader(
             .AsNoTracking()
             .Where(repair => repair.ArchivedUtc == null && structureIds.Contains(repair.Element.StructureId))
             .ToListAsync(cancel);
-        return repairs.Where(repair => repair.Kind.Info.RenewsCover || repair.Kind.Info.RenewsBody).ToLookup(each => each.ElementId, each => each.Date);
+        return repairs
+            .Where(repair => repair.Kind.Info.RenewsCover || repair.Kind.Info.RenewsBody)
+            .ToLookup(each => each.ElementId, each => each.Date);
     }
 }

@@ -27,7 +27,7 @@ internal enum InspectionOutcome
 /// <param name="DueOn">When the first of its elements fell due.</param>
 /// <param name="DoneOn">When the last of those that were inspected was.</param>
 /// <param name="DaysLate">Of the element that was latest, until today if it still waits.</param>
-/// <param name="IsDueInPeriod">False for one that is listed only because it was done in the period.</param>
+/// <param name="IsDueInPeriod">False for one that is listed only because it was done in the period, or is still overdue from before it.</param>
 internal sealed record ComplianceLine(
     int StructureId,
     string Structure,
@@ -91,7 +91,11 @@ internal sealed record ComplianceReport(
     ComplianceTotals Totals,
     IReadOnlyList<ComplianceLine> Lines,
     IReadOnlyList<AssignmentView> Assigned
-);
+)
+{
+    /// <summary>The inspections that were due before the period, and of which some elements still wait.</summary>
+    public int EarlierOverdueCount => Lines.Count(line => line is { IsDueInPeriod: false, OverdueCount: > 0 });
+}
 
 /// <summary>With no dates, the period runs from the start of last year to the end of this one.</summary>
 internal sealed record ComplianceQuery(int SiteId, int? StructureId = null, DateOnly? From = null, DateOnly? To = null);

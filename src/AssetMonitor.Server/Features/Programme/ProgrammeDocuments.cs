@@ -39,13 +39,17 @@ internal sealed class ProgrammeDocuments(
             t[$"Inspection compliance: {await NameAsync(report.Site, query.StructureId, cancel)}"],
             [
                 t[ProgrammeWords.Headline(report)],
+                t[ProgrammeWords.Outcomes(report.Totals)],
                 $"{t[$"As of {report.AsOf}."]} {t[ProgrammeWords.Basis(report)]}",
                 .. UsualIntervals(ofPeriod),
             ],
             [],
             [
                 Lines(t[$"Due in the period"], report.Lines.Where(line => line.IsDueInPeriod)),
-                Lines(t[$"Also done in the period"], report.Lines.Where(line => !line.IsDueInPeriod)),
+                Lines(
+                    t[$"Also done in the period, or still overdue from before"],
+                    report.Lines.Where(line => !line.IsDueInPeriod)
+                ),
                 Assigned(report.Assigned),
                 Regimes(ofPeriod),
             ]
@@ -96,15 +100,15 @@ internal sealed class ProgrammeDocuments(
         new(
             t[$"Visits"],
             [
-                (t[$"Year"], 0.7),
+                (t[$"Year"], 0.8),
                 (t[$"Structure"], 1.7),
                 (t[$"External id"], 0),
                 (t[$"Kind"], 1.5),
                 (t[$"Date"], 0),
-                (t[$"When"], 2.1),
-                (t[$"Elements"], 1.2),
-                (t[$"Inspector"], 2.4),
-                (t[$"Tests"], 2.8),
+                (t[$"When"], 2.7),
+                (t[$"Elements"], 1.3),
+                (t[$"Inspector"], 2.9),
+                (t[$"Tests"], 2.6),
                 (CostHeading(programme), 1.3),
                 (t[$"Not costed"], 0),
             ],
@@ -117,7 +121,7 @@ internal sealed class ProgrammeDocuments(
                             visit.StructureExternalId,
                             t[visit.Kind],
                             visit.DueOn,
-                            Joined([ProgrammeWords.When(visit), .. ProgrammeWords.Notes(visit)], "\n"),
+                            $"{t[ProgrammeWords.When(visit)]}. {Joined(ProgrammeWords.Notes(visit), " ")}".TrimEnd(),
                             visit.ElementCount,
                             Joined(visit.Assigned.Select(ProgrammeWords.Inspector), "; "),
                             Joined(ProgrammeWords.Tests(visit.Tests ?? []), "; "),

@@ -52,6 +52,7 @@ internal sealed class ProgrammeReader(
                 visit.OverdueCount,
                 visit.OverdueSince,
                 visit.BroughtForwardCount,
+                visit.GeneralOnlyCount,
                 visit.Cost,
                 visit.UncostedCount
             )

@@ -8,6 +8,7 @@ namespace AssetMonitor.Server.Features.Programme;
 /// <param name="DueNowCount">The elements that are due already, overdue ones included.</param>
 /// <param name="OverdueCount">Those that are past the day that their regime required.</param>
 /// <param name="BroughtForwardCount">Those whose forecast calls for it sooner than their regime does.</param>
+/// <param name="GeneralOnlyCount">Those of a principal visit that are due for no more than a general inspection.</param>
 /// <param name="Cost">Null when none of its elements is costed.</param>
 /// <param name="UncostedCount">The elements for which no regime gives a cost.</param>
 internal sealed record VisitView(
@@ -22,6 +23,7 @@ internal sealed record VisitView(
     int OverdueCount,
     DateOnly? OverdueSince,
     int BroughtForwardCount,
+    int GeneralOnlyCount,
     double? Cost,
     int UncostedCount
 )

@@ -24,13 +24,19 @@ internal static class ProgrammeWords
 
     public static Message Headline(ComplianceReport report)
     {
-        var totals = report.Totals;
-        return totals.Due == 0
-            ? Message.Of($"No inspection was due from {report.From} to {report.To}.")
-            : Message.Of(
-                $"Inspections due from {report.From} to {report.To}: {totals.Due:N0}. Done on time: {totals.Done:N0}, late: {totals.Late:N0}, in part: {totals.Partial:N0}. Overdue: {totals.Overdue:N0}. Missed: {totals.Missed:N0}. Not yet due: {totals.Ahead:N0}."
-            );
+        var due =
+            report.Totals.Due == 0
+                ? Message.Of($"No inspection was due from {report.From} to {report.To}.")
+                : Message.Of($"Inspections due from {report.From} to {report.To}: {report.Totals.Due:N0}.");
+        return report.EarlierOverdueCount == 0
+            ? due
+            : Message.Of($"{due} Still overdue from before: {report.EarlierOverdueCount:N0}.");
     }
+
+    public static Message Outcomes(ComplianceTotals totals) =>
+        Message.Of(
+            $"Done on time: {totals.Done:N0}, late: {totals.Late:N0}, in part: {totals.Partial:N0}. Overdue: {totals.Overdue:N0}. Missed: {totals.Missed:N0}. Not yet due: {totals.Ahead:N0}."
+        );
 
     public static Message Basis(ComplianceReport report) =>
         Message.Of(
@@ -79,7 +85,9 @@ internal static class ProgrammeWords
         if (visit.DueNowCount > visit.OverdueCount && visit.DueNowCount < visit.ElementCount)
             yield return Message.Of($"Elements due now: {visit.DueNowCount:N0} of {visit.ElementCount:N0}.");
         if (visit.BroughtForwardCount > 0)
-            yield return Message.Of($"Brought forward by the forecast: {visit.BroughtForwardCount:N0}.");
+            yield return Message.Of($"Elements that the forecast brings forward: {visit.BroughtForwardCount:N0}.");
+        if (visit.GeneralOnlyCount > 0)
+            yield return Message.Of($"Elements that need only a general inspection: {visit.GeneralOnlyCount:N0}.");
     }
 
     /// <summary>One for each quantity, with its elements.</summary>
@@ -105,6 +113,9 @@ internal static class ProgrammeWords
             { IsStructureArchived: true } => Message.Of($"Its structure was archived."),
             { CalledOffOn: { } day } => Message.Of($"Called off on {day}."),
             { ElementCount: 0 } => Message.Of($"All of its elements were archived."),
+            _ when assigned.Elements.Count(element => element.HasReadings) is > 0 and var begun => Message.Of(
+                $"Elements to inspect: {assigned.ElementCount:N0}. Those with readings that are not yet enough: {begun:N0}."
+            ),
             _ => Message.Of($"Elements to inspect: {assigned.ElementCount:N0}."),
         };
 

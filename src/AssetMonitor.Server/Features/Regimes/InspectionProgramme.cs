@@ -60,6 +60,8 @@ internal sealed class InspectionProgramme(AppDb db, ForecastSettings settings, T
                     .Of(CohortsOf(structure, history, today), today, lastYear)
                     .GroupBy(step => (step.Round, step.Kind))
                     .Select(steps => new RoutineVisit(site.Id, structure.Key, today, [.. steps]))
+                    .GroupBy(visit => visit.Round)
+                    .SelectMany(round => RoutineVisit.Joined([.. round]))
                     .OrderBy(visit => (visit.Round, visit.DueOn))
             );
     }

@@ -1,10 +1,14 @@
 namespace AssetMonitor.Server.Features.Regimes;
 
 /// <summary>One visit to a structure, for all of its elements that need one kind of inspection in that year.</summary>
-/// <param name="Steps">At least one, and all of one kind and one round.</param>
+/// <param name="Steps">At least one, and all of one round.</param>
 internal sealed record RoutineVisit(int SiteId, int StructureId, DateOnly Today, IReadOnlyList<CycleStep> Steps)
 {
-    public InspectionKind Kind => Steps[0].Kind;
+    public InspectionKind Kind => Steps.Max(step => step.Kind);
+
+    /// <summary>The elements of a principal visit that are due for no more than a general inspection.</summary>
+    public int GeneralOnlyCount =>
+        Kind == InspectionKind.Principal ? CountOf(step => step.Kind == InspectionKind.General) : 0;
 
     /// <summary>What is due already stands in this year.</summary>
     public int Year => Steps[0].Date.Year;
@@ -43,7 +47,27 @@ internal sealed record RoutineVisit(int SiteId, int StructureId, DateOnly Today,
             : Steps.Max(step => TermsOf(step)?.CostPerVisit ?? 0)
                 + Steps.Sum(step => (TermsOf(step)?.CostPerElement ?? 0) * step.Cohort.ElementIds.Count);
 
+    /// <summary>Makes one visit of a general and a principal one that begin within the length of a visit.</summary>
+    /// <param name="ofRound">One structure's visits of one round.</param>
+    public static IEnumerable<RoutineVisit> Joined(RoutineVisit[] ofRound)
+    {
+        var general = Array.Find(ofRound, visit => visit.Kind == InspectionKind.General);
+        var principal = Array.Find(ofRound, visit => visit.Kind == InspectionKind.Principal);
+        if (general is null || principal is null || !general.CanJoin(principal))
+            return ofRound;
+
+        var others = ofRound.Where(visit => visit.Kind == InspectionKind.Routine);
+        return others.Append(principal with { Steps = [.. principal.Steps, .. general.Steps] });
+    }
+
     private static InspectionTerms? TermsOf(CycleStep step) => step.Cohort.Regime?.TermsOf(step.Kind);
+
+    // An overdue general inspection stays apart, or the principal one would look overdue.
+    private bool CanJoin(RoutineVisit principal) =>
+        Math.Abs(Steps.Min(step => step.Date.DayNumber) - principal.Steps.Min(step => step.Date.DayNumber))
+            <= InspectedDays.VisitDays
+        && (OverdueCount == 0 || principal.OverdueCount > 0)
+        && !ElementIds.Intersect(principal.ElementIds).Any();
 
     private bool IsOverdue(CycleStep step) => step.IsNext && step.Cohort.Required.RequiredBy < Today;
 
