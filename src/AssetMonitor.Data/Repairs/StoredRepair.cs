@@ -48,6 +48,14 @@ internal sealed class StoredRepair
         (Date, Kind) == (other.Date, other.Kind)
         && (Location is null || other.Location is null || Location.Split(';').Any(other.ToRepair().IsAt));
 
+    /// <summary>Takes over what another says was done, but not its cost or who recorded it.</summary>
+    public StoredRepair Take(StoredRepair other)
+    {
+        (Date, ServiceYears, RemovedMm) = (other.Date, other.ServiceYears, other.RemovedMm);
+        (Location, Changes, MixChanges, Note) = (other.Location, other.Changes, other.MixChanges, other.Note);
+        return this;
+    }
+
     public Repair ToRepair() =>
         new(Date, Kind)
         {

@@ -3,6 +3,7 @@ using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Inspections;
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -47,6 +48,7 @@ internal sealed class ElementPage(
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
 
     public IReadOnlyList<AlertView> Alerts { get; private set; } = [];
+    public IReadOnlyList<WorkView> OpenWorks { get; private set; } = [];
 
     /// <summary>The gravest of those that inspectors recorded, and that are open or await the check of their repair.</summary>
     public Paged<DefectView> Defects { get; private set; } = null!;
@@ -60,6 +62,12 @@ internal sealed class ElementPage(
     public IReadOnlyList<RepairView> Repairs { get; private set; } = [];
     public IReadOnlyList<DeadlineMove> History { get; private set; } = [];
     public WhatIf? WhatIf { get; private set; }
+
+    /// <summary>It carries the what-if that is shown, so that its values need not be typed again.</summary>
+    public string RecordRepairAddress =>
+        Url.Page("/Repairs/Record", new { elementId = Element.Id })
+        + QueryString.Create(Request.Query.Where(each => WhatIf is not null && each.Key.StartsWith("plan", StringComparison.Ordinal)));
+
     public Chart? WhatIfChart => WhatIf is null ? null : Features.Charts.WhatIfChart.Of(t, WhatIf, Today, settings);
 
     public async Task<IActionResult> OnGetAsync(
@@ -92,6 +100,7 @@ internal sealed class ElementPage(
                 .Take(12),
         ];
         Alerts = await alertService.OpenOnElementAsync(elementId, cancel);
+        OpenWorks = await WorkQuery.OpenOnAsync(db, elementId, cancel);
         await LoadDefectsAsync(cancel);
         IsPinned = await db
             .Pins.OfCheckedOwner()

@@ -84,7 +84,13 @@ internal static class EndpointRules
             new(Role.Manager, """{"rules": [{"elementId": 1, "action": "repair", "kind": "bar", "year": null}]}""")
         ),
         ("POST api/v1/plans/.*/(rules|estimates)", new(Role.Manager, """{"elementIds": [1], "action": "repair"}""")),
-        ("POST api/v1/works/.*/close", new(Role.Manager, """{"date": "2025-01-01", "realCost": 1, "revision": 0}""")),
+        (@"\w+ structures/.*/works/new", new(Role.Manager)),
+        ("POST api/v1/works", new(Role.Manager, """{"elementIds": [1], "action": "protect"}""")),
+        ("(POST|DELETE) api/v1/works/.*/(correct|reopen|attachments.*)", new(Role.Manager, """{"revision": 0}""")),
+        (
+            "POST api/v1/works/.*/close(/preview)?",
+            new(Role.Manager, """{"date": "2025-01-01", "realCost": 1, "revision": 0}""")
+        ),
         (
             "PUT api/v1/works/.*",
             new(Role.Manager, """{"owner": "A firm", "date": "2027-01-01", "state": "started", "revision": 0}""")

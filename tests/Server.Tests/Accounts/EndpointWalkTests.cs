@@ -144,7 +144,11 @@ public sealed class EndpointWalkTests
         _ = (await host.Admin.PostAsync("reports/1/approve", new { approver = Secret })).Json;
         await host.Admin.PriceAsync(new { repairEach = 1000 });
         await host.Admin.ApproveAsync(await host.Admin.PlanAsync(new { }, name: $"{Secret} plan"));
+        await AttachAsync(host);
     }
+
+    private static async Task AttachAsync(TestHost host) =>
+        _ = (await host.Admin.SendFileAsync("works/1/attachments", Encoding.UTF8.GetBytes(Secret))).Json;
 
     private static async Task AddDefectAndRemarkAsync(TestHost host)
     {
@@ -196,6 +200,22 @@ public sealed class EndpointWalkTests
                     }
                 );
 
+            if (!await db.WorkAttachments.AnyAsync(file => file.Id == 1, Cancel))
+                db.WorkAttachmentFiles.Add(
+                    new()
+                    {
+                        Attachment = new()
+                        {
+                            Id = 1,
+                            WorkId = 1,
+                            FileName = Secret,
+                            Hash = "",
+                            By = Secret,
+                        },
+                        Content = Encoding.UTF8.GetBytes(Secret),
+                    }
+                );
+
             await write.CommitAsync(Cancel);
         });
 
@@ -218,7 +238,7 @@ public sealed class EndpointWalkTests
                     "documentName" => "v1",
                     "path" => "",
                     _ => part.Groups[2].Value == ":guid" ? $"{Guid.Empty}" : "1",
-                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&defectId=1&entryId=1&remarkId=1")}";
+                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&defectId=1&entryId=1&remarkId=1&attachmentId=1")}";
 
         public static IEnumerable<Call> AllOf(RouteEndpoint endpoint)
         {

@@ -20,7 +20,11 @@ internal sealed record SafetyMeasureView(
 /// <summary>Records how unsafe elements were made safe until their repair.</summary>
 internal sealed class SafetyMeasures(AppDb db, ForecastInvalidator invalidator, TimeProvider clock)
 {
-    private const int MostReviewYears = 2;
+    public const int MostReviewYears = 2;
+
+    public static string CheckedRestriction(string? restriction) =>
+        DefectChecks.Note(restriction, "restriction")
+        ?? throw new InputException("restriction", Message.Of($"Say what may not be done while the measure stands."));
 
     /// <summary>The latest first.</summary>
     public async Task<IReadOnlyList<SafetyMeasureView>> ListAsync(int elementId, CancellationToken cancel)
@@ -75,11 +79,7 @@ internal sealed class SafetyMeasures(AppDb db, ForecastInvalidator invalidator, 
             ReviewOn = made.ReviewOn,
             By = by,
             RecordedOn = today,
-            Restriction = DefectChecks.Note(made.Restriction, "restriction")
-                ?? throw new InputException(
-                    "restriction",
-                    Message.Of($"Say what may not be done while the measure stands.")
-                ),
+            Restriction = CheckedRestriction(made.Restriction),
         };
         if (
             await ListAsync(elementId, cancel) is [{ IsStanding: true } standing, ..]

@@ -70,7 +70,7 @@ internal sealed class DecisionLapses(AppDb db, TimeProvider clock)
     private static bool Fulfils(RepairKind kind, PlanAction action) =>
         action == PlanAction.Repair
             ? kind is RepairKind.CoverReplacement or RepairKind.Replacement
-            : WorkService.KindsFor(action).Contains(kind);
+            : WorkKinds.RepairsFor(action).Contains(kind);
 
     private static bool IsNewTo(Known known, Repaired repair) =>
         known.RepairId is { } id ? repair.Id > id : repair.Date >= DateOnly.FromDateTime(known.AtUtc);

@@ -24,12 +24,13 @@ internal static class RepairEndpoints
                 (
                     int elementId,
                     NewRepair repair,
+                    int? closesWorkId,
                     HttpContext http,
                     RepairService repairService,
                     CancellationToken cancel
-                ) => repairService.RecordAsync(elementId, repair, http.User.Name(), cancel)
+                ) => repairService.RecordAsync(elementId, repair, closesWorkId, http.User.Name(), cancel)
             )
-            .WithSummary("Record a repair")
+            .WithSummary("Record a repair, and with closesWorkId close the open work that it fulfils")
             .RequireAuthorization(Policies.Manager);
         element
             .MapDelete(

@@ -50,6 +50,16 @@ internal sealed record NewRepair(
         return stored;
     }
 
+    /// <summary>With those of the values that are given.</summary>
+    public NewRepair With(double? serviceYears, double? removedMm, ElementSpec? changes, MixSpec? mix = null) =>
+        this with
+        {
+            ServiceYears = serviceYears ?? ServiceYears,
+            RemovedMm = removedMm ?? RemovedMm,
+            Changes = changes is null ? Changes : Specs.Overlaid(Changes ?? new(), changes),
+            Mix = mix is null ? Mix : Specs.Overlaid(Mix ?? new(), mix),
+        };
+
     // A patch may name many defects, so the limit of a name holds for each of them.
     private string? CheckedLocations()
     {
@@ -68,6 +78,12 @@ internal sealed record NewRepair(
 
 internal sealed record RepairView(int Id, NewRepair Repair, string By, int? ImportId)
 {
+    /// <summary>The work that ended in it.</summary>
+    public int? WorkId { get; init; }
+
+    /// <summary>In the answer to recording it: the open works that it may fulfil. Closing one of them takes this repair.</summary>
+    public IReadOnlyList<int> OpenWorkIds { get; init; } = [];
+
     public static RepairView Of(StoredRepair each) =>
         new(
             each.Id,
@@ -93,23 +109,41 @@ internal sealed record WhatIf(ForecastInput Input, DateOnly Date, Forecast Doing
 
 internal sealed class RepairService(
     AppDb db,
+    IRepairFollower works,
     ForecastInvalidator invalidator,
     ForecastSettings settings,
     TimeProvider clock
 )
 {
-    public async Task<IReadOnlyList<RepairView>> ListAsync(int elementId, CancellationToken cancel) =>
-        [
-            .. (
-                await db
-                    .Repairs.AsNoTracking()
-                    .Where(each => each.Element.Id == elementId)
-                    .OrderByDescending(each => each.Date)
-                    .ToListAsync(cancel)
-            ).Select(RepairView.Of),
-        ];
+    public async Task<IReadOnlyList<RepairView>> ListAsync(int elementId, CancellationToken cancel)
+    {
+        var repairs = await db
+            .Repairs.AsNoTracking()
+            .Where(each => each.Element.Id == elementId)
+            .OrderByDescending(each => each.Date)
+            .ToListAsync(cancel);
+        if (repairs.Count == 0)
+            return [];
+        var workIds = await RepairLinks.WorkIdsAsync(
+            db.PlannedElements.Where(row => row.ElementId == elementId),
+            cancel
+        );
+        return repairs.ConvertAll(repair =>
+            RepairView.Of(repair) with
+            {
+                WorkId = workIds.TryGetValue(repair.Id, out var workId) ? workId : null,
+            }
+        );
+    }
 
-    public async Task<RepairView> RecordAsync(int elementId, NewRepair repair, string by, CancellationToken cancel)
+    /// <param name="closesWorkId">An open work that it fulfils, whose part on this element is closed with it.</param>
+    public async Task<RepairView> RecordAsync(
+        int elementId,
+        NewRepair repair,
+        int? closesWorkId,
+        string by,
+        CancellationToken cancel
+    )
     {
         InputGuard.Require(
             repair.Date <= clock.LatestToday(),
@@ -128,18 +162,31 @@ internal sealed class RepairService(
             "date",
             $"A repair of this kind and day is recorded already. To change it, withdraw that one first."
         );
+        var fulfilled = (await works.OpenWorksAsync(elementId, cancel)).Where(work => work.Kind == repair.Kind);
+        int[] openIds = [.. fulfilled.Select(work => work.WorkId)];
         db.Repairs.Add(stored);
+        if (closesWorkId is { } workId)
+        {
+            InputGuard.Require(
+                openIds.Contains(workId),
+                "closesWorkId",
+                $"That work is not open on this element, waits for an earlier phase, or is not closed by this kind of repair."
+            );
+            await db.SaveChangesAsync(cancel);
+            await works.CloseAsync(workId, stored, cancel);
+        }
         await CommitAsync(write, element, Message.Of($"{Labels.Of(repair.Kind)} on {repair.Date}"), cancel);
-        return RepairView.Of(stored);
+        return RepairView.Of(stored) with { WorkId = closesWorkId, OpenWorkIds = closesWorkId is null ? openIds : [] };
     }
 
-    /// <summary>For one that was recorded by mistake.</summary>
+    /// <summary>For one that was recorded by mistake. The work that ended in it is reopened.</summary>
     public async Task WithdrawAsync(int elementId, int repairId, CancellationToken cancel)
     {
         await using var write = await db.WriteAtElementAsync(elementId, cancel);
         var repair = await db
             .Repairs.Include(each => each.Element.Structure)
             .OneAsync(each => each.Id == repairId && each.ElementId == elementId, cancel);
+        await works.WithdrawnAsync([repairId], cancel);
         repair.ArchivedUtc = clock.UtcNow();
         await CommitAsync(write, repair.Element, Message.Of($"Withdrawing the repair of {repair.Date}"), cancel);
     }

@@ -17,6 +17,27 @@ internal sealed record WhatIfQuery(
     // A coating has no usual life in a forecast, but a what-if should answer at once.
     private const double CoatingYears = 15;
 
+    /// <summary>The same values, by the names that they have on the form that records a repair.</summary>
+    public Dictionary<string, string> ToFormTexts()
+    {
+        if (Plan is not { } kind || !Enum.IsDefined(kind))
+            return [];
+        var takesUsualYears = kind.Info.HoldsFronts && string.IsNullOrWhiteSpace(PlanYears);
+        var isSection = kind.Info.Details == RepairDetails.Section;
+        return new()
+        {
+            ["repair"] = $"{kind}",
+            ["serviceYears"] = takesUsualYears ? $"{CoatingYears}" : PlanYears ?? "",
+            ["extentPct"] = PlanExtent ?? "",
+            ["location"] = PlanLocation ?? "",
+            ["removedMm"] = PlanRemoved ?? "",
+            ["coverMm"] = PlanCover ?? "",
+            ["steelMm2"] = PlanSteel ?? "",
+            ["widthMm"] = isSection ? PlanWidth ?? "" : "",
+            ["heightMm"] = isSection ? PlanHeight ?? "" : "",
+        };
+    }
+
     /// <summary>Takes only the fields that the form shows for this kind.</summary>
     public NewRepair ToRepair(RepairKind kind, DateOnly today)
     {

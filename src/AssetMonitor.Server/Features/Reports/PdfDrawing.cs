@@ -19,6 +19,9 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private XRect frame;
     private int unnamedCount;
 
+    /// <summary>Otherwise only those that are due or overdue are named.</summary>
+    public bool NamesAllElements { get; init; }
+
     /// <param name="jpeg">Null for a schematic.</param>
     /// <param name="chapter">The chapter that it opens, which must not be left on the page before.</param>
     public void Draw(byte[]? jpeg, string? chapter)
@@ -50,8 +53,8 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
 
     private static bool IsHollow(PinView pin) => pin.Kind == PinKind.Element && pin.Evidence != Evidence.Tested;
 
-    private static bool IsPressing(PinView pin) =>
-        pin is { Kind: PinKind.Element, Status: Status.Overdue or Status.Due };
+    private bool IsNamed(PinView pin) =>
+        pin.Kind == PinKind.Element && (NamesAllElements || pin.Status is Status.Overdue or Status.Due);
 
     private static DefectSeverity? GravityOf(PinView pin) => pin.IsClosed == true ? null : pin.Severity;
 
@@ -109,8 +112,8 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         var taken = drawing
             .Pins.Select(pin => new XRect(At(pin.X, pin.Y) - new XVector(size / 2, size / 2), new XSize(size, size)))
             .ToList();
-        var pressing = drawing.Pins.Where(IsPressing).OrderBy(pin => pin.Status).ToArray();
-        foreach (var pin in pressing.Length <= MostNames ? pressing : [])
+        var named = drawing.Pins.Where(IsNamed).OrderBy(pin => pin.Status).ToArray();
+        foreach (var pin in named.Length <= MostNames ? named : [])
             DrawName(pin, pin.Element, size, taken);
         var recorded = drawing.Pins.Where(pin => pin.Reference is not null).OrderByDescending(GravityOf).ToArray();
         unnamedCount =

@@ -12,11 +12,19 @@ internal static class WorkTables
                 (t[$"Structure"], 1.6),
                 (t[$"Action"], 1.4),
                 (t[$"Elements"], 1.1),
-                (t[$"Owner"], 2.6),
+                (t[$"Owner"], 2.2),
                 (t[$"State"], 1.3),
                 (t[$"Planned cost"], 1.3),
                 (t[$"Real cost"], 1.3),
                 (t[$"Note"], 0),
+                (t[$"Work"], 0.9),
+                (t[$"Order number"], 0),
+                (t[$"Contractor"], 0),
+                (t[$"Source"], 0),
+                (t[$"Phase"], 0),
+                (t[$"Verification"], 0),
+                (t[$"Structure's external id"], 0),
+                (t[$"Specification"], 0),
             ],
             [
                 .. works.Select(
@@ -31,6 +39,9 @@ internal static class WorkTables
                             work.PlannedCost as object ?? t[$"not costed"],
                             work.RealCost,
                             work.Note,
+work.Reference, work.OrderNumber, work.Contractor, t[work.Source],
+work.Phase is { } phase ? t[$"Phase {phase} of {work.PhaseCount}"] : null,
+work.Check is { } check ? t[check] : null, work.StructureExternalId, work.Specification,
                         ]
                 ),
             ]

@@ -64,6 +64,7 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
 
         clock.PastDay = today.AddDays(-12);
         await WorkAtTheDeskAsync(cancel);
+        await ActAsync<DemoWorks>(Manager, (works, _) => works.RaiseAsync(Manager, cancel));
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
         await ActAsync<DemoProgramme>(Manager, (programme, _) => programme.AddAsync(Inspector, Manager, cancel));
         await PlanAsync(cancel);
@@ -162,18 +163,8 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
         await ActAsync<PlanApprover>(Manager, (approver, _) =>
             approver.ApproveAsync(planIds[0], new() { Revision = 1 }, Manager, cancel)
         );
-        await ActAsync<WorkService>(Manager, async (workService, db) =>
-        {
-            var prop = await db
-                .PlannedWorks.AsNoTracking()
-                .FirstAsync(work => work.Action == PlanAction.Secure, cancel);
-            await workService.CloseAsync(
-                prop.Id,
-                new(clock.Today(), RealCost: 2200) { Note = "Propped on both sides.", Revision = prop.Revision },
-                Manager,
-                cancel
-            );
-        });
+        await ActAsync<DemoWorks>(Manager, (works, _) => works.PropAsync(Manager, cancel));
+        await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
     }
 
     private async Task ReportAsync(string name, string conclusion, CancellationToken cancel)

@@ -1,17 +1,20 @@
 using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Planning;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class DetailsModel(AlertService alertService, FindingReader findings) : FormPage
+internal sealed class DetailsModel(AppDb db, AlertService alertService, FindingReader findings) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public long AlertId { get; set; }
     public int SiteId { get; private set; }
     public AlertDetails Details { get; private set; } = null!;
     public FindingView? Finding { get; private set; }
+    public int StructureId { get; private set; }
+    public IReadOnlyList<WorkView> OpenWorks { get; private set; } = [];
     public IReadOnlyList<string?> People { get; private set; } = [];
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
@@ -20,6 +23,9 @@ internal sealed class DetailsModel(AlertService alertService, FindingReader find
         if (Details.Alert.ResolvedUtc is null)
             Finding = (await findings.OneAsync(AlertId, 1, 1, cancel)).Finding;
         SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
+        var elementId = Details.Alert.ElementId;
+        StructureId = await db.Elements.Where(each => each.Id == elementId).Select(each => each.StructureId).SingleAsync(cancel);
+        OpenWorks = await WorkQuery.OpenOnAsync(db, elementId, cancel);
         People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }

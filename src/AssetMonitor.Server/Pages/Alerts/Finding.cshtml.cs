@@ -1,11 +1,12 @@
 using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Planning;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class FindingModel(AlertService alertService, FindingReader findings) : FormPage
+internal sealed class FindingModel(AppDb db, FindingMembers members, AlertService alertService, FindingReader findings) : FormPage
 {
     private const int PageSize = 25;
 
@@ -13,6 +14,8 @@ internal sealed class FindingModel(AlertService alertService, FindingReader find
     public long AlertId { get; set; }
     public int SiteId { get; private set; }
     public FindingDetails Details { get; private set; } = null!;
+    public int StructureId { get; private set; }
+    public IReadOnlyList<WorkView> OpenWorks { get; private set; } = [];
     public IReadOnlyList<string?> People { get; private set; } = [];
 
     private AlertChoice All => AlertChoice.FindingOf(AlertId);
@@ -21,6 +24,9 @@ internal sealed class FindingModel(AlertService alertService, FindingReader find
     {
         Details = await findings.OneAsync(AlertId, p, PageSize, cancel);
         SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
+        var alerts = await members.OfOrAfterAsync(AlertId, cancel);
+        StructureId = await alerts.MinAsync(alert => alert.Element.StructureId, cancel);
+        OpenWorks = await WorkQuery.OpenOnAsync(db, alerts.Select(alert => alert.ElementId), cancel);
         People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Drawings;
+using AssetMonitor.Server.Features.Planning;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 
@@ -20,6 +21,7 @@ internal sealed class DetailsModel(
     public DefectDetails Details { get; private set; } = null!;
     public Element Element { get; private set; } = null!;
     public DefectPlaces Places { get; private set; } = null!;
+    public IReadOnlyList<WorkView> OpenWorks { get; private set; } = [];
     public DateOnly Today => clock.TodayAt(Element.Structure.Site);
 
     /// <summary>Its entries, the repairs that closed it and the measures that made it safe, the latest first.</summary>
@@ -33,6 +35,7 @@ internal sealed class DetailsModel(
             .Elements.AsNoTracking()
             .Include(each => each.Structure.Site)
             .OneAsync(each => each.Id == elementId, cancel);
+        OpenWorks = await WorkQuery.OpenForDefectAsync(db, DefectId, cancel);
         Places = await DefectPlaces.LoadAsync(db, DefectId, cancel);
         History = HistoryLine.AllOf(Details, await safetyMeasures.ListAsync(elementId, cancel));
         return Page();

@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Repairs;
 
 [Authorize(Policies.Manager)]
-internal sealed class RecordModel(AppDb db, RepairService repairService) : FormPage
+internal sealed class RecordModel(AppDb db, RepairService repairService, IRepairFollower works, TimeProvider clock) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int ElementId { get; set; }
@@ -18,19 +18,34 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
     /// <summary>The one whose page led here.</summary>
     [BindProperty(SupportsGet = true)]
     public int? DefectId { get; set; }
+
+    /// <summary>For each kind of repair, the first open work that it would fulfil.</summary>
+    public IReadOnlyList<FulfilledWork> Fulfilled { get; private set; } = [];
+
+    /// <summary>The what-if whose page led here.</summary>
+    [FromQuery]
+    public WhatIfQuery? Planned { get; set; }
+
     public FieldForm Changes =>
-        new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : [], Problems);
+        new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : Planned?.ToFormTexts() ?? [], Problems);
     public FieldForm Mix => Changes with { Record = typeof(MixSpec) };
 
     /// <summary>The other kinds treat the whole element, and close whatever they suit.</summary>
     public static bool NamesDefects(RepairKind kind) =>
         kind is RepairKind.Patch or RepairKind.Injection or RepairKind.Strengthening;
 
+    /// <summary>Work that is further off is more likely a later renewal than this repair.</summary>
+    public bool IsTicked(FulfilledWork work) =>
+        Request.HasFormContentType
+            ? Request.Form.ContainsKey($"closes{work.Kind}")
+            : work.IsUsual && work.Date <= clock.Today().AddYears(5);
+
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Element = await db.Elements.AsNoTracking().OneAsync(each => each.Id == ElementId, cancel);
         var open = new DefectQuery(ElementId: ElementId, Shown: DefectsShown.Open, IsDerived: false);
         OpenDefects = (await open.PageAsync(db, 1, Paging.MaxPageSize, cancel)).Items;
+        Fulfilled = [.. (await works.OpenWorksAsync(ElementId, cancel)).DistinctBy(work => work.Kind)];
         return Page();
     }
 
@@ -91,7 +106,8 @@ internal sealed class RecordModel(AppDb db, RepairService repairService) : FormP
                 {
                     Location = string.Join("; ", named.Where(name => !string.IsNullOrWhiteSpace(name))),
                 };
-                await repairService.RecordAsync(ElementId, done, User.Name(), cancel);
+                int? closesWorkId = int.TryParse(Changes[$"closes{repair}"], out var workId) ? workId : null;
+                await repairService.RecordAsync(ElementId, done, closesWorkId, User.Name(), cancel);
                 return DefectId is null
                     ? RedirectToPage("/Element", new { ElementId })
                     : RedirectToPage("/Defects/Details", new { DefectId });

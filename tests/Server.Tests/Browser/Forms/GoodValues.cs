@@ -24,7 +24,8 @@ internal static class GoodValues
             ["present"] = TestHost.Password,
             ["password"] = TestHost.Password,
             ["commissioned"] = "1995",
-            ["realCost"] = "1200",
+            ["realCost"] = await PlannedCostAsync(page, host),
+            ["plannedCost"] = "1200",
             ["estimate"] = "900",
             ["decisions"] = "*",
             ["email"] = "*",
@@ -57,6 +58,14 @@ internal static class GoodValues
             values["code"] = code;
         return values;
     }
+
+    // A real cost that is far from the planned one is queried.
+    private static async Task<string> PlannedCostAsync(IPage page, TestHost host) =>
+        new Uri(page.Url).AbsolutePath.Split('/') is ["", "works", var workId]
+            ? FormattableString.Invariant(
+                $"{(await host.Admin.GetAsync($"works/{workId}"))["work"].Num("plannedCost"):0}"
+            )
+            : "";
 
     private static async Task<string?> CodeAsync(IPage page, TestHost host)
     {

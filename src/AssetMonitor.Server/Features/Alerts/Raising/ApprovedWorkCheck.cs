@@ -10,9 +10,18 @@ internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, Tim
 
     public async Task<ILookup<int, OpenWork>> OpenWorksAsync(int[] elementIds, CancellationToken cancel)
     {
+        var open = db.WorkDefects.Where(link => link.Work.State == WorkState.Approved || link.Work.State == WorkState.Started);
+        var unanswered = db.Defects.Where(defect => defect.Work != null && !open.Any(link => link.DefectId == defect.Id));
+
+        // An early phase repairs nothing yet, and a work for chosen defects does not answer for another that is due.
         var works = await db
             .PlannedElements.Where(row => elementIds.Contains(row.ElementId))
             .Where(row => row.Work.State == WorkState.Approved || row.Work.State == WorkState.Started)
+            .Where(row => row.Phase == null || row.Phase == row.PhaseCount)
+            .Where(row =>
+                row.Work.Source != WorkSource.Defect
+                || !unanswered.Any(defect => defect.ElementId == row.ElementId && defect.DueOn <= row.Work.Date)
+            )
             .Select(row => new OpenWork(row.ElementId, row.Work.Action, row.Work.Date))
             .ToListAsync(cancel);
         return works.ToLookup(work => work.ElementId);

@@ -94,6 +94,11 @@ internal sealed class DefectsUndo(
                     .Where(remark => elementIds.Contains(remark.ElementId))
                     .Select(remark => remark.DefectId)
             )
+            .Union(
+                db.WorkDefects.WithArchived()
+                    .Where(link => elementIds.Contains(link.Defect.ElementId))
+                    .Select(link => (int?)link.DefectId)
+            )
             .ToHashSetAsync(cancel);
 
         var graveOnes = defects.FindAll(defect => defect.MakesUnsafe || defect.State == DefectState.AwaitsCheck);

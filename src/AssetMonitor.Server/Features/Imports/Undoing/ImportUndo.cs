@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Repairs;
 
 namespace AssetMonitor.Server.Features.Imports;
 
@@ -9,6 +10,7 @@ namespace AssetMonitor.Server.Features.Imports;
 internal sealed class ImportUndo(
     AppDb db,
     Importer importer,
+    IRepairFollower works,
     ForecastInvalidator invalidator,
     ForecastSettings settings,
     TimeProvider clock
@@ -63,6 +65,7 @@ internal sealed class ImportUndo(
         await UnsafeUndo.RequireEngineerAsync(db, lifted.Select(verdict => verdict.ElementId), cancel);
         import.HandedOver += await defects.RunAsync(observedIds, cancel);
         import.HandedOver += await HandOverRepairsAsync(repairs, history, cancel);
+        await works.WithdrawnAsync(await repairs.Select(repair => repair.Id).ToListAsync(cancel), cancel);
         await repairs.ExecuteDeleteAsync(cancel);
         import.HandedOver += await new RegisterUndo(db, history).RunAsync(cancel);
         await db
