@@ -17,7 +17,7 @@ internal static class EndpointRules
     private const string WalkRound = """{"date": "2024-01-01", "looks": [{"elementId": 1, "damagePct": 0}]}""";
     private const string Observation = """{"date": "2024-01-01", "kind": "leak", "severity": "minor"}""";
     private const string Assignment =
-        """{"kind": "general", "inspector": "nobody@example.com", "date": "2027-01-01", "revision": 0}""";
+        """{"kind": "general", "inspector": "nobody@example.com", "date": "2027-01-01"}""";
     private const string Reason = """{"reason": "Seen"}""";
     private const string Measure =
         """{"date": "2024-01-01", "kind": "propped", "restriction": "No load", "reviewOn": "2027-06-01"}""";
@@ -60,6 +60,10 @@ internal static class EndpointRules
         ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
+        (
+            "PUT api/v1/assigned-inspections/.*",
+            new(Role.Manager, """{"inspector": "nobody@example.com", "date": "2027-01-01", "revision": 0}""")
+        ),
         (
             @"\w+ structures/.*/assign|GET .*/inspectors|(POST|PUT|DELETE) (.*/)?assigned-inspections.*",
             new(Role.Manager, Assignment)

@@ -144,7 +144,8 @@ public sealed class DeliveryTests : AlertsFixture
         Assert.Contains("&lt;b&gt;(1)&lt;/b&gt;", mail.HtmlBody);
 
         var calendar = Ical.Net.Calendar.Load((await Admin.SendAsync(HttpMethod.Get, feed.Str("url"))).Body)!;
-        Assert.StartsWith(oneLine, Assert.Single(calendar.Events).Summary);
+        Assert.Equal(3, calendar.Events.Count);
+        Assert.All(calendar.Events, each => Assert.StartsWith(oneLine, each.Summary));
 
         using var report = await Admin.Http.GetAsync("structures/1/report", Cancel);
         using var pdf = PdfDocument.Open(await report.Content.ReadAsByteArrayAsync(Cancel));
@@ -158,7 +159,10 @@ public sealed class DeliveryTests : AlertsFixture
         var (one, two) = (await SubscribeAsync("calendar"), await SubscribeAsync("calendar"));
         async Task<string> ReadAsync(JsonNode feed) => (await Admin.SendAsync(HttpMethod.Get, feed.Str("url"))).Body;
         async Task<string?> UidAsync(JsonNode feed) =>
-            Ical.Net.Calendar.Load(await ReadAsync(feed))!.Events.Single().Uid;
+            Ical
+                .Net.Calendar.Load(await ReadAsync(feed))!
+                .Events.Single(each => each.Uid!.StartsWith("element", StringComparison.Ordinal))
+                .Uid;
 
         var empty = await ReadAsync(one);
         Assert.Single(Ical.Net.Calendar.Load(empty)!.Children);

@@ -13,6 +13,7 @@ public sealed class EnumTests
     // Any other enum counts as shown, so a new one must be labelled or named here.
     private static readonly string[] NeverShown =
     [
+        "AssignedElements",
         "AssetKind",
         "ChannelOwner",
         "Completeness",

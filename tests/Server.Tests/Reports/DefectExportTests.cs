@@ -59,7 +59,7 @@ public sealed class DefectExportTests
 
         var history = await LinesAsync("exports/defect-history?format=csv&structureId=1");
         Assert.Equal(5, history.Length);
-        Assert.EndsWith("2026-12-20,Admin script,Wrong wall", history[4]);
+        Assert.EndsWith("2026-12-20,Admin script,Wrong wall,,", history[4]);
         Assert.Contains(
             "cannot be read back",
             (await api.UploadAsync(string.Join('\n', history))).Errors[0].Str("message")

@@ -13,7 +13,6 @@ internal sealed class ProgrammeDocuments(
 {
     public async Task<Download> ProgrammeAsync(ProgrammeQuery query, string? format, CancellationToken cancel)
     {
-        var chosenFormat = FormatOf(format);
         var programme = await programmes.WholeAsync(query, cancel);
         var regimes = await RegimesAsync(query.SiteId, query.StructureId, cancel);
         var standing = regimes.FindAll(regime => regime.Until is null);
@@ -26,12 +25,11 @@ internal sealed class ProgrammeDocuments(
             ],
             [],
             [Years(programme), Visits(programme), Assigned(programme.Assigned), Regimes(standing)]
-        ).Write(chosenFormat, t);
+        ).Write(FormatOf(format), t);
     }
 
     public async Task<Download> ComplianceAsync(ComplianceQuery query, string? format, CancellationToken cancel)
     {
-        var chosenFormat = FormatOf(format);
         var report = await compliance.ReadAsync(query, cancel);
         var regimes = await RegimesAsync(query.SiteId, query.StructureId, cancel);
         var ofPeriod = regimes.FindAll(regime => regime.From <= report.To && !(regime.Until <= report.From));
@@ -53,7 +51,7 @@ internal sealed class ProgrammeDocuments(
                 Assigned(report.Assigned),
                 Regimes(ofPeriod),
             ]
-        ).Write(chosenFormat, t);
+        ).Write(FormatOf(format), t);
     }
 
     private static ReportFormat FormatOf(string? format) =>

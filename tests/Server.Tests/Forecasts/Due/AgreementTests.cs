@@ -138,7 +138,23 @@ public sealed partial class AgreementTests
             from item in element.Separate
             where item.Date <= Today.AddYears(CalendarYears)
             select $"{NoEarlierThanToday(item.Date):O} {element.Listed["structure"]}, {element.Name}. {ForPeople(item.Summary)}";
-        Assert.Equal(expected.Order(), calendar.Events.Select(each => $"{each.Start!.Date:O} {each.Summary}").Order());
+        var isVisit = calendar.Events.ToLookup(each => each.Uid!.StartsWith("visit", StringComparison.Ordinal));
+        Assert.Equal(expected.Order(), isVisit[false].Select(each => $"{each.Start!.Date:O} {each.Summary}").Order());
+
+        var firstVisits =
+            from element in elements
+            group DateOnly.Parse(
+                element.Forecast.Str("nextInspection"),
+                System.Globalization.CultureInfo.InvariantCulture
+            ) by element.Listed.Str("structure") into structure
+            select (structure.Key, structure.Min(day => NoEarlierThanToday(day)));
+        Assert.Equal(
+            firstVisits.Order(),
+            isVisit[true]
+                .GroupBy(each => each.Summary!.Split('.')[0])
+                .Select(same => (same.Key, same.Min(each => each.Start!.Date)))
+                .Order()
+        );
         Assert.Distinct(calendar.Events.Select(each => each.Uid));
     }
 
