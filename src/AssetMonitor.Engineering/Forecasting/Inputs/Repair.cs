@@ -5,6 +5,9 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>A repair that was made. A reading of the same day counts as taken before it.</summary>
 public sealed record Repair(DateOnly Date, RepairKind Kind)
 {
+    /// <summary>Among its locations, this stands for the readings that have none.</summary>
+    internal const string UnnamedSpot = "*";
+
     /// <summary>A coating must state it. The other remedies that wear out have a usual one in the settings.</summary>
     [Field("Service life", "years", 0.1, 100)]
     public double? ServiceYears { get; init; }
@@ -53,7 +56,9 @@ public sealed record Repair(DateOnly Date, RepairKind Kind)
     {
         if (Location is null)
             return true;
-        string[] keys = location is null ? [] : [Reading.KeyOf(location), Reading.KeyOf(Reading.AreaOf(location))];
+        if (location is null)
+            return Location.Split(';', StringSplitOptions.TrimEntries).Contains(UnnamedSpot);
+        string[] keys = [Reading.KeyOf(location), Reading.KeyOf(Reading.AreaOf(location))];
         return Location.Split(';').Any(name => keys.Contains(Reading.KeyOf(name)));
     }
 }

@@ -8,7 +8,6 @@ internal static class RepairLocations
     public static string? Of(RepairKind kind, IReadOnlyList<StoredDefect> defects, bool isWhole)
     {
         StoredDefect[] suited = [.. defects.Where(defect => defect.IsOpen && Suits(kind, defect))];
-        var hasRecorded = suited.Any(defect => defect.Derived is null);
         if (kind == RepairKind.Strengthening)
         {
             // With no location it closes every crack, but no other recorded defect.
@@ -16,12 +15,9 @@ internal static class RepairLocations
             return needsNames ? Joined(suited.Select(WorkDefects.NameOf)) : null;
         }
 
-        // Damage on the surface is closed by a patch with no location, and that alone reaches what has none.
+        // A patch with no location closes all the damage on the surface, but nothing under it and no recorded defect.
         var isSurfaceOnly = isWhole && suited.All(defect => defect.Derived?.Quantity == Quantity.Damage);
-        var lacksName = suited.Any(defect => WorkDefects.NameOf(defect) is null);
-        return !WorkKinds.IsLocal(kind) || (!hasRecorded && (isSurfaceOnly || lacksName))
-            ? null
-            : Joined(suited.Select(WorkDefects.NameOf));
+        return !WorkKinds.IsLocal(kind) || isSurfaceOnly ? null : Joined(suited.Select(WorkDefects.NameOf));
     }
 
     /// <summary>That of a repair on record, with the defects added that it left open only by not naming them.</summary>
@@ -39,6 +35,6 @@ internal static class RepairLocations
     private static bool Suits(RepairKind kind, StoredDefect defect) =>
         kind != RepairKind.Patch || defect.Kind != DefectKind.Crack;
 
-    private static string? Joined(IEnumerable<string?> names) =>
-        string.Join("; ", names.OfType<string>().Distinct()) is not "" and var joined ? joined : null;
+    private static string? Joined(IEnumerable<string> names) =>
+        string.Join("; ", names.Distinct()) is not "" and var joined ? joined : null;
 }

@@ -31,13 +31,15 @@ internal static class WorkDefects
             .ToLookup(defect => defect.ElementId);
     }
 
-    /// <summary>What a repair must give as its location to close it. Null for a derived one that has no location.</summary>
-    public static string? NameOf(StoredDefect defect) =>
-        defect.Derived is not null ? defect.Location
+    /// <summary>What a repair must give as its location to close it.</summary>
+    public static string NameOf(StoredDefect defect) =>
+        defect.Derived is not null ? defect.Location ?? Repair.UnnamedSpot
         : defect.Reference.Contains(';') ? defect.OwnReference
         : defect.Reference;
 
     public static bool IsNamedBy(StoredDefect defect, StoredRepair repair) =>
         repair.Location is not null
-        && new[] { defect.Reference, defect.OwnReference, defect.Location }.OfType<string>().Any(repair.ToRepair().IsAt);
+        && new[] { defect.Reference, defect.OwnReference, defect.Location, NameOf(defect) }
+            .OfType<string>()
+            .Any(repair.ToRepair().IsAt);
 }
