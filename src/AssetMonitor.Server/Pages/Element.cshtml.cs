@@ -13,6 +13,7 @@ namespace AssetMonitor.Server.Pages;
 [Authorize(Policies.Viewer)]
 internal sealed class ElementPage(
     AppDb db,
+    OpenWorks openWorks,
     RepairService repairService,
     AlertService alertService,
     Text t,
@@ -66,7 +67,9 @@ internal sealed class ElementPage(
     /// <summary>It carries the what-if that is shown, so that its values need not be typed again.</summary>
     public string RecordRepairAddress =>
         Url.Page("/Repairs/Record", new { elementId = Element.Id })
-        + QueryString.Create(Request.Query.Where(each => WhatIf is not null && each.Key.StartsWith("plan", StringComparison.Ordinal)));
+        + QueryString.Create(
+            Request.Query.Where(each => WhatIf is not null && each.Key.StartsWith("plan", StringComparison.Ordinal))
+        );
 
     public Chart? WhatIfChart => WhatIf is null ? null : Features.Charts.WhatIfChart.Of(t, WhatIf, Today, settings);
 
@@ -100,7 +103,7 @@ internal sealed class ElementPage(
                 .Take(12),
         ];
         Alerts = await alertService.OpenOnElementAsync(elementId, cancel);
-        OpenWorks = await WorkQuery.OpenOnAsync(db, elementId, cancel);
+        OpenWorks = await openWorks.OnAsync(elementId, cancel);
         await LoadDefectsAsync(cancel);
         IsPinned = await db
             .Pins.OfCheckedOwner()

@@ -6,6 +6,12 @@ namespace AssetMonitor.Server.Features.Reports;
 /// <summary>A work pack's tables. They give what was registered or measured, and name what was not.</summary>
 internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDictionary<int, Element> elements)
 {
+    // The surface is the quantity only of work that treats all of it.
+    private bool IsOfSurface =>
+        details.Work
+            is { Action: PlanAction.Protect or PlanAction.Cathodic }
+                or { Action: PlanAction.Repair, Source: not WorkSource.Defect };
+
     public void WriteElements(PdfPages pdf)
     {
         var defects = details.Defects.ToLookup(defect => defect.ElementId);
@@ -25,12 +31,9 @@ internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDicti
             )
         );
 
-        // The surface is the quantity only of work that treats all of it.
-        var isOfSurface =
-            details.Work is { Action: PlanAction.Protect or PlanAction.Cathodic } or { Action: PlanAction.Repair, Source: not WorkSource.Defect };
-        if (isOfSurface && details.Elements.Sum(element => element.AreaM2 * (element.Share ?? 1)) is > 0 and var areaM2)
+        if (IsOfSurface && details.Elements.Sum(element => element.AreaM2 * (element.Share ?? 1)) is > 0 and var areaM2)
             pdf.Paragraph(t[$"Surface to treat: {areaM2:#,0.#} m²."], bold: true);
-        if (isOfSurface && details.Elements.Count(element => element.AreaM2 is null) is > 0 and var unknown)
+        if (IsOfSurface && details.Elements.Count(element => element.AreaM2 is null) is > 0 and var unknown)
             pdf.Paragraph(t[$"Elements whose surface is not in the register, and so in no sum: {unknown:N0}."]);
         pdf.Paragraph(t[$"The surface and the cover are those of the register."], 7.5);
     }
@@ -38,7 +41,7 @@ internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDicti
     public void WriteDefects(PdfPages pdf)
     {
         pdf.Table(
-            [0.11, 0.16, 0.31, 0.14, 0.14, 0.14],
+            [0.1, 0.14, 0.38, 0.13, 0.12, 0.13],
             [t[$"Defect"], t[$"Element"], t[$"Kind"], t[$"Severity"], t[$"Size"], t[$"Last seen"]],
             details.Defects.Select(defect =>
                 new[]
@@ -55,13 +58,26 @@ internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDicti
 
         // A defect that has closed since needs no more work, unless this work closed it.
         var counted = details.Defects.Where(defect => defect.IsOpen || !details.Work.IsOpen).ToList();
-        var measured = counted.Select(defect => (defect.Kind, Size: QuantityOf(defect))).Where(each => each.Size is not null).ToList();
-        foreach (var same in measured.GroupBy(each => (each.Kind, each.Size!.Value.Unit), each => each.Size!.Value.Extent))
-            pdf.Paragraph($"{t[same.Key.Kind]}: {t[DefectWords.Size(Math.Round(same.Sum(), 2), same.Key.Unit, null)!]}", bold: true);
+        var measured = counted
+            .Select(defect => (defect.Kind, Size: QuantityOf(defect)))
+            .Where(each => each.Size is not null)
+            .ToList();
+        foreach (
+            var same in measured.GroupBy(each => (each.Kind, each.Size!.Value.Unit), each => each.Size!.Value.Extent)
+        )
+            pdf.Paragraph(
+                $"{t[same.Key.Kind]}: {t[DefectWords.Size(Math.Round(same.Sum(), 2), same.Key.Unit, null)!]}",
+                bold: true
+            );
         if (measured.Count > 0)
-            pdf.Paragraph(t[$"These sums are of the extents that inspectors gave. Breaking out usually finds more."], 7.5);
-        if (counted.Count - measured.Count is > 0 and var unmeasured)
-            pdf.Paragraph(t[$"Defects with no measured extent, which are in no sum: {unmeasured:N0}. Measure them on site."]);
+            pdf.Paragraph(
+                t[$"These sums are of the extents that inspectors gave. Breaking out usually finds more."],
+                7.5
+            );
+        if (!IsOfSurface && counted.Count - measured.Count is > 0 and var unmeasured)
+            pdf.Paragraph(
+                t[$"Defects with no measured extent, which are in no sum: {unmeasured:N0}. Measure them on site."]
+            );
     }
 
     private static string Number(double? value) => value is { } known ? Text.Number(known, 4) : "–";

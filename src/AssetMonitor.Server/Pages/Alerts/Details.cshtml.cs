@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class DetailsModel(AppDb db, AlertService alertService, FindingReader findings) : FormPage
+internal sealed class DetailsModel(AppDb db, OpenWorks openWorks, AlertService alertService, FindingReader findings)
+    : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public long AlertId { get; set; }
@@ -24,8 +25,11 @@ internal sealed class DetailsModel(AppDb db, AlertService alertService, FindingR
             Finding = (await findings.OneAsync(AlertId, 1, 1, cancel)).Finding;
         SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
         var elementId = Details.Alert.ElementId;
-        StructureId = await db.Elements.Where(each => each.Id == elementId).Select(each => each.StructureId).SingleAsync(cancel);
-        OpenWorks = await WorkQuery.OpenOnAsync(db, elementId, cancel);
+        StructureId = await db
+            .Elements.Where(each => each.Id == elementId)
+            .Select(each => each.StructureId)
+            .SingleAsync(cancel);
+        OpenWorks = await openWorks.OnAsync(elementId, cancel);
         People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }

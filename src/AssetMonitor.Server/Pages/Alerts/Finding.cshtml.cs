@@ -6,7 +6,12 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Alerts;
 
 [Authorize(Policies.Viewer)]
-internal sealed class FindingModel(AppDb db, FindingMembers members, AlertService alertService, FindingReader findings) : FormPage
+internal sealed class FindingModel(
+    OpenWorks openWorks,
+    FindingMembers members,
+    AlertService alertService,
+    FindingReader findings
+) : FormPage
 {
     private const int PageSize = 25;
 
@@ -26,7 +31,7 @@ internal sealed class FindingModel(AppDb db, FindingMembers members, AlertServic
         SiteId = await alertService.SiteIdOfAsync(AlertId, cancel);
         var alerts = await members.OfOrAfterAsync(AlertId, cancel);
         StructureId = await alerts.MinAsync(alert => alert.Element.StructureId, cancel);
-        OpenWorks = await WorkQuery.OpenOnAsync(db, alerts.Select(alert => alert.ElementId), cancel);
+        OpenWorks = await openWorks.OnAsync(alerts.Select(alert => alert.ElementId), cancel);
         People = await alertService.AssignableAt(SiteId).Select(user => user.Email).ToListAsync(cancel);
         return Page();
     }

@@ -9,6 +9,7 @@ namespace AssetMonitor.Server.Pages.Defects;
 [Authorize(Policies.Viewer)]
 internal sealed class DetailsModel(
     AppDb db,
+    OpenWorks openWorks,
     DefectEditor editor,
     DefectPhotographs photographs,
     SafetyMeasures safetyMeasures,
@@ -35,7 +36,7 @@ internal sealed class DetailsModel(
             .Elements.AsNoTracking()
             .Include(each => each.Structure.Site)
             .OneAsync(each => each.Id == elementId, cancel);
-        OpenWorks = await WorkQuery.OpenForDefectAsync(db, DefectId, cancel);
+        OpenWorks = await openWorks.ForDefectAsync(DefectId, cancel);
         Places = await DefectPlaces.LoadAsync(db, DefectId, cancel);
         History = HistoryLine.AllOf(Details, await safetyMeasures.ListAsync(elementId, cancel));
         return Page();

@@ -69,7 +69,9 @@ internal static class WorkChecks
         var inspected = works.Where(work =>
             repaired.Any(row => row.WorkId == work.Id) && !uninspected.Any(row => row.WorkId == work.Id)
         );
-        var uncleared = db.WorkDefects.Where(link => link.Defect.IsOpen || link.Defect.State == DefectState.AwaitsCheck);
+        var uncleared = db.WorkDefects.Where(link =>
+            link.Defect.IsOpen || link.Defect.State == DefectState.AwaitsCheck
+        );
         return check switch
         {
             WorkCheck.Unverified => works.Where(work => uninspected.Any(row => row.WorkId == work.Id)),
@@ -96,6 +98,38 @@ internal static class WorkChecks
                 checks[workId] = check;
         }
         return checks;
+    }
+
+    /// <summary>Those of these works that have a provisional repair on an element with no readings since about their approval.</summary>
+    public static async Task<HashSet<int>> AwaitingLookAsync(AppDb db, List<int> workIds, CancellationToken cancel)
+    {
+        if (workIds.Count == 0)
+            return [];
+
+        // The caller has seen the works, but may be unable to see their plan.
+        var rows = await db
+            .PlannedElements.IgnoreQueryFilters()
+            .Where(row =>
+                row.IsProvisional && row.Element.ArchivedUtc == null && EF.Parameter(workIds).Contains(row.WorkId)
+            )
+            .Select(row => new
+            {
+                row.WorkId,
+                row.Work.Plan!.ApprovedUtc,
+                LastReadOn = row
+                    .Element.Inspections.Where(each =>
+                        each.ArchivedUtc == null && each.Readings.Any(reading => reading.ExcludedReason == null)
+                    )
+                    .Max(each => (DateOnly?)each.Date),
+            })
+            .ToListAsync(cancel);
+        return
+        [
+            .. from row in rows
+            let since = DateOnly.FromDateTime(row.ApprovedUtc ?? DateTime.MaxValue).AddDays(-ReadingsLeadDays)
+            where !(row.LastReadOn >= since)
+            select row.WorkId,
+        ];
     }
 
     private static IQueryable<PlannedElement> Done(AppDb db) =>

@@ -8,6 +8,7 @@ internal static class WorkEndpoints
         services
             .AddScoped<WorkStore>()
             .AddScoped<WorkReader>()
+            .AddScoped<OpenWorks>()
             .AddScoped<WorkDrafts>()
             .AddScoped<WorkOverlaps>()
             .AddScoped<WorkService>()
@@ -32,13 +33,34 @@ internal static class WorkEndpoints
     {
         api.MapGet(
                 "/works",
-                (int? siteId, int? structureId, int? elementId, string? state, string? check, int? page, int? pageSize, AppDb db, TimeProvider clock, CancellationToken cancel) =>
-                    (WorkQuery.Parse(siteId, state, check) with { StructureId = structureId, ElementId = elementId }).PageAsync(db, page, pageSize, clock.Today(), cancel)
+                (
+                    int? siteId,
+                    int? structureId,
+                    int? elementId,
+                    string? state,
+                    string? check,
+                    int? page,
+                    int? pageSize,
+                    AppDb db,
+                    TimeProvider clock,
+                    CancellationToken cancel
+                ) =>
+                    (
+                        WorkQuery.Parse(siteId, state, check) with
+                        {
+                            StructureId = structureId,
+                            ElementId = elementId,
+                        }
+                    ).PageAsync(db, page, pageSize, clock.Today(), cancel)
             )
             .WithSummary("The works, whatever they were raised from");
-        api.MapGet("/works/{workId:int}", (int workId, WorkReader works, CancellationToken cancel) => works.OneAsync(workId, cancel))
+        api.MapGet("/works/{workId:int}", (int workId, WorkReader works, CancellationToken cancel) =>
+                works.OneAsync(workId, cancel)
+            )
             .WithSummary("A work, with its elements, defects, repairs and attachments");
-        api.MapGet("/defects/{defectId:int}/works", (int defectId, AppDb db, CancellationToken cancel) => WorkQuery.OpenForDefectAsync(db, defectId, cancel))
+        api.MapGet("/defects/{defectId:int}/works", (int defectId, OpenWorks works, CancellationToken cancel) =>
+                works.ForDefectAsync(defectId, cancel)
+            )
             .WithSummary("The open works for a defect");
         api.MapGet(
                 "/works/{workId:int}/attachments/{attachmentId:int}",
@@ -52,7 +74,13 @@ internal static class WorkEndpoints
     {
         api.MapPost(
                 "/works",
-                async (NewWork asked, HttpContext http, WorkService workService, WorkReader works, CancellationToken cancel) =>
+                async (
+                    NewWork asked,
+                    HttpContext http,
+                    WorkService workService,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
                 {
                     var (workId, notes) = await workService.RaiseAsync(asked, http.User.Name(), cancel);
                     return await works.WithAsync(workId, notes, cancel);
@@ -61,7 +89,13 @@ internal static class WorkEndpoints
             .WithSummary("Raise a work for elements, defects, an alert or a finding");
         api.MapPut(
                 "/works/{workId:int}",
-                async (int workId, WorkEdit edit, WorkService workService, WorkReader works, CancellationToken cancel) =>
+                async (
+                    int workId,
+                    WorkEdit edit,
+                    WorkService workService,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
                 {
                     await workService.ChangeAsync(workId, edit, cancel);
                     return await works.OneAsync(workId, cancel);
@@ -72,11 +106,23 @@ internal static class WorkEndpoints
 
     private static void MapClosing(RouteGroupBuilder work)
     {
-        work.MapPost("/close/preview", (int workId, WorkClosing closing, ClosingAdvisor advisor, CancellationToken cancel) => advisor.OfAsync(workId, closing, cancel))
+        work.MapPost(
+                "/close/preview",
+                (int workId, WorkClosing closing, ClosingAdvisor advisor, CancellationToken cancel) =>
+                    advisor.OfAsync(workId, closing, cancel)
+            )
             .WithSummary("What is doubtful about closing a work in this way. It stores nothing");
         work.MapPost(
                 "/close",
-                async (int workId, WorkClosing closing, HttpContext http, ClosingAdvisor advisor, WorkCloser closer, WorkReader works, CancellationToken cancel) =>
+                async (
+                    int workId,
+                    WorkClosing closing,
+                    HttpContext http,
+                    ClosingAdvisor advisor,
+                    WorkCloser closer,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
                 {
                     var advice = await advisor.OfAsync(workId, closing, cancel);
                     var notes = await closer.CloseAsync(workId, closing, http.User.Name(), cancel);
@@ -86,7 +132,13 @@ internal static class WorkEndpoints
             .WithSummary("Close a work, which records its repair on each of its elements");
         work.MapPost(
                 "/correct",
-                async (int workId, WorkCorrection correction, WorkCorrector corrector, WorkReader works, CancellationToken cancel) =>
+                async (
+                    int workId,
+                    WorkCorrection correction,
+                    WorkCorrector corrector,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
                 {
                     var query = await corrector.QueryAsync(workId, correction, cancel);
                     await corrector.CorrectAsync(workId, correction, cancel);
@@ -96,8 +148,19 @@ internal static class WorkEndpoints
             .WithSummary("Correct a closed work, and with it its repairs");
         work.MapPost(
                 "/reopen",
-                async (int workId, WorkReopening reopening, HttpContext http, WorkReopener reopener, WorkReader works, CancellationToken cancel) =>
-                    await works.WithAsync(workId, await reopener.ReopenAsync(workId, reopening, http.User.Name(), cancel), cancel)
+                async (
+                    int workId,
+                    WorkReopening reopening,
+                    HttpContext http,
+                    WorkReopener reopener,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
+                    await works.WithAsync(
+                        workId,
+                        await reopener.ReopenAsync(workId, reopening, http.User.Name(), cancel),
+                        cancel
+                    )
             )
             .WithSummary("Reopen a cancelled work, or a closed one, which withdraws its repairs");
     }
@@ -106,10 +169,23 @@ internal static class WorkEndpoints
     {
         work.MapPost(
                 "/attachments",
-                async (int workId, string? fileName, HttpRequest request, WorkAttachments attachments, WorkReader works, CancellationToken cancel) =>
+                async (
+                    int workId,
+                    string? fileName,
+                    HttpRequest request,
+                    WorkAttachments attachments,
+                    WorkReader works,
+                    CancellationToken cancel
+                ) =>
                 {
                     var (name, content) = await UploadedFile.OfAsync(request, cancel);
-                    await attachments.AddAsync(workId, fileName ?? name, content, request.HttpContext.User.Name(), cancel);
+                    await attachments.AddAsync(
+                        workId,
+                        fileName ?? name,
+                        content,
+                        request.HttpContext.User.Name(),
+                        cancel
+                    );
                     return await works.OneAsync(workId, cancel);
                 }
             )

@@ -7,18 +7,28 @@ internal static class WorkOrderWords
 {
     public static Message What(DefectView defect) =>
         defect.Derived?.What
-        ?? (defect.Location is null ? Labels.Of(defect.Kind) : Message.Of($"{Labels.Of(defect.Kind)}, {defect.Location}"));
+        ?? (
+            defect.Location is null
+                ? Labels.Of(defect.Kind)
+                : Message.Of($"{Labels.Of(defect.Kind)}, {defect.Location}")
+        );
 
     /// <summary>What a reader must know before acting on it.</summary>
     public static IEnumerable<Message> Notes(WorkDetails details)
     {
         var (work, waitingCount) = (details.Work, details.Elements.Count(element => element.AwaitsInspection));
-        if (work is { IsOpen: true, IsProvisional: true })
+        if (work is { IsOpen: true, IsProvisional: true, AwaitsLook: false })
+            yield return Message.Of(
+                $"This repair was provisional, and its inspection is in. See whether the forecast still calls for it before you order it."
+            );
+        if (work.AwaitsLook)
             yield return Message.Of(
                 $"The inspection comes first. This repair is provisional: it is due by calculation alone, and the readings may show that it is not needed."
             );
         if (details.Elements.Any(element => element.IsEarlyPhase) && work.State != WorkState.Superseded)
-            yield return Message.Of($"More phases follow. An element counts as repaired only when its last phase is closed.");
+            yield return Message.Of(
+                $"More phases follow. An element counts as repaired only when its last phase is closed."
+            );
         if (work.State == WorkState.Superseded)
             yield return Message.Of($"A later plan has replaced this work, so it is not to be done.");
         if (work.Check == WorkCheck.Unverified)
@@ -39,7 +49,9 @@ internal static class WorkOrderWords
     public static Message Closing(WorkDetails details) =>
         details.Work.Action switch
         {
-            PlanAction.Secure => Message.Of($"This records the safety measure. The element stays unsafe until it is repaired."),
+            PlanAction.Secure => Message.Of(
+                $"This records the safety measure. The element stays unsafe until it is repaired."
+            ),
             PlanAction.Inspect => Message.Of($"This changes no forecast. The work then waits for its readings."),
             _ when details.Elements.All(element => element.IsEarlyPhase) => Message.Of(
                 $"This records no repair yet. Its cost goes to the repair that the last phase records."
@@ -47,8 +59,12 @@ internal static class WorkOrderWords
             _ when details.Work.Phase > 1 => Message.Of(
                 $"The last phase records the repair. Give the cost of this phase alone, since that of the earlier ones is added."
             ),
-            PlanAction.Strengthen or PlanAction.Repair or PlanAction.Patch or PlanAction.Cathodic or PlanAction.Protect or _ =>
-                Message.Of($"This records the repair on each ticked element."),
+            PlanAction.Strengthen
+            or PlanAction.Repair
+            or PlanAction.Patch
+            or PlanAction.Cathodic
+            or PlanAction.Protect
+            or _ => Message.Of($"This records the repair on each ticked element."),
         };
 
     /// <summary>An element's phase, and what the work ended in there.</summary>
@@ -59,7 +75,7 @@ internal static class WorkOrderWords
                 ? Message.Of($"Phase {phase} of {element.PhaseCount}, which is {100 * share:0}% of the work")
                 : Message.Of($"Phase {phase} of {element.PhaseCount}");
         if (element is { IsProvisional: true, RealCost: null })
-            yield return Message.Of($"Inspect first");
+            yield return Message.Of($"Provisional");
         foreach (var (_, repair, _, _) in element.Repairs)
             yield return Message.Of($"{Labels.Of(repair.Kind)} on {repair.Date}");
         if (element.SafetyMeasure is { } measure)

@@ -10,32 +10,6 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
     public static WorkQuery Parse(int? siteId, string? state, string? check) =>
         new(siteId, Choice<WorkState>(state), Choice<WorkCheck>(check));
 
-    public static Task<List<WorkView>> OpenOnAsync(AppDb db, int elementId, CancellationToken cancel) =>
-        WorkView.Query(Open(db).Where(work => db.PlannedElements.Where(row => row.ElementId == elementId).Select(row => row.WorkId).Contains(work.Id))).ToListAsync(cancel);
-
-    /// <summary>The open works on any of these elements.</summary>
-    public static Task<List<WorkView>> OpenOnAsync(AppDb db, IQueryable<int> elementIds, CancellationToken cancel) =>
-        WorkView
-            .Query(Open(db).Where(work => work.Elements.Any(row => elementIds.Contains(row.ElementId))))
-            .ToListAsync(cancel);
-
-    /// <summary>Those that name the defect, and those on its element that name none and are for its like.</summary>
-    public static async Task<List<WorkView>> OpenForDefectAsync(AppDb db, int defectId, CancellationToken cancel)
-    {
-        var defect = await db.Defects.AsNoTracking().OneAsync(each => each.Id == defectId, cancel, "Defect");
-        PlanAction[] actions = [.. Enum.GetValues<PlanAction>().Where(each => defect.IsOpen && WorkKinds.IsFor(each, defect))];
-        var works = Open(db)
-            .Where(work =>
-                work.Defects.Any(link => link.DefectId == defectId)
-                || (
-                    actions.Contains(work.Action)
-                    && work.Elements.Any(row => row.ElementId == defect.ElementId)
-                    && !work.Defects.Any(link => link.Defect.ElementId == defect.ElementId)
-                )
-            );
-        return await WorkView.Query(works).ToListAsync(cancel);
-    }
-
     /// <summary>Adds what follows from inspections and repairs.</summary>
     public static async Task<List<WorkView>> CompletedAsync(
         AppDb db,
@@ -46,6 +20,11 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
     {
         var doneIds = works.Where(work => work.State == WorkState.Done).Select(work => work.Id).ToList();
         var checks = await WorkChecks.OfAsync(db, doneIds, cancel);
+        List<int> provisionalIds =
+        [
+            .. works.Where(work => work is { IsOpen: true, IsProvisional: true }).Select(work => work.Id),
+        ];
+        var awaitingIds = await WorkChecks.AwaitingLookAsync(db, provisionalIds, cancel);
         var recordedIds = await WithRepairOnRecordAsync(db, [.. works.Where(work => work.IsOpen)], today, cancel);
         return
         [
@@ -53,6 +32,7 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
                 work with
                 {
                     Check = checks.TryGetValue(work.Id, out var check) ? check : null,
+                    AwaitsLook = awaitingIds.Contains(work.Id),
                     HasRepairOnRecord = recordedIds.Contains(work.Id),
                 }
             ),
@@ -70,14 +50,17 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
         return Check is { } check ? works.With(db, check) : works;
     }
 
-    public async Task<Paged<WorkView>> PageAsync(AppDb db, int? page, int? pageSize, DateOnly today, CancellationToken cancel)
+    public async Task<Paged<WorkView>> PageAsync(
+        AppDb db,
+        int? page,
+        int? pageSize,
+        DateOnly today,
+        CancellationToken cancel
+    )
     {
         var found = await WorkView.Query(Apply(db)).PageAsync(page, pageSize, cancel);
         return found with { Items = await CompletedAsync(db, found.Items, today, cancel) };
     }
-
-    private static IQueryable<PlannedWork> Open(AppDb db) =>
-        db.PlannedWorks.Where(work => work.State == WorkState.Approved || work.State == WorkState.Started);
 
     // A work's own page looks closer, at the defects that each patch names.
     private static async Task<HashSet<int>> WithRepairOnRecordAsync(
@@ -87,19 +70,24 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
         CancellationToken cancel
     )
     {
+        if (open.Count == 0)
+            return [];
         var (ids, since) = (open.ConvertAll(work => work.Id), today.AddDays(-RecordedRepairs.SameRepairDays));
         var found = await (
             from row in db.PlannedElements
             where EF.Parameter(ids).Contains(row.WorkId) && (row.Phase == null || row.Phase == row.PhaseCount)
             join repair in db.Repairs on row.ElementId equals repair.ElementId
-            where repair.Date >= since
+            where
+                repair.Date >= since
                 && !db.PlannedElements.Any(other => other.RepairId == repair.Id || other.InjectionId == repair.Id)
             select new
             {
                 row.WorkId,
                 row.Work.Action,
                 repair.Kind,
-                HasOpenDefects = db.Defects.Any(defect => defect.ElementId == row.ElementId && defect.IsOpen && defect.Work != null),
+                HasOpenDefects = db.Defects.Any(defect =>
+                    defect.ElementId == row.ElementId && defect.IsOpen && defect.Work != null
+                ),
             }
         )
             .Distinct()

@@ -37,8 +37,11 @@ internal sealed record WorkView(
     public int? Phase { get; init; }
     public int? PhaseCount { get; init; }
 
-    /// <summary>The repair of one of its elements waits for an inspection.</summary>
+    /// <summary>Its plan made the repair of one of its elements depend on an inspection.</summary>
     public bool IsProvisional { get; init; }
+
+    /// <summary>It is open and provisional, and the readings of that inspection have not come in.</summary>
+    public bool AwaitsLook { get; init; }
 
     /// <summary>What inspections since say of a closed work.</summary>
     public WorkCheck? Check { get; init; }
