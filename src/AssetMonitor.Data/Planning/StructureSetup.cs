@@ -13,6 +13,14 @@ internal sealed record StructureSetup
     [Field("Years in which no work can be done", "", 1900, 3000, MaxCount = 200)]
     public IReadOnlyList<long> ClosedYears { get; init; } = [];
 
-    public PlanStructure For(int id, string name, UnitCosts siteCosts) =>
-        new(id, name, SetupCost ?? siteCosts.SetupEach, [.. ClosedYears.Select(year => (int)year)]);
+    /// <summary>It weighs on the lateness of its repairs, and is in no sum of money.</summary>
+    [Field("Cost of a day out of service", "", 0, 1e12)]
+    public double? OutageCostPerDay { get; init; }
+
+    public PlanStructure For(int id, string name, PricedSite site) =>
+        new(id, name, SetupCost ?? site.Costs.SetupEach, [.. ClosedYears.Select(year => (int)year)])
+        {
+            Site = site,
+            OutageCostPerDay = OutageCostPerDay,
+        };
 }

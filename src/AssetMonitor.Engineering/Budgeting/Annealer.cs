@@ -19,7 +19,7 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
     /// <param name="heat">From 0 to 1: how far from its start the search may stray.</param>
     public void Run(Option[] start, double heat, long stepCount)
     {
-        var (draft, moves) = (new Draft(problem, prices.OfMoney, start), new Moves(problem, random));
+        var (draft, moves) = (new Draft(problem, prices.OfLimits, start), new Moves(problem, random));
         if (moves.SetupCount > 0)
             ArrangeSetups(draft, moves, heat, stepCount / 2);
         FitItems(draft, moves, heat, stepCount - draft.StepCount);
@@ -48,7 +48,7 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
             draft.Softness = moneyScale * Falling(2, 0.003, stage);
             RunStage(draft, temperature, stepCount / StageCount, () => moves.TryOne(draft, reschedulingShare));
             if (stage >= StageCount / 2)
-                RaiseRatesOfOverruns(draft, 1.1);
+                draft.RaiseRatesOfOverruns(1.1);
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
             draft.Keep();
             draft.Recount();
             Offer(draft);
-            if (!RaiseRatesOfOverruns(draft, 4))
+            if (!draft.RaiseRatesOfOverruns(4))
                 return;
         }
     }
@@ -101,23 +101,11 @@ internal sealed class Annealer(ChoiceProblem problem, Prices prices, double mone
             return false;
         for (var year = 0; year < problem.YearCount; year++)
         {
-            if (draft.RunningTotals.Spent[year] > problem.Budgets[year] + rounding)
+            if (draft.RunningTotals.Used[year] > problem.Limits[year] + rounding)
                 return false;
         }
-        Best = Selection.Of(problem, draft.Choices).Or(Best, problem.Budgets);
+        Best = Selection.Of(problem, draft.Choices).Or(Best, problem);
         return true;
-    }
-
-    /// <returns>Whether any year is over its budget.</returns>
-    private bool RaiseRatesOfOverruns(Draft draft, double factor)
-    {
-        var overrun = Enumerable
-            .Range(0, problem.YearCount)
-            .Where(year => !ChoiceProblem.IsWithin(draft.RunningTotals.Spent[year], problem.Budgets[year]))
-            .ToArray();
-        foreach (var year in overrun)
-            draft.OverrunRates[year] *= factor;
-        return overrun.Length > 0;
     }
 
     private static double Falling(double from, double to, int stage) =>

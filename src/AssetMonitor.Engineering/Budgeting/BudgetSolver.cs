@@ -14,6 +14,18 @@ internal sealed record SolverOptions
     /// <summary>Any plan that fits will do.</summary>
     public bool StopsAtFirstFit { get; init; }
 
+    /// <summary>From this many items on, each is so small a part that prices steer the search better than chance.</summary>
+    public int LeastItemsForPrices { get; init; } = 2000;
+
+    /// <summary>The search is no longer than for a problem with this many options.</summary>
+    public int MostOptionsCounted { get; init; } = int.MaxValue;
+
+    /// <summary>A large problem that is solved by prices to within this share of its bound is searched no further.</summary>
+    public double AcceptedGap { get; init; }
+
+    /// <summary>Without it, a large problem's lower bound is not sought, and is given as minus infinity.</summary>
+    public bool NeedsBound { get; init; } = true;
+
     public CancellationToken Cancel { get; init; }
 }
 
@@ -32,21 +44,60 @@ internal static class BudgetSolver
     /// <summary>Nearer to the bound than this share of the total, more search is not worth its time.</summary>
     private const double CloseEnough = 1e-4;
 
+    private const int LeastSweepCount = 8;
+
+    /// <summary>With more, the steps that annealing is allowed would not improve on the prices.</summary>
+    private const int MostOptionsToAnneal = 1_000_000;
+
+    private const int MostSweepCount = 200;
+
     private static readonly Solution NoneFits = new(null, double.PositiveInfinity, IsProven: true);
 
     public static Solution Solve(ChoiceProblem whole, SolverOptions options)
     {
         var problem = whole.Keeping((item, option) => whole.FitsAlone(whole.Items[item], option));
-        if (problem.Items.Any(item => item.Options.Length == 0))
+        if (problem.Items.Any(item => item.Options.Count == 0))
             return NoneFits;
 
-        var best = Selection.Thriftiest(problem).Or(options.Start?.Or(null, problem.Budgets), problem.Budgets);
-        var costs = problem
-            .Items.SelectMany(item => item.Options)
-            .SelectMany(option => option.Outlays)
-            .Select(outlay => outlay.Cost);
-        var moneyScale = costs.Concat(problem.SetupCosts).Where(cost => cost > 0).DefaultIfEmpty(1).Average();
-        var optionCount = Math.Max(1, problem.Items.Sum(item => item.Options.Length + problem.YearCount));
+        var best = Selection.Thriftiest(problem).Or(options.Start?.Or(null, problem), problem);
+        var moneyScale = problem.MoneyScale();
+        if (problem.Items.Length < options.LeastItemsForPrices)
+            return ByAnnealing(problem, best, moneyScale, options);
+
+        var priced = ByPrices(problem, best, moneyScale, options);
+        var isGoodEnough =
+            priced.Best is { } found && found.Total - priced.LowerBound <= options.AcceptedGap * Math.Abs(found.Total);
+        if (isGoodEnough || !options.NeedsBound || problem.Items.Sum(item => item.Options.Count) > MostOptionsToAnneal)
+            return priced;
+        var annealed = ByAnnealing(problem, priced.Best, moneyScale, options);
+        return annealed with
+        {
+            LowerBound = Math.Max(
+                annealed.LowerBound,
+                Math.Min(priced.LowerBound, annealed.Best?.Total ?? priced.LowerBound)
+            ),
+        };
+    }
+
+    private static Solution ByPrices(ChoiceProblem problem, Selection? best, double moneyScale, SolverOptions options)
+    {
+        var search = new PriceSearch(problem, moneyScale, options.Cancel);
+        var sweepCount = (int)Math.Clamp(options.Effort * MostSweepCount, LeastSweepCount, MostSweepCount);
+        best = search.Run(sweepCount)?.Or(best, problem) ?? best;
+        var bound = options.NeedsBound
+            ? CampaignBound.At(problem, search.LimitPrices, moneyScale, options.Cancel)
+            : double.NegativeInfinity;
+        return new(best, Math.Min(bound, best?.Total ?? bound), IsProven: false);
+    }
+
+    private static Solution ByAnnealing(
+        ChoiceProblem problem,
+        Selection? best,
+        double moneyScale,
+        SolverOptions options
+    )
+    {
+        var optionCount = Math.Max(1, problem.Items.Sum(item => item.Options.Count + problem.YearCount));
         var dearest = DearestTotal(problem) + moneyScale;
         var boundSteps = (int)Math.Clamp(options.BoundEffort * MostBoundSteps / optionCount, 60, 4000);
         var bound = LowerBound.Find(problem, moneyScale, best?.Total ?? dearest, boundSteps, options.Cancel);
@@ -74,7 +125,8 @@ internal static class BudgetSolver
         Option[] byPrices = [.. problem.Items.Select((_, item) => bound.Prices.CheapestFor(item, out var _))];
 
         // A small problem gets many short runs, and a large one a single long one.
-        var allSteps = options.Effort * Math.Min(MostSearchSteps, 1e6 * optionCount);
+        var allSteps =
+            options.Effort * Math.Min(MostSearchSteps, 1e6 * Math.Min(optionCount, options.MostOptionsCounted));
         var runCount = (int)Math.Clamp(allSteps / (2e4 * optionCount), 1, 200);
         for (var run = 0; run < runCount; run++)
         {

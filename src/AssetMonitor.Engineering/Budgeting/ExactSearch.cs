@@ -26,7 +26,7 @@ internal sealed class ExactSearch
         [
             .. problem
                 .Items.Index()
-                .OrderByDescending(each => each.Item.Options.Max(option => option.Outlays.Sum(outlay => outlay.Cost)))
+                .OrderByDescending(each => each.Item.Options.Max(option => option.Cost))
                 .Select(each => (each.Index, ByExcess(each.Index))),
         ];
     }
@@ -59,7 +59,7 @@ internal sealed class ExactSearch
         if (level == levels.Length)
         {
             if (!(totals.Total >= Best?.Total))
-                Best = Selection.Of(problem, choices).Or(Best, problem.Budgets);
+                Best = Selection.Of(problem, choices).Or(Best, problem);
             return;
         }
 
@@ -72,7 +72,7 @@ internal sealed class ExactSearch
             var raised = floor + excess + OpeningExcess(item, option);
             totals.Add(item, option);
             choices[index] = option;
-            if (Fits(option))
+            if (Fits())
                 Descend(level + 1, raised);
             totals.Remove(item, option);
         }
@@ -83,18 +83,18 @@ internal sealed class ExactSearch
         var excess = 0.0;
         foreach (var (year, _) in option.Outlays)
         {
-            if (item.Setup is { } setup && (totals.OpenYears(setup) >> year & 1) == 0)
+            if (item.Setup is { } setup && (option.Years & ~totals.OpenYears(setup)).Has(year))
                 excess += Math.Max(0, uncoveredSetups[setup * problem.YearCount + year]);
         }
         return excess;
     }
 
     // Generous with rounding: a whole plan is counted afresh before it is taken.
-    private bool Fits(Option option)
+    private bool Fits()
     {
-        foreach (var (year, _) in option.Outlays)
+        for (var year = 0; year < problem.YearCount; year++)
         {
-            if (totals.Spent[year] > problem.Budgets[year] * (1 + 1e-9))
+            if (totals.Used[year] > problem.Limits[year] * (1 + 1e-9))
                 return false;
         }
         return true;

@@ -20,11 +20,11 @@ internal static class Infeasibility
 
         foreach (var (year, least) in problem.UnavoidableSpending().Index())
         {
-            if (!ChoiceProblem.IsWithin(least, problem.Budgets[year]))
+            if (!ChoiceProblem.IsWithin(least, problem.Limits[year]))
                 return new(
                     $"budgets[{year}]",
                     Message.Of(
-                        $"Year {year} needs at least {least:N0} whatever is chosen, and its budget is {problem.Budgets[year]:N0}."
+                        $"Year {year} needs at least {least:N0} whatever is chosen, and its budget is {problem.Limits[year]:N0}."
                     )
                 );
         }

@@ -30,14 +30,14 @@ internal sealed record LowerBound(double Value, Prices Prices)
         {
             cancel.ThrowIfCancellationRequested();
             var squaredLength =
-                moneyWeight * SquaredLength(best.OfMoney, direction.OfMoney)
+                moneyWeight * SquaredLength(best.OfLimits, direction.OfLimits)
                 + SquaredLength(best.Shares, direction.Shares);
             if (squaredLength < 1e-12)
                 break;
-            Advance(best.OfMoney, direction.OfMoney, moneyWeight * hopedGain / squaredLength, trial.OfMoney);
+            Advance(best.OfLimits, direction.OfLimits, moneyWeight * hopedGain / squaredLength, trial.OfLimits);
             Advance(best.Shares, direction.Shares, hopedGain / squaredLength, trial.Shares);
             var found = trial.Bound(slopes);
-            Average(direction.OfMoney, slopes.OfMoney);
+            Average(direction.OfLimits, slopes.OfLimits);
             Average(direction.Shares, slopes.Shares);
             if (found > bound)
             {

@@ -29,11 +29,11 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
         var years = Varied(draft.RunningTotals.OpenYears(setup));
 
         // Paid in advance, or the first item would never find it worth opening a year alone.
-        CountUsers(draft.RunningTotals, setup, years, +1);
+        draft.RunningTotals.CountUsers(setup, years, +1);
         var first = random.Next(items.Length);
         for (var index = 0; index < items.Length; index++)
             draft.ChooseBest(items[(first + index) % items.Length], years);
-        CountUsers(draft.RunningTotals, setup, years, -1);
+        draft.RunningTotals.CountUsers(setup, years, -1);
     }
 
     /// <summary>Gives one item another option, and lets a rival for the same year's money make way.</summary>
@@ -41,10 +41,10 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
     {
         var index = random.Next(problem.Items.Length);
         var (item, was) = (problem.Items[index], draft.Choices[index]);
-        var option = item.Options[random.Next(item.Options.Length)];
+        var option = item.Options[random.Next(item.Options.Count)];
         for (var tries = 0; tries < 3 && (option.Years & ~draft.RunningTotals.OpenYears(item.Setup)) != 0; tries++)
-            option = item.Options[random.Next(item.Options.Length)];
-        if (ReferenceEquals(option, was))
+            option = item.Options[random.Next(item.Options.Count)];
+        if (option.Index == was.Index)
         {
             draft.ChooseBest(index, ulong.MaxValue);
             return;
@@ -80,14 +80,5 @@ internal sealed class Moves(ChoiceProblem problem, Random random)
             years ^= 1UL << other;
         }
         return years ^ 1UL << year;
-    }
-
-    private void CountUsers(RunningTotals totals, int setup, ulong years, int sign)
-    {
-        for (var year = 0; year < problem.YearCount; year++)
-        {
-            if ((years >> year & 1) == 1)
-                totals.CountUser(setup, year, sign);
-        }
     }
 }

@@ -1,41 +1,46 @@
 namespace AssetMonitor.Engineering.Budgeting;
 
 /// <summary>
-/// Lagrange multipliers: a price on each year's money, and the share that each item pays for its set-up in each year.
+/// Lagrange multipliers: a price on each year's limit, and the share that each item pays for its set-up in each year.
 /// Any prices that are not negative give a lower bound on the total (Geoffrion 1974).
 /// </summary>
 internal sealed class Prices(ChoiceProblem problem)
 {
     private readonly int yearCount = problem.YearCount;
 
+    public double[] OfLimits { get; } = new double[problem.YearCount];
+
+    /// <summary>What the prices of the limits came to for each year's money, when the bound was last found.</summary>
     public double[] OfMoney { get; } = new double[problem.YearCount];
 
     /// <summary>By item, and then by year.</summary>
     public double[] Shares { get; } = new double[problem.Items.Length * problem.YearCount];
 
     /// <summary>An option's value, with its money and its set-ups at these prices.</summary>
-    public double ValueOf(int item, Option option)
+    public double ValueOf(int item, in Option option)
     {
         var value = option.Value;
-        foreach (var (year, cost) in option.Outlays)
-            value += OfMoney[year] * cost + Shares[item * yearCount + year];
+        foreach (ref readonly var outlay in option.Outlays)
+            value +=
+                OfMoney[outlay.Year] * outlay.Cost + (outlay.SkipsSetup ? 0 : Shares[item * yearCount + outlay.Year]);
         return value;
     }
 
     public Option CheapestFor(int item, out double value)
     {
         var options = problem.Items[item].Options;
-        var cheapest = options[0];
-        value = double.PositiveInfinity;
-        foreach (var option in options)
+        var (cheapest, least) = (0, double.PositiveInfinity);
+        for (var place = 0; place < options.Count; place++)
         {
-            if (option.Value >= value)
+            var option = options[place];
+            if (option.Value >= least)
                 break;
             var priced = ValueOf(item, option);
-            if (priced < value)
-                (cheapest, value) = (option, priced);
+            if (priced < least)
+                (cheapest, least) = (place, priced);
         }
-        return cheapest;
+        value = least;
+        return options[cheapest];
     }
 
     /// <summary>What opening each set-up in each year costs beyond the shares that are paid for it.</summary>
@@ -62,19 +67,18 @@ internal sealed class Prices(ChoiceProblem problem)
     public double Bound(Prices slopes)
     {
         var bound = 0.0;
+        problem.PriceMoney(OfLimits, OfMoney);
         for (var year = 0; year < yearCount; year++)
-        {
-            bound -= OfMoney[year] * problem.Budgets[year];
-            slopes.OfMoney[year] = -problem.Budgets[year];
-        }
+            bound -= OfLimits[year] * problem.Limits[year];
 
+        var spent = new double[yearCount];
         var uncovered = UncoveredSetups();
         for (var index = 0; index < uncovered.Length; index++)
         {
             if (uncovered[index] >= 0)
                 continue;
             bound += uncovered[index];
-            slopes.OfMoney[index % yearCount] += problem.SetupCosts[index / yearCount];
+            spent[index % yearCount] += problem.SetupCosts[index / yearCount];
         }
 
         for (var item = 0; item < problem.Items.Length; item++)
@@ -82,7 +86,7 @@ internal sealed class Prices(ChoiceProblem problem)
             var cheapest = CheapestFor(item, out var value);
             bound += value;
             foreach (var (year, cost) in cheapest.Outlays)
-                slopes.OfMoney[year] += cost;
+                spent[year] += cost;
             if (problem.Items[item].Setup is not { } setup)
                 continue;
             for (var year = 0; year < yearCount; year++)
@@ -91,6 +95,10 @@ internal sealed class Prices(ChoiceProblem problem)
                 slopes.Shares[item * yearCount + year] = (int)(cheapest.Years >> year & 1) - (isOpened ? 1 : 0);
             }
         }
+
+        var used = problem.UsedBy(spent);
+        for (var year = 0; year < yearCount; year++)
+            slopes.OfLimits[year] = used[year] - problem.Limits[year];
         return bound;
     }
 }

@@ -12,17 +12,24 @@ internal sealed record Selection(Option[] Choices, double Total, double[] Spent)
 
     /// <summary>Each item's option that spends least.</summary>
     public static Selection Thriftiest(ChoiceProblem problem) =>
-        Of(
-            problem,
-            problem.Items.Select(item =>
-                item.Options.MinBy(option =>
-                    (option.Outlays.Sum(outlay => outlay.Cost + problem.SetupCostOf(item)), option.Outlays.Length)
-                )!
-            )
-        );
+        Of(problem, problem.Items.Select(item => ThriftiestOf(item, problem.SetupCostOf(item))));
 
-    public bool Fits(double[] budgets) => Spent.Zip(budgets, ChoiceProblem.IsWithin).All(fits => fits);
+    public static Option ThriftiestOf(Item item, double setupCost)
+    {
+        for (var place = 0; place < item.Options.Count; place++)
+        {
+            if (item.Options[place].Outlays.IsEmpty)
+                return item.Options[place];
+        }
+        return item.Options.MinBy(option =>
+            (option.Cost + setupCost * ulong.PopCount(option.Years), option.Outlays.Length)
+        );
+    }
+
+    public bool Fits(ChoiceProblem problem) =>
+        problem.UsedBy(Spent).Zip(problem.Limits, ChoiceProblem.IsWithin).All(fits => fits);
 
     /// <summary>The better of this and another, of those that fit.</summary>
-    public Selection? Or(Selection? best, double[] budgets) => !(best?.Total <= Total) && Fits(budgets) ? this : best;
+    public Selection? Or(Selection? best, ChoiceProblem problem) =>
+        !(best?.Total <= Total) && Fits(problem) ? this : best;
 }

@@ -20,18 +20,13 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
     public IReadOnlyList<Trial> Curve(Trial cleared)
     {
         var greatest = Math.Max(3 * cleared.Plan.Spent.Average(), 1.25 * cleared.Budget);
+        var budgets = CurveShares.Select(share => RoundedUp(share * greatest, digits: 2)).Append(cleared.Budget);
         var trials = new List<Trial>();
-        foreach (
-            var budget in CurveShares
-                .Select(share => RoundedUp(share * greatest, digits: 2))
-                .Append(cleared.Budget)
-                .Distinct()
-                .Order()
-        )
+        foreach (var budget in budgets.Distinct().Order())
         {
-            var problem = model.Problem(_ => budget);
-            var start = cleared.Plan.Or(trials.LastOrDefault()?.Plan, problem.Budgets);
-            trials.Add(new(budget, Solve(problem, options with { Start = start })!));
+            Selection[] before = [.. trials.TakeLast(1).Select(trial => trial.Plan)];
+            var plan = Solve(new(model, _ => budget), PlanAim.LeastCost, options, [cleared.Plan, .. before])!;
+            trials.Add(new(budget, before.Prepend(plan).MinBy(each => each.Total)!));
         }
         return trials;
     }
@@ -40,16 +35,17 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
     /// <param name="known">One that meets it already.</param>
     public Trial LeastBudget(PlanAim aim, Trial? known = null)
     {
-        var meeting = model.Problem(_ => null, aim);
-        var least = known ?? TrialOf(Solve(meeting, options)!);
-        var tooLittle = 0.0;
+        var unlimited = new PlanProblem(model, _ => null);
+        var least = known ?? TrialOf(unlimited, Solve(unlimited, aim, options)!);
+        var tooLittle = model.Input.Terms.CarryForward ? 0 : model.Routine.Max();
         for (var halving = 0; halving < HalvingCount && least.Budget > 1.01 * tooLittle; halving++)
         {
             // The answer may lie far below the first plan's dearest year, so the steps are in proportion.
-            var budget = tooLittle == 0 ? least.Budget / 4 : Math.Sqrt(tooLittle * least.Budget);
-            var problem = meeting with { Budgets = model.Problem(_ => budget).Budgets };
-            if (Solve(problem, options with { StopsAtFirstFit = true }) is { } fitting)
-                least = TrialOf(fitting);
+            var budget = Math.Max(least.Budget / 4, Math.Sqrt(tooLittle * least.Budget));
+            var problem = new PlanProblem(model, _ => budget);
+            var fitting = Solve(problem, aim, options with { StopsAtFirstFit = true });
+            if (fitting is not null && TrialOf(problem, fitting) is var trial && trial.Budget < least.Budget)
+                least = trial;
             else
                 tooLittle = budget;
         }
@@ -64,21 +60,41 @@ internal sealed class BudgetStudies(PlanModel model, SolverOptions options, Acti
         return Math.Ceiling(sum / unit) * unit;
     }
 
-    // A year that spends only what is forced needs no budget for it.
-    private Trial TrialOf(Selection plan) =>
-        new(
-            RoundedUp(
-                plan.Spent.Where((spent, year) => !ChoiceProblem.IsWithin(spent, model.Forced[year]))
-                    .DefaultIfEmpty()
-                    .Max(),
-                digits: 3
-            ),
-            plan
-        );
-
-    private Selection? Solve(ChoiceProblem problem, SolverOptions how)
+    // Work that is forced may pass the budget. Which that is can change with the budget, so the figure is tried.
+    private Trial TrialOf(PlanProblem solved, Selection plan)
     {
-        var best = BudgetSolver.Solve(problem, how).Best;
+        var budget = RoundedUp(
+            Math.Max(Needed(plan.Spent, solved.Forced), Needed(model.Routine, forced: null)),
+            digits: 3
+        );
+        var holds = new PlanProblem(model, _ => budget).Fits(plan);
+        return new(holds ? budget : RoundedUp(Needed(plan.Spent, forced: null), digits: 3), plan);
+    }
+
+    /// <summary>The least yearly budget that pays for some spending, apart from years that spend only what is forced.</summary>
+    private double Needed(double[] spent, double[]? forced)
+    {
+        var carriesForward = model.Input.Terms.CarryForward;
+        var used = (model.Unlimited with { CarriesForward = carriesForward }).UsedBy(spent);
+
+        // Money is saved up from the start, or from a year whose forced work has taken all that there was.
+        double SavedUpFor(int year) =>
+            Enumerable
+                .Range(0, year)
+                .Select(since => (used[year] - (forced?[since] ?? 0)) / (year - since))
+                .Append(used[year] / (year + 1))
+                .Min();
+        return Enumerable
+            .Range(0, used.Length)
+            .Where(year => !ChoiceProblem.IsWithin(used[year], forced?[year] ?? 0))
+            .Select(year => carriesForward ? SavedUpFor(year) : used[year])
+            .DefaultIfEmpty()
+            .Max();
+    }
+
+    private Selection? Solve(PlanProblem problem, PlanAim aim, SolverOptions how, params IEnumerable<Selection> known)
+    {
+        var best = problem.Solve(aim, how, known).Best;
         onSolved();
         return best;
     }

@@ -3,128 +3,85 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>A work item with its strategies. An option's index is that of its strategy.</summary>
-internal sealed record Decision(WorkItem WorkItem, Pricing Pricing, Strategy[] Strategies, Strategy DoingNothing)
-{
-    public double PenaltyOf(Strategy strategy) => strategy.Outcomes.Sum(Pricing.PenaltyOf);
-}
-
-/// <summary>A plant's decisions, set out as the solver's problem.</summary>
+/// <summary>A plant's decisions, set out as the solver's problem with no limit on money.</summary>
 internal sealed class PlanModel
 {
-    private readonly ChoiceProblem unlimited;
-
     public PlanModel(PlanInput input, CancellationToken cancel)
     {
         Input = input;
-        Discounts = ChoiceProblem.DiscountsOf(input.Terms.DiscountPct / 100, input.Calendar.YearCount);
-        Decisions = [.. DecisionsOf(input, Discounts, cancel)];
-        Structures =
+        var discounts = ChoiceProblem.DiscountsOf(input.Terms.DiscountPct / 100, input.Calendar.YearCount);
+        var workItems = WorkItems.AllOf(input, cancel);
+        PlanStructure[] structures =
         [
-            .. Decisions.Select(decision => decision.WorkItem.Subject.Structure).DistinctBy(structure => structure.Id),
+            .. workItems.Select(workItem => workItem.Subject.Structure).DistinctBy(structure => structure.Id),
         ];
-        var setupIndexes = Structures.Index().ToDictionary(each => each.Item.Id, each => each.Index);
-        var items = Array.ConvertAll(Decisions, decision => new Item(
-            NeedsSetup(decision.WorkItem.Main.Action) ? setupIndexes[decision.WorkItem.Subject.Structure.Id] : null,
-            decision.Strategies.Select(
-                (strategy, index) =>
-                    Option.Of(
-                        index,
-                        strategy.Steps.Select(step => new Outlay(step.Year, step.Cost ?? 0)),
-                        decision.PenaltyOf(strategy),
-                        Discounts
-                    )
-            )
-        ));
-        double[] setupCosts = [.. Structures.Select(structure => structure.SetupCost ?? 0)];
-        NoLimit =
-            1
-            + setupCosts.Sum()
-            + items.Sum(item => item.Options.Max(option => option.Outlays.Sum(outlay => outlay.Cost)));
-        unlimited = new([.. Discounts.Select(_ => NoLimit)], Discounts, setupCosts, items);
-        Forced = Selection.Thriftiest(unlimited).Spent;
+        Decisions = [.. DecisionsOf(workItems, structures, discounts, cancel)];
+
+        var routineByYear = input.RoutineInspections.ToLookup(visit => visit.Year, visit => visit.Cost);
+        AllRoutine = [.. input.Calendar.Indexes.Select(year => routineByYear[input.Calendar.FirstYear + year].Sum())];
+        Routine = input.Terms.SeparateRoutineBudget ? new double[discounts.Length] : AllRoutine;
+
+        Item[] items = [.. Decisions.Select(decision => decision.Item), .. RoutineItems(discounts)];
+        double[] setupCosts = [.. structures.Select(structure => structure.SetupCost ?? 0)];
+        NoLimit = 1 + setupCosts.Sum() + items.Sum(item => item.Options.Max(option => option.Cost));
+        Unlimited = new([.. discounts.Select(_ => NoLimit)], discounts, setupCosts, items);
+        Thriftiest = Selection.Thriftiest(Unlimited);
     }
 
     public PlanInput Input { get; }
 
-    public double[] Discounts { get; }
-
+    /// <summary>In the order of the problem's items. Those of one element stand together.</summary>
     public Decision[] Decisions { get; }
 
-    public PlanStructure[] Structures { get; }
+    /// <summary>What the routine inspections cost in each year.</summary>
+    public double[] AllRoutine { get; }
+
+    /// <summary>The same, as far as the plan's budget pays for them.</summary>
+    public double[] Routine { get; }
 
     /// <summary>More than any year could spend.</summary>
     public double NoLimit { get; }
 
-    /// <summary>What unsafe elements and the manager's rules cost in each year, whatever the budget.</summary>
-    public double[] Forced { get; }
+    public ChoiceProblem Unlimited { get; }
+
+    /// <summary>Only the routine inspections, and what unsafe elements and the manager's rules call for.</summary>
+    public Selection Thriftiest { get; }
 
     /// <summary>An inspector, or a prop, needs no scaffold and no outage.</summary>
     public static bool NeedsSetup(PlanAction action) => action is not (PlanAction.Inspect or PlanAction.Secure);
 
-    /// <summary>A year whose forced work passes its budget gets just enough for that work.</summary>
-    /// <param name="budgetIn">Null is no limit.</param>
-    public ChoiceProblem Problem(Func<int, double?> budgetIn, PlanAim aim = PlanAim.LeastCost)
-    {
-        var limited = unlimited with
-        {
-            Budgets =
-            [
-                .. Forced.Select((forced, year) => Math.Max(forced, Math.Min(NoLimit, budgetIn(year) ?? NoLimit))),
-            ],
-        };
-        if (aim == PlanAim.LeastCost)
-            return limited;
-
-        // What a rule, a closed year or a missing cost keeps late is held to the least lateness that it can have.
-        var lateness = Array.ConvertAll(Decisions, decision =>
-            Array.ConvertAll(decision.Strategies, strategy => LatenessOf(strategy, aim))
-        );
-        var least = Array.ConvertAll(lateness, Enumerable.Min);
-        return limited.Keeping((item, option) => lateness[item][option.Index] == least[item]);
-    }
-
     /// <summary>Whether some element misses the aim at any budget.</summary>
-    public bool CannotFullyMeet(PlanAim aim) =>
-        Decisions.Any(decision => decision.Strategies.All(strategy => LatenessOf(strategy, aim) > 0));
+    public bool CannotFullyMeet(PlanAim aim) => Decisions.Any(decision => decision.LeastYearsOverdue(aim) > 0);
 
-    public Strategy[] StrategiesOf(Selection selection) =>
-        [.. Decisions.Zip(selection.Choices, (decision, option) => decision.Strategies[option.Index])];
-
-    private int LatenessOf(Strategy strategy, PlanAim aim)
+    // They take their money as an item with no choice. No plan changes their cost, so it is no part of the total.
+    private Item[] RoutineItems(double[] discounts)
     {
-        var (lateness, yearCount) = (0, Discounts.Length);
-        foreach (var outcome in strategy.Outcomes)
-        {
-            var firstCounted = aim == PlanAim.ClearByEnd ? Math.Max(outcome.DueYear, yearCount - 1) : outcome.DueYear;
-            lateness += outcome.Need.CanBeOverdue ? Math.Max(0, (outcome.SettledYear ?? yearCount) - firstCounted) : 0;
-        }
-        return lateness;
+        Outlay[] outlays = [.. Routine.Select((cost, year) => new Outlay(year, cost)).Where(outlay => outlay.Cost > 0)];
+        return outlays.Length == 0 ? [] : [new(setup: null, [Option.Of(0, outlays, 0, discounts) with { Value = 0 }])];
     }
 
-    private static IEnumerable<Decision> DecisionsOf(PlanInput input, double[] discounts, CancellationToken cancel)
+    private IEnumerable<Decision> DecisionsOf(
+        WorkItem[] workItems,
+        PlanStructure[] structures,
+        double[] discounts,
+        CancellationToken cancel
+    )
     {
-        var rules = input.Rules.ToLookup(rule => rule.ElementId);
-        WorkItem[] workItems = [.. input.Subjects.SelectMany(subject => WorkItems.Of(input, subject))];
-        var sharers = workItems
+        var rules = Input.Rules.ToLookup(rule => rule.ElementId);
+        var setups = structures.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+        var sharerCounts = workItems
             .Where(workItem =>
-                NeedsSetup(workItem.Main.Action)
-                && input.Calendar.DueIndexOf(workItem.Main.Deadline) < input.Calendar.YearCount
+                NeedsSetup(workItem.Main.Action) && Input.Calendar.DueIndexOf(workItem.Main.Deadline) < discounts.Length
             )
             .CountBy(workItem => workItem.Subject.Structure.Id)
             .ToDictionary();
         foreach (var workItem in workItems)
         {
             cancel.ThrowIfCancellationRequested();
-            var structure = workItem.Subject.Structure;
-            var pricing = new Pricing(
-                input,
-                workItem.Subject,
-                (structure.SetupCost ?? 0) / sharers.GetValueOrDefault(structure.Id, 1),
-                discounts
-            );
-            var maker = new StrategyMaker(input, workItem, pricing, [.. rules[workItem.Subject.Id]]);
-            yield return new(workItem, pricing, maker.All(), maker.DoingNothing());
+            var structureId = workItem.Subject.Structure.Id;
+            var penalties = new Penalties(Input, workItem, sharerCounts.GetValueOrDefault(structureId, 1), discounts);
+            var setup = NeedsSetup(workItem.Main.Action) ? setups[structureId] : (int?)null;
+            yield return new(Input, workItem, setup, penalties, [.. rules[workItem.Subject.Id]], discounts);
         }
     }
 }

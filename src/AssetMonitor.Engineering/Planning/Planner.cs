@@ -9,6 +9,9 @@ internal static class Planner
     /// <summary>The plan itself gets as much search as this many of the studies around it.</summary>
     private const int SearchPerStudy = 20;
 
+    /// <summary>The dates behind a plan are far less sure than this.</summary>
+    private const double AcceptedGap = 0.005;
+
     /// <param name="report">Is told the share that is done, from 0 to 1.</param>
     public static PlanResult Plan(PlanInput input, Action<double>? report = null, CancellationToken cancel = default)
     {
@@ -16,6 +19,10 @@ internal static class Planner
         var search = new SolverOptions
         {
             Effort = Math.Clamp(model.Decisions.Length / 2000.0, 0.15, 0.3),
+            AcceptedGap = AcceptedGap,
+
+            // Phases add many options that differ little, and need no more search.
+            MostOptionsCounted = model.Unlimited.Items.Sum(item => item.Options.Count + input.Calendar.YearCount),
             Cancel = cancel,
         };
         var solvedCount = 0.0;
@@ -25,6 +32,7 @@ internal static class Planner
             {
                 Effort = search.Effort / SearchPerStudy,
                 BoundEffort = 0.5 / SearchPerStudy,
+                NeedsBound = false,
             },
             () => report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
         );
@@ -33,26 +41,24 @@ internal static class Planner
         var cleared = studies.LeastBudget(PlanAim.ClearByEnd, known: neverOverdue);
         var curve = studies.Curve(cleared);
 
-        // Starting from the studies' plans makes good on what they promise for a budget.
-        Solution SolveFor(PlanAim aim, params IEnumerable<Trial> meeting)
-        {
-            var problem = model.Problem(input.Terms.BudgetIn, aim);
-            var start = meeting
-                .Select(trial => trial.Plan)
-                .Where(plan => plan.Fits(problem.Budgets))
-                .MinBy(plan => plan.Total);
-            return BudgetSolver.Solve(problem, search with { Start = start });
-        }
-
+        var problem = new PlanProblem(model, input.Terms.BudgetIn);
         var aimed = input.Terms.Aim switch
         {
             PlanAim.LeastCost => null,
-            PlanAim.NothingOverdue => SolveFor(PlanAim.NothingOverdue, neverOverdue),
-            PlanAim.ClearByEnd => SolveFor(PlanAim.ClearByEnd, neverOverdue, cleared),
+            PlanAim.NothingOverdue => Meeting(problem, PlanAim.NothingOverdue, search, neverOverdue.Plan),
+            PlanAim.ClearByEnd => Meeting(problem, PlanAim.ClearByEnd, search, neverOverdue.Plan, cleared.Plan),
             _ => throw new UnreachableException(),
         };
-        var solution = aimed?.Best is null ? SolveFor(PlanAim.LeastCost, [.. curve, neverOverdue, cleared]) : aimed;
-        var figures = new PlanFigures(model, solution.Best!);
+        var solution = aimed?.Best is null
+            ? problem.Solve(
+                PlanAim.LeastCost,
+                search,
+                curve.Concat([neverOverdue, cleared]).Select(trial => trial.Plan)
+            )
+            : aimed;
+
+        var doingNothing = new DoingNothing(model);
+        var figures = new PlanFigures(model, solution.Best!, doingNothing);
         var details = new PlanDetailer(model, figures).Details();
         var summary = new PlanSummary
         {
@@ -62,14 +68,26 @@ internal static class Planner
             Years = figures.Years(),
             LifeCycleCost = solution.Best!.Total,
             LowerBound = solution.LowerBound,
-            LifeCycleCostDoingNothing = model.Decisions.Sum(decision => decision.PenaltyOf(decision.DoingNothing)),
+            LifeCycleCostDoingNothing = doingNothing.LifeCycleCost,
             LeastBudgetNeverOverdue = neverOverdue.Budget,
             LeastBudgetToClear = cleared.Budget,
             SomeStayOverdue = model.CannotFullyMeet(PlanAim.NothingOverdue),
-            Curve = [.. curve.Select(trial => new PlanFigures(model, trial.Plan).PointAt(trial.Budget))],
+            Curve = [.. curve.Select(trial => new PlanFigures(model, trial.Plan, doingNothing).PointAt(trial.Budget))],
             UncostedCount = details.UncostedElementIds().Count(),
             Warnings = [.. new PlanWarnings(model, figures, details).All(missesAim: aimed is { Best: null })],
+            Sites = SiteShares.Of(model, figures),
+            LeftUndone = figures.LeftUndone,
+            LatenessIndex = figures.LatenessIndex,
         };
         return new(summary, details);
+    }
+
+    // The studies' plans make good on what they promise for a budget, even where they phase a work that would fit.
+    private static Solution Meeting(PlanProblem problem, PlanAim aim, SolverOptions search, params Selection[] known)
+    {
+        var solution = problem.Solve(aim, search, known);
+        return solution.Best is null && known.Where(problem.Fits).MinBy(plan => plan.Total) is { } promised
+            ? new(promised, Math.Min(solution.LowerBound, promised.Total), IsProven: false)
+            : solution;
     }
 }

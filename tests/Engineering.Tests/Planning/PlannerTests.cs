@@ -34,12 +34,16 @@ public sealed class PlannerTests
     public void The_least_budgets_are_those_found_by_hand_and_keep_their_promise()
     {
         // Three are overdue now. To be in time, all need the first year; to be clear by the end, one a year will do.
-        var input = Input(null, Repairable(1, 2020), Repairable(2, 2021), Repairable(3, 2022));
+        var phased = Input(null, Repairable(1, 2020), Repairable(2, 2021), Repairable(3, 2022));
+        var input = phased.With(terms => terms with { Assumptions = new() { MostPhases = 1 } });
         var summary = input.Plan().Summary;
         PlanResult At(double budget) =>
             (input with { Terms = input.Terms with { Budget = budget, Aim = PlanAim.NothingOverdue } }).Plan();
 
         Assert.Equal((3000, 1000), (summary.LeastBudgetNeverOverdue, summary.LeastBudgetToClear));
+
+        // In five phases each, they fill the fifteen years.
+        Assert.InRange(phased.Plan().Summary.LeastBudgetToClear, 200, 210);
         Assert.All(At(3000).Summary.Years, year => Assert.Equal(0, year.Backlog.ElementCount));
         Assert.Contains("No plan was found that meets the aim", At(2999).Warnings());
     }

@@ -70,6 +70,12 @@ internal static class Plant
     public static PlanInput Input(double? budget, params IEnumerable<PlanSubject> subjects) =>
         new(Invented.Today, new PlanTerms { Budget = budget }.CheckedOn(Invented.Today), Costs, [.. subjects]);
 
+    public static PlanInput With(this PlanInput input, Func<PlanTerms, PlanTerms> change) =>
+        input with
+        {
+            Terms = change(input.Terms),
+        };
+
     public static PlanResult Plan(this PlanInput input) =>
         Planner.Plan(input, report: null, TestContext.Current.CancellationToken);
 

@@ -17,7 +17,7 @@ public sealed class PlanRouteTests
         var plan = await host.Admin.PlanAsync(Terms(3500));
 
         Assert.Equal(
-            "With 3,500\u00a0EUR a year, this plan spends 5,000\u00a0EUR from 2027 to 2041. Nothing is overdue from the end of 2028 on; with nothing done, the elements overdue would reach 2.",
+            "With 3,500\u00a0EUR a year, this plan spends 5,000\u00a0EUR from 2027 to 2041. It leaves no costed work undone. Nothing is overdue from the end of 2028 on; with nothing done, the elements overdue would reach 2.",
             plan.Str("headline")
         );
         var entries = await host.Admin.EntriesAsync(plan);
@@ -39,7 +39,7 @@ public sealed class PlanRouteTests
         );
 
         Assert.StartsWith(
-            "With a budget of 0, no work is paid for from 2027 to 2041. The elements overdue at its end number 2",
+            "With a budget of 0, no work is paid for from 2027 to 2041. It leaves work worth 4,000\u00a0EUR undone. The elements overdue at its end number 2",
             broke.Str("headline")
         );
         Assert.Equal("This site has no elements, so there is nothing to plan.", idle.Str("headline"));

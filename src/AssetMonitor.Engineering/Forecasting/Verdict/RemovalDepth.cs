@@ -15,7 +15,7 @@ internal static class RemovalDepth
             return null;
 
         var harmlessPct = facts.Settings.Judgement.HarmlessChloridePct;
-        var freeingMm = ChlorideLeft.FreeingDepthMm(facts, coverMm, facts.Element)!.Value;
+        var freeingMm = ChlorideLeft.FreeingDepthMm(facts.Settings, coverMm, facts.Element)!.Value;
         var isThroughout = chloride.Left is not null || chloride.CriticalDepth!.InitialPct > harmlessPct;
         var harmfulMm = model
             .ChlorideProfiles.Where(profile => facts.Timeline.IsOfPresentCover(profile.Spot.Date))

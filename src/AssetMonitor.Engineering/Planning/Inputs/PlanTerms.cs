@@ -38,6 +38,12 @@ internal sealed record PlanTerms
     [Field("Budgets of the first years, where they differ", "", 0, 1e15, MaxCount = 50)]
     public IReadOnlyList<double> FirstBudgets { get; init; } = [];
 
+    [Field("Carry money that is left over into later years")]
+    public bool CarryForward { get; init; }
+
+    [Field("Routine inspections have a budget of their own")]
+    public bool SeparateRoutineBudget { get; init; }
+
     [Field("Assumptions")]
     public PlanAssumptions Assumptions { get; init; } = new();
 
@@ -79,6 +85,17 @@ internal sealed record PlanAssumptions
 
     [Field("Work may come before its deadline by", "years", 0, 20)]
     public long MostYearsEarly { get; init; } = 5;
+
+    /// <summary>With 1, no work is phased.</summary>
+    [Field("A work that does not fit in a year may run over", "years", 1, 10)]
+    public long MostPhases { get; init; } = 5;
+
+    /// <summary>It counts only for a structure that states what such a day costs.</summary>
+    [Field("Days out of service in a year, with all of a structure's repairs overdue", "", 0, 365)]
+    public double OutageDays { get; init; } = 5;
+
+    [Field("Months for which the readings of a closed inspection are awaited", "", 0, 60)]
+    public long ReadingsWaitMonths { get; init; } = 6;
 }
 
 internal enum RuleKind

@@ -4,7 +4,15 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>What work costs at one site: a sum for each element, plus one for each m² of its surface.</summary>
+/// <summary>What keeps a work from being priced in full.</summary>
+internal enum CostLack
+{
+    UnitCost,
+    Area,
+    Extent,
+}
+
+/// <summary>What work costs at one site: a sum for each element, plus a rate for each unit of its size.</summary>
 internal sealed record UnitCosts
 {
     [Field("Currency")]
@@ -25,6 +33,10 @@ internal sealed record UnitCosts
     [Field("Repair, per m²", "", 0, 1e12)]
     public double? RepairPerM2 { get; init; }
 
+    /// <summary>On top of the cost of the repair.</summary>
+    [Field("Repair, per m³ removed beyond the cover", "", 0, 1e12)]
+    public double? DeepRepairPerM3 { get; init; }
+
     [Field("Strengthening, each", "", 0, 1e12)]
     public double? StrengthenEach { get; init; }
 
@@ -40,6 +52,19 @@ internal sealed record UnitCosts
     [Field("Patch, each", "", 0, 1e12)]
     public double? PatchEach { get; init; }
 
+    [Field("Patch, per m² of defects", "", 0, 1e12)]
+    public double? PatchPerM2 { get; init; }
+
+    [Field("Patch, per m of defects", "", 0, 1e12)]
+    public double? PatchPerM { get; init; }
+
+    [Field("Patch, per defect that is counted", "", 0, 1e12)]
+    public double? PatchPerPlace { get; init; }
+
+    /// <summary>Breaking out finds more than was measured from the surface. The default is our judgement.</summary>
+    [Field("Patch, allowance on the measured extent", "", 1, 10)]
+    public double PatchAllowance { get; init; } = 1.5;
+
     [Field("Making safe, each", "", 0, 1e12)]
     public double? SecureEach { get; init; }
 
@@ -47,13 +72,37 @@ internal sealed record UnitCosts
     [Field("Set-up, for each structure and year of work", "", 0, 1e12)]
     public double? SetupEach { get; init; }
 
-    public bool Prices(PlanAction action) => RatesOf(action) != (null, null);
+    private bool PricesExtents => (PatchPerM2 ?? PatchPerM ?? PatchPerPlace) is not null;
 
-    /// <summary>Null without a unit cost, or without the area that it needs.</summary>
-    public double? Of(PlanAction action, double? areaM2)
+    public bool Prices(PlanAction action) =>
+        RatesOf(action) != (null, null) || (action == PlanAction.Patch && PricesExtents);
+
+    /// <inheritdoc cref="Of(PlanAction, WorkQuantities)"/>
+    public double? Of(PlanAction action, double? areaM2) => Of(action, new WorkQuantities(areaM2));
+
+    /// <summary>Null without a unit cost, or without the quantity that it needs.</summary>
+    public double? Of(PlanAction action, WorkQuantities quantities)
     {
         var (each, perM2) = RatesOf(action);
-        return perM2 is null ? each : (each ?? 0) + perM2 * areaM2;
+        if (action == PlanAction.Patch)
+            return OfExtent(quantities.Patch) is { } ofExtent ? (each ?? 0) + PatchAllowance * ofExtent : each;
+
+        var cost = perM2 is null ? each : (each ?? 0) + perM2 * quantities.AreaM2;
+        return action == PlanAction.Repair && quantities.Removal is { } removal && DeepRepairPerM3 > 0
+            ? cost + DeepRepairPerM3 * quantities.AreaM2 * (removal.DepthMm - removal.CoverMm) / 1000
+            : cost;
+    }
+
+    /// <summary>Null when nothing lacks. A patch may have a price and still lack something, and then costs more.</summary>
+    public CostLack? LackOf(PlanAction action, WorkQuantities quantities)
+    {
+        if (!Prices(action))
+            return CostLack.UnitCost;
+        if (action != PlanAction.Patch)
+            return Of(action, quantities) is null ? CostLack.Area : null;
+        if (PricesExtents && quantities.Patch is null or { UnmeasuredCount: > 0 })
+            return CostLack.Extent;
+        return RatedPartsOf(quantities.Patch).Any(part => part.Rate is null) ? CostLack.UnitCost : null;
     }
 
     public (double? Each, double? PerM2) RatesOf(PlanAction action) =>
@@ -68,4 +117,17 @@ internal sealed record UnitCosts
             PlanAction.Inspect => (InspectEach, null),
             _ => throw new UnreachableException(),
         };
+
+    private double? OfExtent(PatchExtent? extent) =>
+        extent is not null && RatedPartsOf(extent).Where(part => part.Rate is not null).ToArray() is [_, ..] parts
+            ? parts.Sum(part => part.Size * part.Rate)
+            : null;
+
+    private IEnumerable<(double Size, double? Rate)> RatedPartsOf(PatchExtent? extent)
+    {
+        (double Size, double? Rate)[] parts = extent is null
+            ? []
+            : [(extent.AreaM2, PatchPerM2), (extent.LengthM, PatchPerM), (extent.PlaceCount, PatchPerPlace)];
+        return parts.Where(part => part.Size > 0);
+    }
 }

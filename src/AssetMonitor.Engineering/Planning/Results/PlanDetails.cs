@@ -42,7 +42,7 @@ internal enum Timing
     [Label("No year has the money for it.")]
     NoMoney,
 
-    [Label("With its set-up, it costs more in one year than any year's budget.")]
+    [Label("With its set-up, it costs more than the budgets of the years that it may run over.")]
     TooDear,
 
     [Label("Doing it would cost more than the price set on its being late.")]
@@ -59,6 +59,21 @@ internal enum Timing
 
     [Label("Its date is not measured, so only money is set aside until an inspection confirms it.")]
     Reserve,
+
+    [Label("It does not fit in one year's budget, so it runs over several.")]
+    Phased,
+
+    [Label("It goes on from the phases that are done.")]
+    Resumed,
+
+    [Label("Only a calculation says that the work is overdue, so someone looks before money is spent on it.")]
+    LookFirst,
+
+    [Label("It is made during a routine inspection, and only what it costs beyond that is counted.")]
+    WithRoutine,
+
+    [Label("Its damage has no measured extent to cost it by.")]
+    NoExtent,
 }
 
 /// <summary>One work on one element, with the forecast that calls for it.</summary>
@@ -71,6 +86,9 @@ internal sealed record PlanEntry
     public required int StructureId { get; init; }
 
     public required string Structure { get; init; }
+
+    /// <summary>Null in a plan that an older version stored.</summary>
+    public int? SiteId { get; init; }
 
     public required PlanAction Action { get; init; }
 
@@ -108,6 +126,9 @@ internal sealed record PlanEntry
 
     /// <summary>It is priced by a manager's estimate, and not by the unit costs.</summary>
     public bool IsEstimate { get; init; }
+
+    /// <summary>The depth to which a repair is priced and counted on, where it must go deeper than the cover.</summary>
+    public double? RemovedMm { get; init; }
 }
 
 internal sealed record PlanSetup(int StructureId, string Structure, int Year, double Cost);

@@ -3,61 +3,93 @@ using AssetMonitor.Engineering.Budgeting;
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>Sums a chosen plan up by year.</summary>
-internal sealed class PlanFigures(PlanModel model, Selection selection)
+internal sealed class PlanFigures(PlanModel model, Selection selection, DoingNothing doingNothing)
 {
     private readonly PlanCalendar calendar = model.Input.Calendar;
 
     public (Decision Decision, Strategy Strategy)[] Chosen { get; } =
-    [.. model.Decisions.Zip(model.StrategiesOf(selection))];
+    [.. model.Decisions.Zip(selection.Choices, (decision, option) => (decision, decision.StrategyOf(option)))];
 
     public double[] Spent => selection.Spent;
 
+    /// <summary>What each year has left over from those before it.</summary>
+    public double[] CarriedIn => field ??= LeftOvers();
+
+    public double LeftUndone => UndoneOf(Chosen).Sum(undone => undone.Cost ?? 0);
+
+    public double LatenessIndex =>
+        doingNothing.Lateness > 0
+            ? 100 * Chosen.Sum(each => each.Decision.Penalties.LatenessOf(each.Strategy)) / doingNothing.Lateness
+            : 0;
+
+    /// <summary>The most that a year may spend. Null is no limit.</summary>
+    public double? AvailableIn(int year) => model.Input.Terms.BudgetIn(year) + CarriedIn[year];
+
     public IEnumerable<(PlanStructure Structure, int Year)> Setups() =>
         SetupsOf(Chosen.SelectMany(each => each.Strategy.Steps, (each, step) => (each.Decision, step)));
+
+    /// <summary>What falls due within the plan's years and is not done in them, at the price of its due year.</summary>
+    public IEnumerable<(WorkItem WorkItem, Need Need, double? Cost)> UndoneOf(
+        IEnumerable<(Decision Decision, Strategy Strategy)> chosen
+    ) =>
+        from each in chosen
+        from outcome in each.Strategy.Outcomes
+        where outcome.IsLateAtEndOf(calendar.YearCount - 1)
+        let workItem = each.Decision.WorkItem
+        select (workItem, outcome.Need, workItem.Prices.CostIn(outcome.Need, outcome.DueYear));
 
     public IReadOnlyList<PlanYear> Years()
     {
         var setupCosts = Setups().ToLookup(setup => setup.Year, setup => setup.Structure.SetupCost ?? 0);
         var reserves = model
-            .Decisions.Where(decision => decision.WorkItem.Reserve is not null)
+            .Decisions.Select(decision => decision.WorkItem)
+            .Where(workItem => workItem.Reserve is not null)
             .ToLookup(
-                decision => calendar.DueIndexOf(decision.WorkItem.Reserve!.Deadline),
-                decision =>
-                    model.Input.Costs.Of(decision.WorkItem.Reserve!.Action, decision.WorkItem.Subject.AreaM2) ?? 0
+                workItem => calendar.DueIndexOf(workItem.Reserve!.Deadline),
+                workItem => workItem.Prices.PlainOf(workItem.Reserve!.Action) ?? 0
             );
-        var steps = Chosen.SelectMany(each => each.Strategy.Steps).ToLookup(step => step.Year);
-        var spentIfEarly = SpentIfEarly();
+        var costs = Chosen
+            .SelectMany(each => each.Strategy.Steps)
+            .ToLookup(step => step.Year, step => (step.Need.Action, step.Cost));
+        var (backlogs, backlogsIfEarly, spentIfEarly) = (
+            BacklogsOf(comesEarly: false),
+            BacklogsOf(comesEarly: true),
+            SpentIfEarly()
+        );
         return
         [
             .. calendar.Indexes.Select(year => new PlanYear
             {
                 Year = calendar.FirstYear + year,
                 Budget = model.Input.Terms.BudgetIn(year),
+                CarriedIn = CarriedIn[year],
                 Spent = Spent[year],
-                SpentByAction = steps[year]
-                    .GroupBy(step => step.Need.Action)
+                SpentByAction = costs[year]
+                    .GroupBy(step => step.Action)
                     .OrderBy(same => same.Key)
                     .ToDictionary(same => same.Key, same => same.Sum(step => step.Cost ?? 0)),
                 SetupCost = setupCosts[year].Sum(),
+                RoutineCost = model.Routine[year],
+                SeparateRoutineCost = model.AllRoutine[year] - model.Routine[year],
                 Reserve = reserves[year].Sum(),
                 SpentIfEarly = spentIfEarly[year],
-                Backlog = BacklogAt(year, Chosen),
-                BacklogDoingNothing = BacklogAt(
-                    year,
-                    model.Decisions.Select(decision => (decision, decision.DoingNothing))
-                ),
-                BacklogIfEarly = BacklogAt(year, Chosen, comesEarly: true),
+                Backlog = backlogs[year],
+                BacklogDoingNothing = doingNothing.Backlogs[year],
+                BacklogIfEarly = backlogsIfEarly[year],
             }),
         ];
     }
 
-    public CurvePoint PointAt(double budget) =>
-        new(
-            budget,
-            selection.Total,
-            BacklogAt(calendar.YearCount - 1, Chosen),
-            calendar.Indexes.Sum(year => BacklogAt(year, Chosen).ElementCount)
-        );
+    public CurvePoint PointAt(double budget)
+    {
+        var backlogs = BacklogsOf(comesEarly: false);
+        return new(budget, selection.Total, backlogs[calendar.YearCount - 1], backlogs.YearsOverdue)
+        {
+            Spent = Spent.Sum(),
+            LeftUndone = LeftUndone,
+            LatenessIndex = LatenessIndex,
+        };
+    }
 
     private static IEnumerable<(PlanStructure Structure, int Year)> SetupsOf(
         IEnumerable<(Decision Decision, Step Step)> steps
@@ -67,35 +99,29 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
             .Select(each => (each.Decision.WorkItem.Subject.Structure, each.Step.Year))
             .DistinctBy(setup => (setup.Structure.Id, setup.Year));
 
-    private Backlog BacklogAt(
-        int year,
-        IEnumerable<(Decision Decision, Strategy Strategy)> chosen,
-        bool comesEarly = false
-    )
+    private double[] LeftOvers()
     {
-        var (elementIds, cost) = (new HashSet<int>(), 0.0);
-        foreach (var (decision, strategy) in chosen)
-        {
-            foreach (var outcome in strategy.Outcomes)
-            {
-                if (
-                    !outcome.Need.CanBeOverdue
-                    || !outcome.IsLateAtEndOf(year, comesEarly ? YearsEarlyOf(outcome.Need) : 0)
-                )
-                    continue;
-                elementIds.Add(decision.WorkItem.Subject.Id);
-                cost += decision.Pricing.CostOf(outcome.Need.Action, year) ?? 0;
-            }
-        }
-        return new(elementIds.Count, cost);
+        var (terms, carried) = (model.Input.Terms, new double[calendar.YearCount]);
+        for (var year = 1; terms.CarryForward && year < carried.Length && terms.BudgetIn(year) is not null; year++)
+            carried[year] = Math.Max(0, carried[year - 1] + terms.BudgetIn(year - 1)!.Value - Spent[year - 1]);
+        return carried;
+    }
+
+    private Backlogs BacklogsOf(bool comesEarly)
+    {
+        var backlogs = new Backlogs(calendar, comesEarly);
+        foreach (var (decision, strategy) in Chosen)
+            backlogs.Add(decision.WorkItem, strategy);
+        return backlogs;
     }
 
     private double[] SpentIfEarly()
     {
-        var steps = Chosen
-            .SelectMany(each => StepsIfEarly(each.Decision, each.Strategy), (each, step) => (each.Decision, Step: step))
-            .ToArray();
-        var spent = new double[calendar.YearCount];
+        var steps = Chosen.SelectMany(
+            each => StepsIfEarly(each.Decision, each.Strategy),
+            (each, step) => (each.Decision, Step: step)
+        );
+        double[] spent = [.. model.Routine];
         foreach (var (_, step) in steps)
             spent[step.Year] += step.Cost ?? 0;
         foreach (var (structure, year) in SetupsOf(steps))
@@ -108,18 +134,22 @@ internal sealed class PlanFigures(PlanModel model, Selection selection)
     {
         foreach (var step in strategy.Steps)
         {
-            var yearsLate = Math.Max(0, step.Year - calendar.DueIndexOf(step.Need.Deadline));
+            var yearsLate = Math.Max(0, step.EndYear - calendar.DueIndexOf(step.Need.Deadline));
+            var yearsSooner = Math.Max(0, step.EndYear - calendar.DueIndexOf(step.Need.Earliest) - yearsLate);
             yield return step with
             {
-                Year = Math.Min(step.Year, calendar.DueIndexOf(step.Need.Earliest) + yearsLate),
+                Year = Math.Max(0, step.Year - yearsSooner),
             };
         }
 
         var (need, dueYear, settledYear, _) = strategy.Outcomes[0];
-        var earlyYear = Math.Max(0, dueYear - YearsEarlyOf(need));
+        var earlyYear = Math.Max(0, dueYear - need.YearsEarlyIn(calendar));
         if (need.CanBeOverdue && settledYear is null && dueYear >= calendar.YearCount && earlyYear < calendar.YearCount)
-            yield return new(need, earlyYear, decision.Pricing.CostOf(need.Action, earlyYear), IsRenewal: false);
+            yield return new(
+                need,
+                earlyYear,
+                decision.WorkItem.Prices.CostIn(need.Action, earlyYear),
+                IsRenewal: false
+            );
     }
-
-    private int YearsEarlyOf(Need need) => calendar.DueIndexOf(need.Deadline) - calendar.DueIndexOf(need.Earliest);
 }

@@ -26,6 +26,9 @@ internal sealed record PlanYear
     /// <summary>What the routine inspections take of <see cref="Spent"/>.</summary>
     public double RoutineCost { get; init; }
 
+    /// <summary>What they cost where they have a budget of their own. It is no part of <see cref="Spent"/>.</summary>
+    public double SeparateRoutineCost { get; init; }
+
     /// <summary>Left over from earlier years. The year may spend it on top of its budget.</summary>
     public double CarriedIn { get; init; }
 

@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Budgeting;
 using AssetMonitor.Engineering.Declarations;
 using AssetMonitor.Engineering.Forecasting;
 
@@ -7,9 +6,8 @@ namespace AssetMonitor.Engineering.Planning;
 /// <summary>What a reader must know before trusting a plan, the gravest first.</summary>
 internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDetails details)
 {
-    private const int MaxNamed = 5;
-
     private readonly PlanInput input = model.Input;
+    private readonly PlanNames names = new(model.Input);
 
     public IEnumerable<Message> All(bool missesAim)
     {
@@ -27,40 +25,32 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .. UnsafeWaits(),
             .. aim,
             .. MissingForecasts(),
-            .. MissingCosts(),
-            .. MissingSetups(),
+            .. new CostWarnings(model, figures, details, names).All(),
+            .. ShortLivedRepairs(),
+            .. AwaitedReadings(),
             .. BrokenRules(),
+            .. UnusedEstimates(),
         ];
     }
-
-    private static Message Named(IEnumerable<string> names)
-    {
-        string[] all = [.. names.Distinct()];
-        var first = string.Join("; ", all.Take(MaxNamed));
-        return all.Length > MaxNamed
-            ? Message.Of($"{first} and {all.Length - MaxNamed:N0} more")
-            : Message.Of($"{first}");
-    }
-
-    private static Message Named(IEnumerable<PlanSubject> subjects) =>
-        Named(subjects.Select(subject => $"{subject.Structure.Name}, {subject.Name}"));
-
-    private static Message Named(IEnumerable<PlanEntry> entries) =>
-        Named(entries.Select(entry => $"{entry.Structure}, {entry.Element}"));
 
     private IEnumerable<Message> Overruns()
     {
         foreach (var index in input.Calendar.Indexes)
         {
-            if (input.Terms.BudgetIn(index) is not { } budget || ChoiceProblem.IsWithin(figures.Spent[index], budget))
+            if (figures.AvailableIn(index) is not { } budget || figures.Spent[index] - budget < 0.005 + 1e-12 * budget)
                 continue;
             var (year, excess) = (input.Calendar.FirstYear + index, figures.Spent[index] - budget);
             var urgent = details.Works.Where(work => work.Year == year && work.Timing == Timing.Unsafe).ToArray();
-            yield return urgent.Length > 0
-                ? Message.Of(
-                    $"{year:0} is over its budget by {excess:N0}, since work on unsafe elements cannot wait: {Named(urgent)}."
-                )
-                : Message.Of(
+            if (urgent.Length > 0)
+                yield return Message.Of(
+                    $"{year:0} is over its budget by {excess:N0}, since work on unsafe elements cannot wait: {names.Of(urgent)}."
+                );
+            else if (model.Routine[index] > budget)
+                yield return Message.Of(
+                    $"{year:0} is over its budget by {excess:N0}. Its routine inspections alone cost {model.Routine[index]:N0}."
+                );
+            else
+                yield return Message.Of(
                     $"{year:0} is over its budget by {excess:N0}, for work that a manager has fixed, or its renewal."
                 );
         }
@@ -74,18 +64,14 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .ToArray();
         if (waiting.Length > 0)
             yield return Message.Of(
-                $"A manager has put off work on unsafe elements. They must stay propped or closed until it is done: {Named(waiting)}."
+                $"A manager has put off work on unsafe elements. They must stay propped or closed until it is done: {names.Of(waiting)}."
             );
         var closed = details
             .Works.Where(work => work.Timing == Timing.Unsafe && work.Action != PlanAction.Secure)
-            .Where(work =>
-                model
-                    .Structures.First(structure => structure.Id == work.StructureId)
-                    .ClosedYears.Contains(input.Calendar.FirstYear)
-            )
+            .Where(work => names.SubjectOf(work).Structure.ClosedYears.Contains(input.Calendar.FirstYear))
             .ToArray();
         if (closed.Length > 0)
-            yield return Message.Of($"Work on unsafe elements stands in a closed year: {Named(closed)}.");
+            yield return Message.Of($"Work on unsafe elements stands in a closed year: {names.Of(closed)}.");
     }
 
     private IEnumerable<Message> MissingForecasts()
@@ -95,62 +81,74 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .ToArray();
         if (without.Length > 0)
             yield return Message.Of(
-                $"These elements had no forecast, or a failed one, and are not planned: {Named(without)}."
+                $"These elements had no forecast, or a failed one, and are not planned: {names.Of(without)}."
             );
         var stale = input.Subjects.Where(subject => subject is { IsStale: true, Outlook: not null }).ToArray();
         if (stale.Length > 0)
             yield return Message.Of(
-                $"These elements were waiting for a new forecast, and are planned by their last: {Named(stale)}."
+                $"These elements were waiting for a new forecast, and are planned by their last: {names.Of(stale)}."
             );
     }
 
-    private IEnumerable<Message> MissingCosts()
+    private IEnumerable<Message> ShortLivedRepairs()
     {
-        var uncosted = details
-            .Works.Concat(details.Deferred)
-            .Concat(details.Reserves)
-            .Where(entry => entry.Cost is null)
-            .ToLookup(entry => input.Costs.Prices(entry.Action));
-        foreach (var same in uncosted[false].GroupBy(entry => entry.Action).OrderBy(same => same.Key))
+        var shortLived = figures
+            .Chosen.Where(each => each.Strategy.Steps.Any(step => step.Need.IsShortLived))
+            .Select(each => each.Decision.WorkItem.Subject)
+            .ToArray();
+        if (shortLived.Length > 0)
             yield return Message.Of(
-                $"The site has no unit cost for \"{Labels.Of(same.Key)}\", so no sum includes it: {Named(same)}."
+                $"A new cover like the old one would last under {ServiceLives.UsualRepairYears} years on these elements, and the plan counts on no more: {names.Of(shortLived)}. Try a thicker cover or a denser mix in the what-if."
             );
-        if (uncosted[true].Any())
-            yield return Message.Of(
-                $"These elements have no area, so no sum includes their work: {Named(uncosted[true])}."
-            );
+    }
 
-        var unweighed = model
+    private IEnumerable<Message> AwaitedReadings()
+    {
+        var waiting = model
             .Decisions.Select(decision => decision.WorkItem)
+            .Where(workItem => workItem.IsAwaited || workItem.FirstProvisional is not null)
+            .Select(workItem => workItem.Subject)
+            .Where(subject => input.ReadingsDueFor(subject) > input.Today)
+            .ToArray();
+        if (waiting.Length > 0)
+            yield return Message.Of(
+                $"These elements have been inspected, and no second inspection is planned while the readings are awaited: {names.Of(waiting)}."
+            );
+        var again = details
+            .Works.Concat(details.Deferred)
+            .Where(entry => entry.Action == PlanAction.Inspect && entry.Deadline <= input.Today)
+            .Where(entry => input.ReadingsDueFor(names.SubjectOf(entry)) <= input.Today)
+            .ToArray();
+        if (again.Length > 0)
+            yield return Message.Of(
+                $"The readings of a closed inspection of these elements never came in, so it is due again: {names.Of(again)}."
+            );
+    }
+
+    private IEnumerable<Message> UnusedEstimates()
+    {
+        var elementIds = input.Estimates.Select(estimate => estimate.ElementId).ToHashSet();
+        var weighed = model
+            .Decisions.Select(decision => decision.WorkItem)
+            .Where(workItem => elementIds.Contains(workItem.Subject.Id))
             .SelectMany(
                 workItem =>
-                    workItem.Preventions.Where(each =>
-                        input.Calendar.DueIndexOf(each.Need.Deadline) < input.Calendar.YearCount
-                        && input.Costs.Of(each.Need.Action, workItem.Subject.AreaM2) is null
-                    ),
-                (workItem, each) => (each.Need.Action, workItem.Subject)
+                    workItem.Reserve is { } reserve ? workItem.Actions.Append(reserve.Action) : workItem.Actions,
+                (workItem, action) => (workItem.Subject.Id, action)
             );
-        foreach (var same in unweighed.GroupBy(each => each.Action, each => each.Subject))
+        var unused = input.Estimates.ExceptBy(weighed, estimate => (estimate.ElementId, estimate.Action));
+        if (names.SubjectsOf(unused.Select(estimate => estimate.ElementId)) is [_, ..] subjects)
             yield return Message.Of(
-                $"\"{Labels.Of(same.Key)}\" is not costed, so it was not weighed against a repair: {Named(same)}."
-            );
-    }
-
-    private IEnumerable<Message> MissingSetups()
-    {
-        string[] names =
-        [
-            .. figures.Setups().Where(setup => setup.Structure.SetupCost is null).Select(setup => setup.Structure.Name),
-        ];
-        if (names.Length > 0)
-            yield return Message.Of(
-                $"These structures have no set-up cost, so no sum includes one: {Named(names)}. Enter 0 where there is none."
+                $"A manager's estimate was not used, since its work is not called for: {names.Of(subjects)}."
             );
     }
 
     private IEnumerable<Message> BrokenRules()
     {
-        var works = details.Works.ToLookup(work => (work.ElementId, work.Action), work => work.Year);
+        var ruledIds = input.Rules.Select(rule => rule.ElementId).ToHashSet();
+        var works = details
+            .Works.Where(work => ruledIds.Contains(work.ElementId))
+            .ToLookup(work => (work.ElementId, work.Action), work => work.Year);
         var brokenIds = input
             .Rules.Where(rule =>
                 works[(rule.ElementId, rule.Action)].Any(year => (rule.Year ?? year) == year)
@@ -161,7 +159,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
         var broken = input.Subjects.Where(subject => brokenIds.Contains(subject.Id)).ToArray();
         if (broken.Length > 0)
             yield return Message.Of(
-                $"A manager's decision could not be kept, since the year is closed or too late, or the work is not costed or no longer called for: {Named(broken)}."
+                $"A manager's decision could not be kept, since the year is closed or too late, or the work is not costed or no longer called for: {names.Of(broken)}."
             );
     }
 }

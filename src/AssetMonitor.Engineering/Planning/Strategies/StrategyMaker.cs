@@ -2,166 +2,148 @@ using AssetMonitor.Engineering.Forecasting;
 
 namespace AssetMonitor.Engineering.Planning;
 
-/// <summary>The ways to deal with one work item: do it in some year, patch and wait, prevent it, or defer.</summary>
-internal sealed class StrategyMaker(PlanInput input, WorkItem workItem, Pricing pricing, IReadOnlyList<PlanRule> rules)
+/// <summary>Spells out a way to deal with one work item: do it in some year, patch and wait, prevent it, or defer.</summary>
+internal sealed class StrategyMaker(PlanCalendar calendar, WorkItem workItem, WorkYears years)
 {
     /// <summary>
     /// The share of a coating's life by which it puts cracking off. Spots that have begun to corrode go on under it.
     /// </summary>
     internal const double CoatingCredit = 0.7;
 
-    /// <summary>A patch that comes later than this after its deadline is not worth the options that it adds.</summary>
-    private const int PatchWindowYears = 3;
-
-    private readonly PlanCalendar calendar = input.Calendar;
-
-    public Strategy DoingNothing() => Acting(mainYear: null, patchYear: null);
-
-    /// <summary>Those that keep the manager's rules. A rule that none could keep is passed over.</summary>
-    public Strategy[] All()
+    public Strategy Of(StrategyKey key)
     {
-        var isRuled =
-            workItem.Main.Action != PlanAction.Secure && rules.Any(rule => rule.Action == workItem.Main.Action);
-        if (workItem.IsUrgent && !isRuled)
-            return [Acting(mainYear: 0, patchYear: null)];
+        if (workItem.IsAwaited)
+            return new([], [new(workItem.Main, DueYear: 0, SettledYear: 0, NextDueYear: null)]);
 
-        Strategy[] all = [.. Unruled()];
-        foreach (var rule in rules.Where(rule => workItem.Actions.Contains(rule.Action)))
-        {
-            var keeping = Array.FindAll(all, strategy =>
-                strategy.Has(rule.Action, rule.Year - calendar.FirstYear) == (rule.Kind == RuleKind.Fix)
-            );
-            all = keeping.Length > 0 ? keeping : all;
-        }
-        return all;
-    }
-
-    private IEnumerable<Strategy> Unruled()
-    {
-        foreach (var mainYear in YearsFor(workItem.Main).Select(year => (int?)year).Append(null))
-        {
-            yield return Acting(mainYear, patchYear: null);
-            if (workItem.Patch is not { } patch || mainYear <= DueYearOf(patch))
-                continue;
-            var lastPatchYear = mainYear is { } year
-                ? Math.Min(year - 1, DueYearOf(patch) + PatchWindowYears)
-                : calendar.YearCount;
-            foreach (
-                var patchYear in YearsFor(patch)
-                    .Where(each => !(each >= mainYear) && (each <= lastPatchYear || IsFixed(patch, each)))
-            )
-                yield return Acting(mainYear, patchYear);
-        }
-
-        foreach (var (need, notBefore) in workItem.Preventions)
-        {
-            var firstYear = notBefore is { } inPlaceUntil
-                ? Math.Min(calendar.DueIndexOf(inPlaceUntil), DueYearOf(need))
-                : 0;
-            foreach (var year in YearsFor(need).Where(year => year >= firstYear && year <= DueYearOf(need)))
-                yield return Preventing(need, year);
-        }
-    }
-
-    private Strategy Acting(int? mainYear, int? patchYear)
-    {
         var (steps, outcomes) = (new List<Step>(), new List<NeedOutcome>());
-        Settle(workItem.Main, mainYear, steps, outcomes);
-
-        if (workItem.Patch is { } patch)
-        {
-            if (patchYear is { } year)
-                steps.AddRange(Renewed(patch, year, until: mainYear ?? calendar.YearCount));
-            var nextDue = patchYear is null ? DueYearOf(patch) : steps[^1].Year + patch.LifeYears;
-            outcomes.Add(new(patch, DueYearOf(patch), patchYear ?? mainYear, mainYear is null ? nextDue : null));
-        }
-
-        if (workItem.Strengthening is { } strengthening)
-        {
-            var dueYear = DueYearOf(strengthening);
-            var isAverted = mainYear <= dueYear || dueYear >= calendar.YearCount;
-            if (isAverted)
-                outcomes.Add(new(strengthening, dueYear, mainYear, NextDueYear: null));
-            else
-                Settle(strengthening, IsCosted(strengthening) ? mainYear : null, steps, outcomes);
-        }
+        if (key.Lead == 0)
+            Act(key, steps, outcomes);
+        else
+            Prevent(key, steps, outcomes);
+        if (workItem.Look is { } look)
+            Settle(look, new(0, key.LookYear), steps, outcomes);
         return new([.. steps], [.. outcomes]);
     }
 
-    private void Settle(Need need, int? year, List<Step> steps, List<NeedOutcome> outcomes)
+    /// <summary>What a leading work that is finished in one year would cost whole in another, with what goes with it.</summary>
+    public double WholeCostOf(int lead, int year, int endYear)
     {
-        if (year is { } first)
-            steps.AddRange(Renewed(need, first, until: calendar.YearCount));
-
-        // Neither an inspection nor a prop wears out and falls due again.
-        var nextDue =
-            year is null ? DueYearOf(need)
-            : need.CanBeOverdue ? steps[^1].Year + need.LifeYears
-            : (int?)null;
-        outcomes.Add(new(need, DueYearOf(need), year, nextDue));
+        var cost = workItem.Prices.CostIn(workItem.LeadAt(lead).Action, year) ?? 0;
+        return lead == 0 && NeedsStrengthening(endYear)
+            ? cost + (workItem.Prices.CostIn(PlanAction.Strengthen, year) ?? 0)
+            : cost;
     }
 
-    private Strategy Preventing(Need prevention, int year)
+    private bool NeedsStrengthening(int? mainYear) =>
+        workItem.Strengthening is { } need && years.DueYearOf(need) < (mainYear ?? calendar.YearCount);
+
+    private void Act(StrategyKey key, List<Step> steps, List<NeedOutcome> outcomes)
     {
-        Step[] steps = [.. Renewed(prevention, year, until: calendar.YearCount)];
-        var endYear = steps[^1].Year + prevention.LifeYears;
+        var mainYear = key.Year;
+        Settle(workItem.Main, key, steps, outcomes);
+
+        if (workItem.Patch is { } patch)
+        {
+            var nextDue = key.PatchYear is { } year
+                ? AddRenewed(patch, year, shares: null, until: mainYear ?? calendar.YearCount, steps) + patch.LifeYears
+                : years.DueYearOf(patch);
+            outcomes.Add(
+                new(patch, years.DueYearOf(patch), key.PatchYear ?? mainYear, mainYear is null ? nextDue : null)
+            );
+        }
+
+        if (workItem.Strengthening is not { } strengthening)
+            return;
+        if (NeedsStrengthening(mainYear))
+            Settle(strengthening, workItem.Prices.IsCosted(strengthening.Action) ? key : new(0, null), steps, outcomes);
+        else
+            outcomes.Add(new(strengthening, years.DueYearOf(strengthening), mainYear, NextDueYear: null));
+    }
+
+    private void Settle(Need need, StrategyKey key, List<Step> steps, List<NeedOutcome> outcomes)
+    {
+        var dueYear = years.DueYearOf(need);
+        if (key.Year is not { } year)
+        {
+            outcomes.Add(new(need, dueYear, SettledYear: null, dueYear));
+            return;
+        }
+
+        if (key.SkipsRenewal && need.IsShortLived)
+        {
+            var wornYear = year + need.LifeYears;
+            var again = new Need(need.Action, calendar.MiddleOf(wornYear), Evidence.None, need.LifeYears)
+            {
+                State = need.State,
+                Cause = need.Cause,
+                IsRenewal = true,
+            };
+            AddWork(need, year, key.Shares, isRenewal: false, steps);
+            outcomes.AddRange(
+                new(need, dueYear, year, NextDueYear: null),
+                new(again, wornYear, SettledYear: null, wornYear)
+            );
+            return;
+        }
+
+        // Neither an inspection nor a prop wears out and falls due again.
+        var lastYear = AddRenewed(need, year, key.Shares, until: calendar.YearCount, steps);
+        outcomes.Add(new(need, dueYear, year, need.CanBeOverdue ? lastYear + need.LifeYears : null));
+    }
+
+    private void Prevent(StrategyKey key, List<Step> steps, List<NeedOutcome> outcomes)
+    {
+        var (prevention, year) = (workItem.LeadAt(key.Lead), key.Year!.Value);
+        var endYear = AddRenewed(prevention, year, key.Shares, until: calendar.YearCount, steps) + prevention.LifeYears;
 
         // Under cathodic protection the fronts go on, so the repair is taken to be due as soon as it stops.
         var dueYear =
             prevention.Action == PlanAction.Cathodic
-                ? Math.Max(endYear, DueYearOf(workItem.Main))
-                : DueYearOf(workItem.Main) + (int)(CoatingCredit * (endYear - year));
-        return new(steps, [new(workItem.Main, dueYear, SettledYear: null, dueYear)]);
+                ? Math.Max(endYear, years.DueYearOf(workItem.Main))
+                : years.DueYearOf(workItem.Main) + (int)(CoatingCredit * (endYear - year));
+        outcomes.Add(new(workItem.Main, dueYear, SettledYear: null, dueYear));
     }
 
-    /// <summary>A work, and each renewal of it: in the last open year of its life, or else the next open one.</summary>
-    private IEnumerable<Step> Renewed(Need need, int firstYear, int until)
+    /// <summary>Adds a work and each renewal of it, all in the same phases.</summary>
+    /// <returns>The year in which the last of them is finished.</returns>
+    private int AddRenewed(Need need, int endYear, double[]? shares, int until, List<Step> steps)
     {
-        for (int? next = firstYear; next is { } year; next = RenewalAfter(need, year, until))
-            yield return new(
-                need,
-                year,
-                year == firstYear
-                    ? pricing.CostOf(need.Action, year)
-                    : input.Costs.Of(need.Action, workItem.Subject.AreaM2),
-                IsRenewal: year != firstYear
+        AddWork(need, endYear, shares, isRenewal: false, steps);
+        while (years.RenewalAfter(need, endYear, shares?.Length ?? 1, until) is { } next)
+        {
+            AddWork(need, next, shares, isRenewal: true, steps);
+            endYear = next;
+        }
+        return endYear;
+    }
+
+    private void AddWork(Need need, int endYear, double[]? shares, bool isRenewal, List<Step> steps)
+    {
+        var (prices, begun) = (workItem.Prices, isRenewal ? null : workItem.Subject.BegunOf(need.Action));
+        double? CostIn(int year) => isRenewal ? prices.RenewalOf(need.Action) : prices.CostIn(need.Action, year);
+        if (shares is null && begun is null)
+        {
+            steps.Add(new(need, endYear, CostIn(endYear), isRenewal));
+            return;
+        }
+
+        shares ??= [1];
+        var (doneCount, shareLeft) = begun is null ? (0, 1) : (begun.PhaseCount, prices.ShareLeftOf(need.Action));
+        var before = 0.0;
+        foreach (var (place, share) in shares.Index())
+        {
+            var year = endYear - shares.Length + 1 + place;
+            steps.Add(
+                new(need, year, PartOf(CostIn(year), before, before + share), isRenewal)
+                {
+                    Phase = new(doneCount + place + 1, doneCount + shares.Length, share * shareLeft),
+                }
             );
+            before += share;
+        }
     }
 
-    private int? RenewalAfter(Need need, int year, int until)
-    {
-        var wornYear = year + need.LifeYears;
-        if (wornYear >= until)
-            return null;
-        var open = Enumerable.Range(year + 1, until - year - 1).Where(each => IsOpen(need, each)).ToArray();
-        return open.Length == 0 ? null : open.LastOrDefault(each => each <= wornYear, open[0]);
-    }
-
-    private IEnumerable<int> YearsFor(Need need)
-    {
-        if (!IsCosted(need))
-            return [];
-
-        // An inspection that is made long before it is due would have to be made again.
-        var (dueYear, yearsEarly) = (
-            DueYearOf(need),
-            need.Action == PlanAction.Inspect ? 1 : input.Terms.Assumptions.MostYearsEarly
-        );
-        var open = calendar.Indexes.Where(year => IsOpen(need, year)).ToArray();
-        var lastInTime = dueYear < calendar.YearCount ? open.LastOrDefault(year => year <= dueYear, dueYear) : dueYear;
-        return open.Where(year => year >= Math.Min(dueYear - yearsEarly, lastInTime) || IsFixed(need, year));
-    }
-
-    private bool IsOpen(Need need, int year) =>
-        (
-            need.Action == PlanAction.Inspect
-            || !workItem.Subject.Structure.ClosedYears.Contains(calendar.FirstYear + year)
-        ) && !rules.Contains(new(workItem.Subject.Id, need.Action, RuleKind.Bar, calendar.FirstYear + year));
-
-    private bool IsFixed(Need need, int year) =>
-        rules.Contains(new(workItem.Subject.Id, need.Action, RuleKind.Fix, calendar.FirstYear + year));
-
-    private bool IsCosted(Need need) => pricing.CostOf(need.Action, 0) is not null;
-
-    private int DueYearOf(Need need) => calendar.DueIndexOf(need.Deadline);
+    // Rounded at both ends, so that the parts of one price add up to it.
+    private static double? PartOf(double? whole, double from, double to) =>
+        whole is { } sum ? Math.Round(Math.Round(to * sum, 2) - Math.Round(from * sum, 2), 2) : null;
 }

@@ -12,10 +12,29 @@ internal sealed record Need(PlanAction Action, DateOnly Deadline, Evidence Evide
 
     public Cause? Cause { get; init; }
 
+    /// <summary>It is overdue by calculation alone, and nobody has looked at the element since.</summary>
+    public bool IsProvisional { get; init; }
+
+    /// <summary>It comes of a work of this plan wearing out.</summary>
+    public bool IsRenewal { get; init; }
+
+    public bool IsShortLived => Action == PlanAction.Repair && LifeYears < ServiceLives.UsualRepairYears;
+
     /// <summary>Only repairs that readings call for can be overdue.</summary>
     public bool CanBeOverdue => Action is PlanAction.Strengthen or PlanAction.Repair or PlanAction.Patch;
 
     public DateOnly Earliest => Range?.Earliest < Deadline ? Range.Earliest.Value : Deadline;
+
+    public static Need Of(DueItem item, NextAction action, int lifeYears) =>
+        new(action.Planned, item.ReachedOn!.Value, item.Evidence!.Value, lifeYears)
+        {
+            Range = item.Range,
+            State = item.State,
+            Cause = item.Cause,
+        };
+
+    /// <summary>By how many of a plan's years its date may come early.</summary>
+    public int YearsEarlyIn(PlanCalendar calendar) => calendar.DueIndexOf(Deadline) - calendar.DueIndexOf(Earliest);
 }
 
 /// <summary>A way to put a repair off, which is open only until a deadline.</summary>
@@ -23,7 +42,7 @@ internal sealed record Need(PlanAction Action, DateOnly Deadline, Evidence Evide
 internal sealed record Prevention(Need Need, DateOnly? NotBefore);
 
 /// <summary>The needs of one element that a single choice settles.</summary>
-internal sealed record WorkItem(PlanSubject Subject, Need Main)
+internal sealed record WorkItem(PlanSubject Subject, WorkPrices Prices, Need Main)
 {
     /// <summary>Damage that the main work would mend too, and that a patch can hold until then.</summary>
     public Need? Patch { get; init; }
@@ -36,12 +55,28 @@ internal sealed record WorkItem(PlanSubject Subject, Need Main)
     /// <summary>It is unsafe, so its work is not the optimiser's to defer.</summary>
     public bool IsUrgent { get; init; }
 
-    /// <summary>For an inspection: the repair that it is likely to confirm.</summary>
+    /// <summary>The inspection that must come before any of its work, since that is provisional.</summary>
+    public Need? Look { get; init; }
+
+    /// <summary>It is an inspection that has been made, and whose readings are awaited.</summary>
+    public bool IsAwaited { get; init; }
+
+    /// <summary>For an inspection or a look: the repair that it is likely to confirm.</summary>
     public Need? Reserve { get; init; }
 
+    public Need? FirstProvisional =>
+        Main.IsProvisional ? Main
+        : Patch?.IsProvisional == true ? Patch
+        : null;
+
+    /// <summary>Its leads are the works that a strategy can rest on: the main one, and then each prevention.</summary>
+    public int LeadCount => 1 + Preventions.Count;
+
     public IEnumerable<PlanAction> Actions =>
-        new[] { Main, Patch, Strengthening }
+        new[] { Main, Patch, Strengthening, Look }
             .OfType<Need>()
             .Concat(Preventions.Select(each => each.Need))
             .Select(need => need.Action);
+
+    public Need LeadAt(int place) => place == 0 ? Main : Preventions[place - 1].Need;
 }

@@ -1,26 +1,50 @@
 using AssetMonitor.Engineering.Forecasting;
-using AssetMonitor.Engineering.Numerics;
 
 namespace AssetMonitor.Engineering.Planning;
 
 /// <summary>Sorts what falls due on an element into the choices that a plan must make.</summary>
-internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList due)
+internal sealed class WorkItems(PlanInput input, PlanSubject subject, WorkPrices prices, DueList due)
 {
-    private const int LeastRepairLifeYears = 15;
-    private const int LongestLifeYears = 50;
-
     private readonly PlanCalendar calendar = input.Calendar;
     private readonly bool isUnsafe = due.Action == NextAction.Secure;
 
-    public static IEnumerable<WorkItem> Of(PlanInput input, PlanSubject subject) =>
-        subject.Outlook is { Completeness: not Completeness.Failed } outlook
-            ? new WorkItems(input, subject, DueList.Of(outlook, input.Today, input.Settings)).All()
-            : [];
+    /// <summary>Those of one element stand together.</summary>
+    public static WorkItem[] AllOf(PlanInput input, CancellationToken cancel)
+    {
+        var estimates = input.Estimates.ToLookup(estimate => estimate.ElementId);
+        var visits = input
+            .RoutineInspections.GroupBy(visit => visit.Structure.Id)
+            .ToDictionary(same => same.Key, same => same.ToArray());
+        var unlookedIds = input
+            .Rules.Where(rule => rule is { Action: PlanAction.Inspect, Kind: RuleKind.Bar, Year: null })
+            .Select(rule => rule.ElementId)
+            .ToHashSet();
+        var all = new List<WorkItem>();
+        foreach (var subject in input.Subjects)
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (subject.Outlook is not { Completeness: not Completeness.Failed } outlook)
+                continue;
+            var prices = new WorkPrices(
+                input,
+                subject,
+                [.. estimates[subject.Id]],
+                visits.GetValueOrDefault(subject.Structure.Id, [])
+            );
+            var due = DueList.Of(outlook, input.Today, input.Settings);
+            all.AddRange(new WorkItems(input, subject, prices, due).All(mayLook: !unlookedIds.Contains(subject.Id)));
+        }
+        return [.. all];
+    }
 
-    private IEnumerable<WorkItem> All()
+    private IEnumerable<WorkItem> All(bool mayLook)
     {
         if (due.Find(DueKind.Unsafe) is { } danger && due.NeedsMoney(danger))
-            yield return new(subject, new(PlanAction.Secure, input.Today, Evidence.Tested, LongestLifeYears))
+            yield return new(
+                subject,
+                prices,
+                new(PlanAction.Secure, input.Today, Evidence.Tested, ServiceLives.LongestYears)
+            )
             {
                 IsUrgent = true,
             };
@@ -34,7 +58,17 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
             if (mender >= 0)
                 majors[mender] = majors[mender] with { Patch = patch };
             else
-                majors.Add(new(subject, patch));
+                majors.Add(new(subject, prices, patch));
+        }
+
+        var inspection = new NeededInspections(input, subject, prices, due).First();
+        var provisional = majors.FindIndex(major => major.FirstProvisional is not null);
+        if (provisional >= 0 && mayLook && !(input.ReadingsDueFor(subject) > input.Today))
+        {
+            // One visit answers all of an element's open questions.
+            var look = LookBefore(majors[provisional].FirstProvisional!);
+            majors[provisional] = majors[provisional] with { Look = look, Reserve = inspection?.Reserve };
+            inspection = null;
         }
 
         // Work that would not even have used up some of its life by the plan's end changes no total.
@@ -45,9 +79,16 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
         )
             yield return workItem;
 
-        if (Inspection() is { } inspection)
+        if (inspection is not null)
             yield return inspection;
     }
+
+    private Need LookBefore(Need work) =>
+        new(PlanAction.Inspect, input.Today, work.Evidence, ServiceLives.LongestYears)
+        {
+            State = work.State,
+            Cause = work.Cause,
+        };
 
     private List<WorkItem> Majors()
     {
@@ -59,7 +100,7 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
         var majors = new List<WorkItem>();
         if (repair is not null)
             majors.Add(
-                new(subject, repair)
+                new(subject, prices, repair)
                 {
                     Strengthening = repairAverts ? strengthening : null,
                     Preventions = IsCosted(repair) ? [.. PreventionsOf(repair)] : [],
@@ -67,7 +108,7 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
                 }
             );
         if (strengthening is not null && !repairAverts)
-            majors.Add(new(subject, strengthening) { IsUrgent = IsUrgent(strengthening) });
+            majors.Add(new(subject, prices, strengthening) { IsUrgent = IsUrgent(strengthening) });
         return majors;
     }
 
@@ -91,71 +132,29 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
         repair with
         {
             Action = PlanAction.Cathodic,
-            LifeYears = WholeYears(input.Settings.Remedies.CathodicYears),
+            LifeYears = ServiceLives.WholeYears(input.Settings.Remedies.CathodicYears),
         };
-
-    // One visit answers all of an element's open questions, so only the first is planned.
-    private WorkItem? Inspection()
-    {
-        var inspections = due
-            .Separate.Where(item => item.Action == NextAction.Inspect && due.NeedsMoney(item))
-            .ToArray();
-        if (inspections.MinBy(item => item.Date) is not { } first || !IsWithinPlan(first.Date))
-            return null;
-
-        var inspection = new Need(PlanAction.Inspect, first.Date, Evidence.None, LongestLifeYears);
-        if (
-            inspections.FirstOrDefault(item => item.Kind is DueKind.UnconfirmedDeadline or DueKind.Overload)
-            is not { } unconfirmed
-        )
-            return new(subject, inspection);
-
-        var likelyAction = due.Outlook.GoverningWork;
-        var likelyWork = NeedOf(unconfirmed, likelyAction, LongestLifeYears);
-        var isPlannedAnyway = due.WorkOf(likelyAction) is { } work && IsWithinPlan(work.Date);
-        return new(
-            subject,
-            inspection with
-            {
-                Evidence = likelyWork.Evidence,
-                State = likelyWork.State,
-                Cause = likelyWork.Cause,
-            }
-        )
-        {
-            Reserve = IsWithinPlan(likelyWork.Deadline) && !isPlannedAnyway ? likelyWork : null,
-        };
-    }
 
     private Need? NeedOf(NextAction action) =>
-        due.WorkOf(action) is { } work ? NeedOf(work, action, LifeYearsOf(work)) : null;
+        due.WorkOf(action) is { } work
+            ? Need.Of(work, action, ServiceLives.Of(work, subject, input.Settings)) with
+            {
+                IsProvisional = IsProvisional(work),
+            }
+            : null;
 
-    private static Need NeedOf(DueItem item, NextAction action, int lifeYears) =>
-        new(action.Planned, item.ReachedOn!.Value, item.Evidence!.Value, lifeYears)
-        {
-            Range = item.Range,
-            State = item.State,
-            Cause = item.Cause,
-        };
-
-    private int LifeYearsOf(DueItem work)
-    {
-        if (work.Action == NextAction.Patch)
-            return WholeYears(
-                subject.HasChloride ? input.Settings.Remedies.ChloridePatchYears : input.Settings.Remedies.PatchYears
-            );
-
-        // A new cover is taken to last as long as the old one did.
-        var lastedYears =
-            Years.Between(subject.Commissioned, work.Date) - (subject.RepairState?.Curve?.StartYears ?? 0);
-        return work.Action == NextAction.Repair
-            ? Math.Clamp((int)Math.Round(lastedYears), LeastRepairLifeYears, LongestLifeYears)
-            : LongestLifeYears;
-    }
+    // What an engineer or an inspector has found needs no second look, and neither does a work that has begun.
+    private bool IsProvisional(DueItem work) =>
+        !isUnsafe
+        && work.Date <= input.Today
+        && work.Cause is not (Cause.Verdict or Cause.RecordedDefect)
+        && subject.BegunOf(work.Action.Planned) is null
+        && due.Outlook.Works.FirstOrDefault(each => each.Action == work.Action) is { SeenOn: null } stored
+        && (stored.IsUnchecked || stored.LastCheckedOn < stored.Deadline);
 
     private bool IsUrgent(Need need) => isUnsafe && need.Deadline <= input.Today;
 
-    private bool IsCosted(Need need) => input.Costs.Of(need.Action, subject.AreaM2) is not null;
+    private bool IsCosted(Need need) => prices.IsCosted(need.Action);
 
     private bool IsWithinPlan(DateOnly deadline) => calendar.DueIndexOf(deadline) < calendar.YearCount;
 
@@ -164,6 +163,4 @@ internal sealed class WorkItems(PlanInput input, PlanSubject subject, DueList du
         deadline.AddMonths(-PlanCalendar.LeadMonths) is var lastStart
         && lastStart > input.Today
         && lastStart.Year >= calendar.FirstYear;
-
-    private static int WholeYears(double years) => Math.Max(1, (int)years);
 }

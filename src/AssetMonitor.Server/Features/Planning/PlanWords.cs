@@ -117,6 +117,9 @@ internal static class PlanWords
         return entry switch
         {
             { Action: PlanAction.Secure } => Message.Of($"Readings show that it may collapse."),
+            { Timing: Timing.LookFirst, Averts: { } overdue } => Message.Of(
+                $"{reason}: due by {overdue} by calculation, and nobody has looked since."
+            ),
             { Action: PlanAction.Inspect, Averts: { } likely } => Message.Of(
                 $"{reason}: due by {likely}, on a date that is not measured. An inspection tells whether it is."
             ),

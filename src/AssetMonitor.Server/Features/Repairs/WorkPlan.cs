@@ -3,49 +3,6 @@ using AssetMonitor.Engineering.Planning;
 
 namespace AssetMonitor.Server.Features.Repairs;
 
-internal enum Work
-{
-    [Label("Inspect")]
-    Inspect,
-
-    [Label("Protect")]
-    Protect,
-
-    [Label("Patch")]
-    Patch,
-
-    [Label("Repair")]
-    Repair,
-
-    [Label("Strengthen")]
-    Strengthen,
-
-    [Label("Make safe")]
-    Secure,
-}
-
-/// <summary>One kind of work on one structure in one year.</summary>
-/// <param name="Cost">Of the elements that could be costed; null when none could.</param>
-/// <param name="Uncosted">
-/// The elements that lack a unit cost or the area that it needs. They are never counted as free.
-/// </param>
-/// <param name="WithoutArea">Those of them that lack only their area.</param>
-internal sealed record PlanLine(
-    int Year,
-    int SiteId,
-    string Site,
-    int StructureId,
-    string Structure,
-    Work Work,
-    int ElementCount,
-    double? Cost,
-    string Currency,
-    int Uncosted,
-    IReadOnlyList<PlanElement> WithoutArea
-);
-
-internal sealed record PlanElement(int Id, string Name);
-
 /// <summary>
 /// The work that falls due in each year. What is overdue stands in this one, and what is only assumed is an inspection.
 /// </summary>
@@ -66,7 +23,9 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
         var elements = db
             .Elements.AsNoTracking()
             .Where(element => siteId == null || element.Structure.SiteId == siteId);
-        var tasks = new List<(int Year, Structure Structure, Work Work, double? AreaM2, PlanElement Element)>();
+        var sizes = await WorkSizes.LoadAsync(db, elements, cancel);
+        var removals = await RemovalsAsync(elements, structures, cancel);
+        var tasks = new List<DueTask>();
         await foreach (var element in elements.AsAsyncEnumerable().WithCancellation(cancel))
         {
             if (
@@ -74,51 +33,33 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
                 || !structures.TryGetValue(element.StructureId, out var structure)
             )
                 continue;
+            var quantities = new WorkQuantities(element.Spec.AreaM2)
+            {
+                Patch = sizes.PatchExtentOf(element),
+                Removal = removals.GetValueOrDefault(element.Id),
+            };
             tasks.AddRange(
                 from item in ItemsToCost(due)
                 where item.Date <= last
-                select (
+                let action = item.Action.Planned
+                let shareLeft = BegunWork.ShareLeft(sizes.BegunOn(element.Id), action)
+                select new DueTask(
                     Math.Max(today.Year, item.Date.Year),
                     structure,
-                    WorkOf(item.Action),
-                    element.Spec.AreaM2,
-                    new PlanElement(element.Id, element.Name)
+                    item.Action,
+                    new(element.Id, element.Name)
                 )
+                {
+                    Cost = structure.Site.Costs.Of(action, quantities) * shareLeft,
+                    Lack = structure.Site.Costs.LackOf(action, quantities),
+                }
             );
         }
 
         return
         [
             .. tasks
-                .GroupBy(
-                    task => (task.Year, task.Structure, task.Work),
-                    (key, same) =>
-                    {
-                        var (site, costs) = (
-                            key.Structure.Site,
-                            same.Select(task => CostOf(key.Structure.Site.Costs, key.Work, task.AreaM2)).ToArray()
-                        );
-                        var uncosted = costs.Count(cost => cost is null);
-                        var withoutArea = same.Where(task =>
-                                task.AreaM2 is null && UnitCostsOf(site.Costs, key.Work).PerM2 is not null
-                            )
-                            .Select(task => task.Element)
-                            .OrderBy(element => element.Id);
-                        return new PlanLine(
-                            key.Year,
-                            site.Id,
-                            site.Name,
-                            key.Structure.Id,
-                            key.Structure.Name,
-                            key.Work,
-                            costs.Length,
-                            uncosted == costs.Length ? null : costs.Sum(),
-                            site.Costs.Currency ?? "",
-                            uncosted,
-                            [.. withoutArea]
-                        );
-                    }
-                )
+                .GroupBy(task => (task.Year, task.Structure, task.Action), (_, same) => LineOf([.. same]))
                 .OrderBy(line => line.Year)
                 .ThenByDescending(line => line.Work)
                 .ThenBy(line => line.Structure, NaturalOrder.Comparer),
@@ -181,22 +122,53 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
             NextAction.None or _ => throw new UnreachableException(),
         };
 
-    private static double? CostOf(UnitCosts costs, Work work, double? areaM2)
+    private static PlanLine LineOf(DueTask[] tasks)
     {
-        var (each, perM2) = UnitCostsOf(costs, work);
-        return perM2 is null ? each : (each ?? 0) + perM2 * areaM2;
+        var (year, structure, action, _) = tasks[0];
+        var uncosted = Array.FindAll(tasks, task => task.Cost is null);
+        PlanElement[] Lacking(CostLack lack) =>
+            [.. tasks.Where(task => task.Lack == lack).Select(task => task.Element).OrderBy(element => element.Id)];
+        return new(
+            year,
+            structure.Site.Id,
+            structure.Site.Name,
+            structure.Id,
+            structure.Name,
+            WorkOf(action),
+            tasks.Length,
+            uncosted.Length == tasks.Length ? null : tasks.Sum(task => task.Cost),
+            structure.Site.Costs.Currency ?? "",
+            uncosted.Length,
+            Lacking(CostLack.Area)
+        )
+        {
+            WithoutExtent = Lacking(CostLack.Extent),
+            WithoutUnitCost = uncosted.Count(task => task.Lack == CostLack.UnitCost),
+        };
     }
 
-    private static (double? Each, double? PerM2) UnitCostsOf(UnitCosts costs, Work work) =>
-        work switch
+    // Forecasts are opened only where the depth of a repair has a price.
+    private async Task<Dictionary<int, Removal?>> RemovalsAsync(
+        IQueryable<Element> elements,
+        Dictionary<int, Structure> structures,
+        CancellationToken cancel
+    )
+    {
+        var removals = new Dictionary<int, Removal?>();
+        foreach (var structure in structures.Values.Where(each => each.Site.Costs.DeepRepairPerM3 > 0))
         {
-            Work.Inspect => (costs.InspectEach, null),
-            Work.Protect => (costs.ProtectEach, costs.ProtectPerM2),
-            // With no cost of its own, a patch costs one visit of a repair crew.
-            Work.Patch => (costs.PatchEach ?? costs.RepairEach, null),
-            Work.Secure => (costs.SecureEach, null),
-            Work.Repair => (costs.RepairEach, costs.RepairPerM2),
-            Work.Strengthen => (costs.StrengthenEach, costs.StrengthenPerM2),
-            _ => throw new UnreachableException(),
-        };
+            var own = await elements.Where(each => each.StructureId == structure.Id).ToListAsync(cancel);
+            var outlines = await RepairOutline.LoadAsync(db, own, cancel);
+            foreach (var element in own)
+                removals[element.Id] = outlines.GetValueOrDefault(element.Id)?.RemovalOf(element.Spec, settings);
+        }
+        return removals;
+    }
+
+    private sealed record DueTask(int Year, Structure Structure, NextAction Action, PlanElement Element)
+    {
+        public double? Cost { get; init; }
+
+        public CostLack? Lack { get; init; }
+    }
 }

@@ -5,6 +5,8 @@ using AssetMonitor.Server.Features.Imports;
 
 namespace AssetMonitor.Server.Host.Commands;
 
+internal sealed record OfflineForecast(Element Element, Forecast Forecast, ForecastInput Input);
+
 /// <summary>The arguments by which a command forecasts files, with no server or database.</summary>
 internal sealed class OfflineForecasts
 {
@@ -31,7 +33,7 @@ internal sealed class OfflineForecasts
         parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
 
     /// <returns>In the register's order. Warnings and the causes of failures go to the terminal.</returns>
-    public async Task<(Element Element, Forecast Forecast)[]> RunAsync(
+    public async Task<OfflineForecast[]> RunAsync(
         ParseResult parsed,
         Terminal terminal,
         ForecastSettings settings,
@@ -60,7 +62,11 @@ internal sealed class OfflineForecasts
             )
             .ToDictionary(each => each.Input);
         WriteFailures(inputs.Select(each => (each.Element, results[each.Input].Failure)), terminal.Error);
-        return Array.ConvertAll(inputs, each => (each.Element, results[each.Input].Forecast));
+        return Array.ConvertAll(inputs, each => new OfflineForecast(
+            each.Element,
+            results[each.Input].Forecast,
+            each.Input.Input
+        ));
     }
 
     /// <summary>A family's members share one failure, which is written once. A refused input needs no stack.</summary>

@@ -12,7 +12,7 @@ internal static class PlanCommand
     {
         var costs = new Option<string>("--costs")
         {
-            Description = "A JSON file with costs, and optionally structures and terms.",
+            Description = "A JSON file with costs, and optionally sites, structures, estimates and terms.",
             HelpName = "FILE",
             Required = true,
         };
@@ -64,22 +64,23 @@ internal static class PlanCommand
                 var path = parsed.GetValue(output);
                 var format = path is null ? default : FormatOf(path);
 
-                var subjects = file.SubjectsOf(await offline.RunAsync(parsed, terminal, settings, cancel));
-                var result = Planner.Plan(
-                    new(day, terms, file.Costs, subjects) { Settings = settings },
-                    report: null,
-                    cancel
+                var input = file.InputOf(
+                    await offline.RunAsync(parsed, terminal, settings, cancel),
+                    day,
+                    terms,
+                    settings
                 );
+                var (result, places) = (Planner.Plan(input, report: null, cancel), PlacesOf(input));
                 if (path is not null)
                     await File.WriteAllBytesAsync(
                         path,
-                        PlanDocument.Of(new(), "Plan", "", terms, result, PlanPlaces.None).Write(format, new()).Content,
+                        PlanDocument.Of(new(), "Plan", "", terms, result, places).Write(format, new()).Content,
                         cancel
                     );
                 if (parsed.GetValue(json))
-                    WriteJson(terminal, terms, result);
+                    WriteJson(terminal, terms, result, places);
                 else
-                    WriteText(terminal, terms, result);
+                    WriteText(terminal, terms, result, places);
             }
         );
         return command;
@@ -93,43 +94,56 @@ internal static class PlanCommand
         return ending == ".pdf" ? ReportFormat.Pdf : ReportFormat.Xlsx;
     }
 
-    private static void WriteJson(Terminal terminal, PlanTerms terms, PlanResult result) =>
+    private static PlanPlaces PlacesOf(PlanInput input) =>
+        PlanPlaces.None with
+        {
+            Structures = input
+                .Subjects.Select(subject => subject.Structure)
+                .DistinctBy(structure => structure.Id)
+                .ToDictionary(structure => structure.Id, structure => (structure.Site!.Name, (string?)null)),
+        };
+
+    private static void WriteJson(Terminal terminal, PlanTerms terms, PlanResult result, PlanPlaces places) =>
         terminal.WriteJson(
             new
             {
                 Headline = PlanWords.HeadlineOf(terms, result.Summary),
                 Terms = terms,
                 result.Summary,
-                Works = result.Details.Works.Select(EntryView.Of),
+                Works = result.Details.Works.Select(entry => EntryView.Of(entry, places)),
                 result.Details.Setups,
-                Deferred = result.Details.Deferred.Select(EntryView.Of),
-                Reserves = result.Details.Reserves.Select(EntryView.Of),
+                Deferred = result.Details.Deferred.Select(entry => EntryView.Of(entry, places)),
+                Reserves = result.Details.Reserves.Select(entry => EntryView.Of(entry, places)),
             }
         );
 
-    private static void WriteText(Terminal terminal, PlanTerms terms, PlanResult result)
+    private static void WriteText(Terminal terminal, PlanTerms terms, PlanResult result, PlanPlaces places)
     {
         var (summary, details) = result;
         terminal.Out.WriteLine($"{PlanWords.HeadlineOf(terms, summary)}\n");
+        var hasSites = summary.Sites.Count > 1;
         var rows = details
             .Works.Concat(details.Deferred)
             .Select(entry =>
                 new[]
                 {
                     entry.Year?.ToString(CultureInfo.InvariantCulture) ?? "undone",
-                    entry.Structure,
+                    hasSites ? $"{places.SiteOf(entry.StructureId)}, {entry.Structure}" : entry.Structure,
                     entry.Element,
                     ApiJson.NameOf(entry.Action),
                     entry.Cost?.ToString("0", CultureInfo.InvariantCulture) ?? "not costed",
                     entry.Deadline.ToString("O", CultureInfo.InvariantCulture),
                     Labels.Of(entry.Evidence).ToString(),
-                    Labels.Of(entry.Timing).ToString(),
+                    string.Concat(PlanWords.RemarksOn(EntryView.Of(entry)).Select(remark => $"{remark}. "))
+                        + Labels.Of(entry.Timing),
                 }
             );
         terminal.WriteTable([
             ["Year", "Structure", "Element", "Action", "Cost", "Deadline", "Basis", "Why this year"],
             .. rows,
         ]);
+        if (hasSites)
+            WriteSites(terminal, summary.Sites);
         terminal.Out.WriteLine(
             $"\nSet-ups add {PlanWords.Money(details.Setups.Sum(setup => setup.Cost), summary.Currency)}."
         );
@@ -145,5 +159,24 @@ internal static class PlanCommand
             terminal.Out.WriteLine(sentence);
         foreach (var warning in summary.Warnings)
             terminal.Error.WriteLine(warning);
+    }
+
+    private static void WriteSites(Terminal terminal, IEnumerable<SiteShare> sites)
+    {
+        static string Whole(double number) => number.ToString("0", CultureInfo.InvariantCulture);
+        terminal.Out.WriteLine();
+        terminal.WriteTable([
+            ["Site", "Elements", "Spent", "Left undone", "Overdue at the end"],
+            .. sites.Select(site =>
+                new[]
+                {
+                    site.Site,
+                    Whole(site.ElementCount),
+                    Whole(site.SpentByYear.Sum()),
+                    Whole(site.LeftUndone),
+                    Whole(site.OverdueAtEnd),
+                }
+            ),
+        ]);
     }
 }

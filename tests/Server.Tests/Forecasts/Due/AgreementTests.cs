@@ -224,7 +224,10 @@ public sealed partial class AgreementTests
                 .Select(entry => (Action: entry.Str("action"), Date: DayOf(entry["deadline"])!.Value))
                 .ToArray();
             var called = element.Items.Select(item => (item.Action, item.Action == "secure" ? Today : item.Date));
-            Assert.Empty(planned.Except(called));
+
+            // What is overdue by calculation alone is looked at first.
+            var isProvisional = byElement[element.Id].Any(entry => (bool)entry["isProvisional"]!);
+            Assert.Empty(planned.Except(isProvisional ? called.Append(("inspect", Today)) : called));
 
             foreach (
                 var item in element.Separate.Where(item =>

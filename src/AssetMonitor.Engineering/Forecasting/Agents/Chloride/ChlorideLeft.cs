@@ -19,7 +19,7 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
 
         var coverMm = old.Cover?.Median();
         var removedMm = repair.Repair.RemovedMm ?? coverMm ?? 0;
-        var freesBars = removedMm >= FreeingDepthMm(facts, coverMm, repair.Before) - 1e-6;
+        var freesBars = removedMm >= FreeingDepthMm(facts.Settings, coverMm, repair.Before) - 1e-6;
         if (freesBars || old.Chloride is not { } chloride)
             return null;
 
@@ -47,8 +47,8 @@ internal sealed record ChlorideLeft(double Share, SpotValue Worst, double Remove
     }
 
     /// <summary>How deep concrete must be cut out to free the bars.</summary>
-    public static double? FreeingDepthMm(ElementFacts facts, double? coverMm, ElementSpec element) =>
-        coverMm + (element.BarDiameterMm ?? UsualBarMm) + facts.Settings.Judgement.BehindBarsMm;
+    public static double? FreeingDepthMm(ForecastSettings settings, double? coverMm, ElementSpec element) =>
+        coverMm + (element.BarDiameterMm ?? UsualBarMm) + settings.Judgement.BehindBarsMm;
 
     // Each old profile's content at a depth, carried forward to the day of the repair.
     private static IEnumerable<SpotValue> Found(

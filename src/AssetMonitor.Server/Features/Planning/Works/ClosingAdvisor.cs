@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Repairs;
 
 namespace AssetMonitor.Server.Features.Planning;
 
@@ -51,9 +52,11 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
     {
         if (work.Action != PlanAction.Repair)
             return null;
-        long?[] ids = [.. MostPressing(work.Elements, row => row.Element).Select(row => row.Element.ForecastId)];
-        var forecasts = await db.Forecasts.AsNoTracking().Where(row => ids.Contains(row.Id)).ToListAsync(cancel);
-        return forecasts.Max(forecast => forecast.ReadResult().DepthToRemoveMm);
+        var elements = MostPressing(work.Elements, row => row.Element).Select(row => row.Element).ToList();
+        var outlines = await RepairOutline.LoadAsync(db, elements, cancel);
+        return elements.Max(element =>
+            outlines.GetValueOrDefault(element.Id)?.RemovalOf(element.Spec, settings)?.DepthMm
+        );
     }
 
     private static IEnumerable<T> MostPressing<T>(IEnumerable<T> parts, Func<T, Element> elementOf) =>
@@ -80,7 +83,11 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
             .Select(item => (item.Date, item.Evidence))
             .ToList();
         var outlook = due.Outlook;
-        if (repair.Kind.Info.RenewsCover && outlook.RepairDeadline is { } deadline && answered.Contains(outlook.GoverningWork))
+        if (
+            repair.Kind.Info.RenewsCover
+            && outlook.RepairDeadline is { } deadline
+            && answered.Contains(outlook.GoverningWork)
+        )
             dates.Add((deadline, outlook.EvidenceOfDate()));
         var lastsUntil = repair.Date.AddYears(repair.Kind.Info.RenewsCover ? LeastYearsOfNewCover : LeastYears);
         return dates.Exists(each => each.Date < lastsUntil) ? dates.MinBy(each => each.Date) : null;
@@ -96,11 +103,17 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
             )
             where recorded is not null && new DefectHistory(recorded, facts).Now.IsOpen
             select defect.LastSeenOn > outcome.Repair!.Date
-                ? Message.Of($"{defect.Reference} stays open, since it was seen after that day, on {defect.LastSeenOn}.")
+                ? Message.Of(
+                    $"{defect.Reference} stays open, since it was seen after that day, on {defect.LastSeenOn}."
+                )
                 : Message.Of($"{defect.Reference} stays open. {DefectRepairs.WhatCloses(defect.Kind)}");
     }
 
-    private async Task<Message?> MissingPhaseAsync(PlannedWork work, List<ElementOutcome> repaired, CancellationToken cancel)
+    private async Task<Message?> MissingPhaseAsync(
+        PlannedWork work,
+        List<ElementOutcome> repaired,
+        CancellationToken cancel
+    )
     {
         if (repaired.FindAll(outcome => outcome.Row.Phase > 1) is not [_, ..] phased)
             return null;
@@ -121,7 +134,11 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
     {
         var tried = MostPressing(repaired, outcome => outcome.Row.Element).ToList();
         var ids = tried.ConvertAll(outcome => outcome.Row.ElementId);
-        var elements = await db.Elements.AsNoTracking().ForForecast().Where(each => ids.Contains(each.Id)).ToListAsync(cancel);
+        var elements = await db
+            .Elements.AsNoTracking()
+            .ForForecast()
+            .Where(each => ids.Contains(each.Id))
+            .ToListAsync(cancel);
         var today = clock.TodayAt(work.Structure.Site);
         var warnings = new List<Message>();
         var early = new List<(ElementOutcome Outcome, DateOnly Date, Evidence? Evidence)>();
@@ -151,12 +168,22 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
         var (name, basisName) = (first.Row.Element.Name, Labels.Of(basis ?? Evidence.None));
         warnings.Add(
             firstDate <= today
-                ? Message.Of($"This will not last: by the what-if, {name} would still be overdue after it ({basisName}).")
-                : Message.Of($"This will not last: by the what-if, {name} would be due again in {firstDate.Year:0} ({basisName}).")
+                ? Message.Of(
+                    $"This will not last: by the what-if, {name} would still be overdue after it ({basisName})."
+                )
+                : Message.Of(
+                    $"This will not last: by the what-if, {name} would be due again in {firstDate.Year:0} ({basisName})."
+                )
         );
         if (early.Count > 1)
-            warnings.Add(Message.Of($"Elements that would be due again so soon: {early.Count} of the {tried.Count} tried."));
-        if (early.Exists(each => each.Outcome.Repair is { Kind: RepairKind.CoverReplacement } cover && (cover.RemovedMm ?? 0) < depthMm))
+            warnings.Add(
+                Message.Of($"Elements that would be due again so soon: {early.Count} of the {tried.Count} tried.")
+            );
+        if (
+            early.Exists(each =>
+                each.Outcome.Repair is { Kind: RepairKind.CoverReplacement } cover && (cover.RemovedMm ?? 0) < depthMm
+            )
+        )
             warnings.Add(
                 Message.Of(
                     $"Chloride lies deeper than that, and the forecast asks for {depthMm:0} mm of concrete to be removed. Give the depth that was really removed."

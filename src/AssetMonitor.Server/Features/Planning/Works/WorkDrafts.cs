@@ -1,4 +1,6 @@
+using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Features.Alerts;
+using AssetMonitor.Server.Features.Repairs;
 
 namespace AssetMonitor.Server.Features.Planning;
 
@@ -36,23 +38,55 @@ internal sealed class WorkDrafts(AppDb db, FindingMembers findings, ForecastSett
         var action = asked.Action ?? ActionFor(defects, alerts, due);
         var work = new PlannedWork
         {
-            Source = defects.Count > 0 ? WorkSource.Defect : alerts.Count > 0 ? WorkSource.Alert : WorkSource.Hand,
+            Source =
+                defects.Count > 0 ? WorkSource.Defect
+                : alerts.Count > 0 ? WorkSource.Alert
+                : WorkSource.Hand,
             Structure = structure,
             StructureId = structure.Id,
             Action = action,
             Owner = NameGuard.Checked(asked.Owner ?? by, "owner"),
             Date = WorkGuard.DueDate(asked.Date ?? DateFor(action, defects, alerts, today)),
         };
+        var quantities = await QuantitiesAsync(elements, defects, cancel);
         work.Elements.AddRange(
             elements.Select(element => new PlannedElement
             {
                 Element = element,
                 ElementId = element.Id,
-                Cost = structure.Site.Costs.Of(action, element.Spec.AreaM2),
+                Cost = structure.Site.Costs.Of(action, quantities[element.Id]),
             })
         );
         work.Defects.AddRange(defects.Select(defect => new WorkDefect { Defect = defect, DefectId = defect.Id }));
         return work;
+    }
+
+    // As a plan measures them, but a patch that names its defects is for those alone.
+    private async Task<Dictionary<int, WorkQuantities>> QuantitiesAsync(
+        List<Element> elements,
+        List<StoredDefect> defects,
+        CancellationToken cancel
+    )
+    {
+        var ids = elements.ConvertAll(element => element.Id);
+        var sizes = await WorkSizes.LoadAsync(
+            db,
+            db.Elements.Where(each => EF.Parameter(ids).Contains(each.Id)),
+            cancel
+        );
+        var outlines = await RepairOutline.LoadAsync(db, elements, cancel);
+        var named = defects.ToLookup(
+            row => row.ElementId,
+            row => new OpenDefect(row.Kind, NextAction.Patch, row.Extent, row.ExtentUnit)
+        );
+        return elements.ToDictionary(
+            element => element.Id,
+            element => new WorkQuantities(element.Spec.AreaM2)
+            {
+                Patch = PatchExtent.Of(named[element.Id], element.Spec.AreaM2) ?? sizes.PatchExtentOf(element),
+                Removal = outlines.GetValueOrDefault(element.Id)?.RemovalOf(element.Spec, settings),
+            }
+        );
     }
 
     private static PlanAction ActionFor(List<StoredDefect> defects, List<Alert> alerts, List<DueList> due)
