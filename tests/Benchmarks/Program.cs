@@ -54,6 +54,9 @@ switch (args)
     case ["plan", var plannedCount]:
         await PlanRun.RunAsync(Count(plannedCount));
         break;
+    case ["company", var keptFolder]:
+        await CompanyRun.RunAsync(keptFolder);
+        break;
     case ["scale", var elementCount]:
         await ScaleRun.RunAsync(Count(elementCount));
         break;

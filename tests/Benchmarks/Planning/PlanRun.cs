@@ -10,7 +10,7 @@ namespace AssetMonitor.Benchmarks;
 /// <summary>Plans a simulated plant on a server, and sets the plan beside repairing the worst first.</summary>
 internal static class PlanRun
 {
-    private const int FamilySize = 40;
+    public const int FamilySize = 40;
 
     public static async Task RunAsync(int elementCount)
     {
@@ -18,7 +18,7 @@ internal static class PlanRun
         var walls = Wall.AllOf(plant);
         using var server = new RunningServer(runsJobs: true);
         await using var db = Database.Of(server.Folder).Connect();
-        await LoadAsync(server, db, walls);
+        await LoadAsync(server, db, walls, "Main");
         Console.WriteLine($"{walls.Length:N0} elements are forecast. Peak memory so far: {server.PeakMemoryMb:0} MB");
 
         var deadlines = await db.Elements.ToDictionaryAsync(
@@ -41,29 +41,42 @@ internal static class PlanRun
         }
     }
 
-    private static async Task LoadAsync(RunningServer server, AppDb db, Wall[] walls)
+    public static async Task LoadAsync(RunningServer server, AppDb db, Wall[] walls, string site)
     {
         static byte[] Csv(string header, IEnumerable<FormattableString> lines) =>
             Encoding.UTF8.GetBytes(string.Join('\n', lines.Select(FormattableString.Invariant).Prepend(header)));
         await server.ImportAsync(
             Csv(
-                "structure,element,commissioned,exposure,concrete_class,cover_mm,area_m2,consequence_class",
+                "site,structure,element,commissioned,exposure,concrete_class,cover_mm,area_m2,consequence_class",
                 from wall in walls
                 let input = wall.Simulated.Registered
                 select (FormattableString)
-                    $"{wall.Structure},{wall.Name},{input.Commissioned:O},XC4,{input.Mix.ConcreteClass},{input.Element.CoverMm},{wall.AreaM2},{wall.Class}"
+                    $"{site},{wall.Structure},{wall.Name},{input.Commissioned:O},XC4,{input.Mix.ConcreteClass},{input.Element.CoverMm},{wall.AreaM2},{wall.Class}"
             )
         );
         await server.ImportAsync(
             Csv(
-                "structure,element,date,quantity,value,location",
+                "site,structure,element,date,quantity,value,location",
                 from wall in walls
                 from reading in wall.Simulated.Tests.Append(wall.Simulated.VisualInspection)
                 select (FormattableString)
-                    $"{wall.Structure},{wall.Name},{reading.Date:O},{reading.Quantity},{reading.Value},{reading.Location}"
+                    $"{site},{wall.Structure},{wall.Name},{reading.Date:O},{reading.Quantity},{reading.Value},{reading.Location}"
             )
         );
-        await db.Sites.ExecuteUpdateAsync(set => set.SetProperty(site => site.Costs, PlanJudge.Costs));
+        await db.Sites.ExecuteUpdateAsync(set => set.SetProperty(each => each.Costs, PlanJudge.Costs));
+        await AwaitForecastsAsync(db);
+    }
+
+    /// <returns>The newest plan, once none is being calculated.</returns>
+    public static async Task<StoredPlan> AwaitPlanAsync(AppDb db)
+    {
+        while (await db.Plans.AnyAsync(plan => plan.State == PlanState.Waiting || plan.State == PlanState.Running))
+            await Task.Delay(100);
+        return await db.Plans.AsNoTracking().OrderBy(each => each.Id).LastAsync();
+    }
+
+    public static async Task AwaitForecastsAsync(AppDb db)
+    {
         while (await db.Elements.AnyAsync(element => element.StaleSinceUtc != null))
             await Task.Delay(500);
     }
@@ -75,10 +88,8 @@ internal static class PlanRun
         var watch = Stopwatch.StartNew();
         using var response = await server.Http.PostAsJsonAsync("/api/v1/sites/1/plans", new { terms });
         response.EnsureSuccessStatusCode();
-        while (await db.Plans.AnyAsync(plan => plan.State == PlanState.Waiting || plan.State == PlanState.Running))
-            await Task.Delay(100);
+        var plan = await AwaitPlanAsync(db);
         var seconds = watch.Elapsed.TotalSeconds;
-        var plan = await db.Plans.AsNoTracking().OrderBy(each => each.Id).LastAsync();
         await server.Http.GetStringAsync($"/plan/{plan.Id}");
         watch.Restart();
         await server.Http.GetStringAsync($"/plan/{plan.Id}");

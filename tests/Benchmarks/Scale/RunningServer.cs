@@ -7,14 +7,26 @@ namespace AssetMonitor.Benchmarks;
 /// <summary>The built program on a loopback port and a new data folder, both of which go when it is disposed.</summary>
 internal sealed class RunningServer : IDisposable
 {
-    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("assetmonitor-benchmark-");
+    private readonly DirectoryInfo folder;
+    private readonly bool keepsFolder;
     private readonly Process process;
 
     /// <param name="postgres">The connection string of a database, which is left as the run leaves it.</param>
-    public RunningServer(bool runsJobs, string? postgres = null)
+    /// <param name="keptFolder">A data folder to use in place of a new one. It stays.</param>
+    public RunningServer(bool runsJobs, string? postgres = null, string? keptFolder = null)
     {
-        File.WriteAllText(Folder.SettingsFile, JsonSerializer.Serialize(new { ConnectionStrings = new { postgres } }));
-        using (var tokenCommand = Start(runsJobs, "token", "create", "benchmark", "--role", "admin"))
+        keepsFolder = keptFolder is not null;
+        folder = keptFolder is null
+            ? Directory.CreateTempSubdirectory("assetmonitor-benchmark-")
+            : Directory.CreateDirectory(keptFolder);
+        if (!keepsFolder)
+            File.WriteAllText(
+                Folder.SettingsFile,
+                JsonSerializer.Serialize(new { ConnectionStrings = new { postgres } })
+            );
+        using (
+            var tokenCommand = Start(runsJobs, "token", "create", $"benchmark-{Guid.NewGuid():N}", "--role", "admin")
+        )
             Token = tokenCommand.StandardOutput.ReadToEnd().Trim();
         process = Start(runsJobs, "serve", "--urls", "http://127.0.0.1:0");
         Http = new()
@@ -64,7 +76,8 @@ internal sealed class RunningServer : IDisposable
         Http.Dispose();
         Stop();
         process.Dispose();
-        folder.Delete(recursive: true);
+        if (!keepsFolder)
+            folder.Delete(recursive: true);
     }
 
     private Process Start(bool runsJobs, params string[] arguments) =>
