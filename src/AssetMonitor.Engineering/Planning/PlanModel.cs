@@ -53,6 +53,15 @@ internal sealed class PlanModel
     /// <summary>Whether some element misses the aim at any budget.</summary>
     public bool CannotFullyMeet(PlanAim aim) => Decisions.Any(decision => decision.LeastYearsOverdue(aim) > 0);
 
+    /// <summary>Whether a plan leaves nothing later than it would be at any budget.</summary>
+    public bool Meets(Selection plan, PlanAim aim) =>
+        Decisions
+            .Zip(plan.Choices)
+            .All(each =>
+                each.First.StrategyOf(each.Second).YearsOverdue(aim, Routine.Length)
+                <= each.First.LeastYearsOverdue(aim)
+            );
+
     // They take their money as an item with no choice. No plan changes their cost, so it is no part of the total.
     private Item[] RoutineItems(double[] discounts)
     {

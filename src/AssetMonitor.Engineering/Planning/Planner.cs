@@ -57,6 +57,16 @@ internal static class Planner
             )
             : aimed;
 
+        // The plan had a longer search than the studies, and may meet an aim with less than they found.
+        bool Meets(PlanAim aim) => aim == PlanAim.LeastCost || model.Meets(solution.Best!, aim);
+        double LeastBudget(PlanAim aim, Trial found) =>
+            input.Terms is { FirstBudgets: [], Budget: { } own }
+            && own < found.Budget
+            && own >= model.Routine.Max()
+            && Meets(aim)
+                ? own
+                : found.Budget;
+
         var doingNothing = new DoingNothing(model);
         var figures = new PlanFigures(model, solution.Best!, doingNothing);
         var details = new PlanDetailer(model, figures).Details();
@@ -69,12 +79,12 @@ internal static class Planner
             LifeCycleCost = solution.Best!.Total,
             LowerBound = solution.LowerBound,
             LifeCycleCostDoingNothing = doingNothing.LifeCycleCost,
-            LeastBudgetNeverOverdue = neverOverdue.Budget,
-            LeastBudgetToClear = cleared.Budget,
+            LeastBudgetNeverOverdue = LeastBudget(PlanAim.NothingOverdue, neverOverdue),
+            LeastBudgetToClear = LeastBudget(PlanAim.ClearByEnd, cleared),
             SomeStayOverdue = model.CannotFullyMeet(PlanAim.NothingOverdue),
             Curve = [.. curve.Select(trial => new PlanFigures(model, trial.Plan, doingNothing).PointAt(trial.Budget))],
             UncostedCount = details.UncostedElementIds().Count(),
-            Warnings = [.. new PlanWarnings(model, figures, details).All(missesAim: aimed is { Best: null })],
+            Warnings = [.. new PlanWarnings(model, figures, details).All(missesAim: !Meets(input.Terms.Aim))],
             Sites = SiteShares.Of(model, figures),
             LeftUndone = figures.LeftUndone,
             LatenessIndex = figures.LatenessIndex,

@@ -29,6 +29,7 @@ public sealed class PhasingTests
         Assert.All(decks, deck => Assert.Equal(700_000, deck.Sum(work => work.Cost!.Value), tolerance: 0.001));
         Assert.All(plan.Summary.Years, year => Assert.InRange(year.Spent, 0, 500_000));
         Assert.Equal((0, ""), (plan.Summary.LeftUndone, plan.Warnings()));
+        Assert.InRange(plan.Summary.LeastBudgetToClear, 2_100_000 / years, 500_000);
     }
 
     [Fact]
@@ -41,6 +42,22 @@ public sealed class PhasingTests
         Assert.Equal(700_000 + 3 * 160_000, plan.Summary.Years.Sum(year => year.Spent), tolerance: 0.001);
         Assert.Equal([1, 1, 0], plan.Summary.Years.Take(3).Select(year => year.Backlog.ElementCount));
         Assert.Equal(700_000 - plan.Details.Works[0].Cost!.Value, plan.Summary.Years[0].Backlog.Cost, tolerance: 0.01);
+    }
+
+    [Fact]
+    public void An_element_is_not_patched_while_its_repair_is_under_way()
+    {
+        var deck = Element(1, Due(NextAction.Repair, 2020), Due(NextAction.Patch, 2020));
+
+        var plan = (
+            Decks(1) with
+            {
+                Subjects = [deck],
+                Costs = new() { RepairEach = 2_000_000, PatchEach = 50 },
+            }
+        ).Plan();
+
+        Assert.Equal(["2027 Repair E1", "2028 Repair E1", "2029 Repair E1", "2030 Repair E1"], plan.Works());
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal sealed class WorkYears(PlanInput input, WorkItem workItem, PlanRule[] r
     /// <summary>The same leading work, with each choice of a patch until then, of a look before either, and of renewing it.</summary>
     public IEnumerable<StrategyKey> VariantsOf(StrategyKey key)
     {
-        var patched = PatchYearsUntil(key.Year).Select(year => key with { PatchYear = year }).Prepend(key);
+        var patched = PatchYearsBefore(key).Select(year => key with { PatchYear = year }).Prepend(key);
 
         // Renewals that no budget could keep up with must not rule out the first repair.
         if (key.Lead == 0 && workItem.Main.IsShortLived && key.Year + workItem.Main.LifeYears < calendar.YearCount)
@@ -81,18 +81,18 @@ internal sealed class WorkYears(PlanInput input, WorkItem workItem, PlanRule[] r
 
     public int DueYearOf(Need need) => calendar.DueIndexOf(need.Deadline);
 
-    private IEnumerable<int> PatchYearsUntil(int? mainYear)
+    private IEnumerable<int> PatchYearsBefore(StrategyKey main)
     {
-        if (workItem.Patch is not { } patch || mainYear <= DueYearOf(patch))
+        if (workItem.Patch is not { } patch || main.Year <= DueYearOf(patch))
             return [];
-        var lastYear = mainYear is null ? calendar.YearCount : DueYearOf(patch) + PatchWindowYears;
-        return YearsFor(patch).Where(year => !(year >= mainYear) && (year <= lastYear || IsFixed(patch, year)));
+        var lastYear = main.Year is null ? calendar.YearCount : DueYearOf(patch) + PatchWindowYears;
+        return YearsFor(patch).Where(year => !(year >= main.StartYear) && (year <= lastYear || IsFixed(patch, year)));
     }
 
     // It comes at once or, where the first year has no money for it, no later than the work. No work comes without it.
     private IEnumerable<int?> LookYearsFor(Need look, StrategyKey key)
     {
-        var firstWorkYear = key.PatchYear < key.StartYear ? key.PatchYear : key.StartYear ?? key.PatchYear;
+        var firstWorkYear = key.PatchYear ?? key.StartYear;
         int?[] years =
         [
             FirstYear(year => IsOpen(look, year)),
