@@ -83,6 +83,16 @@ internal sealed class ProgrammeDocuments(
 
     private object Cost(double? cost) => cost as object ?? t[$"not costed"];
 
+    // A PDF has no room for the notes, but must not call all the elements due where only some are.
+    private string When(VisitView visit)
+    {
+        var (when, count) = (
+            ProgrammeWords.When(visit),
+            visit.OverdueCount > 0 ? visit.OverdueCount : visit.DueNowCount
+        );
+        return count > 0 && count < visit.ElementCount ? t[$"{when}: {count:N0} of {visit.ElementCount:N0}"] : t[when];
+    }
+
     private TitledTable Years(ProgrammeView programme) =>
         new(
             t[$"By year"],
@@ -99,16 +109,17 @@ internal sealed class ProgrammeDocuments(
             t[$"Visits"],
             [
                 (t[$"Year"], 0.8),
-                (t[$"Structure"], 1.7),
+                (t[$"Structure"], 1.9),
                 (t[$"External id"], 0),
-                (t[$"Kind"], 1.5),
+                (t[$"Kind"], 2),
                 (t[$"Date"], 0),
-                (t[$"When"], 2.7),
-                (t[$"Elements"], 1.3),
-                (t[$"Inspector"], 2.9),
+                (t[$"When"], 1.9),
+                (t[$"Elements"], 1.55),
+                (t[$"Inspector"], 2.7),
                 (t[$"Tests"], 2.6),
-                (CostHeading(programme), 1.3),
+                (CostHeading(programme), 1.7),
                 (t[$"Not costed"], 0),
+                (t[$"Note"], 0),
             ],
             [
                 .. programme.Visits.Items.Select(
@@ -119,12 +130,13 @@ internal sealed class ProgrammeDocuments(
                             visit.StructureExternalId,
                             t[visit.Kind],
                             visit.DueOn,
-                            $"{t[ProgrammeWords.When(visit)]}. {Joined(ProgrammeWords.Notes(visit), " ")}".TrimEnd(),
+                            When(visit),
                             visit.ElementCount,
                             Joined(visit.Assigned.Select(ProgrammeWords.Inspector), "; "),
                             Joined(ProgrammeWords.Tests(visit.Tests ?? []), "; "),
                             Cost(visit.Cost),
                             visit.UncostedCount,
+                            Joined(ProgrammeWords.Notes(visit), " "),
                         ]
                 ),
             ]
@@ -140,7 +152,7 @@ internal sealed class ProgrammeDocuments(
                 (t[$"Due on"], 1.4),
                 (t[$"Done on"], 1.4),
                 (t[$"Outcome"], 1.5),
-                (t[$"Elements"], 1.1),
+                (t[$"Elements"], 1.25),
                 (t[$"Note"], 2.6),
                 (t[InspectionOutcome.Done], 0),
                 (t[InspectionOutcome.Late], 0),

@@ -58,7 +58,7 @@ globalThis.formDriver = (() => {
   function goodValueOf(field, marker, given) {
     if (field.type === "file") return field.accept ? given.picture : given.survey;
     if (field.type === "email") return given.address ?? `${marker}@example.com`;
-    if (freeText.test(field.name)) return marker;
+    if (freeText.test(field.name) && !field.options) return marker;
     const isEmpty = isTick(field) || field.value === "" || given[field.name] === "*";
     return isEmpty ? (given[field.name] ?? (field.required ? marker : undefined)) : undefined;
   }
