@@ -14,6 +14,7 @@ public sealed class EveryFormTests
     private static readonly string[] AlwaysTriedInFull =
     [
         "/Planning/Work",
+        "/Planning/Line Estimate",
         "/Settings/Users Access",
         "/Settings/Tokens Create",
     ];

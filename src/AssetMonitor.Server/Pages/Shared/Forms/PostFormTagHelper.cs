@@ -19,7 +19,12 @@ public sealed class PostFormTagHelper : TagHelper
             return;
 
         // With no action it would go to the page's address, which after a refusal names another form's handler.
-        if (!output.Attributes.ContainsName("action"))
+        // The framework writes that same address into a form whose only attribute of its own is asp-antiforgery.
+        var namesItsAddress = context.AllAttributes.Any(attribute =>
+            attribute.Name == "action"
+            || (attribute.Name.StartsWith("asp-", StringComparison.Ordinal) && attribute.Name != "asp-antiforgery")
+        );
+        if (!namesItsAddress)
             output.Attributes.SetAttribute("action", ViewContext.HttpContext.Request.AddressWithoutHandler());
         output.PostContent.AppendHtml(
             $"<input type=\"hidden\" name=\"{Submission.IdField}\" value=\"{Secrets.Create()}\">"
