@@ -101,7 +101,7 @@ internal static class PlanWords
             yield return Message.Of($"Set-ups, which the year's sum includes: {Money(year.SetupCost, currency)}.");
         if (year.RoutineCost > 0)
             yield return Message.Of(
-                $"Routine inspections, which the year's sum includes: {Money(year.RoutineCost, currency)}."
+                $"Routine inspections, which the year's sum includes: {Money(year.RoutineCost, currency)}. Any other inspection of the same element costs only what they do not cover."
             );
         if (year.CarriedIn >= 0.5)
             yield return Message.Of($"Carried forward from earlier years: {Money(year.CarriedIn, currency)}.");

@@ -17,7 +17,7 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
 {
     private readonly PlanPlaces places = knownPlaces ?? PlanPlaces.None;
 
-    private (string, double) SiteColumn => (t[$"Site"], places.HasSeveralSites ? 1.3 : 0);
+    private (string, double) SiteColumn => (t[$"Site"], places.HasSeveralSites ? 1.8 : 0);
 
     // They come last, so that the columns before them stay where spreadsheets have long found them.
     private (string, double)[] IdColumns => [(t[$"Structure's external id"], 0), (t[$"External id"], 0)];
