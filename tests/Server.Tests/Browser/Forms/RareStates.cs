@@ -31,6 +31,7 @@ internal static class RareStates
             $"/alerts/{findingId}",
             await AddRoundAsync(host),
             await AddDoubtedReadingsAsync(host),
+            .. await WorkAddressesAsync(host),
             .. await AddDefectStatesAsync(host),
             .. await AddDraftPlanAsync(host),
         ];
@@ -107,6 +108,18 @@ internal static class RareStates
             );
             await db.SaveChangesAsync(Cancel);
             return "/imports/review";
+        });
+
+    // Most elements have an open work, and the page refuses a second. Only one work has an attachment.
+    private static Task<string[]> WorkAddressesAsync(TestHost host) =>
+        host.DbAsync<string[]>(async db =>
+        {
+            var free = await db
+                .Elements.Where(element => !db.PlannedElements.Any(row => row.ElementId == element.Id))
+                .OrderBy(element => element.Id)
+                .FirstAsync(Cancel);
+            var workId = await db.WorkAttachments.MinAsync(file => file.WorkId, Cancel);
+            return [$"/structures/{free.StructureId}/works/new?elementId={free.Id}", $"/works/{workId}"];
         });
 
     private static async Task<string[]> AddDraftPlanAsync(TestHost host)
