@@ -132,7 +132,10 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                 ' ',
                 await db
                     .Plans.Select(plan => plan.Name)
-                    .Concat(db.PlannedWorks.Select(work => work.Note))
+                    .Concat(
+                        db.PlannedWorks.Select(work => work.Note + " " + work.Contractor + " " + work.Specification)
+                    )
+                    .Concat(db.WorkAttachments.Select(file => file.FileName))
                     .Concat(db.Drawings.Select(drawing => drawing.Name))
                     .Concat(db.DefectEntries.Select(entry => entry.Location + " " + entry.Author + " " + entry.Note))
                     .Concat(db.DefectPhotos.Select(photo => photo.Caption))

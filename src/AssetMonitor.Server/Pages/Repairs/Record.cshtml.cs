@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Defects;
+using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
@@ -6,8 +7,18 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Repairs;
 
 [Authorize(Policies.Manager)]
-internal sealed class RecordModel(AppDb db, RepairService repairService, IRepairFollower works, TimeProvider clock) : FormPage
+internal sealed class RecordModel(
+    AppDb db,
+    RepairService repairService,
+    IRepairFollower works,
+    OpenWorks openWorks,
+    TimeProvider clock
+) : FormPage
 {
+    private const int MostYearsEarly = 5;
+
+    private int[] defectsWorkIds = [];
+
     [BindProperty(SupportsGet = true)]
     public int ElementId { get; set; }
     public Element Element { get; private set; } = null!;
@@ -27,25 +38,40 @@ internal sealed class RecordModel(AppDb db, RepairService repairService, IRepair
     public WhatIfQuery? Planned { get; set; }
 
     public FieldForm Changes =>
-        new(typeof(ElementSpec), Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : Planned?.ToFormTexts() ?? [], Problems);
+        new(
+            typeof(ElementSpec),
+            Request.HasFormContentType ? FieldForm.TextsOf(Request.Form) : Planned?.ToFormTexts() ?? [],
+            Problems
+        );
     public FieldForm Mix => Changes with { Record = typeof(MixSpec) };
 
     /// <summary>The other kinds treat the whole element, and close whatever they suit.</summary>
     public static bool NamesDefects(RepairKind kind) =>
         kind is RepairKind.Patch or RepairKind.Injection or RepairKind.Strengthening;
 
-    /// <summary>Work that is further off is more likely a later renewal than this repair.</summary>
-    public bool IsTicked(FulfilledWork work) =>
-        Request.HasFormContentType
-            ? Request.Form.ContainsKey($"closes{work.Kind}")
-            : work.IsUsual && work.Date <= clock.Today().AddYears(5);
+    /// <summary>Work that is far off is more likely a later renewal, and a patch may be of other defects than the work's.</summary>
+    public bool IsTicked(FulfilledWork work)
+    {
+        if (Request.HasFormContentType)
+            return Request.Form.ContainsKey($"closes{work.Kind}");
+        var isSamePlace = !NamesDefects(work.Kind) || OpenDefects.Count == 0 || defectsWorkIds.Contains(work.WorkId);
+        return work.IsUsual && isSamePlace && work.Date <= clock.Today().AddYears(MostYearsEarly);
+    }
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Element = await db.Elements.AsNoTracking().OneAsync(each => each.Id == ElementId, cancel);
         var open = new DefectQuery(ElementId: ElementId, Shown: DefectsShown.Open, IsDerived: false);
         OpenDefects = (await open.PageAsync(db, 1, Paging.MaxPageSize, cancel)).Items;
-        Fulfilled = [.. (await works.OpenWorksAsync(ElementId, cancel)).DistinctBy(work => work.Kind)];
+        if (DefectId is { } defectId && OpenDefects.Any(defect => defect.Id == defectId))
+            defectsWorkIds = [.. (await openWorks.ForDefectAsync(defectId, cancel)).Select(work => work.Id)];
+        var fulfilled = await works.OpenWorksAsync(ElementId, cancel);
+        Fulfilled =
+        [
+            .. fulfilled
+                .OrderBy(work => (!defectsWorkIds.Contains(work.WorkId), !work.IsUsual))
+                .DistinctBy(work => work.Kind),
+        ];
         return Page();
     }
 
