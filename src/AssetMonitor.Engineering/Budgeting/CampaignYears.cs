@@ -25,18 +25,20 @@ internal sealed class CampaignYears(ChoiceProblem problem)
         if (campaign.Setup is null)
             return ulong.MaxValue;
 
-        while (true)
+        // A move's value is an estimate with rounding in it, so only the value of the years themselves may go on.
+        var (reached, least) = (open, double.PositiveInfinity);
+        for (var years = open; Explore(years) is var (value, best) && value < least; years = best.Years)
         {
-            var (value, best) = Explore(open);
-            for (var left = open; left != 0; left &= left - 1)
+            (reached, least) = (years, value);
+            for (var left = years; left != 0; left &= left - 1)
             {
-                var without = Explore(open & ~(1UL << BitOperations.TrailingZeroCount(left))).Best;
+                var without = Explore(years & ~(1UL << BitOperations.TrailingZeroCount(left))).Best;
                 best = without.Value < best.Value ? without : best;
             }
-            if (best.Value >= value - 1e-9 * Math.Abs(value))
-                return open;
-            open = best.Years;
+            if (best.Years == years)
+                break;
         }
+        return reached;
     }
 
     /// <summary>For an item of the campaign that was priced last, by its place in it; -1 if no option will do.</summary>

@@ -57,6 +57,7 @@ internal sealed class PriceSearch(ChoiceProblem problem, double moneyScale, Canc
     private Selection? Settle(Draft draft)
     {
         draft.Softness = 0;
+        var lastOverrun = double.PositiveInfinity;
         for (var pass = 0; pass < MostSettlingCount; pass++)
         {
             cancel.ThrowIfCancellationRequested();
@@ -66,6 +67,14 @@ internal sealed class PriceSearch(ChoiceProblem problem, double moneyScale, Canc
             draft.Recount();
             if (!draft.RaiseRatesOfOverruns(4))
                 return Selection.Of(problem, draft.Choices).Or(null, problem);
+
+            // A large overrun that charges four times as high hardly shrink will not go.
+            var overrun = draft
+                .RunningTotals.Used.Zip(problem.Limits, (used, limit) => Math.Max(0, used - limit))
+                .Sum();
+            if (overrun > 0.8 * lastOverrun && overrun > 10 * moneyScale)
+                return null;
+            lastOverrun = overrun;
             Sweep(draft);
         }
         return null;

@@ -43,6 +43,8 @@ public sealed class PlanPropertyTests
             }
         );
 
+        var hopeless = options with { LeastItemsForPrices = 1, NeedsBound = false };
+        Assert.Null(problem.Solve(PlanAim.NothingOverdue, hopeless).Best);
         Assert.True(problem.Fits(priced.Best!));
         Assert.InRange(priced.LowerBound, 0.97 * priced.Best!.Total, annealed.Best!.Total);
         Assert.InRange(priced.Best.Total, annealed.LowerBound, 1.01 * annealed.Best.Total);
