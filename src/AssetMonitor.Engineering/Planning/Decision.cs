@@ -60,6 +60,9 @@ internal sealed class Decision
     /// <summary>The most that any of those options spends in a year, without the set-up.</summary>
     public double DearestOutlay { get; }
 
+    /// <summary>The price of leaving it undone, for each unit of its cost.</summary>
+    public double Urgency => Penalties.LatenessOf(DoingNothing()) / Math.Max(1, DearestOutlay);
+
     public Strategy DoingNothing() => Maker.Of(new(0, null));
 
     public StrategyKey KeyOf(Option option) =>

@@ -8,6 +8,9 @@ namespace AssetMonitor.Engineering.Planning;
 /// </summary>
 internal sealed class LargeWorks
 {
+    /// <summary>Each takes more than a year's budget, so a plan can pay for only a few of them.</summary>
+    private const int MostCandidates = 100;
+
     private readonly PlanModel model;
     private readonly double[] budgets;
     private readonly SortedDictionary<int, PhaseShapes> shapes = [];
@@ -21,13 +24,8 @@ internal sealed class LargeWorks
     {
         (this.model, this.budgets, Items) = (model, budgets, model.Unlimited.Items);
         rooms = [.. budgets.Zip(model.Routine, (budget, routine) => budget - routine)];
-        var leastRoom = rooms.Where(room => room > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
-        foreach (var (index, decision) in model.Decisions.Index())
-        {
-            var dearest = decision.DearestOutlay + model.Unlimited.SetupCostOf(decision.Item);
-            if (decision is { IsDecided: false, Item.Setup: not null } && dearest > leastRoom)
-                shapes[index] = ShapesOf(index);
-        }
+        foreach (var index in Candidates())
+            shapes[index] = ShapesOf(index);
         if (shapes.Count == 0)
             return;
 
@@ -100,6 +98,32 @@ internal sealed class LargeWorks
                 each.Item.KeyOf(plan.Choices[each.Index]) is not { Shares: not null } key
                 || ShapesOf(each.Index).IsTooLarge(key.Lead, key.StartYear!.Value, key.Year!.Value)
             );
+
+    // Those that some two years running cannot hold and that phases could pay for, the most pressing first.
+    private IEnumerable<int> Candidates()
+    {
+        var leastRoom = rooms
+            .Zip(rooms.Skip(1))
+            .Where(pair => pair is (> 0, > 0))
+            .Select(pair => Math.Max(pair.First, pair.Second))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Min();
+        var (mostRoom, mostPhases) = (rooms.Max(), model.Input.Terms.Assumptions.MostPhases);
+        var candidates =
+            from each in model.Decisions.Index()
+            let decision = each.Item
+            let setupCost = model.Unlimited.SetupCostOf(decision.Item)
+            where
+                decision is { IsDecided: false, Item.Setup: not null } && decision.DearestOutlay + setupCost > leastRoom
+            where
+                Enumerable
+                    .Range(0, decision.WorkItem.LeadCount)
+                    .Any(lead => decision.Maker.WholeCostOf(lead, 0, 0) <= mostPhases * (mostRoom - setupCost))
+            orderby model.Thriftiest.Choices[each.Index].Years == 0, decision.WorkItem.Subject.Begun.Count
+                == 0, decision.DearestOutlay + setupCost <= mostRoom, decision.Urgency descending
+            select each.Index;
+        return candidates.Take(MostCandidates);
+    }
 
     private PhaseShapes ShapesOf(int index) =>
         new(model.Decisions[index], rooms, (int)model.Input.Terms.Assumptions.MostPhases);

@@ -59,9 +59,7 @@ internal sealed class LineUp(PlanModel model, double[] free, LineUpRule rule)
         let decision = model.Decisions[index]
         let main = decision.WorkItem.Main
         orderby model.Thriftiest.Choices[index].Years == 0, decision.WorkItem.Subject.BegunOf(main.Action)
-            is null, decision.Years.DueYearOf(main)
-            * (rule == LineUpRule.Latest ? -1 : 1), decision.Penalties.LatenessOf(decision.DoingNothing())
-            / decision.DearestOutlay descending
+            is null, decision.Years.DueYearOf(main) * (rule == LineUpRule.Latest ? -1 : 1), decision.Urgency descending
         select index;
 
     private double FreeIn(int year, Item item) =>
