@@ -2,11 +2,11 @@ using System.Globalization;
 
 namespace AssetMonitor.Server.Features.Planning;
 
-/// <param name="PlanId">Null for a work that no plan made.</param>
+/// <param name="PlanId">0 for a work that no plan made. Programs of earlier releases expect a number.</param>
 /// <param name="PlannedCost">Of its costed elements, without the set-up; null when none is costed.</param>
 internal sealed record WorkView(
     int Id,
-    int? PlanId,
+    int PlanId,
     int SiteId,
     int StructureId,
     string Structure,
@@ -61,7 +61,7 @@ internal sealed record WorkView(
             .ThenBy(work => work.Id)
             .Select(work => new WorkView(
                 work.Id,
-                work.PlanId,
+                work.PlanId ?? 0,
                 work.Structure.SiteId,
                 work.StructureId,
                 work.Structure.Name,
