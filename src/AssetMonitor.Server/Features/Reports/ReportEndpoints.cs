@@ -11,7 +11,9 @@ internal static class ReportEndpoints
             .AddScoped<StructureReport>()
             .AddScoped<ReportPhotographs>()
             .AddScoped<ReportService>()
-            .AddScoped<WorkReports>().AddScoped<WorkPack>().AddScoped<WorkPackPhotographs>()
+            .AddScoped<WorkReports>()
+            .AddScoped<WorkPack>()
+            .AddScoped<WorkPackPhotographs>()
             .AddScoped<PlanReports>();
 
     internal static void MapReports(this RouteGroupBuilder api)
@@ -35,11 +37,20 @@ internal static class ReportEndpoints
         reports
             .MapGet(
                 "/sites/{siteId:int}/works/export",
-                (int siteId, string? state, string? check, string? format, WorkReports files, CancellationToken cancel) =>
-                    files.OfWorksAsync(WorkQuery.Parse(siteId, state, check), format, cancel)
+                (
+                    int siteId,
+                    string? state,
+                    string? check,
+                    string? format,
+                    WorkReports files,
+                    CancellationToken cancel
+                ) => files.OfWorksAsync(WorkQuery.Parse(siteId, state, check), format, cancel)
             )
             .WithSummary("A site's approved works, as xlsx or pdf");
-        reports.MapGet("/works/{workId:int}/pack", (int workId, WorkPack pack, CancellationToken cancel) => pack.OfAsync(workId, cancel))
+        reports
+            .MapGet("/works/{workId:int}/pack", (int workId, WorkPack pack, CancellationToken cancel) =>
+                pack.OfAsync(workId, cancel)
+            )
             .WithSummary("A work's pack, as a PDF");
     }
 

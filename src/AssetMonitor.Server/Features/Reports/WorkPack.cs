@@ -26,7 +26,10 @@ internal sealed class WorkPack(
             .Where(row => row.WorkId == workId)
             .Select(row => row.Element)
             .ToDictionaryAsync(element => element.Id, cancel);
-        var (title, today) = (t[$"Work pack {work.Reference}: {Labels.Of(work.Action)}, {work.Structure}"], clock.TodayAt(site));
+        var (title, today) = (
+            t[$"Work pack {work.Reference}: {Labels.Of(work.Action)}, {work.Structure}"],
+            clock.TodayAt(site)
+        );
 
         using var pdf = new PdfPages();
         pdf.Heading(title, 16);
@@ -59,7 +62,9 @@ internal sealed class WorkPack(
         foreach (var element in elements.Where(element => element.Condition == Condition.Unsafe))
         {
             var warning = element.MadeSafe is { } measure
-                ? t[$"{element.Name} is unsafe, and has been {Labels.Of(measure.Kind)}. Its restriction: {measure.Restriction}"]
+                ? t[
+                    $"{element.Name} is unsafe, and has been {Labels.Of(measure.Kind)}. Its restriction: {measure.Restriction}"
+                ]
                 : t[$"{element.Name} is unsafe, and has not been made safe. Keep people away until it is."];
             pdf.Paragraph(warning, 10, bold: true, Tone.Red);
         }
@@ -90,7 +95,10 @@ internal sealed class WorkPack(
         foreach (var line in (work.Specification ?? t[$"None has been written."]).Split('\n'))
             pdf.Paragraph(line);
         if (details.DepthToRemoveMm is { } depthMm)
-            pdf.Paragraph(t[$"Chloride lies deeper than the cover, so the forecast asks for {depthMm:0} mm to be removed."], bold: true);
+            pdf.Paragraph(
+                t[$"Chloride lies deeper than the cover, so the forecast asks for {depthMm:0} mm to be removed."],
+                bold: true
+            );
     }
 
     private async Task DrawAsync(PdfPages pdf, WorkDetails details, CancellationToken cancel)
@@ -106,7 +114,9 @@ internal sealed class WorkPack(
         foreach (var (index, drawing) in shown.Index())
         {
             var file = drawing.Id is { } id ? await drawings.PictureAsync(id, cancel) : null;
-            var picture = file is null ? null : await Picture.FitAsync(file.Content, PdfDrawing.LongestPx, asJpeg: true, cancel);
+            var picture = file is null
+                ? null
+                : await Picture.FitAsync(file.Content, PdfDrawing.LongestPx, asJpeg: true, cancel);
             var unpinnedCount = elementIds.Except(drawing.Pins.Select(pin => pin.ElementId)).Count();
             new PdfDrawing(pdf, t, drawing with { UnpinnedCount = unpinnedCount }) { NamesAllElements = true }.Draw(
                 picture?.Content,
@@ -124,7 +134,9 @@ internal sealed class WorkPack(
         string[] labels =
         [
             t[$"Done on"],
-            .. work.Action == PlanAction.Repair ? [$"{t[$"Depth of concrete removed"]}, {t.Unit("mm")}"] : Array.Empty<string>(),
+            .. work.Action == PlanAction.Repair
+                ? [$"{t[$"Depth of concrete removed"]}, {t.Unit("mm")}"]
+                : Array.Empty<string>(),
             t[$"What was found, and what was left undone"],
             t[$"Name and signature"],
         ];

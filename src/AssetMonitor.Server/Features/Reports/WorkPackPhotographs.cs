@@ -36,10 +36,18 @@ internal sealed class WorkPackPhotographs(AppDb db, DefectPhotographs ofDefects,
     {
         var ids = defects.Select(defect => defect.Id).ToList();
         var photos = await db
-            .DefectPhotos.Where(photo => EF.Parameter(ids).Contains(photo.Entry.DefectId) && photo.Entry.WithdrawnUtc == null)
+            .DefectPhotos.Where(photo =>
+                EF.Parameter(ids).Contains(photo.Entry.DefectId) && photo.Entry.WithdrawnUtc == null
+            )
             .OrderByDescending(photo => photo.Entry.Date)
             .ThenByDescending(photo => photo.Id)
-            .Select(photo => new { photo.Id, photo.Entry.DefectId, photo.Entry.Date, photo.Caption })
+            .Select(photo => new
+            {
+                photo.Id,
+                photo.Entry.DefectId,
+                photo.Entry.Date,
+                photo.Caption,
+            })
             .ToListAsync(cancel);
         if (photos.Count == 0)
             return;
@@ -52,7 +60,9 @@ internal sealed class WorkPackPhotographs(AppDb db, DefectPhotographs ofDefects,
         foreach (var (defect, photo) in chosen.Take(MostInAll))
         {
             if (await ofDefects.ThumbnailJpegAsync(defect.Id, photo.Id, cancel) is [_, ..] jpeg)
-                shown.Add((jpeg, $"{defect.Reference}, {defect.Element}, {t[photo.Date]}. {photo.Caption ?? t[defect.Kind]}"));
+                shown.Add(
+                    (jpeg, $"{defect.Reference}, {defect.Element}, {t[photo.Date]}. {photo.Caption ?? t[defect.Kind]}")
+                );
         }
 
         pdf.MakeRoom(220);

@@ -10,14 +10,21 @@ internal sealed class WorkReports(AppDb db, Text t, TimeProvider clock)
         var site = await db.Sites.AsNoTracking().OneAsync(each => each.Id == query.SiteId, cancel);
         var listed = await WorkView.Query(query.Apply(db)).ToListAsync(cancel);
         var works = await WorkQuery.CompletedAsync(db, listed, clock.TodayAt(site), cancel);
-        string[] chosen = [.. new Enum?[] { query.State, query.Check }.OfType<Enum>().Select(choice => t[choice])];
+        string[] chosen =
+        [
+            .. new Enum?[] { query.State, query.Check }
+                .OfType<Enum>()
+                .Select(choice => t[choice]),
+        ];
         string[] paragraphs =
         [
             t[$"Open works: {works.Count(work => work.IsOpen):N0} of {works.Count:N0}."],
             .. chosen.Length > 0 ? [t[$"Only these are listed: {string.Join("; ", chosen)}."]] : Array.Empty<string>(),
             t[$"A planned cost leaves out the structure's set-up."],
         ];
-        var written = format is null ? ReportFormat.Xlsx : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
+        var written = format is null
+            ? ReportFormat.Xlsx
+            : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
         TitledTable[] tables =
         [
             WorkTables.Works(t, works),
@@ -46,13 +53,28 @@ internal sealed class WorkReports(AppDb db, Text t, TimeProvider clock)
             .ToListAsync(cancel);
         string[] headings =
         [
-            t[$"Work"], t[$"Structure"], t[$"Element"], t[$"External id"], t[$"Phase"], t[$"Planned cost"], t[$"Real cost"],
+            t[$"Work"],
+            t[$"Structure"],
+            t[$"Element"],
+            t[$"External id"],
+            t[$"Phase"],
+            t[$"Planned cost"],
+            t[$"Real cost"],
         ];
         return new(
             t[$"Elements"],
             [.. headings.Select(heading => (heading, 1.0))],
-            rows.ConvertAll(object?[] (row) =>
-                [WorkView.ReferenceOf(row.WorkId), row.Structure, row.Name, row.ExternalId, row.Phase, row.Cost, row.RealCost]
+            rows.ConvertAll(
+                object?[] (row) =>
+                    [
+                        WorkView.ReferenceOf(row.WorkId),
+                        row.Structure,
+                        row.Name,
+                        row.ExternalId,
+                        row.Phase,
+                        row.Cost,
+                        row.RealCost,
+                    ]
             )
         );
     }

@@ -39,9 +39,14 @@ internal static class WorkTables
                             work.PlannedCost as object ?? t[$"not costed"],
                             work.RealCost,
                             work.Note,
-work.Reference, work.OrderNumber, work.Contractor, t[work.Source],
-work.Phase is { } phase ? t[$"Phase {phase} of {work.PhaseCount}"] : null,
-work.Check is { } check ? t[check] : null, work.StructureExternalId, work.Specification,
+                            work.Reference,
+                            work.OrderNumber,
+                            work.Contractor,
+                            t[work.Source],
+                            work.Phase is { } phase ? t[$"Phase {phase} of {work.PhaseCount}"] : null,
+                            work.Check is { } check ? t[check] : null,
+                            work.StructureExternalId,
+                            work.Specification,
                         ]
                 ),
             ]

@@ -7,7 +7,8 @@ namespace AssetMonitor.Server.Pages.Planning;
 
 /// <summary>Raises a work on a structure. The address may name an element, a defect, an alert or a finding to start from.</summary>
 [Authorize(Policies.Manager)]
-internal sealed class NewWorkModel(AppDb db, WorkDrafts drafts, WorkOverlaps overlaps, WorkService workService) : FormPage
+internal sealed class NewWorkModel(AppDb db, WorkDrafts drafts, WorkOverlaps overlaps, WorkService workService)
+    : FormPage
 {
     private const int MostElements = 500;
 
@@ -93,7 +94,9 @@ internal sealed class NewWorkModel(AppDb db, WorkDrafts drafts, WorkOverlaps ove
         int[] draftIds = [.. Draft?.Elements.Select(row => row.ElementId) ?? []];
         var coveredIds = Covering.SelectMany(overlap => overlap.ElementIds);
         TickedDefectIds = (asked.DefectIds ?? []).ToHashSet();
-        TickedElementIds = (asked.ElementIds ?? (TickedDefectIds.Count > 0 ? [] : draftIds.Except(coveredIds))).ToHashSet();
+        TickedElementIds = (
+            asked.ElementIds ?? (TickedDefectIds.Count > 0 ? [] : draftIds.Except(coveredIds))
+        ).ToHashSet();
 
         // What was asked for comes first, so that no limit of the lists leaves it out.
         var elements = db.Elements.Where(element => element.StructureId == StructureId);

@@ -55,12 +55,15 @@ internal sealed class WorkModel(
         Currency = (await db.Sites.AsNoTracking().OneAsync(site => site.Id == work.SiteId, cancel)).Costs.Currency;
         SeesPlan = await db.Plans.AnyAsync(plan => plan.Id == work.PlanId, cancel);
         OtherParts = await WorkView
-            .Query(db.PlannedWorks.Where(each => each.Id != WorkId && (each.Id == firstId || each.SplitFromId == firstId)))
+            .Query(
+                db.PlannedWorks.Where(each => each.Id != WorkId && (each.Id == firstId || each.SplitFromId == firstId))
+            )
             .ToListAsync(cancel);
         NeedsMeasure =
             work.Action == PlanAction.Secure
             && await db.PlannedElements.AnyAsync(
-                row => row.WorkId == WorkId && row.Element.Condition == Condition.Unsafe && row.Element.MadeSafe == null,
+                row =>
+                    row.WorkId == WorkId && row.Element.Condition == Condition.Unsafe && row.Element.MadeSafe == null,
                 cancel
             );
         return Page();

@@ -10,8 +10,12 @@ internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, Tim
 
     public async Task<ILookup<int, OpenWork>> OpenWorksAsync(int[] elementIds, CancellationToken cancel)
     {
-        var open = db.WorkDefects.Where(link => link.Work.State == WorkState.Approved || link.Work.State == WorkState.Started);
-        var unanswered = db.Defects.Where(defect => defect.Work != null && !open.Any(link => link.DefectId == defect.Id));
+        var open = db.WorkDefects.Where(link =>
+            link.Work.State == WorkState.Approved || link.Work.State == WorkState.Started
+        );
+        var unanswered = db.Defects.Where(defect =>
+            defect.Work != null && !open.Any(link => link.DefectId == defect.Id)
+        );
 
         // An early phase repairs nothing yet, and a work for chosen defects does not answer for another that is due.
         var works = await db

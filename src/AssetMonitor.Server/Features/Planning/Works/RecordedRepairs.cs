@@ -15,10 +15,7 @@ internal sealed class RecordedRepairs
     private readonly Dictionary<int, int> workIdByRepair;
 
     private RecordedRepairs(IEnumerable<StoredRepair> repairs, Dictionary<int, int> workIdByRepair) =>
-        (byElement, this.workIdByRepair) = (
-            repairs.ToLookup(repair => repair.ElementId),
-            workIdByRepair
-        );
+        (byElement, this.workIdByRepair) = (repairs.ToLookup(repair => repair.ElementId), workIdByRepair);
 
     /// <summary>Those that belong to no work yet, the latest first.</summary>
     public IEnumerable<StoredRepair> FreeOn(int elementId) =>
@@ -51,15 +48,21 @@ internal sealed class RecordedRepairs
         var isAllClosed = !defects.Any(defect => defect.IsOpen);
         bool FitsKind(StoredRepair repair, int days) =>
             repair.Kind == kind
-            || (WorkKinds.IsLocal(kind) && WorkKinds.IsLocal(repair.Kind) ? isAllClosed
-                : !isKindChosen && (!WorkKinds.IsLocal(repair.Kind) || days <= LesserRepairDays));
+            || (
+                WorkKinds.IsLocal(kind) && WorkKinds.IsLocal(repair.Kind)
+                    ? isAllClosed
+                    : !isKindChosen && (!WorkKinds.IsLocal(repair.Kind) || days <= LesserRepairDays)
+            );
 
         // What was seen after a patch was not mended by it.
         bool FitsPlace(StoredRepair repair) =>
             !WorkKinds.IsLocal(repair.Kind)
             || (
-                (repair.Location is null || defects.Count == 0 || defects.Any(each => WorkDefects.IsNamedBy(each, repair)))
-                && !defects.Any(defect => defect.IsOpen && defect.LastSeenOn > repair.Date)
+                (
+                    repair.Location is null
+                    || defects.Count == 0
+                    || defects.Any(each => WorkDefects.IsNamedBy(each, repair))
+                ) && !defects.Any(defect => defect.IsOpen && defect.LastSeenOn > repair.Date)
             );
 
         return FreeOn(elementId)

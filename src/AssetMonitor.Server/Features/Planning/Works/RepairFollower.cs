@@ -23,8 +23,16 @@ internal sealed class RepairFollower(AppDb db, WorkCloser closer, WorkReopener r
             .. from row in rows
             where !phased.Contains(row.Work.Action)
             from kind in WorkKinds.RepairsFor(row.Work.Action)
-            let isLesser = row.Work is { Action: PlanAction.Repair, Source: not WorkSource.Defect } && WorkKinds.IsLocal(kind)
-            select new FulfilledWork(row.WorkId, WorkView.ReferenceOf(row.WorkId), row.Work.Action, row.Work.Date, kind, !isLesser),
+            let isLesser = row.Work is { Action: PlanAction.Repair, Source: not WorkSource.Defect }
+                && WorkKinds.IsLocal(kind)
+            select new FulfilledWork(
+                row.WorkId,
+                WorkView.ReferenceOf(row.WorkId),
+                row.Work.Action,
+                row.Work.Date,
+                kind,
+                !isLesser
+            ),
         ];
     }
 

@@ -32,7 +32,10 @@ internal sealed class WorkAttachments(AppDb db, LiveUpdates live, TimeProvider c
         await using var write = await db.WriteAtWorkAsync(workId, cancel);
         var (firstId, siteId) = await OwnerAsync(workId, cancel);
         CheckSize(sentName, content.Length);
-        var hashes = await db.WorkAttachments.Where(each => each.WorkId == firstId).Select(each => each.Hash).ToListAsync(cancel);
+        var hashes = await db
+            .WorkAttachments.Where(each => each.WorkId == firstId)
+            .Select(each => each.Hash)
+            .ToListAsync(cancel);
         if (hashes.Contains(hash))
             return;
         InputGuard.Require(hashes.Count < MostFiles, "file", $"A work can have up to {MostFiles} attachments.");
@@ -57,7 +60,11 @@ internal sealed class WorkAttachments(AppDb db, LiveUpdates live, TimeProvider c
         var file = await db
             .WorkAttachmentFiles.AsNoTracking()
             .Include(each => each.Attachment)
-            .OneAsync(each => each.AttachmentId == attachmentId && each.Attachment.WorkId == firstId, cancel, "Attachment");
+            .OneAsync(
+                each => each.AttachmentId == attachmentId && each.Attachment.WorkId == firstId,
+                cancel,
+                "Attachment"
+            );
         return new(file.Attachment.FileName, "application/octet-stream", file.Content);
     }
 
@@ -66,7 +73,11 @@ internal sealed class WorkAttachments(AppDb db, LiveUpdates live, TimeProvider c
         await using var write = await db.WriteAtWorkAsync(workId, cancel);
         var (firstId, siteId) = await OwnerAsync(workId, cancel);
         db.Remove(
-            await db.WorkAttachments.OneAsync(each => each.Id == attachmentId && each.WorkId == firstId, cancel, "Attachment")
+            await db.WorkAttachments.OneAsync(
+                each => each.Id == attachmentId && each.WorkId == firstId,
+                cancel,
+                "Attachment"
+            )
         );
         await write.CommitAsync(cancel);
         live.Changed([siteId]);

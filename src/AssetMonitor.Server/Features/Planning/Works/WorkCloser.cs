@@ -69,7 +69,11 @@ internal sealed class WorkCloser(AppDb db, WorkStore store, WorkSafety safety, T
                 .Where(defect => !namedIds.Contains(defect.Id))
                 .Select(defect => new WorkDefect { DefectId = defect.Id })
         );
-        (work.WasStarted, work.DueDate, work.Revision) = (work.State == WorkState.Started, work.Date, work.Revision + 1);
+        (work.WasStarted, work.DueDate, work.Revision) = (
+            work.State == WorkState.Started,
+            work.Date,
+            work.Revision + 1
+        );
         (work.State, work.Date, work.RealCost) = (WorkState.Done, closing.Date, realCost);
         (work.Note, work.SettledUtc) = (DefectChecks.Note(closing.Note) ?? work.Note, clock.UtcNow());
 
@@ -102,7 +106,10 @@ internal sealed class WorkCloser(AppDb db, WorkStore store, WorkSafety safety, T
         CancellationToken cancel
     )
     {
-        var repairedIds = outcomes.Where(each => each.Repair is not null).Select(each => each.Row.ElementId).ToHashSet();
+        var repairedIds = outcomes
+            .Where(each => each.Repair is not null)
+            .Select(each => each.Row.ElementId)
+            .ToHashSet();
         var takenIds = outcomes.Select(each => each.Recorded?.Id).OfType<int>().ToList();
         RepairKind[] kinds = [.. WorkKinds.RepairsFor(work.Action).Where(kind => !WorkKinds.IsLocal(kind))];
         var others = db.Repairs.Where(each => kinds.Contains(each.Kind) && !EF.Parameter(takenIds).Contains(each.Id));

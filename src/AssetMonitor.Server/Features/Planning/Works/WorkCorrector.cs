@@ -80,7 +80,11 @@ internal sealed class WorkCorrector(AppDb db, WorkStore store, TimeProvider cloc
             var values = RepairView.Of(row.Repair!).Repair;
             if (correction.Note is not null && values.Note == work.Note)
                 values = values with { Note = DefectChecks.Note(correction.Note) };
-            Correct(row.Repair!, row.Element, values.With(correction.ServiceYears, correction.RemovedMm, correction.Changes));
+            Correct(
+                row.Repair!,
+                row.Element,
+                values.With(correction.ServiceYears, correction.RemovedMm, correction.Changes)
+            );
             if (row.Injection is { } injection)
                 Correct(injection, row.Element, RepairView.Of(injection).Repair);
         }

@@ -17,7 +17,9 @@ internal sealed class WorkOverlaps(AppDb db, TimeProvider clock)
     {
         var others = await OthersAsync(
             work,
-            db.PlannedElements.Where(row => row.Work.State == WorkState.Approved || row.Work.State == WorkState.Started),
+            db.PlannedElements.Where(row =>
+                row.Work.State == WorkState.Approved || row.Work.State == WorkState.Started
+            ),
             cancel
         );
         var named = work.Defects.ToLookup(link => link.Defect.ElementId, link => link.Defect);
@@ -25,16 +27,20 @@ internal sealed class WorkOverlaps(AppDb db, TimeProvider clock)
         bool Covers(Other other)
         {
             var isInTime = other.Date <= work.Date.AddYears(MostYearsLater);
-            var doesTheSame = other.Action == work.Action || (Includes(other.Action, work.Action) && other.Date <= work.Date);
+            var doesTheSame =
+                other.Action == work.Action || (Includes(other.Action, work.Action) && other.Date <= work.Date);
             if (work.Source == WorkSource.Defect && named.Contains(other.ElementId))
                 return other.DefectIds.Count > 0
                     ? (doesTheSame || (WorkKinds.Mends(other.Action) && WorkKinds.Mends(work.Action)))
                         && named[other.ElementId].Any(defect => other.DefectIds.Contains(defect.Id))
-                    : doesTheSame && isInTime && named[other.ElementId].Any(defect => WorkKinds.IsFor(other.Action, defect));
+                    : doesTheSame
+                        && isInTime
+                        && named[other.ElementId].Any(defect => WorkKinds.IsFor(other.Action, defect));
 
             // A work for chosen defects covers the element only if it leaves nothing else to do there.
             return other.Source == WorkSource.Defect
-                ? doesTheSame && wanted[other.ElementId].All(defect => other.DefectIds.Contains(defect.Id))
+                ? doesTheSame
+                    && wanted[other.ElementId].All(defect => other.DefectIds.Contains(defect.Id))
                     && (work.Action == PlanAction.Patch || work.Source == WorkSource.Alert)
                 : doesTheSame && (isInTime || work.Action != PlanAction.Inspect);
         }
@@ -78,10 +84,14 @@ internal sealed class WorkOverlaps(AppDb db, TimeProvider clock)
         if (await OpenAsync(work, cancel) is [var open, ..])
             throw new InputException(
                 "state",
-                Message.Of($"{open.Reference} is open for the same now, so this work cannot be reopened. Cancel that one first.")
+                Message.Of(
+                    $"{open.Reference} is open for the same now, so this work cannot be reopened. Cancel that one first."
+                )
             );
         InputGuard.Require(
-            work.Source != WorkSource.Defect || work.Defects.Count == 0 || work.Defects.Exists(link => link.Defect.IsOpen),
+            work.Source != WorkSource.Defect
+                || work.Defects.Count == 0
+                || work.Defects.Exists(link => link.Defect.IsOpen),
             "state",
             $"All its defects are closed, so this work cannot be reopened."
         );

@@ -54,7 +54,11 @@ internal static class WorkPhases
         CancellationToken cancel
     )
     {
-        var repairIds = work.Elements.Where(row => !row.IsEarlyPhase).Select(row => row.RepairId).OfType<int>().ToList();
+        var repairIds = work
+            .Elements.Where(row => !row.IsEarlyPhase)
+            .Select(row => row.RepairId)
+            .OfType<int>()
+            .ToList();
         var phases = await EarlyPhasesBeside(db, work)
             .Where(row => row.RepairId != null && EF.Parameter(repairIds).Contains(row.RepairId.Value))
             .ToListAsync(cancel);

@@ -150,7 +150,13 @@ internal sealed class WorkReader(
             .. from row in work.Elements
             where row is { IsEarlyPhase: false, Element.ArchivedUtc: null }
             let own = defects[row.ElementId].ToArray()
-            let likeliest = recorded.Likeliest(row.ElementId, today, ClosingDraft.KindAt(usual, own), isKindChosen: false, own)
+            let likeliest = recorded.Likeliest(
+                row.ElementId,
+                today,
+                ClosingDraft.KindAt(usual, own),
+                isKindChosen: false,
+                own
+            )
             from repair in recorded.FreeOn(row.ElementId)
             where repair.Date >= today.AddYears(-OfferedYears)
             select new OfferedRepair(row.ElementId, row.Element.Name, RepairView.Of(repair), repair == likeliest),

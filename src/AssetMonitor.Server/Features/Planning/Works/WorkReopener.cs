@@ -41,7 +41,12 @@ internal sealed class WorkReopener(AppDb db, WorkStore store, WorkOverlaps overl
         await store.CommitAsync(write, work, hadRecords ? change : null, cancel);
         return othersCount == 0
             ? []
-            : [Message.Of($"Repairs that were on record before it was closed, and are now withdrawn: {othersCount:N0}.")];
+            :
+            [
+                Message.Of(
+                    $"Repairs that were on record before it was closed, and are now withdrawn: {othersCount:N0}."
+                ),
+            ];
     }
 
     /// <summary>Call in the transaction that withdraws or deletes these repairs, while they are still stored.</summary>
@@ -90,7 +95,10 @@ internal sealed class WorkReopener(AppDb db, WorkStore store, WorkOverlaps overl
         }
         Open(work);
         await db.SaveChangesAsync(cancel);
-        if (await overlaps.FinishedByAsync(work, cancel) is [_, ..] later && later.Sum(each => each.ElementIds.Count) >= rows.Count)
+        if (
+            await overlaps.FinishedByAsync(work, cancel) is [_, ..] later
+            && later.Sum(each => each.ElementIds.Count) >= rows.Count
+        )
             work.State = WorkState.Cancelled;
     }
 
@@ -144,7 +152,8 @@ internal sealed class WorkReopener(AppDb db, WorkStore store, WorkOverlaps overl
     {
         var done = await WorkPhases.Unfinished(db, work).AsNoTracking().ToListAsync(cancel);
         bool IsFollowed(PlannedElement row) =>
-            row.RepairId is not null || done.Exists(other => other.ElementId == row.ElementId && other.Phase > row.Phase);
+            row.RepairId is not null
+            || done.Exists(other => other.ElementId == row.ElementId && other.Phase > row.Phase);
         if (work.Elements.Find(row => row.IsEarlyPhase && IsFollowed(row)) is { } followed)
             throw new InputException(
                 "",

@@ -26,7 +26,11 @@ internal sealed class WorkSafety(AppDb db, Text t, TimeProvider clock)
         {
             var element = row.Element;
             InspectionEditor.CheckDate(work.Date, element, clock);
-            if (given is null && latest.GetValueOrDefault(element.Id) is { } standing && Stands(standing, element, today))
+            if (
+                given is null
+                && latest.GetValueOrDefault(element.Id) is { } standing
+                && Stands(standing, element, today)
+            )
                 (row.SafetyMeasure, row.WasRecordedApart) = (standing, true);
             else if (element is { Condition: not Condition.Unsafe, StaleSinceUtc: null })
                 notes.Add(Message.Of($"{element.Name} is not unsafe, so no safety measure was recorded on it."));

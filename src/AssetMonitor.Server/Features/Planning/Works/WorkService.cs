@@ -59,7 +59,10 @@ internal sealed class WorkService(AppDb db, WorkStore store, WorkDrafts drafts, 
             work.WasStarted = work.State == WorkState.Started;
         (work.State, work.Note) = (edit.State, DefectChecks.Note(edit.Note));
         edit.ApplyOrderTo(work);
-        if (edit.PlannedCost is { } plannedCost && !(Math.Abs(plannedCost - work.Elements.Sum(row => row.Cost ?? 0)) < 0.005))
+        if (
+            edit.PlannedCost is { } plannedCost
+            && !(Math.Abs(plannedCost - work.Elements.Sum(row => row.Cost ?? 0)) < 0.005)
+        )
         {
             InputGuard.Require(
                 work.PlanId is null,
@@ -84,7 +87,9 @@ internal sealed class WorkService(AppDb db, WorkStore store, WorkDrafts drafts, 
     private static void SharePlannedCost(PlannedWork work, double cost)
     {
         var weights = work.Elements.ConvertAll(row => row.Cost);
-        foreach (var (row, share) in work.Elements.Zip(CostShares.InProportion(WorkGuard.Cost(cost, "plannedCost"), weights)))
+        foreach (
+            var (row, share) in work.Elements.Zip(CostShares.InProportion(WorkGuard.Cost(cost, "plannedCost"), weights))
+        )
             row.Cost = share;
     }
 }
