@@ -89,7 +89,8 @@ internal sealed class StoredPlan
 
     public bool IsKept => State is PlanState.Approved or PlanState.Superseded;
 
-    public PlanDetails? ReadDetails() => PackedDetails is null ? null : StoredJson.Unpack<PlanDetails>(PackedDetails);
+    public PlanDetails? ReadDetails() =>
+        PackedDetails is null ? null : StoredJson.UnpackLarge<PlanDetails>(PackedDetails);
 
     internal sealed class Mapping : IEntityTypeConfiguration<StoredPlan>
     {

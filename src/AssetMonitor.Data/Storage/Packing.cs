@@ -29,9 +29,20 @@ internal static class Packing
         return packed.ToArray();
     }
 
+    /// <summary>Packs content as it is written.</summary>
+    public static byte[] Pack(Action<Stream> write)
+    {
+        using var packed = new MemoryStream();
+        using (var brotli = new BrotliStream(packed, new BrotliCompressionOptions { Quality = 4 }))
+            write(brotli);
+        return packed.ToArray();
+    }
+
+    public static Stream Open(byte[] packed) => new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
+
     public static byte[] Unpack(byte[] packed)
     {
-        using var brotli = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
+        using var brotli = Open(packed);
         using var content = new MemoryStream();
         brotli.CopyTo(content);
         return content.ToArray();

@@ -21,7 +21,18 @@ internal static class StoredJson
 
     public static byte[] Pack<T>(T value) => Packing.Pack(JsonSerializer.SerializeToUtf8Bytes(value, Options));
 
+    /// <summary>The same for a value whose JSON may be too large to hold in memory beside it.</summary>
+    public static byte[] PackLarge<T>(T value) =>
+        Packing.Pack(stream => JsonSerializer.Serialize(stream, value, Options));
+
     public static T Unpack<T>(byte[] packed) => JsonSerializer.Deserialize<T>(Packing.Unpack(packed), Options)!;
+
+    /// <inheritdoc cref="PackLarge"/>
+    public static T UnpackLarge<T>(byte[] packed)
+    {
+        using var json = Packing.Open(packed);
+        return JsonSerializer.Deserialize<T>(json, Options)!;
+    }
 
     /// <summary>Keeps a message as [template, values…], so that it can be shown in any language later.</summary>
     private sealed class MessageParts : JsonConverter<Message>

@@ -109,7 +109,7 @@ internal sealed partial class PlanJob(
         }
 
         var (basis, costs, result) = await calculation;
-        var packed = StoredJson.Pack(result.Details);
+        var packed = StoredJson.PackLarge(result.Details);
         await UpdateAsync(
             plan,
             set =>
