@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace AssetMonitor.Engineering.Budgeting;
 
@@ -25,7 +24,7 @@ internal sealed class OptionList : IReadOnlyList<Option>
         {
             option.Stored.CopyTo(outlays, end);
             end += option.Stored.Count;
-            packed[place] = new(option.Value, option.Years, option.Index, end);
+            packed[place] = new(option.Value, option.Index, end);
         }
     }
 
@@ -41,7 +40,10 @@ internal sealed class OptionList : IReadOnlyList<Option>
         {
             var place = places is null ? index : places[index];
             var (option, start) = (packed[place], place == 0 ? 0 : packed[place - 1].OutlaysEnd);
-            return new(option.Index, option.Value, option.Years, new(outlays, start, option.OutlaysEnd - start));
+            var years = 0UL;
+            for (var next = start; next < option.OutlaysEnd; next++)
+                years |= outlays[next].SkipsSetup ? 0 : 1UL << outlays[next].Year;
+            return new(option.Index, option.Value, years, new(outlays, start, option.OutlaysEnd - start));
         }
     }
 
@@ -67,6 +69,5 @@ internal sealed class OptionList : IReadOnlyList<Option>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    [StructLayout(LayoutKind.Auto)]
-    private readonly record struct Packed(double Value, ulong Years, int Index, int OutlaysEnd);
+    private readonly record struct Packed(double Value, int Index, int OutlaysEnd);
 }

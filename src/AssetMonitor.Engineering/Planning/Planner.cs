@@ -26,6 +26,8 @@ internal static class Planner
             Cancel = cancel,
         };
         var solvedCount = 0.0;
+        void Report() => report?.Invoke(solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy));
+        Report();
         var studies = new BudgetStudies(
             model,
             search with
@@ -34,7 +36,11 @@ internal static class Planner
                 BoundEffort = 0.5 / SearchPerStudy,
                 NeedsBound = false,
             },
-            () => report?.Invoke(++solvedCount / (BudgetStudies.MostSolveCount + SearchPerStudy))
+            () =>
+            {
+                solvedCount++;
+                Report();
+            }
         );
 
         var neverOverdue = studies.LeastBudget(PlanAim.NothingOverdue);
@@ -56,6 +62,9 @@ internal static class Planner
                 curve.Concat([neverOverdue, cleared]).Select(trial => trial.Plan)
             )
             : aimed;
+
+        solvedCount += SearchPerStudy - 1;
+        Report();
 
         // The plan had a longer search than the studies, and may meet an aim with less than they found.
         bool Meets(PlanAim aim) => aim == PlanAim.LeastCost || model.Meets(solution.Best!, aim);
@@ -82,7 +91,7 @@ internal static class Planner
             LeastBudgetNeverOverdue = LeastBudget(PlanAim.NothingOverdue, neverOverdue),
             LeastBudgetToClear = LeastBudget(PlanAim.ClearByEnd, cleared),
             SomeStayOverdue = model.CannotFullyMeet(PlanAim.NothingOverdue),
-            Curve = [.. curve.Select(trial => new PlanFigures(model, trial.Plan, doingNothing).PointAt(trial.Budget))],
+            Curve = [.. curve.Select(trial => PlanFigures.PointOf(model, trial, doingNothing))],
             UncostedCount = details.UncostedElementIds().Count(),
             Warnings = [.. new PlanWarnings(model, figures, details).All(missesAim: !Meets(input.Terms.Aim))],
             Sites = SiteShares.Of(model, figures),

@@ -18,9 +18,7 @@ internal sealed class PlanFigures(PlanModel model, Selection selection, DoingNot
     public double LeftUndone => UndoneOf(Chosen).Sum(undone => undone.Cost ?? 0);
 
     public double LatenessIndex =>
-        doingNothing.Lateness > 0
-            ? 100 * Chosen.Sum(each => each.Decision.Penalties.LatenessOf(each.Strategy)) / doingNothing.Lateness
-            : 0;
+        doingNothing.IndexOf(Chosen.Sum(each => each.Decision.Penalties.LatenessOf(each.Strategy)));
 
     /// <summary>The most that a year may spend. Null is no limit.</summary>
     public double? AvailableIn(int year) => model.Input.Terms.BudgetIn(year) + CarriedIn[year];
@@ -31,12 +29,7 @@ internal sealed class PlanFigures(PlanModel model, Selection selection, DoingNot
     /// <summary>What falls due within the plan's years and is not done in them, at the price of its due year.</summary>
     public IEnumerable<(WorkItem WorkItem, Need Need, double? Cost)> UndoneOf(
         IEnumerable<(Decision Decision, Strategy Strategy)> chosen
-    ) =>
-        from each in chosen
-        from outcome in each.Strategy.Outcomes
-        where outcome.IsLateAtEndOf(calendar.YearCount - 1)
-        let workItem = each.Decision.WorkItem
-        select (workItem, outcome.Need, workItem.Prices.CostIn(outcome.Need, outcome.DueYear));
+    ) => chosen.SelectMany(each => UndoneOf(each.Decision.WorkItem, each.Strategy, calendar));
 
     public IReadOnlyList<PlanYear> Years()
     {
@@ -80,16 +73,34 @@ internal sealed class PlanFigures(PlanModel model, Selection selection, DoingNot
         ];
     }
 
-    public CurvePoint PointAt(double budget)
+    /// <summary>It keeps no strategy, since a large plan has no memory for those of a whole curve.</summary>
+    public static CurvePoint PointOf(PlanModel model, Trial trial, DoingNothing doingNothing)
     {
-        var backlogs = BacklogsOf(comesEarly: false);
-        return new(budget, selection.Total, backlogs[calendar.YearCount - 1], backlogs.YearsOverdue)
+        var calendar = model.Input.Calendar;
+        var (backlogs, leftUndone, lateness) = (new Backlogs(calendar), 0.0, 0.0);
+        foreach (var (decision, option) in model.Decisions.Zip(trial.Plan.Choices))
         {
-            Spent = Spent.Sum(),
-            LeftUndone = LeftUndone,
-            LatenessIndex = LatenessIndex,
+            var strategy = decision.StrategyOf(option);
+            backlogs.Add(decision.WorkItem, strategy);
+            leftUndone += UndoneOf(decision.WorkItem, strategy, calendar).Sum(undone => undone.Cost ?? 0);
+            lateness += decision.Penalties.LatenessOf(strategy);
+        }
+        return new(trial.Budget, trial.Plan.Total, backlogs[calendar.YearCount - 1], backlogs.YearsOverdue)
+        {
+            Spent = trial.Plan.Spent.Sum(),
+            LeftUndone = leftUndone,
+            LatenessIndex = doingNothing.IndexOf(lateness),
         };
     }
+
+    private static IEnumerable<(WorkItem WorkItem, Need Need, double? Cost)> UndoneOf(
+        WorkItem workItem,
+        Strategy strategy,
+        PlanCalendar calendar
+    ) =>
+        from outcome in strategy.Outcomes
+        where outcome.IsLateAtEndOf(calendar.YearCount - 1)
+        select (workItem, outcome.Need, workItem.Prices.CostIn(outcome.Need, outcome.DueYear));
 
     private static IEnumerable<(PlanStructure Structure, int Year)> SetupsOf(
         IEnumerable<(Decision Decision, Step Step)> steps

@@ -18,6 +18,8 @@ internal sealed partial class PlanJob(
 {
     public const string Queue = "plans";
 
+    private const int LeastElementsToCollect = 30_000;
+
     private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(1);
 
     /// <summary>A node that has been silent for this long is taken to have died.</summary>
@@ -134,9 +136,17 @@ internal sealed partial class PlanJob(
         var inputs = scope.ServiceProvider.GetRequiredService<PlanInputs>();
         var input = await Task.Run(() => inputs.LoadAsync(plan, cancel), cancel);
 
+        // Left alone, the collector lets a third as much garbage gather as a large plan has data.
+        void ReportAndCollect(double share)
+        {
+            report(share);
+            if (input.Subjects.Count >= LeastElementsToCollect)
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
+        }
+
         // On a thread of its own, which leaves the pool's to the forecasts and the pages.
         var result = await Task.Factory.StartNew(
-            () => Planner.Plan(input, report, cancel),
+            () => Planner.Plan(input, ReportAndCollect, cancel),
             cancel,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
