@@ -1,4 +1,3 @@
-using System.Net;
 using static AssetMonitor.Server.Tests.Planning.PlannedPlant;
 
 namespace AssetMonitor.Server.Tests.Planning;

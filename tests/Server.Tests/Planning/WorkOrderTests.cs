@@ -8,6 +8,31 @@ public sealed class WorkOrderTests
     private const int Roof = 3;
 
     [Fact]
+    public async Task A_work_for_one_defect_does_not_take_the_place_of_a_planned_new_cover()
+    {
+        await using var host = await PlannedPlant.StartAsync();
+        var api = host.Admin;
+        var shellId = await api.IdOfAsync("Shell");
+        var spall = new
+        {
+            date = "2026-11-01",
+            kind = "spall",
+            severity = "moderate",
+            location = "S1",
+        };
+        _ = (await api.PostAsync($"elements/{shellId}/defects", spall)).Json;
+        var recorded = (await api.GetAsync($"defects?elementId={shellId}&isDerived=false")).List("items").Single();
+        await api.RaiseAsync(new { defectIds = new[] { (int)recorded.Num("id") }, action = "repair" });
+        await api.RaiseAsync(new { elementIds = new[] { await api.IdOfAsync("=Ring") }, action = "repair" });
+        await api.ForecastsAsync();
+
+        await api.ApproveAsync(await api.PlanAsync(PlannedPlant.Terms(null)));
+
+        var planned = (await api.GetAsync("works")).List("items").Where(work => work.Str("source") == "plan");
+        Assert.Equal(1000, planned.Single(work => work.Str("action") == "repair").Num("plannedCost"));
+    }
+
+    [Fact]
     public async Task A_patch_closes_the_defects_that_it_was_for_and_a_later_inspection_verifies_it()
     {
         await using var host = await PlannedPlant.StartAsync();

@@ -37,7 +37,7 @@ internal sealed class PlanApprover(
         var earlier = await SupersedeWorksAsync(siteIds, cancel);
         (plan.State, plan.ApprovedBy, plan.ApprovedUtc) = (PlanState.Approved, by, clock.UtcNow());
         db.PlannedWorks.AddRange(
-            WithoutThoseInHand(entries, earlier)
+            (await WorksInHand.RemoveFromAsync(db, entries, earlier, cancel))
                 .GroupBy(entry => (entry.Year, entry.StructureId, entry.Action))
                 .Select(line => PlanWorks.WorkOf(plan, structures[line.Key.StructureId], [.. line], today))
                 .ToArray()
@@ -48,34 +48,6 @@ internal sealed class PlanApprover(
         await approvedWork.RenewAsync(entries.Select(entry => entry.ElementId).Concat(touched), today, cancel);
         await write.CommitAsync(cancel);
         live.Changed(siteIds);
-    }
-
-    // A work that stays open stands for the first like work on its elements in the new plan: for its first phase if
-    // more are to follow, and else for all of it.
-    private static IEnumerable<PlanEntry> WithoutThoseInHand(
-        IEnumerable<PlanEntry> entries,
-        IEnumerable<PlannedWork> earlier
-    )
-    {
-        var endsTheWork = earlier
-            .Where(work => work.IsOpen)
-            .SelectMany(work => work.Elements, (work, row) => (Key: (row.ElementId, work.Action), row.IsEarlyPhase))
-            .GroupBy(each => each.Key)
-            .ToDictionary(same => same.Key, same => same.Any(each => !each.IsEarlyPhase));
-        foreach (var entry in entries)
-        {
-            var (key, isLastPhase) = ((entry.ElementId, entry.Action), entry.Phase == entry.PhaseCount);
-            if (!endsTheWork.TryGetValue(key, out var isEndInHand))
-            {
-                yield return entry;
-                continue;
-            }
-
-            if (isLastPhase || !isEndInHand)
-                endsTheWork.Remove(key);
-            if (isLastPhase && !isEndInHand)
-                yield return entry;
-        }
     }
 
     private async Task CheckStillHoldsAsync(

@@ -1,4 +1,3 @@
-using System.Net;
 using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Planning;
