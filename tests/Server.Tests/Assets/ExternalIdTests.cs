@@ -10,7 +10,10 @@ public sealed class ExternalIdTests
         await using var host = await TestHost.StartNewAsync();
         var api = host.Admin;
         async Task<string> IdsAsync() =>
-            string.Join(' ', (await api.ElementsAsync()).Select(each => $"{each["structureExternalId"]}/{each["externalId"]}"));
+            string.Join(
+                ' ',
+                (await api.ElementsAsync()).Select(each => $"{each["structureExternalId"]}/{each["externalId"]}")
+            );
         async Task<string> ExportAsync(string table) =>
             (await api.SendAsync(HttpMethod.Get, $"exports/{table}?format=csv")).Body;
         await api.ImportAsync(Invented.Register + "Tower,Ring,1980-01-01,XC4,B25,20", Invented.DeepSurvey);
@@ -21,7 +24,9 @@ public sealed class ExternalIdTests
 
         Assert.Equal("FL-7/FL-7-R FL-7/0071", await IdsAsync());
         Assert.Equal("Ring", (await api.GetAsync("elements?search=fl-7-r")).List("items").Single().Str("element"));
-        Assert.Contains((await api.GetAsync("alerts")).List("items"), alert => alert.Str("elementExternalId") == "0071");
+        Assert.Contains((await api.GetAsync("alerts")).List("items"), alert =>
+            alert.Str("elementExternalId") == "0071"
+        );
         foreach (var table in new[] { "register", "readings", "forecasts" })
             Assert.Contains("FL-7,0071", await ExportAsync(table));
 
@@ -45,7 +50,13 @@ public sealed class ExternalIdTests
         _ = (await host.Admin.UploadAsync(Header + "Tower,Shell,1980-01-01,,A-1")).Json;
         async Task<string?> SaveAsync(int revision, string? externalId)
         {
-            var edit = new { name = "Shell", commissioned = "1980-01-01", revision, externalId };
+            var edit = new
+            {
+                name = "Shell",
+                commissioned = "1980-01-01",
+                revision,
+                externalId,
+            };
             _ = (await host.Admin.PutAsync("elements/1", edit)).Json;
             return (string?)(await host.Admin.GetAsync("elements/1"))["externalId"];
         }
