@@ -40,7 +40,7 @@ public sealed class PlanJourneyTests
         await Expect(manager.Page.Locator("#compared thead a")).ToHaveTextAsync(["Free hand", "2027–2041"]);
 
         await manager.FollowAsync("Approved works");
-        await manager.FollowAsync("Repair, Tower");
+        await manager.FollowAsync("W-1: Repair, Tower");
         await manager.Page.FillAsync("[name=realCost]", "5200");
         await manager.PressAsync("Close the work");
         await manager.SeesAsync("5,200", "#facts");
