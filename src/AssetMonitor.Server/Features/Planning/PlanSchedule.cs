@@ -111,6 +111,9 @@ internal sealed record EntryView(
 
     public bool IsEstimate { get; init; }
 
+    /// <inheritdoc cref="PlanEntry.RemovedMm"/>
+    public double? RemovedMm { get; init; }
+
     public string? Site { get; init; }
 
     public string? StructureExternalId { get; init; }
@@ -145,6 +148,7 @@ internal sealed record EntryView(
             PhaseCount = entry.PhaseCount,
             IsProvisional = entry.IsProvisional,
             IsEstimate = entry.IsEstimate,
+            RemovedMm = entry.RemovedMm,
         };
 }
 

@@ -90,6 +90,8 @@ internal static class PlanWords
             yield return Message.Of($"Phase {phase} of {entry.PhaseCount}");
         if (entry.IsProvisional)
             yield return Message.Of($"Provisional");
+        if (entry.RemovedMm is { } removedMm)
+            yield return Message.Of($"To a depth of {removedMm:0} mm");
         if (entry.IsEstimate)
             yield return Message.Of($"Manager's estimate");
     }
@@ -102,6 +104,10 @@ internal static class PlanWords
         if (year.RoutineCost > 0)
             yield return Message.Of(
                 $"Routine inspections, which the year's sum includes: {Money(year.RoutineCost, currency)}. Any other inspection of the same element costs only what they do not cover."
+            );
+        if (year.SeparateRoutineCost > 0)
+            yield return Message.Of(
+                $"Routine inspections, from their own budget: {Money(year.SeparateRoutineCost, currency)}."
             );
         if (year.CarriedIn >= 0.5)
             yield return Message.Of($"Carried forward from earlier years: {Money(year.CarriedIn, currency)}.");

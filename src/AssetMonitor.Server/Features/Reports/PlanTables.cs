@@ -64,6 +64,10 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
                 (t[$"Overdue if early"], 1.5),
                 (t[$"Overdue with nothing done"], 1.5),
                 (t[$"Routine inspections"], summary.Years.Any(year => year.RoutineCost > 0) ? 1.7 : 0),
+                (
+                    t[$"Routine inspections, from their own budget"],
+                    summary.Years.Any(year => year.SeparateRoutineCost > 0) ? 1.7 : 0
+                ),
                 (t[$"Carried forward"], summary.Years.Any(year => year.CarriedIn > 0) ? 1.5 : 0),
             ],
             [
@@ -83,6 +87,7 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
                             year.BacklogIfEarly.ElementCount,
                             year.BacklogDoingNothing.ElementCount,
                             year.RoutineCost,
+                            year.SeparateRoutineCost,
                             year.CarriedIn,
                         ]
                 ),
