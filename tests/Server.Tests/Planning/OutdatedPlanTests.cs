@@ -90,6 +90,35 @@ public sealed class OutdatedPlanTests
     }
 
     [Fact]
+    public async Task An_approved_plan_tells_when_a_repair_that_was_too_shallow_is_due_again()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        var api = host.Admin;
+        await api.ImportAsync(
+            Invented.RegisterHeader + "Pier,Deck,1975,XS1,B30,50",
+            "structure,element,date,quantity,value,unit,depth_mm,location\n"
+                + "Pier,Deck,2023-05-01,chloride,2,% cement,10,C\nPier,Deck,2023-05-01,chloride,1.4,% cement,50,C\n"
+        );
+        await api.PriceAsync(
+            new
+            {
+                repairEach = 25_000,
+                patchEach = 30_000,
+                setupEach = 0,
+            }
+        );
+        var plan = await api.ApproveAsync(await api.PlanAsync(Terms(null)));
+        var work = (await api.GetAsync("works")).List("items").First(each => each.Str("action") == "repair");
+        Assert.Contains("to a depth of 90 mm", work.Str("specification"));
+
+        _ = (await api.CloseWorkAsync((int)work.Num("id"), 25_000, "2026-12-18")).Json;
+        await api.ForecastsAsync();
+
+        var changes = (await api.GetAsync($"plans/{plan["id"]}/changes")).List("items");
+        Assert.Contains(changes, change => change.Str("kind") == "due-again");
+    }
+
+    [Fact]
     public async Task An_estimate_prices_its_work_and_each_decision_can_be_dropped_by_itself()
     {
         await using var host = await StartAsync();
