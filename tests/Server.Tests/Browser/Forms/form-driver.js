@@ -122,7 +122,8 @@ globalThis.formDriver = (() => {
 
     pressPlainButtons() {
       const buttons = [...document.querySelectorAll("button[type=button]:not([data-print])")].filter((button) => button.checkVisibility());
-      for (const button of buttons) button.click();
+      // The theme's styles are not loaded here, and without them a hidden block can still be laid out.
+      for (const button of buttons) if (!button.closest("[hidden]")) button.click();
     },
 
     outcome: () => ({
