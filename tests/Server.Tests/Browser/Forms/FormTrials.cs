@@ -11,7 +11,7 @@ internal sealed class FormTrials(FormRoute route, FormTab tab, PageHandlers hand
     private static readonly string[] StoreNothing = ["/Account/Forgot", "/Settings/Health Backup", "/Imports/Preview"];
 
     // One answers alike so as not to tell who has an account, and any long text is a good password.
-    private static readonly string[] TakeAnything = ["/Account/Forgot", "/Account/Password"];
+    private static readonly string[] TakeAnything = ["/Planning/Work Attach", "/Account/Forgot", "/Account/Password"];
 
     private static readonly string Junk = "junk " + new string('x', 6000);
 

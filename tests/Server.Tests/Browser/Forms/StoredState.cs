@@ -35,7 +35,7 @@ internal sealed class StoredState : IDisposable
     public void Restore()
     {
         using var live = OpenLive();
-        copy.BackupDatabase(live);
+        CopyTo(live);
 
         // The server caches pages by this count, so it must never come back to an earlier value.
         using var command = live.CreateCommand();
@@ -94,5 +94,24 @@ internal sealed class StoredState : IDisposable
                     columns.Select(reader.GetValue).Select(value => value is byte[] bytes ? bytes.Length : value)
                 )
             );
+    }
+
+    // A request of the page before may still hold the file, and SQLite's backup does not wait for it.
+    private void CopyTo(SqliteConnection live)
+    {
+        const int Busy = 5;
+        const int MostTries = 100;
+        for (var tries = 1; ; tries++)
+        {
+            try
+            {
+                copy.BackupDatabase(live);
+                return;
+            }
+            catch (SqliteException failure) when (failure.SqliteErrorCode == Busy && tries < MostTries)
+            {
+                Thread.Sleep(100);
+            }
+        }
     }
 }
