@@ -10,7 +10,7 @@ internal sealed class FormTrials(FormRoute route, FormTab tab, PageHandlers hand
     // They start a job, or keep a choice that the test leaves as it is.
     private static readonly string[] StoreNothing = ["/Account/Forgot", "/Settings/Health Backup", "/Imports/Preview"];
 
-    // One answers alike so as not to tell who has an account, and any long text is a good password.
+    // One answers alike so as not to tell who has an account, any long text is a good password, and any file an attachment.
     private static readonly string[] TakeAnything = ["/Planning/Work Attach", "/Account/Forgot", "/Account/Password"];
 
     private static readonly string Junk = "junk " + new string('x', 6000);
