@@ -37,10 +37,7 @@ internal static class PlanEndpoints
             )
             .WithSummary("A plan's state, progress and summary");
         api.MapGet("/plans/{planId:int}/schedule", async (int planId, PlanReader plans, CancellationToken cancel) =>
-                PlanSchedule.Of(
-                    await plans.DetailsAsync(planId, cancel),
-                    await plans.PlacesAsync(await plans.OneAsync(planId, cancel), cancel)
-                )
+                PlanSchedule.Of(await plans.DetailsAsync(planId, cancel), await plans.PlacesAsync(planId, cancel))
             )
             .WithSummary("A plan's lines, by year, structure and action");
         api.MapGet(
@@ -63,7 +60,7 @@ internal static class PlanEndpoints
                         structureId,
                         Choice<PlanAction>(action)
                     );
-                    var places = await plans.PlacesAsync(await plans.OneAsync(planId, cancel), cancel);
+                    var places = await plans.PlacesAsync(planId, cancel);
                     return query
                         .Apply(await plans.DetailsAsync(planId, cancel))
                         .Page(page, pageSize)

@@ -12,8 +12,7 @@ internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices,
 
     public async Task<PlanView> OneAsync(int planId, CancellationToken cancel)
     {
-        var plan = await PlanView.Query(db.Plans.Where(each => each.Id == planId)).SingleOrDefaultAsync(cancel)
-            ?? throw new NotFoundException(What);
+        var plan = await AsStoredAsync(planId, cancel);
         return plan with
         {
             OutdatedBy = await bases.WhyOutdatedAsync(plan, cancel),
@@ -43,6 +42,9 @@ internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices,
     public Task<PlanPlaces> PlacesAsync(PlanView plan, CancellationToken cancel) =>
         PlanPlaces.OfAsync(db, plan.SiteIds, cancel);
 
+    public async Task<PlanPlaces> PlacesAsync(int planId, CancellationToken cancel) =>
+        await PlacesAsync(await AsStoredAsync(planId, cancel), cancel);
+
     /// <summary>How today's forecasts differ from those that it was made from, the gravest first.</summary>
     public Task<PlanChange[]> ChangesAsync(PlanView plan, PlanDetails details, CancellationToken cancel) =>
         cache.GetAsync(
@@ -51,6 +53,10 @@ internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices,
             () => CompareAsync(plan, details, CancellationToken.None),
             cancel
         );
+
+    private async Task<PlanView> AsStoredAsync(int planId, CancellationToken cancel) =>
+        await PlanView.Query(db.Plans.Where(plan => plan.Id == planId)).SingleOrDefaultAsync(cancel)
+        ?? throw new NotFoundException(What);
 
     private async Task<PlanChange[]> CompareAsync(PlanView plan, PlanDetails details, CancellationToken cancel)
     {
