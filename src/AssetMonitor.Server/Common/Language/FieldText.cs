@@ -75,6 +75,10 @@ internal static class FieldText
             .GetValueOrDefault(Key(text))
         ?? throw Refused($"\"{text}\" is not one of: {string.Join(", ", ChoicesOf(choices).Select(ApiJson.NameOf))}.");
 
+    /// <summary>An empty text, as a filter's form sends it, is no choice.</summary>
+    public static T? ParseOptionalChoice<T>(string? text)
+        where T : struct, Enum => string.IsNullOrEmpty(text) ? null : (T)ParseChoice(typeof(T), text);
+
     public static IEnumerable<Enum> ChoicesOf(Type choices) => Enum.GetValues(choices).Cast<Enum>();
 
     public static bool IsDesignation(Type type) =>

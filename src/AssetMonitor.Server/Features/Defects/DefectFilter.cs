@@ -23,14 +23,11 @@ internal sealed record DefectFilter
             SiteId,
             StructureId,
             ElementId,
-            Choice<DefectKind>(Kind),
-            Choice<DefectSeverity>(Severity),
-            Choice<DefectsShown>(Shown) ?? unlessGiven,
+            FieldText.ParseOptionalChoice<DefectKind>(Kind),
+            FieldText.ParseOptionalChoice<DefectSeverity>(Severity),
+            FieldText.ParseOptionalChoice<DefectsShown>(Shown) ?? unlessGiven,
             IsDerived,
             Search,
-            Choice<DefectOrder>(Sort) ?? DefectOrder.Gravity
+            FieldText.ParseOptionalChoice<DefectOrder>(Sort) ?? DefectOrder.Gravity
         );
-
-    private static T? Choice<T>(string? word)
-        where T : struct, Enum => string.IsNullOrEmpty(word) ? null : (T)FieldText.ParseChoice(typeof(T), word);
 }

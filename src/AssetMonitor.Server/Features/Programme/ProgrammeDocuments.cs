@@ -25,7 +25,7 @@ internal sealed class ProgrammeDocuments(
             ],
             [],
             [Years(programme), Visits(programme), Assigned(programme.Assigned), Regimes(standing)]
-        ).Write(FormatOf(format), t);
+        ).Write(ReportFormats.Parse(format), t);
     }
 
     public async Task<Download> ComplianceAsync(ComplianceQuery query, string? format, CancellationToken cancel)
@@ -51,11 +51,8 @@ internal sealed class ProgrammeDocuments(
                 Assigned(report.Assigned),
                 Regimes(ofPeriod),
             ]
-        ).Write(FormatOf(format), t);
+        ).Write(ReportFormats.Parse(format), t);
     }
-
-    private static ReportFormat FormatOf(string? format) =>
-        format is null ? ReportFormat.Xlsx : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
 
     private string[] UsualIntervals(List<RegimeView> regimes) =>
         regimes.Exists(regime => regime.StructureId is null) ? [] : [t[ProgrammeWords.UsualIntervals(settings)]];

@@ -10,6 +10,13 @@ internal enum ReportFormat
     Pdf,
 }
 
+internal static class ReportFormats
+{
+    /// <summary>With none asked for, a workbook.</summary>
+    public static ReportFormat Parse(string? format) =>
+        format is null ? ReportFormat.Xlsx : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
+}
+
 /// <summary>Sentences, charts and tables, written as a workbook or as a PDF.</summary>
 internal sealed record PlanDocument(
     string Title,

@@ -39,7 +39,7 @@ internal sealed class PlanReports(AppDb db, PlanReader plans, TimeProvider clock
                     .. document.Paragraphs.Skip(1),
                 ],
             }
-        ).Write(FormatOf(format), t);
+        ).Write(ReportFormats.Parse(format), t);
     }
 
     /// <param name="planIds">With none, the approved plan and the newest drafts.</param>
@@ -89,11 +89,8 @@ internal sealed class PlanReports(AppDb db, PlanReader plans, TimeProvider clock
             paragraphs,
             charts,
             [new PlanTables(t).Scenarios(scenarios)]
-        ).Write(FormatOf(format), t);
+        ).Write(ReportFormats.Parse(format), t);
     }
-
-    private static ReportFormat FormatOf(string? format) =>
-        format is null ? ReportFormat.Xlsx : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
 
     // As they are today, which a plan of last year cannot know.
     private async Task<string[]> UnsafeAsync(PlanView plan, CancellationToken cancel)

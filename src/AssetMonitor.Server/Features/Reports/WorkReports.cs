@@ -22,9 +22,7 @@ internal sealed class WorkReports(AppDb db, Text t, TimeProvider clock)
             .. chosen.Length > 0 ? [t[$"Only these are listed: {string.Join("; ", chosen)}."]] : Array.Empty<string>(),
             t[$"A planned cost leaves out the structure's set-up."],
         ];
-        var written = format is null
-            ? ReportFormat.Xlsx
-            : (ReportFormat)FieldText.ParseChoice(typeof(ReportFormat), format);
+        var written = ReportFormats.Parse(format);
         TitledTable[] tables =
         [
             WorkTables.Works(t, works),

@@ -8,7 +8,7 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
     public int? ElementId { get; init; }
 
     public static WorkQuery Parse(int? siteId, string? state, string? check) =>
-        new(siteId, Choice<WorkState>(state), Choice<WorkCheck>(check));
+        new(siteId, FieldText.ParseOptionalChoice<WorkState>(state), FieldText.ParseOptionalChoice<WorkCheck>(check));
 
     /// <summary>Adds what follows from inspections and repairs.</summary>
     public static async Task<List<WorkView>> CompletedAsync(
@@ -100,7 +100,4 @@ internal sealed record WorkQuery(int? SiteId = null, WorkState? State = null, Wo
             select each.WorkId,
         ];
     }
-
-    private static T? Choice<T>(string? text)
-        where T : struct, Enum => string.IsNullOrEmpty(text) ? null : (T)FieldText.ParseChoice(typeof(T), text);
 }
