@@ -152,6 +152,28 @@ internal sealed partial class AppDb
             );
     }
 
+    private void FilterGaugesBySite(ModelBuilder builder)
+    {
+        builder
+            .Entity<Gauge>()
+            .HasQueryFilter(Access, row => SeesAllSites || Elements.Any(element => element.Id == row.ElementId));
+        builder
+            .Entity<GaugeZero>()
+            .HasQueryFilter(Access, row => SeesAllSites || Gauges.Any(gauge => gauge.Id == row.GaugeId));
+        builder
+            .Entity<GaugeExclusion>()
+            .HasQueryFilter(Access, row => SeesAllSites || Gauges.Any(gauge => gauge.Id == row.GaugeId));
+        builder
+            .Entity<GaugeNotice>()
+            .HasQueryFilter(Access, row => SeesAllSites || Gauges.Any(gauge => gauge.Id == row.GaugeId));
+        builder
+            .Entity<LoggerChannel>()
+            .HasQueryFilter(Access, row => SeesAllSites || Gauges.Any(gauge => gauge.Id == row.GaugeId));
+        builder
+            .Entity<SampleBlock>()
+            .HasQueryFilter(Access, row => SeesAllSites || Gauges.Any(gauge => gauge.Id == row.GaugeId));
+    }
+
     private void FilterDefectsBySite(ModelBuilder builder)
     {
         builder

@@ -59,6 +59,12 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<WorkAttachmentFile> WorkAttachmentFiles => Set<WorkAttachmentFile>();
     public DbSet<Regime> Regimes => Set<Regime>();
     public DbSet<AssignedInspection> AssignedInspections => Set<AssignedInspection>();
+    public DbSet<Gauge> Gauges => Set<Gauge>();
+    public DbSet<GaugeZero> GaugeZeros => Set<GaugeZero>();
+    public DbSet<GaugeExclusion> GaugeExclusions => Set<GaugeExclusion>();
+    public DbSet<GaugeNotice> GaugeNotices => Set<GaugeNotice>();
+    public DbSet<LoggerChannel> LoggerChannels => Set<LoggerChannel>();
+    public DbSet<SampleBlock> SampleBlocks => Set<SampleBlock>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
 
     public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();
@@ -110,6 +116,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
         FilterDefectsBySite(builder);
         FilterProgrammeBySite(builder);
         FilterWorksBySite(builder);
+        FilterGaugesBySite(builder);
+        builder.Entity<Gauge>().HasQueryFilter(Unarchived, gauge => gauge.ArchivedUtc == null);
         builder.Entity<Site>().HasQueryFilter(Unarchived, site => site.ArchivedUtc == null);
         builder.Entity<Structure>().HasQueryFilter(Unarchived, structure => structure.ArchivedUtc == null);
         builder.Entity<Element>().HasQueryFilter(Unarchived, element => element.ArchivedUtc == null);

@@ -42,6 +42,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("integer");
 
+                    b.Property<int?>("GaugeId")
+                        .HasColumnType("integer");
+
                     b.Property<bool>("IsEscalated")
                         .HasColumnType("boolean");
 
@@ -130,6 +133,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<DateTime?>("ExpiresUtc")
                         .HasColumnType("timestamp with time zone");
+
+                    b.PrimitiveCollection<int[]>("GaugeIds")
+                        .HasColumnType("integer[]");
 
                     b.Property<string>("Hash")
                         .IsRequired()
@@ -761,6 +767,216 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("FormSubmissions");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<double?>("ActionLevel")
+                        .HasColumnType("double precision");
+
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("FaultSinceUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("FirstSampleUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Health")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("LastSampleUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Level")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("LevelSinceUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Mqtt")
+                        .HasColumnType("text");
+
+                    b.Property<string>("MuteReason")
+                        .HasColumnType("text");
+
+                    b.Property<DateOnly?>("MutedUntil")
+                        .HasColumnType("date");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("NextTrendUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Quantity")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("SampleCount")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime?>("SilentFromUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Trend")
+                        .HasColumnType("text");
+
+                    b.Property<long>("TrendVersion")
+                        .HasColumnType("bigint");
+
+                    b.Property<int?>("UtcOffsetMinutes")
+                        .HasColumnType("integer");
+
+                    b.Property<double?>("WarningLevel")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Watch")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.ToTable("Gauges");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeExclusion", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("FromUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("UntilUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeExclusions");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeNotice", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<int>("Count")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Fault")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("FirstNotedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("LastNotedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeNotices");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeZero", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("FromUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsReversed")
+                        .HasColumnType("boolean");
+
+                    b.Property<double?>("Reading")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("text");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("RecordedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Unit")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<double?>("Value")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeZeros");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Import", b =>
                 {
                     b.Property<int>("Id")
@@ -911,6 +1127,43 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("JobRuns");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.LoggerChannel", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Column")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("integer");
+
+                    b.Property<bool?>("IsDayFirst")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("LoggerKey")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("TemperatureColumn")
+                        .HasColumnType("text");
+
+                    b.Property<string>("UnitText")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.HasIndex("LoggerKey");
+
+                    b.ToTable("LoggerChannels");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Mix", b =>
                 {
                     b.Property<int>("Id")
@@ -1020,6 +1273,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .HasColumnType("integer");
 
                     b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("GaugeId")
                         .HasColumnType("integer");
 
                     b.Property<string>("Kind")
@@ -1300,6 +1556,23 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("ReportId");
 
                     b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
+                {
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("FirstUnixMs")
+                        .HasColumnType("bigint");
+
+                    b.Property<byte[]>("Samples")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("GaugeId", "FirstUnixMs");
+
+                    b.ToTable("SampleBlocks");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -2663,6 +2936,50 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Structure");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeExclusion", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany("Exclusions")
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeNotice", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeZero", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany("Zeros")
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.ImportFile", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Import", "Import")
@@ -2698,6 +3015,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.LoggerChannel", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Mix", b =>
@@ -2882,6 +3210,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Report");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -3163,6 +3502,13 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.Navigation("Inspections");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.Navigation("Exclusions");
+
+                    b.Navigation("Zeros");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Inspection", b =>

@@ -35,6 +35,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("ElementId")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int?>("GaugeId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsEscalated")
                         .HasColumnType("INTEGER");
 
@@ -118,6 +121,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<DateTime?>("ExpiresUtc")
+                        .HasColumnType("TEXT");
+
+                    b.PrimitiveCollection<string>("GaugeIds")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Hash")
@@ -738,6 +744,208 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("FormSubmissions");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("ActionLevel")
+                        .HasColumnType("REAL");
+
+                    b.Property<DateTime?>("ArchivedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("CreatedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FaultSinceUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FirstSampleUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Health")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("InputsVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("LastSampleUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Level")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("LevelSinceUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Location")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Mqtt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("MuteReason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateOnly?>("MutedUntil")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("NextTrendUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Quantity")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("SampleCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime?>("SilentFromUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Trend")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("TrendVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("UtcOffsetMinutes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("WarningLevel")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Watch")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.ToTable("Gauges");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeExclusion", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("FromUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("UntilUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeExclusions");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeNotice", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Count")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Fault")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("FirstNotedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("LastNotedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeNotices");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeZero", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("FromUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsReversed")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double?>("Reading")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("RecordedBy")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("RecordedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Unit")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<double?>("Value")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.ToTable("GaugeZeros");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Import", b =>
                 {
                     b.Property<int>("Id")
@@ -884,6 +1092,41 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("JobRuns");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.LoggerChannel", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Column")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool?>("IsDayFirst")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("LoggerKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("TemperatureColumn")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("UnitText")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("GaugeId");
+
+                    b.HasIndex("LoggerKey");
+
+                    b.ToTable("LoggerChannels");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Mix", b =>
                 {
                     b.Property<int>("Id")
@@ -987,6 +1230,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("GaugeId")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Kind")
@@ -1261,6 +1507,23 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("ReportId");
 
                     b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
+                {
+                    b.Property<int>("GaugeId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("FirstUnixMs")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Samples")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("GaugeId", "FirstUnixMs");
+
+                    b.ToTable("SampleBlocks");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -2590,6 +2853,50 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Structure");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", "Element")
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeExclusion", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany("Exclusions")
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeNotice", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.GaugeZero", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany("Zeros")
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.ImportFile", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Import", "Import")
@@ -2625,6 +2932,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.LoggerChannel", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Mix", b =>
@@ -2809,6 +3127,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Report");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Gauge", "Gauge")
+                        .WithMany()
+                        .HasForeignKey("GaugeId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Gauge");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SavedCalculation", b =>
@@ -3090,6 +3419,13 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
             modelBuilder.Entity("AssetMonitor.Data.Element", b =>
                 {
                     b.Navigation("Inspections");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.Gauge", b =>
+                {
+                    b.Navigation("Exclusions");
+
+                    b.Navigation("Zeros");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Inspection", b =>

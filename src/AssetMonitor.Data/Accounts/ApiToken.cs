@@ -19,6 +19,9 @@ internal sealed class ApiToken
     /// <summary>Null for every site.</summary>
     public int? SiteId { get; set; }
     public Site? Site { get; set; }
+
+    /// <summary>The gauges of a token that can do nothing but send samples to them. Null for any other token.</summary>
+    public int[]? GaugeIds { get; set; }
     public DateTime CreatedUtc { get; set; }
     public DateTime? ExpiresUtc { get; set; }
     public DateTime? RevokedUtc { get; set; }

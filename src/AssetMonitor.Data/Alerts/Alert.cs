@@ -71,6 +71,9 @@ internal sealed class Alert
     public int ElementId { get; set; }
     public Element Element { get; set; } = null!;
 
+    /// <summary>The gauge that it is about, if it is about one.</summary>
+    public int? GaugeId { get; set; }
+
     public AlertKind Kind { get; set; }
     public Urgency Urgency { get; set; }
 

@@ -33,6 +33,8 @@ internal sealed class Pin
     /// <summary>Tells the defects at one location apart. With none, the pin stands for all of them.</summary>
     public Quantity? Quantity { get; set; }
 
+    public int? GaugeId { get; set; }
+
     public int? PhotoId { get; set; }
     public Photo? Photo { get; set; }
 

@@ -44,6 +44,15 @@ internal static class SiteWrites
                 cancel
             );
 
+        public Task<WriteTransaction> WriteAtGaugeAsync(int gaugeId, CancellationToken cancel) =>
+            WriteTransaction.AtSitesAsync(
+                db,
+                db.Gauges.WithArchived()
+                    .Where(each => each.Id == gaugeId)
+                    .Select(each => each.Element.Structure.SiteId),
+                cancel
+            );
+
         public Task<WriteTransaction> WriteAtRemarkAsync(int remarkId, CancellationToken cancel) =>
             WriteTransaction.AtSitesAsync(
                 db,
