@@ -26,6 +26,7 @@ public sealed class LayerTests
         "Features.Assets",
         "Features.Inspections",
         "Features.Defects",
+        "Features.Gauges",
         "Features.Drawings",
         "Features.Repairs",
         "Features.Planning",

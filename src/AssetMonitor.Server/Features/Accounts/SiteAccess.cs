@@ -57,6 +57,11 @@ internal static class SiteAccess
                 .Defects.WithArchived()
                 .Select(each => new { each.Id })
                 .OneAsync(each => each.Id == defectId, cancel, "defect");
+        if (IdOf("gaugeId") is { } gaugeId)
+            await db
+                .Gauges.WithArchived()
+                .Select(each => new { each.Id })
+                .OneAsync(each => each.Id == gaugeId, cancel, nameof(Gauge));
         if (IdOf("remarkId") is { } remarkId)
             await db
                 .Remarks.WithArchived()

@@ -7,6 +7,7 @@ using AssetMonitor.Server.Features.Drawings;
 using AssetMonitor.Server.Features.Exports;
 using AssetMonitor.Server.Features.Families;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Operation;
@@ -52,6 +53,7 @@ internal static class ServerApp
         builder.AddAssets();
         builder.AddInspections();
         builder.AddDefects();
+        builder.AddGauges();
         builder.AddDrawings();
         builder.AddImports();
         builder.AddExports();

@@ -1,0 +1,12 @@
+namespace AssetMonitor.Server.Features.Gauges;
+
+internal static class GaugesSetup
+{
+    public static void AddGauges(this WebApplicationBuilder builder)
+    {
+        builder.Services.AddScoped<SampleReader>();
+        builder.Services.AddScoped<SampleWriter>();
+        builder.Services.AddScoped<SampleIntake>();
+        builder.Services.AddScoped<GaugeEvidences>();
+    }
+}
