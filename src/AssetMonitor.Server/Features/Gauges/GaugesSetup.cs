@@ -8,5 +8,6 @@ internal static class GaugesSetup
         builder.Services.AddScoped<SampleWriter>();
         builder.Services.AddScoped<SampleIntake>();
         builder.Services.AddScoped<GaugeEvidences>();
+        builder.Services.AddScoped<GaugeWatcher>().AddScoped<GaugeMutes>();
     }
 }

@@ -1,5 +1,3 @@
-using AssetMonitor.Server.Platform.Live;
-
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <summary>A raw sample as it came. Its value may be missing, or a logger's code for none.</summary>
@@ -21,7 +19,7 @@ internal sealed record SampleBatch(int GaugeId, IReadOnlyList<SentSample> Sample
 internal sealed record SampleReceipt(int Added, int Skipped, IReadOnlyList<SampleWarning> Warnings);
 
 /// <summary>The one way in for samples. When it returns, they are stored and their gauge's levels are checked.</summary>
-internal sealed class SampleIntake(AppDb db, SampleWriter writer, LiveUpdates live)
+internal sealed class SampleIntake(AppDb db, SampleWriter writer, GaugeWatcher watcher)
 {
     public async Task<SampleReceipt> ReceiveAsync(SampleBatch batch, CancellationToken cancel)
     {
@@ -31,8 +29,9 @@ internal sealed class SampleIntake(AppDb db, SampleWriter writer, LiveUpdates li
             .Samples.Where(sample => sample.Value is { } value && double.IsFinite(value))
             .Select(sample => new Sample(sample.TimeUtc, sample.Value!.Value, (float?)sample.TemperatureC));
         var written = await writer.WriteAsync(gauge, usable, batch.Replaces, cancel);
+        await watcher.CheckAsync(gauge, written.Added, cancel);
         await write.CommitAsync(cancel);
-        live.Changed([gauge.Element.Structure.SiteId]);
+        watcher.AfterCommit();
         return new(written.Added.Count, batch.Samples.Count - written.Added.Count, batch.Warnings);
     }
 }
