@@ -58,6 +58,10 @@ internal static class EndpointRules
         ("POST api/v1/remarks/.*/defect", new(Role.Inspector, """{"kind": "leak", "severity": "minor"}""")),
         ("POST api/v1/(defects/.*/withdraw|remarks/.*|.*/safety-measures/end)", new(Role.Inspector, Reason)),
         ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
+        (
+            @"(POST|PUT|DELETE) api/v1/(elements/.*/gauges|gauges/[^/]*(/(restore|fitting|resets|exclusions).*)?)",
+            new(Role.Inspector, """{"name": "New", "quantity": "tilt", "revision": 0}""")
+        ),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

@@ -131,6 +131,7 @@ public sealed class EndpointWalkTests
             "structure,element,commissioned"
                 + string.Concat("ABCD".Select(row => $"\n{Secret} tower,{Secret} {row}/1,1990"))
         );
+        await host.Admin.AddGaugeAsync(name: Secret);
         await host.Admin.AddDrawingAsync(Secret);
         var visit = new
         {
@@ -185,7 +186,7 @@ public sealed class EndpointWalkTests
         host.UsingAsync<AppDb>(async db =>
         {
             await using var write = await WriteTransaction.BeginAsync(db, Cancel);
-            foreach (var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs", "Drawings" })
+            foreach (var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs", "Drawings", "Gauges" })
                 await db.Database.ExecuteSqlRawAsync(
                     string.Concat("UPDATE \"", table, "\" SET \"ArchivedUtc\" = NULL"),
                     Cancel
@@ -227,7 +228,7 @@ public sealed class EndpointWalkTests
         public bool NamesRecord =>
             Regex.IsMatch(
                 Route,
-                @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report|defect|remark|assignment)Id"
+                @"\{(site|structure|element|inspection|import|alert|mix|plan|work|drawing|report|defect|remark|assignment|gauge)Id"
             )
             || Handler == "Save";
 

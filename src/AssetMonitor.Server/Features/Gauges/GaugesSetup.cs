@@ -5,6 +5,7 @@ internal static class GaugesSetup
     public static void AddGauges(this WebApplicationBuilder builder)
     {
         builder.Services.AddScoped<SampleReader>();
+        builder.Services.AddScoped<GaugeChanges>().AddScoped<GaugeEditor>().AddScoped<GaugeCorrections>();
         builder.Services.AddScoped<SampleWriter>();
         builder.Services.AddScoped<SampleIntake>();
         builder.Services.AddScoped<GaugeEvidences>();

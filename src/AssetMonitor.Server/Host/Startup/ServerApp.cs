@@ -82,6 +82,7 @@ internal static class ServerApp
         api.MapAssetEdits();
         api.MapInspections();
         api.MapDefects();
+        api.MapGaugeEdits();
         api.MapReviews();
         api.MapDrawings();
         api.MapImports();
