@@ -8,7 +8,7 @@ public sealed record Jump
     [Field("Date")]
     public required DateOnly Date { get; init; }
 
-    [Field("Size")]
+    [Field("Size", "mm")]
     public required double Size { get; init; }
 }
 
@@ -23,13 +23,13 @@ public sealed record TrendPoint
 public sealed record TrendResult : CalculationResult
 {
     /// <summary>Null, as is its range, while a trend cannot be told from the seasons.</summary>
-    [Field("Rate", "a year")]
+    [Field("Rate", "mm a year")]
     public double? RatePerYear { get; init; }
 
-    [Field("Low end of the rate's 90% range", "a year")]
+    [Field("Low end of the rate's 90% range", "mm a year")]
     public double? LowRatePerYear { get; init; }
 
-    [Field("High end of the rate's 90% range", "a year")]
+    [Field("High end of the rate's 90% range", "mm a year")]
     public double? HighRatePerYear { get; init; }
 
     [Field("It is moving")]
@@ -43,11 +43,11 @@ public sealed record TrendResult : CalculationResult
     public DateOnly? LimitReached { get; init; }
 
     /// <summary>How far above the trend the value usually rises in a year. Zero or more.</summary>
-    [Field("Usual seasonal peak above the trend")]
+    [Field("Usual seasonal peak above the trend", "mm")]
     public double? SeasonalPeak { get; init; }
 
     /// <summary>How far below the trend the value usually falls in a year. Zero or more.</summary>
-    [Field("Usual seasonal low below the trend")]
+    [Field("Usual seasonal low below the trend", "mm")]
     public double? SeasonalLow { get; init; }
 
     /// <summary>

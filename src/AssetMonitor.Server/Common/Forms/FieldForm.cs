@@ -190,6 +190,9 @@ internal sealed partial record FieldForm(
     // is a heading.
     private static JsonArray ListOf(Type item, string text)
     {
+        if (item == typeof(DateTime))
+            return TimesOf(text);
+
         var rows = text.Split('\n')
             .Where(line => line.Trim() != "")
             .Select(line =>
@@ -234,6 +237,14 @@ internal sealed partial record FieldForm(
                     )
             ),
         ];
+    }
+
+    // A time may have a space in it, so each takes a line.
+    private static JsonArray TimesOf(string text)
+    {
+        var lines = text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var hasHeading = lines.Length > 1 && !NumberStart().IsMatch(lines[0]);
+        return [.. lines.Skip(hasHeading ? 1 : 0).Select(line => JsonValue.Create(line))];
     }
 
     // A comma parts cells only before a space: else it is a decimal comma.

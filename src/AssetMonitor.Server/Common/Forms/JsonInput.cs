@@ -72,6 +72,7 @@ internal sealed class JsonInput
                     ? (long)whole
                     : throw FieldText.Refused($"Give a whole number, not {Short(json)}."),
                 _ when type == typeof(string) => json.ToString(),
+                _ when type == typeof(DateTime) => FieldText.ParseTimeUtc(json.ToString()),
                 _ when type == typeof(Uncertain) && json.ValueKind != JsonValueKind.Object => (Uncertain)Number(json),
                 _ when type == typeof(bool) => json.ValueKind is JsonValueKind.True or JsonValueKind.False
                     ? json.GetBoolean()

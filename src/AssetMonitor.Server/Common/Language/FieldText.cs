@@ -58,6 +58,13 @@ internal static class FieldText
         return ParseNumber(Sums.Ungrouped(text));
     }
 
+    /// <summary>Only with the year first, which cannot be misread. A time with no offset is in UTC.</summary>
+    public static DateTime ParseTimeUtc(string text) =>
+        text.Trim() is [_, _, _, _, '-', _, _, '-', ..] and var written
+        && DateTimeOffset.TryParse(written, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            ? time.UtcDateTime
+            : throw Refused($"\"{text}\" is no time: write it like 2026-03-01 14:30.");
+
     public static double? ParseOptionalNumber(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null : ParseNumber(text);
 

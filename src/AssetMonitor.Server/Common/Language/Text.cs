@@ -40,6 +40,7 @@ internal sealed class Text
             bool yes => yes ? this[$"yes"] : this[$"no"],
             Enum choice => this[choice],
             Message message => this[message],
+            DateOnly date => this[$"{date}"],
             Engineering.Materials.Exposure exposure => string.Join(
                 "; ",
                 exposure.Classes.Select(each => $"{each} ({this[Glossary.Of(each)]})")

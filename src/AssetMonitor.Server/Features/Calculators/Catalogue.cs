@@ -8,6 +8,7 @@ internal static class Catalogue
         InspectionCalculators.Group,
         MemberCalculators.Group,
         FractureCalculators.Group,
+        MonitoringCalculators.Group,
         PlanningCalculators.Group,
     ];
 
