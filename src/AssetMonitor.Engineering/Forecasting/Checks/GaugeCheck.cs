@@ -11,15 +11,27 @@ internal static class GaugeCheck
         foreach (var gauge in facts.Original.Gauges)
         {
             if (gauge.PastActionSince is { } action)
-                notes.Unassessed(Hazard.GaugeLevel, $"The gauge {gauge.Name} has been past its action level since {action}. Have an engineer assess the element at once.");
+                notes.Unassessed(
+                    Hazard.GaugeLevel,
+                    $"The gauge {gauge.Name} has been past its action level since {action}. Have an engineer assess the element at once."
+                );
             else if (gauge.PastWarningSince is { } warning)
-                notes.Unassessed(Hazard.GaugeLevel, $"The gauge {gauge.Name} has been past its warning level since {warning}. Inspect the element. An engineer may then set another level.");
+                notes.Unassessed(
+                    Hazard.GaugeLevel,
+                    $"The gauge {gauge.Name} has been past its warning level since {warning}. Inspect the element. An engineer may then set another level."
+                );
 
             if (gauge.JumpedOn is { } jump && !WasSeenAfter(facts, jump))
-                notes.Unassessed(Hazard.GaugeJump, $"The gauge {gauge.Name} jumped on {jump}. Inspect the element and the gauge's fixings, and record what you find.");
+                notes.Unassessed(
+                    Hazard.GaugeJump,
+                    $"The gauge {gauge.Name} jumped on {jump}. Inspect the element and the gauge's fixings, and record what you find."
+                );
 
             if (gauge.DeadSince is { } dead)
-                notes.Unassessed(Hazard.DeadGauge, $"The gauge {gauge.Name} has shown nothing new since {dead}, which is no evidence that all is well. Mend it, or archive it if it is no longer needed.");
+                notes.Unassessed(
+                    Hazard.DeadGauge,
+                    $"The gauge {gauge.Name} has shown nothing new since {dead}, which is no evidence that all is well. Mend it, or archive it if it is no longer needed."
+                );
         }
 
         return notes.ToAssessment();

@@ -17,18 +17,28 @@ internal static class GaugeTrends
             if (gauge.Trend is not { } trend || trend.From <= renewedOn)
                 continue;
 
+            // The limit may have been changed since the fit.
+            var isPastLimit =
+                (gauge.Quantity == Quantity.CrackWidth ? trend.Peak : Math.Abs(trend.Peak))
+                >= LimitOf(gauge.Quantity, facts);
+            trend = trend with { PastLimitSince = isPastLimit ? trend.PastLimitSince ?? trend.Until : null };
             if (gauge.Quantity != Quantity.CrackWidth)
                 reviews.AddRange(OfMovement(facts, notes, gauge, trend));
             else if (OfCrack(facts, notes, gauge, SinceRepair(notes, gauge, trend, renewedOn)) is { } state)
                 states.Add(state);
         }
 
-        return notes.ToAssessment(states) with { Reviews = reviews };
+        return notes.ToAssessment(states) with
+        {
+            Reviews = reviews,
+        };
     }
 
     /// <summary>The element's own limit for what a gauge measures. A deflection may have none.</summary>
     public static double? LimitOf(Quantity quantity, ElementFacts facts) =>
-        quantity == Quantity.CrackWidth ? facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm : Movement.LimitOf(quantity, facts);
+        quantity == Quantity.CrackWidth
+            ? facts.Element.CrackLimitMm ?? facts.Settings.CrackLimitMm
+            : Movement.LimitOf(quantity, facts);
 
     // A gauge that stayed on a filled crack still shows the old width. Only what has opened since then counts.
     private static GaugeTrend SinceRepair(Notes notes, GaugeEvidence gauge, GaugeTrend trend, DateOnly? renewedOn)
@@ -36,25 +46,44 @@ internal static class GaugeTrends
         if (renewedOn is not { } repaired || gauge.ZeroMeasuredOn >= repaired)
             return trend;
 
-        notes.Warn($"The gauge {gauge.Name} has had no new zero since the repair of {repaired}, so only its opening since then counts. Reset it with the crack's present width.");
-        return trend with { Peak = (trend.RatePerYear ?? 0) * Years.Between(repaired, trend.Until), PastLimitSince = null };
+        notes.Warn(
+            $"The gauge {gauge.Name} has had no new zero since the repair of {repaired}, so only its opening since then counts. Reset it with the crack's present width."
+        );
+        return trend with
+        {
+            Peak = (trend.RatePerYear ?? 0) * Years.Between(repaired, trend.Until),
+            PastLimitSince = null,
+        };
     }
 
     private static LimitState? OfCrack(ElementFacts facts, Notes notes, GaugeEvidence gauge, GaugeTrend trend)
     {
         var limitMm = LimitOf(gauge.Quantity, facts)!.Value;
         LimitState Due(DateOnly day, Message why) =>
-            LimitState.Of(LimitStateId.CrackWidth) with { Basis = Basis.Measured, Cause = Cause.Crack, Deadline = day, Seen = why };
+            LimitState.Of(LimitStateId.CrackWidth) with
+            {
+                Basis = Basis.Measured,
+                Cause = Cause.Crack,
+                Deadline = day,
+                Seen = why,
+            };
 
         if (trend.RatePerYear is > 0 and var rate)
             return FirstReach(facts, gauge, trend, limitMm) is not { } reach
                 ? null
-                : Due(reach.Date, Message.Of($"The gauge {gauge.Name} shows its crack opening by {rate:0.0##} mm a year, which takes it to {reach.Limit:0.0##} mm in its widest season."));
+                : Due(
+                    reach.Date,
+                    Message.Of(
+                        $"The gauge {gauge.Name} shows its crack opening by {rate:0.0##} mm a year, which takes it to {reach.Limit:0.0##} mm in its widest season."
+                    )
+                );
 
         if (trend.PastLimitSince is not { } since)
             return null;
 
-        var seen = Message.Of($"The gauge {gauge.Name} shows {trend.Peak:0.0#} mm in its widest season, and the crack's limit is {limitMm} mm.");
+        var seen = Message.Of(
+            $"The gauge {gauge.Name} shows {trend.Peak:0.0#} mm in its widest season, and the crack's limit is {limitMm} mm."
+        );
         if (gauge.ZeroMeasuredOn is not null)
             return Due(since, seen);
 
@@ -67,12 +96,20 @@ internal static class GaugeTrends
         return null;
     }
 
-    private static IEnumerable<Review> OfMovement(ElementFacts facts, Notes notes, GaugeEvidence gauge, GaugeTrend trend)
+    private static IEnumerable<Review> OfMovement(
+        ElementFacts facts,
+        Notes notes,
+        GaugeEvidence gauge,
+        GaugeTrend trend
+    )
     {
         var (limit, unit) = (LimitOf(gauge.Quantity, facts), new Message(gauge.Quantity.Info.Unit));
         if (trend.PastLimitSince is not null && limit is not null)
         {
-            notes.Unassessed(Hazard.Movement, $"The gauge {gauge.Name} shows up to {trend.Peak:0.##} {unit}, and the element's limit is {limit:0.##} {unit}. Have an engineer assess it, who may enter another limit.");
+            notes.Unassessed(
+                Hazard.Movement,
+                $"The gauge {gauge.Name} shows up to {trend.Peak:0.##} {unit}, and the element's limit is {limit:0.##} {unit}. Have an engineer assess it, who may enter another limit."
+            );
             yield break;
         }
 
@@ -80,15 +117,25 @@ internal static class GaugeTrends
             yield break;
         var moves = Message.Of($"The gauge {gauge.Name} moves by {Math.Abs(rate):0.0##} {unit} a year.");
         if (limit is null && gauge.ActionLevel is null)
-            notes.Unassessed(Hazard.Movement, $"{moves} It cannot be judged until the element has a length or a limit of deflection.");
+            notes.Unassessed(
+                Hazard.Movement,
+                $"{moves} It cannot be judged until the element has a length or a limit of deflection."
+            );
         if (FirstReach(facts, gauge, trend, limit) is not { } reach)
             yield break;
 
         var noticeFrom = Years.After(reach.Date, -facts.Settings.Defects.MovementNoticeYears);
         if (noticeFrom <= trend.Until)
-            notes.Unassessed(Hazard.Movement, $"{moves} It reaches {reach.Limit:0.##} {unit} in about {reach.Date.Year:0}. Have an engineer assess it.");
+            notes.Unassessed(
+                Hazard.Movement,
+                $"{moves} It reaches {reach.Limit:0.##} {unit} in about {reach.Date.Year:0}. Have an engineer assess it."
+            );
         else
-            yield return new() { Date = noticeFrom, Why = Message.Of($"the gauge {gauge.Name} reaches its limit in about {reach.Date.Year:0}") };
+            yield return new()
+            {
+                Date = noticeFrom,
+                Why = Message.Of($"the gauge {gauge.Name} reaches its limit in about {reach.Date.Year:0}"),
+            };
     }
 
     // The gauge may count from its fitting, so its rate is also added to the last reading by hand at its location.
@@ -98,17 +145,23 @@ internal static class GaugeTrends
         Reach? From(DateOnly day, double value, double? limit)
         {
             var years = (Math.Sign(rate) * limit - value) / rate;
-            var ageYears = Math.Max(facts.Original.AgeYearsOn(day) + years ?? double.MaxValue, facts.Original.AgeYearsOn(trend.From));
+            var ageYears = Math.Max(
+                facts.Original.AgeYearsOn(day) + years ?? double.MaxValue,
+                facts.Original.AgeYearsOn(trend.From)
+            );
             return facts.DeadlineAt(Math.Max(0, ageYears)) is { } date ? new(date, limit!.Value) : null;
         }
 
-        var byHand = facts.Input.ReadingsOf(gauge.Quantity)
+        var byHand = facts
+            .Input.ReadingsOf(gauge.Quantity)
             .Where(reading => Spots.KeyOf(reading.Location) == Spots.KeyOf(gauge.Location))
             .GroupBy(reading => reading.Date, (_, day) => day.MaxBy(reading => Math.Abs(reading.Value)))
             .LastOrDefault();
         Reach?[] reaches =
         [
-            trend.PastLimitSince is { } since && elementLimit is { } passed ? new(since, passed) : From(trend.Until, trend.Peak, elementLimit),
+            trend.PastLimitSince is { } since && elementLimit is { } passed
+                ? new(since, passed)
+                : From(trend.Until, trend.Peak, elementLimit),
             From(trend.Until, trend.Peak, gauge.ActionLevel),
             byHand is null ? null : From(byHand.Date, byHand.Value, elementLimit),
         ];

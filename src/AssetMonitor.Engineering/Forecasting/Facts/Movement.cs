@@ -34,7 +34,7 @@ internal sealed record Movement(Quantity Quantity, IReadOnlyList<Reading> Readin
         : quantity == Quantity.Settlement ? element.SettlementLimitMm
         : element.TiltLimitMmPerM;
 
-    private static double? LimitOf(Quantity quantity, ElementFacts facts)
+    public static double? LimitOf(Quantity quantity, ElementFacts facts)
     {
         var rules = facts.Settings.Defects;
         var usual =

@@ -196,11 +196,15 @@ public sealed class Timeline
         ];
     }
 
+    /// <summary>The latest repair that outdated what was read of a quantity at a location.</summary>
+    internal DateOnly? RenewedOn(Quantity quantity, string? location) =>
+        repairs.LastOrDefault(repair => Outdates(repair, new(repair.Date, quantity, 0, location)))?.Date;
+
+    private bool StillCounts(Reading reading) => !repairs.Any(repair => Outdates(repair, reading));
+
     // A reading on the day of a repair was taken before it.
-    private bool StillCounts(Reading reading) =>
-        !repairs.Any(repair =>
-            reading.Date <= repair.Date && (reading.Quantity.Info.IsOutdatedBy(repair) || repair.Fills(reading))
-        );
+    private static bool Outdates(RepairEffect repair, Reading reading) =>
+        reading.Date <= repair.Date && (reading.Quantity.Info.IsOutdatedBy(repair) || repair.Fills(reading));
 
     private bool IsWithin(SlowedClock clock, DateOnly date) =>
         original.AgeYearsOn(date) is var age && clock.Spans.Any(span => span.From < age && age <= span.To);

@@ -114,6 +114,7 @@ public sealed class Family
             {
                 Defects = [],
                 Remarks = [],
+                Gauges = [],
                 SafetyMeasure = null,
                 Family = null,
                 FamilyDamage = null,

@@ -19,6 +19,8 @@ public sealed record ForecastInput
     /// <summary>Those that await review.</summary>
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    public IReadOnlyList<GaugeEvidence> Gauges { get; init; } = [];
+
     /// <summary>The latest that was taken, if it is still in place.</summary>
     public SafetyMeasure? SafetyMeasure { get; init; }
 
@@ -73,6 +75,7 @@ public sealed record ForecastInput
             Repairs = [.. Repairs.Where(repair => IsKnown(repair.Date))],
             Defects = [.. Defects.Select(defect => defect.KnownOn(day)).OfType<RecordedDefect>()],
             Remarks = [.. Remarks.Where(remark => IsKnown(remark.Date))],
+            Gauges = [.. Gauges.Select(gauge => gauge.KnownOn(day))],
             SafetyMeasure = SafetyMeasure is { } measure && IsKnown(measure.Date) ? measure : null,
             CalibrationPairs = CalibrationPairs?.Where(pair => IsKnown(pair.Date)).ToArray(),
         };

@@ -23,6 +23,8 @@ internal static class InputChecks
             effect.After.Check();
         foreach (var defect in input.Defects)
             Check(defect, input.Commissioned);
+        foreach (var gauge in input.Gauges)
+            Check(gauge);
         if (input.Readings.FirstOrDefault(IsImpossible) is { } impossible)
             throw Refused($"The reading {impossible.Value} of {impossible.Date} must be a number, and 0 or more.");
         if (input.Readings.FirstOrDefault(HasImpossibleBound) is { } bounded)
@@ -61,6 +63,17 @@ internal static class InputChecks
             );
         }
     }
+
+    private static void Check(GaugeEvidence gauge) =>
+        InputGuard.Require(
+            gauge.Quantity is Quantity.CrackWidth or Quantity.Deflection or Quantity.Settlement or Quantity.Tilt
+                && double.IsFinite(
+                    (gauge.ActionLevel ?? 0) + (gauge.Trend?.Peak ?? 0) + (gauge.Trend?.RatePerYear ?? 0)
+                )
+                && gauge.Trend?.RatePerYear != 0,
+            "gauges",
+            $"The gauge {gauge.Name} must measure a crack's width or a movement, with finite values and a rate other than 0."
+        );
 
     private static bool IsSize(double? value) => value is null or (>= 0 and < double.PositiveInfinity);
 

@@ -14,6 +14,7 @@ internal sealed class SameInput : IEqualityComparer<ForecastInput>
         && x.Repairs.SequenceEqual(y.Repairs)
         && x.Defects.SequenceEqual(y.Defects)
         && x.Remarks.SequenceEqual(y.Remarks)
+        && x.Gauges.SequenceEqual(y.Gauges)
         && x.SafetyMeasure == y.SafetyMeasure
         && (
             x.CalibrationPairs is null

@@ -70,4 +70,13 @@ public enum Hazard
 
     [Label("a repair that nobody has checked")]
     UncheckedRepair,
+
+    [Label("a gauge that is past a level")]
+    GaugeLevel,
+
+    [Label("a jump that a gauge logged")]
+    GaugeJump,
+
+    [Label("a gauge that is silent or stuck")]
+    DeadGauge,
 }

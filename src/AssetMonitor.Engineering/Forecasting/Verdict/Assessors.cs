@@ -28,6 +28,8 @@ internal static class Assessors
         GraveCracks.Of,
         DefectsCheck.Of,
         MovementCheck.Of,
+        GaugeCheck.Of,
+        GaugeTrends.Of,
         RemarksCheck.Of,
         UnsafeFindings.OfUncheckedRepairs,
     ];

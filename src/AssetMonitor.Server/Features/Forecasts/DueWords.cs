@@ -191,6 +191,14 @@ internal static class DueWords
         hazards switch
         {
             [Hazard.UncheckedRepair] => Message.Of($"it was unsafe, and nobody has checked its repair"),
+            [Hazard.GaugeLevel] or [Hazard.GaugeLevel, Hazard.DeadGauge] => Message.Of(
+                $"a gauge is past its warning or action level"
+            ),
+            [Hazard.GaugeLevel, Hazard.GaugeJump] => Message.Of(
+                $"a gauge has jumped, and is past its warning or action level"
+            ),
+            [Hazard.GaugeJump] => Message.Of($"a gauge has logged a jump"),
+            [Hazard.DeadGauge] => Message.Of($"a gauge is silent or stuck"),
             [Hazard.Movement] => Message.Of($"an engineer must assess how far it has moved"),
             _ => Message.Of(
                 $"the forecast does not allow for {Message.List(hazards.Select(hazard => Labels.Of(hazard)))}"

@@ -22,6 +22,10 @@ internal sealed class ForecastInvalidator(AppDb db, TimeProvider clock, JobStart
         foreach (var ids in changedIds.Chunk(ChunkSize))
         {
             await MarkStaleAsync(db.Elements.Where(element => ids.Contains(element.Id)), reason, cancel);
+            // A repair or another limit changes what a gauge's trend is fitted to.
+            await db
+                .Gauges.Where(gauge => ids.Contains(gauge.ElementId))
+                .ExecuteUpdateAsync(set => set.SetProperty(gauge => gauge.NextTrendUtc, (DateTime?)null), cancel);
             var cored = await db
                 .Readings.Where(row => row.Quantity == Quantity.Strength && ids.Contains(row.Inspection.ElementId))
                 .Select(row => row.Inspection.Element.StructureId)

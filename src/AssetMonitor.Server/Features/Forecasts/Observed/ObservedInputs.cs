@@ -1,11 +1,12 @@
 namespace AssetMonitor.Server.Features.Forecasts;
 
-/// <summary>What inspectors recorded of some elements beside their readings: defects, remarks and safety measures.</summary>
+/// <summary>What is known of some elements beside their readings: defects, remarks, safety measures and gauges.</summary>
 internal sealed class ObservedInputs(
     ILookup<int, StoredDefect> defects,
     ILookup<int, StoredRemark> remarks,
     ILookup<int, WrittenNote> alarmNotes,
-    ILookup<int, StoredSafetyMeasure> measures
+    ILookup<int, StoredSafetyMeasure> measures,
+    ILookup<int, GaugeEvidence> gauges
 )
 {
     public static async Task<ObservedInputs> LoadAsync(AppDb db, int[] elementIds, CancellationToken cancel)
@@ -20,11 +21,17 @@ internal sealed class ObservedInputs(
             .SafetyMeasures.AsNoTracking()
             .Where(row => elementIds.Contains(row.ElementId) && row.EndedOn == null)
             .ToListAsync(cancel);
+        var gauges = await db
+            .Gauges.Where(row => elementIds.Contains(row.ElementId) && row.Evidence != null)
+            .OrderBy(row => row.Id)
+            .Select(row => new { row.ElementId, row.Evidence })
+            .ToListAsync(cancel);
         return new(
             defects.ToLookup(row => row.ElementId),
             remarks.ToLookup(row => row.ElementId),
             notes.ToLookup(note => note.ElementId),
-            measures.ToLookup(row => row.ElementId)
+            measures.ToLookup(row => row.ElementId),
+            gauges.ToLookup(row => row.ElementId, row => row.Evidence!)
         );
     }
 
@@ -44,6 +51,7 @@ internal sealed class ObservedInputs(
                     .OrderBy(remark => remark.Date)
                     .ThenBy(remark => remark.Text, StringComparer.Ordinal),
             ],
+            Gauges = [.. gauges[elementId]],
             SafetyMeasure = measures[elementId].MaxBy(measure => measure.Id)?.ToMeasure(),
         };
 
