@@ -106,7 +106,7 @@ internal sealed class Gauge : IEditable
     /// <summary>The <see cref="InputsVersion"/> that its trend was fitted to.</summary>
     public long TrendVersion { get; set; }
 
-    /// <summary>Its trend is fitted again after this time, if its inputs have changed. Null means at once.</summary>
+    /// <summary>Its trend is fitted again after this time. Null means at once.</summary>
     public DateTime? NextTrendUtc { get; set; }
 
     /// <summary>What its element's forecast knows of it. It changes seldom, so that a sample costs no forecast.</summary>

@@ -32,6 +32,12 @@ internal sealed class GaugeEvidences(AppDb db, ForecastInvalidator forecasts)
             Name = gauge.Name,
             Quantity = gauge.Quantity,
             Location = gauge.Location,
+            ActionLevel = gauge.ActionLevel,
+            ZeroMeasuredOn = DayOf(
+                gauge.Zeros.Where(zero => zero.Value is not null).Max(zero => (DateTime?)zero.FromUtc)
+            ),
+            Trend = EvidenceOfTrend.Of(gauge),
+            JumpedOn = EvidenceOfTrend.LatestJumpOf(gauge),
             PastWarningSince = gauge.Level == GaugeLevel.Warning ? DayOf(gauge.LevelSinceUtc) : null,
             PastActionSince = gauge.Level == GaugeLevel.Action ? DayOf(gauge.LevelSinceUtc) : null,
             DeadSince = gauge.Health is GaugeHealth.Silent or GaugeHealth.Stuck ? DayOf(gauge.FaultSinceUtc) : null,

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Platform.Jobs;
@@ -41,6 +42,9 @@ internal sealed class SweepJob(
         );
         if (await unsent.AnyAsync(cancel))
             jobs.Start<DeliveryJob>();
+
+        if (await TrendRenewal.Due(db, clock.UtcNow()).AnyAsync(cancel))
+            jobs.Start<GaugeTrendJob>();
 
         if (await RereadJob.Unchecked(db).AnyAsync(cancel))
             jobs.Start<RereadJob>();

@@ -45,6 +45,8 @@ internal sealed class SampleWriter(AppDb db)
         if (merge.HasChanged)
         {
             gauge.InputsVersion++;
+            if ((replaces && merge.Conflicts.Count > 0) || TrendRenewal.CannotWait(gauge, merge.Added))
+                gauge.OutdateTrend();
             gauge.SampleCount += merge.Added.Count;
             gauge.FirstSampleUtc = new[] { gauge.FirstSampleUtc, sent[0].TimeUtc }.Min();
             gauge.LastSampleUtc = new[] { gauge.LastSampleUtc, sent[^1].TimeUtc }.Max();

@@ -29,7 +29,8 @@ internal static class EvidenceOfTrend
 
         var rate = result.IsMoving ? result.RatePerYear : null;
         var pastLimitSince = trend.ElementLimitReached <= last.Date ? trend.ElementLimitReached : null;
-        var isDownward = gauge.Quantity != Quantity.CrackWidth && (pastLimitSince is null ? rate ?? last.Value : last.Value) < 0;
+        var isDownward =
+            gauge.Quantity != Quantity.CrackWidth && (pastLimitSince is null ? rate ?? last.Value : last.Value) < 0;
         return new()
         {
             From = first.Date,
@@ -46,7 +47,10 @@ internal static class EvidenceOfTrend
             return false;
         if (told.RatePerYear is not { } toldRate || fitted.RatePerYear is not { } rate)
             return told.RatePerYear == fitted.RatePerYear
-                && (fitted.PastLimitSince is null || Math.Abs(fitted.Peak - told.Peak) <= SameRateShare * Math.Abs(told.Peak));
+                && (
+                    fitted.PastLimitSince is null
+                    || Math.Abs(fitted.Peak - told.Peak) <= SameRateShare * Math.Abs(told.Peak)
+                );
 
         var expectedPeak = told.Peak + toldRate * Years.Between(told.Until, fitted.Until);
         return Math.Abs(rate - toldRate) <= SameRateShare * Math.Abs(toldRate)

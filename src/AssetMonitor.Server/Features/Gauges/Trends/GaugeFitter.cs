@@ -9,15 +9,32 @@ internal sealed class GaugeFitter(AppDb db, SampleReader samples, ForecastSettin
     /// <param name="gauge">Loaded by <see cref="GaugeQueries.WithParts"/>.</param>
     public async Task<StoredTrend> FitAsync(Gauge gauge, CancellationToken cancel)
     {
-        var repairs = await db.Repairs.AsNoTracking().Where(repair => repair.ElementId == gauge.ElementId).ToListAsync(cancel);
+        var repairs = await db
+            .Repairs.AsNoTracking()
+            .Where(repair => repair.ElementId == gauge.ElementId)
+            .ToListAsync(cancel);
         var facts = new ElementFacts(ForecastInputs.Of(gauge.Element, [], repairs, () => []), settings);
         var renewedOn = facts.Timeline.RenewedOn(gauge.Quantity, gauge.Location);
-        var (days, untilUtc) = await DaysAsync(gauge, renewedOn?.AddDays(1).ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc), cancel);
+        var (days, untilUtc) = await DaysAsync(
+            gauge,
+            renewedOn?.AddDays(1).ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc),
+            cancel
+        );
 
-        var resets = gauge.Zeros.OrderBy(zero => zero.FromUtc).Skip(1).Select(zero => DateOnly.FromDateTime(zero.FromUtc));
+        var resets = gauge
+            .Zeros.OrderBy(zero => zero.FromUtc)
+            .Skip(1)
+            .Select(zero => DateOnly.FromDateTime(zero.FromUtc));
         var result = TrendAnalysis.Of(days, [.. resets]);
         if (renewedOn is { } repaired && gauge.FirstSampleUtc < repaired.ToDateTime(TimeOnly.MaxValue))
-            result = result with { Warnings = [Message.Of($"Only the samples since the repair of {repaired} are fitted."), .. result.Warnings] };
+            result = result with
+            {
+                Warnings =
+                [
+                    Message.Of($"Only the samples since the repair of {repaired} are fitted."),
+                    .. result.Warnings,
+                ],
+            };
 
         var elementLimit = GaugeTrends.LimitOf(gauge.Quantity, facts);
         var limit = gauge.ActionLevel ?? elementLimit;
@@ -25,6 +42,7 @@ internal sealed class GaugeFitter(AppDb db, SampleReader samples, ForecastSettin
         {
             FittedUtc = clock.UtcNow(),
             UntilUtc = untilUtc,
+            LastSampleUtc = gauge.LastSampleUtc,
             Limit = limit,
             Result = result with { LimitReached = ReachedOn(gauge, result, limit) },
             ElementLimit = elementLimit,
@@ -37,7 +55,11 @@ internal sealed class GaugeFitter(AppDb db, SampleReader samples, ForecastSettin
         : gauge.Quantity == Quantity.CrackWidth ? TrendLimit.ReachedOn(result, size)
         : new[] { TrendLimit.ReachedOn(result, size), TrendLimit.ReachedOn(result, -size) }.Min();
 
-    private async Task<(IReadOnlyList<GaugeDay> Days, DateTime? UntilUtc)> DaysAsync(Gauge gauge, DateTime? fromUtc, CancellationToken cancel)
+    private async Task<(IReadOnlyList<GaugeDay> Days, DateTime? UntilUtc)> DaysAsync(
+        Gauge gauge,
+        DateTime? fromUtc,
+        CancellationToken cancel
+    )
     {
         var (scale, means) = (await GaugeScale.LoadAsync(gauge, samples, cancel), new DailyMeans());
         DateTime? untilUtc = null;

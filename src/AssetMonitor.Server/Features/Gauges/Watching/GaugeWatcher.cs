@@ -1,13 +1,20 @@
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Live;
 
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <summary>Keeps a gauge's state in step with its samples.</summary>
-internal sealed class GaugeWatcher(GaugeEvidences evidences, ForecastInvalidator forecasts, LiveUpdates live)
+internal sealed class GaugeWatcher(
+    GaugeEvidences evidences,
+    ForecastInvalidator forecasts,
+    LiveUpdates live,
+    JobStarter jobs
+)
 {
     private readonly HashSet<int> siteIds = [];
     private bool needsForecast;
+    private bool needsTrend;
 
     /// <summary>Call inside the transaction of any change to a gauge, and <see cref="AfterCommit"/> after it.</summary>
     /// <param name="gauge">Tracked, and loaded by <see cref="GaugeQueries.WithParts"/>.</param>
@@ -19,6 +26,7 @@ internal sealed class GaugeWatcher(GaugeEvidences evidences, ForecastInvalidator
         if (added.Count > 0)
             gauge.Health = GaugeHealth.Working;
         siteIds.Add(gauge.Element.Structure.SiteId);
+        needsTrend |= gauge is { NextTrendUtc: null, SampleCount: > 0 };
         needsForecast |= await evidences.RenewAsync(gauge, cancel);
     }
 
@@ -29,7 +37,9 @@ internal sealed class GaugeWatcher(GaugeEvidences evidences, ForecastInvalidator
             forecasts.Announce(siteIds);
         else
             live.Changed(siteIds);
+        if (needsTrend)
+            jobs.Start<GaugeTrendJob>();
         siteIds.Clear();
-        needsForecast = false;
+        needsForecast = needsTrend = false;
     }
 }
