@@ -65,6 +65,7 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<GaugeNotice> GaugeNotices => Set<GaugeNotice>();
     public DbSet<LoggerChannel> LoggerChannels => Set<LoggerChannel>();
     public DbSet<SampleBlock> SampleBlocks => Set<SampleBlock>();
+    public DbSet<MqttArrival> MqttArrivals => Set<MqttArrival>();
     public DbSet<JobRun> JobRuns => Set<JobRun>();
 
     public DbSet<UpgradeStep> UpgradeSteps => Set<UpgradeStep>();

@@ -137,8 +137,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("ExpiresUtc")
                         .HasColumnType("timestamp with time zone");
 
-                    b.PrimitiveCollection<int[]>("GaugeIds")
-                        .HasColumnType("integer[]");
+                    b.Property<string>("GaugeIds")
+                        .HasColumnType("text");
 
                     b.Property<string>("Hash")
                         .IsRequired()
@@ -1205,6 +1205,19 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("SiteId", "NameKey");
 
                     b.ToTable("Mixes");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.MqttArrival", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime>("ArrivedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("MqttArrivals");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.PartFailure", b =>

@@ -18,10 +18,10 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                 type: "integer",
                 nullable: true);
 
-            migrationBuilder.AddColumn<int[]>(
+            migrationBuilder.AddColumn<string>(
                 name: "GaugeIds",
                 table: "ApiTokens",
-                type: "integer[]",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<int>(
@@ -29,6 +29,18 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                 table: "Alerts",
                 type: "integer",
                 nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "MqttArrivals",
+                columns: table => new
+                {
+                    Hash = table.Column<string>(type: "text", nullable: false),
+                    ArrivedUtc = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MqttArrivals", x => x.Hash);
+                });
 
             migrationBuilder.CreateTable(
                 name: "Gauges",
@@ -237,6 +249,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
             migrationBuilder.DropTable(
                 name: "LoggerChannels");
+
+            migrationBuilder.DropTable(
+                name: "MqttArrivals");
 
             migrationBuilder.DropTable(
                 name: "SampleBlocks");

@@ -126,7 +126,7 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("ExpiresUtc")
                         .HasColumnType("TEXT");
 
-                    b.PrimitiveCollection<string>("GaugeIds")
+                    b.Property<string>("GaugeIds")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Hash")
@@ -1166,6 +1166,19 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("SiteId", "NameKey");
 
                     b.ToTable("Mixes");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.MqttArrival", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("ArrivedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("MqttArrivals");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.PartFailure", b =>

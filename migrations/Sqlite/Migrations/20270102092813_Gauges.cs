@@ -30,6 +30,18 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                 nullable: true);
 
             migrationBuilder.CreateTable(
+                name: "MqttArrivals",
+                columns: table => new
+                {
+                    Hash = table.Column<string>(type: "TEXT", nullable: false),
+                    ArrivedUtc = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MqttArrivals", x => x.Hash);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Gauges",
                 columns: table => new
                 {
@@ -236,6 +248,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "LoggerChannels");
+
+            migrationBuilder.DropTable(
+                name: "MqttArrivals");
 
             migrationBuilder.DropTable(
                 name: "SampleBlocks");

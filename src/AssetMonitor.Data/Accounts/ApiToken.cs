@@ -1,9 +1,18 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace AssetMonitor.Data;
 
 [Index(nameof(Hash), IsUnique = true)]
-[Audited(nameof(Name), nameof(Role), nameof(IsEngineer), nameof(SiteId), nameof(ExpiresUtc), nameof(RevokedUtc))]
+[Audited(
+    nameof(Name),
+    nameof(Role),
+    nameof(IsEngineer),
+    nameof(SiteId),
+    nameof(GaugeIds),
+    nameof(ExpiresUtc),
+    nameof(RevokedUtc)
+)]
 internal sealed class ApiToken
 {
     public int Id { get; set; }
@@ -27,11 +36,14 @@ internal sealed class ApiToken
     public DateTime? RevokedUtc { get; set; }
 
     public AccessScope AccessScope =>
-        SiteId is { } siteId
-            ? new(null, new Dictionary<int, Role> { [siteId] = Role }) { IsEngineer = IsEngineer }
-            : AccessScope.Nowhere with
-            {
-                AtEverySite = Role,
-                IsEngineer = IsEngineer,
-            };
+        GaugeIds is not null ? AccessScope.Nowhere
+        : SiteId is { } siteId ? new(null, new Dictionary<int, Role> { [siteId] = Role }) { IsEngineer = IsEngineer }
+        : AccessScope.Nowhere with { AtEverySite = Role, IsEngineer = IsEngineer };
+
+    // As JSON on both databases, since a copy from one to the other cannot carry PostgreSQL's arrays.
+    internal sealed class Mapping : IEntityTypeConfiguration<ApiToken>
+    {
+        public void Configure(EntityTypeBuilder<ApiToken> builder) =>
+            builder.Property(token => token.GaugeIds!).AsJson();
+    }
 }
