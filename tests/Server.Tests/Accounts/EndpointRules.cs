@@ -62,6 +62,7 @@ internal static class EndpointRules
             @"(POST|PUT|DELETE) api/v1/(elements/.*/gauges|gauges/[^/]*(/(restore|fitting|resets|exclusions).*)?)",
             new(Role.Inspector, """{"name": "New", "quantity": "tilt", "revision": 0}""")
         ),
+        ("POST api/v1/gauges/.*/samples", new(Role.Inspector, """{"samples": []}""")),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

@@ -15,6 +15,9 @@ internal sealed class TokenAuthentication(
 {
     public const string Name = "Bearer";
 
+    // A handler serves one request.
+    private bool isGaugeTokenElsewhere;
+
     public static string? TokenOf(HttpRequest request) =>
         request.Headers.Authorization.ToString() is var header
         && header.StartsWith(Name + " ", StringComparison.OrdinalIgnoreCase)
@@ -41,15 +44,27 @@ internal sealed class TokenAuthentication(
         )
             return AuthenticateResult.NoResult();
 
-        var identity = new ClaimsIdentity(
-            [new(ClaimTypes.Name, token.Name), .. Policies.ClaimsOf(token.AccessScope)],
-            Name
-        );
+        var claims = token.GaugeIds is { } gaugeIds
+            ? GaugeTokens.ClaimsFor(Context, gaugeIds)
+            : Policies.ClaimsOf(token.AccessScope);
+        isGaugeTokenElsewhere = claims is null;
+        if (claims is null)
+            return AuthenticateResult.NoResult();
+
+        var identity = new ClaimsIdentity([new(ClaimTypes.Name, token.Name), .. claims], Name);
         return AuthenticateResult.Success(new(new(identity), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
+        if (isGaugeTokenElsewhere)
+            return Results
+                .Problem(
+                    "This token can only send samples to its own gauges.",
+                    statusCode: StatusCodes.Status403Forbidden
+                )
+                .ExecuteAsync(Context);
+
         Response.Headers.WWWAuthenticate = Name;
         return Results
             .Problem(

@@ -8,6 +8,7 @@ internal static class GaugesSetup
         builder.Services.AddScoped<GaugeChanges>().AddScoped<GaugeEditor>().AddScoped<GaugeCorrections>();
         builder.Services.AddScoped<SampleWriter>();
         builder.Services.AddScoped<SampleIntake>();
+        builder.Services.AddSampleIntake();
         builder.Services.AddScoped<GaugeEvidences>().AddScoped<GaugeFitter>().AddScoped<TrendRenewal>();
         builder.Services.AddScoped<GaugeWatcher>().AddScoped<GaugeMutes>();
     }

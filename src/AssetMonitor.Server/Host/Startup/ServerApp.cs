@@ -85,6 +85,7 @@ internal static class ServerApp
         api.MapGaugeEdits();
         api.MapReviews();
         api.MapDrawings();
+        api.MapSamples();
         api.MapImports();
         api.MapExports();
         api.MapForecasts();

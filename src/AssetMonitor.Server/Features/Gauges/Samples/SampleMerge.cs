@@ -44,7 +44,7 @@ internal sealed class SampleMerge(bool replaces)
         var temperaturesDiffer = Math.Abs(stored.TemperatureC - sent.TemperatureC ?? 0) > 0;
         if (stored.Value != sent.Value || temperaturesDiffer)
         {
-            Conflicts.Add(new(stored, sent));
+            Conflicts.Add(new(stored, sent, sentWins));
             return sentWins ? sent : stored;
         }
 

@@ -1,7 +1,7 @@
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <summary>Two different values for one time.</summary>
-internal sealed record SampleConflict(Sample Stored, Sample Sent);
+internal sealed record SampleConflict(Sample Stored, Sample Sent, bool IsReplaced = false);
 
 /// <param name="Added">Oldest first.</param>
 /// <param name="Repeated">How many were there already.</param>

@@ -1,6 +1,5 @@
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Platform.Jobs;
-using AssetMonitor.Server.Platform.Live;
 
 namespace AssetMonitor.Server.Features.Gauges;
 
@@ -8,7 +7,7 @@ namespace AssetMonitor.Server.Features.Gauges;
 internal sealed class GaugeWatcher(
     GaugeEvidences evidences,
     ForecastInvalidator forecasts,
-    LiveUpdates live,
+    SampleUpdates live,
     JobStarter jobs
 )
 {
