@@ -9,6 +9,8 @@ internal static class JumpSearch
     public const int MostJumps = 12;
 
     private const double UsualChanges = 5;
+    private const double MedianOfNormal = 0.6745;
+    private const int MostCandidates = 6;
     private const int SuddenDays = 3;
     private const int LastingDays = 30;
 
@@ -19,38 +21,59 @@ internal static class JumpSearch
     public static TrendModel AddJumpsTo(TrendModel model, DailySeries series)
     {
         var blindChange = BlindChange(model, series);
-        for (var count = 0; count < MostJumps && Likeliest(model, series, blindChange) is { } index; count++)
+        for (var count = 0; count < MostJumps; count++)
         {
-            // A jump disturbs the fit around it, so it is judged against the fit that allows for it.
-            var tried = new TrendModel(series, [.. model.Steps, index]);
-            var changes = ChangesOf(tried.Residuals);
-            var size = changes[index] + tried.SizeOfStep(index);
-            if (Math.Abs(size) < Math.Max(LeastJump, UsualChanges * UsualOf(changes)))
+            var withJump = Candidates(model, series, blindChange)
+                .Select(index => WithStepNear(model, series, index))
+                .FirstOrDefault(LastStepIsJump);
+            if (withJump is null)
                 break;
-            model = tried;
+            model = withJump;
         }
         return model;
     }
 
-    private static int? Likeliest(TrendModel model, DailySeries series, double blindChange)
+    // The days of the largest sudden changes, the largest first.
+    private static IEnumerable<int> Candidates(TrendModel model, DailySeries series, double blindChange)
     {
-        var (residuals, changes) = (model.Residuals, ChangesOf(model.Residuals));
+        var changes = ChangesOf(model.Residuals);
+        var least = Math.Max(LeastJump, UsualChanges * UsualOf(changes)) / 2;
         bool IsPossible(int index)
         {
-            var (size, direction) = (Math.Abs(changes[index]), Math.Sign(changes[index]));
-            return model.Steps.All(step => Math.Abs(step - index) >= SuddenDays)
-                && direction * MedianChange(residuals, index, SuddenDays) >= Math.Max(size, LeastJump) / 2
-                && direction * MedianChange(residuals, index, LastingDays) >= size / 2
+            var size = Math.Abs(changes[index]);
+            return size >= least
+                && size >= Math.Max(Math.Abs(changes[index - 1]), Math.Abs(changes[index + 1]))
+                && model.Steps.All(step => Math.Abs(step - index) >= SuddenDays)
+                && Math.Sign(changes[index]) * MedianChange(model.Residuals, index, SuddenDays) >= size / 2
                 && (size >= UsualChanges * blindChange || !IsBlind(series, index));
         }
 
         return Enumerable
             .Range(SuddenDays, Math.Max(0, series.Count - 2 * SuddenDays + 1))
-            .Where(index => Math.Abs(changes[index]) >= LeastJump / 2)
-            .OrderByDescending(index => Math.Abs(changes[index]))
             .Where(IsPossible)
-            .Select(index => (int?)index)
-            .FirstOrDefault();
+            .OrderByDescending(index => Math.Abs(changes[index]))
+            .Take(MostCandidates);
+    }
+
+    // The day of a jump goes with the side that it is nearer to.
+    private static TrendModel WithStepNear(TrendModel model, DailySeries series, int index)
+    {
+        var residuals = model.Residuals;
+        var isStillBefore =
+            Math.Abs(residuals[index] - residuals[index - 1]) < Math.Abs(residuals[index + 1] - residuals[index]);
+        return new(series, [.. model.Steps, isStillBefore ? index + 1 : index]);
+    }
+
+    // A jump disturbs the fit around it, so it is judged against the fit that allows for it.
+    private static bool LastStepIsJump(TrendModel model)
+    {
+        var (index, changes) = (model.Steps[^1], ChangesOf(model.Residuals));
+        var step = model.SizeOfStep(index);
+        var sudden = step + (changes[index - 1] + changes[index]) / 2;
+        var lasting = step + MedianChange(model.Residuals, index, LastingDays);
+        var usual = UsualOf(changes.Where((_, day) => Math.Abs(day - index) > SuddenDays));
+        return Math.Abs(sudden) >= Math.Max(LeastJump, UsualChanges * usual)
+            && Math.Min(lasting / sudden, step / sudden) >= 0.5;
     }
 
     /// <summary>
@@ -82,13 +105,15 @@ internal static class JumpSearch
         return changes;
     }
 
-    // As a standard deviation. A gauge that is restless in one season is held to its restless days.
-    private static double UsualOf(double[] changes)
+    // As a standard deviation. A gauge that is restless in one season is held to its restless days, but only so far
+    // that several jumps cannot hide each other.
+    private static double UsualOf(IEnumerable<double> changes)
     {
-        const double MedianOfNormal = 0.6745;
+        const double MostRestlessFactor = 2;
         const double Quantile98OfNormal = 2.326;
-        var sizes = Array.ConvertAll(changes, Math.Abs);
-        return Math.Max(sizes.Median() / MedianOfNormal, sizes.Quantile(0.98) / Quantile98OfNormal);
+        double[] sizes = [.. changes.Select(Math.Abs)];
+        var calm = sizes.Median() / MedianOfNormal;
+        return Math.Clamp(sizes.Quantile(0.98) / Quantile98OfNormal, calm, MostRestlessFactor * calm);
     }
 
     private static double MedianChange(double[] residuals, int index, int dayCount) =>
@@ -108,7 +133,6 @@ internal static class JumpSearch
     // What the weather usually does within a week, as a standard deviation.
     private static double BlindChange(TrendModel model, DailySeries series)
     {
-        const double MedianOfNormal = 0.6745;
         var apart = Math.Min(series.Count - 1, (int)Math.Ceiling(7 / series.UsualGapDays));
         var breathing = series.Means.Select((mean, index) => mean - model.TrendAt(index)).ToArray();
         return breathing.Zip(breathing.Skip(apart), (before, after) => Math.Abs(after - before)).Median()
