@@ -57,7 +57,7 @@ public sealed class GaugeTrendTests : DefectsFixture
         _ = (await Admin.PostAsync("elements/1/repairs", injection)).Json;
         Assert.Contains("since the repair", $"{(await FittedAsync(gaugeId)).Trend!.Result.Warnings[0]}");
         Assert.NotEqual(forecast.Str("repairDeadline"), (string?)(await ForecastAsync())["repairDeadline"]);
-        _ = (await Admin.PostAsync("repairs/1/withdraw", new { reason = "It was another crack" })).Json;
+        await Admin.SendAsync(HttpMethod.Delete, "elements/1/repairs/1");
         await FittedAsync(gaugeId);
         Assert.InRange(
             DateOnly.Parse((await ForecastAsync()).Str("repairDeadline"), null),
