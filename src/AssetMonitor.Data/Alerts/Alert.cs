@@ -41,6 +41,20 @@ internal enum AlertKind
     /// <summary>An inspector wrote words of alarm, and nobody has reviewed them.</summary>
     [Label("Note to review")]
     AlarmNote,
+
+    /// <summary>A gauge is past its action level. Nothing holds this one back but a mute of the gauge.</summary>
+    [Label("Action level")]
+    GaugeAction,
+
+    [Label("Warning level")]
+    GaugeWarning,
+
+    [Label("Gauge jumped")]
+    GaugeJump,
+
+    /// <summary>A gauge is silent, or stuck on one value.</summary>
+    [Label("Dead gauge")]
+    GaugeDead,
 }
 
 /// <summary>The least first.</summary>

@@ -36,6 +36,12 @@ internal enum Occasion
 
     /// <summary>An upgrade or a setting had every forecast run again.</summary>
     Upgrade,
+
+    /// <summary>A gauge passed its action level, which waits not even for other such gauges.</summary>
+    ActionLevel,
+
+    /// <summary>Gauges fell silent or stuck, as all those of one logger do within a short time.</summary>
+    DeadGauges,
 }
 
 /// <summary>How many elements an upgrade gave another verdict, by the one that they have now.</summary>

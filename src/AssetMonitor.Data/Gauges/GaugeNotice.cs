@@ -33,6 +33,9 @@ internal enum SampleFault
 
     [Label("Unreadable message")]
     Unreadable,
+
+    [Label("Past a level for a time")]
+    PastCrossing,
 }
 
 /// <summary>Something that was wrong with a gauge's samples. It is kept, since no person reads what a logger is answered.</summary>

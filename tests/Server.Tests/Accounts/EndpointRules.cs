@@ -63,6 +63,7 @@ internal static class EndpointRules
             new(Role.Inspector, """{"name": "New", "quantity": "tilt", "revision": 0}""")
         ),
         ("POST api/v1/gauges/.*/samples", new(Role.Inspector, """{"samples": []}""")),
+        ("(POST|DELETE) api/v1/gauges/.*/mute", new(Role.Manager, """{"until": "2027-01-01", "reason": "Work"}""")),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

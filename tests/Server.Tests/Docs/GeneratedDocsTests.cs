@@ -82,6 +82,7 @@ public sealed class GeneratedDocsTests
             {Lines(Settings(new TelemetrySettings(), "Telemetry", ""))}
             {Lines(Settings(new MailSettings(), "Mail", ""))}
             {Lines(Settings(new AlertSettings(), "Alerts", ""))}
+            {Lines(Settings(new Features.Gauges.WatchSettings(), "GaugeAlerts", ""))}
             {Lines(Settings(new ReportSettings(), "Reports", ""))}
             {Lines(Settings(new LimitSettings(), "Limits", ""))}
             {Lines(Settings(new ForecastSettings(), "Forecast", ""))}

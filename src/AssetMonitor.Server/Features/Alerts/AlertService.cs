@@ -91,6 +91,11 @@ internal sealed class AlertService(
                     "until",
                     $"An unsafe element cannot be snoozed. Record on its page how it was made safe, and the alert rests until the review."
                 );
+                InputGuard.Require(
+                    alerts.All(alert => alert.Kind != AlertKind.GaugeAction),
+                    "until",
+                    $"A gauge past its action level cannot be snoozed. Acknowledge the alert, or mute the gauge if it is being worked on."
+                );
                 var today = clock.TodayAt(site);
                 InputGuard.Require(
                     until > today && until <= today.AddYears(1),

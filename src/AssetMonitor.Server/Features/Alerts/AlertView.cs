@@ -2,6 +2,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 
 /// <param name="Action">Like the fields after it, it is the element's as it stands now.</param>
 /// <param name="PlannedFor">The date of the approved work that answers it in time.</param>
+/// <param name="GaugeId">The gauge that it is about, if it is about one.</param>
 internal sealed record AlertView(
     long Id,
     int ElementId,
@@ -25,7 +26,8 @@ internal sealed record AlertView(
     IReadOnlyList<Hazard> Unassessed,
     Evidence? Evidence,
     DateRange? Range,
-    DateOnly? PlannedFor
+    DateOnly? PlannedFor,
+    int? GaugeId
 )
 {
     /// <summary>The open ones first, by urgency, gravity and deadline; or else the latest resolved.</summary>
@@ -62,8 +64,7 @@ internal sealed record AlertView(
                 alert.Element.Unassessed,
                 alert.Element.Evidence,
                 alert.Element.Range,
-                alert.PlannedFor
-            ));
+                alert.PlannedFor, alert.GaugeId));
 }
 
 internal sealed record AlertEventView(DateTime AtUtc, string? By, Message Text);

@@ -10,6 +10,6 @@ internal static class GaugesSetup
         builder.Services.AddScoped<SampleIntake>();
         builder.Services.AddSampleIntake();
         builder.Services.AddScoped<GaugeEvidences>().AddScoped<GaugeFitter>().AddScoped<TrendRenewal>();
-        builder.Services.AddScoped<GaugeWatcher>().AddScoped<GaugeMutes>();
+        builder.AddGaugeWatch();
     }
 }

@@ -37,6 +37,9 @@ internal sealed class SweepJob(
         if (sites.Exists(nights.IsDueAt))
             jobs.Start<NightlyJob>();
 
+        if (await db.Gauges.AnyAsync(cancel))
+            jobs.Start<GaugeWatchJob>();
+
         var unsent = db.Deliveries.Where(each =>
             each.State == DeliveryState.Gathering || each.State == DeliveryState.Pending
         );

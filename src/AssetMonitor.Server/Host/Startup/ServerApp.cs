@@ -86,6 +86,7 @@ internal static class ServerApp
         api.MapReviews();
         api.MapDrawings();
         api.MapSamples();
+        api.MapGaugeMutes();
         api.MapImports();
         api.MapExports();
         api.MapForecasts();

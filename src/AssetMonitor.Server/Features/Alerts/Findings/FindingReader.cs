@@ -5,6 +5,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>
 /// Groups open alerts by family, kind and cause. An unsafe element stands alone, as does one with no family yet.
+/// Dead gauges are grouped by structure.
 /// </summary>
 internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache cache)
 {
@@ -79,11 +80,11 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
             Title =
                 tally.Count == 1
                     ? Message.Of($"{first.Structure}, {first.Element}")
-                    : family.Share(tally.Count, first.Structure),
-            Family = FamilyTitle.Of(element),
-            Cause = element.Cause,
+                    : first.Kind == AlertKind.GaugeDead ? Message.Of($"Dead gauges in {first.Structure}: {tally.Count:N0}") : family.Share(tally.Count, first.Structure),
+            Family = first.Kind == AlertKind.GaugeDead ? Message.Of($"Gauges that are silent or stuck") : FamilyTitle.Of(element),
+            Cause = first.GaugeId is null ? element.Cause : null,
             Count = tally.Count,
-            FamilySize = family.Size,
+            FamilySize = first.Kind == AlertKind.GaugeDead ? tally.Count : family.Size,
             AcknowledgedCount = tally.Acknowledged,
             SnoozedCount = tally.Snoozed,
             PlannedCount = tally.Planned,

@@ -24,10 +24,12 @@ internal sealed record FindingTally
         var tallies = await alerts
             .GroupBy(alert => new
             {
-                alert.Element.FamilyKey,
+                FamilyKey = alert.GaugeId == null ? alert.Element.FamilyKey : null,
                 alert.Kind,
-                alert.Element.Cause,
-                Alone = alert.Kind == AlertKind.Unsafe
+                Cause = alert.GaugeId == null ? alert.Element.Cause : null,
+                // Dead gauges go by structure, as their loggers do. Any other alert of a gauge stands alone.
+                OfGauges = alert.Kind == AlertKind.GaugeDead ? alert.Element.StructureId : alert.GaugeId,
+                Alone = alert.GaugeId != null ? 0 : alert.Kind == AlertKind.Unsafe
                 || alert.Kind == AlertKind.AlarmNote
                 || alert.Element.FamilyKey == null
                     ? alert.ElementId

@@ -16,7 +16,7 @@ internal sealed record FindingView
     public Message Message => MostUrgent.Message;
     public DateOnly? Deadline => MostUrgent.Deadline;
 
-    /// <summary>Its elements, each with one alert.</summary>
+    /// <summary>Its elements, or its gauges, each with one alert.</summary>
     public required int Count { get; init; }
 
     public required int FamilySize { get; init; }

@@ -19,6 +19,12 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
     private bool CallsForGraverWork =>
         update.Element.Action < update.EarlierAction && update.EarlierAction <= NextAction.Patch;
 
+    /// <summary>Each of these has an alert of its own, as has a remark.</summary>
+    private bool HasOnlyHazardsOfGauges =>
+        due.Outlook.Unassessed.All(hazard =>
+            hazard is Hazard.GaugeLevel or Hazard.GaugeJump or Hazard.DeadGauge or Hazard.Remark
+        );
+
     public void Apply()
     {
         var hasFailed = due.Status == Status.Failed;
@@ -132,6 +138,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
                 || (item.Kind == DueKind.Remark && due.Outlook.Remarks!.AlarmCount == 0)
             )
             .Where(item => !(needsRepair && item.GoesWithRepair))
+            .Where(item => !(item.Kind == DueKind.UnassessedHazard && HasOnlyHazardsOfGauges))
             .ToArray();
         var deadline = inspections.Any(item => item.ReachedOn is null)
             ? today

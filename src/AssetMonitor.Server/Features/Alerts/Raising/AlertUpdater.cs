@@ -10,12 +10,13 @@ internal sealed class AlertUpdater(
     JobStarter jobs,
     AlertThresholds thresholds,
     ApprovedWorkCheck approvedWork,
+    KeptAssignees assignees,
     AlertSettings settings,
     TimeProvider clock
 ) : IForecastFollower
 {
-    // An alert that comes after a longer rest is a new matter, unless it has the same deadline.
-    private static readonly TimeSpan AssigneeKeptFor = TimeSpan.FromDays(365);
+    // The samples that raise a gauge's alert may also give a trend, and so a deadline, which is the same news.
+    private static readonly TimeSpan TrendFollowsWithin = TimeSpan.FromMinutes(20);
 
     public bool HasUrgentMessages { get; private set; }
 
@@ -26,6 +27,7 @@ internal sealed class AlertUpdater(
             await db.Alerts.Where(alert => elementIds.Contains(alert.ElementId)).ToListAsync(cancel)
         ).ToLookup(alert => alert.ElementId);
         var plannedByElement = await approvedWork.OpenWorksAsync(elementIds, cancel);
+        var mutedGaugeIds = await MutedGaugeIdsAsync(byElement.SelectMany(alerts => alerts), cancel);
         await outbox.OpenAsync(cancel);
         foreach (var update in updates)
         {
@@ -39,25 +41,32 @@ internal sealed class AlertUpdater(
             new AlertRules(update, alerts, thresholds).Apply();
 
             foreach (var alert in alerts.Raised)
-                alert.AssigneeId = await KeptAssigneeAsync(alert, earlier, siteId, cancel);
+                alert.AssigneeId = await assignees.OfAsync(alert, earlier, siteId, cancel);
             db.Alerts.AddRange(alerts.Raised);
             foreach (var alert in alerts.Raised.Concat(alerts.StillOpen))
             {
-                alert.Rank = update.Element.Rank + (alert.Kind == AlertKind.Unsafe ? 0 : Ranks.PerGravity);
+                alert.Rank = alert.Kind.RankOn(update.Element);
                 approvedWork.Mark(alert, update.Due, plannedByElement[update.Element.Id]);
             }
 
-            TellNews(update, alerts.News);
+            TellNews(update, alerts.News, JustRaisedByGauge(alerts));
             // The alert that it is unsafe speaks for its overdue repair too.
             var isUnsafe = update.Element.Condition == Condition.Unsafe;
-            foreach (var alert in alerts.StillOpen.Where(alert => !(isUnsafe && alert.Kind == AlertKind.Overdue)))
+            var heard = alerts.StillOpen.Where(alert => alert.GaugeId is not { } id || !mutedGaugeIds.Contains(id));
+            foreach (var alert in heard.Where(alert => !(isUnsafe && alert.Kind == AlertKind.Overdue)))
                 Remind(alert, siteId, update.Today);
         }
     }
 
     public void AfterChange() => jobs.Start<DeliveryJob>();
 
-    private void TellNews(StatusUpdate update, IReadOnlyList<Alert> news)
+    private Alert? JustRaisedByGauge(ElementAlerts alerts) =>
+        alerts
+            .StillOpen.Where(alert => alert.Kind.IsOfLevel || alert.Kind == AlertKind.GaugeJump)
+            .Where(alert => clock.UtcNow() - alert.RaisedUtc < TrendFollowsWithin)
+            .MaxBy(alert => alert.Urgency);
+
+    private void TellNews(StatusUpdate update, IReadOnlyList<Alert> news, Alert? ofGauge)
     {
         var siteId = update.Element.Structure.SiteId;
         if (update.IsUpgrade && UpgradeChange.Of(update) is { } change)
@@ -74,32 +83,18 @@ internal sealed class AlertUpdater(
             }
             else if (update.IsUpgrade)
                 outbox.TellWithUpgrade(alert, siteId);
+            else if (ofGauge is not null && update.ImportId is null && alert.Kind != AlertKind.Failed)
+                outbox.TellThoseNotToldOf(ofGauge, alert, siteId);
             else
                 outbox.Tell(alert, siteId, DeliveryKind.Alerts, update.ImportId);
         }
     }
 
-    /// <summary>Whoever saw to an alert keeps it at its next threshold, and when its cause comes back.</summary>
-    private async Task<string?> KeptAssigneeAsync(
-        Alert raised,
-        IEnumerable<Alert> earlier,
-        int siteId,
-        CancellationToken cancel
-    )
+    private async Task<HashSet<int>> MutedGaugeIdsAsync(IEnumerable<Alert> alerts, CancellationToken cancel)
     {
-        static AlertKind CauseOf(Alert alert) => alert.Kind == AlertKind.Due ? AlertKind.Overdue : alert.Kind;
-        if (
-            earlier.Where(alert => CauseOf(alert) == CauseOf(raised)).MaxBy(alert => alert.Id)
-            is not { AssigneeId: not null } last
-        )
-            return null;
-
-        var hasSameDeadline = last.Deadline is not null && last.Deadline == raised.Deadline;
-        if (!hasSameDeadline && last.ResolvedUtc < raised.RaisedUtc - AssigneeKeptFor)
-            return null;
-
-        var assignee = await db.Users.FindAsync([last.AssigneeId], cancel);
-        return assignee?.AccessScope.Allows(Role.Viewer, siteId) == true ? assignee.Id : null;
+        int[] ids = [.. alerts.Where(alert => alert.ResolvedUtc is null).Select(alert => alert.GaugeId).OfType<int>()];
+        var muted = db.Gauges.Where(gauge => ids.Contains(gauge.Id) && gauge.MutedUntil != null);
+        return ids.Length == 0 ? [] : await muted.Select(gauge => gauge.Id).ToHashSetAsync(cancel);
     }
 
     private void Remind(Alert alert, int siteId, DateOnly today)
@@ -113,8 +108,8 @@ internal sealed class AlertUpdater(
             alert.AcknowledgedBy = null;
         var snoozeHasEnded = alert.SnoozedUntil <= today;
         var isUnheeded =
-            alert is
-            { Kind: AlertKind.Overdue or AlertKind.Unsafe, AcknowledgedBy: null, SnoozedUntil: null, PlannedFor: null };
+            (alert.Kind == AlertKind.Overdue || alert.Kind.IsEmergency)
+            && alert is { AcknowledgedBy: null, SnoozedUntil: null, PlannedFor: null };
         var repeats = isUnheeded && today >= alert.ToldOn.AddDays(settings.RepeatDays);
         if (!snoozeHasEnded && !repeats && !reviewHasFallenDue)
             return;

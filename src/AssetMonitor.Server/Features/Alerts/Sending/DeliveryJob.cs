@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using AssetMonitor.Server.Platform.Jobs;
 using Hangfire;
 
@@ -43,10 +44,35 @@ internal sealed class DeliveryJob(AppDb db, QueueSenders senders, Nights nights,
             return [];
 
         var (underWay, now) = (await ChangesUnderWayAsync(cancel), clock.UtcNow());
+        var nextSilenceUtc = gathering.Exists(each => each.Occasion == Occasion.DeadGauges)
+            ? await NextSilenceUtcAsync(now, cancel)
+            : null;
         bool MayGrow(Delivery delivery) =>
             delivery.Kind != DeliveryKind.Assignment
-            && (delivery.Occasion == Occasion.Unsafe ? underWay.Count > 0 : underWay.Contains(delivery.ImportId));
+            && delivery.Occasion switch
+            {
+                Occasion.Change or Occasion.Upgrade => underWay.Contains(delivery.ImportId),
+                Occasion.Unsafe => underWay.Count > 0,
+                Occasion.ActionLevel => false,
+                Occasion.DeadGauges => nextSilenceUtc <= delivery.NextAttemptUtc,
+                _ => throw new UnreachableException(),
+            };
         return [.. gathering.Where(each => !MayGrow(each) || now >= each.NextAttemptUtc).Select(each => each.Id)];
+    }
+
+    /// <summary>When the next gauge falls silent, of those that have been quiet for most of the time allowed.</summary>
+    private async Task<DateTime?> NextSilenceUtcAsync(DateTime nowUtc, CancellationToken cancel)
+    {
+        var soonUtc = nowUtc + Outbox.LongestGathering;
+        var gauges = await db
+            .Gauges.Where(gauge =>
+                gauge.SilentFromUtc <= soonUtc && gauge.MutedUntil == null && gauge.Element.ArchivedUtc == null
+            )
+            .Select(gauge => new { gauge.SilentFromUtc, QuietSinceUtc = gauge.LastSampleUtc ?? gauge.CreatedUtc })
+            .ToListAsync(cancel);
+        return gauges
+            .Where(gauge => gauge.SilentFromUtc - nowUtc < nowUtc - gauge.QuietSinceUtc)
+            .Min(gauge => gauge.SilentFromUtc);
     }
 
     /// <returns>The imports that still await forecasts, and null if an edit does or a night is part-way.</returns>

@@ -48,28 +48,43 @@ internal sealed class Outbox(AppDb db, Channels channels, TimeProvider clock)
             List(GatheringFor(recipient, new(kind, Occasion.Change, importId)), alert);
     }
 
+    /// <summary>The same for an alert that follows from another, whose own message is enough for those who get it.</summary>
+    public void TellThoseNotToldOf(Alert cause, Alert alert, int siteId)
+    {
+        bool Hears(Recipient recipient, Alert of) => recipient.ShouldHear(of, siteId, DeliveryKind.Alerts);
+        foreach (var recipient in Everyone.Where(each => Hears(each, alert) && !Hears(each, cause)))
+            List(GatheringFor(recipient, new(DeliveryKind.Alerts, Occasion.Change, ImportId: null)), alert);
+    }
+
     /// <summary>
     /// In a message of its own, which waits neither for the rest of its change nor for a weekly digest.
     /// </summary>
-    public void TellAtOnce(Alert alert, int siteId)
+    public void TellAtOnce(Alert alert, int siteId, Occasion occasion = Occasion.Unsafe)
     {
         bool Hears(Recipient recipient) => recipient.ShouldHear(alert, siteId, DeliveryKind.Alerts);
         var mailed = Everyone
             .Where(each => each.Channel == Channel.Mail && Hears(each))
             .Select(each => each.UserId)
             .ToHashSet();
-        var topic = new Topic(DeliveryKind.Alerts, Occasion.Unsafe, ImportId: null);
+        var topic = new Topic(DeliveryKind.Alerts, occasion, ImportId: null);
         foreach (
             var recipient in Everyone.Concat(digestReaders.Where(each => !mailed.Contains(each.UserId))).Where(Hears)
         )
         {
             var isBegun = gathering.ContainsKey((recipient.SubscriptionId, topic));
             var delivery = GatheringFor(recipient, topic);
-            if (!isBegun)
+            if (!isBegun && occasion == Occasion.Unsafe)
                 delivery.NextAttemptUtc =
                     clock.UtcNow() + (WasJustToldOfUnsafe(recipient) ? UnsafeGathering : TimeSpan.Zero);
             List(delivery, alert);
         }
+    }
+
+    /// <summary>Adds the alert to a message that waits for the other gauges that are about to fall silent.</summary>
+    public void TellWithDeadGauges(Alert alert, int siteId)
+    {
+        foreach (var recipient in Everyone.Where(each => each.ShouldHear(alert, siteId, DeliveryKind.Alerts)))
+            List(GatheringFor(recipient, new(DeliveryKind.Alerts, Occasion.DeadGauges, ImportId: null)), alert);
     }
 
     /// <summary>Adds the alert to the message that sums up an upgrade.</summary>

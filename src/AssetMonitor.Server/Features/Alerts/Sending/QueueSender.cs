@@ -53,7 +53,7 @@ internal sealed partial class QueueSender(
         var delivery = await due.Include(each => each.Subscription.User)
             .Include(each => each.Attempts)
             .AsSplitQuery()
-            .OrderByDescending(each => each.Occasion == Occasion.Unsafe)
+            .OrderByDescending(each => each.Occasion == Occasion.Unsafe || each.Occasion == Occasion.ActionLevel)
             .ThenBy(each => each.NextAttemptUtc)
             .ThenBy(each => each.Id)
             .FirstOrDefaultAsync(cancel);

@@ -1,7 +1,11 @@
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <param name="Usable">Oldest first.</param>
-internal sealed record CheckedSamples(IReadOnlyList<Sample> Usable, IReadOnlyList<SampleWarning> Warnings);
+internal sealed record CheckedSamples(IReadOnlyList<Sample> Usable, IReadOnlyList<SampleWarning> Warnings)
+{
+    /// <inheritdoc cref="SampleArrival.ReportedUntilUtc"/>
+    public DateTime? ReportedUntilUtc { get; init; }
+}
 
 /// <summary>Finds what is wrong with samples before they are stored, and keeps all that can be used.</summary>
 internal sealed class SampleChecks(SampleReader reader, TimeProvider clock)
@@ -26,7 +30,7 @@ internal sealed class SampleChecks(SampleReader reader, TimeProvider clock)
         var valued = ValueCheck.Keep(earlier, ordered, warnings);
         var usable = ThermometerCheck.Clean(earlier, valued, warnings);
         warnings.AddRange(UnitChanges.In(gauge, earlier, usable));
-        return new(usable, warnings);
+        return new(usable, warnings) { ReportedUntilUtc = ordered[^1].TimeUtc };
     }
 
     private async Task<Sample[]> EarlierAsync(Gauge gauge, SentSample first, CancellationToken cancel)

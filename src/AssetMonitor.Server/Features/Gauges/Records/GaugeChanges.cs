@@ -1,9 +1,7 @@
-using AssetMonitor.Server.Features.Forecasts;
-
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <summary>Ends a write to a gauge with all that must follow from it.</summary>
-internal sealed class GaugeChanges(AppDb db, GaugeEvidences evidences, ForecastInvalidator forecasts)
+internal sealed class GaugeChanges(AppDb db, GaugeWatcher watcher)
 {
     /// <summary>Tracked, with its parts. An archived one is refused.</summary>
     public async Task<Gauge> FindAsync(int gaugeId, CancellationToken cancel)
@@ -17,8 +15,8 @@ internal sealed class GaugeChanges(AppDb db, GaugeEvidences evidences, ForecastI
     {
         gauge.OutdateTrend();
         await db.SaveChangesAsync(cancel);
-        await evidences.RenewAsync(gauge, cancel);
+        await watcher.CheckAsync(gauge, cancel);
         await write.CommitAsync(cancel);
-        forecasts.Announce([gauge.Element.Structure.SiteId]);
+        watcher.AfterCommit();
     }
 }

@@ -21,6 +21,9 @@ internal sealed record SampleBatch(int GaugeId, IReadOnlyList<SentSample> Sample
 
     /// <summary>Whether a different value for a stored time takes its place.</summary>
     public bool Replaces { get; init; }
+
+    /// <inheritdoc cref="SampleArrival.FileSpan"/>
+    public TimeSpan? FileSpan { get; init; }
 }
 
 /// <param name="Skipped">Those that were there already, conflicted, or could not be used.</param>

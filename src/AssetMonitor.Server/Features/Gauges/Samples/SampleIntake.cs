@@ -19,15 +19,27 @@ internal sealed class SampleIntake(
             .OneAsync(each => each.Id == batch.GaugeId, cancel, nameof(Gauge));
         RequireUnarchived(gauge);
 
-        var (usable, faults) = await checks.RunAsync(gauge, batch.Samples, cancel);
-        var written = await writer.WriteAsync(gauge, usable, batch.Replaces, cancel);
-        SampleWarning[] warnings = [.. batch.Warnings, .. faults, .. ConflictWarnings.Of(written.Conflicts)];
+        var found = await checks.RunAsync(gauge, batch.Samples, cancel);
+        var written = await writer.WriteAsync(gauge, found.Usable, batch.Replaces, cancel);
+        var replaced = written.Conflicts.Count(conflict => conflict.IsReplaced);
+        List<SampleWarning> warnings =
+        [
+            .. batch.Warnings,
+            .. found.Warnings,
+            .. ConflictWarnings.Of(written.Conflicts),
+        ];
+        var arrival = new SampleArrival(written.Added)
+        {
+            HasReplaced = replaced > 0,
+            ReportedUntilUtc = found.ReportedUntilUtc,
+            FileSpan = batch.FileSpan,
+        };
+        if (await watcher.CheckAsync(gauge, arrival, cancel) is { } pastCrossing)
+            warnings.Add(pastCrossing);
         await notices.KeepAsync(gauge.Id, warnings, cancel);
-        await watcher.CheckAsync(gauge, written.Added, cancel);
         await write.CommitAsync(cancel);
         watcher.AfterCommit();
 
-        var replaced = written.Conflicts.Count(conflict => conflict.IsReplaced);
         var skipped = batch.Samples.Count + batch.LeftOut - written.Added.Count - replaced;
         return new(written.Added.Count, skipped, warnings) { Replaced = replaced };
     }
