@@ -49,7 +49,27 @@ public sealed class EndpointWalkTests
                 faults.AddRange(await WalkAsync(host, call, rule, needed, [nobody, .. callers]));
         }
 
+        faults.AddRange(await WalkWithGaugeTokenAsync(host, calls));
         Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    private static async Task<List<string>> WalkWithGaugeTokenAsync(TestHost host, Call[] calls)
+    {
+        using var logger = await host.GaugeTokenAsync(1);
+        var faults = new List<string>();
+        foreach (var call in calls.Where(call => !call.IsOpen))
+        {
+            using var body = new StringContent(
+                EndpointRules.Of($"{call}")?.Body ?? "",
+                Encoding.UTF8,
+                "application/json"
+            );
+            var (status, _) = await logger.SendAsync(new(call.Method), call.Url, call.Method == "GET" ? null : body);
+            var isItsOwn = $"{call}" == "POST api/v1/gauges/{gaugeId:int}/samples";
+            if (status != (isItsOwn ? HttpStatusCode.OK : HttpStatusCode.Forbidden))
+                faults.Add($"{call} answered a gauge's token with {(int)status}.");
+        }
+        return faults;
     }
 
     private static async Task<List<string>> WalkAsync(
@@ -186,7 +206,9 @@ public sealed class EndpointWalkTests
         host.UsingAsync<AppDb>(async db =>
         {
             await using var write = await WriteTransaction.BeginAsync(db, Cancel);
-            foreach (var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs", "Drawings", "Gauges" })
+            foreach (
+                var table in new[] { "Sites", "Structures", "Elements", "Inspections", "Repairs", "Drawings", "Gauges" }
+            )
                 await db.Database.ExecuteSqlRawAsync(
                     string.Concat("UPDATE \"", table, "\" SET \"ArchivedUtc\" = NULL"),
                     Cancel

@@ -9,11 +9,16 @@ internal static class TokenCommand
     public static Command Create(Terminal terminal)
     {
         var name = new Argument<string>("NAME") { Description = "What the token is for." };
-        var role = new Option<string>("--role")
+        var role = new Option<string?>("--role")
         {
             Description = "viewer, inspector, manager or admin.",
             HelpName = "ROLE",
-            Required = true,
+        };
+        var gauges = new Option<int[]>("--gauge")
+        {
+            Description = "In place of a role: the gauges that it may send samples to. It can do nothing else.",
+            HelpName = "ID",
+            AllowMultipleArgumentsPerToken = true,
         };
         var days = new Option<int?>("--days") { Description = "How long it is valid. By default it never expires." };
         var site = new Option<string?>("--site")
@@ -25,6 +30,7 @@ internal static class TokenCommand
         {
             name,
             role,
+            gauges,
             days,
             site,
             data,
@@ -32,7 +38,15 @@ internal static class TokenCommand
         create.SetAction(
             async (parsed, cancel) =>
             {
-                var chosen = (Role)FieldText.ParseChoice(typeof(Role), parsed.GetRequiredValue(role));
+                var chosen = parsed.GetValue(role) is { } named
+                    ? (Role?)FieldText.ParseChoice(typeof(Role), named)
+                    : null;
+                var gaugeIds = parsed.GetValue(gauges) is [_, ..] given ? given : null;
+                InputGuard.Require(
+                    chosen is not null || gaugeIds is not null,
+                    "--role",
+                    $"Give the token a role, or the gauges that it sends samples to."
+                );
                 var folder = DataFolder.Open(parsed.GetValue(data));
                 if (Database.Of(folder).IsNew)
                     terminal.Error.WriteLine(
@@ -52,7 +66,10 @@ internal static class TokenCommand
                 terminal.Out.WriteLine(
                     (
                         await new ApiTokens(db, TimeProvider.System).CreateAsync(
-                            new(parsed.GetRequiredValue(name), chosen, siteId, parsed.GetValue(days)),
+                            new(parsed.GetRequiredValue(name), chosen, siteId, parsed.GetValue(days))
+                            {
+                                GaugeIds = gaugeIds,
+                            },
                             cancel
                         )
                     ).Token

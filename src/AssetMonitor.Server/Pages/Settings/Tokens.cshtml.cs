@@ -5,16 +5,31 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace AssetMonitor.Server.Pages.Settings;
 
+internal sealed record GaugeChoice(int Id, string Name, string Place, bool IsArchived);
+
 [Authorize(Policies.Admin)]
 internal sealed class TokensModel(AppDb db, ApiTokens tokens) : FormPage
 {
     public Paged<TokenView> Tokens { get; private set; } = null!;
     public Dictionary<int, string> Sites { get; private set; } = [];
+    public IReadOnlyList<GaugeChoice> Gauges { get; private set; } = [];
     public CreatedToken? Created { get; private set; }
 
     public async Task<IActionResult> OnGetAsync(int? p, CancellationToken cancel)
     {
         (Tokens, Sites) = (await tokens.PageAsync(p, 50, cancel), await db.Sites.WithArchived().NamesAsync(cancel));
+        Gauges = await db
+            .Gauges.WithArchived()
+            .OrderBy(gauge => gauge.Element.Structure.Name)
+            .ThenBy(gauge => gauge.Element.Name)
+            .ThenBy(gauge => gauge.Name)
+            .Select(gauge => new GaugeChoice(
+                gauge.Id,
+                gauge.Name,
+                gauge.Element.Structure.Name + ", " + gauge.Element.Name,
+                gauge.ArchivedUtc != null || gauge.Element.ArchivedUtc != null
+            ))
+            .ToListAsync(cancel);
         return Page();
     }
 
@@ -24,12 +39,17 @@ internal sealed class TokensModel(AppDb db, ApiTokens tokens) : FormPage
         int? site,
         int? validDays,
         EngineerPermission engineer,
+        int[] gauge,
         CancellationToken cancel
     ) =>
         AttemptAsync(
             async () =>
             {
-                Created = await tokens.CreateAsync(new(name ?? "", role, site, validDays, engineer), cancel);
+                var wanted =
+                    gauge.Length > 0
+                        ? new NewToken(name ?? "", ValidDays: validDays) { GaugeIds = gauge }
+                        : new NewToken(name ?? "", role, site, validDays, engineer);
+                Created = await tokens.CreateAsync(wanted, cancel);
                 return await OnGetAsync(null, cancel);
             },
             () => OnGetAsync(null, cancel)
