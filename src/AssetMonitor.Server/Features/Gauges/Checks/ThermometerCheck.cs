@@ -51,11 +51,9 @@ internal static class ThermometerCheck
 
     private static bool IsAmongImpossible(List<SentSample> sent, int index)
     {
-        bool IsMostlyImpossible(int start) =>
-            start >= 0
-            && start + NeighboursEachSide <= sent.Count
-            && sent.GetRange(start, NeighboursEachSide).Count(IsImpossible) * 2 > NeighboursEachSide;
-        return IsMostlyImpossible(index - NeighboursEachSide) && IsMostlyImpossible(index + 1);
+        static bool IsMostlyImpossible(List<SentSample> side) => side.Count(IsImpossible) * 2 > side.Count;
+        return IsMostlyImpossible(sent[Math.Max(0, index - NeighboursEachSide)..index])
+            && IsMostlyImpossible(sent[(index + 1)..Math.Min(sent.Count, index + 1 + NeighboursEachSide)]);
     }
 
     private static SampleWarning FaultyWarning(List<SentSample> dropped)
