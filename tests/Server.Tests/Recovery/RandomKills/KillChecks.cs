@@ -60,6 +60,20 @@ internal sealed class KillChecks(KillTally tally)
             messages.Length - messages.DistinctBy(message => message.Headers["webhook-id"]).Count();
     }
 
+    public async Task CheckSamplesAsync(DataFolder folder, SteadyLogger logger, CancellationToken cancel)
+    {
+        await using var db = Database.Of(folder).Connect();
+        var blocks = await db.SampleBlocks.Select(block => block.Samples).ToListAsync(cancel);
+        string[] stored = [.. blocks.SelectMany(bytes => SampleBlock.Decode(bytes)).Select(sample => $"{sample}")];
+        string[] acknowledged = [.. logger.Acknowledged.Select(sample => $"{sample}")];
+        Note("Lost sample", acknowledged.Except(stored));
+        Note("Sample that was never sent", stored.Except(acknowledged));
+        Note("Doubled sample", stored.CountBy(each => each).Where(each => each.Value > 1).Select(each => each.Key));
+        var counted = await db.Gauges.SumAsync(gauge => gauge.SampleCount, cancel);
+        Note("Wrong count of samples", counted == acknowledged.Length ? [] : [$"{counted}"]);
+        tally.Samples += acknowledged.Length;
+    }
+
     private void Note(string fault, IEnumerable<string> cases) =>
         tally.Faults.AddRange(cases.Select(each => $"{fault}: {each}"));
 }

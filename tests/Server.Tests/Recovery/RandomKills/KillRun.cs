@@ -22,6 +22,8 @@ internal sealed class KillTally
 
     public int Readings { get; set; }
 
+    public int Samples { get; set; }
+
     public int Alerts { get; set; }
 
     public int RepeatedMessages { get; set; }
@@ -36,11 +38,13 @@ internal sealed class KillTally
 internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyncDisposable
 {
     private const int AnswerMs = 120;
+    private const int LoggerPauseMs = 10;
     private const int LongestDelayMs = 700;
 
     private readonly Random random = new(seed);
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("assetmonitor-kills-");
     private readonly SteadyInspector inspector = new();
+    private readonly SteadyLogger logger = new();
     private readonly WebServer receiver = new();
     private readonly KillChecks checks = new(tally);
     private string token = "";
@@ -60,6 +64,7 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
 
         await FinishAsync(cancel);
         await checks.CheckRecordsAsync(Folder, inspector, [.. receiver.Received], cancel);
+        await checks.CheckSamplesAsync(Folder, logger, cancel);
     }
 
     public async ValueTask DisposeAsync()
@@ -111,6 +116,7 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         );
         bool IsBackingUp() => BackupsUnderWay().Except(oldWork).Any();
         var working = WorkAsync(http, cancel);
+        var logging = LogAsync(http, cancel);
         Func<bool>[] awaited =
         [
             () => true,
@@ -123,10 +129,10 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         await Task.Delay((int)(LongestDelayMs * share * share), cancel);
 
         var (isWriting, isDelivering) = (inspector.IsAwaitingAnswer, answersDue > 0);
-        if (working.IsCompleted)
+        if (working.IsCompleted || logging.IsCompleted)
             tally.Faults.Add("The server failed before it was killed.");
         server.Kill();
-        await working;
+        await Task.WhenAll(working, logging);
 
         await using var db = Connect();
         tally.Kills++;
@@ -166,6 +172,22 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         }
     }
 
+    private async Task LogAsync(HttpClient http, CancellationToken cancel)
+    {
+        try
+        {
+            while (true)
+            {
+                await logger.SendNextAsync(http, cancel);
+                await Task.Delay(LoggerPauseMs, cancel);
+            }
+        }
+        catch (Exception killed) when (killed is HttpRequestException or SocketException)
+        {
+            // The end of this life.
+        }
+    }
+
     private async Task FinishAsync(CancellationToken cancel)
     {
         // Stands in for the three minutes after which a dead sender's message is taken up again.
@@ -178,6 +200,8 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         using var http = await server.ConnectAsync(token, cancel);
         do await inspector.SendNextAsync(http, cancel);
         while (!inspector.IsBetweenTowers);
+        do await logger.SendNextAsync(http, cancel);
+        while (logger.Acknowledged.Count == 0);
 
         while (
             await db.Elements.AnyAsync(each => each.StaleSinceUtc != null, cancel)
