@@ -18,6 +18,9 @@ internal enum Part
     /// <summary>Where a subscription's messages go. Its failure is kept on the subscription.</summary>
     [Label("Receivers of alerts")]
     Receiver,
+
+    [Label("MQTT broker")]
+    Mqtt,
 }
 
 /// <summary>A part that does not work. The row goes when it works again.</summary>

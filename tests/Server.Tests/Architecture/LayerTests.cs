@@ -27,6 +27,7 @@ public sealed class LayerTests
         "Features.Inspections",
         "Features.Defects",
         "Features.Gauges",
+        "Features.Mqtt",
         "Features.Drawings",
         "Features.Repairs",
         "Features.Planning",

@@ -81,6 +81,7 @@ public sealed class GeneratedDocsTests
             {Lines(Settings(new OidcSettings(), "Oidc", ""))}
             {Lines(Settings(new TelemetrySettings(), "Telemetry", ""))}
             {Lines(Settings(new MailSettings(), "Mail", ""))}
+            {Lines(Settings(new MqttSettings(), "Mqtt", ""))}
             {Lines(Settings(new AlertSettings(), "Alerts", ""))}
             {Lines(Settings(new Features.Gauges.WatchSettings(), "GaugeAlerts", ""))}
             {Lines(Settings(new ReportSettings(), "Reports", ""))}

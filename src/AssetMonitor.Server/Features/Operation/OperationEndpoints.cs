@@ -12,7 +12,7 @@ internal static class OperationEndpoints
         var operation = api.MapGroup("").WithTags("Operation").RequireAuthorization(Policies.Admin);
         operation
             .MapGet("/parts", (PartStates parts, CancellationToken cancel) => parts.AllAsync(cancel))
-            .WithSummary("The state of mail, backups, Redis and the receivers of alerts");
+            .WithSummary("The state of mail, backups, Redis, the MQTT broker and the receivers of alerts");
         operation
             .MapPost("/backups", (JobStarter jobs) =>
             {

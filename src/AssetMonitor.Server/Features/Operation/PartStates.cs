@@ -31,6 +31,7 @@ internal sealed class PartStates(
     AppDb db,
     Mailer mailer,
     BackupSettings backups,
+    MqttSettings broker,
     TimeProvider clock,
     RedisWatch? redis = null
 )
@@ -43,7 +44,7 @@ internal sealed class PartStates(
         var renewedAfter = clock.UtcNow() - RedisWatch.FailureLasts;
         var failures = await db
             .PartFailures.AsNoTracking()
-            .Where(each => each.Part != Part.Redis || each.LatestUtc > renewedAfter)
+            .Where(each => (each.Part != Part.Redis && each.Part != Part.Mqtt) || each.LatestUtc > renewedAfter)
             .ToDictionaryAsync(each => each.Part, cancel);
 
         // A web node may lack the settings of the worker that has noted a failure.
@@ -57,6 +58,7 @@ internal sealed class PartStates(
             StateOf(Part.Mail, mailer.IsSetUp),
             StateOf(Part.Backup, backups.EveryHours > 0),
             StateOf(Part.Redis, redis is not null),
+            StateOf(Part.Mqtt, broker.IsSetUp),
             .. await ReceiversAsync(cancel),
         ];
     }

@@ -10,6 +10,7 @@ using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
+using AssetMonitor.Server.Features.Mqtt;
 using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Programme;
@@ -54,6 +55,7 @@ internal static class ServerApp
         builder.AddInspections();
         builder.AddDefects();
         builder.AddGauges();
+        builder.AddMqtt();
         builder.AddDrawings();
         builder.AddImports();
         builder.AddExports();

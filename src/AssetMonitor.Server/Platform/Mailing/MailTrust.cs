@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
 namespace AssetMonitor.Server.Platform.Mailing;
@@ -32,26 +31,6 @@ internal static class MailTrust
     }
 
     /// <returns>None when the system's are to be trusted.</returns>
-    public static X509Certificate2[] AuthoritiesOf(MailSettings settings)
-    {
-        if (string.IsNullOrEmpty(settings.CaFile))
-            return [];
-
-        var authorities = new X509Certificate2Collection();
-        try
-        {
-            authorities.ImportFromPemFile(settings.CaFile);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or CryptographicException)
-        {
-            throw new InputException("Mail:CaFile", Message.Of($"{failure.Message}"));
-        }
-
-        InputGuard.Require(
-            authorities.Count > 0,
-            "Mail:CaFile",
-            $"{settings.CaFile} holds no certificate in PEM form."
-        );
-        return [.. authorities];
-    }
+    public static X509Certificate2[] AuthoritiesOf(MailSettings settings) =>
+        PemFiles.Authorities(settings.CaFile, "Mail:CaFile");
 }

@@ -64,12 +64,18 @@ internal static class GaugeChecks
         if (given is null)
             return null;
         InputGuard.Require(!string.IsNullOrWhiteSpace(given.Topic), "mqtt.topic", $"A value is needed.");
+        InputGuard.Require(
+            !given.Topic.Any(letter => letter is '+' or '#' || char.IsControl(letter))
+                && !given.Topic.TrimStart().StartsWith('$'),
+            "mqtt.topic",
+            $"Give the one topic that the logger publishes to, with no + or #, and no $ at its start."
+        );
         return new()
         {
             Topic = NameGuard.Checked(given.Topic, "mqtt.topic"),
-            ValuePath = InspectionEditor.Optional(given.ValuePath, "mqtt.valuePath"),
-            TimePath = InspectionEditor.Optional(given.TimePath, "mqtt.timePath"),
-            TemperaturePath = InspectionEditor.Optional(given.TemperaturePath, "mqtt.temperaturePath"),
+            ValuePath = JsonPath(given.ValuePath, "mqtt.valuePath"),
+            TimePath = JsonPath(given.TimePath, "mqtt.timePath"),
+            TemperaturePath = JsonPath(given.TemperaturePath, "mqtt.temperaturePath"),
         };
     }
 
@@ -110,5 +116,16 @@ internal static class GaugeChecks
             $"Give a time between 1970 and now."
         );
         return SampleBlock.TimeOf(SampleBlock.UnixMsOf(timeUtc));
+    }
+
+    private static string? JsonPath(string? given, string field)
+    {
+        var path = InspectionEditor.Optional(given, field);
+        InputGuard.Require(
+            path is null || SamplePath.Parse(path) is not null,
+            field,
+            $"Write a JSON path like $.data.width, $.channels[2] or $.rows[*].width."
+        );
+        return path;
     }
 }
