@@ -24,4 +24,14 @@ internal static class GaugeCalls
         };
         return (int)(await api.PostAsync($"elements/{elementId}/gauges", gauge)).Json.Num("id");
     }
+
+    public static async Task SendHourlyAsync(this Api api, int gaugeId, string firstTime, params double[] values)
+    {
+        var first = DateTimeOffset.Parse(firstTime, System.Globalization.CultureInfo.InvariantCulture);
+        var samples = values.Select((value, hour) => new { time = first.AddHours(hour), value });
+        Assert.Equal(
+            values.Length,
+            (await api.PostAsync($"gauges/{gaugeId}/samples", new { samples })).Json.Num("added")
+        );
+    }
 }

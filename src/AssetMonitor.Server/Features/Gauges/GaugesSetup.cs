@@ -6,6 +6,7 @@ internal static class GaugesSetup
     {
         builder.Services.AddScoped<SampleReader>();
         builder.Services.AddScoped<GaugeChanges>().AddScoped<GaugeEditor>().AddScoped<GaugeCorrections>();
+        builder.Services.AddScoped<GaugeReader>().AddScoped<GaugeSeriesReader>();
         builder.Services.AddScoped<SampleWriter>();
         builder.Services.AddScoped<SampleIntake>();
         builder.Services.AddSampleIntake();

@@ -85,6 +85,7 @@ internal static class ServerApp
         api.MapInspections();
         api.MapDefects();
         api.MapGaugeEdits();
+        api.MapGaugeViews();
         api.MapReviews();
         api.MapDrawings();
         api.MapSamples();

@@ -23,6 +23,15 @@ internal static class GaugeChecks
     // A form's clock may be a little ahead of the server's.
     private static readonly TimeSpan ClockSlack = TimeSpan.FromMinutes(5);
 
+    /// <summary>In minutes: every half hour, and those of Nepal and the Chatham Islands.</summary>
+    public static IEnumerable<int> UsualOffsets =>
+        Enumerable.Sequence(LeastOffsetMinutes, MostOffsetMinutes, 30).Concat([345, 765]);
+
+    public static string OffsetName(int minutes) =>
+        FormattableString.Invariant(
+            $"UTC{(minutes < 0 ? '−' : '+')}{Math.Abs(minutes) / 60}:{Math.Abs(minutes) % 60:00}"
+        );
+
     /// <summary>The quantity's own unit comes first.</summary>
     public static GaugeUnit[] UnitsOf(Quantity quantity) =>
         quantity == Quantity.Tilt

@@ -47,6 +47,9 @@ internal sealed class GaugeScale
             _ => throw new UnreachableException(),
         };
 
+    /// <summary>For people and files: without the last digits that scaling leaves, as in 0.30000000000000004.</summary>
+    public static double Tidy(double value) => Math.Round(value, 8);
+
     public bool IsExcluded(DateTime timeUtc)
     {
         for (var index = 0; index < exclusions.Count; index++)
