@@ -39,6 +39,15 @@ internal sealed class Archive(AppDb db, ForecastInvalidator invalidator, TimePro
             .Alerts.WithArchived()
             .Where(alert => alert.ResolvedUtc == null && elements.Contains(alert.Element))
             .ExecuteUpdateAsync(set => set.SetProperty(alert => alert.ResolvedUtc, now), cancel);
+        await db
+            .Gauges.WithArchived()
+            .Where(gauge => gauge.ArchivedUtc == was && elements.Contains(gauge.Element))
+            .ExecuteUpdateAsync(
+                set =>
+                    set.SetProperty(gauge => gauge.ArchivedUtc, now)
+                        .SetProperty(gauge => gauge.NextTrendUtc, (DateTime?)null),
+                cancel
+            );
         await elements.ExecuteUpdateAsync(set => set.SetProperty(element => element.ArchivedUtc, now), cancel);
         await db
             .Structures.WithArchived()

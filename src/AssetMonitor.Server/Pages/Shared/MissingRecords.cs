@@ -39,6 +39,7 @@ internal static class MissingRecords
             ),
             ("alertId", id => db.Alerts.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
             ("defectId", id => db.Defects.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
+            ("gaugeId", id => db.Gauges.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
             ("remarkId", id => db.Remarks.WithArchived().Where(each => each.Id == id).Select(each => each.Element)),
             ("structureId", id => db.Structures.WithArchived().Where(each => each.Id == id)),
             ("workId", id =>

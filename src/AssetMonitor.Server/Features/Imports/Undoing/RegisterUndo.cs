@@ -90,6 +90,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
                 db.Regimes.Where(regime => regime.Until == null && ids.Contains(regime.ElementId!.Value))
                     .Select(regime => regime.ElementId!.Value)
             )
+            .Concat(db.Gauges.WithArchived().Where(row => ids.Contains(row.ElementId)).Select(row => row.ElementId))
             .Concat(db.Pins.Where(pin => ids.Contains(pin.ElementId)).Select(pin => pin.ElementId))
             .Concat(
                 db.Defects.WithArchived()
