@@ -11,13 +11,12 @@ internal sealed record Download(string? FileName, string ContentType, byte[] Con
     /// <summary>A browser may keep it, but asks each time, so that access is checked each time.</summary>
     public bool IsReused { get; init; }
 
+    public static string SafeName(string fileName) =>
+        string.Concat(fileName.Select(letter => char.IsControl(letter) || "/\\:".Contains(letter) ? '_' : letter));
+
     public Task ExecuteAsync(HttpContext httpContext)
     {
-        var name = FileName is null
-            ? null
-            : string.Concat(
-                FileName.Select(letter => char.IsControl(letter) || "/\\:".Contains(letter) ? '_' : letter)
-            );
+        var name = FileName is null ? null : SafeName(FileName);
         EntityTagHeaderValue? version = null;
         if (IsReused)
         {

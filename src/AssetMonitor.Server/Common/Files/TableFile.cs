@@ -44,6 +44,24 @@ internal static class TableFile
     public static TableFormat FormatOf(string? format) =>
         format is null ? TableFormat.Xlsx : (TableFormat)FieldText.ParseChoice(typeof(TableFormat), format);
 
+    /// <summary>The cells as a CSV file has them, with no end of line.</summary>
+    public static string CsvLine(object?[] cells)
+    {
+        using var line = new StringWriter();
+        using (var csv = new CsvWriter(line, CultureInfo.InvariantCulture))
+            WriteCells(csv, cells);
+        return line.ToString();
+    }
+
+    // The reader takes this apostrophe off again.
+    private static void WriteCells(CsvWriter csv, object?[] cells)
+    {
+        foreach (var cell in cells)
+            csv.WriteField(
+                cell is string and ['=' or '+' or '-' or '@' or '\'', ..] ? $"'{cell}" : FieldText.Format(cell)
+            );
+    }
+
     private static byte[] Csv(IEnumerable<object?[]> rows)
     {
         using var content = new MemoryStream();
@@ -51,11 +69,7 @@ internal static class TableFile
         {
             foreach (var row in rows)
             {
-                // The reader takes this apostrophe off again.
-                foreach (var cell in row)
-                    csv.WriteField(
-                        cell is string and ['=' or '+' or '-' or '@' or '\'', ..] ? $"'{cell}" : FieldText.Format(cell)
-                    );
+                WriteCells(csv, row);
                 csv.NextRecord();
             }
         }

@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Exports;
 internal static class ExportEndpoints
 {
     internal static void AddExports(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<Exporter>().AddScoped<DefectExports>();
+        builder.Services.AddScoped<Exporter>().AddScoped<DefectExports>().AddScoped<GaugeExports>();
 
     internal static void MapExports(this RouteGroupBuilder api)
     {
@@ -37,6 +37,18 @@ internal static class ExportEndpoints
             .WithTags("Defects")
             .WithSummary("The register of defects, or a choice from it, as csv or xlsx")
             .RequireAuthorization(Policies.Viewer);
+        api.MapGet("/gauges/export", (int? structureId, GaugeExports exports, CancellationToken cancel) =>
+                exports.SamplesAsync(structureId, cancel)
+            )
+            .WithTags("Gauges")
+            .WithSummary("The samples of all gauges, or of a structure's, as csv")
+            .RequireAuthorization(Policies.Viewer);
+        api.MapGet("/gauges/{gaugeId:int}/export", (int gaugeId, GaugeExports exports, CancellationToken cancel) =>
+                exports.SamplesOfGaugeAsync(gaugeId, cancel)
+            )
+            .WithTags("Gauges")
+            .WithSummary("A gauge's samples, raw and measured, as csv")
+            .RequireAuthorization(Policies.Viewer);
         api.MapGet(
                 "/exports/{table}",
                 (string table, string? format, int? structureId, Exporter exporter, CancellationToken cancel) =>
@@ -44,7 +56,7 @@ internal static class ExportEndpoints
             )
             .WithTags("Imports")
             .WithSummary(
-                "Export the register, readings, forecasts, defects, defect-history, remarks or safety-measures, or a survey-template, profile-template, defects-template or register-template, as csv or xlsx"
+                "Export the register, readings, forecasts, defects, defect-history, remarks, safety-measures or gauges, or a survey-template, profile-template, defects-template or register-template, as csv or xlsx"
             )
             .RequireAuthorization(Policies.Viewer);
     }

@@ -28,6 +28,9 @@ internal enum ExportedTable
     [Label("Safety measures")]
     SafetyMeasures,
 
+    [Label("Gauges")]
+    Gauges,
+
     [Label("Register template")]
     RegisterTemplate,
 
@@ -42,7 +45,14 @@ internal enum ExportedTable
 }
 
 /// <summary>The records as tables. A register or readings export imports again unchanged.</summary>
-internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings settings, Text t, TimeProvider clock)
+internal sealed class Exporter(
+    AppDb db,
+    DefectExports defects,
+    GaugeExports gauges,
+    ForecastSettings settings,
+    Text t,
+    TimeProvider clock
+)
 {
     public const int SpotsInTemplate = 5;
     public const int DepthsInTemplate = 6;
@@ -72,6 +82,7 @@ internal sealed class Exporter(AppDb db, DefectExports defects, ForecastSettings
             ExportedTable.DefectHistory => observed.DefectHistory(cancel),
             ExportedTable.Remarks => observed.Remarks(cancel),
             ExportedTable.SafetyMeasures => observed.SafetyMeasures(cancel),
+            ExportedTable.Gauges => await gauges.RowsAsync(structureId, cancel),
             ExportedTable.RegisterTemplate =>
             [
                 [.. Names, Roles.Commissioned, "exposure", "cover_mm", "concrete_class", "kind", Roles.Mix, .. Ids],
