@@ -8,9 +8,10 @@ internal enum PinKind
     Element,
     Defect,
     Photo,
+    Gauge,
 }
 
-/// <summary>Where an element, or one of its defects or photographs, is on a drawing.</summary>
+/// <summary>Where an element, or one of its defects, photographs or gauges, is on a drawing.</summary>
 [Audited(nameof(X), nameof(Y), nameof(Location))]
 internal sealed class Pin
 {

@@ -2,6 +2,7 @@ using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Repairs;
@@ -16,6 +17,7 @@ internal sealed class ElementPage(
     OpenWorks openWorks,
     RepairService repairService,
     AlertService alertService,
+    GaugeReader gauges,
     Text t,
     Engine engine,
     TimeProvider clock
@@ -49,6 +51,7 @@ internal sealed class ElementPage(
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
 
     public IReadOnlyList<AlertView> Alerts { get; private set; } = [];
+    public IReadOnlyList<GaugeView> Gauges { get; private set; } = [];
     public IReadOnlyList<WorkView> OpenWorks { get; private set; } = [];
 
     /// <summary>The gravest of those that inspectors recorded, and that are open or await the check of their repair.</summary>
@@ -105,6 +108,8 @@ internal sealed class ElementPage(
         Alerts = await alertService.OpenOnElementAsync(elementId, cancel);
         OpenWorks = await openWorks.OnAsync(elementId, cancel);
         await LoadDefectsAsync(cancel);
+        if (await db.Gauges.OfCheckedOwner().AnyAsync(gauge => gauge.ElementId == elementId, cancel))
+            Gauges = await gauges.ListAsync(new(ElementId: elementId), cancel);
         IsPinned = await db
             .Pins.OfCheckedOwner()
             .AnyAsync(pin => pin.ElementId == elementId && pin.Drawing.ArchivedUtc == null, cancel);

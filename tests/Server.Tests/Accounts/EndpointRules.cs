@@ -64,6 +64,8 @@ internal static class EndpointRules
         ),
         ("POST api/v1/gauges/.*/samples", new(Role.Inspector, """{"samples": []}""")),
         ("(POST|DELETE) api/v1/gauges/.*/mute", new(Role.Manager, """{"until": "2027-01-01", "reason": "Work"}""")),
+        (@"POST gauges/.*\?(Mute|Unmute)", new(Role.Manager)),
+        (@"\w+ (elements/.*/gauges/new|gauges/.*/edit.*)|POST gauges/\{gaugeId:int\}\?.*", new(Role.Inspector)),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

@@ -137,6 +137,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
                     )
                     .Concat(db.WorkAttachments.Select(file => file.FileName))
                     .Concat(db.Drawings.Select(drawing => drawing.Name))
+                    .Concat(db.Gauges.Select(gauge => gauge.Name + " " + gauge.Location))
                     .Concat(db.DefectEntries.Select(entry => entry.Location + " " + entry.Author + " " + entry.Note))
                     .Concat(db.DefectPhotos.Select(photo => photo.Caption))
                     .Concat(db.Remarks.Select(remark => remark.Text))
@@ -147,7 +148,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         );
         var russian = Languages.Find("ru")!.Texts;
         var known = WordsOf(
-                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} {Catalogue.One("budget-plan").Example} EUR csv SHA Admin script"
+                $"{typed} {string.Join(' ', russian.Values)} {string.Join(' ', Catalogue.All.Select(each => each.Id))}  {string.Join(' ', Languages.All.Select(each => each.Name))} {Catalogue.One("budget-plan").Example} EUR api gauges samples csv SHA Admin script"
             )
             .ToHashSet();
         var left = new List<string>();

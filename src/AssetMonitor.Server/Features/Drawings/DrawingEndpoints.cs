@@ -91,7 +91,7 @@ internal static class DrawingEndpoints
                 async (int drawingId, NewPin pin, PinEditor pins, DrawingReader drawings, CancellationToken cancel) =>
                     await drawings.PinAsync(await pins.PinAsync(drawingId, pin, cancel), cancel)
             )
-            .WithSummary("Pin an element, a defect or a photograph, or move its pin");
+            .WithSummary("Pin an element, a defect, a photograph or a gauge, or move its pin");
         edits
             .MapDelete(
                 "/drawings/{drawingId:int}/pins/{pinId:int}",

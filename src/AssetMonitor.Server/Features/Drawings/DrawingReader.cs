@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Platform.Pictures;
 
 namespace AssetMonitor.Server.Features.Drawings;
@@ -43,10 +44,11 @@ internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t,
             drawing.HeightPx,
             today,
             unpinnedCount,
-            pins
+            [.. pins.Where(pin => pin.Kind != PinKind.Gauge)]
         )
         {
             Revision = drawing.Revision,
+            GaugePins = [.. pins.Where(pin => pin.Kind == PinKind.Gauge)],
         };
     }
 
@@ -152,15 +154,32 @@ internal sealed class DrawingReader(AppDb db, ForecastSettings settings, Text t,
             .ThenBy(row => row.Id)
             .ToListAsync(cancel);
         var rowsByElement = derivedRows.ToLookup(row => row.ElementId);
+        int[] gaugeIds = [.. pins.Select(pin => pin.GaugeId).OfType<int>()];
+        var gauges = gaugeIds is []
+            ? []
+            : await db
+                .Gauges.AsNoTracking()
+                .Where(gauge => gaugeIds.Contains(gauge.Id))
+                .ToDictionaryAsync(gauge => gauge.Id, cancel);
         return
         [
             .. from pin in pins
+            where pin.GaugeId is not { } id || gauges.ContainsKey(id)
             let view = PinView.Of(pin, pin.Element, today, settings)
-            select pin.Kind != PinKind.Defect ? view
+            select pin.GaugeId is { } gaugeId ? OfGauge(view, gauges[gaugeId])
+            : pin.Kind != PinKind.Defect ? view
             : pin.Defect is { } recorded ? OfRecorded(view, recorded)
             : OfDerived(view, pin, [.. open[pin.ElementId]], rowsByElement[pin.ElementId]),
         ];
     }
+
+    private PinView OfGauge(PinView view, Gauge gauge) =>
+        view with
+        {
+            GaugeId = gauge.Id,
+            Gauge = gauge.Name,
+            GaugeState = GaugeStates.Of(gauge, clock.UtcNow()),
+        };
 
     private PinView OfRecorded(PinView view, StoredDefect defect) =>
         view with

@@ -1,3 +1,5 @@
+using AssetMonitor.Server.Features.Gauges;
+
 namespace AssetMonitor.Server.Features.Drawings;
 
 /// <summary>An element's status from a year on, if nothing is repaired.</summary>
@@ -51,6 +53,12 @@ internal sealed record PinView(
 
     /// <summary>For a derived defect: the rows of the register that it stands for, the open ones first.</summary>
     public IReadOnlyList<int>? DerivedIds { get; init; }
+
+    /// <summary>Set for a gauge, as are the next two.</summary>
+    public int? GaugeId { get; init; }
+
+    public string? Gauge { get; init; }
+    public GaugeState? GaugeState { get; init; }
 
     public static PinView Of(Pin pin, Element element, DateOnly today, ForecastSettings settings)
     {
@@ -120,6 +128,9 @@ internal sealed record DrawingView(
 )
 {
     public int Revision { get; init; }
+
+    /// <summary>Apart from the others, whose readers may know of no such kind.</summary>
+    public IReadOnlyList<PinView> GaugePins { get; init; } = [];
 
     /// <summary>A schematic's lines, which it has in place of a picture.</summary>
     public IReadOnlyList<AxisLine> Axes { get; init; } = [];

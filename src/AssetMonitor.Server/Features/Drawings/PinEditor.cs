@@ -6,7 +6,7 @@ namespace AssetMonitor.Server.Features.Drawings;
 
 /// <param name="X">A share of the width, from the left.</param>
 /// <param name="Y">A share of the height, from the top.</param>
-/// <param name="Kind">By default a photograph if one is named, a defect if one or a location is, and else the element.</param>
+/// <param name="Kind">By default a photograph or a gauge if one is named, a defect if one or a location is, and else the element.</param>
 /// <param name="Location">That of an open defect of the element.</param>
 /// <param name="Quantity">The defect's, to tell it from others at its location. With none, the pin stands for all.</param>
 /// <param name="DefectId">That of a defect in the register. It takes the place of a location and a quantity.</param>
@@ -18,7 +18,8 @@ internal sealed record NewPin(
     string? Location = null,
     int? PhotoId = null,
     Quantity? Quantity = null,
-    int? DefectId = null
+    int? DefectId = null,
+    int? GaugeId = null
 );
 
 /// <summary>A place on a drawing, in shares of its width and its height.</summary>
@@ -140,6 +141,7 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
         var kind = pin.Kind
             ?? (
                 pin.PhotoId is not null ? PinKind.Photo
+                : pin.GaugeId is not null ? PinKind.Gauge
                 : namesDefect ? PinKind.Defect
                 : PinKind.Element
             );
@@ -149,6 +151,11 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             fitsItsKind && Enum.IsDefined(kind),
             "kind",
             $"A pin of a photograph needs its id, and only a pin of a defect has a location."
+        );
+        InputGuard.Require(
+            (kind == PinKind.Gauge) == (pin.GaugeId is not null),
+            "gaugeId",
+            $"A pin of a gauge needs its id, and no other pin has one."
         );
         return kind;
     }
@@ -180,7 +187,14 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             Location = string.IsNullOrWhiteSpace(wanted.Location) ? null : wanted.Location.Trim(),
             Quantity = wanted.Quantity,
             PhotoId = wanted.PhotoId,
+            GaugeId = wanted.GaugeId,
         };
+        if (wanted.GaugeId is { } gaugeId)
+            InputGuard.Require(
+                await db.Gauges.AnyAsync(each => each.Id == gaugeId && each.ElementId == wanted.ElementId, cancel),
+                "gaugeId",
+                $"{named.Element.Name} has no such gauge. It may have been archived."
+            );
         if (wanted.DefectId is { } defectId)
             await NameDefectAsync(named, defectId, cancel);
         var ofElement = await db
@@ -192,6 +206,7 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
             ofElement.FindAll(each =>
                 each.Kind == named.Kind
                 && each.PhotoId == named.PhotoId
+                && each.GaugeId == named.GaugeId
                 && each.DefectId == named.DefectId
                 && OpenDefects.IsSamePlace(each.Location, named.Location)
             )

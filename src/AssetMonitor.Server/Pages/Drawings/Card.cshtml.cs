@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Defects;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Inspections;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -7,7 +8,7 @@ namespace AssetMonitor.Server.Pages.Drawings;
 
 /// <summary>The part of a page that tells of the element or the defect whose pin was chosen.</summary>
 [Authorize(Policies.Viewer)]
-internal sealed class CardModel(AppDb db) : PageModel
+internal sealed class CardModel(AppDb db, GaugeReader gauges) : PageModel
 {
     private const int MostPhotos = 12;
     private const int MostDefects = 100;
@@ -20,12 +21,14 @@ internal sealed class CardModel(AppDb db) : PageModel
     /// <summary>The element's other defects that are open or await a check.</summary>
     public IReadOnlyList<DefectView> Others { get; private set; } = [];
 
+    public GaugeView? ChosenGauge { get; private set; }
+    public IReadOnlyList<GaugeView> OtherGauges { get; private set; } = [];
     public int UnlistedCount { get; private set; }
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
 
     /// <param name="photoId">That of the chosen pin, which is then the only photograph shown.</param>
     /// <param name="defectId">Those that the chosen pin stands for.</param>
-    public async Task OnGetAsync(int elementId, int? photoId, int[] defectId, CancellationToken cancel)
+    public async Task OnGetAsync(int elementId, int? photoId, int[] defectId, int? gaugeId, CancellationToken cancel)
     {
         Element = await db
             .Elements.AsNoTracking()
@@ -44,6 +47,11 @@ internal sealed class CardModel(AppDb db) : PageModel
         );
         Others = [.. current.Items.Where(defect => !defectId.Contains(defect.Id))];
         UnlistedCount = current.Total - current.Items.Count;
+        var ofElement = await gauges.ListAsync(new(ElementId: elementId), cancel);
+        (ChosenGauge, OtherGauges) = (
+            ofElement.Find(each => each.Id == gaugeId),
+            ofElement.FindAll(each => each.Id != gaugeId)
+        );
         var photos = db.Photos.Where(photo =>
             photo.Inspection.ElementId == elementId && (photoId == null || photo.Id == photoId)
         );

@@ -17,7 +17,14 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
     /// <param name="shown">A drawing's id, or 0 for the schematic.</param>
     /// <param name="elementId">Shows the first drawing that has this element.</param>
     /// <param name="defectId">The same for a defect. One with no pin on that drawing has its card shown.</param>
-    public async Task<IActionResult> OnGetAsync(int? shown, int? elementId, int? defectId, CancellationToken cancel)
+    /// <param name="gaugeId">The same for a gauge.</param>
+    public async Task<IActionResult> OnGetAsync(
+        int? shown,
+        int? elementId,
+        int? defectId,
+        int? gaugeId,
+        CancellationToken cancel
+    )
     {
         Structure = await db
             .Structures.AsNoTracking()
@@ -40,11 +47,23 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
                 : null;
         }
 
+        var gauge = await db
+            .Gauges.Where(row => row.Id == gaugeId && row.Element.StructureId == StructureId)
+            .Select(row => new
+            {
+                row.Id,
+                row.ElementId,
+                row.Element.Name,
+            })
+            .SingleOrDefaultAsync(cancel);
+        elementId = gauge?.ElementId ?? elementId;
+
         shown ??= await db.Pins.Where(pin => pin.ElementId == elementId).MinAsync(pin => (int?)pin.Drawing.Id, cancel);
         Choice = await DrawingChoice.LoadAsync(reader, StructureId, shown, cancel) with
         {
             ElementId = elementId,
-            ElementName = defect?.Name,
+            ElementName = defect?.Name ?? gauge?.Name,
+            GaugeId = gauge?.Id,
             DefectId = defect?.Id,
             CanPin = User.Is(Role.Inspector, Structure.SiteId),
         };
@@ -85,7 +104,7 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
                 );
                 return RedirectToPage(new { StructureId, shown = drawing.Id });
             },
-            () => OnGetAsync(null, null, null, cancel)
+            () => OnGetAsync(null, null, null, null, cancel)
         );
 
     [Needs(Role.Manager)]
@@ -100,14 +119,14 @@ internal sealed class DrawingsModel(AppDb db, DrawingReader reader, DrawingServi
                 );
                 return RedirectToPage(new { StructureId, shown });
             },
-            () => OnGetAsync(shown, null, null, cancel)
+            () => OnGetAsync(shown, null, null, null, cancel)
         );
 
     [Needs(Role.Manager)]
     public Task<IActionResult> OnPostArchiveAsync(int shown, bool archived, CancellationToken cancel) =>
         ChangeAsync(
             async () => await drawingService.SetArchivedAsync(await OwnAsync(shown, cancel), archived, cancel),
-            () => OnGetAsync(null, null, null, cancel)
+            () => OnGetAsync(null, null, null, null, cancel)
         );
 
     private async Task<int> OwnAsync(int drawingId, CancellationToken cancel) =>

@@ -21,6 +21,9 @@ internal sealed record DrawingChoice(
     /// <summary>A defect of that element. Its pin, or else its card, is chosen in place of the element's.</summary>
     public int? DefectId { get; init; }
 
+    /// <summary>The same for a gauge.</summary>
+    public int? GaugeId { get; init; }
+
     public string? ElementName { get; init; }
 
     public bool CanPin { get; init; }

@@ -32,6 +32,8 @@ internal static class GoodValues
             ["members"] = "*",
             ["leastUrgency"] = "*",
             ["damagePct"] = "*",
+            ["begins"] = "2026-12-01T08:00",
+            ["ends"] = "2026-12-01T09:00",
             ["kind"] = "Leak",
             ["severity"] = "Minor",
         };

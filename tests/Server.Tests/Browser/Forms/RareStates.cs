@@ -33,6 +33,7 @@ internal static class RareStates
             await AddDoubtedReadingsAsync(host),
             .. await WorkAddressesAsync(host),
             .. await AddDefectStatesAsync(host),
+            await AddGaugeStatesAsync(host),
             .. await AddDraftPlanAsync(host),
         ];
     }
@@ -121,6 +122,27 @@ internal static class RareStates
             var workId = await db.WorkAttachments.MinAsync(file => file.WorkId, Cancel);
             return [$"/structures/{free.StructureId}/works/new?elementId={free.Id}", $"/works/{workId}"];
         });
+
+    private static async Task<string> AddGaugeStatesAsync(TestHost host)
+    {
+        var path = $"gauges/{await host.Admin.AddGaugeAsync(await host.Admin.IdOfAsync("Plinth"))}";
+        var period = new
+        {
+            from = "2026-11-01T00:00Z",
+            until = "2026-11-02T00:00Z",
+            reason = "An invented knock",
+        };
+        _ = (await host.Admin.PostAsync($"{path}/resets", new { at = "2026-11-03T00:00Z" })).Json;
+        _ = (await host.Admin.PostAsync($"{path}/exclusions", period)).Json;
+        await host.DbAsync(db =>
+            db.Gauges.Where(gauge => gauge.SampleCount == 0)
+                .ExecuteUpdateAsync(
+                    set => set.SetProperty(gauge => gauge.MutedUntil, new DateOnly(2026, 12, 30)),
+                    Cancel
+                )
+        );
+        return $"/{path}";
+    }
 
     private static async Task<string[]> AddDraftPlanAsync(TestHost host)
     {

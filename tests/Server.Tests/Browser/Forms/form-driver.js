@@ -90,7 +90,7 @@ globalThis.formDriver = (() => {
         if (field.type === "file") set(field, btoa(junk));
         else if (field.options) field.add(new Option(junk, junk, true, true));
         else {
-          if (field.type === "date" || field.type === "number") field.type = "text";
+          if (["date", "datetime-local", "number"].includes(field.type)) field.type = "text";
           set(field, junk);
         }
       }

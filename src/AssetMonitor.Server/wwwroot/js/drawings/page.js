@@ -32,7 +32,7 @@
     chosen = pin;
     pinning?.choose(pin);
     const defects = (pin.defectId ? [pin.defectId] : pin.derivedIds ?? []).map((id) => `&defectId=${id}`).join("");
-    const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}${defects}`;
+    const address = `${document.documentElement.dataset.root}elements/${pin.elementId}/card?photoId=${pin.photoId ?? ""}&gaugeId=${pin.gaugeId ?? ""}${defects}`;
     const card = await ask(address).then((response) => response.text(), showFailure);
     if (chosen === pin && card && card !== shownCard) byId("pin-card").innerHTML = shownCard = card;
   }
@@ -49,6 +49,7 @@
     showError("");
     if (json === shownJson) return chosen && showCard(chosen);
     const isFirst = !drawing, fresh = JSON.parse((shownJson = json));
+    fresh.pins.push(...fresh.gaugePins);
     drawing = fresh;
     showYear();
     viewer.open({ ...fresh, pins: pinning?.withUnsaved(fresh.pins) ?? fresh.pins }, texts.picture);
@@ -56,7 +57,9 @@
     pinning?.follow();
     defectSpot?.follow();
     const defectId = isFirst && Number(texts.defectId), ofDefect = fresh.pins.find((pin) => pin.defectId === defectId || pin.derivedIds?.includes(defectId));
-    if (ofDefect) viewer.choose(ofDefect);
+    const gaugeId = isFirst && Number(texts.gaugeId), ofGauge = fresh.gaugePins.find((pin) => pin.gaugeId === gaugeId);
+    if (ofDefect ?? ofGauge) viewer.choose(ofDefect ?? ofGauge);
+    else if (gaugeId) showCard({ kind: "gauge", gaugeId, elementId: Number(texts.elementId), element: texts.elementName });
     else if (defectId) showCard({ kind: "defect", defectId, elementId: Number(texts.elementId), element: texts.elementName }).then(() => byId("pin-card").scrollIntoView({ block: "nearest" }));
     else if (isFirst) viewer.choose(fresh.pins.find((pin) => pin.kind === "element" && `${pin.elementId}` === texts.elementId));
     else if (chosen) showCard(chosen);

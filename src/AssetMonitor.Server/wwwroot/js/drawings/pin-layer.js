@@ -17,6 +17,7 @@ function createPinLayer(host, keyOf) {
   const otherOutline = [[0, 1.1], [1.1, -0.9], [-1.1, -0.9]];
 
   function lookOf(pin, year) {
+    if (pin.gaugeId) return { state: `gauge-${pin.gaugeState}` };
     if (pin.defectState === "awaits-check") return { state: "defect-check" };
     if (pin.severity && !pin.isClosed) return { state: `defect-${pin.severity}` };
     if (pin.kind !== "element") return { state: pin.isClosed ? "closed" : pin.kind };
@@ -38,7 +39,7 @@ function createPinLayer(host, keyOf) {
     for (const { key, pin, state, isHollow, basis } of looks) {
       if (!buttons.has(key)) buttons.set(key, layer.appendChild(Object.assign(document.createElement("button"), { type: "button" })));
       const name = legend.get(state).querySelector("span").textContent;
-      const title = `${[pin.element, pin.reference, pin.defectName, pin.location, pin.quantityName].filter(Boolean).join(", ")}: ${[name, basis].filter(Boolean).join(", ")}`;
+      const title = `${[pin.element, pin.gauge, pin.reference, pin.defectName, pin.location, pin.quantityName].filter(Boolean).join(", ")}: ${[name, basis].filter(Boolean).join(", ")}`;
       const className = `pin is-${state}${isHollow ? " is-hollow" : ""}${key === chosenKey ? " is-chosen" : ""}${pin.isUnsaved ? " is-unsaved" : ""}`;
       const button = Object.assign(buttons.get(key), { pin, className, title, ariaLabel: title, tabIndex: key === stopKey ? 0 : -1 });
       Object.assign(button.style, { left: `${100 * pin.x}%`, top: `${100 * pin.y}%` });

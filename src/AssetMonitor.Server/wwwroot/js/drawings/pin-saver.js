@@ -53,8 +53,8 @@ window.createPinSaver = (root, { keyOf, nameOf, onChange, onRefusal, onIdle }) =
   }
 
   async function post({ pin, shown, isRemoved, isUndo }) {
-    const { kind, elementId, location, quantity, photoId, defectId, x, y } = pin;
-    const change = { pin: { kind, elementId, location, quantity, photoId, defectId, x, y }, shown: shown && { x: shown.x, y: shown.y }, isRemoved, isUndo };
+    const { kind, elementId, location, quantity, photoId, defectId, gaugeId, x, y } = pin;
+    const change = { pin: { kind, elementId, location, quantity, photoId, defectId, gaugeId, x, y }, shown: shown && { x: shown.x, y: shown.y }, isRemoved, isUndo };
     try {
       session ??= await outbox.signIn();
       return await outbox.post(`drawings/${texts.drawingId}/pins`, session, [["change", JSON.stringify(change)]]);

@@ -7,7 +7,7 @@ function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   const byName = new Intl.Collator(document.documentElement.lang, { numeric: true });
   let undoable = [], elements = [], single = null, chosen, earlierSteps = new Set(), isShown = false;
   const named = (text, name) => text.replace("{name}", () => name);
-  const nameOf = (pin) => [pin.element, pin.reference, pin.location, pin.quantityName, pin.fileName].filter(Boolean).join(", ");
+  const nameOf = (pin) => [pin.element, pin.gauge, pin.reference, pin.location, pin.quantityName, pin.fileName].filter(Boolean).join(", ");
   const saver = createPinSaver(root, { keyOf: viewer.keyOf, nameOf, onChange: showChange, onRefusal: forget, onIdle: reload });
   const shownPins = saver.shownPins, shownAs = (pin) => shownPins().find((each) => viewer.keyOf(each) === viewer.keyOf(pin));
 
@@ -95,8 +95,12 @@ function createPinning(root, viewer, { reload, ask, showError, showFailure }) {
   byId("pin-move").addEventListener("click", () => setOpen(true, chosen));
   byId("pin-remove").addEventListener("click", () => confirm(named(texts.remove, nameOf(chosen))) && change({ pin: chosen, shown: chosen, isRemoved: true }));
   byId("pin-card").addEventListener("click", ({ target }) => {
-    const { kind, location, quantity, quantityName, photoId, fileName, defectId, reference, severity, defectState } = target.dataset;
+    const { kind, location, quantity, quantityName, photoId, fileName, defectId, reference, severity, defectState, gaugeId, gauge, gaugeState } = target.dataset;
     if (!kind) return;
+    if (gaugeId) {
+      const ofGauge = { kind, gaugeId: Number(gaugeId), gauge, gaugeState, elementId: chosen.elementId, element: chosen.element };
+      return setOpen(true, shownAs(ofGauge) ?? ofGauge);
+    }
     if (defectId) {
       const isClosed = defectState !== "open" && defectState !== "accepted";
       const recorded = { kind, defectId: Number(defectId), reference, severity, defectState, isClosed, elementId: chosen.elementId, element: chosen.element };

@@ -6,7 +6,7 @@ function createViewer(host, { onChoose, onTap }) {
   const arrows = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
   const map = L.map(host, { crs: L.CRS.Simple, zoomSnap: 0, zoomDelta: 0.7, minZoom: -10, attributionControl: false, zoomControl: false, scrollWheelZoom: false, maxBoundsViscosity: 1 });
   const sheet = Object.assign(document.createElement("div"), { className: "drawing-sheet" });
-  const keyOf = (pin) => pin.defectId ? `defect ${pin.defectId}` : [pin.kind, pin.elementId, pin.location, pin.quantity, pin.photoId].join(" ");
+  const keyOf = (pin) => pin.gaugeId ? `gauge ${pin.gaugeId}` : pin.defectId ? `defect ${pin.defectId}` : [pin.kind, pin.elementId, pin.location, pin.quantity, pin.photoId].join(" ");
   const pinLayer = createPinLayer(host, keyOf), marks = { year: null, chosenKey: null, stopKey: null };
   let drawing, overlay, pins = [], spacingPx = Infinity;
 
