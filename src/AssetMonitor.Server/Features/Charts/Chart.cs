@@ -37,6 +37,10 @@ internal sealed record Series(
     /// <summary>Where each bar starts, if it stands on others. <see cref="Y"/> is still its own height.</summary>
     public IReadOnlyList<double>? Feet { get; init; }
 
+    /// <summary>For a line of very many points, in print.</summary>
+    [JsonIgnore]
+    public bool IsThin { get; init; }
+
     /// <summary>A line that is level across the bar of each year.</summary>
     public static Series Stepped(
         string label,

@@ -148,8 +148,9 @@ internal sealed class PdfChart(PdfPages pdf, Chart chart, XRect frame)
     {
         var (points, pen) = (
             series.X.Zip(series.Y, At).ToArray(),
-            new XPen(PdfPages.Brush(series.Tone).Color, 1.1)
+            new XPen(PdfPages.Brush(series.Tone).Color, series.IsThin ? 0.35 : 1.1)
             {
+                LineJoin = XLineJoin.Round,
                 DashStyle = series.Style == SeriesStyle.Dashed ? XDashStyle.Dash : XDashStyle.Solid,
             }
         );

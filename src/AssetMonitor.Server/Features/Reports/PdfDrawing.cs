@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using AssetMonitor.Server.Features.Charts;
 using AssetMonitor.Server.Features.Drawings;
+using AssetMonitor.Server.Features.Gauges;
 using PdfSharp.Drawing;
 
 namespace AssetMonitor.Server.Features.Reports;
@@ -16,6 +18,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
 
     private const int MostReferences = 200;
 
+    private readonly PinView[] allPins = [.. drawing.Pins, .. drawing.GaugePins];
     private XRect frame;
     private int unnamedCount;
 
@@ -61,6 +64,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     private PinStyle StyleOf(PinView pin) =>
         pin switch
         {
+            { GaugeState: { } state } => new("≈", ToneOf(state), $"{t[$"Gauge"]}, {t[state]}"),
             { Kind: PinKind.Photo } => new("◉", Tone.Grey, t[$"Photograph"]),
             { DefectState: DefectState.AwaitsCheck } => new("?", Tone.Purple, t[DefectState.AwaitsCheck]),
             { IsClosed: true } => new("–", Tone.Grey, t[$"Closed defect"]),
@@ -77,6 +81,17 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
             { Status: Status.Incomplete } => new("○", Tone.Grey, t[Status.Incomplete]),
             { Status: Status.Ok } => new("✓", Tone.Green, t[Status.Ok]),
             _ => new("…", Tone.Grey, t[$"Calculating"]),
+        };
+
+    private static Tone ToneOf(GaugeState state) =>
+        state switch
+        {
+            GaugeState.PastAction or GaugeState.PastWarning or GaugeState.AtLimit => Tone.Red,
+            GaugeState.Silent or GaugeState.Stuck => Tone.Purple,
+            GaugeState.Jumped or GaugeState.Moving => Tone.Orange,
+            GaugeState.NotKnown or GaugeState.NoSamples or GaugeState.Archived => Tone.Grey,
+            GaugeState.Steady => Tone.Green,
+            _ => throw new UnreachableException(),
         };
 
     private XPoint At(double x, double y) => new(frame.X + x * frame.Width, frame.Y + y * frame.Height);
@@ -106,15 +121,17 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
         var size = Math.Round(
             Math.Clamp(0.55 * Math.Sqrt(frame.Width * frame.Height / Math.Max(1, drawing.Pins.Count)), 3, 10)
         );
-        foreach (var pin in drawing.Pins.OrderBy(GravityOf).ThenByDescending(pin => pin.Status))
+        foreach (var pin in allPins.OrderBy(GravityOf).ThenByDescending(pin => pin.Status))
             DrawPin(At(pin.X, pin.Y), StyleOf(pin), IsHollow(pin), size);
 
-        var taken = drawing
-            .Pins.Select(pin => new XRect(At(pin.X, pin.Y) - new XVector(size / 2, size / 2), new XSize(size, size)))
+        var taken = allPins
+            .Select(pin => new XRect(At(pin.X, pin.Y) - new XVector(size / 2, size / 2), new XSize(size, size)))
             .ToList();
         var named = drawing.Pins.Where(IsNamed).OrderBy(pin => pin.Status).ToArray();
         foreach (var pin in named.Length <= MostNames ? named : [])
             DrawName(pin, pin.Element, size, taken);
+        foreach (var pin in drawing.GaugePins.Take(MostNames))
+            DrawName(pin, pin.Gauge!, size, taken);
         var recorded = drawing.Pins.Where(pin => pin.Reference is not null).OrderByDescending(GravityOf).ToArray();
         unnamedCount =
             recorded.Length - recorded.Take(MostReferences).Count(pin => DrawName(pin, pin.Reference!, size, taken));
@@ -169,8 +186,8 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
     {
         var (font, left, top) = (PdfPages.Font(7.5), PdfPages.Margin, pdf.Take(14));
         foreach (
-            var (style, count) in drawing
-                .Pins.OrderBy(pin => pin.Kind)
+            var (style, count) in allPins
+                .OrderBy(pin => pin.Kind)
                 .ThenByDescending(GravityOf)
                 .ThenBy(pin => pin.Status)
                 .CountBy(StyleOf)

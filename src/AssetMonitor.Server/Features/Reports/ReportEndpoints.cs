@@ -9,6 +9,7 @@ internal static class ReportEndpoints
         builder
             .Services.AddSingleton(Settings.Section<ReportSettings>(builder.Configuration, "Reports"))
             .AddScoped<StructureReport>()
+            .AddScoped<ReportGauges>()
             .AddScoped<ReportPhotographs>()
             .AddScoped<ReportService>()
             .AddScoped<WorkReports>()

@@ -10,6 +10,7 @@ internal sealed class StructureReport(
     AppDb db,
     DrawingReader drawings,
     ReportPhotographs photographs,
+    ReportGauges gaugeChapter,
     Engine engine,
     Text t,
     TimeProvider clock
@@ -46,10 +47,12 @@ internal sealed class StructureReport(
 
         var disagreements = await ReportDisagreements.LoadAsync(db, t, elements, cancel);
         var remarks = await ReportRemarks.LoadAsync(db, structure.Id, cancel);
+        var gauges = await gaugeChapter.ListAsync(structure.Id, cancel);
         Message?[] ofInspectors =
         [
             .. ScheduleWords.Counts(defects),
             ReportMovements.CountAmong(elements),
+            ReportGauges.CountAmong(gauges),
             remarks.Count,
         ];
         new ReportSummary(pdf, t, engine.Settings, today).Write(
@@ -67,6 +70,7 @@ internal sealed class StructureReport(
         schedules.AdvisedWork(elements);
         remarks.Write(pdf, t);
         (await ReportMovements.LoadAsync(db, structure.Id, elements, engine.Settings, cancel)).Write(pdf, t);
+        await gaugeChapter.WriteAsync(pdf, gauges, cancel);
         var isUpdating = elements.Exists(element => element.StaleSinceUtc is not null);
         var listed = new DefectSchedule(pdf, t, today).Write(defects, isUpdating);
         await photographs.OfDefectsAsync(pdf, structure.Id, listed, cancel);

@@ -106,7 +106,13 @@ internal sealed class WorkPack(
         var elementIds = details.Elements.Select(element => element.Id).ToHashSet();
         var defectIds = details.Defects.Select(defect => defect.Id).ToHashSet();
         var shown = (await drawings.AllAsync(details.Work.StructureId, cancel))
-            .Select(drawing => drawing with { Pins = [.. drawing.Pins.Where(pin => IsOf(elementIds, defectIds, pin))] })
+            .Select(drawing =>
+                drawing with
+                {
+                    Pins = [.. drawing.Pins.Where(pin => IsOf(elementIds, defectIds, pin))],
+                    GaugePins = [],
+                }
+            )
             .Where(drawing => drawing.Pins.Count > 0)
             .ToList();
         if (shown.Count == 0)
