@@ -27,7 +27,10 @@ internal static class ServeCommand
                     folder,
                     parsed.GetValue(urls),
                     isDemo
-                        ? builder => builder.Services.AddSingleton<TimeProvider>(new DemoClock(TimeProvider.System))
+                        ? builder =>
+                            builder
+                                .Services.AddSingleton<TimeProvider>(new DemoClock(TimeProvider.System))
+                                .AddHostedService<DemoLogger>()
                         : null
                 );
                 await ServerStart.RunAsync(app, terminal.Out, cancel);

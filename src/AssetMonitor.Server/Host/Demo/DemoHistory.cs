@@ -4,6 +4,7 @@ using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Calculators;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Planning;
@@ -64,6 +65,8 @@ internal sealed class DemoHistory(IServiceScopeFactory scopes, DemoClock clock)
 
         clock.PastDay = today.AddDays(-12);
         await WorkAtTheDeskAsync(cancel);
+        await ActAsync<DemoGauges>(Inspector, (gauges, _) => gauges.AddAsync(Inspector, cancel));
+        await ActAsync<GaugeTrendJob>(null, (job, _) => job.RunAsync(cancel));
         await ActAsync<DemoWorks>(Manager, (works, _) => works.RaiseAsync(Manager, cancel));
         await ActAsync<ForecastJob>(null, (job, _) => job.RunAsync(cancel));
         await ActAsync<DemoProgramme>(Manager, (programme, _) => programme.AddAsync(Inspector, Manager, cancel));

@@ -40,6 +40,8 @@ internal sealed class DemoSeeder(
         if (!await db.Sites.AnyAsync(cancel))
             await new DemoHistory(scopes, clock).PlayAsync(cancel);
 
+        // Before the first sweep, which would find the gauges silent since the demo last ran.
+        await DemoLogger.LogAsync(scopes, cancel);
         return password;
     }
 }

@@ -41,6 +41,14 @@ internal sealed class DemoSiteWork(AppDb db, Photographs photographs, DrawingSer
 
         await PinAsync("Column D7", 7.35, 3.3, PinKind.Defect);
         await PinAsync("Column D7", 7.35, 2.7, PinKind.Photo);
+        foreach (
+            var (name, column, row) in new[] { (DemoGauges.Growing, 9.4, 1.65), (DemoGauges.Breathing, 2.4, 0.35) }
+        )
+        {
+            var gauge = await db.Gauges.SingleAsync(each => each.Name == name, cancel);
+            var (x, y) = DemoPictures.ShareAt(column, row);
+            await pins.PinAsync(plan.Id, new(gauge.ElementId, x, y, GaugeId: gauge.Id), cancel);
+        }
     }
 
     /// <returns>The last one's id.</returns>
