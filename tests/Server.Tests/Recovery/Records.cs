@@ -34,6 +34,7 @@ internal static class Records
         "drawings/1/picture",
         "drawings/1/file",
         "reports/1",
+        "gauges/1/export",
     ];
 
     public static async Task FillAsync(TestHost host)
@@ -44,6 +45,7 @@ internal static class Records
         );
         await host.Admin.ImportAsync(Invented.DeepSurvey);
         await host.AddUserAsync("local", new(null, [new(1, Role.Inspector)]));
+        await AddGaugeAsync(host);
         var example = JsonNode.Parse((await Command.RunAsync("calc", "porosity", "--example")).Output)!;
         foreach (
             var change in new Func<Task<Answer>>[]
@@ -109,6 +111,38 @@ internal static class Records
             _ = (await change()).Json;
             await host.Admin.ForecastsAsync();
         }
+    }
+
+    // More samples than one block holds, read by two zeros, and with some excluded.
+    private static async Task AddGaugeAsync(TestHost host)
+    {
+        var gauge = new
+        {
+            name = "Щелемер",
+            quantity = "tilt",
+            unit = "arc-second",
+            zero = 0.5,
+            actionLevel = 9,
+        };
+        var knock = new
+        {
+            from = "2026-12-12T00:00Z",
+            until = "2026-12-12T02:00Z",
+            reason = "Knocked",
+        };
+        var samples = Enumerable
+            .Range(1, 210)
+            .Select(hour => new
+            {
+                time = host.Clock.Now.AddHours(-hour),
+                value = hour % 24,
+                temperatureC = hour % 7 + 0.5,
+            });
+        _ = (await host.Admin.PostAsync("elements/1/gauges", gauge)).Json;
+        _ = (await host.Admin.PostAsync("gauges/1/resets", new { at = "2026-12-18T00:00Z", sign = -1 })).Json;
+        _ = (await host.Admin.PostAsync("gauges/1/exclusions", knock)).Json;
+        Assert.Equal(210, (await host.Admin.PostAsync("gauges/1/samples", new { samples })).Json.Num("added"));
+        await EventuallyAsync(async () => (await host.Admin.GetAsync("gauges/1"))["trend"] is not null, "it is fitted");
     }
 
     public static async Task<JsonObject> ReadAsync(Api api, IEnumerable<string>? routes = null)
