@@ -44,6 +44,7 @@ public sealed class LayerTests
         "Pages.Assets",
         "Pages.Defects",
         "Pages.Drawings",
+        "Pages.Gauges",
         "Pages.Imports",
         "Pages.Inspections",
         "Pages.Planning",

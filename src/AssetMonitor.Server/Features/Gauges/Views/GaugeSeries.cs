@@ -2,8 +2,13 @@ namespace AssetMonitor.Server.Features.Gauges;
 
 internal enum GaugeEventKind
 {
+    [Label("Jump")]
     Jump,
+
+    [Label("New zero")]
     Reset,
+
+    [Label("Excluded period")]
     Exclusion,
 }
 

@@ -80,10 +80,10 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
         var pace = Pace(trend, rate, sign: 1);
         if (GaugeStates.IsSilent(gauge, nowUtc) || gauge.Health == GaugeHealth.Stuck)
             return Message.Of($"Until then its trend was {pace}");
-        if (trend.Jumps.Count > 0 || gauge.Level != GaugeLevel.Within)
-            return Message.Of($"Its long-term trend is {pace}");
+        if (GaugeStates.Of(gauge, nowUtc) == GaugeState.Steady)
+            return Message.Of($"No lasting movement is found: without the seasons, its trend is {pace}");
         return GaugeStates.CoversAYear(gauge)
-            ? Message.Of($"No lasting movement is found: without the seasons, its trend is {pace}")
+            ? Message.Of($"Its long-term trend is {pace}")
             : Message.Of($"Less than a year of samples cannot rule out a slow movement: so far its trend is {pace}");
     }
 
