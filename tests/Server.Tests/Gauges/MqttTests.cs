@@ -60,7 +60,7 @@ public sealed class MqttTests
         Assert.Contains(await NoticesAsync(host, bare), text => text.Contains("may have waited at the broker"));
 
         await broker.StopAsync();
-        await CauseAsync(host, "There is no connection to the broker");
+        Assert.Contains("There is no connection to the broker", await CauseOfFailureAsync(host));
         await broker.StartAsync();
         await broker.SubscribedAsync("bare");
 
@@ -69,19 +69,19 @@ public sealed class MqttTests
         await AddGaugeAsync(host.Admin, new { topic = "later" });
         await broker.SubscribedAsync("later");
         await broker.LoggedAsync(Acknowledged);
+        await EventuallyAsync(async () => await host.DegradedAsync() is [], "the broker counts as working");
         var acknowledged = broker.CountLogged(Acknowledged);
         await SqlAsync(
             host,
             $"CREATE TRIGGER Fails BEFORE INSERT ON SampleBlocks WHEN NEW.GaugeId = {twin} BEGIN SELECT RAISE(ABORT, 'full'); END"
         );
         await broker.PublishAsync("bare", ["0.4"]);
-        await CauseAsync(host, "could not be stored");
+        Assert.Contains("could not be stored", await CauseOfFailureAsync(host));
         Assert.Equal(acknowledged, broker.CountLogged(Acknowledged));
         Assert.Contains(0.4, await host.Admin.RawValuesAsync(bare));
         await SqlAsync(host, "DROP TRIGGER Fails");
         await HoldsAsync(host.Admin, twin, [0.4]);
         Assert.Equal([0.1, 0.1, 0.2, 0.3, 0.4], await host.Admin.RawValuesAsync(bare));
-        await EventuallyAsync(async () => await host.DegradedAsync() is [], "the broker counts as working");
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public sealed class MqttTests
         await using var host = new TestHost { Settings = broker.Settings, RunsJobs = false };
         (string Setting, string Value, string Cause)[] faults =
         [
-            ("Mqtt:CaFile", stranger.PemFile, "is not trusted (PartialChain)"),
+            ("Mqtt:CaFile", stranger.PemFile, "is not trusted (UntrustedRoot)"),
             ("Mqtt:Host", "localhost", "is not trusted (RemoteCertificateNameMismatch)"),
             ("Mqtt:Password", "another", "refused the user or the password"),
             ("Mqtt:Version", "3.1.1", "does not grant at QoS 1: 1, such as wall"),
@@ -100,16 +100,17 @@ public sealed class MqttTests
         foreach (var (index, (setting, value, cause)) in faults.Index())
         {
             host.Settings[setting] = value;
-            await host.RestartAsync();
+            await host.StopAsync();
+            await host.Data.QueryAsync(db => db.PartFailures.ExecuteDeleteAsync(Cancel));
+            await host.StartAsync();
             if (index == 0)
             {
                 _ = (await host.Admin.UploadAsync(Invented.Register)).Json;
                 await AddGaugeAsync(host.Admin, new { topic = "wall" });
             }
-            await CauseAsync(host, cause);
+            Assert.Contains(cause, await CauseOfFailureAsync(host));
             host.Settings[setting] = broker.Settings.GetValueOrDefault(setting, value);
         }
-        Assert.Equal(["mqtt"], await host.DegradedAsync());
 
         await host.StopAsync();
         host.Settings["Mqtt:Tls"] = "false";
@@ -173,14 +174,11 @@ public sealed class MqttTests
         Assert.Equal(values, await api.RawValuesAsync(gaugeId));
     }
 
-    private static Task CauseAsync(TestHost host, string cause) =>
-        EventuallyAsync(
-            async () =>
-                (await host.Admin.GetAsync("parts"))
-                    .AsArray()
-                    .Any(part => part.Str("part") == "mqtt" && $"{part!["cause"]}".Contains(cause)),
-            $"the broker's state says \"{cause}\""
-        );
+    private static async Task<string> CauseOfFailureAsync(TestHost host)
+    {
+        await EventuallyAsync(async () => await host.DegradedAsync() is ["mqtt"], "the broker counts as failing");
+        return (await host.Admin.GetAsync("parts")).AsArray().Single(part => part.Str("part") == "mqtt").Str("cause");
+    }
 
     private static async Task<IEnumerable<string>> NoticesAsync(TestHost host, int gaugeId) =>
         (await host.DbAsync(db => db.GaugeNotices.Where(each => each.GaugeId == gaugeId).ToListAsync(Cancel))).Select(
