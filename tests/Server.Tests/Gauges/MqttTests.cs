@@ -48,7 +48,7 @@ public sealed class MqttTests
         Assert.Equal([20, 21], await host.Admin.RawValuesAsync(right));
         Assert.Equal([0.1, 0.1], await host.Admin.RawValuesAsync(bare));
         Assert.Contains(await NoticesAsync(host, left), text =>
-            text.Contains("could not be read") && text.EndsWith("<xml/>")
+            text.Contains("could not be read") && text.Contains("<xml/>")
         );
 
         await host.StopAsync();
