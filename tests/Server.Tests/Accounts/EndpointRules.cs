@@ -66,6 +66,7 @@ internal static class EndpointRules
         ("(POST|DELETE) api/v1/gauges/.*/mute", new(Role.Manager, """{"until": "2027-01-01", "reason": "Work"}""")),
         (@"POST gauges/.*\?(Mute|Unmute)", new(Role.Manager)),
         (@"\w+ (elements/.*/gauges/new|gauges/.*/edit.*)|POST gauges/\{gaugeId:int\}\?.*", new(Role.Inspector)),
+        (@"\w+ gauges/upload.*|(POST|DELETE) api/v1/(logger-files|gauges/.*/(files|logger-channels/.*))", new(Role.Inspector)),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

@@ -11,6 +11,7 @@ using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Mqtt;
+using AssetMonitor.Server.Features.Loggers;
 using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Programme;
@@ -58,6 +59,7 @@ internal static class ServerApp
         builder.AddMqtt();
         builder.AddDrawings();
         builder.AddImports();
+        builder.AddLoggers();
         builder.AddExports();
         builder.AddReports();
         builder.AddForecasts();
@@ -91,6 +93,7 @@ internal static class ServerApp
         api.MapSamples();
         api.MapGaugeMutes();
         api.MapImports();
+        api.MapLoggers();
         api.MapExports();
         api.MapForecasts();
         api.MapAlerts();

@@ -19,7 +19,7 @@ internal sealed class UploadModel(Uploads uploads) : PageModel
                 cancel
             );
             return RedirectToPage(
-                "Preview",
+                Toa5.Starts(content) ? "/Loggers/Channels" : "Preview",
                 new { id = await uploads.AddAsync(UploadedFile.NameOf(file.FileName), content, User.Name(), cancel) }
             );
         }

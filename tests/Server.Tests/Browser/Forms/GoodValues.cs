@@ -41,6 +41,11 @@ internal static class GoodValues
             values["site"] = (await host.Admin.GetAsync("sites")).AsArray()[0]!["site"].Str("name");
         if (button.Name.Contains("/assign", StringComparison.Ordinal))
             values["inspector"] = "*";
+        if (button.Name.StartsWith("/gauges/upload", StringComparison.Ordinal))
+        {
+            values["survey"] = Convert.ToBase64String("time,opening\n2026-12-20 08:00,0.11\n"u8);
+            values["gauge.0"] = "*";
+        }
         if (button.Name.Contains("/regime", StringComparison.Ordinal))
             values["principal.intervalYears"] = "6";
         if (button.Name.Contains("/repair:", StringComparison.Ordinal))

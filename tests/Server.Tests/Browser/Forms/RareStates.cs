@@ -29,6 +29,7 @@ internal static class RareStates
             $"/imports/{await host.DbAsync(db => db.Imports.MaxAsync(import => import.Id, Cancel))}",
             $"/findings/{findingId}",
             $"/alerts/{findingId}",
+            await AddLoggerTieAsync(host),
             await AddRoundAsync(host),
             await AddDoubtedReadingsAsync(host),
             .. await WorkAddressesAsync(host),
@@ -82,6 +83,13 @@ internal static class RareStates
         var id = $"{(await host.Admin.GetAsync("findings")).List("items").First(each => each.Num("count") > 1)["id"]}";
         _ = (await host.Admin.PostAsync($"findings/{id}/snooze", new { until = "2027-03-01" })).Json;
         return id;
+    }
+
+    private static async Task<string> AddLoggerTieAsync(TestHost host)
+    {
+        var gaugeId = await host.Admin.AddGaugeAsync(await host.Admin.IdOfAsync("Plinth"), "Invented file gauge");
+        _ = (await host.Admin.SendFileAsync($"gauges/{gaugeId}/files", [.. "time,width\n2026-12-20 07:00,0.1\n"u8])).Json;
+        return "/gauges/upload";
     }
 
     private static async Task<string> AddRoundAsync(TestHost host)

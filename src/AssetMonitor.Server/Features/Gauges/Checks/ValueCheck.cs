@@ -48,6 +48,8 @@ internal static class ValueCheck
         return kept;
     }
 
+    public static bool IsCode(double value) => !IsReal(value, lastValue: double.NaN);
+
     private static bool IsReal(double value, double lastValue) =>
         Math.Abs(value) < LargestValue
         && (!Codes.Contains(value) || Math.Abs(value - lastValue) <= NearShare * Math.Abs(value));

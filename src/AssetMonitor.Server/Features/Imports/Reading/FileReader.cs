@@ -16,6 +16,13 @@ internal static class FileReader
         Action<double>? progress = null
     )
     {
+        if (Toa5.Starts(content))
+            throw new ImportRefusedException(
+                Message.Of(
+                    $"This is a logger's file in the TOA5 format, and no survey. Load it into its gauges at /gauges/upload, or by POST /api/v1/logger-files."
+                )
+            );
+
         var opening = new ImportProblems();
         var zipped = PhotoZip.Of(content);
         var (saved, format) = TableFormats.Open(zipped?.Sheet ?? content, options, opening);

@@ -108,7 +108,7 @@ internal sealed record ReadOptions
             ? null
             : choices.FirstOrDefault(pair => Lookalikes.Fold(pair.Key) == Lookalikes.Fold(heading)).Value;
 
-    private static Dictionary<string, string> Pairs(IEnumerable<string?> texts, string option) =>
+    public static Dictionary<string, string> Pairs(IEnumerable<string?> texts, string option) =>
         texts
             .Where(text => !string.IsNullOrEmpty(text))
             .Select(text =>
