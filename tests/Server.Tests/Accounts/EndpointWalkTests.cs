@@ -37,7 +37,7 @@ public sealed class EndpointWalkTests
             Task.FromResult(source.Endpoints.OfType<RouteEndpoint>().SelectMany(Call.AllOf).ToArray())
         );
         Assert.True(calls.Length > 150);
-        var faults = new List<string>();
+        var faults = await WalkWithGaugeTokenAsync(host, calls);
         foreach (
             var call in calls.OrderBy(call => call.Method != "GET").ThenBy(call => call.Route.Contains("sign-out"))
         )
@@ -49,7 +49,6 @@ public sealed class EndpointWalkTests
                 faults.AddRange(await WalkAsync(host, call, rule, needed, [nobody, .. callers]));
         }
 
-        faults.AddRange(await WalkWithGaugeTokenAsync(host, calls));
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
 

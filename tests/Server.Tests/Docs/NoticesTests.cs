@@ -60,7 +60,7 @@ public sealed class NoticesTests
     // A package gives either an SPDX expression, or a file of its own.
     private static string LicenceOf(string stated, string packageFolder) =>
         File.Exists(Path.Combine(packageFolder, stated))
-        && File.ReadLines(Path.Combine(packageFolder, stated)).First() == "MIT License"
+        && File.ReadLines(Path.Combine(packageFolder, stated)).First() is "MIT License" or "The MIT License (MIT)"
             ? "MIT"
             : stated;
 }

@@ -5,7 +5,10 @@ namespace AssetMonitor.Server.Tests.Support;
 internal static class SampleCalls
 {
     public static async Task<Api> GaugeTokenAsync(this TestHost host, params int[] gaugeIds) =>
-        new(host.Address, (await host.Admin.PostAsync("tokens", new { name = "logger", gaugeIds })).Json.Str("token"));
+        new(
+            host.Address,
+            (await host.Admin.PostAsync("tokens/for-gauges", new { name = "logger", gaugeIds })).Json.Str("token")
+        );
 
     public static Task<Answer> PostSamplesAsync(this Api api, int gaugeId, string json, string query = "") =>
         api.SendAsync(

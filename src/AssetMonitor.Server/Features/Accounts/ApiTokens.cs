@@ -1,19 +1,17 @@
 namespace AssetMonitor.Server.Features.Accounts;
 
-/// <param name="Role">Needed unless it is for gauges.</param>
 /// <param name="SiteId">Null for every site.</param>
 /// <param name="ValidDays">Null for a token that never expires.</param>
 internal sealed record NewToken(
     string Name,
-    Role? Role = null,
+    Role Role,
     int? SiteId = null,
     int? ValidDays = null,
     EngineerPermission Engineer = EngineerPermission.ByRole
-)
-{
-    /// <summary>Makes a token that can do nothing but send samples to these gauges.</summary>
-    public IReadOnlyList<int>? GaugeIds { get; init; }
-}
+);
+
+/// <summary>A token that can do nothing but send samples to these gauges.</summary>
+internal sealed record NewGaugeToken(string Name, IReadOnlyList<int> GaugeIds, int? ValidDays = null);
 
 internal sealed record TokenView(
     int Id,
@@ -48,7 +46,22 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
             ))
             .PageAsync(page, pageSize, cancel);
 
-    public async Task<CreatedToken> CreateAsync(NewToken wanted, CancellationToken cancel)
+    public Task<CreatedToken> CreateAsync(NewToken wanted, CancellationToken cancel) => AddAsync(wanted, null, cancel);
+
+    public async Task<CreatedToken> CreateForGaugesAsync(NewGaugeToken wanted, CancellationToken cancel) =>
+        await AddAsync(
+            new(wanted.Name, Role.Inspector, ValidDays: wanted.ValidDays),
+            await CheckedAsync(wanted.GaugeIds, cancel),
+            cancel
+        );
+
+    public async Task RevokeAsync(int id, CancellationToken cancel)
+    {
+        (await db.ApiTokens.OneAsync(token => token.Id == id, cancel)).RevokedUtc ??= clock.UtcNow();
+        await db.SaveChangesAsync(cancel);
+    }
+
+    private async Task<CreatedToken> AddAsync(NewToken wanted, int[]? gaugeIds, CancellationToken cancel)
     {
         InputGuard.Require(
             wanted.ValidDays is null or (>= 1 and <= 3650),
@@ -60,12 +73,6 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
             "role",
             $"An administrator's role holds at every site."
         );
-        InputGuard.Require(
-            wanted.Role is not null || wanted.GaugeIds is not null,
-            "role",
-            $"Give the token a role, or the gauges that it sends samples to."
-        );
-        var gaugeIds = await GaugeIdsOfAsync(wanted, cancel);
         var secret = "am_" + Secrets.Create();
         var token = db
             .ApiTokens.Add(
@@ -73,7 +80,7 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
                 {
                     Name = NameGuard.Checked(wanted.Name),
                     Hash = Secrets.Hash(secret),
-                    Role = wanted.Role ?? Role.Inspector,
+                    Role = wanted.Role,
                     GaugeIds = gaugeIds,
                     IsEngineer = wanted.Engineer.Stored,
                     Site = wanted.SiteId is null
@@ -88,24 +95,10 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
         return new(token.Id, secret);
     }
 
-    public async Task RevokeAsync(int id, CancellationToken cancel)
+    private async Task<int[]> CheckedAsync(IReadOnlyList<int> gaugeIds, CancellationToken cancel)
     {
-        (await db.ApiTokens.OneAsync(token => token.Id == id, cancel)).RevokedUtc ??= clock.UtcNow();
-        await db.SaveChangesAsync(cancel);
-    }
-
-    private async Task<int[]?> GaugeIdsOfAsync(NewToken wanted, CancellationToken cancel)
-    {
-        if (wanted.GaugeIds is null)
-            return null;
-
-        int[] ids = [.. wanted.GaugeIds.Distinct().Order()];
+        int[] ids = [.. gaugeIds.Distinct().Order()];
         InputGuard.Require(ids.Length > 0, "gaugeIds", $"Choose at least one gauge.");
-        InputGuard.Require(
-            wanted is { Role: null, SiteId: null, Engineer: EngineerPermission.ByRole },
-            "gaugeIds",
-            $"A token for gauges can only send samples to them, so it takes no role, site or permission."
-        );
         var found = await db
             .Gauges.Where(gauge => ids.Contains(gauge.Id) && gauge.Element.Structure.Site.ArchivedUtc == null)
             .Select(gauge => gauge.Id)

@@ -89,6 +89,10 @@ internal static class UserEndpoints
                 tokens.CreateAsync(wanted, cancel)
             )
             .WithSummary("Create a token");
+        all.MapPost("/tokens/for-gauges", (NewGaugeToken wanted, ApiTokens tokens, CancellationToken cancel) =>
+                tokens.CreateForGaugesAsync(wanted, cancel)
+            )
+            .WithSummary("Create a token that can only send samples to some gauges");
         all.MapDelete("/tokens/{tokenId:int}", (int tokenId, ApiTokens tokens, CancellationToken cancel) =>
                 tokens.RevokeAsync(tokenId, cancel)
             )

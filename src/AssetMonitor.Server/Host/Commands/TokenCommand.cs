@@ -41,11 +41,16 @@ internal static class TokenCommand
                 var chosen = parsed.GetValue(role) is { } named
                     ? (Role?)FieldText.ParseChoice(typeof(Role), named)
                     : null;
-                var gaugeIds = parsed.GetValue(gauges) is [_, ..] given ? given : null;
+                var gaugeIds = parsed.GetValue(gauges) is [_, ..] ids ? ids : null;
                 InputGuard.Require(
                     chosen is not null || gaugeIds is not null,
                     "--role",
                     $"Give the token a role, or the gauges that it sends samples to."
+                );
+                InputGuard.Require(
+                    gaugeIds is null || (chosen is null && parsed.GetValue(site) is null),
+                    "--gauge",
+                    $"A token for gauges can only send samples to them, so it takes no role, site or permission."
                 );
                 var folder = DataFolder.Open(parsed.GetValue(data));
                 if (Database.Of(folder).IsNew)
@@ -63,17 +68,12 @@ internal static class TokenCommand
                     "--site",
                     $"There is no site \"{parsed.GetValue(site)}\"."
                 );
-                terminal.Out.WriteLine(
-                    (
-                        await new ApiTokens(db, TimeProvider.System).CreateAsync(
-                            new(parsed.GetRequiredValue(name), chosen, siteId, parsed.GetValue(days))
-                            {
-                                GaugeIds = gaugeIds,
-                            },
-                            cancel
-                        )
-                    ).Token
-                );
+                var tokens = new ApiTokens(db, TimeProvider.System);
+                var (tokenName, validDays) = (parsed.GetRequiredValue(name), parsed.GetValue(days));
+                var created = chosen is { } given
+                    ? await tokens.CreateAsync(new(tokenName, given, siteId, validDays), cancel)
+                    : await tokens.CreateForGaugesAsync(new(tokenName, gaugeIds!, validDays), cancel);
+                terminal.Out.WriteLine(created.Token);
             }
         );
         return new("token", "Manage API tokens.") { create };

@@ -45,11 +45,10 @@ internal sealed class TokensModel(AppDb db, ApiTokens tokens) : FormPage
         AttemptAsync(
             async () =>
             {
-                var wanted =
+                Created =
                     gauge.Length > 0
-                        ? new NewToken(name ?? "", ValidDays: validDays) { GaugeIds = gauge }
-                        : new NewToken(name ?? "", role, site, validDays, engineer);
-                Created = await tokens.CreateAsync(wanted, cancel);
+                        ? await tokens.CreateForGaugesAsync(new(name ?? "", gauge, validDays), cancel)
+                        : await tokens.CreateAsync(new(name ?? "", role, site, validDays, engineer), cancel);
                 return await OnGetAsync(null, cancel);
             },
             () => OnGetAsync(null, cancel)

@@ -15,6 +15,8 @@ internal sealed record SampleRequest(
     IReadOnlyList<SampleWarning> Warnings
 )
 {
+    private const string KnownFields = "time, value, temperatureC";
+
     /// <exception cref="InputException">When the body has another form.</exception>
     public static JsonElement ListIn(JsonElement body)
     {
@@ -82,7 +84,7 @@ internal sealed record SampleRequest(
             yield return new(
                 SampleFault.Unreadable,
                 Message.Of(
-                    $"Samples with fields that were not read: {withUnknown.Count}, such as {SampleJson.ExcerptOf(withUnknown[0])}. The fields are time, value and temperatureC."
+                    $"Samples with fields that were not read: {withUnknown.Count}, such as {SampleJson.ExcerptOf(withUnknown[0])}. The known fields are: {KnownFields}."
                 ),
                 withUnknown.Count
             );
