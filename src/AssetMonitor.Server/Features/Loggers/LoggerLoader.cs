@@ -5,13 +5,13 @@ namespace AssetMonitor.Server.Features.Loggers;
 /// <summary>Loads a file's channels into their gauges, a batch at a time, so that no other writer waits long.</summary>
 internal sealed class LoggerLoader(AppDb db, LoggerTies ties, SampleIntake intake)
 {
-    private const int MostRowsInBatch = 5000;
+    private const int MostRowsInBatch = 20_000;
     private const int MostSamplesHeld = 100_000;
 
     // Clocks change at night, and the hour that comes twice can be placed only as a whole.
     private const int FirstSafeHour = 5;
     private const int LastSafeHour = 21;
-    private const int LongestBatchAtNight = 8;
+    private const int LongestBatchAtNight = 3;
 
     /// <summary>Stores nothing if the plan has questions.</summary>
     public async Task<LoggerFileResult> LoadAsync(LoadPlan plan, CancellationToken cancel)

@@ -26,24 +26,41 @@ internal sealed class LoadPlan(LoggerRequest request, LoggerFile file)
     public LoggerFileResult ResultWith(IReadOnlyDictionary<int, SampleReceipt> receiptsByGauge)
     {
         var span = Order is { } order ? file.SpanUnder(order) : null;
-        string[] untied = [.. file.Channels.Where(channel => !Feeds.Exists(feed => feed.Channel == channel || feed.Thermometer == channel)).Select(channel => channel.Name)];
+        string[] untied =
+        [
+            .. file
+                .Channels.Where(channel =>
+                    !Feeds.Exists(feed => feed.Channel == channel || feed.Thermometer == channel)
+                )
+                .Select(channel => channel.Name),
+        ];
         ChannelResult ResultOf(FileChannel channel, ChannelFeed? feed) =>
             new(channel.Name, channel.UnitText, channel.Count, channel.Least, channel.Most)
             {
                 GaugeId = feed?.Gauge.Id,
-                Gauge = feed?.Gauge.Name,
+                Gauge = feed is null ? null : LoggerTies.TitleOf(feed.Gauge),
                 TemperatureColumn = feed?.Thermometer?.Name,
                 Receipt = feed is null ? null : receiptsByGauge.GetValueOrDefault(feed.Gauge.Id),
             };
-        return new(Logger.Name, file.RowCount, span is var (from, _) ? SampleTimes.Text(from) : null, span is var (_, until) ? SampleTimes.Text(until) : null)
+        return new(
+            Logger.Name,
+            file.RowCount,
+            span is var (from, _) ? SampleTimes.Text(from) : null,
+            span is var (_, until) ? SampleTimes.Text(until) : null
+        )
         {
-            Channels = [.. file.Channels.Select(channel => ResultOf(channel, Feeds.Find(feed => feed.Channel == channel)))],
+            Channels =
+            [
+                .. file.Channels.Select(channel => ResultOf(channel, Feeds.Find(feed => feed.Channel == channel))),
+            ],
             Questions = Questions,
             Warnings =
             [
                 .. file.Warnings,
                 .. Warnings,
-                .. untied.Length > 0 && Questions.Count == 0 ? [Message.Of($"Columns that go to no gauge, and are not loaded: {string.Join(", ", untied)}.")] : Array.Empty<Message>(),
+                .. untied.Length > 0 && Questions.Count == 0
+                    ? [Message.Of($"Columns that go to no gauge, and are not loaded: {string.Join(", ", untied)}.")]
+                    : Array.Empty<Message>(),
             ],
         };
     }
