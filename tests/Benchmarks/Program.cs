@@ -48,6 +48,9 @@ switch (args)
     case ["defects", .. var flags]:
         await DefectsRun.RunAsync(runsJobs: flags is ["with-forecasts"]);
         break;
+    case ["gauges", var gaugeCount]:
+        await GaugesRun.RunAsync(Count(gaugeCount));
+        break;
     case ["import"]:
         await ImportRun.RunAsync();
         break;

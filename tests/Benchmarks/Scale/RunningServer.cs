@@ -93,6 +93,8 @@ internal sealed class RunningServer : IDisposable
                 {
                     ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}",
                     ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000",
+                    ["ASSETMONITOR_Limits__SamplesPerMinute"] = "100000000",
+                    ["ASSETMONITOR_Alerts__AllowPrivateWebhooks"] = "true",
                 },
             }
         )!;

@@ -49,7 +49,7 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
 
         var waits = new List<double>();
         for (var element = 0; element < 8; element++)
-            waits.Add(await SurveyAsync(element));
+            waits.Add(await TimeSurveyAsync(server, db, element));
         await Task.WhenAll(Enumerable.Range(8, 8).Select(element => server.ImportAsync(SurveyOf(element))));
         var left = await Stale.CountAsync();
         Console.WriteLine(
@@ -71,12 +71,13 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
 
     private IQueryable<Element> Stale => db.Elements.Where(element => element.StaleSinceUtc != null);
 
-    private async Task<double> SurveyAsync(int element)
+    /// <summary>The seconds from the upload of one survey to its page with the new forecast.</summary>
+    public static async Task<double> TimeSurveyAsync(RunningServer server, AppDb db, int element)
     {
         var id = await db.Elements.Where(each => each.Name == $"E{element}").Select(each => each.Id).SingleAsync();
         var watch = Stopwatch.StartNew();
         await server.ImportAsync(SurveyOf(element));
-        while (await Stale.AnyAsync(each => each.Id == id))
+        while (await db.Elements.AnyAsync(each => each.Id == id && each.StaleSinceUtc != null))
             await Task.Delay(25);
         await server.Http.GetStringAsync($"/elements/{id}");
         return watch.Elapsed.TotalSeconds;
