@@ -9,12 +9,24 @@ internal sealed class RunningServer : IDisposable
 {
     private readonly DirectoryInfo folder;
     private readonly bool keepsFolder;
+    private readonly bool isInOneGigabyte;
+    private readonly string program;
     private readonly Process process;
 
     /// <param name="postgres">The connection string of a database, which is left as the run leaves it.</param>
     /// <param name="keptFolder">A data folder to use in place of a new one. It stays.</param>
-    public RunningServer(bool runsJobs, string? postgres = null, string? keptFolder = null)
+    /// <param name="isInOneGigabyte">Gives it the heap that .NET takes in a container of 1 GB.</param>
+    /// <param name="program">Another build's assetmonitor.dll.</param>
+    public RunningServer(
+        bool runsJobs,
+        string? postgres = null,
+        string? keptFolder = null,
+        bool isInOneGigabyte = false,
+        string? program = null
+    )
     {
+        this.isInOneGigabyte = isInOneGigabyte;
+        this.program = program ?? Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll");
         keepsFolder = keptFolder is not null;
         folder = keptFolder is null
             ? Directory.CreateTempSubdirectory("assetmonitor-benchmark-")
@@ -82,15 +94,13 @@ internal sealed class RunningServer : IDisposable
 
     private Process Start(bool runsJobs, params string[] arguments) =>
         Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll"), .. arguments, "--data", folder.FullName]
-            )
+            new ProcessStartInfo("dotnet", [program, .. arguments, "--data", folder.FullName])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = arguments[0] == "token",
                 Environment =
                 {
+                    ["DOTNET_GCHeapHardLimit"] = isInOneGigabyte ? "0x30000000" : null,
                     ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}",
                     ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000",
                     ["ASSETMONITOR_Limits__SamplesPerMinute"] = "100000000",
