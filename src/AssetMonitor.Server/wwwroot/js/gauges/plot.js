@@ -59,10 +59,11 @@ window.createGaugePlot = (host, { label, height, timeZone, onZoom }) => {
     const [pen, unit, box] = [plot.ctx, uPlot.pxRatio, plot.bbox];
     Object.assign(pen, { font: `600 ${11 * unit}px system-ui, sans-serif`, textAlign: "left", textBaseline: "top", globalAlpha: 1 });
     Object.assign(pen, { strokeStyle: cssValue("--surface"), fillStyle: colour(tone), lineWidth: 3 * unit });
-    const start = Math.min(Math.max(left, box.left) + 4 * unit, box.left + box.width - pen.measureText(text).width - 4 * unit);
+    const width = Math.min(pen.measureText(text).width, box.width - 8 * unit);
+    const start = Math.min(Math.max(left, box.left) + 4 * unit, box.left + box.width - width - 4 * unit);
     pen.setLineDash([]);
-    pen.strokeText(text, start, top);
-    pen.fillText(text, start, top);
+    pen.strokeText(text, start, top, width);
+    pen.fillText(text, start, top, width);
   }
 
   function drawLevel(plot, { value, tone, text }) {
