@@ -58,15 +58,17 @@ internal static class EndpointRules
         ("POST api/v1/remarks/.*/defect", new(Role.Inspector, """{"kind": "leak", "severity": "minor"}""")),
         ("POST api/v1/(defects/.*/withdraw|remarks/.*|.*/safety-measures/end)", new(Role.Inspector, Reason)),
         ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
-        (
-            @"(POST|PUT|DELETE) api/v1/(elements/.*/gauges|gauges/[^/]*(/(restore|fitting|resets|exclusions).*)?)",
-            new(Role.Inspector, """{"name": "New", "quantity": "tilt", "revision": 0}""")
-        ),
+        ("POST api/v1/elements/.*/gauges", new(Role.Inspector, """{"name": "New", "quantity": "tilt"}""")),
+        ("(PUT|DELETE) api/v1/gauges/[^/]*", new(Role.Inspector, Named)),
+        ("(POST|PUT|DELETE) api/v1/gauges/.*/(restore|fitting|resets|exclusions).*", new(Role.Inspector)),
         ("POST api/v1/gauges/.*/samples", new(Role.Inspector, """{"samples": []}""")),
         ("(POST|DELETE) api/v1/gauges/.*/mute", new(Role.Manager, """{"until": "2027-01-01", "reason": "Work"}""")),
         (@"POST gauges/.*\?(Mute|Unmute)", new(Role.Manager)),
         (@"\w+ (elements/.*/gauges/new|gauges/.*/edit.*)|POST gauges/\{gaugeId:int\}\?.*", new(Role.Inspector)),
-        (@"\w+ gauges/upload.*|(POST|DELETE) api/v1/(logger-files|gauges/.*/(files|logger-channels/.*))", new(Role.Inspector)),
+        (
+            @"\w+ gauges/upload.*|(POST|DELETE) api/v1/(logger-files|gauges/.*/(files|logger-channels/.*))",
+            new(Role.Inspector)
+        ),
         ("GET field.*", new(Role.Inspector)),
         (@"\w+ .*/regime(\?.*)?", new(Role.Manager, """{"general": {"intervalYears": 2}}""")),
         (

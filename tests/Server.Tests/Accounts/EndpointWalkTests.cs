@@ -222,6 +222,18 @@ public sealed class EndpointWalkTests
                     }
                 );
 
+            if (!await db.GaugeExclusions.AnyAsync(period => period.Id == 1, Cancel))
+                db.GaugeExclusions.Add(
+                    new()
+                    {
+                        Id = 1,
+                        GaugeId = 1,
+                        FromUtc = DateTime.UnixEpoch,
+                        UntilUtc = DateTime.UnixEpoch,
+                        Reason = Secret,
+                    }
+                );
+
             if (!await db.WorkAttachments.AnyAsync(file => file.Id == 1, Cancel))
                 db.WorkAttachmentFiles.Add(
                     new()
@@ -260,7 +272,7 @@ public sealed class EndpointWalkTests
                     "documentName" => "v1",
                     "path" => "",
                     _ => part.Groups[2].Value == ":guid" ? $"{Guid.Empty}" : "1",
-                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&defectId=1&entryId=1&remarkId=1&attachmentId=1")}";
+                }) + $"?format=csv{(Handler is null ? "" : $"&handler={Handler}")}{(Handler == "Save" ? "&elementId=1" : "")}{(IsApi ? "" : "&photoId=1&inspectionId=1&repairId=1&readingId=1&reportId=1&shown=1&pinId=1&defectId=1&entryId=1&remarkId=1&attachmentId=1&resetId=1&exclusionId=1")}";
 
         public static IEnumerable<Call> AllOf(RouteEndpoint endpoint)
         {

@@ -28,9 +28,7 @@ internal static class GaugeChecks
         Enumerable.Sequence(LeastOffsetMinutes, MostOffsetMinutes, 30).Concat([345, 765]);
 
     public static string OffsetName(int minutes) =>
-        FormattableString.Invariant(
-            $"UTC{(minutes < 0 ? '−' : '+')}{Math.Abs(minutes) / 60}:{Math.Abs(minutes) % 60:00}"
-        );
+        $"UTC{(minutes < 0 ? '−' : '+')}{Math.Abs(minutes) / 60}:{Math.Abs(minutes) % 60:00}";
 
     /// <summary>The quantity's own unit comes first.</summary>
     public static GaugeUnit[] UnitsOf(Quantity quantity) =>

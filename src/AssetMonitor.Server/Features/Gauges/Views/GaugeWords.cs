@@ -139,8 +139,8 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
         {
             [] => null,
             [var only] => Message.Of($"It jumped by {only.Size:+0.0#;-0.0#} {unit} on {only.Date}."),
-            [.., var last] => Message.Of(
-                $"Jumps: {trend.Jumps.Count}, the last by {last.Size:+0.0#;-0.0#} {unit} on {last.Date}."
+            var all => Message.Of(
+                $"Jumps: {all.Count}, the last by {all[^1].Size:+0.0#;-0.0#} {unit} on {all[^1].Date}."
             ),
         };
 
