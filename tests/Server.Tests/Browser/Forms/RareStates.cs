@@ -29,12 +29,12 @@ internal static class RareStates
             $"/imports/{await host.DbAsync(db => db.Imports.MaxAsync(import => import.Id, Cancel))}",
             $"/findings/{findingId}",
             $"/alerts/{findingId}",
+            await AddGaugeStatesAsync(host),
             await AddLoggerTieAsync(host),
             await AddRoundAsync(host),
             await AddDoubtedReadingsAsync(host),
             .. await WorkAddressesAsync(host),
             .. await AddDefectStatesAsync(host),
-            await AddGaugeStatesAsync(host),
             .. await AddDraftPlanAsync(host),
         ];
     }
