@@ -60,6 +60,7 @@ internal static class EndpointRules
         ("POST api/v1/.*/safety-measures", new(Role.Inspector, Measure)),
         ("POST api/v1/elements/.*/gauges", new(Role.Inspector, """{"name": "New", "quantity": "tilt"}""")),
         ("(PUT|DELETE) api/v1/gauges/[^/]*", new(Role.Inspector, Named)),
+        ("POST api/v1/gauges/.*/exclusions", new(Role.Inspector, """{"from": null, "until": null, "reason": null}""")),
         ("(POST|PUT|DELETE) api/v1/gauges/.*/(restore|fitting|resets|exclusions).*", new(Role.Inspector)),
         ("POST api/v1/gauges/.*/samples", new(Role.Inspector, """{"samples": []}""")),
         ("(POST|DELETE) api/v1/gauges/.*/mute", new(Role.Manager, """{"until": "2027-01-01", "reason": "Work"}""")),
