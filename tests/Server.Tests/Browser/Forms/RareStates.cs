@@ -29,11 +29,11 @@ internal static class RareStates
             $"/imports/{await host.DbAsync(db => db.Imports.MaxAsync(import => import.Id, Cancel))}",
             $"/findings/{findingId}",
             $"/alerts/{findingId}",
-            await AddGaugeStatesAsync(host),
             await AddLoggerTieAsync(host),
             await AddRoundAsync(host),
             await AddDoubtedReadingsAsync(host),
             .. await WorkAddressesAsync(host),
+            await AddGaugeStatesAsync(host),
             .. await AddDefectStatesAsync(host),
             .. await AddDraftPlanAsync(host),
         ];
