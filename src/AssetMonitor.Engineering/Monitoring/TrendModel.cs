@@ -23,6 +23,7 @@ internal sealed class TrendModel
     // Within its first year, damp may move a crack by this much unseen, or by this share of what the heat does.
     private const double LeastDampSwing = 0.012;
     private const double DampShareOfBreathing = 0.3;
+    private const double YearlySwingC = 10;
 
     private readonly DailySeries series;
     private readonly LinearFit fit;
@@ -109,7 +110,10 @@ internal sealed class TrendModel
     private double VarianceFromUnseenWave(double[] weights)
     {
         var breathing = series.Means.Select((mean, index) => mean - TrendAt(index)).StandardDeviation();
-        var swing = Math.Max(LeastDampSwing, DampShareOfBreathing * breathing);
+
+        // A few weeks' weather shows only a part of what a year's will do.
+        var yearlyBreathing = Math.Abs(fit.Coefficients.TakeLast(series.Temperatures.Length).Sum()) * YearlySwingC;
+        var swing = Math.Max(LeastDampSwing, DampShareOfBreathing * Math.Max(breathing, yearlyBreathing));
         return series.Wave.Sum(term => Math.Pow(swing * LinearFit.Dot(weights, term), 2));
     }
 }
