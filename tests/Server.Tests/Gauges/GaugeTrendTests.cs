@@ -1,6 +1,5 @@
 using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Tests.Defects;
-using Microsoft.EntityFrameworkCore;
 
 namespace AssetMonitor.Server.Tests.Gauges;
 

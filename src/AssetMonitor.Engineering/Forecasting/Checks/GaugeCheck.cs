@@ -1,5 +1,3 @@
-using AssetMonitor.Engineering.Declarations;
-
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>An element is not OK while one of its gauges is past a level, has jumped, or is dead.</summary>

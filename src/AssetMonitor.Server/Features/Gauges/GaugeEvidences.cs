@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Gauges;
