@@ -84,6 +84,15 @@ public sealed class GaugeForecastTests
             YearsToCrackLimit(With(Crack with { ActionLevel = actionLevel, Trend = Fitted(peak, rate) }))
         );
 
+    // It has 0.1 mm left, at 0.015 to 0.025 mm a year.
+    [Fact]
+    public void The_range_of_the_rate_gives_that_of_the_date()
+    {
+        var range = With(Crack with { Trend = Fitted(0.2, 0.02) with { RateMarginPerYear = 0.005 } }).Outlook.Range!;
+
+        Assert.Equal((2030, 2033), (range.Earliest!.Value.Year, range.Latest!.Value.Year));
+    }
+
     [Fact]
     public void A_gauge_that_shows_only_change_adds_its_rate_to_the_width_read_by_hand()
     {

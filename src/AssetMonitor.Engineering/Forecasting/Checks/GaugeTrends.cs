@@ -59,7 +59,7 @@ internal static class GaugeTrends
     private static LimitState? OfCrack(ElementFacts facts, Notes notes, GaugeEvidence gauge, GaugeTrend trend)
     {
         var limitMm = LimitOf(gauge.Quantity, facts)!.Value;
-        LimitState Due(DateOnly day, Message why) =>
+        LimitState Due(DateOnly day, Message? why) =>
             LimitState.Of(LimitStateId.CrackWidth) with
             {
                 Basis = Basis.Measured,
@@ -69,14 +69,25 @@ internal static class GaugeTrends
             };
 
         if (trend.RatePerYear is > 0 and var rate)
-            return FirstReach(facts, gauge, trend, limitMm) is not { } reach
-                ? null
-                : Due(
-                    reach.Date,
-                    Message.Of(
-                        $"The gauge {gauge.Name} shows its crack opening by {rate:0.0##} mm a year, which takes it to {reach.Limit:0.0##} mm in its widest season."
-                    )
-                );
+        {
+            if (FirstReach(facts, gauge, trend, limitMm) is not { } reach)
+                return null;
+
+            DateOnly? ReachedAt(double mmPerYear) =>
+                mmPerYear > 0 ? FirstReach(facts, gauge, trend with { RatePerYear = mmPerYear }, limitMm)?.Date : null;
+            var opens = Message.Of(
+                $"The gauge {gauge.Name} shows its crack opening by {rate:0.0##} mm a year, which takes it to {reach.Limit:0.0##} mm in its widest season."
+            );
+            if (trend.RateMarginPerYear is not { } margin || reach.Date <= trend.Until)
+                return Due(reach.Date, opens);
+
+            // A day that is still to come was not seen, and has the range that the rate's gives it.
+            notes.Warn(opens);
+            return Due(reach.Date, why: null) with
+            {
+                Range = new() { Earliest = ReachedAt(rate + margin), Latest = ReachedAt(rate - margin) },
+            };
+        }
 
         if (trend.PastLimitSince is not { } since)
             return null;

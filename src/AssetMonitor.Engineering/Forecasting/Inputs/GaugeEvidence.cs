@@ -57,6 +57,9 @@ public sealed record GaugeTrend
     /// <summary>Null unless it is moving.</summary>
     public double? RatePerYear { get; init; }
 
+    /// <summary>Half the width of that rate's 90% range.</summary>
+    public double? RateMarginPerYear { get; init; }
+
     /// <summary>Since when that peak is past the element's own limit, if it is.</summary>
     public DateOnly? PastLimitSince { get; init; }
 }

@@ -91,7 +91,7 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
     /// <summary>Null when the state lacks inputs.</summary>
     public Evidence? Evidence { get; init; }
 
-    /// <summary>How sure the deadline is; null for a state with no curve.</summary>
+    /// <summary>How sure the deadline is; null for a state with neither a curve nor a gauge's trend.</summary>
     public DateRange? Range { get; init; }
 
     public BetaCurve? Curve { get; init; }

@@ -37,6 +37,7 @@ internal static class EvidenceOfTrend
             Until = last.Date,
             Peak = last.Value + ((isDownward ? -result.SeasonalLow : result.SeasonalPeak) ?? 0),
             RatePerYear = rate,
+            RateMarginPerYear = result.HighRatePerYear - rate,
             PastLimitSince = pastLimitSince,
         };
     }
