@@ -43,9 +43,9 @@ internal sealed class GaugeCorrections(AppDb db, GaugeChanges changes, TimeProvi
     {
         await using var write = await db.WriteAtGaugeAsync(gaugeId, cancel);
         var gauge = await changes.FindAsync(gaugeId, cancel);
+        RequireRightToReset(gauge);
         var atUtc = GaugeChecks.PastTime(reset.At ?? clock.GetUtcNow(), "at", clock);
-        var before =
-            gauge.Zeros.Where(zero => zero.FromUtc <= atUtc).MaxBy(zero => zero.FromUtc)
+        var before = gauge.Zeros.Where(zero => zero.FromUtc <= atUtc).MaxBy(zero => zero.FromUtc)
             ?? throw new InputException("at", Message.Of($"A gauge must have been fitted before its first reset."));
         InputGuard.Require(
             before.FromUtc < atUtc,
@@ -75,6 +75,7 @@ internal sealed class GaugeCorrections(AppDb db, GaugeChanges changes, TimeProvi
     {
         await using var write = await db.WriteAtGaugeAsync(gaugeId, cancel);
         var gauge = await changes.FindAsync(gaugeId, cancel);
+        RequireRightToReset(gauge);
         var reset = gauge.Zeros.Find(zero => zero.Id == resetId) ?? throw new NotFoundException("reset");
         InputGuard.Require(
             reset != gauge.Zeros.MinBy(zero => zero.FromUtc),
@@ -123,4 +124,12 @@ internal sealed class GaugeCorrections(AppDb db, GaugeChanges changes, TimeProvi
         );
         await changes.CommitAsync(write, gauge, cancel);
     }
+
+    // Another zero could end the alarm.
+    private void RequireRightToReset(Gauge gauge) =>
+        InputGuard.Require(
+            gauge.Level == GaugeLevel.Within || db.AccessScope.IsManagerOrEngineerAt(gauge.Element.Structure.SiteId),
+            "",
+            $"While a gauge is past a level, only a manager or an engineer may change its zero."
+        );
 }

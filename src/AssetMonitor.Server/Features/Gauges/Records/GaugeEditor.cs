@@ -76,7 +76,29 @@ internal sealed class GaugeEditor(AppDb db, GaugeChanges changes, GaugeCorrectio
         gauge.Location = InspectionEditor.Optional(edit.Location, "location");
         gauge.UtcOffsetMinutes = GaugeChecks.Offset(edit.UtcOffsetMinutes);
         if (GaugeChecks.Source(edit.Mqtt) is var source && source != gauge.Mqtt)
+        {
+            await RequireRightToTopicAsync(source?.Topic, cancel);
             gauge.Mqtt = source;
+        }
+    }
+
+    // All sites share the broker, so a topic would else show another site's samples.
+    private async Task RequireRightToTopicAsync(string? topic, CancellationToken cancel)
+    {
+        if (topic is null || db.SeesAllSites)
+            return;
+
+        var seenSiteIds = db.SeenSiteIds;
+        var others = await db
+            .Gauges.IgnoreQueryFilters()
+            .Where(other => other.Mqtt != null && !seenSiteIds.Contains(other.Element.Structure.SiteId))
+            .Select(other => other.Mqtt!)
+            .ToListAsync(cancel);
+        InputGuard.Require(
+            others.TrueForAll(other => other.Topic != topic),
+            "mqtt.topic",
+            $"A gauge of another site uses this topic. Ask someone who works at both sites to set it."
+        );
     }
 
     // An archived gauge leaves its name to the one that replaces it.
