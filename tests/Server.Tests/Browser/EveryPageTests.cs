@@ -40,6 +40,7 @@ public sealed partial class EveryPageTests(DemoHost demo) : IClassFixture<DemoHo
         "account/sign-out",
         "account/set-up",
         "upload/{id:guid}",
+        "gauges/upload/{id:guid}",
         "error/{code:int}",
         "drawings/{drawingId:int}/pins",
         "elements/{elementId:int}/card",
