@@ -11,8 +11,16 @@ public sealed class LoggerReadingTests
     [Theory]
     [InlineData("time,crack_mm\n2026-05-31 23:30,0.25\n2026-05-31 24:00,0.5", "crack mm", "")]
     [InlineData("Дата;Время;Раскрытие, мм\n31.05.2026;23:30:00;0,250\n31.05.2026;24:00:00;0,500\n", "Раскрытие мм", "")]
-    [InlineData("Title: north wall\n#\tDate Time, GMT-02:00\tCrack (in)\n1\t05/31/2026 09:30:00 PM\t.25\n2\t05/31/2026 10:00:00 PM\t.5", "Crack in", "Z")]
-    [InlineData("Exported,2026-06-02\nTime,Wall_in,\n,µm,\n2026-06-01T02:30+03:00,0.25,\n2026-06-01T00:00:00Z,5e-1,\n", "Wall_in µm", "Z")]
+    [InlineData(
+        "Title: north wall\n#\tDate Time, GMT-02:00\tCrack (in)\n1\t05/31/2026 09:30:00 PM\t.25\n2\t05/31/2026 10:00:00 PM\t.5",
+        "Crack in",
+        "Z"
+    )]
+    [InlineData(
+        "Exported,2026-06-02\nTime,Wall_in,\n,µm,\n2026-06-01T02:30+03:00,0.25,\n2026-06-01T00:00:00Z,5e-1,\n",
+        "Wall_in µm",
+        "Z"
+    )]
     [InlineData("2026-05-31 23:30,0.25\n2026-06-01 00:00,0.5\n", "#2 ", "")]
     [InlineData("timestamp,Crack C\n1780270200,0.25\n1780272000,0.5\n", "Crack C ", "Z")]
     [InlineData("Date,Time,Crack\n05/31/2026,11:30 PM,0.25 mm\n06/01/2026,12:00 AM,0.5 mm\n", "Crack mm", "")]
@@ -33,14 +41,16 @@ public sealed class LoggerReadingTests
         using (var book = new ClosedXML.Excel.XLWorkbook())
         {
             book.AddWorksheet("Notes").Cell(1, 1).Value = "Invented";
-            book.AddWorksheet("Log").Cell(1, 1).InsertData(
-                new object[][]
-                {
-                    ["Date", "Time", "Crack (mm)"],
-                    [new DateTime(2026, 5, 31), new TimeSpan(23, 30, 0), 0.25],
-                    [new DateTime(2026, 6, 1), TimeSpan.Zero, 0.5],
-                }
-            );
+            book.AddWorksheet("Log")
+                .Cell(1, 1)
+                .InsertData(
+                    new object[][]
+                    {
+                        ["Date", "Time", "Crack (mm)"],
+                        [new DateTime(2026, 5, 31), new TimeSpan(23, 30, 0), 0.25],
+                        [new DateTime(2026, 6, 1), TimeSpan.Zero, 0.5],
+                    }
+                );
             book.SaveAs(stream);
         }
 
@@ -91,5 +101,7 @@ public sealed class LoggerReadingTests
 
     private static IEnumerable<(string, double?)> SamplesOf(LoggerFile file, FileChannel channel) =>
         file.Rows(file.ProvenOrder!.Value)
-            .Select(each => (each.Time.ToString("yyyy-MM-dd HH:mmK", CultureInfo.InvariantCulture), channel.ValueIn(each.Row)));
+            .Select(each =>
+                (each.Time.ToString("yyyy-MM-dd HH:mmK", CultureInfo.InvariantCulture), channel.ValueIn(each.Row))
+            );
 }

@@ -64,7 +64,9 @@ internal sealed record AlertView(
                 alert.Element.Unassessed,
                 alert.Element.Evidence,
                 alert.Element.Range,
-                alert.PlannedFor, alert.GaugeId));
+                alert.PlannedFor,
+                alert.GaugeId
+            ));
 }
 
 internal sealed record AlertEventView(DateTime AtUtc, string? By, Message Text);

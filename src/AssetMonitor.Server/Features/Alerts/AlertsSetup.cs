@@ -13,7 +13,8 @@ internal static class AlertsSetup
         services.AddScoped<FindingReader>().AddScoped<FindingMembers>();
         services
             .AddScoped<Outbox>()
-            .AddScoped<ApprovedWorkCheck>().AddScoped<KeptAssignees>()
+            .AddScoped<ApprovedWorkCheck>()
+            .AddScoped<KeptAssignees>()
             .AddScoped<Inbox>()
             .AddScoped<NotificationComposer>()
             .AddScoped<Digests>()

@@ -17,21 +17,27 @@ internal static class LoggerEndpoints
     {
         var loggers = api.MapGroup("").WithTags("Gauges").RequireAuthorization(Policies.Viewer);
         loggers
-            .MapGet("/logger-channels", (int? gaugeId, int? page, int? pageSize, LoggerTies ties, CancellationToken cancel) =>
-                ties.PageAsync(gaugeId, page, pageSize, cancel)
+            .MapGet(
+                "/logger-channels",
+                (int? gaugeId, int? page, int? pageSize, LoggerTies ties, CancellationToken cancel) =>
+                    ties.PageAsync(gaugeId, page, pageSize, cancel)
             )
             .WithSummary("List the ties between loggers' channels and gauges");
 
         var changes = loggers.MapGroup("").RequireAuthorization(Policies.Inspector);
         changes
-            .MapDelete("/gauges/{gaugeId:int}/logger-channels/{channelId:int}", (int gaugeId, int channelId, LoggerTies ties, CancellationToken cancel) =>
-                ties.RemoveAsync(gaugeId, channelId, cancel)
+            .MapDelete(
+                "/gauges/{gaugeId:int}/logger-channels/{channelId:int}",
+                (int gaugeId, int channelId, LoggerTies ties, CancellationToken cancel) =>
+                    ties.RemoveAsync(gaugeId, channelId, cancel)
             )
             .WithSummary("Untie a logger's channel from its gauge");
         changes
             .MapPost("/logger-files", LoadByTiesAsync)
             .WithSummary("Load a logger's file, sent as the body or as the form field \"file\"")
-            .WithDescription("A channel is tied by tie=column=gaugeId, and its thermometer by thermometer=column=temperatureColumn.")
+            .WithDescription(
+                "A channel is tied by tie=column=gaugeId, and its thermometer by thermometer=column=temperatureColumn."
+            )
             .Accepts<Stream>("application/octet-stream", "*/*")
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         changes
@@ -95,7 +101,11 @@ internal static class LoggerEndpoints
     private static ChosenTie[] TiesOf(Dictionary<string, string> gaugeIds, Dictionary<string, string> thermometers)
     {
         foreach (var column in thermometers.Keys)
-            InputGuard.Require(gaugeIds.ContainsKey(column), "thermometer", $"Tie the column \"{column}\" to its gauge too.");
+            InputGuard.Require(
+                gaugeIds.ContainsKey(column),
+                "thermometer",
+                $"Tie the column \"{column}\" to its gauge too."
+            );
         ChosenTie TieOf(KeyValuePair<string, string> pair) =>
             int.TryParse(pair.Value, out var gaugeId)
                 ? new(pair.Key, gaugeId, thermometers.GetValueOrDefault(pair.Key))
@@ -103,7 +113,12 @@ internal static class LoggerEndpoints
         return [.. gaugeIds.Select(TieOf)];
     }
 
-    private static async Task<LoggerRequest> RequestOfAsync(HttpRequest http, string? fileName, string? dateOrder, CancellationToken cancel)
+    private static async Task<LoggerRequest> RequestOfAsync(
+        HttpRequest http,
+        string? fileName,
+        string? dateOrder,
+        CancellationToken cancel
+    )
     {
         var (name, content) = await UploadedFile.OfAsync(http, cancel);
         return new(UploadedFile.NameOf(fileName ?? name), content)
@@ -112,12 +127,20 @@ internal static class LoggerEndpoints
         };
     }
 
-    private static async Task<LoggerFileResult> RunAsync(LoadPlan plan, bool? dryRun, LoggerLoader loader, CancellationToken cancel)
+    private static async Task<LoggerFileResult> RunAsync(
+        LoadPlan plan,
+        bool? dryRun,
+        LoggerLoader loader,
+        CancellationToken cancel
+    )
     {
         if (dryRun == true)
             return plan.Preview();
         if (plan.Questions.Count > 0)
-            throw new ImportRefusedException([.. plan.Questions.Select(question => new ImportError(null, null, question))], plan.Questions.Count);
+            throw new ImportRefusedException(
+                [.. plan.Questions.Select(question => new ImportError(null, null, question))],
+                plan.Questions.Count
+            );
         return await loader.LoadAsync(plan, cancel);
     }
 }

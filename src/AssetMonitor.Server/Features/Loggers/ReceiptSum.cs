@@ -13,7 +13,10 @@ internal sealed class ReceiptSum
     private int replaced;
 
     public SampleReceipt Total =>
-        new(added, skipped, [.. warnings.GroupBy(warning => warning.Text.Template).SelectMany(Shortened)]) { Replaced = replaced };
+        new(added, skipped, [.. warnings.GroupBy(warning => warning.Text.Template).SelectMany(Shortened)])
+        {
+            Replaced = replaced,
+        };
 
     public void Add(SampleReceipt receipt)
     {
@@ -33,6 +36,13 @@ internal sealed class ReceiptSum
         if (all.Length <= MostOfOneWording)
             return all;
         var more = all.Skip(1).Sum(warning => warning.Count);
-        return [all[0] with { Text = Message.Of($"{all[0].Text} Later in the file there are {more:N0} more."), Count = all[0].Count + more }];
+        return
+        [
+            all[0] with
+            {
+                Text = Message.Of($"{all[0].Text} Later in the file there are {more:N0} more."),
+                Count = all[0].Count + more,
+            },
+        ];
     }
 }

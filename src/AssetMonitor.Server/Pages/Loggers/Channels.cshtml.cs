@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Loggers;
 
 [Authorize(Policies.Inspector)]
-internal sealed class ChannelsModel(Uploads uploads, LoadPlanner planner, LoggerLoader loader, LoggerTies ties) : FormPage
+internal sealed class ChannelsModel(Uploads uploads, LoadPlanner planner, LoggerLoader loader, LoggerTies ties)
+    : FormPage
 {
     public Guid Id { get; private set; }
     public string FileName { get; private set; } = "";
@@ -44,7 +45,15 @@ internal sealed class ChannelsModel(Uploads uploads, LoadPlanner planner, Logger
         {
             var chosen = PostedTies().ToArray();
             InputGuard.Require(chosen.Length > 0, "", $"Choose the gauge of at least one channel.");
-            Plan = await planner.PlanAsync(Plan.Request with { Ties = chosen, DateOrder = dateOrder, Replaces = replaces }, cancel);
+            Plan = await planner.PlanAsync(
+                Plan.Request with
+                {
+                    Ties = chosen,
+                    DateOrder = dateOrder,
+                    Replaces = replaces,
+                },
+                cancel
+            );
             if (Plan.Questions.Count > 0)
                 throw new InputException([.. Plan.Questions.Select(question => new InputProblem("", question))]);
             Loaded = await loader.LoadAsync(Plan, cancel);
@@ -60,7 +69,10 @@ internal sealed class ChannelsModel(Uploads uploads, LoadPlanner planner, Logger
             if (string.IsNullOrEmpty(posted))
                 continue;
             var gauge = Gauges.FirstOrDefault(each => $"{each.Id}" == posted)
-                ?? throw new InputException("", Message.Of($"The gauge that you chose for \"{channel.Name}\" is no longer there. Choose another."));
+                ?? throw new InputException(
+                    "",
+                    Message.Of($"The gauge that you chose for \"{channel.Name}\" is no longer there. Choose another.")
+                );
             yield return new(channel.Name, gauge.Id, Request.Form[$"thermometer.{index}"]);
         }
     }

@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages.Loggers;
 
 [Authorize(Policies.Inspector)]
-internal sealed class UploadModel(AppDb db, Uploads uploads, LoadPlanner planner, LoggerLoader loader, LoggerTies ties) : FormPage
+internal sealed class UploadModel(AppDb db, Uploads uploads, LoadPlanner planner, LoggerLoader loader, LoggerTies ties)
+    : FormPage
 {
     /// <summary>The one gauge that the file is for, if the user came from its page.</summary>
     public Gauge? Gauge { get; private set; }
@@ -17,8 +18,16 @@ internal sealed class UploadModel(AppDb db, Uploads uploads, LoadPlanner planner
     public async Task<IActionResult> OnGetAsync(int? gauge, CancellationToken cancel)
     {
         if (gauge is not null)
-            Gauge = await db.Gauges.AsNoTracking().Include(each => each.Element.Structure).OneAsync(each => each.Id == gauge, cancel);
-        Ties = await ties.PageAsync(gauge, int.TryParse(Request.Query["page"], out var page) ? page : null, null, cancel);
+            Gauge = await db
+                .Gauges.AsNoTracking()
+                .Include(each => each.Element.Structure)
+                .OneAsync(each => each.Id == gauge, cancel);
+        Ties = await ties.PageAsync(
+            gauge,
+            int.TryParse(Request.Query["page"], out var page) ? page : null,
+            null,
+            cancel
+        );
         return Page();
     }
 
@@ -29,7 +38,10 @@ internal sealed class UploadModel(AppDb db, Uploads uploads, LoadPlanner planner
                 try
                 {
                     var file = loggerFile ?? throw new ImportRefusedException(Message.Of($"Choose a file."));
-                    var (name, content) = (UploadedFile.NameOf(file.FileName), await UploadedFile.ContentOfAsync(file, cancel));
+                    var (name, content) = (
+                        UploadedFile.NameOf(file.FileName),
+                        await UploadedFile.ContentOfAsync(file, cancel)
+                    );
                     var plan = await planner.PlanAsync(new(name, content) { GaugeId = gauge }, cancel);
                     var id = await uploads.AddAsync(name, content, User.Name(), cancel);
                     if (plan.Questions.Count > 0)

@@ -13,7 +13,11 @@ internal static class AlertTones
             {
                 AlertKind.Unsafe or AlertKind.GaugeAction => "is-unsafe",
                 AlertKind.Overdue => "is-overdue",
-                AlertKind.Due or AlertKind.Jump or AlertKind.AlarmNote or AlertKind.GaugeWarning or AlertKind.GaugeJump => "is-due",
+                AlertKind.Due
+                or AlertKind.Jump
+                or AlertKind.AlarmNote
+                or AlertKind.GaugeWarning
+                or AlertKind.GaugeJump => "is-due",
                 AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.Protect or AlertKind.WearsOut => "is-inspect",
                 AlertKind.Failed or AlertKind.GaugeDead => "is-failed",
                 _ => throw new UnreachableException(),

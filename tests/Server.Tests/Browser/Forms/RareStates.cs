@@ -88,7 +88,9 @@ internal static class RareStates
     private static async Task<string> AddLoggerTieAsync(TestHost host)
     {
         var gaugeId = await host.Admin.AddGaugeAsync(await host.Admin.IdOfAsync("Plinth"), "Invented file gauge");
-        _ = (await host.Admin.SendFileAsync($"gauges/{gaugeId}/files", [.. "time,width\n2026-12-20 07:00,0.1\n"u8])).Json;
+        _ = (
+            await host.Admin.SendFileAsync($"gauges/{gaugeId}/files", [.. "time,width\n2026-12-20 07:00,0.1\n"u8])
+        ).Json;
         return "/gauges/upload";
     }
 

@@ -29,7 +29,9 @@ internal sealed class FindingMembers(AppDb db)
             ?? throw new NotFoundException(nameof(Alert));
         if (named.Kind == AlertKind.GaugeDead)
         {
-            var dead = db.Alerts.Open().Where(alert => alert.Kind == named.Kind && alert.Element.StructureId == named.StructureId);
+            var dead = db
+                .Alerts.Open()
+                .Where(alert => alert.Kind == named.Kind && alert.Element.StructureId == named.StructureId);
             return (named, await RowsOf(dead).ToArrayAsync(cancel));
         }
         if (named.Kind is AlertKind.Unsafe or AlertKind.AlarmNote || named.Kind.IsOfGauge || named.FamilyKey is null)
@@ -54,9 +56,21 @@ internal sealed class FindingMembers(AppDb db)
     private static IQueryable<Row> RowsOf(IQueryable<Alert> alerts) =>
         alerts.Select(alert => new Row(
             alert.Id,
-            alert.ElementId, alert.Element.StructureId, alert.Element.FamilyKey, alert.Kind, alert.GaugeId == null ? alert.Element.Cause : null,
+            alert.ElementId,
+            alert.Element.StructureId,
+            alert.Element.FamilyKey,
+            alert.Kind,
+            alert.GaugeId == null ? alert.Element.Cause : null,
             alert.ResolvedUtc == null
         ));
 
-    private sealed record Row(long Id, int ElementId, int StructureId, string? FamilyKey, AlertKind Kind, Cause? Cause, bool IsOpen);
+    private sealed record Row(
+        long Id,
+        int ElementId,
+        int StructureId,
+        string? FamilyKey,
+        AlertKind Kind,
+        Cause? Cause,
+        bool IsOpen
+    );
 }

@@ -78,10 +78,13 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
         new()
         {
             Title =
-                tally.Count == 1
-                    ? Message.Of($"{first.Structure}, {first.Element}")
-                    : first.Kind == AlertKind.GaugeDead ? Message.Of($"Dead gauges in {first.Structure}: {tally.Count:N0}") : family.Share(tally.Count, first.Structure),
-            Family = first.Kind == AlertKind.GaugeDead ? Message.Of($"Gauges that are silent or stuck") : FamilyTitle.Of(element),
+                tally.Count == 1 ? Message.Of($"{first.Structure}, {first.Element}")
+                : first.Kind == AlertKind.GaugeDead ? Message.Of($"Dead gauges in {first.Structure}: {tally.Count:N0}")
+                : family.Share(tally.Count, first.Structure),
+            Family =
+                first.Kind == AlertKind.GaugeDead
+                    ? Message.Of($"Gauges that are silent or stuck")
+                    : FamilyTitle.Of(element),
             Cause = first.GaugeId is null ? element.Cause : null,
             Count = tally.Count,
             FamilySize = first.Kind == AlertKind.GaugeDead ? tally.Count : family.Size,

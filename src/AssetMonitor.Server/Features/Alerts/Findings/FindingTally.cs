@@ -29,11 +29,10 @@ internal sealed record FindingTally
                 Cause = alert.GaugeId == null ? alert.Element.Cause : null,
                 // Dead gauges go by structure, as their loggers do. Any other alert of a gauge stands alone.
                 OfGauges = alert.Kind == AlertKind.GaugeDead ? alert.Element.StructureId : alert.GaugeId,
-                Alone = alert.GaugeId != null ? 0 : alert.Kind == AlertKind.Unsafe
-                || alert.Kind == AlertKind.AlarmNote
-                || alert.Element.FamilyKey == null
+                Alone = alert.GaugeId != null ? 0
+                : alert.Kind == AlertKind.Unsafe || alert.Kind == AlertKind.AlarmNote || alert.Element.FamilyKey == null
                     ? alert.ElementId
-                    : 0,
+                : 0,
             })
             .Select(same => new FindingTally
             {

@@ -41,7 +41,8 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
             ),
         };
 
-    public string LinkTo(AlertView alert) => alert.GaugeId is { } gaugeId ? $"{Root}/gauges/{gaugeId}" : $"{Root}/elements/{alert.ElementId}";
+    public string LinkTo(AlertView alert) =>
+        alert.GaugeId is { } gaugeId ? $"{Root}/gauges/{gaugeId}" : $"{Root}/elements/{alert.ElementId}";
 
     public string LinkTo(FindingView finding) =>
         finding.Count == 1 ? LinkTo(finding.MostUrgent) : $"{Root}/findings/{finding.Id}";
@@ -65,8 +66,7 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
         ];
 
     // The text of an emergency has stronger words than any urgency.
-    private static string UrgencyOf(AlertView alert, Text t) =>
-        alert.Kind.IsEmergency ? "" : $"{t[alert.Urgency]}. ";
+    private static string UrgencyOf(AlertView alert, Text t) => alert.Kind.IsEmergency ? "" : $"{t[alert.Urgency]}. ";
 
     private Message SubjectAround(Message gist) =>
         Kind switch
@@ -89,7 +89,9 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
     {
         var first = finding.MostUrgent;
         var text =
-            finding.Count == 1 ? t[first.Message] : $"{t[finding.Family]}. {t[$"The most urgent is {first.Element}."]} {t[first.Message]}";
+            finding.Count == 1
+                ? t[first.Message]
+                : $"{t[finding.Family]}. {t[$"The most urgent is {first.Element}."]} {t[first.Message]}";
         return new($"{first.Site}, {t[finding.Title]}", LinkTo(finding), UrgencyOf(first, t) + text);
     }
 

@@ -19,7 +19,10 @@ internal sealed class GaugeAlertRules(Gauge gauge, OpenGaugeAlerts alerts)
 
     public void FollowLevel()
     {
-        var (current, content) = (alerts.Find(AlertKind.GaugeAction, AlertKind.GaugeWarning), GaugeAlertTexts.OfLevel(gauge));
+        var (current, content) = (
+            alerts.Find(AlertKind.GaugeAction, AlertKind.GaugeWarning),
+            GaugeAlertTexts.OfLevel(gauge)
+        );
         if (current is not null && current.Kind == content?.Kind)
         {
             ElementAlerts.Reword(current, content);
@@ -61,9 +64,10 @@ internal sealed class GaugeAlertRules(Gauge gauge, OpenGaugeAlerts alerts)
         gauge.Watch = watch with { LatestJumpOn = all.LastOrDefault()?.Date };
         if (unanswered.Length == 0)
         {
-            var why = current?.Deadline < inspectedOn
-                ? Message.Of($"Resolved: the element has been inspected since.")
-                : Message.Of($"Resolved: the trend no longer shows this jump.");
+            var why =
+                current?.Deadline < inspectedOn
+                    ? Message.Of($"Resolved: the element has been inspected since.")
+                    : Message.Of($"Resolved: the trend no longer shows this jump.");
             alerts.Close(current, why);
             return;
         }
@@ -71,7 +75,10 @@ internal sealed class GaugeAlertRules(Gauge gauge, OpenGaugeAlerts alerts)
             return;
 
         var content = GaugeAlertTexts.OfJumps(gauge, unanswered);
-        DateOnly[] unknown = [.. unanswered.Select(jump => jump.Date).Where(date => !watch.KnownJumps.Any(known => AreNear(known, date)))];
+        DateOnly[] unknown =
+        [
+            .. unanswered.Select(jump => jump.Date).Where(date => !watch.KnownJumps.Any(known => AreNear(known, date))),
+        ];
         gauge.Watch = gauge.Watch with { KnownJumps = [.. watch.KnownJumps, .. unknown] };
         var isNews = unknown.Any(date => !WasToldAfter(date));
         if (current is not null && !isNews)
@@ -89,5 +96,6 @@ internal sealed class GaugeAlertRules(Gauge gauge, OpenGaugeAlerts alerts)
         && !alerts.IsUntold(level)
         && gauge.Watch.ToldOn >= jumpDate.AddDays(-1);
 
-    private static bool AreNear(DateOnly one, DateOnly other) => Math.Abs(one.DayNumber - other.DayNumber) <= SameJumpDays;
+    private static bool AreNear(DateOnly one, DateOnly other) =>
+        Math.Abs(one.DayNumber - other.DayNumber) <= SameJumpDays;
 }

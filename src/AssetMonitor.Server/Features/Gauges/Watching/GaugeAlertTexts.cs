@@ -37,7 +37,9 @@ internal static class GaugeAlertTexts
         var (date, size) = (jumps[^1].Date, Amount(gauge, jumps[^1].Size));
         var text =
             jumps.Count == 1
-                ? Message.Of($"The gauge {gauge.Name} jumped by {size} on {date}. Inspect the element and the gauge's fixings.")
+                ? Message.Of(
+                    $"The gauge {gauge.Name} jumped by {size} on {date}. Inspect the element and the gauge's fixings."
+                )
                 : Message.Of(
                     $"The gauge {gauge.Name} jumped by {size} on {date}. Earlier jumps that no inspection has followed: {jumps.Count - 1}. Inspect the element and the gauge's fixings."
                 );
@@ -51,8 +53,10 @@ internal static class GaugeAlertTexts
 
         var since = DateOnly.FromDateTime(sinceUtc);
         var fault =
-            gauge.Health == GaugeHealth.Stuck ? Message.Of($"The gauge {gauge.Name} has been stuck on one value since {since}.")
-            : gauge.LastSampleUtc is null ? Message.Of($"The gauge {gauge.Name} has given no value since it was added on {since}.")
+            gauge.Health == GaugeHealth.Stuck
+                ? Message.Of($"The gauge {gauge.Name} has been stuck on one value since {since}.")
+            : gauge.LastSampleUtc is null
+                ? Message.Of($"The gauge {gauge.Name} has given no value since it was added on {since}.")
             : Message.Of($"The gauge {gauge.Name} has given no value since {since}.");
         var text = Message.Of($"{fault} Check it and its logger: a dead gauge is no evidence that all is well.");
         return new(AlertKind.GaugeDead, Urgency.Warning, since, text);

@@ -3,7 +3,13 @@ using AssetMonitor.Server.Features.Alerts;
 namespace AssetMonitor.Server.Features.Gauges;
 
 /// <summary>Stores the alerts that a gauge's state calls for, and writes their messages when they are due.</summary>
-internal sealed class GaugeAlerts(AppDb db, Outbox outbox, KeptAssignees assignees, WatchSettings settings, TimeProvider clock)
+internal sealed class GaugeAlerts(
+    AppDb db,
+    Outbox outbox,
+    KeptAssignees assignees,
+    WatchSettings settings,
+    TimeProvider clock
+)
 {
     /// <param name="gauge">With its state checked.</param>
     /// <param name="added">The samples that called for the check, if any did.</param>
@@ -11,7 +17,9 @@ internal sealed class GaugeAlerts(AppDb db, Outbox outbox, KeptAssignees assigne
     public async Task<bool> RenewAsync(Gauge gauge, IReadOnlyList<Sample> added, CancellationToken cancel)
     {
         var site = gauge.Element.Structure.Site;
-        var ofGauge = db.Alerts.OfCheckedOwner().Where(alert => alert.ElementId == gauge.ElementId && alert.GaugeId == gauge.Id);
+        var ofGauge = db
+            .Alerts.OfCheckedOwner()
+            .Where(alert => alert.ElementId == gauge.ElementId && alert.GaugeId == gauge.Id);
         var open = gauge.Watch.AlertCount == 0 ? [] : await ofGauge.Open().ToListAsync(cancel);
         var alerts = new OpenGaugeAlerts(gauge, open, clock.UtcNow(), clock.TodayAt(site));
         await ApplyRulesAsync(gauge, alerts, followsJumps: added.Count == 0, cancel);

@@ -64,9 +64,14 @@ internal sealed class GaugeWatchJob(AppDb db, GaugeWatcher watcher, TimeProvider
             let isUnheld = watch.Loading is null && gauge.MutedUntil is null
             // Archiving an element resolves its alerts, and restoring it tells its gauges nothing.
             let wasRestored = openKinds[gauge.Id].Count() != watch.AlertCount
-            let needsJumpAlert = watch.LatestJumpOn is { } jump && !(jump < inspectedOn.GetValueOrDefault(gauge.ElementId))
+            let needsJumpAlert = watch.LatestJumpOn is { } jump
+                && !(jump < inspectedOn.GetValueOrDefault(gauge.ElementId))
             let isJumpOutdated = needsJumpAlert != openKinds[gauge.Id].Contains(AlertKind.GaugeJump)
-            where gauge.SilentFromUtc <= nowUtc || hasWaitEnded || wasRestored || (isUnheld && (watch.Untold.Count > 0 || isJumpOutdated))
+            where
+                gauge.SilentFromUtc <= nowUtc
+                || hasWaitEnded
+                || wasRestored
+                || (isUnheld && (watch.Untold.Count > 0 || isJumpOutdated))
             select gauge.Id,
         ];
     }

@@ -18,7 +18,9 @@ internal static class WatchSetup
                 mutes.MuteAsync(gaugeId, body, cancel)
             )
             .WithSummary("Mute a gauge for maintenance, until a date");
-        mute.MapDelete("", (int gaugeId, GaugeMutes mutes, CancellationToken cancel) => mutes.UnmuteAsync(gaugeId, cancel))
+        mute.MapDelete("", (int gaugeId, GaugeMutes mutes, CancellationToken cancel) =>
+                mutes.UnmuteAsync(gaugeId, cancel)
+            )
             .WithSummary("End a gauge's mute");
     }
 }

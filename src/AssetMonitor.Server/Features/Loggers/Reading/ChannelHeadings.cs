@@ -36,12 +36,16 @@ internal static partial class ChannelHeadings
         var name = string.IsNullOrEmpty(heading) ? $"#{column + 1}" : Bounded(heading);
         if (!string.IsNullOrEmpty(statedUnit))
             return new(column, name, Bounded(statedUnit));
-        if (WithUnit().Match(name) is not { Success: true } match || ChannelUnits.Of(match.Groups["unit"].Value) is not { } unit)
+        if (
+            WithUnit().Match(name) is not { Success: true } match
+            || ChannelUnits.Of(match.Groups["unit"].Value) is not { } unit
+        )
             return new(column, name, null);
 
         // "Crack C" and "wall_in" end in no unit.
         var (stem, text) = (match.Groups["name"].Value.Trim(), match.Groups["unit"].Value);
-        var isDoubtful = match.Groups["bare"].Success && (text.Length == 1 || text.Equals("in", StringComparison.OrdinalIgnoreCase));
+        var isDoubtful =
+            match.Groups["bare"].Success && (text.Length == 1 || text.Equals("in", StringComparison.OrdinalIgnoreCase));
         var isUnit = !isDoubtful || (unit.Kind == UnitKind.Temperature && IsOfTemperature(stem));
         return isUnit ? new(column, stem, text) : new(column, name, null);
     }
@@ -49,7 +53,9 @@ internal static partial class ChannelHeadings
     public static string Bounded(string text) =>
         string.Concat(text.Where(letter => !char.IsControl(letter)).Take(NamedAsset.MaxNameLength / 2));
 
-    [GeneratedRegex(@"^(?<name>.+?)\s*([(\[](?<unit>[^()\[\]]+)[)\]]|,\s*(?<unit>[^,]+)|(?<bare>[_\s])(?<unit>[^_\s]+))$")]
+    [GeneratedRegex(
+        @"^(?<name>.+?)\s*([(\[](?<unit>[^()\[\]]+)[)\]]|,\s*(?<unit>[^,]+)|(?<bare>[_\s])(?<unit>[^_\s]+))$"
+    )]
     private static partial Regex WithUnit();
 
     [GeneratedRegex(@"time|date|^ts$|epoch|врем|дата|zeit|datum|fecha|hora|heure|^data$", RegexOptions.IgnoreCase)]

@@ -33,7 +33,10 @@ internal static class ChannelUnits
         ("c|°c|ºc|℃|°с|degc|degreesc|celsius", new(UnitKind.Temperature)),
         ("f|°f|ºf|℉|degf|degreesf|fahrenheit", new(UnitKind.Temperature, 5 / 9.0, -160 / 9.0)),
         ("k|kelvin", new(UnitKind.Temperature, 1, -273.15)),
-        ("v|volts|mv|mv/v|ma|hz|digits|ohm|ohms|%|%rh|rn|kpa|hpa|kn|uε|microstrain|mmperhr|mm/h|мв|гц", new(UnitKind.Other)),
+        (
+            "v|volts|mv|mv/v|ma|hz|digits|ohm|ohms|%|%rh|rn|kpa|hpa|kn|uε|microstrain|mmperhr|mm/h|мв|гц",
+            new(UnitKind.Other)
+        ),
     }
         .SelectMany(each => each.Spellings.Split('|'), (each, spelling) => (Key(spelling), each.Unit))
         .ToDictionary();
@@ -48,5 +51,8 @@ internal static class ChannelUnits
 
     // Both signs for "micro" become a "u".
     private static string Key(string text) =>
-        string.Concat(text.Where(letter => !" _.()[]".Contains(letter))).Replace('\u00b5', 'u').Replace('\u03bc', 'u').ToUpperInvariant();
+        string.Concat(text.Where(letter => !" _.()[]".Contains(letter)))
+            .Replace('\u00b5', 'u')
+            .Replace('\u03bc', 'u')
+            .ToUpperInvariant();
 }

@@ -18,14 +18,20 @@ internal sealed class FileChannel(ChannelHeading heading)
     public bool IsSpare => Count == 0 && Name == $"#{heading.Index + 1}";
 
     public bool IsThermometer =>
-        Unit is null ? ChannelHeadings.IsOfTemperature(Name)
-        : Unit.Kind == UnitKind.Temperature || (Unit.Kind == UnitKind.Tilt && ChannelHeadings.IsOfTemperature(Name));
+        Unit is null
+            ? ChannelHeadings.IsOfTemperature(Name)
+            : Unit.Kind == UnitKind.Temperature
+                || (Unit.Kind == UnitKind.Tilt && ChannelHeadings.IsOfTemperature(Name));
 
     public bool MayBeOfGauge => !IsThermometer && Unit?.Kind != UnitKind.Other && !ChannelHeadings.IsOfLogger(Name);
 
     public void Note(TableRow row)
     {
-        if (UnitText is null && ValueCells.Read(row[heading.Index]).Unit is { } unit && ChannelUnits.Of(unit) is not null)
+        if (
+            UnitText is null
+            && ValueCells.Read(row[heading.Index]).Unit is { } unit
+            && ChannelUnits.Of(unit) is not null
+        )
             UnitText = unit;
         if (ValueIn(row) is not { } value)
             return;
@@ -34,7 +40,8 @@ internal sealed class FileChannel(ChannelHeading heading)
 
     /// <summary>A cell in another unit than the column's has no value.</summary>
     public double? ValueIn(TableRow row) =>
-        ValueCells.Read(row[heading.Index]) is var (value, unit) && (unit is null || ChannelUnits.AreSame(unit, UnitText))
+        ValueCells.Read(row[heading.Index]) is var (value, unit)
+        && (unit is null || ChannelUnits.AreSame(unit, UnitText))
             ? value
             : null;
 }

@@ -38,15 +38,25 @@ internal sealed class LoggerFile
     {
         var problems = new ImportProblems();
         var (sheets, _) = TableFormats.Open(content, new() { Encoding = encoding }, problems);
-        var layout = sheets.Select(sheet => LoggerLayout.Of(sheet, new(sheet, latestYear))).FirstOrDefault(found => found is not null)
+        var layout = sheets
+            .Select(sheet => LoggerLayout.Of(sheet, new(sheet, latestYear)))
+            .FirstOrDefault(found => found is not null)
             ?? throw new ImportRefusedException(
-                Message.Of($"The file has no column of times with numbers beside it. A logger's file needs a row for each time, such as 2026-05-31 14:30, and a column for each channel.")
+                Message.Of(
+                    $"The file has no column of times with numbers beside it. A logger's file needs a row for each time, such as 2026-05-31 14:30, and a column for each channel."
+                )
             );
 
-        var file = new LoggerFile(layout, new(layout.Sheet, latestYear), content.AsSpan().TrimEnd((byte)0) is [.., (byte)'\n' or (byte)'\r']);
+        var file = new LoggerFile(
+            layout,
+            new(layout.Sheet, latestYear),
+            content.AsSpan().TrimEnd((byte)0) is [.., (byte)'\n' or (byte)'\r']
+        );
         file.Warnings.AddRange(problems.Warnings);
         foreach (var other in sheets.Where(sheet => !ReferenceEquals(sheet, layout.Sheet) && sheet.MostRows > 0))
-            file.Warnings.Add(Message.Of($"The sheet \"{other.Name}\" is not read. Only the first sheet of samples is."));
+            file.Warnings.Add(
+                Message.Of($"The sheet \"{other.Name}\" is not read. Only the first sheet of samples is.")
+            );
         file.Survey();
         return file;
     }
@@ -64,8 +74,12 @@ internal sealed class LoggerFile
     public IEnumerable<(TableRow Row, DateTime Time)> Rows(DateOrder order) =>
         Under(order, new LoggerRows(layout, times, endsInLineBreak).Read());
 
-    private static IEnumerable<(TableRow, DateTime)> Under(DateOrder order, IEnumerable<(TableRow Row, RowTime Time)> rows) =>
-        rows.Where(each => each.Time.Under(order) is not null).Select(each => (each.Row, each.Time.Under(order)!.Value));
+    private static IEnumerable<(TableRow, DateTime)> Under(
+        DateOrder order,
+        IEnumerable<(TableRow Row, RowTime Time)> rows
+    ) =>
+        rows.Where(each => each.Time.Under(order) is not null)
+            .Select(each => (each.Row, each.Time.Under(order)!.Value));
 
     private void Survey()
     {
@@ -86,7 +100,11 @@ internal sealed class LoggerFile
         Channels = Array.FindAll(channels, channel => !channel.IsSpare);
         Warnings.AddRange(rows.Warnings());
         if (hasShortYears)
-            Warnings.Add(Message.Of($"The years have two digits, and are taken to come last in each date. Check the file's period."));
+            Warnings.Add(
+                Message.Of(
+                    $"The years have two digits, and are taken to come last in each date. Check the file's period."
+                )
+            );
         if (RowCount == 0)
             Warnings.Add(Message.Of($"The file has a heading, but no values under it."));
     }

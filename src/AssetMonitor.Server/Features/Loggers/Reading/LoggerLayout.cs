@@ -36,7 +36,9 @@ internal sealed partial record LoggerLayout
     public static LoggerLayout? Of(Sheet sheet, TimeCells times)
     {
         TableRow[] rows = [.. sheet.Rows.Where(row => !row.IsBlank).Take(FileLimits.MaxLinesAboveTable + RowsForWidth)];
-        return rows is [var first, _, _, _, ..] && Toa5.IsFirstRow(first) ? OfToa5(sheet, rows) : OfTable(sheet, rows, times);
+        return rows is [var first, _, _, _, ..] && Toa5.IsFirstRow(first)
+            ? OfToa5(sheet, rows)
+            : OfTable(sheet, rows, times);
     }
 
     public RowTime TimeOf(TableRow row, TimeCells times) =>
@@ -46,7 +48,9 @@ internal sealed partial record LoggerLayout
     private static LoggerLayout? OfToa5(Sheet sheet, TableRow[] rows)
     {
         var (about, names, width) = (rows[0], rows[1], rows[1].Cells.Length);
-        var stampAt = Array.FindIndex(names.Cells, cell => "TIMESTAMP".Equals(cell as string, StringComparison.OrdinalIgnoreCase));
+        var stampAt = Array.FindIndex(names.Cells, cell =>
+            "TIMESTAMP".Equals(cell as string, StringComparison.OrdinalIgnoreCase)
+        );
         return stampAt < 0
             ? null
             : new()
@@ -58,7 +62,10 @@ internal sealed partial record LoggerLayout
                 Channels = ChannelHeadings.Of(Enumerable.Range(0, width).Except([stampAt]), names, rows[2]),
                 LeastWidth = width,
                 MostWidth = width,
-                Serial = about.Text(3).Trim('0') == "" ? null : ChannelHeadings.Bounded($"{about.Text(2)} {about.Text(3)}, {about.Text(7)}, {about.Text(1)}"),
+                Serial =
+                    about.Text(3).Trim('0') == ""
+                        ? null
+                        : ChannelHeadings.Bounded($"{about.Text(2)} {about.Text(3)}, {about.Text(7)}, {about.Text(1)}"),
             };
     }
 
@@ -68,12 +75,22 @@ internal sealed partial record LoggerLayout
             return null;
 
         var (first, top) = (rows[at], rows[..at]);
-        var timeColumn = TimeCells.HasTimeOfDay(first[dateColumn]) ? -1 : Array.FindIndex(first.Cells, TimeCells.IsTimeOfDay);
+        var timeColumn = TimeCells.HasTimeOfDay(first[dateColumn])
+            ? -1
+            : Array.FindIndex(first.Cells, TimeCells.IsTimeOfDay);
         int[] widths = [.. rows.Skip(at).Take(RowsForWidth).Select(row => row.Cells.Length).Order()];
-        var units = top is [.., { } above, var last] && above.Filled().Count() > 1 && IsRowOfUnits(last, dateColumn, timeColumn) ? last : null;
-        var names = top.SkipLast(units is null ? 0 : 1).LastOrDefault() is { } lowest && lowest.Filled().Any(cell => cell.Column > 0) ? lowest : null;
+        var units =
+            top is [.., { } above, var last] && above.Filled().Count() > 1 && IsRowOfUnits(last, dateColumn, timeColumn)
+                ? last
+                : null;
+        var names =
+            top.SkipLast(units is null ? 0 : 1).LastOrDefault() is { } lowest
+            && lowest.Filled().Any(cell => cell.Column > 0)
+                ? lowest
+                : null;
         var width = names?.Cells.Length ?? widths[widths.Length / 2];
-        var serials = top.TakeWhile(row => row != names).Select(row => string.Join(' ', row.Filled().Select(cell => cell.Text)));
+        var serials = top.TakeWhile(row => row != names)
+            .Select(row => string.Join(' ', row.Filled().Select(cell => cell.Text)));
         return new()
         {
             Sheet = sheet,
@@ -81,12 +98,18 @@ internal sealed partial record LoggerLayout
             Names = names,
             DateColumn = dateColumn,
             TimeColumn = timeColumn < 0 ? null : timeColumn,
-            Offset = TimeCells.OffsetIn($"{names?.Text(dateColumn)} {names?.Text(timeColumn)} {units?.Text(dateColumn)}"),
+            Offset = TimeCells.OffsetIn(
+                $"{names?.Text(dateColumn)} {names?.Text(timeColumn)} {units?.Text(dateColumn)}"
+            ),
             TakesNumbersAsTimes = takesNumbers,
             Channels = ChannelHeadings.Of(Enumerable.Range(0, width).Except([dateColumn, timeColumn]), names, units),
             LeastWidth = Math.Min(width, widths[widths.Length / 2]),
             MostWidth = width,
-            Serial = serials.Select(line => SerialNumber().Match(line)).FirstOrDefault(match => match.Success)?.Groups["number"].Value,
+            Serial = serials
+                .Select(line => SerialNumber().Match(line))
+                .FirstOrDefault(match => match.Success)
+                ?.Groups["number"]
+                .Value,
         };
     }
 
@@ -99,12 +122,17 @@ internal sealed partial record LoggerLayout
             {
                 var takesNumbers = rows[..at].TakeLast(2).Any(above => ChannelHeadings.IsOfTime(above.Text(column)));
                 bool HasDate(TableRow row) => times.Read(row[column], null, null, takesNumbers).IsOne;
-                bool HasNumber(TableRow row) => row.Cells.Where((_, other) => other != column).Any(ValueCells.IsNumberOrNan);
+                bool HasNumber(TableRow row) =>
+                    row.Cells.Where((_, other) => other != column).Any(ValueCells.IsNumberOrNan);
                 var after = rows.Skip(at + 1).Take(2).ToArray();
                 var isAboveHeadings = after.Any(row => ChannelHeadings.IsOfTime(row.Text(column))) && !takesNumbers;
                 if (!HasDate(rows[at]) || isAboveHeadings)
                     continue;
-                if (after.Length == 0 ? HasNumber(rows[at]) : after.Any(row => HasDate(row) && HasNumber(row)) || (takesNumbers && HasNumber(rows[at])))
+                if (
+                    after.Length == 0
+                        ? HasNumber(rows[at])
+                        : after.Any(row => HasDate(row) && HasNumber(row)) || (takesNumbers && HasNumber(rows[at]))
+                )
                     return (at, column, takesNumbers);
             }
         }
@@ -113,10 +141,18 @@ internal sealed partial record LoggerLayout
 
     private static bool IsRowOfUnits(TableRow row, int dateColumn, int timeColumn)
     {
-        string[] texts = [.. row.Filled().Where(cell => cell.Column != dateColumn && cell.Column != timeColumn).Select(cell => cell.Text)];
+        string[] texts =
+        [
+            .. row.Filled()
+                .Where(cell => cell.Column != dateColumn && cell.Column != timeColumn)
+                .Select(cell => cell.Text),
+        ];
         return texts.Length > 0 && 2 * texts.Count(text => ChannelUnits.Of(text) is not null) >= texts.Length;
     }
 
-    [GeneratedRegex(@"(serial(\s*(number|no\.?))?|s/n|серийный\s*номер)\W*(?<number>[\w-]{0,30}[1-9][\w-]{0,30})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(serial(\s*(number|no\.?))?|s/n|серийный\s*номер)\W*(?<number>[\w-]{0,30}[1-9][\w-]{0,30})",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex SerialNumber();
 }

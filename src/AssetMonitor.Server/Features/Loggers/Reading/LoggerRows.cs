@@ -17,13 +17,21 @@ internal sealed class LoggerRows(LoggerLayout layout, TimeCells times, bool ends
     public IEnumerable<Message> Warnings()
     {
         if (timeless.Count > 0)
-            yield return Message.Of($"Rows left out, as their time cannot be read: {timeless.Count:N0}. Their numbers: {timeless.Numbers}.");
+            yield return Message.Of(
+                $"Rows left out, as their time cannot be read: {timeless.Count:N0}. Their numbers: {timeless.Numbers}."
+            );
         if (cut.Count > 0)
-            yield return Message.Of($"Rows left out, as they are cut short: {cut.Count:N0}. Their numbers: {cut.Numbers}.");
+            yield return Message.Of(
+                $"Rows left out, as they are cut short: {cut.Count:N0}. Their numbers: {cut.Numbers}."
+            );
         if (tooWide.Count > 0)
-            yield return Message.Of($"Rows left out, as they have more cells than there are headings: {tooWide.Count:N0}. Their numbers: {tooWide.Numbers}.");
+            yield return Message.Of(
+                $"Rows left out, as they have more cells than there are headings: {tooWide.Count:N0}. Their numbers: {tooWide.Numbers}."
+            );
         if (otherTableAt is { } number)
-            yield return Message.Of($"Another table, with other headings, starts at row {number}. It is not read: save it as a file of its own.");
+            yield return Message.Of(
+                $"Another table, with other headings, starts at row {number}. It is not read: save it as a file of its own."
+            );
     }
 
     public IEnumerable<(TableRow Row, RowTime Time)> Read()
@@ -79,7 +87,9 @@ internal sealed class LoggerRows(LoggerLayout layout, TimeCells times, bool ends
         Toa5.IsFirstRow(row) || (layout.Names?[layout.DateColumn] is string heading && row.Cells.Contains(heading));
 
     private static int DecimalsAtEndOf(TableRow row) =>
-        row.Cells[^1] is string text && text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var mark ? text.Length - mark - 1 : 0;
+        row.Cells[^1] is string text && text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and var mark
+            ? text.Length - mark - 1
+            : 0;
 
     private sealed class RowTally
     {

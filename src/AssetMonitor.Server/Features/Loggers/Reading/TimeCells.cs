@@ -58,7 +58,10 @@ internal sealed partial class TimeCells(Sheet sheet, int latestYear)
             cell = counted;
         if (cell is DateTime { Year: > LatestYearOfBareTime } time)
         {
-            var (day, offset) = (DateOnly.FromDateTime(time), time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : (TimeSpan?)null);
+            var (day, offset) = (
+                DateOnly.FromDateTime(time),
+                time.Kind == DateTimeKind.Utc ? TimeSpan.Zero : (TimeSpan?)null
+            );
             return (new(day, day), (time.TimeOfDay, offset));
         }
         if (cell is not string text)
@@ -74,7 +77,9 @@ internal sealed partial class TimeCells(Sheet sheet, int latestYear)
     private DateTime? TimeOf(double number) =>
         number switch
         {
-            >= LeastSerialDay and <= MostSerialDay => sheet.Epoch.ToDateTime(default).AddSeconds(Math.Round(number * 86_400)),
+            >= LeastSerialDay and <= MostSerialDay => sheet
+                .Epoch.ToDateTime(default)
+                .AddSeconds(Math.Round(number * 86_400)),
             >= LeastUnixSeconds and <= MostUnixSeconds => DateTime.UnixEpoch.AddSeconds(number),
             >= LeastUnixSeconds * 1000 and <= MostUnixSeconds * 1000 => DateTime.UnixEpoch.AddMilliseconds(number),
             _ => null,
@@ -93,7 +98,9 @@ internal sealed partial class TimeCells(Sheet sheet, int latestYear)
         if (half != "" && hours is < 1 or > 12)
             return null;
         hours = half == "" ? hours : hours % 12 + (half == "P" ? 12 : 0);
-        var milliseconds = Math.Round(((hours * 60 + NumberIn(match, "minutes")) * 60 + NumberIn(match, "seconds")) * 1000);
+        var milliseconds = Math.Round(
+            ((hours * 60 + NumberIn(match, "minutes")) * 60 + NumberIn(match, "seconds")) * 1000
+        );
         var timeOfDay = TimeSpan.FromMilliseconds(milliseconds);
         return timeOfDay.TotalHours > 24 ? null : (timeOfDay, match.Groups["zone"].Length > 0 ? OffsetOf(match) : null);
     }
@@ -120,6 +127,9 @@ internal sealed partial class TimeCells(Sheet sheet, int latestYear)
     )]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"(?<!\p{L})(UTC|GMT)(?!\p{L})\s?" + Offset, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<!\p{L})(UTC|GMT)(?!\p{L})\s?" + Offset,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex StatedZone();
 }

@@ -15,16 +15,24 @@ internal sealed record ChannelFeed(Gauge Gauge, FileChannel Channel, FileChannel
     /// <summary>Why the channel cannot be this gauge's, if it cannot.</summary>
     public Message? Misfit =>
         unit is not null && unit.Kind != ChannelUnits.KindOf(Gauge.Quantity)
-            ? Message.Of($"The column \"{Channel.Name}\" is in {Channel.UnitText}, which the gauge {Gauge.Name} cannot measure. Choose another column.")
-        : Thermometer is not null && (Thermometer == Channel || (temperatureUnit is not null && !Thermometer.IsThermometer))
-            ? Message.Of($"The column \"{Thermometer.Name}\" cannot be the thermometer of \"{Channel.Name}\". Choose another column.")
+            ? Message.Of(
+                $"The column \"{Channel.Name}\" is in {Channel.UnitText}, which the gauge {Gauge.Name} cannot measure. Choose another column."
+            )
+        : Thermometer is not null
+        && (Thermometer == Channel || (temperatureUnit is not null && !Thermometer.IsThermometer))
+            ? Message.Of(
+                $"The column \"{Thermometer.Name}\" cannot be the thermometer of \"{Channel.Name}\". Choose another column."
+            )
         : null;
 
     /// <summary>Raw samples in UTC, in the unit that the gauge has at each one's time.</summary>
     public SampleBatch BatchOf(IReadOnlyList<LoggedSample> logged)
     {
         var batch = LoggerClock.Of(Gauge).BatchOf(Gauge.Id, logged);
-        GaugeUnit[] others = [.. batch.Samples.Select(sample => UnitAt(sample.TimeUtc)).Distinct().Where(each => FactorTo(each) != 1)];
+        GaugeUnit[] others =
+        [
+            .. batch.Samples.Select(sample => UnitAt(sample.TimeUtc)).Distinct().Where(each => FactorTo(each) != 1),
+        ];
         if (others.Length == 0)
             return batch;
 
@@ -33,7 +41,15 @@ internal sealed record ChannelFeed(Gauge Gauge, FileChannel Channel, FileChannel
         );
         return batch with
         {
-            Samples = [.. batch.Samples.Select(sample => sample with { Value = Converted(sample.Value, FactorTo(UnitAt(sample.TimeUtc))) })],
+            Samples =
+            [
+                .. batch.Samples.Select(sample =>
+                    sample with
+                    {
+                        Value = Converted(sample.Value, FactorTo(UnitAt(sample.TimeUtc))),
+                    }
+                ),
+            ],
             Warnings = [.. batch.Warnings, new(SampleFault.ChangedUnit, text, batch.Samples.Count)],
         };
     }
@@ -46,7 +62,8 @@ internal sealed record ChannelFeed(Gauge Gauge, FileChannel Channel, FileChannel
         return new(time, Channel.ValueIn(row), temperature);
     }
 
-    private GaugeUnit UnitAt(DateTime timeUtc) => (Array.FindLast(zeros, zero => zero.FromUtc <= timeUtc) ?? zeros[0]).Unit;
+    private GaugeUnit UnitAt(DateTime timeUtc) =>
+        (Array.FindLast(zeros, zero => zero.FromUtc <= timeUtc) ?? zeros[0]).Unit;
 
     private double FactorTo(GaugeUnit gaugeUnit) => unit is null ? 1 : unit.Factor / GaugeScale.FactorOf(gaugeUnit);
 
@@ -54,5 +71,8 @@ internal sealed record ChannelFeed(Gauge Gauge, FileChannel Channel, FileChannel
     private static double? Converted(double? value, double factor) =>
         value is not { } number || factor == 1 || ValueCheck.IsCode(number)
             ? value
-            : double.Parse((number * factor).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            : double.Parse(
+                (number * factor).ToString("G12", CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
 }

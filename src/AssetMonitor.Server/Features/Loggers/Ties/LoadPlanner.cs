@@ -14,7 +14,13 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         plan.Order = OrderOf(plan, known.FindAll(tie => tie.LoggerKey == plan.Logger.Key && plan.Logger.Name != ""));
 
         foreach (var tie in request.Ties)
-            plan.Feeds.Add(new(await GaugeAsync(tie.GaugeId, cancel), Named(plan, tie.Column), ThermometerOf(plan, tie.TemperatureColumn)));
+            plan.Feeds.Add(
+                new(
+                    await GaugeAsync(tie.GaugeId, cancel),
+                    Named(plan, tie.Column),
+                    ThermometerOf(plan, tie.TemperatureColumn)
+                )
+            );
         if (request is { Ties: [], GaugeId: { } gaugeId })
             SendTo(await GaugeAsync(gaugeId, cancel), plan, known);
         else if (request.Ties.Count == 0)
@@ -24,9 +30,13 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         var own = known.FindAll(tie => plan.Feeds.Exists(feed => feed.Gauge.Id == tie.GaugeId));
         plan.Order ??= OrderOf(plan, own);
         if (plan.Order is not { } order)
-            plan.Questions.Add(Message.Of($"The dates can be read with the day first or with the month first. Say which it is."));
+            plan.Questions.Add(
+                Message.Of($"The dates can be read with the day first or with the month first. Say which it is.")
+            );
         else if (plan.File.UnfitFor(order) is > 0 and var count)
-            plan.Warnings.Add(Message.Of($"Rows left out, as their date cannot be read with the {Labels.Of(order)}: {count:N0}."));
+            plan.Warnings.Add(
+                Message.Of($"Rows left out, as their date cannot be read with the {Labels.Of(order)}: {count:N0}.")
+            );
 
         foreach (var feed in plan.Feeds)
             CheckUnits(plan, feed, own.Find(tie => tie.GaugeId == feed.Gauge.Id && tie.Column == feed.Channel.Name));
@@ -42,7 +52,9 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         ?? plan.Request.DateOrder
         ?? (
             own.Select(tie => tie.IsDayFirst).OfType<bool>().Distinct().ToArray() is [var isDayFirst]
-                ? isDayFirst ? DateOrder.DayFirst : DateOrder.MonthFirst
+                ? isDayFirst
+                    ? DateOrder.DayFirst
+                    : DateOrder.MonthFirst
                 : null
         );
 
@@ -52,7 +64,12 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         FileChannel[] possible = [.. file.Channels.Where(channel => channel.MayBeOfGauge && channel.Count > 0)];
         var channel = request.Column is not null
             ? Named(plan, request.Column)
-            : file.Find(own?.Column) ?? (possible is [var only] ? only : file.Channels is [var lone] ? lone : file.Find(gauge.Name));
+            : file.Find(own?.Column)
+                ?? (
+                    possible is [var only] ? only
+                    : file.Channels is [var lone] ? lone
+                    : file.Find(gauge.Name)
+                );
         if (channel is null)
         {
             var names = string.Join(", ", (possible.Length > 0 ? possible : file.Channels).Select(each => each.Name));
@@ -70,7 +87,9 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         var other = known.Find(tie => tie.LoggerKey == plan.Logger.Key && tie.Column == channel.Name && tie != own);
         if (other is not null && plan.Logger.IsSure && request.Column is null)
             plan.Questions.Add(
-                Message.Of($"This logger's column \"{channel.Name}\" is tied to the gauge {other.Gauge.Name}. To move it to {gauge.Name}, choose that column.")
+                Message.Of(
+                    $"This logger's column \"{channel.Name}\" is tied to the gauge {other.Gauge.Name}. To move it to {gauge.Name}, choose that column."
+                )
             );
     }
 
@@ -82,22 +101,35 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
             plan.Questions.Add(misfit);
         else if (hasChanged && channel.Unit is null && !isAnswered)
             plan.Questions.Add(
-                Message.Of($"The column \"{channel.Name}\" was in {tie!.UnitText}, and now has no unit that is known. If it is in the unit of the gauge {feed.Gauge.Name}, choose it again.")
+                Message.Of(
+                    $"The column \"{channel.Name}\" was in {tie!.UnitText}, and now has no unit that is known. If it is in the unit of the gauge {feed.Gauge.Name}, choose it again."
+                )
             );
         else if (hasChanged && channel.Unit is not null)
-            plan.Warnings.Add(Message.Of($"The column \"{channel.Name}\" was in {tie!.UnitText}, and is now in {channel.UnitText}."));
+            plan.Warnings.Add(
+                Message.Of($"The column \"{channel.Name}\" was in {tie!.UnitText}, and is now in {channel.UnitText}.")
+            );
 
         if (channel is { Unit: null, UnitText: not null })
             plan.Warnings.Add(
-                Message.Of($"The unit {channel.UnitText} of the column \"{channel.Name}\" is not known. Its values are taken to be in the gauge's own unit.")
+                Message.Of(
+                    $"The unit {channel.UnitText} of the column \"{channel.Name}\" is not known. Its values are taken to be in the gauge's own unit."
+                )
             );
         if (feed.Thermometer is { Unit: { Kind: UnitKind.Temperature, Offset: not 0 } } thermometer)
-            plan.Warnings.Add(Message.Of($"The column \"{thermometer.Name}\" is in {thermometer.UnitText}. Its values are converted to °C."));
+            plan.Warnings.Add(
+                Message.Of(
+                    $"The column \"{thermometer.Name}\" is in {thermometer.UnitText}. Its values are converted to °C."
+                )
+            );
     }
 
     private async Task<Gauge> GaugeAsync(int gaugeId, CancellationToken cancel)
     {
-        var gauge = await db.Gauges.WithParts().AsNoTracking().OneAsync(each => each.Id == gaugeId, cancel, nameof(Gauge));
+        var gauge = await db
+            .Gauges.WithParts()
+            .AsNoTracking()
+            .OneAsync(each => each.Id == gaugeId, cancel, nameof(Gauge));
         ties.RequireMayLoad(gauge);
         return gauge;
     }
@@ -107,9 +139,14 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
 
     private static FileChannel Named(LoadPlan plan, string column) =>
         plan.File.Find(column)
-        ?? plan.File.Channels.FirstOrDefault(channel => column.StartsWith(channel.Name, StringComparison.Ordinal) && ChannelUnits.AreSame(column[channel.Name.Length..].Trim(','), channel.UnitText))
+        ?? plan.File.Channels.FirstOrDefault(channel =>
+            column.StartsWith(channel.Name, StringComparison.Ordinal)
+            && ChannelUnits.AreSame(column[channel.Name.Length..].Trim(','), channel.UnitText)
+        )
         ?? throw new InputException(
             "column",
-            Message.Of($"The file has no column \"{column}\". Its columns are: {string.Join(", ", plan.File.Channels.Select(channel => channel.Name))}.")
+            Message.Of(
+                $"The file has no column \"{column}\". Its columns are: {string.Join(", ", plan.File.Channels.Select(channel => channel.Name))}."
+            )
         );
 }

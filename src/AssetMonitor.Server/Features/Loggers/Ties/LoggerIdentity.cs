@@ -22,7 +22,9 @@ internal sealed partial record LoggerIdentity(string Name, string Layout, bool I
         var layout = LayoutOf(file.Channels.Select(channel => channel.Name).Order(StringComparer.Ordinal));
         if (!string.IsNullOrWhiteSpace(givenName))
             return new(ChannelHeadings.Bounded(givenName.Trim()), layout, IsSure: true);
-        var stem = Separators().Replace(DatesAndCopies().Replace(Path.GetFileNameWithoutExtension(fileName), " "), " ").Trim();
+        var stem = Separators()
+            .Replace(DatesAndCopies().Replace(Path.GetFileNameWithoutExtension(fileName), " "), " ")
+            .Trim();
         return new(Commonplace().IsMatch(stem) ? "" : stem, layout, IsSure: false);
     }
 
@@ -38,6 +40,9 @@ internal sealed partial record LoggerIdentity(string Name, string Layout, bool I
     [GeneratedRegex(@"[\s_.-]+")]
     private static partial Regex Separators();
 
-    [GeneratedRegex(@"^(upload|data|datalog|log|logger|export|file|download|samples|readings|table|book1|данные)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(upload|data|datalog|log|logger|export|file|download|samples|readings|table|book1|данные)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Commonplace();
 }

@@ -3,7 +3,16 @@ using AssetMonitor.Server.Features.Imports;
 namespace AssetMonitor.Server.Features.Loggers;
 
 /// <param name="Logger">Empty if neither its files nor their names tell.</param>
-internal sealed record LoggerChannelView(int Id, int GaugeId, int SiteId, string Gauge, string Logger, string Column, string? Unit, string? TemperatureColumn);
+internal sealed record LoggerChannelView(
+    int Id,
+    int GaugeId,
+    int SiteId,
+    string Gauge,
+    string Logger,
+    string Column,
+    string? Unit,
+    string? TemperatureColumn
+);
 
 /// <summary>Keeps the ties between loggers' channels and gauges.</summary>
 internal sealed class LoggerTies(AppDb db)
@@ -54,13 +63,33 @@ internal sealed class LoggerTies(AppDb db)
     public async Task SaveAsync(LoadPlan plan, CancellationToken cancel)
     {
         var mayBeMoved = (await OfLayoutAsync(plan.Logger, cancel)).ConvertAll(tie => tie.Gauge);
-        int[] siteIds = [.. plan.Feeds.Select(feed => feed.Gauge).Concat(mayBeMoved).Select(gauge => gauge.Element.Structure.SiteId).Distinct()];
-        await using var write = await WriteTransaction.AtSitesAsync(db, db.Sites.Select(site => site.Id).Where(id => siteIds.Contains(id)), cancel);
-        var stored = await OfLayout(plan.Logger).Where(tie => siteIds.Contains(tie.Gauge.Element.Structure.SiteId)).ToListAsync(cancel);
+        int[] siteIds =
+        [
+            .. plan
+                .Feeds.Select(feed => feed.Gauge)
+                .Concat(mayBeMoved)
+                .Select(gauge => gauge.Element.Structure.SiteId)
+                .Distinct(),
+        ];
+        await using var write = await WriteTransaction.AtSitesAsync(
+            db,
+            db.Sites.Select(site => site.Id).Where(id => siteIds.Contains(id)),
+            cancel
+        );
+        var stored = await OfLayout(plan.Logger)
+            .Where(tie => siteIds.Contains(tie.Gauge.Element.Structure.SiteId))
+            .ToListAsync(cancel);
         foreach (var (gauge, channel, thermometer) in plan.Feeds)
         {
             var tie = stored.Find(each => each.GaugeId == gauge.Id)
-                ?? db.LoggerChannels.Add(new() { GaugeId = gauge.Id, LoggerKey = plan.Logger.Key, Column = channel.Name }).Entity;
+                ?? db.LoggerChannels.Add(
+                    new()
+                    {
+                        GaugeId = gauge.Id,
+                        LoggerKey = plan.Logger.Key,
+                        Column = channel.Name,
+                    }
+                ).Entity;
             if (plan.IsChosen && plan.Logger.Name != "")
                 tie.LoggerKey = plan.Logger.Key;
             (tie.Column, tie.UnitText) = (channel.Name, channel.UnitText);
@@ -73,7 +102,8 @@ internal sealed class LoggerTies(AppDb db)
         }
 
         bool IsMoved(LoggerChannel tie) =>
-            tie.LoggerKey == plan.Logger.Key && plan.Feeds.Exists(feed => feed.Channel.Name == tie.Column && feed.Gauge.Id != tie.GaugeId);
+            tie.LoggerKey == plan.Logger.Key
+            && plan.Feeds.Exists(feed => feed.Channel.Name == tie.Column && feed.Gauge.Id != tie.GaugeId);
         if (plan.Logger.IsSure && plan.IsChosen)
             db.LoggerChannels.RemoveRange(stored.Where(IsMoved));
         await write.CommitAsync(cancel);
@@ -83,14 +113,22 @@ internal sealed class LoggerTies(AppDb db)
     public async Task RemoveAsync(int gaugeId, int channelId, CancellationToken cancel)
     {
         await using var write = await db.WriteAtGaugeAsync(gaugeId, cancel);
-        var gauge = await db.Gauges.Include(each => each.Element.Structure).OneAsync(each => each.Id == gaugeId, cancel, nameof(Gauge));
+        var gauge = await db
+            .Gauges.Include(each => each.Element.Structure)
+            .OneAsync(each => each.Id == gaugeId, cancel, nameof(Gauge));
         RequireMayLoad(gauge);
-        db.LoggerChannels.RemoveRange(await db.LoggerChannels.Where(tie => tie.Id == channelId && tie.GaugeId == gaugeId).ToListAsync(cancel));
+        db.LoggerChannels.RemoveRange(
+            await db.LoggerChannels.Where(tie => tie.Id == channelId && tie.GaugeId == gaugeId).ToListAsync(cancel)
+        );
         await write.CommitAsync(cancel);
     }
 
     public void RequireMayLoad(Gauge gauge) =>
-        InputGuard.Require(MayLoad(gauge), "", $"This needs an inspector's role at the site of the gauge {gauge.Name}.");
+        InputGuard.Require(
+            MayLoad(gauge),
+            "",
+            $"This needs an inspector's role at the site of the gauge {gauge.Name}."
+        );
 
     private IQueryable<LoggerChannel> OfLayout(LoggerIdentity logger) =>
         db.LoggerChannels.Where(tie => tie.LoggerKey.StartsWith(logger.Layout));

@@ -30,16 +30,26 @@ internal sealed class SampleLikeness(SampleReader reader)
             return Likeness.Unknown;
 
         var fromUtc = sent.Min(sample => sample.TimeUtc);
-        var stored = (await reader.FirstAsync(feed.Gauge.Id, StoredCompared, fromUtc, cancel)).ToDictionary(sample => sample.TimeUtc, sample => sample.Value);
-        var isEqual = sent.Where(sample => stored.ContainsKey(sample.TimeUtc)).ToLookup(sample => stored[sample.TimeUtc] == sample.Value);
+        var stored = (await reader.FirstAsync(feed.Gauge.Id, StoredCompared, fromUtc, cancel)).ToDictionary(
+            sample => sample.TimeUtc,
+            sample => sample.Value
+        );
+        var isEqual = sent.Where(sample => stored.ContainsKey(sample.TimeUtc))
+            .ToLookup(sample => stored[sample.TimeUtc] == sample.Value);
         if (isEqual[false].Count() > isEqual[true].Count())
             return Likeness.Different;
         if (!isEqual[false].Any() && isEqual[true].DistinctBy(sample => sample.Value).Count() >= LeastDistinctValues)
             return Likeness.Same;
 
-        double[] before = [.. (await reader.LastAsync(feed.Gauge.Id, StoredCompared, fromUtc, cancel)).Select(sample => sample.Value)];
+        double[] before =
+        [
+            .. (await reader.LastAsync(feed.Gauge.Id, StoredCompared, fromUtc, cancel)).Select(sample => sample.Value),
+        ];
         double[] after = [.. sent.Select(sample => sample.Value!.Value)];
-        var usualRange = before.Length < 2 ? double.NaN : Math.Max(before.Max() - before.Min(), after.Max() - after.Min());
-        return Math.Abs(after.Median() - before.LastOrDefault()) > FarInRanges * usualRange ? Likeness.Different : Likeness.Unknown;
+        var usualRange =
+            before.Length < 2 ? double.NaN : Math.Max(before.Max() - before.Min(), after.Max() - after.Min());
+        return Math.Abs(after.Median() - before.LastOrDefault()) > FarInRanges * usualRange
+            ? Likeness.Different
+            : Likeness.Unknown;
     }
 }

@@ -19,18 +19,30 @@ internal sealed class TieRecognition(SampleLikeness likeness)
             if (file.Find(ofColumn.Key) is { } channel)
                 await FindFeedAsync(plan, channel, [.. ofColumn], cancel);
             else
-                plan.Warnings.Add(Message.Of($"The file lacks the column \"{ofColumn.Key}\", which is tied to the gauge {ofColumn.First().Gauge.Name}."));
+                plan.Warnings.Add(
+                    Message.Of(
+                        $"The file lacks the column \"{ofColumn.Key}\", which is tied to the gauge {ofColumn.First().Gauge.Name}."
+                    )
+                );
         }
 
         if (plan.Feeds.Count == 0 && plan.Questions.Count == 0)
-            plan.Questions.Add(Message.Of($"No channel of this logger is tied to a gauge yet. Choose the gauge of each channel that you want."));
+            plan.Questions.Add(
+                Message.Of(
+                    $"No channel of this logger is tied to a gauge yet. Choose the gauge of each channel that you want."
+                )
+            );
     }
 
     public static FileChannel? ThermometerOf(LoggerChannel tie, LoadPlan plan)
     {
         var thermometer = plan.File.Find(tie.TemperatureColumn);
         if (thermometer is null && tie.TemperatureColumn is not null)
-            plan.Warnings.Add(Message.Of($"The file lacks the column \"{tie.TemperatureColumn}\", which is tied to the gauge {tie.Gauge.Name}."));
+            plan.Warnings.Add(
+                Message.Of(
+                    $"The file lacks the column \"{tie.TemperatureColumn}\", which is tied to the gauge {tie.Gauge.Name}."
+                )
+            );
         return thermometer;
     }
 
@@ -63,8 +75,12 @@ internal sealed class TieRecognition(SampleLikeness likeness)
         var gauges = string.Join("; ", likenesses.Keys.Take(5).Select(tie => LoggerTies.TitleOf(tie.Gauge)));
         plan.Questions.Add(
             likenesses.Values.All(each => each == Likeness.Different)
-                ? Message.Of($"The values in the column \"{channel.Name}\" do not fit the samples of {gauges}, where files with these headings have gone. Choose its gauge.")
-                : Message.Of($"Files with these headings have gone to {gauges}, but this one may be from another logger. Choose the gauge of the column \"{channel.Name}\".")
+                ? Message.Of(
+                    $"The values in the column \"{channel.Name}\" do not fit the samples of {gauges}, where files with these headings have gone. Choose its gauge."
+                )
+                : Message.Of(
+                    $"Files with these headings have gone to {gauges}, but this one may be from another logger. Choose the gauge of the column \"{channel.Name}\"."
+                )
         );
     }
 }

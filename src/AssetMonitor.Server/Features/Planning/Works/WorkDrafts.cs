@@ -94,7 +94,10 @@ internal sealed class WorkDrafts(AppDb db, FindingMembers findings, ForecastSett
         if (defects.Count > 0)
             return defects.Min(WorkKinds.ActionFor);
         var kind = alerts.FirstOrDefault()?.Kind;
-        if (kind is AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.AlarmNote or AlertKind.Failed || kind?.IsOfGauge == true)
+        if (
+            kind is AlertKind.Inspect or AlertKind.InspectionDue or AlertKind.AlarmNote or AlertKind.Failed
+            || kind?.IsOfGauge == true
+        )
             return PlanAction.Inspect;
         if (kind == AlertKind.WearsOut && due[0].Outlook.NextToWearOut?.Kind == RepairKind.CathodicProtection)
             return PlanAction.Cathodic;
