@@ -20,6 +20,8 @@ public sealed class EnumTests
         "CostLack",
         "DueKind",
         "ElementOrder",
+        "Likeness",
+        "UnitKind",
         "FilledState",
         "LapseKind",
         "LimitsUse",
