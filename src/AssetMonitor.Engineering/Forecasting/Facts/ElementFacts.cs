@@ -6,7 +6,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>An element's register, readings and repairs. Every assessor reads them, and none can change them.</summary>
 internal sealed class ElementFacts(ForecastInput input, ForecastSettings settings)
 {
-    public Timeline Timeline { get; } = new(input, settings);
+    public Timeline Timeline { get; private init; } = new(input, settings);
 
     /// <summary>The element as it was built, with all its readings and repairs.</summary>
     public ForecastInput Original { get; } = input;
@@ -28,6 +28,10 @@ internal sealed class ElementFacts(ForecastInput input, ForecastSettings setting
 
     /// <summary>With the limits that hold for this element.</summary>
     public ForecastSettings Settings => field ??= settings.For(Element);
+
+    /// <summary>The same facts with fewer readings. What followed from all of them for its timeline stands.</summary>
+    public ElementFacts Keeping(Func<ForecastInput, ForecastInput> reduce) =>
+        new(reduce(Original), settings) { Timeline = Timeline.Keeping(reduce) };
 
     public IReadOnlyList<ExposureClass> ClassesWithin(ExposureClass first, ExposureClass last) =>
         Element.Exposure?.Within(first, last) ?? [];

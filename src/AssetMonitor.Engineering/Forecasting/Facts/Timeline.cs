@@ -12,7 +12,7 @@ public sealed class Timeline
     // Protected steel all but stops. A clock that stood quite still would leave the integrals nothing to divide by.
     private const double ProtectedPace = 1e-4;
 
-    private readonly ForecastInput original;
+    private ForecastInput original;
     private readonly RepairEffect[] repairs;
     private readonly Campaigns campaigns;
     private readonly double[] restartAges;
@@ -65,7 +65,7 @@ public sealed class Timeline
     }
 
     /// <summary>The element after its repairs, with the readings that still count.</summary>
-    public ForecastInput Current { get; }
+    public ForecastInput Current { get; private set; }
 
     /// <summary>The mix that the fronts move through, which a new cover may have changed.</summary>
     public MixSpec CoverMix { get; }
@@ -122,6 +122,14 @@ public sealed class Timeline
                 Readings = [.. original.Readings.Where(reading => reading.Date <= newCover.Date)],
                 Repairs = [.. repairs.Where(repair => repair.Date < newCover.Date).Select(repair => repair.Repair)],
             };
+
+    /// <summary>The same life, which holds fewer readings.</summary>
+    internal Timeline Keeping(Func<ForecastInput, ForecastInput> reduce)
+    {
+        var copy = (Timeline)MemberwiseClone();
+        (copy.original, copy.Current) = (reduce(original), reduce(Current));
+        return copy;
+    }
 
     /// <summary>The day on which a reading counts as taken: the first of its campaign.</summary>
     internal DateOnly CampaignOf(DateOnly date) => campaigns.FirstDayOf(date);

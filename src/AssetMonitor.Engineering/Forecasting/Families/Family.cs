@@ -8,9 +8,14 @@ public sealed class Family
 {
     private readonly FamilyPriors priors;
 
-    private Family(IReadOnlyList<ForecastInput> members, ForecastInput[] known, ForecastSettings settings)
+    /// <param name="known">Each member as <see cref="KnownOf"/> gives it.</param>
+    internal Family(
+        IReadOnlyList<ForecastInput> members,
+        ForecastInput[] known,
+        MemberEvidence evidence,
+        ForecastSettings settings
+    )
     {
-        var evidence = new MemberEvidence(known, settings);
         FamilyPriors? Without(Func<Reading, bool> marksDay) =>
             known.Any(member => member.Readings.Any(marksDay))
                 ? new([.. known.Select(member => WithoutInspections(member, marksDay))], evidence, settings)
@@ -18,7 +23,7 @@ public sealed class Family
 
         priors = new(known, evidence, settings);
         var withoutDamage = Without(IsDamage);
-        var fromTests = Without(reading => reading.Quantity == Quantity.Damage);
+        var fromTests = Without(IsByEye);
         var damagedCount = known.Count(member => member.Readings.Any(IsDamage));
         FamilyPrior? PriorOf(int member)
         {
@@ -109,23 +114,33 @@ public sealed class Family
     /// <param name="asOf">Readings and repairs later than this are left out.</param>
     public static Family Learn(IReadOnlyList<ForecastInput> members, ForecastSettings settings, DateOnly? asOf = null)
     {
-        var known = members.Select(member =>
-            DefectReadings.AddedTo(member.KnownOn(asOf), settings) with
-            {
-                Defects = [],
-                Remarks = [],
-                Gauges = [],
-                SafetyMeasure = null,
-                Family = null,
-                FamilyDamage = null,
-                FamilyLeftOutCount = null,
-            }
-        );
-        return new(members, [.. known], settings);
+        ForecastInput[] known = [.. members.Select(member => KnownOf(member, settings, asOf))];
+        return new(members, known, new(known.SelectMany(member => member.Readings), settings), settings);
     }
+
+    /// <summary>What of a member's input bears on its family.</summary>
+    internal static ForecastInput KnownOf(ForecastInput member, ForecastSettings settings, DateOnly? asOf) =>
+        DefectReadings.AddedTo(member.KnownOn(asOf), settings) with
+        {
+            Defects = [],
+            Remarks = [],
+            Gauges = [],
+            SafetyMeasure = null,
+            Family = null,
+            FamilyDamage = null,
+            FamilyLeftOutCount = null,
+        };
+
+    /// <summary>That input as each fit of the family takes it.</summary>
+    internal static ForecastInput[] VariantsOf(ForecastInput known) =>
+        known.Readings.Any(IsByEye)
+            ? [known, WithoutInspections(known, IsDamage), WithoutInspections(known, IsByEye)]
+            : [known];
 
     /// <inheritdoc cref="FamilyPriors.OfAnother"/>
     internal FamilyPrior PriorOfAnother() => priors.OfAnother();
+
+    private static bool IsByEye(Reading reading) => reading.Quantity == Quantity.Damage;
 
     private static bool IsDamage(Reading reading) => reading is { Quantity: Quantity.Damage, Value: > 0 };
 

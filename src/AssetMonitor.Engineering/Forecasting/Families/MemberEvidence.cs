@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AssetMonitor.Engineering.Declarations;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -5,30 +6,33 @@ namespace AssetMonitor.Engineering.Forecasting;
 /// <summary>Works out each distinct input's own evidence once, however many fits of the family ask for it.</summary>
 internal sealed class MemberEvidence
 {
-    private readonly Dictionary<ForecastInput, OwnEvidence?> byInput = new(SameInput.Comparer);
+    private readonly ConcurrentDictionary<ForecastInput, OwnEvidence?> byInput = new(SameInput.Comparer);
     private readonly ForecastSettings settings;
 
     // Names the fronts with no prior that some member has measured, so that the rest can learn them.
     private readonly FamilyPrior? measured;
 
-    public MemberEvidence(IReadOnlyList<ForecastInput> members, ForecastSettings settings)
+    /// <param name="readings">Those of all the members, or at least their <see cref="FrontsWithoutPrior"/>.</param>
+    public MemberEvidence(IEnumerable<Reading> readings, ForecastSettings settings)
     {
-        bool AnyRead(Func<Reading, bool> counts) => members.Any(member => member.Readings.Any(counts));
         List<string> names = [];
-        if (AnyRead(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))
+        if (readings.Any(reading => reading.Quantity is Quantity.AttackDepth or Quantity.Microhardness))
             names.Add(LevelNames.Attack);
-        if (AnyRead(reading => reading is { Quantity: Quantity.Scaling, Value: > 0 }))
+        if (readings.Any(reading => reading is { Quantity: Quantity.Scaling, Value: > 0 }))
             names.Add(LevelNames.Scaling);
         (this.settings, measured) = (settings, names.Count > 0 ? new() { Names = names } : null);
     }
 
+    public static Quantity[] FrontsWithoutPrior { get; } =
+    [Quantity.AttackDepth, Quantity.Microhardness, Quantity.Scaling];
+
     /// <summary>Null when its inputs are refused.</summary>
-    public OwnEvidence? Of(ForecastInput input)
-    {
-        if (!byInput.TryGetValue(input, out var own))
-            own = byInput[input] = Calculate(input);
-        return own;
-    }
+    public OwnEvidence? Of(ForecastInput input) => byInput.GetOrAdd(input, Calculate);
+
+    /// <summary>Works it out from all the readings, and keeps it for the input with <see cref="ReducedReadings"/>.</summary>
+    /// <returns>False when its inputs are refused.</returns>
+    public bool KeepReduced(ForecastInput input) =>
+        byInput.GetOrAdd(ReducedReadings.Of(input), _ => Calculate(input)?.Reduced()) is not null;
 
     private OwnEvidence? Calculate(ForecastInput input)
     {

@@ -65,6 +65,15 @@ public sealed record ForecastInput
                 .ThenBy(reading => reading.LacksPermission),
         ];
 
+    /// <summary>This input, with what its family said of another.</summary>
+    internal ForecastInput WithFamilyOf(ForecastInput other) =>
+        this with
+        {
+            Family = other.Family,
+            FamilyDamage = other.FamilyDamage,
+            FamilyLeftOutCount = other.FamilyLeftOutCount,
+        };
+
     /// <summary>This input without what was seen or done later than a day.</summary>
     internal ForecastInput KnownOn(DateOnly? day)
     {

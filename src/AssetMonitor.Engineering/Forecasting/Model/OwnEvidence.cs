@@ -47,6 +47,19 @@ internal sealed class OwnEvidence
             ];
     }
 
+    private OwnEvidence(OwnEvidence whole, ElementFacts facts)
+    {
+        (this.facts, indexOf, Levels) = (facts, whole.indexOf, whole.Levels);
+        (Surveys, ShareObservations, HasRates, HasFastRates) = (
+            whole.Surveys,
+            whole.ShareObservations,
+            whole.HasRates,
+            whole.HasFastRates
+        );
+        Model = whole.Model with { Timeline = facts.Timeline, Activity = SteelActivity.None };
+        Share = whole.Share is null ? null : new(facts, Model, this);
+    }
+
     public ElementFacts Facts => facts;
 
     public ElementModel Model { get; }
@@ -76,6 +89,9 @@ internal sealed class OwnEvidence
                 .Select(agent => (agent.Info.Quantity, LevelNames.SurfaceChloride)),
             (Quantity.Cover, LevelNames.Cover),
         ];
+
+    /// <summary>All that it tells a family, without the readings that it came from.</summary>
+    public OwnEvidence Reduced() => new(this, facts.Keeping(ReducedReadings.Of));
 
     /// <summary>−1 for a level that the element does not have.</summary>
     public int IndexOf(string name) => indexOf.GetValueOrDefault(name, -1);
