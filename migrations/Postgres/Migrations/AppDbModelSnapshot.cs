@@ -544,6 +544,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("ArchivedUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<DateTime?>("AttemptedUtc")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<string>("Basis")
                         .HasColumnType("text");
 
@@ -581,6 +584,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
 
                     b.Property<string>("FamilyKey")
                         .HasColumnType("text");
+
+                    b.Property<int>("ForecastAttempts")
+                        .HasColumnType("integer");
 
                     b.Property<long?>("ForecastId")
                         .HasColumnType("bigint");
@@ -695,6 +701,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<DateTime?>("StaleSinceUtc")
                         .HasColumnType("timestamp with time zone");
 
+                    b.Property<int?>("StaleSiteId")
+                        .HasColumnType("integer");
+
                     b.Property<int?>("Status")
                         .HasColumnType("integer");
 
@@ -725,6 +734,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("StructureId", "SortKey");
 
                     b.HasIndex("Rank", "RepairDeadline", "ArchivedUtc");
+
+                    b.HasIndex("StaleSiteId", "IsClaimed", "StaleSinceUtc")
+                        .HasFilter("\"StaleSinceUtc\" IS NOT NULL");
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
 

@@ -521,6 +521,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("ArchivedUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("AttemptedUtc")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Basis")
                         .HasColumnType("TEXT");
 
@@ -558,6 +561,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
 
                     b.Property<string>("FamilyKey")
                         .HasColumnType("TEXT");
+
+                    b.Property<int>("ForecastAttempts")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long?>("ForecastId")
                         .HasColumnType("INTEGER");
@@ -672,6 +678,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<DateTime?>("StaleSinceUtc")
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("StaleSiteId")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("Status")
                         .HasColumnType("INTEGER");
 
@@ -702,6 +711,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("StructureId", "SortKey");
 
                     b.HasIndex("Rank", "RepairDeadline", "ArchivedUtc");
+
+                    b.HasIndex("StaleSiteId", "IsClaimed", "StaleSinceUtc")
+                        .HasFilter("\"StaleSinceUtc\" IS NOT NULL");
 
                     b.HasIndex("Status", "RepairDeadline", "ArchivedUtc");
 

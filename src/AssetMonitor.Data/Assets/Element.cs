@@ -46,6 +46,15 @@ internal sealed class Element : RegisteredAsset
 
     public Message? StaleReason { get; set; }
 
+    /// <summary>Its site at that change. Sites take turns, and this lets an index give each one's queue.</summary>
+    public int? StaleSiteId { get; set; }
+
+    /// <summary>How often its forecast was begun since that change. It stays above 0 if the forecast was given up.</summary>
+    public int ForecastAttempts { get; set; }
+
+    /// <summary>When the attempt began that may still be under way.</summary>
+    public DateTime? AttemptedUtc { get; set; }
+
     /// <summary>The import behind that change, if it was one.</summary>
     public int? StaleImportId { get; set; }
 
@@ -207,6 +216,14 @@ internal sealed class Element : RegisteredAsset
             builder.HasIndex(element => new { element.StructureId, element.NameKey }).IsUnique();
             builder.HasIndex(element => new { element.StructureId, element.SortKey });
             builder.HasIndex(element => element.StaleSinceUtc);
+            builder
+                .HasIndex(element => new
+                {
+                    element.StaleSiteId,
+                    element.IsClaimed,
+                    element.StaleSinceUtc,
+                })
+                .HasFilter("\"StaleSinceUtc\" IS NOT NULL");
             builder.HasIndex(element => element.FamilyKey);
             builder.HasIndex(element => element.ExternalKey);
             builder.HasIndex(element => new

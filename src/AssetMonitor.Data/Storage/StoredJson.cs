@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using AssetMonitor.Engineering.Declarations;
@@ -24,6 +25,15 @@ internal static class StoredJson
     /// <summary>The same for a value whose JSON may be too large to hold in memory beside it.</summary>
     public static byte[] PackLarge<T>(T value) =>
         Packing.Pack(stream => JsonSerializer.Serialize(stream, value, Options));
+
+    /// <summary>Of its JSON, which is never held whole.</summary>
+    public static byte[] Sha256Of<T>(T value)
+    {
+        using var hash = SHA256.Create();
+        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
+            JsonSerializer.Serialize(stream, value, Options);
+        return hash.Hash!;
+    }
 
     public static T Unpack<T>(byte[] packed) => JsonSerializer.Deserialize<T>(Packing.Unpack(packed), Options)!;
 
