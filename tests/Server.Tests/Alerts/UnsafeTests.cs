@@ -96,12 +96,8 @@ public sealed class UnsafeTests : AlertsFixture
         _ = (await Admin.UploadAsync(Register)).Json;
         _ = (await Admin.UploadAsync(WastedBar)).Json;
 
-        await Host.UsingAsync<ForecastBatch>(async batch =>
-            await batch.StoreAsync(
-                await batch.CalculateAsync(await batch.ClaimAsync(takesClaimed: true, Cancel), Cancel),
-                Cancel
-            )
-        );
+        var results = await Host.CalculateOneStepAsync();
+        await Host.UsingAsync<ForecastStore>(store => store.StoreAsync(results, Cancel));
         await SendAsync();
 
         Assert.True(await Host.DbAsync(db => db.Elements.AnyAsync(element => element.StaleSinceUtc != null, Cancel)));

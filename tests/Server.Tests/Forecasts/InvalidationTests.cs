@@ -28,12 +28,9 @@ public sealed class InvalidationTests
         await using var host = await new TestHost { RunsJobs = false }.StartAsync();
         await host.Admin.UploadAsync(Invented.Register);
 
-        await host.UsingAsync<ForecastBatch>(async batch =>
-        {
-            var results = await batch.CalculateAsync(await batch.ClaimAsync(takesClaimed: true, Cancel), Cancel);
-            await host.Admin.UploadAsync(Invented.DeepSurvey);
-            await batch.StoreAsync(results, Cancel);
-        });
+        var results = await host.CalculateOneStepAsync();
+        await host.Admin.UploadAsync(Invented.DeepSurvey);
+        await host.UsingAsync<ForecastStore>(store => store.StoreAsync(results, Cancel));
 
         Assert.False((await host.Admin.ElementAsync("Shell"))["forecastCurrent"]!.GetValue<bool>());
         await host.UsingAsync<ForecastJob>(job => job.RunAsync(Cancel));

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Live;
 
@@ -52,11 +53,21 @@ internal sealed class ForecastInvalidator(AppDb db, TimeProvider clock, JobStart
             set =>
                 set.SetProperty(each => each.InputsVersion, each => each.InputsVersion + 1)
                     .SetProperty(each => each.StaleSinceUtc, now)
+                    .SetProperty(each => each.StaleSiteId, SiteOfElement(db))
                     .SetProperty(each => each.IsClaimed, false)
+                    .SetProperty(each => each.ForecastAttempts, 0)
+                    .SetProperty(each => each.AttemptedUtc, (DateTime?)null)
                     .SetProperty(each => each.StaleReason, reason.Text)
                     .SetProperty(each => each.StaleImportId, reason.ImportId),
             cancel
         );
+    }
+
+    internal static Expression<Func<Element, int?>> SiteOfElement(AppDb db)
+    {
+        var structures = db.Structures.WithArchived();
+        return element =>
+            structures.Where(structure => structure.Id == element.StructureId).Max(structure => (int?)structure.SiteId);
     }
 
     /// <summary>

@@ -9,7 +9,8 @@ internal static class ForecastsSetup
     {
         builder.Services.AddSingleton(Settings.Forecast(builder.Configuration));
         builder.Services.AddSingleton<Engine>().AddSingleton<ForecastJob>();
-        builder.Services.AddScoped<ForecastBatch>().AddScoped<ForecastInvalidator>().AddScoped<StatusUpdater>();
+        builder.Services.AddScoped<ForecastClaims>().AddScoped<ForecastRun>().AddSingleton<ForecastRows>();
+        builder.Services.AddScoped<ForecastStore>().AddScoped<ForecastInvalidator>().AddScoped<StatusUpdater>();
         builder.Services.AddScoped<InspectionProgramme>();
     }
 

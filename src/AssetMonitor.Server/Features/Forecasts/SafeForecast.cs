@@ -4,6 +4,10 @@ namespace AssetMonitor.Server.Features.Forecasts;
 /// <param name="Failure">Why its family could not be learnt.</param>
 internal sealed record InputWithFamily(ForecastInput Input, Exception? Failure = null)
 {
+    /// <summary>For an element whose inputs could not be gathered.</summary>
+    public static InputWithFamily Failed(Element element, Exception cause) =>
+        new(new() { Commissioned = element.Commissioned, Element = element.Spec }, cause);
+
     public bool Equals(InputWithFamily? other) =>
         Failure == other?.Failure && SameInput.Comparer.Equals(Input, other?.Input);
 

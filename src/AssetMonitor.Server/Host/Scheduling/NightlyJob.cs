@@ -30,6 +30,7 @@ internal sealed class NightlyJob(
         var due = (await db.Sites.AsNoTracking().ToListAsync(cancel)).Where(nights.IsDueAt).ToArray();
         foreach (var site in due)
         {
+            await RetryGivenUpAsync(site.Id, cancel);
             var night = nights.LatestAt(site);
             for (int? lastId = 0; lastId is not null; )
                 lastId = await MoveOnAsync(site.Id, lastId.Value, night, cancel);
@@ -38,6 +39,23 @@ internal sealed class NightlyJob(
         await digests.WriteDueAsync(cancel);
         await log.RecordAsync(db, JobName.Nightly, cancel);
         invalidator.Announce(due.Select(site => site.Id));
+    }
+
+    // What stopped them, such as too little memory, may be over.
+    private async Task RetryGivenUpAsync(int siteId, CancellationToken cancel)
+    {
+        var givenUp = db.Elements.Where(element =>
+            element.Status == Status.Failed
+            && element.ForecastAttempts > 0
+            && element.StaleSinceUtc == null
+            && element.StaleSiteId == siteId
+        );
+        if (!await givenUp.AnyAsync(cancel))
+            return;
+
+        await using var write = await db.WriteAtSiteAsync(siteId, cancel);
+        await invalidator.MarkStaleAsync(givenUp, new(Message.Of($"Another try after a failure")), cancel);
+        await write.CommitAsync(cancel);
     }
 
     private async Task<int?> MoveOnAsync(int siteId, int afterId, DateOnly night, CancellationToken cancel)

@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using System.Security.Cryptography;
-using System.Text;
 using AssetMonitor.Server.Features.Regimes;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Live;
@@ -8,17 +5,8 @@ using AssetMonitor.Server.Platform.Metrics;
 
 namespace AssetMonitor.Server.Features.Forecasts;
 
-/// <summary>A result, with the version of the inputs that it came from.</summary>
-internal sealed record Calculated(long InputsVersion, Outlook Outlook, StoredForecast Row)
-{
-    /// <summary>Those that it derives from readings.</summary>
-    public IReadOnlyList<Defect> Defects { get; init; } = [];
-}
-
-/// <summary>
-/// One step of the forecast job. The calculation runs outside any transaction, so uploads never wait for it.
-/// </summary>
-internal sealed partial class ForecastBatch(
+/// <summary>Stores forecasts, with all that follows from them, in one transaction.</summary>
+internal sealed partial class ForecastStore(
     AppDb db,
     Engine engine,
     StatusUpdater statuses,
@@ -26,46 +14,9 @@ internal sealed partial class ForecastBatch(
     LiveUpdates live,
     Telemetry telemetry,
     TimeProvider clock,
-    ILogger<ForecastBatch> log
+    ILogger<ForecastStore> log
 )
 {
-    public const int Size = 50;
-
-    /// <inheritdoc cref="ForecastClaims.NextAsync"/>
-    public Task<string[]> ClaimAsync(bool takesClaimed, CancellationToken cancel) =>
-        ForecastClaims.NextAsync(db, Size, takesClaimed, cancel);
-
-    /// <param name="keys">Those of the claimed families.</param>
-    public async Task<IReadOnlyList<Calculated>> CalculateAsync(string[] keys, CancellationToken cancel)
-    {
-        var families = await FamilyInputs.LoadAsync(
-            db,
-            db.Elements.Where(element => keys.Contains(element.FamilyKey)),
-            engine.Settings,
-            cancel
-        );
-        var alike = families
-            .AsParallel()
-            .AsOrdered()
-            .WithCancellation(cancel)
-            .Select(family =>
-                family.Members.Zip(SafeForecast.LearnFamily(family.OwnInputs, engine.Settings, asOf: null))
-            )
-            .AsEnumerable()
-            .SelectMany(members => members)
-            .Where(member => member.First.StaleSinceUtc is not null)
-            .GroupBy(member => member.Second, member => member.First)
-            .ToArray();
-        return
-        [
-            .. Partitioner
-                .Create(alike, loadBalance: true)
-                .AsParallel()
-                .WithCancellation(cancel)
-                .SelectMany(same => Calculate(same.Key, [.. same])),
-        ];
-    }
-
     public async Task StoreAsync(IReadOnlyList<Calculated> results, CancellationToken cancel)
     {
         var ids = results.Select(result => result.Row.ElementId).ToArray();
@@ -125,11 +76,15 @@ internal sealed partial class ForecastBatch(
             (element.StaleSinceUtc, element.StaleReason, element.EngineKey) = (null, null, engine.Key);
         }
 
+        foreach (var result in current.Where(result => !result.IsGivenUp))
+            elements[result.Row.ElementId].ForecastAttempts = 0;
+
         await RenewDefectsAsync(changed, done, cancel);
         await RegimeRenewal.RenewAsync(db, done, clock, cancel);
         await statuses.UpdateAsync(done, earlierDeadlines, upgradedIds, cancel);
 
-        // All sites share this row, and have taken turns since the outbox was opened.
+        // All sites share this row, so it is written last.
+        await db.SaveChangesAsync(cancel);
         await jobLog.NoteAsync(db, JobName.Forecasts, cancel);
         await write.CommitAsync(cancel);
         live.Changed(done.Select(element => element.Structure.SiteId));
@@ -166,61 +121,6 @@ internal sealed partial class ForecastBatch(
             );
     }
 
-    // Once for all the elements whose inputs are equal.
-    private Calculated[] Calculate(InputWithFamily withFamily, Element[] elements)
-    {
-        var input = withFamily.Input;
-        var forecast = SafeForecast.Run(withFamily, engine.Settings, asOf: null, out var failure);
-        if (failure is InputException)
-            LogRefusal(elements[0].Id, failure.Message);
-        else if (failure is not null)
-            LogFailure(elements[0].Id, failure);
-
-        var (packedInput, packedResult, outlook) = (
-            StoredJson.Pack(input),
-            StoredJson.Pack(forecast),
-            forecast.Outlook
-        );
-        var ownInput = Encoding.UTF8.GetBytes(StoredJson.Write(input with { Family = null }));
-        var fingerprint = $"{Forecaster.EngineVersion}-{HashOf(ownInput)} {HashOf([.. packedInput, .. packedResult])}";
-        StoredForecast RowOf(Element element) =>
-            new()
-            {
-                ElementId = element.Id,
-                CreatedUtc = clock.UtcNow(),
-                EngineVersion = Forecaster.EngineVersion,
-                Fingerprint = fingerprint,
-                Reason = element.StaleReason ?? new(""),
-                ImportId = element.StaleImportId,
-                PreviousCompleteness = element.ForecastId is null ? null : element.Completeness,
-                PreviousRepairDeadline = element.RepairDeadline,
-                PreviousBasis = element.Outlook.BasisOfDate(),
-                Basis = outlook.BasisOfDate(),
-                Evidence = outlook.EvidenceOfDate(),
-                Range = outlook.Range,
-                Completeness = outlook.Completeness,
-                RepairDeadline = outlook.RepairDeadline,
-                ProtectDeadline = outlook.ProtectDeadline,
-                PackedInput = packedInput,
-                PackedResult = packedResult,
-            };
-        return
-        [
-            .. elements.Select(element => new Calculated(element.InputsVersion, outlook, RowOf(element))
-            {
-                Defects = forecast.Defects,
-            }),
-        ];
-    }
-
-    private static string HashOf(byte[] content) => Convert.ToBase64String(SHA256.HashData(content), 0, 18);
-
     [LoggerMessage(LogLevel.Debug, "Stored {ForecastCount} forecasts.")]
     private partial void LogStored(int forecastCount);
-
-    [LoggerMessage(LogLevel.Debug, "The inputs of element {ElementId} were refused: {Cause}")]
-    private partial void LogRefusal(int elementId, string cause);
-
-    [LoggerMessage(LogLevel.Error, "The forecast of element {ElementId} failed.")]
-    private partial void LogFailure(int elementId, Exception failure);
 }
