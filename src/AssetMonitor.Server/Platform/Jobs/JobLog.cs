@@ -16,9 +16,11 @@ internal sealed class JobLog(BackupSettings backups, TimeProvider clock)
     }
 
     /// <summary>The same, inside the caller's transaction.</summary>
-    public async Task NoteAsync(AppDb db, JobName job, CancellationToken cancel) =>
-        (await db.JobRuns.FindAsync([job], cancel) ?? db.JobRuns.Add(new() { Job = job }).Entity).FinishedUtc =
-            clock.UtcNow();
+    public Task NoteAsync(AppDb db, JobName job, CancellationToken cancel) =>
+        db.Database.ExecuteSqlAsync(
+            $"""INSERT INTO "JobRuns" ("Job", "FinishedUtc") VALUES ({job.ToString()}, {clock.UtcNow()}) ON CONFLICT ("Job") DO UPDATE SET "FinishedUtc" = excluded."FinishedUtc" """,
+            cancel
+        );
 
     public async Task<IReadOnlyList<JobState>> StatesAsync(AppDb db, CancellationToken cancel)
     {

@@ -28,7 +28,7 @@ internal sealed class AlertUpdater(
         ).ToLookup(alert => alert.ElementId);
         var plannedByElement = await approvedWork.OpenWorksAsync(elementIds, cancel);
         var mutedGaugeIds = await MutedGaugeIdsAsync(byElement.SelectMany(alerts => alerts), cancel);
-        await outbox.OpenAsync(cancel);
+        var followed = new List<(StatusUpdate Update, ElementAlerts Alerts)>();
         foreach (var update in updates)
         {
             var siteId = update.Element.Structure.SiteId;
@@ -49,12 +49,20 @@ internal sealed class AlertUpdater(
                 approvedWork.Mark(alert, update.Due, plannedByElement[update.Element.Id]);
             }
 
+            followed.Add((update, alerts));
+        }
+
+        // Sites take turns at the outbox, so all else is written before it is opened.
+        await db.SaveChangesAsync(cancel);
+        await outbox.OpenAsync(cancel);
+        foreach (var (update, alerts) in followed)
+        {
             TellNews(update, alerts.News, JustRaisedByGauge(alerts));
             // The alert that it is unsafe speaks for its overdue repair too.
             var isUnsafe = update.Element.Condition == Condition.Unsafe;
             var heard = alerts.StillOpen.Where(alert => alert.GaugeId is not { } id || !mutedGaugeIds.Contains(id));
             foreach (var alert in heard.Where(alert => !(isUnsafe && alert.Kind == AlertKind.Overdue)))
-                Remind(alert, siteId, update.Today);
+                Remind(alert, update.Element.Structure.SiteId, update.Today);
         }
     }
 
