@@ -51,6 +51,12 @@ switch (args)
     case ["gauges", var gaugeCount]:
         await GaugesRun.RunAsync(Count(gaugeCount));
         break;
+    case ["against", var comparedCount, var otherProgram]:
+        await SideBySideRun.RunAsync(Count(comparedCount), otherProgram);
+        break;
+    case ["turns", var deckCount]:
+        await TurnsRun.RunAsync(Count(deckCount));
+        break;
     case ["import"]:
         await ImportRun.RunAsync();
         break;

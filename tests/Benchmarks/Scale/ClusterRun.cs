@@ -13,10 +13,12 @@ internal static class ClusterRun
 
     public static async Task RunAsync(int elementCount, int workerCount, string postgres)
     {
-        using var web = new RunningServer(runsJobs: false, postgres);
+        using var web = new RunningServer(runsJobs: false, postgres, isInOneGigabyte: true);
         RunningServer[] workers =
         [
-            .. Enumerable.Range(0, workerCount).Select(_ => new RunningServer(runsJobs: true, postgres)),
+            .. Enumerable
+                .Range(0, workerCount)
+                .Select(_ => new RunningServer(runsJobs: true, postgres, isInOneGigabyte: true)),
         ];
         try
         {
@@ -79,7 +81,7 @@ internal static class ClusterRun
                     $"""SELECT least(count(*), 1)::int AS "Value" FROM pg_locks WHERE NOT granted"""
                 )
                 .SingleAsync();
-            await Task.Delay(500);
+            await Task.Delay(100);
         }
 
         return waits / Math.Max(1.0, looks);

@@ -23,14 +23,14 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
         await run.NightAsync();
     }
 
-    private static byte[] SurveyOf(int element) =>
+    private static byte[] SurveyOf(int element, int dayNumber = 0) =>
         Encoding.UTF8.GetBytes(
             InventedPlant.ReadingsHeader
                 + string.Concat(
                     Enumerable
                         .Range(0, 10)
                         .Select(spot =>
-                            $"{InventedPlant.NameOf(element)},2025-06-01,carbonation,{20 + spot},,,P{spot}\n"
+                            $"{InventedPlant.NameOf(element)},{new DateOnly(2025, 6, 1).AddDays(dayNumber):O},carbonation,{20 + spot},,,P{spot}\n"
                         )
                 )
         );
@@ -72,11 +72,11 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
     private IQueryable<Element> Stale => db.Elements.Where(element => element.StaleSinceUtc != null);
 
     /// <summary>The seconds from the upload of one survey to its page with the new forecast.</summary>
-    public static async Task<double> TimeSurveyAsync(RunningServer server, AppDb db, int element)
+    public static async Task<double> TimeSurveyAsync(RunningServer server, AppDb db, int element, int dayNumber = 0)
     {
         var id = await db.Elements.Where(each => each.Name == $"E{element}").Select(each => each.Id).SingleAsync();
         var watch = Stopwatch.StartNew();
-        await server.ImportAsync(SurveyOf(element));
+        await server.ImportAsync(SurveyOf(element, dayNumber));
         while (await db.Elements.AnyAsync(each => each.Id == id && each.StaleSinceUtc != null))
             await Task.Delay(25);
         await server.Http.GetStringAsync($"/elements/{id}");
