@@ -9,10 +9,11 @@ namespace AssetMonitor.Server.Tests.Compatibility;
 /// <summary>A table's rows by their keys, read with plain SQL into a form that both databases share.</summary>
 internal sealed partial record StoredTable(string Name, string[] KeyColumns, JsonObject Rows)
 {
-    // The history of migrations and the count of writes move with any start.
+    // The history of migrations and the count of writes move with any start, and so do the tables that triggers keep.
     private const string TablesOfRecords = """
         SELECT name FROM sqlite_master
         WHERE type = 'table' AND name NOT GLOB 'sqlite_*' AND name NOT GLOB '__EF*' AND name <> 'ChangeCounts'
+            AND name NOT GLOB 'ElementTexts*' AND name <> 'StructureStamps'
         """;
 
     public static async Task<StoredTable[]> ReadAllAsync(string sqliteFile)

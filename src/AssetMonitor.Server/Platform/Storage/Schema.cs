@@ -29,9 +29,12 @@ internal static class Schema
                     ),
                     cancel
                 );
+            if (version is not null)
+                await DerivedTables.DropAsync(db, cancel);
             await MigrateAsync(db, null, cancel);
         }
 
+        await DerivedTables.EnsureAsync(db, cancel);
         if (onlyOneAnywhere is not null)
             Hangfire.PostgreSql.PostgreSqlObjectsInstaller.Install(onlyOneAnywhere);
     }

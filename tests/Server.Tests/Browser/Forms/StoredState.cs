@@ -11,6 +11,8 @@ internal sealed class StoredState : IDisposable
         "FormSubmissions",
         "ChangeCounts",
         "DataProtectionKeys",
+        "ElementTexts",
+        "StructureStamps",
         "JobRuns",
         "Session",
         "sqlite_",
