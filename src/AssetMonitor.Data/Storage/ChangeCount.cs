@@ -4,6 +4,7 @@ namespace AssetMonitor.Data;
 
 /// <summary>
 /// One row, which counts the commits. While it stands still, what any node has read of the database is current.
+/// Samples, plans' progress and <see cref="SharedRecords.Notes"/> are not counted, so no cached read may use them.
 /// </summary>
 internal sealed class ChangeCount
 {

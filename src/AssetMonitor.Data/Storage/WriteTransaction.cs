@@ -25,6 +25,9 @@ internal sealed class WriteTransaction : IAsyncDisposable
     private WriteTransaction(AppDb db, SemaphoreSlim queue, IDbContextTransaction transaction) =>
         (this.db, this.queue, this.transaction) = (db, queue, transaction);
 
+    /// <summary>Set it to false if nothing changes that a cached read depends on. See <see cref="ChangeCount"/>.</summary>
+    public bool OutdatesCachedReads { get; set; } = true;
+
     /// <summary>For any records. No other writer runs beside it.</summary>
     /// <exception cref="DatabaseBusyException">When its turn has not come in time.</exception>
     public static Task<WriteTransaction> BeginAsync(AppDb db, CancellationToken cancel) =>
@@ -44,8 +47,9 @@ internal sealed class WriteTransaction : IAsyncDisposable
         );
 
     /// <summary>For records that belong to no site.</summary>
-    public static Task<WriteTransaction> ForAsync(AppDb db, SharedRecords records, CancellationToken cancel) =>
-        BeginAsync(
+    public static async Task<WriteTransaction> ForAsync(AppDb db, SharedRecords records, CancellationToken cancel)
+    {
+        var write = await BeginAsync(
             db,
             async locks =>
             {
@@ -54,6 +58,9 @@ internal sealed class WriteTransaction : IAsyncDisposable
             },
             cancel
         );
+        write.OutdatesCachedReads = records != SharedRecords.Notes;
+        return write;
+    }
 
     /// <summary>Widens a transaction for sites to the outbox, for the rest of its time.</summary>
     public static Task AddOutboxAsync(AppDb db, CancellationToken cancel) =>
@@ -67,7 +74,8 @@ internal sealed class WriteTransaction : IAsyncDisposable
     public async Task CommitAsync(CancellationToken cancel)
     {
         await db.SaveChangesAsync(cancel);
-        await db.Database.ExecuteSqlRawAsync(ChangeCount.Increment, cancel);
+        if (OutdatesCachedReads)
+            await db.Database.ExecuteSqlRawAsync(ChangeCount.Increment, cancel);
         await transaction.CommitAsync(cancel);
     }
 

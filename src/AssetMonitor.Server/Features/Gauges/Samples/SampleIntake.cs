@@ -37,6 +37,7 @@ internal sealed class SampleIntake(
         if (await watcher.CheckAsync(gauge, arrival, cancel) is { } pastCrossing)
             warnings.Add(pastCrossing);
         await notices.KeepAsync(gauge.Id, warnings, cancel);
+        write.OutdatesCachedReads = watcher.HasChangedMoreThanGauges;
         await write.CommitAsync(cancel);
         watcher.AfterCommit();
 

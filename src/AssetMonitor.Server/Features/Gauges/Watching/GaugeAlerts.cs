@@ -13,8 +13,12 @@ internal sealed class GaugeAlerts(
 {
     /// <param name="gauge">With its state checked.</param>
     /// <param name="added">The samples that called for the check, if any did.</param>
-    /// <returns>Whether a message was written.</returns>
-    public async Task<bool> RenewAsync(Gauge gauge, IReadOnlyList<Sample> added, CancellationToken cancel)
+    /// <returns>Whether an alert changed, and whether a message was written.</returns>
+    public async Task<(bool HasChanged, bool HasTold)> RenewAsync(
+        Gauge gauge,
+        IReadOnlyList<Sample> added,
+        CancellationToken cancel
+    )
     {
         var site = gauge.Element.Structure.Site;
         var ofGauge = db
@@ -44,10 +48,13 @@ internal sealed class GaugeAlerts(
             ToldOn = tells && untold.Any(alert => alert.Kind.IsOfLevel) ? clock.Today() : gauge.Watch.ToldOn,
         };
 
+        var hasChanged =
+            tells || alerts.HasChanged || open.Exists(alert => db.Entry(alert).State != EntityState.Unchanged);
+
         // The next check in this transaction asks the database for both.
-        if (tells || alerts.HasChanged)
+        if (hasChanged)
             await db.SaveChangesAsync(cancel);
-        return tells;
+        return (hasChanged, tells);
     }
 
     private async Task ApplyRulesAsync(Gauge gauge, OpenGaugeAlerts alerts, bool followsJumps, CancellationToken cancel)

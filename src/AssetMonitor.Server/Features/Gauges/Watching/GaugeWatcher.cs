@@ -26,6 +26,10 @@ internal sealed class GaugeWatcher(
     private bool needsForecast;
     private bool needsTrend;
     private bool hasMessages;
+    private bool hasChangedAlerts;
+
+    /// <summary>Whether the checks since the last commit have changed an alert or an element.</summary>
+    public bool HasChangedMoreThanGauges => hasChangedAlerts || needsForecast;
 
     /// <summary>Call inside the transaction of any change to a gauge, and <see cref="AfterCommit"/> after it.</summary>
     /// <param name="gauge">Tracked, and loaded by <see cref="GaugeQueries.WithParts"/>.</param>
@@ -44,7 +48,9 @@ internal sealed class GaugeWatcher(
         gauge.Watch = gauge.Watch with { Loading = LoadingAfter(gauge.Watch, arrival, nowUtc) };
         await levels.RenewAsync(gauge, scale, arrival, recent, cancel);
         RenewHealth(gauge, rules, hasNewSamples: added.Count > 0, nowUtc);
-        hasMessages |= await alerts.RenewAsync(gauge, added, cancel);
+        var (hasChanged, hasTold) = await alerts.RenewAsync(gauge, added, cancel);
+        hasChangedAlerts |= hasChanged;
+        hasMessages |= hasTold;
 
         siteIds.Add(gauge.Element.Structure.SiteId);
         needsTrend |= gauge is { NextTrendUtc: null, SampleCount: > 0 };
@@ -66,7 +72,7 @@ internal sealed class GaugeWatcher(
         else
             streams.Changed(siteIds);
         siteIds.Clear();
-        hasMessages = needsForecast = needsTrend = false;
+        hasChangedAlerts = hasMessages = needsForecast = needsTrend = false;
     }
 
     // A batch that does not reach the present may be one of many, in either order.
