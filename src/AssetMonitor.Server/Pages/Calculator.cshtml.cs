@@ -44,7 +44,9 @@ internal sealed class CalculatorPage(
         {
             await LoadElementAsync(elementId, cancel);
             if (!string.IsNullOrWhiteSpace(find))
-                Matches = await new ElementQuery(find, Sort: "name").Apply(db).Take(10).ToListAsync(cancel);
+                Matches = await (await new ElementQuery(find, Sort: "name").SearchAsync(db, cancel))
+                    .Take(10)
+                    .ToListAsync(cancel);
             if (saved is not null)
                 Saved = await db
                     .Calculations.AsNoTracking()

@@ -14,6 +14,8 @@ namespace AssetMonitor.Server.Pages;
 [Authorize(Policies.Viewer)]
 internal sealed class IndexModel(
     AppDb db,
+    ElementTallies tallies,
+    ElementPages pages,
     FindingReader findings,
     JobLog jobLog,
     PartStates parts,
@@ -53,10 +55,17 @@ internal sealed class IndexModel(
             Plant = await cache.GetAsync(
                 db,
                 today,
-                () => Overview.LoadAsync(db, findings, today, CancellationToken.None),
+                async () =>
+                    await Overview.LoadAsync(
+                        db,
+                        await tallies.RankedAsync(CancellationToken.None),
+                        findings,
+                        today,
+                        CancellationToken.None
+                    ),
                 cancel
             );
-            Structures = await StructureSummaries.LoadAsync(db, cache, s, cancel);
+            Structures = await StructureSummaries.LoadAsync(db, tallies, cache, s, cancel);
             ReviewCount = await cache.GetAsync(
                 db,
                 nameof(ReviewCount),
@@ -74,11 +83,16 @@ internal sealed class IndexModel(
         Elements = await cache.GetAsync(
             db,
             (query, p),
-            () => query.Apply(db).PageAsync(p, 15, CancellationToken.None),
+            () => pages.OfAsync(query, p, 15, CancellationToken.None),
             cancel
         );
         Jobs = await jobLog.StatesAsync(db, cancel);
         FailingParts = User.Is(Role.Admin) ? await parts.FailingAsync(cancel) : [];
-        DifferingImportCount = await ImportHistory.Differing(db).CountAsync(cancel);
+        DifferingImportCount = await cache.GetAsync(
+            db,
+            nameof(DifferingImportCount),
+            () => ImportHistory.Differing(db).CountAsync(CancellationToken.None),
+            cancel
+        );
     }
 }

@@ -97,10 +97,12 @@ internal static class AssetEndpoints
         ForecastSettings settings,
         TimeProvider clock,
         CancellationToken cancel
-    ) =>
-        (
-            await new ElementQuery(search, status, siteId, structureId, sort ?? "name", mixId, condition)
-                .Apply(db)
-                .PageAsync(page, pageSize, cancel)
-        ).Select(element => ElementSummary.Of(element, element.DueOn(clock.TodayAt(element.Structure.Site), settings)));
+    )
+    {
+        var query = new ElementQuery(search, status, siteId, structureId, sort ?? "name", mixId, condition);
+        var found = await (await query.SearchAsync(db, cancel)).PageAsync(page, pageSize, cancel);
+        return found.Select(element =>
+            ElementSummary.Of(element, element.DueOn(clock.TodayAt(element.Structure.Site), settings))
+        );
+    }
 }

@@ -17,22 +17,34 @@ internal sealed record DeadlineTimeline(
 {
     private const int MaxRows = 12;
 
-    public static async Task<DeadlineTimeline> LoadAsync(AppDb db, DateOnly today, CancellationToken cancel)
+    public static async Task<DeadlineTimeline> LoadAsync(
+        AppDb db,
+        IEnumerable<ElementTally> tallies,
+        DateOnly today,
+        CancellationToken cancel
+    )
     {
-        var structures = await db
-            .Structures.Select(structure => new
-            {
-                structure.Id,
-                structure.Name,
-                Rank = structure.Elements.Min(element => (int?)element.Rank),
-                Deadline = structure.Elements.Min(element => element.RepairDeadline),
-            })
-            .Where(structure => structure.Deadline != null)
-            .OrderBy(structure => structure.Rank)
-            .ThenBy(structure => structure.Deadline)
-            .Take(MaxRows)
+        int[] ids =
+        [
+            .. tallies
+                .GroupBy(tally => tally.StructureId)
+                .Select(same =>
+                    (
+                        Rank: same.Min(tally => tally.LeastRank),
+                        Deadline: same.Min(tally => tally.FirstDeadline),
+                        Id: same.Key
+                    )
+                )
+                .Where(structure => structure.Deadline is not null)
+                .Order()
+                .Take(MaxRows)
+                .Select(structure => structure.Id),
+        ];
+        var named = await db
+            .Structures.Where(structure => ids.Contains(structure.Id))
+            .Select(structure => new { structure.Id, structure.Name })
             .ToListAsync(cancel);
-        var ids = structures.Select(structure => structure.Id).ToArray();
+        var structures = named.OrderBy(structure => Array.IndexOf(ids, structure.Id));
         var deadlines = (
             await db
                 .Elements.Where(element =>

@@ -50,7 +50,11 @@ internal sealed record StructureView(
 internal static class EditEndpoints
 {
     public static void AddAssets(this WebApplicationBuilder builder) =>
-        builder.Services.AddScoped<AssetEditor>().AddScoped<Archive>();
+        builder
+            .Services.AddScoped<AssetEditor>()
+            .AddScoped<Archive>()
+            .AddScoped<ElementTallies>()
+            .AddScoped<ElementPages>();
 
     public static void MapAssetEdits(this RouteGroupBuilder api)
     {

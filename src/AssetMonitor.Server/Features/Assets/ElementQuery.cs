@@ -21,9 +21,33 @@ internal sealed record ElementQuery(
     string? Condition = null
 )
 {
-    private const int MostWords = 12;
+    internal bool IsSearch => !string.IsNullOrWhiteSpace(Search);
 
-    public IQueryable<Element> Apply(AppDb db)
+    internal ElementOrder Order => ChoiceOf<ElementOrder>(Sort) ?? ElementOrder.Urgency;
+
+    /// <summary>Where it may have words to search for, <see cref="SearchAsync"/> is quicker.</summary>
+    public IQueryable<Element> Apply(AppDb db) =>
+        Sorted(IsSearch ? new ElementSearch(db, Search!).Scan(Filtered(db)) : Filtered(db));
+
+    /// <summary>The same elements, found through the text index.</summary>
+    public async Task<IQueryable<Element>> SearchAsync(AppDb db, CancellationToken cancel) =>
+        Sorted(IsSearch ? await new ElementSearch(db, Search!).NarrowAsync(Filtered(db), cancel) : Filtered(db));
+
+    /// <summary>The tallies of its structure, status and condition.</summary>
+    public IEnumerable<ElementTally> Among(IEnumerable<ElementTally> tallies)
+    {
+        var (status, condition) = (ChoiceOf<Status>(Status), ChoiceOf<Condition>(Condition));
+        return tallies.Where(tally =>
+            (StructureId ?? tally.StructureId) == tally.StructureId
+            && (status ?? tally.Status) == tally.Status
+            && (condition ?? tally.Condition) == tally.Condition
+        );
+    }
+
+    private static T? ChoiceOf<T>(string? text)
+        where T : struct, Enum => string.IsNullOrEmpty(text) ? null : (T)FieldText.ParseChoice(typeof(T), text);
+
+    private IQueryable<Element> Filtered(AppDb db)
     {
         var elements = db.Elements.AsNoTracking();
         if (SiteId is not null)
@@ -32,21 +56,17 @@ internal sealed record ElementQuery(
             elements = elements.Where(element => element.StructureId == StructureId);
         if (MixId is not null)
             elements = elements.Where(element => element.MixId == MixId);
-        if (!string.IsNullOrEmpty(Status) && FieldText.ParseChoice(typeof(Status), Status) is Status status)
+        if (ChoiceOf<Status>(Status) is { } status)
             elements = elements.Where(element => element.Status == status);
-        if (
-            !string.IsNullOrEmpty(Condition)
-            && FieldText.ParseChoice(typeof(Condition), Condition) is Condition condition
-        )
+        if (ChoiceOf<Condition>(Condition) is { } condition)
             elements = elements.Where(element => element.Condition == condition);
-        if (!string.IsNullOrWhiteSpace(Search) && IdsMatching(Search, db) is var ids)
-            elements = elements.Where(element => ids.Contains(element.Id));
+        return elements;
+    }
 
+    private IQueryable<Element> Sorted(IQueryable<Element> elements)
+    {
         Expression<Func<Element, DateOnly>> deadline = element => element.RepairDeadline ?? DateOnly.MaxValue;
-        var order = string.IsNullOrEmpty(Sort)
-            ? ElementOrder.Urgency
-            : (ElementOrder)FieldText.ParseChoice(typeof(ElementOrder), Sort);
-        var ordered = order switch
+        var ordered = Order switch
         {
             ElementOrder.Name => elements
                 .OrderBy(element => element.Structure.SortKey)
@@ -59,31 +79,4 @@ internal sealed record ElementQuery(
         };
         return ordered.ThenBy(element => element.Id).Include(element => element.Structure.Site);
     }
-
-    // A query of its own, which an index answers whole.
-    private static IQueryable<int> IdsMatching(string search, AppDb db) =>
-        WordsOf(search)
-            .Take(MostWords)
-            .Aggregate(db.Elements.AsQueryable(), (elements, each) =>
-                elements.Where(element =>
-                    element.NameKey.Contains(each.Word)
-                    || db.Elements.Where(other => other.ExternalKey != null && other.ExternalKey.Contains(each.Word))
-                        .Select(other => other.Id)
-                        .Contains(element.Id)
-                    || db.Structures.Where(structure =>
-                            structure.NameKey.Contains(each.Word)
-                            || structure.ExternalKey!.Contains(each.Word)
-                            || structure.Site.NameKey == each.Phrase
-                        )
-                        .Select(structure => structure.Id)
-                        .Contains(element.StructureId)
-                )
-            )
-            .Select(element => element.Id);
-
-    // Pages and mail write "Site, Structure, Element", so a whole phrase may be a site's name.
-    private static IEnumerable<(string Word, string Phrase)> WordsOf(string search) =>
-        from phrase in search.Split([',', '›'])
-        from word in phrase.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        select (Lookalikes.Fold(word), Lookalikes.Fold(phrase));
 }

@@ -15,20 +15,20 @@ internal sealed record Overview(
 {
     public static async Task<Overview> LoadAsync(
         AppDb db,
+        IReadOnlyList<ElementTally> tallies,
         FindingReader findings,
         DateOnly today,
         CancellationToken cancel
     )
     {
-        var counts = await db
-            .Elements.GroupBy(element => element.Status)
-            .Select(same => new { same.Key, Count = same.Count() })
-            .ToListAsync(cancel);
         return new(
-            counts.Where(each => each.Key is not null).ToDictionary(each => each.Key!.Value, each => each.Count),
-            counts.Sum(each => each.Count),
-            await db.Elements.CountAsync(element => element.StaleSinceUtc != null, cancel),
-            await DeadlineTimeline.LoadAsync(db, today, cancel),
+            tallies
+                .Where(tally => tally.Status is not null)
+                .GroupBy(tally => tally.Status!.Value)
+                .ToDictionary(same => same.Key, same => same.Sum(tally => tally.Count)),
+            tallies.Sum(tally => tally.Count),
+            tallies.Sum(tally => tally.StaleCount),
+            await DeadlineTimeline.LoadAsync(db, tallies, today, cancel),
             await findings.OpenAsync(1, 5, cancel, finding => finding.Snoozed < finding.Count),
             await UnsafeElements.AmongAsync(db.Elements, cancel)
         );

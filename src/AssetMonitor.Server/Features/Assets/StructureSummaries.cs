@@ -26,12 +26,13 @@ internal static class StructureSummaries
 
     public static async Task<Paged<StructureSummary>> LoadAsync(
         AppDb db,
+        ElementTallies tallies,
         ReadCache cache,
         int? page,
         CancellationToken cancel
     )
     {
-        var ranked = await cache.GetAsync(db, nameof(StructureSummaries), () => RankAsync(db), cancel);
+        var ranked = await cache.GetAsync(db, nameof(StructureSummaries), () => RankAsync(tallies), cancel);
         var shown = ranked
             .Page(page, PageSize)
             .Select(structure => structure.GroupBy(tally => tally.FamilyKey).ToArray());
@@ -56,38 +57,17 @@ internal static class StructureSummaries
         ));
     }
 
-    private static int GravestIdOf(IEnumerable<Tally> family) => (int)Places.IdAt(family.First().Place);
+    private static int GravestIdOf(IEnumerable<ElementTally> family) => (int)Places.IdAt(family.First().Place);
 
-    private static StatusCount[] CountsOf(IEnumerable<Tally> family) =>
-        [.. family.Select(tally => new StatusCount(tally.Status, tally.Count))];
+    private static StatusCount[] CountsOf(IEnumerable<ElementTally> family) =>
+        [
+            .. family.GroupBy(
+                tally => tally.Status,
+                (status, same) => new StatusCount(status, same.Sum(tally => tally.Count))
+            ),
+        ];
 
-    private static async Task<IGrouping<int, Tally>[]> RankAsync(AppDb db)
-    {
-        var tallies = await db
-            .Elements.GroupBy(element => new
-            {
-                element.FamilyKey,
-                element.StructureId,
-                element.Status,
-            })
-            .Select(same => new Tally(
-                same.Key.StructureId,
-                same.Key.FamilyKey,
-                same.Key.Status,
-                same.Count(),
-                same.Min(element =>
-                    element.Rank * Places.PerRank
-                    + (element.RepairDeadline == null ? Places.NoDay : element.RepairDeadline.Value.DayNumber)
-                        * Places.PerDay
-                    + element.Id
-                )
-            ))
-            .ToListAsync();
-
-        // Grouping keeps the order in which keys first appear, so structures and families come out ranked.
-        return [.. tallies.OrderBy(tally => tally.Place).GroupBy(tally => tally.StructureId)];
-    }
-
-    /// <summary>The elements of one family that have one status.</summary>
-    private sealed record Tally(int StructureId, string? FamilyKey, Status? Status, int Count, long Place);
+    // Grouping keeps the order in which keys first appear, so structures and families come out ranked.
+    private static async Task<IGrouping<int, ElementTally>[]> RankAsync(ElementTallies tallies) =>
+        [.. (await tallies.RankedAsync(CancellationToken.None)).GroupBy(tally => tally.StructureId)];
 }

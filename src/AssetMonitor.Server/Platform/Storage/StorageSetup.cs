@@ -9,7 +9,7 @@ internal static class StorageSetup
             .Services.AddSingleton(folder)
             .AddSingleton(database)
             .AddDbContext<AppDb>(database.Configure, optionsLifetime: ServiceLifetime.Singleton);
-        builder.Services.AddSingleton(database.Backups).AddSingleton<ReadCache>();
+        builder.Services.AddSingleton(database.Backups).AddSingleton<ReadCache>().AddSingleton(typeof(KeptCounts<>));
         return database;
     }
 }

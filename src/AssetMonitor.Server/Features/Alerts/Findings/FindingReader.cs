@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Features.Alerts;
 /// Groups open alerts by family, kind and cause. An unsafe element stands alone, as does one with no family yet.
 /// Dead gauges are grouped by structure.
 /// </summary>
-internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache cache)
+internal sealed class FindingReader(AppDb db, FindingMembers members, KeptCounts<FindingTally> kept, ReadCache cache)
 {
     /// <summary>The open findings, or those of them that are wanted. All lists share one count of the alerts.</summary>
     public async Task<Paged<FindingView>> OpenAsync(
@@ -17,10 +17,10 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
         Func<FindingTally, bool>? isWanted = null
     )
     {
-        var all = await cache.GetAsync(
+        var all = await cache.GetAsync<FindingTally[]>(
             db,
             nameof(OpenAsync),
-            () => FindingTally.AmongAsync(db.Alerts.Open().WithoutTwins(), CancellationToken.None),
+            async () => [.. (await kept.GetAsync(db, CountAsync)).OrderBy(tally => tally.Place)],
             cancel
         );
         return await DescribeAsync((isWanted is null ? all : [.. all.Where(isWanted)]).Page(page, pageSize), cancel);
@@ -46,6 +46,20 @@ internal sealed class FindingReader(AppDb db, FindingMembers members, ReadCache 
         return found.Items is [var finding]
             ? new(finding, await AlertView.Query(alerts).PageAsync(page, pageSize, cancel))
             : throw new NotFoundException(nameof(Alert));
+    }
+
+    // No finding spans structures, since no family does.
+    private async Task<IReadOnlyList<FindingTally>> CountAsync(int[] structureIds)
+    {
+        // In two steps, since both databases would answer one query by going through every open alert.
+        var alerts = db.Alerts.OfCheckedOwner();
+        var rows = await alerts
+            .Where(alert => EF.Parameter(structureIds).Contains(alert.Element.StructureId))
+            .Select(alert => new { alert.Id, alert.ResolvedUtc })
+            .ToListAsync();
+        long[] openIds = [.. rows.Where(row => row.ResolvedUtc is null).Select(row => row.Id)];
+        var open = alerts.Where(alert => EF.Parameter(openIds).Contains(alert.Id));
+        return await FindingTally.AmongAsync(open.WithoutTwins(), CancellationToken.None);
     }
 
     private async Task<Paged<FindingView>> DescribeAsync(Paged<FindingTally> tallies, CancellationToken cancel)

@@ -1,8 +1,12 @@
+using AssetMonitor.Server.Platform.Storage;
+
 namespace AssetMonitor.Server.Features.Alerts;
 
 /// <summary>A finding as the database counts it, before it is put into words.</summary>
-internal sealed record FindingTally
+internal sealed record FindingTally : IStructureTally
 {
+    public required int StructureId { get; init; }
+
     /// <summary>The least of its alerts' <see cref="Places"/>.</summary>
     public required long Place { get; init; }
     public required int Count { get; init; }
@@ -24,6 +28,7 @@ internal sealed record FindingTally
         var tallies = await alerts
             .GroupBy(alert => new
             {
+                alert.Element.StructureId,
                 FamilyKey = alert.GaugeId == null ? alert.Element.FamilyKey : null,
                 alert.Kind,
                 Cause = alert.GaugeId == null ? alert.Element.Cause : null,
@@ -36,6 +41,7 @@ internal sealed record FindingTally
             })
             .Select(same => new FindingTally
             {
+                StructureId = same.Key.StructureId,
                 Place = same.Min(alert =>
                     (long)((int)Urgency.Overdue - (int)alert.Urgency) * Places.PerUrgency
                     + alert.Rank * Places.PerRank
