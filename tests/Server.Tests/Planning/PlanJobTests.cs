@@ -40,8 +40,8 @@ public sealed class PlanJobTests
         );
 
         await EventuallyAsync(
-            () => Task.FromResult(monitor.Servers().Count == 3),
-            "the pools for plans, for mail and for the rest have started"
+            () => Task.FromResult(monitor.Servers().Count == 4),
+            "the pools for plans, for small plans, for mail and for the rest have started"
         );
 
         var pool = Assert.Single(monitor.Servers(), server => server.Queues.Contains(PlanJob.Queue));

@@ -1,5 +1,4 @@
 using AssetMonitor.Engineering.Planning;
-using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Platform.Live;
 
@@ -12,7 +11,8 @@ internal sealed record Approval : Edit;
 internal sealed class PlanApprover(
     AppDb db,
     PlanReader plans,
-    ApprovedWorkCheck approvedWork,
+    SharedPlanDetails details,
+    PlanOrders orders,
     LiveUpdates live,
     TimeProvider clock
 )
@@ -27,25 +27,17 @@ internal sealed class PlanApprover(
             $"Only a draft whose calculation has ended can be approved."
         );
         approval.CheckIsOf(plan.Revision++);
-        var (today, siteIds, entries) = (clock.TodayAt(plan.Site), plan.SiteIds, plan.ReadDetails()!.Works);
+        var (today, siteIds, entries) = (
+            clock.TodayAt(plan.Site),
+            plan.SiteIds,
+            (await details.OfAsync(plan, cancel))!.Works
+        );
         await CheckStillHoldsAsync(plan, entries, today, cancel);
 
-        var structures = await db
-            .Structures.Where(each => siteIds.Contains(each.SiteId))
-            .ToDictionaryAsync(each => each.Id, cancel);
         await SupersedePlansAsync(siteIds, cancel);
-        var earlier = await SupersedeWorksAsync(siteIds, cancel);
         (plan.State, plan.ApprovedBy, plan.ApprovedUtc) = (PlanState.Approved, by, clock.UtcNow());
-        db.PlannedWorks.AddRange(
-            (await WorksInHand.RemoveFromAsync(db, entries, earlier, cancel))
-                .GroupBy(entry => (entry.Year, entry.StructureId, entry.Action))
-                .Select(line => PlanWorks.WorkOf(plan, structures[line.Key.StructureId], [.. line], today))
-                .ToArray()
-        );
         await db.SaveChangesAsync(cancel);
-
-        var touched = earlier.SelectMany(work => work.Elements).Select(row => row.ElementId);
-        await approvedWork.RenewAsync(entries.Select(entry => entry.ElementId).Concat(touched), today, cancel);
+        await orders.ReplaceAsync(plan, entries, today, cancel);
         await write.CommitAsync(cancel);
         live.Changed(siteIds);
     }
@@ -89,22 +81,5 @@ internal sealed class PlanApprover(
             if (plan.Sites.TrueForAll(link => link.IsSuperseded))
                 plan.State = PlanState.Superseded;
         }
-    }
-
-    /// <returns>The works that were open. Those that are under way, or that no plan made, still are.</returns>
-    private async Task<List<PlannedWork>> SupersedeWorksAsync(int[] siteIds, CancellationToken cancel)
-    {
-        var open = await db
-            .PlannedWorks.WithArchived()
-            .Include(work => work.Elements)
-            .Include(work => work.Structure)
-            .Where(work =>
-                siteIds.Contains(work.Structure.SiteId)
-                && (work.State == WorkState.Approved || work.State == WorkState.Started)
-            )
-            .ToListAsync(cancel);
-        foreach (var work in open.Where(work => work is { State: WorkState.Approved, PlanId: not null }))
-            (work.State, work.Revision) = (WorkState.Superseded, work.Revision + 1);
-        return open;
     }
 }

@@ -1,177 +1,34 @@
-using AssetMonitor.Engineering.Planning;
 using AssetMonitor.Server.Platform.Jobs;
-using AssetMonitor.Server.Platform.Live;
 using Hangfire;
-using Microsoft.EntityFrameworkCore.Query;
 
 namespace AssetMonitor.Server.Features.Planning;
 
-/// <summary>Calculates the plans that wait, one at a time. Its queue has a worker of its own, so no forecast waits for it.</summary>
+/// <summary>
+/// Calculates the plans that wait, of any size. Its queue has one worker on each node, so no forecast waits for it,
+/// and no two large plans share a node's memory.
+/// </summary>
 [Queue(Queue)] // On the class: a job is enqueued by its interface's method, where Hangfire would not see it.
-internal sealed partial class PlanJob(
-    AppDb db,
-    IServiceScopeFactory scopes,
-    LiveUpdates live,
-    TimeProvider clock,
-    ILogger<PlanJob> log
-) : IJob
+internal sealed class PlanJob(PlanQueue queue, PlanCalculation calculation, JobStarter jobs) : IJob
 {
     public const string Queue = "plans";
 
-    private const int LeastElementsToCollect = 30_000;
-
-    private static readonly TimeSpan ReportInterval = TimeSpan.FromSeconds(1);
-
-    /// <summary>A node that has been silent for this long is taken to have died.</summary>
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(2);
-
-    public static IQueryable<StoredPlan> Unclaimed(AppDb db, DateTime nowUtc)
+    /// <summary>Starts both jobs. Whichever has a free worker takes the plan.</summary>
+    public static void StartAll(JobStarter jobs)
     {
-        var silentSince = nowUtc - LongestSilence;
-        return db.Plans.Where(plan =>
-            plan.State == PlanState.Waiting || (plan.State == PlanState.Running && plan.HeardUtc < silentSince)
-        );
+        jobs.Start<PlanJob>();
+        jobs.Start<SmallPlanJob>();
     }
 
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
-        while (await ClaimAsync(cancel) is { } plan)
+        while (await queue.WaitingAsync(cancel) is [var next, .. var others])
         {
-            try
-            {
-                await CalculateAsync(plan, cancel);
-            }
-            catch (OperationCanceledException) when (cancel.IsCancellationRequested)
-            {
-                await UpdateAsync(
-                    plan,
-                    set => set.SetProperty(each => each.State, PlanState.Waiting),
-                    CancellationToken.None
-                );
-                throw;
-            }
-            catch (Exception failure) when (Failures.OfStorage(failure) is null)
-            {
-                LogFailed(plan.Id, failure);
-                var cause = Message.Of($"The calculation failed. The server's log has the cause.");
-                await UpdateAsync(
-                    plan,
-                    set =>
-                        set.SetProperty(each => each.State, PlanState.Failed).SetProperty(each => each.Failure, cause),
-                    cancel
-                );
-            }
+            if (await queue.ClaimAsync(next.Id, mustBeSmall: false, cancel) is not { } plan)
+                continue;
+            if (others.Exists(other => other.IsSmall))
+                jobs.Start<SmallPlanJob>();
+            await calculation.RunAsync(plan, cancel);
         }
     }
-
-    private async Task<StoredPlan?> ClaimAsync(CancellationToken cancel)
-    {
-        db.ChangeTracker.Clear();
-        var nextId = await Unclaimed(db, clock.UtcNow()).MinAsync(plan => (int?)plan.Id, cancel);
-        if (nextId is null)
-            return null;
-
-        await using var write = await db.WriteAtPlanAsync(nextId.Value, cancel);
-
-        // If another node has just taken it, the sweep starts the next.
-        if (await Unclaimed(db, clock.UtcNow()).FirstOrDefaultAsync(plan => plan.Id == nextId, cancel) is not { } plan)
-            return null;
-        (plan.State, plan.ProgressPct, plan.HeardUtc) = (PlanState.Running, 0, clock.UtcNow());
-        await write.CommitAsync(cancel);
-        live.Changed(plan.SiteIds);
-        return plan;
-    }
-
-    private async Task CalculateAsync(StoredPlan plan, CancellationToken cancel)
-    {
-        using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var donePct = 0;
-        var calculation = PlanAsync(plan, share => Volatile.Write(ref donePct, (int)(100 * share)), unwanted.Token);
-        try
-        {
-            while (await Task.WhenAny(calculation, Task.Delay(ReportInterval, cancel)) != calculation)
-            {
-                var (pct, nowUtc) = (Volatile.Read(ref donePct), clock.UtcNow());
-                if (
-                    !await UpdateAsync(
-                        plan,
-                        set =>
-                            set.SetProperty(each => each.ProgressPct, pct).SetProperty(each => each.HeardUtc, nowUtc),
-                        cancel
-                    )
-                )
-                    return;
-            }
-        }
-        finally
-        {
-            await unwanted.CancelAsync();
-            await ((Task)calculation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        }
-
-        var (basis, costs, result) = await calculation;
-        var packed = StoredJson.PackLarge(result.Details);
-        await UpdateAsync(
-            plan,
-            set =>
-                set.SetProperty(each => each.State, PlanState.Ready)
-                    .SetProperty(each => each.ProgressPct, 100)
-                    .SetProperty(each => each.Basis, basis)
-                    .SetProperty(each => each.Costs, costs)
-                    .SetProperty(each => each.Summary, result.Summary)
-                    .SetProperty(each => each.PackedDetails, packed),
-            cancel
-        );
-    }
-
-    private async Task<(PlanBasis Basis, UnitCosts Costs, PlanResult Result)> PlanAsync(
-        StoredPlan plan,
-        Action<double> report,
-        CancellationToken cancel
-    )
-    {
-        await using var scope = scopes.CreateAsyncScope();
-        var basis = await scope.ServiceProvider.GetRequiredService<PlanBases>().ReadAsync(plan.SiteIds, cancel);
-        var inputs = scope.ServiceProvider.GetRequiredService<PlanInputs>();
-        var input = await Task.Run(() => inputs.LoadAsync(plan, cancel), cancel);
-
-        // Left alone, the collector lets a third as much garbage gather as a large plan has data.
-        void ReportAndCollect(double share)
-        {
-            report(share);
-            if (input.Subjects.Count >= LeastElementsToCollect)
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
-        }
-
-        // On a thread of its own, which leaves the pool's to the forecasts and the pages.
-        var result = await Task.Factory.StartNew(
-            () => Planner.Plan(input, ReportAndCollect, cancel),
-            cancel,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
-        return (basis, input.Costs, result);
-    }
-
-    /// <returns>False when the plan has been cancelled, changed or deleted since it was claimed.</returns>
-    private async Task<bool> UpdateAsync(
-        StoredPlan plan,
-        Action<UpdateSettersBuilder<StoredPlan>> change,
-        CancellationToken cancel
-    )
-    {
-        await using var write = await db.WriteAtSiteAsync(plan.SiteId, cancel);
-        var count = await db
-            .Plans.Where(each =>
-                each.Id == plan.Id && each.Revision == plan.Revision && each.State == PlanState.Running
-            )
-            .ExecuteUpdateAsync(change, cancel);
-        await write.CommitAsync(cancel);
-        live.Changed(plan.SiteIds);
-        return count > 0;
-    }
-
-    [LoggerMessage(LogLevel.Error, "Plan {PlanId} could not be calculated.")]
-    private partial void LogFailed(int planId, Exception failure);
 }

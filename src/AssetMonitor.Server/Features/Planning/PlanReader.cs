@@ -3,7 +3,14 @@ using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Server.Features.Planning;
 
-internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices, ReadCache cache, TimeProvider clock)
+internal sealed class PlanReader(
+    AppDb db,
+    PlanBases bases,
+    PlanNotices notices,
+    SharedPlanDetails shared,
+    ReadCache cache,
+    TimeProvider clock
+)
 {
     public const string What = "Plan";
 
@@ -26,7 +33,7 @@ internal sealed class PlanReader(AppDb db, PlanBases bases, PlanNotices notices,
         ?? throw new InputException("", Message.Of($"This plan has no result yet."));
 
     public async Task<PlanDetails?> DetailsIfAnyAsync(int planId, CancellationToken cancel) =>
-        (await db.Plans.AsNoTracking().OneAsync(plan => plan.Id == planId, cancel, What)).ReadDetails();
+        await shared.OfAsync(await db.Plans.AsNoTracking().OneAsync(plan => plan.Id == planId, cancel, What), cancel);
 
     /// <summary>Whether a site's approved plan also covers sites that the reader does not reach.</summary>
     public async Task<bool> FollowsUnseenPlanAsync(int siteId, CancellationToken cancel)

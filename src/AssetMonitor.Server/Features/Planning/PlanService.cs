@@ -165,6 +165,6 @@ internal sealed class PlanService(
         (plan.Failure, plan.Costs, plan.Basis, plan.Summary, plan.PackedDetails) = (null, null, null, null, null);
         await write.CommitAsync(cancel);
         live.Changed(plan.SiteIds);
-        jobs.Start<PlanJob>();
+        PlanJob.StartAll(jobs);
     }
 }

@@ -9,11 +9,11 @@ internal static class PlanWorks
     private const int LookWithinDays = 60;
     private const int MostDepthsNamed = 20;
 
-    public static PlannedWork WorkOf(StoredPlan plan, Structure structure, PlanEntry[] line, DateOnly today)
-    {
-        var work = new PlannedWork
+    /// <summary>Without its elements.</summary>
+    public static PlannedWork WorkOf(StoredPlan plan, Structure structure, PlanEntry[] line, DateOnly today) =>
+        new()
         {
-            Plan = plan,
+            PlanId = plan.Id,
             Structure = structure,
             Action = line[0].Action,
             Owner = plan.ApprovedBy!,
@@ -21,19 +21,6 @@ internal static class PlanWorks
             Date = DateOf(line, today),
             Specification = DepthsOf(line),
         };
-        work.Elements.AddRange(
-            line.Select(entry => new PlannedElement
-            {
-                ElementId = entry.ElementId,
-                Cost = entry.Cost,
-                Phase = entry.Phase,
-                PhaseCount = entry.PhaseCount,
-                Share = entry.Share,
-                IsProvisional = entry.IsProvisional,
-            })
-        );
-        return work;
-    }
 
     // The end of its year, or the first deadline in that year that can still be met.
     private static DateOnly DateOf(PlanEntry[] line, DateOnly today)

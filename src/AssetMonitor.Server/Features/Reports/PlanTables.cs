@@ -111,30 +111,7 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
                 SiteColumn,
                 .. IdColumns,
             ],
-            [
-                .. new EntryQuery(part)
-                    .Apply(details)
-                    .Select(entry => EntryView.Of(entry, places))
-                    .Select(
-                        object?[] (entry) =>
-                            [
-                                entry.Year,
-                                entry.Structure,
-                                entry.Element,
-                                t[entry.Action],
-                                Cost(entry.Cost),
-                                entry.Deadline,
-                                entry.Range?.Earliest,
-                                t[entry.Evidence],
-                                t[entry.WhyAction],
-                                string.Concat(PlanWords.RemarksOn(entry).Select(remark => $"{t[remark]}. "))
-                                    + t[entry.WhyYear],
-                                entry.Site,
-                                entry.StructureExternalId,
-                                entry.ExternalId,
-                            ]
-                    ),
-            ]
+            new LazyRows<PlanEntry>(new EntryQuery(part).Apply(details), entry => RowOf(EntryView.Of(entry, places)))
         );
 
     public TitledTable Setups(PlanDetails details) =>
@@ -260,6 +237,23 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
             DateOnly date => t[date],
             _ => Convert.ToString(cell, CultureInfo.CurrentCulture)!,
         };
+
+    private object?[] RowOf(EntryView entry) =>
+        [
+            entry.Year,
+            entry.Structure,
+            entry.Element,
+            t[entry.Action],
+            Cost(entry.Cost),
+            entry.Deadline,
+            entry.Range?.Earliest,
+            t[entry.Evidence],
+            t[entry.WhyAction],
+            string.Concat(PlanWords.RemarksOn(entry).Select(remark => $"{t[remark]}. ")) + t[entry.WhyYear],
+            entry.Site,
+            entry.StructureExternalId,
+            entry.ExternalId,
+        ];
 
     private object Cost(double? cost) => cost as object ?? t[$"not costed"];
 }

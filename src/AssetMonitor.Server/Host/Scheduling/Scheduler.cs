@@ -54,6 +54,9 @@ internal static class Scheduler
             );
             builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([Mailer.Queue], 1));
             builder.Services.AddHangfireServer(server => (server.Queues, server.WorkerCount) = ([PlanJob.Queue], 1));
+            builder.Services.AddHangfireServer(server =>
+                (server.Queues, server.WorkerCount) = ([SmallPlanJob.Queue], SmallPlanJob.WorkerCount)
+            );
         }
     }
 

@@ -52,8 +52,8 @@ internal sealed class SweepJob(
         if (await RereadJob.Unchecked(db).AnyAsync(cancel))
             jobs.Start<RereadJob>();
 
-        if (await PlanJob.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
-            jobs.Start<PlanJob>();
+        if (await PlanQueue.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
+            PlanJob.StartAll(jobs);
 
         // Mail that waits will find out for itself whether the server is back.
         var waitingMail = unsent.Where(each => DeliveryQueue.MailChannels.Contains(each.Subscription.Channel));
