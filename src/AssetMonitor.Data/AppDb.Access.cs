@@ -105,6 +105,14 @@ internal sealed partial class AppDb
         builder
             .Entity<ReportFile>()
             .HasQueryFilter(Access, row => SeesAllSites || Reports.Any(report => report.Id == row.ReportId));
+        builder
+            .Entity<ReportPicture>()
+            .HasQueryFilter(Access, row => SeesAllSites || Reports.Any(report => report.Id == row.ReportId));
+        builder
+            .Entity<QueuedReport>()
+            .HasQueryFilter(Access, row =>
+                SeesAllSites || Structures.Any(structure => structure.Id == row.StructureId)
+            );
 
         // A file may hold several sites' records, so it takes them all.
         builder

@@ -43,6 +43,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<Pin> Pins => Set<Pin>();
     public DbSet<StoredReport> Reports => Set<StoredReport>();
     public DbSet<ReportFile> ReportFiles => Set<ReportFile>();
+    public DbSet<ReportPicture> ReportPictures => Set<ReportPicture>();
+    public DbSet<QueuedReport> QueuedReports => Set<QueuedReport>();
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
     public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();

@@ -1490,6 +1490,63 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("PlannedWorks");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.QueuedReport", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("AskedUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Conclusion")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("text");
+
+                    b.Property<DateTime?>("HeardUtc")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("ProgressPct")
+                        .HasColumnType("integer");
+
+                    b.Property<int?>("ReportId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReportId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("QueuedReports");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
                 {
                     b.Property<int>("Id")
@@ -1574,6 +1631,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<byte[]>("PackedDefects")
                         .HasColumnType("bytea");
 
+                    b.Property<byte[]>("PackedSeparators")
+                        .HasColumnType("bytea");
+
                     b.Property<byte[]>("Pdf")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -1581,6 +1641,23 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasKey("ReportId");
 
                     b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportPicture", b =>
+                {
+                    b.Property<int>("ReportId")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("ReportId", "Number");
+
+                    b.ToTable("ReportPictures");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
@@ -3182,6 +3259,24 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Structure");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.QueuedReport", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithMany()
+                        .HasForeignKey("ReportId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -3231,6 +3326,17 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasOne("AssetMonitor.Data.StoredReport", "Report")
                         .WithOne()
                         .HasForeignKey("AssetMonitor.Data.ReportFile", "ReportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportPicture", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithMany()
+                        .HasForeignKey("ReportId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

@@ -1443,6 +1443,61 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("PlannedWorks");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.QueuedReport", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("AskedUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Author")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Conclusion")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Failure")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("HeardUtc")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Language")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ProgressPct")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int?>("ReportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("State")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("StructureId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ReportId");
+
+                    b.HasIndex("StructureId");
+
+                    b.ToTable("QueuedReports");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
                 {
                     b.Property<int>("Id")
@@ -1525,6 +1580,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<byte[]>("PackedDefects")
                         .HasColumnType("BLOB");
 
+                    b.Property<byte[]>("PackedSeparators")
+                        .HasColumnType("BLOB");
+
                     b.Property<byte[]>("Pdf")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -1532,6 +1590,23 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasKey("ReportId");
 
                     b.ToTable("ReportFiles");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportPicture", b =>
+                {
+                    b.Property<int>("ReportId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Jpeg")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("ReportId", "Number");
+
+                    b.ToTable("ReportPictures");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.SampleBlock", b =>
@@ -3099,6 +3174,24 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Structure");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.QueuedReport", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithMany()
+                        .HasForeignKey("ReportId")
+                        .OnDelete(DeleteBehavior.Cascade);
+
+                    b.HasOne("AssetMonitor.Data.Structure", "Structure")
+                        .WithMany()
+                        .HasForeignKey("StructureId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
+
+                    b.Navigation("Structure");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.Regime", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Element", "Element")
@@ -3148,6 +3241,17 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasOne("AssetMonitor.Data.StoredReport", "Report")
                         .WithOne()
                         .HasForeignKey("AssetMonitor.Data.ReportFile", "ReportId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Report");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.ReportPicture", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.StoredReport", "Report")
+                        .WithMany()
+                        .HasForeignKey("ReportId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
 

@@ -47,7 +47,7 @@ internal sealed class StoredForecast
     public required byte[] PackedInput { get; init; }
     public required byte[] PackedResult { get; init; }
 
-    public ForecastInput ReadInput() => StoredJson.Unpack<ForecastInput>(PackedInput);
+    public ForecastInput ReadInput() => StoredJson.UnpackLarge<ForecastInput>(PackedInput);
 
     public Forecast ReadResult() => StoredJson.Unpack<Forecast>(PackedResult);
 

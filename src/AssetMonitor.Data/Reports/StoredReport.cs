@@ -33,8 +33,16 @@ internal sealed class ReportFile
     public int ReportId { get; set; }
     public StoredReport Report { get; set; } = null!;
 
-    /// <summary>Until it is approved, it has a gap where the approval goes.</summary>
+    /// <summary>
+    /// The pages, without any <see cref="ReportPicture"/>. Until it is approved, it has a gap where the approval goes.
+    /// </summary>
     public required byte[] Pdf { get; set; }
+
+    /// <summary>
+    /// The texts that stand before, between and after the pictures in the approved file. Null where there are none: in
+    /// a draft, and in the reports of older releases, whose pages hold their pictures.
+    /// </summary>
+    public byte[]? PackedSeparators { get; set; }
 
     /// <summary>The defects that it lists, for the next report to compare with. Null in the reports of older releases.</summary>
     public byte[]? PackedDefects { get; set; }
