@@ -31,7 +31,7 @@ internal enum Channel
     Telegram,
 }
 
-[Audited(nameof(Channel), nameof(SiteId), nameof(LeastUrgency), nameof(IsOn), nameof(Url))]
+[Audited(nameof(Channel), nameof(SiteId), nameof(LeastUrgency), nameof(IsOn), nameof(Url), Secret = [nameof(Secret)])]
 internal sealed class Subscription
 {
     public int Id { get; set; }

@@ -92,6 +92,13 @@ internal static class AlertEndpoints
             )
             .WithSummary("Switch a subscription on or off");
         channels
+            .MapPut(
+                "/subscriptions/{id:int}/address",
+                (string? userId, int id, AddressChange body, Subscriptions all, CancellationToken cancel) =>
+                    all.ChangeAddressAsync(userId, id, body, cancel)
+            )
+            .WithSummary("Give a webhook or a chat a new address");
+        channels
             .MapDelete(
                 "/subscriptions/{id:int}",
                 (string? userId, int id, Subscriptions all, CancellationToken cancel) =>

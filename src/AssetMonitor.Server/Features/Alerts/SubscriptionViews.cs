@@ -26,6 +26,15 @@ internal sealed record SubscriptionView(
     public Message? Failure { get; init; }
 
     public string? Language { get; init; }
+
+    /// <summary>Changes with its address, and gives none of it away.</summary>
+    internal string AddressRevision { get; init; } = "";
+}
+
+internal sealed record AddressChange(string? Url)
+{
+    /// <summary>The <see cref="SubscriptionView.AddressRevision"/> that its form was shown.</summary>
+    internal string? ShownRevision { get; init; }
 }
 
 internal sealed record AttemptView(DateTime AtUtc, Message? Error);
@@ -39,4 +48,8 @@ internal sealed record DeliveryView(
     DateTime NextAttemptUtc,
     int AlertCount,
     IReadOnlyList<AttemptView> Attempts
-);
+)
+{
+    /// <summary>It counts as sent, but Teams answers before it posts, and never says whether it did.</summary>
+    public bool IsOnlyAccepted => State == DeliveryState.Sent && Channel == Channel.Teams;
+}

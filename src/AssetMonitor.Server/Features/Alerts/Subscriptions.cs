@@ -91,6 +91,39 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         return ViewOf(subscription);
     }
 
+    /// <summary>Its waiting messages go to the new address, and a webhook keeps its signing key.</summary>
+    public async Task<SubscriptionView> ChangeAddressAsync(
+        string? userId,
+        int id,
+        AddressChange change,
+        CancellationToken cancel
+    )
+    {
+        await using var write = await WriteTransaction.BeginAsync(db, cancel);
+        var subscription = await Of(userId).OneAsync(each => each.Id == id, cancel);
+        InputGuard.Require(
+            channels[subscription.Channel].NeedsUrl,
+            "url",
+            $"Only a webhook or a chat has an address to change."
+        );
+        if (change.ShownRevision is { } shown && shown != AddressRevisionOf(subscription))
+            throw new EditConflictException();
+
+        channels[subscription.Channel].SetUp(subscription, change.Url);
+        var others = await Of(userId).Where(each => each.Id != id).ToListAsync(cancel);
+        InputGuard.Require(
+            !others.Exists(each => AreAlike(each, subscription)),
+            "url",
+            $"This subscription is in the list already."
+        );
+
+        (subscription.Failure, subscription.FailingSinceUtc, subscription.QuietUntilUtc) = (null, null, null);
+        await QueueSender.HastenAsync(db.Deliveries.Where(each => each.SubscriptionId == id), clock.UtcNow(), cancel);
+        await write.CommitAsync(cancel);
+        jobs.Start<DeliveryJob>();
+        return ViewOf(subscription);
+    }
+
     public Task SwitchAsync(string? userId, int id, bool isOn, CancellationToken cancel) =>
         ChangeAsync(userId, id, each => Switch(each, isOn), cancel);
 
@@ -125,6 +158,9 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
     private static void Switch(Subscription subscription, bool isOn) =>
         (subscription.IsOn, subscription.Failure, subscription.FailingSinceUtc) = (isOn, null, null);
 
+    private static string AddressRevisionOf(Subscription subscription) =>
+        Secrets.Hash($"{subscription.Url} {subscription.Secret}");
+
     private bool AreAlike(Subscription one, Subscription other) =>
         (one.Channel, one.SiteId, one.LeastUrgency, one.Language)
             == (other.Channel, other.SiteId, other.LeastUrgency, other.Language)
@@ -139,6 +175,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         {
             Failure = each.Failure,
             Language = each.Language,
+            AddressRevision = AddressRevisionOf(each),
         };
     }
 

@@ -59,6 +59,9 @@ internal abstract class SubscriptionsPage(AppDb db, Subscriptions subscriptions)
     public Task<IActionResult> OnPostRetryAsync(Guid id, CancellationToken cancel) =>
         ActAsync(() => subscriptions.RetryAsync(UserId, id, cancel));
 
+    protected Task<IActionResult> ChangeAddressAsync(int id, AddressChange change, CancellationToken cancel) =>
+        ActAsync(() => subscriptions.ChangeAddressAsync(UserId, id, change, cancel));
+
     private Task<IActionResult> ActAsync(Func<Task> change) =>
         ChangeAsync(change, () => OnGetAsync(null, HttpContext.RequestAborted));
 }

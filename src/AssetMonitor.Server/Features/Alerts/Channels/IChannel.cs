@@ -29,7 +29,7 @@ internal interface IChannel
     /// <summary>The pause between two messages to one receiver, which its service asks for.</summary>
     TimeSpan LeastPause => TimeSpan.Zero;
 
-    /// <summary>Gives a new subscription what this channel needs, such as its address or its secret.</summary>
+    /// <summary>Gives a subscription what this channel needs, such as its secret, or its first or a new address.</summary>
     /// <exception cref="InputException">When the address will not do.</exception>
     void SetUp(Subscription subscription, string? url);
 

@@ -6,6 +6,9 @@ internal sealed record ReceiverAnswer(int Status, string Reason, TimeSpan? Retry
 {
     private const int MaxReasonLength = 300;
 
+    /// <summary>The chat that has taken the place of the one that was addressed.</summary>
+    public long? NewChatId { get; init; }
+
     /// <param name="isFinal">Whether this status would come again, however often the message were sent.</param>
     /// <exception cref="DeliveryException">Unless it was accepted.</exception>
     public void ThrowIfRefused(bool isFinal)

@@ -19,7 +19,7 @@ internal sealed class WebhookChannel(WebhookSender sender, AlertSettings setting
     public void SetUp(Subscription subscription, string? url)
     {
         subscription.Url = WebhookGuard.CheckUrl(url, settings.AllowPrivateWebhooks);
-        subscription.Secret = SecretPrefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
+        subscription.Secret ??= SecretPrefix + Convert.ToBase64String(RandomNumberGenerator.GetBytes(32));
     }
 
     public (string? Url, string? Secret) Show(Subscription subscription) => (subscription.Url, subscription.Secret);

@@ -39,6 +39,18 @@ internal sealed partial class QueueSender(
         }
     }
 
+    /// <summary>
+    /// Ends the pauses of those that wait, once the cause is mended. One that is due within a claim's time may be with a
+    /// sender, and is left alone. Call within a write.
+    /// </summary>
+    public static Task HastenAsync(IQueryable<Delivery> deliveries, DateTime nowUtc, CancellationToken cancel)
+    {
+        var unclaimedFromUtc = nowUtc + Claim;
+        return deliveries
+            .Where(each => each.State == DeliveryState.Pending && each.NextAttemptUtc > unclaimedFromUtc)
+            .ExecuteUpdateAsync(set => set.SetProperty(each => each.NextAttemptUtc, nowUtc), cancel);
+    }
+
     // A minute, then two, four and so on, up to about four hours.
     private static TimeSpan PauseAfter(int attempts) =>
         TimeSpan.FromMinutes(1 << Math.Clamp(attempts - 1, 0, MaxDoublings));
@@ -111,12 +123,29 @@ internal sealed partial class QueueSender(
         delivery.NextAttemptUtc = now + PauseAfter(delivery.Attempts.Count);
         delivery.State = failure is not null && IsHopeless(delivery) ? DeliveryState.Failed : state;
 
+        // What the old address answered says nothing of a new one, which is still to get the message.
+        if (await WasReaddressedAsync(delivery.Subscription, cancel))
+        {
+            db.Entry(delivery.Subscription).State = EntityState.Unchanged;
+            if (failure is not null)
+                (delivery.State, delivery.NextAttemptUtc) = (DeliveryState.Pending, now);
+        }
+
         // Its subscription may have been removed while it was being sent, and have taken it along or handed it over.
         if (!await db.Subscriptions.AnyAsync(each => each.Id == delivery.SubscriptionId, cancel))
             db.Entry(delivery.Subscription).State = EntityState.Unchanged;
         if (await db.Deliveries.AnyAsync(each => each.Id == delivery.Id, cancel))
             await write.CommitAsync(cancel);
         db.ChangeTracker.Clear();
+    }
+
+    private Task<bool> WasReaddressedAsync(Subscription subscription, CancellationToken cancel)
+    {
+        var secret = db.Entry(subscription).Property(each => each.Secret).OriginalValue;
+        return db.Subscriptions.AnyAsync(
+            each => each.Id == subscription.Id && (each.Url != subscription.Url || each.Secret != secret),
+            cancel
+        );
     }
 
     private static void NoteOn(Subscription subscription, DeliveryException? failure, DateTime nowUtc)

@@ -50,8 +50,14 @@ internal abstract class ChatChannel(WebhookSender sender, AlertSettings settings
         while (count > 0 && !Fits(MessageOf(notification, count)))
             count--;
 
-        var body = JsonOf(BodyOf(MessageOf(notification, count), address));
-        var answer = Understood(await sender.PostOutsideAsync(PostedTo(address), body, cancel));
+        var message = MessageOf(notification, count);
+        var answer = await PostAsync(message, address, cancel);
+        if (NewAddressIn(answer, address) is { } moved)
+        {
+            subscription.Secret = moved.AbsoluteUri;
+            answer = await PostAsync(message, moved, cancel);
+        }
+
         var reason =
             address.AbsolutePath.Length > 1
                 ? answer.Reason.Replace(address.AbsolutePath, "/…", StringComparison.Ordinal)
@@ -71,6 +77,12 @@ internal abstract class ChatChannel(WebhookSender sender, AlertSettings settings
 
     /// <summary>For a service that tells in the body what others tell in the status or the headers.</summary>
     protected virtual ReceiverAnswer Understood(ReceiverAnswer answer) => answer;
+
+    /// <summary>For a service that says where a chat has moved.</summary>
+    protected virtual Uri? NewAddressIn(ReceiverAnswer answer, Uri address) => null;
+
+    private async Task<ReceiverAnswer> PostAsync(Mail message, Uri address, CancellationToken cancel) =>
+        Understood(await sender.PostOutsideAsync(PostedTo(address), JsonOf(BodyOf(message, address)), cancel));
 
     private Mail MessageOf(Notification notification, int findingCount)
     {

@@ -56,6 +56,7 @@ internal sealed class TelegramChannel(WebhookSender sender, AlertSettings settin
             return answer with
             {
                 Reason = refusal?.Description ?? answer.Reason,
+                NewChatId = refusal?.Parameters?.NewChatId,
                 RetryAfter = refusal?.Parameters?.RetryAfterSeconds is { } seconds
                     ? TimeSpan.FromSeconds(seconds)
                     : answer.RetryAfter,
@@ -66,6 +67,17 @@ internal sealed class TelegramChannel(WebhookSender sender, AlertSettings settin
             // A proxy's page, or the long echo of a message that was accepted.
             return answer;
         }
+    }
+
+    // A group that becomes a supergroup gets a new id.
+    protected override Uri? NewAddressIn(ReceiverAnswer answer, Uri address)
+    {
+        if (answer.NewChatId is not { } chatId)
+            return null;
+
+        var query = HttpUtility.ParseQueryString(address.Query);
+        query["chat_id"] = chatId.ToString(CultureInfo.InvariantCulture);
+        return new($"{PostedTo(address)}?{query}");
     }
 
     private static string? ValueIn(Uri address, string name) => HttpUtility.ParseQueryString(address.Query)[name];
@@ -83,5 +95,8 @@ internal sealed class TelegramChannel(WebhookSender sender, AlertSettings settin
 
     private sealed record Refusal(string? Description, Advice? Parameters);
 
-    private sealed record Advice([property: JsonPropertyName("retry_after")] int? RetryAfterSeconds);
+    private sealed record Advice(
+        [property: JsonPropertyName("retry_after")] int? RetryAfterSeconds,
+        [property: JsonPropertyName("migrate_to_chat_id")] long? NewChatId
+    );
 }
