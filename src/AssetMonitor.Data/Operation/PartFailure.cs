@@ -21,6 +21,13 @@ internal enum Part
 
     [Label("MQTT broker")]
     Mqtt,
+
+    /// <summary>
+    /// The mail server lets us in, but takes no message. It is shown as <see cref="Mail"/>, and kept apart because only
+    /// a sent message ends it.
+    /// </summary>
+    [Label("Mail")]
+    MailSending,
 }
 
 /// <summary>A part that does not work. The row goes when it works again.</summary>

@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Host.Scheduling;
+using AssetMonitor.Server.Platform.Mailing;
 using Microsoft.AspNetCore.Http;
 
 namespace AssetMonitor.Server.Tests.Alerts;
@@ -11,7 +12,7 @@ public sealed class RefusalTests : AlertsFixture
     [InlineData("RCPT", "450 4.2.0 Greylisted", "Pending", "receiver")]
     [InlineData("RCPT", "552 Too many recipients", "Pending", "receiver")]
     [InlineData("MAIL", "550 5.7.60 Not allowed to send as this sender", "Pending", "mail")]
-    [InlineData(".", "554 5.7.1 Taken for spam", "Failed", "mail")]
+    [InlineData(".", "554 5.7.1 Taken for spam", "Pending", "mail")]
     [Trait("Runs", "once")]
     public async Task A_mail_servers_refusal_is_kept_and_tried_again_only_if_it_may_pass(
         string command,
@@ -38,6 +39,57 @@ public sealed class RefusalTests : AlertsFixture
             Assert.Single(mail.List("attempts")).Str("error")
         );
         Assert.Equal([part], await Host.DegradedAsync());
+    }
+
+    [Fact]
+    public async Task Mail_that_our_settings_had_refused_is_kept_and_only_a_sent_message_ends_the_failure()
+    {
+        using var server = new ScriptedMailServer();
+        void Refuse(string command, string answer) =>
+            server.Answer = line => line.StartsWith(command, StringComparison.Ordinal) ? answer : null;
+        Task<Answer> TestAsync() => Admin.PostAsync("parts/mail/test", new { email = Manager });
+        (Host.Settings["Mail:Port"], Host.Settings["Mail:EhloName"]) = (server.Settings["Mail:Port"], "plant.example");
+        await Host.RestartAsync();
+
+        Refuse("RCPT", "504 5.5.2 <plant.example>: Helo command rejected: need fully-qualified hostname");
+        await ImportAsync(Invented.Register);
+        Assert.Equal("EHLO plant.example", server.Commands.First());
+        foreach (
+            var (command, answer) in new[]
+            {
+                ("MAIL", "530 5.7.57 Not authenticated"),
+                (".", "554 5.2.252 SendAsDenied"),
+            }
+        )
+        {
+            Refuse(command, answer);
+            Host.Clock.Now += TimeSpan.FromMinutes(3);
+            await SendAsync();
+            await Host.UsingAsync<SweepJob>(job => job.RunAsync(Cancel));
+            await Host.UsingAsync<MailCheckJob>(job => job.RunAsync(Cancel));
+            var part = (await Admin.GetAsync("parts")).AsArray().Single(each => each.Str("state") == "failing");
+            Assert.Equal("mail", part.Str("part"));
+            Assert.EndsWith(answer[4..], part.Str("cause"));
+        }
+
+        Refuse("RCPT", "550 5.1.1 No such mailbox");
+        Assert.EndsWith("No such mailbox", (await TestAsync()).Errors[0].Str("message"));
+        Assert.Equal(["mail"], await Host.DegradedAsync());
+
+        server.Answer = _ => null;
+        using var admin = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Admin));
+        Assert.Contains("Send me a test mail", (await admin.GetAsync("/settings/health")).Body);
+        Assert.Equal(HttpStatusCode.Redirect, (await admin.PostAsync("/settings/health?handler=TestMail")).Status);
+        Assert.Empty(await Host.DegradedAsync());
+        await SendAsync();
+        var kept = (await Admin.GetAsync($"deliveries?userId={ManagerId}"))
+            .List("items")
+            .Single(each => each.Str("channel") == "mail");
+        Assert.Equal(("sent", 4), (kept.Str("state"), kept.List("attempts").Length));
+
+        Refuse("RCPT", "550 5.1.1 No such mailbox");
+        Assert.NotEmpty((await TestAsync()).Errors);
+        Assert.Empty(await Host.DegradedAsync());
     }
 
     [Fact]

@@ -47,6 +47,9 @@ internal sealed class PartStates(
             .Where(each => (each.Part != Part.Redis && each.Part != Part.Mqtt) || each.LatestUtc > renewedAfter)
             .ToDictionaryAsync(each => each.Part, cancel);
 
+        if (failures.TryGetValue(Part.MailSending, out var refusal))
+            failures.TryAdd(Part.Mail, refusal);
+
         // A web node may lack the settings of the worker that has noted a failure.
         PartState StateOf(Part part, bool isSetUp) =>
             failures.TryGetValue(part, out var failure)

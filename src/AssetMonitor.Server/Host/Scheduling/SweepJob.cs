@@ -17,6 +17,7 @@ internal sealed class SweepJob(
     Nights nights,
     FutureMarks futureMarks,
     JobLog log,
+    Mailer mailer,
     Telemetry telemetry,
     TimeProvider clock
 ) : IJob
@@ -57,10 +58,10 @@ internal sealed class SweepJob(
 
         // Mail that waits will find out for itself whether the server is back.
         var waitingMail = unsent.Where(each => DeliveryQueue.MailChannels.Contains(each.Subscription.Channel));
-        if (
-            await db.PartFailures.AnyAsync(each => each.Part == Part.Mail, cancel)
-            && !await waitingMail.AnyAsync(cancel)
-        )
+        var endedByCheck = db.PartFailures.Where(each =>
+            each.Part == Part.Mail || (each.Part == Part.MailSending && !mailer.IsSetUp)
+        );
+        if (await endedByCheck.AnyAsync(cancel) && !await waitingMail.AnyAsync(cancel))
             jobs.Start<MailCheckJob>();
 
         await log.RecordAsync(db, JobName.Sweep, cancel);

@@ -3,13 +3,18 @@ using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Storage;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace AssetMonitor.Server.Pages.Settings;
 
 [Authorize(Policies.Admin)]
-internal sealed class HealthModel(AppDb db, PartStates parts, JobLog jobLog, JobStarter jobs, BackupSettings backups)
-    : PageModel
+internal sealed class HealthModel(
+    AppDb db,
+    PartStates parts,
+    JobLog jobLog,
+    JobStarter jobs,
+    BackupSettings backups,
+    TestMail testMail
+) : FormPage
 {
     public IReadOnlyList<PartState> Parts { get; private set; } = [];
 
@@ -20,8 +25,26 @@ internal sealed class HealthModel(AppDb db, PartStates parts, JobLog jobLog, Job
     [BindProperty(SupportsGet = true)]
     public bool BackupStarted { get; set; }
 
-    public async Task OnGetAsync(CancellationToken cancel) =>
+    [BindProperty(SupportsGet = true)]
+    public bool MailSent { get; set; }
+
+    public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
+    {
         (Parts, Jobs) = (await parts.AllAsync(cancel), await jobLog.StatesAsync(db, cancel));
+        return Page();
+    }
+
+    public Task<IActionResult> OnPostTestMailAsync(CancellationToken cancel) =>
+        AttemptAsync(
+            async () =>
+            {
+                var userId = User.Id();
+                var emails = db.Users.Where(user => user.Id == userId).Select(user => user.Email);
+                await testMail.SendAsync(await emails.SingleOrDefaultAsync(cancel), cancel);
+                return RedirectToPage(new { mailSent = true });
+            },
+            () => OnGetAsync(cancel)
+        );
 
     public IActionResult OnPostBackup()
     {

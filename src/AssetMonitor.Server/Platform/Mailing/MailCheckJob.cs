@@ -3,7 +3,7 @@ using Hangfire;
 
 namespace AssetMonitor.Server.Platform.Mailing;
 
-/// <summary>Connects and signs in without sending: at start-up, and each minute while mail fails.</summary>
+/// <summary>Connects and signs in without sending: at start-up, and each minute while that fails.</summary>
 [Queue(Mailer.Queue)]
 internal sealed partial class MailCheckJob(
     Mailer mailer,
@@ -15,9 +15,16 @@ internal sealed partial class MailCheckJob(
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
     public async Task RunAsync(CancellationToken cancel)
     {
+        if (!mailer.IsSetUp)
+        {
+            await parts.NoteAsync(Part.Mail, null, cancel);
+            await parts.NoteAsync(Part.MailSending, null, cancel);
+            return;
+        }
+
         try
         {
-            await (mailer.IsSetUp ? connection.SendAsync(null, cancel) : parts.NoteAsync(Part.Mail, null, cancel));
+            await connection.SendAsync(null, cancel);
         }
         catch (MailException failure)
         {

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using AssetMonitor.Server.Platform.Jobs;
@@ -10,6 +11,7 @@ namespace AssetMonitor.Server.Platform.Mailing;
 /// <summary>Talks to the SMTP server, and notes each time whether it works.</summary>
 internal sealed partial class MailConnection(
     MailSettings settings,
+    HostingSettings hosting,
     MailTokens tokens,
     PartLog parts,
     ILogger<MailConnection> log
@@ -22,9 +24,10 @@ internal sealed partial class MailConnection(
     /// <exception cref="MailException">When the server has not taken it.</exception>
     public async Task SendAsync(MimeMessage? message, CancellationToken cancel)
     {
+        var isSignedIn = false;
         try
         {
-            await TalkAsync(message, cancel);
+            await TalkAsync(message, () => isSignedIn = true, cancel);
         }
         catch (Exception failure) when (!cancel.IsCancellationRequested)
         {
@@ -33,23 +36,36 @@ internal sealed partial class MailConnection(
             if (!MailException.IsExpected(failure))
                 LogUnexpected(failure);
             var known = MailException.Of(failure, settings);
-            await parts.NoteAsync(Part.Mail, known.IsOfRecipient ? null : known.Cause, cancel);
+            if (!isSignedIn)
+            {
+                await parts.NoteAsync(Part.Mail, known.Cause, cancel);
+
+                // No recipient has been named yet, whatever the code says.
+                throw new MailException(known.Cause);
+            }
+
+            if (known.Fault == MailFault.Installation)
+                await parts.NoteAsync(Part.MailSending, known.Cause, cancel);
+            await parts.NoteAsync(Part.Mail, null, cancel);
             throw known;
         }
 
         await parts.NoteAsync(Part.Mail, null, cancel);
+        if (message is not null)
+            await parts.NoteAsync(Part.MailSending, null, cancel);
     }
 
     [LoggerMessage(LogLevel.Error, "Talking to the mail server failed unexpectedly.")]
     private partial void LogUnexpected(Exception failure);
 
-    private async Task TalkAsync(MimeMessage? message, CancellationToken stop)
+    private async Task TalkAsync(MimeMessage? message, Action onSignedIn, CancellationToken stop)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limit.CancelAfter(LongestTalk);
         var cancel = limit.Token;
 
         using var smtp = new Client(MailTrust.PolicyOf(settings)) { Timeout = (int)(settings.TimeoutSeconds * 1000) };
+        smtp.LocalDomain = settings.EhloNameInForce(hosting.PublicUrl, Dns.GetHostName());
         await smtp.ConnectAsync(settings.Host!, settings.Port, settings.SecurityInForce, cancel);
         if (settings.UsesOAuth)
             await smtp.AuthenticateAsync(
@@ -58,6 +74,7 @@ internal sealed partial class MailConnection(
             );
         else if (!string.IsNullOrEmpty(settings.User))
             await smtp.AuthenticateAsync(settings.User, settings.Password ?? "", cancel);
+        onSignedIn();
         if (message is not null)
             await smtp.SendAsync(message, cancel);
 

@@ -12,11 +12,7 @@ internal sealed class MailException(Message cause) : Exception(cause.ToString())
 
     public Message Cause { get; } = cause;
 
-    /// <summary>Whether the server has refused this mail for good (RFC 5321, 4.2.1).</summary>
-    public bool IsFinal { get; private init; }
-
-    /// <summary>Whether only its recipient was refused, so that other mail still goes.</summary>
-    public bool IsOfRecipient { get; private init; }
+    public MailFault Fault { get; private init; }
 
     /// <summary>Whether the mail server, the network or a setting caused it, so that it needs no stack.</summary>
     public static bool IsExpected(Exception failure) =>
@@ -41,8 +37,7 @@ internal sealed class MailException(Message cause) : Exception(cause.ToString())
             MailException known => known,
             SmtpCommandException answer => new(Said($"The mail server answered {(int)answer.StatusCode}: {reason}"))
             {
-                IsFinal = IsForGood(answer),
-                IsOfRecipient = answer.ErrorCode == SmtpErrorCode.RecipientNotAccepted,
+                Fault = MailRefusals.FaultOf(answer),
             },
             AuthenticationException or ServiceNotAuthenticatedException => new(
                 Said($"The mail server refused the sign-in: {reason}")
@@ -58,17 +53,6 @@ internal sealed class MailException(Message cause) : Exception(cause.ToString())
             _ => new(Said($"{settings.Host} cannot be used on port {$"{settings.Port}"}: {reason}")),
         };
     }
-
-    // A refused greeting or sender is a fault of the settings, after whose mending the mail should still go. And 552 to
-    // a recipient is to be taken as passing (4.5.3.1.10).
-    private static bool IsForGood(SmtpCommandException answer) =>
-        (int)answer.StatusCode >= 500
-        && answer switch
-        {
-            { ErrorCode: SmtpErrorCode.RecipientNotAccepted } => answer.StatusCode
-                != SmtpStatusCode.ExceededStorageAllocation,
-            _ => answer.ErrorCode == SmtpErrorCode.MessageNotAccepted,
-        };
 
     // Exception's own Message hides the class of that name.
     private static Message Said(FormattableString text) => Engineering.Declarations.Message.Of(text);

@@ -1,4 +1,5 @@
 using MailKit.Security;
+using MimeKit;
 
 namespace AssetMonitor.Server.Platform.Mailing;
 
@@ -58,8 +59,31 @@ internal sealed record MailSettings
     [Field("The sender's address")]
     public string From { get; init; } = "assetmonitor@localhost";
 
+    [Field(
+        "The name that this server gives in EHLO; by default the first full domain name among the host of Hosting:PublicUrl, the machine's name and the domain of Mail:From"
+    )]
+    public string? EhloName { get; init; }
+
     internal bool UsesOAuth => !string.IsNullOrEmpty(TokenUrl + ClientId + ClientSecret);
 
     internal SecureSocketOptions SecurityInForce =>
         Security ?? (Port == TlsFromTheStartPort ? SecureSocketOptions.SslOnConnect : SecureSocketOptions.StartTls);
+
+    /// <summary>Relays refuse a name with no dot, which is all that a container has.</summary>
+    internal string EhloNameInForce(string? publicUrl, string machineName)
+    {
+        if (!string.IsNullOrEmpty(EhloName))
+            return EhloName;
+
+        string?[] names =
+        [
+            Uri.TryCreate(publicUrl, UriKind.Absolute, out var url) ? url.IdnHost : null,
+            machineName,
+            MailboxAddress.TryParse(From, out var from) ? from.Domain : null,
+        ];
+        return names.FirstOrDefault(IsFullDomainName) ?? machineName;
+    }
+
+    private static bool IsFullDomainName(string? name) =>
+        Uri.CheckHostName(name) == UriHostNameType.Dns && name!.Contains('.', StringComparison.Ordinal);
 }

@@ -29,6 +29,11 @@ internal static class MailSetup
             "Mail:From",
             $"\"{settings.From}\" is no email address."
         );
+        InputGuard.Require(
+            string.IsNullOrEmpty(settings.EhloName) || Uri.CheckHostName(settings.EhloName) != UriHostNameType.Unknown,
+            "Mail:EhloName",
+            $"Give this server's full name alone, such as monitor.plant.example."
+        );
         MailTrust.AuthoritiesOf(settings);
         if (!settings.UsesOAuth)
             return;

@@ -7,8 +7,14 @@ internal sealed class FormTrials(FormRoute route, FormTab tab, PageHandlers hand
 
     private const string Marker = "invented-first";
 
-    // They start a job, or keep a choice that the test leaves as it is.
-    private static readonly string[] StoreNothing = ["/Account/Forgot", "/Settings/Health Backup", "/Imports/Preview"];
+    // They start a job, send a mail, or keep a choice that the test leaves as it is.
+    private static readonly string[] StoreNothing =
+    [
+        "/Account/Forgot",
+        "/Settings/Health Backup",
+        "/Settings/Health TestMail",
+        "/Imports/Preview",
+    ];
 
     // One answers alike so as not to tell who has an account, any long text is a good password, and any file an attachment.
     private static readonly string[] TakeAnything = ["/Planning/Work Attach", "/Account/Forgot", "/Account/Password"];

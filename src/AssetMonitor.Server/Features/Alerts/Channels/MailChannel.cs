@@ -28,8 +28,8 @@ internal sealed class MailChannel(Mailer mailer) : IChannel
         {
             throw new DeliveryException(failure.Cause)
             {
-                IsFinal = failure.IsFinal,
-                IsOfReceiver = failure.IsOfRecipient,
+                IsFinal = failure.Fault == MailFault.RecipientForGood,
+                IsOfReceiver = failure.Fault != MailFault.Installation,
             };
         }
     }
