@@ -25,6 +25,9 @@ internal sealed class TestData : IDisposable
             UsePostgres(RealServers.NewDatabase(template.Postgres));
     }
 
+    /// <summary>Another node's folder, or another way to the same database.</summary>
+    public TestData(string postgres) => UsePostgres(postgres);
+
     public string Path => folder.Path;
     public string? Postgres { get; private set; }
     public Database Database => Database.Of(DataFolder.Open(Path));

@@ -42,12 +42,14 @@ internal sealed class DataFolder
             Message.Of($"A server is running on the data folder {Path}. Stop it, or choose another folder with --data.")
         );
 
-    public async Task<IDisposable> LockForMigrationAsync(CancellationToken cancel)
+    public async Task<IDisposable> LockForMigrationAsync(Action<string> tell, CancellationToken cancel)
     {
         for (var waited = TimeSpan.Zero; waited < TimeSpan.FromMinutes(10); waited += TimeSpan.FromMilliseconds(100))
         {
             if (TryLock("migration.lock") is { } held)
                 return held;
+            if (waited == TimeSpan.FromSeconds(2))
+                tell($"Waiting for another start or upgrade in {Path}.");
             await Task.Delay(100, cancel);
         }
 

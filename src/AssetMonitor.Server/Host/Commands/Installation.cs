@@ -9,7 +9,7 @@ internal static class Installation
     {
         var database = Database.Of(folder);
         var db = database.Connect();
-        await Schema.UpgradeAsync(database, folder, db, cancel);
+        await Schema.UpgradeAsync(database, folder, db, Console.Error.WriteLine, cancel);
         db.Auditor = new("command line", TimeProvider.System);
         return db;
     }

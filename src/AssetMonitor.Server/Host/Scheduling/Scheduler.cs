@@ -32,10 +32,11 @@ internal static class Scheduler
             .AddSingleton<PartLog>()
             .AddSingleton<JobStarter>()
             .AddScoped<FutureMarks>();
-        builder.Services.AddSingleton<JobStorage>(_ =>
+        builder.Services.AddSingleton(_ => PostgresOptions());
+        builder.Services.AddSingleton<JobStorage>(services =>
             database.Postgres is null
                 ? new InMemoryStorage(new() { MaxExpirationTime = TimeSpan.FromHours(1) })
-                : StorageIn(database.Postgres)
+                : StorageIn(database.Postgres, services.GetRequiredService<PostgreSqlStorageOptions>())
         );
         builder.Services.AddHangfire(hangfire =>
             hangfire
@@ -67,6 +68,19 @@ internal static class Scheduler
             new() { DashboardTitle = "AssetMonitor jobs", DisplayStorageConnectionString = false }
         );
 
+    /// <summary>
+    /// Behind a pooler such as PgBouncer, LISTEN would stay on a connection that others get, and wake nobody. So the
+    /// workers ask for jobs more often instead. Call before they start.
+    /// </summary>
+    public static async Task AdaptToPoolerAsync(IServiceProvider services, CancellationToken cancel)
+    {
+        if (!await services.GetRequiredService<Database>().IsBehindPoolerAsync(cancel))
+            return;
+
+        var options = services.GetRequiredService<PostgreSqlStorageOptions>();
+        (options.EnableLongPolling, options.QueuePollInterval) = (false, TimeSpan.FromSeconds(1));
+    }
+
     public static void Schedule(IServiceProvider services)
     {
         var recurring = services.GetRequiredService<IRecurringJobManager>();
@@ -94,10 +108,12 @@ internal static class Scheduler
         return program.GetType(fullName) ?? program.GetTypes().Single(type => type.Name == fullName.Split('.')[^1]);
     }
 
+    private static PostgreSqlStorage StorageIn(string connectionString, PostgreSqlStorageOptions options) =>
+        new(new NpgsqlConnectionFactory(connectionString, options), options);
+
     // Its tables come with the upgrade. The short timeouts free what a killed node held.
-    private static PostgreSqlStorage StorageIn(string connectionString)
-    {
-        var options = new PostgreSqlStorageOptions
+    private static PostgreSqlStorageOptions PostgresOptions() =>
+        new()
         {
             PrepareSchemaIfNecessary = false,
             EnableLongPolling = true,
@@ -106,6 +122,4 @@ internal static class Scheduler
             DistributedLockTimeout = TimeSpan.FromSeconds(10),
             QueuePollInterval = TimeSpan.FromSeconds(2),
         };
-        return new(new NpgsqlConnectionFactory(connectionString, options), options);
-    }
 }

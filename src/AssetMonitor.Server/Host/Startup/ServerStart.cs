@@ -8,7 +8,7 @@ using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Server.Host.Startup;
 
-internal static class ServerStart
+internal static partial class ServerStart
 {
     /// <summary>
     /// Upgrades the database, starts listening, and prints the way in. A server with a <see cref="DemoClock"/> gets the
@@ -23,8 +23,10 @@ internal static class ServerStart
             services.GetRequiredService<Database>(),
             folder,
             services.GetRequiredService<AppDb>(),
+            wait => LogWait(app.Logger, wait),
             cancel
         );
+        await Scheduler.AdaptToPoolerAsync(services, cancel);
         await ActivatorUtilities.CreateInstance<ReadingRecovery>(services).RunAsync(cancel);
         await SortKeyUpgrade.RunAsync(services.GetRequiredService<AppDb>(), cancel);
         await services.GetRequiredService<LapsedAssignments>().ReleaseOldAsync(cancel);
@@ -54,4 +56,7 @@ internal static class ServerStart
                 $"Create the first administrator with this one-time link: {address}/account/set-up?code={setUpCode}"
             );
     }
+
+    [LoggerMessage(LogLevel.Warning, "{Wait}")]
+    private static partial void LogWait(ILogger log, string wait);
 }

@@ -50,6 +50,18 @@ internal sealed record Database(string SqliteFile, string? Postgres = null)
     public void Configure(DbContextOptionsBuilder options) =>
         _ = Postgres is null ? options.UseSqliteFile(SqliteFile) : options.UsePostgres(Postgres);
 
+    /// <summary>A pooler greets its client with a process id of its own making.</summary>
+    public async Task<bool> IsBehindPoolerAsync(CancellationToken cancel)
+    {
+        if (Postgres is null)
+            return false;
+
+        await using var connection = new Npgsql.NpgsqlConnection(Postgres);
+        await connection.OpenAsync(cancel);
+        await using var command = new Npgsql.NpgsqlCommand("SELECT pg_backend_pid()", connection);
+        return !connection.ProcessID.Equals(await command.ExecuteScalarAsync(cancel));
+    }
+
     /// <summary>As it is, without upgrading it.</summary>
     public AppDb Connect()
     {

@@ -9,12 +9,19 @@ namespace AssetMonitor.Server.Platform.Storage;
 internal static class Schema
 {
     /// <summary>Creates or upgrades the database, one process at a time and after a backup.</summary>
-    public static async Task UpgradeAsync(Database database, DataFolder folder, AppDb db, CancellationToken cancel)
+    /// <param name="tell">Gets a sentence on what is waited for, if another process is at it.</param>
+    public static async Task UpgradeAsync(
+        Database database,
+        DataFolder folder,
+        AppDb db,
+        Action<string> tell,
+        CancellationToken cancel
+    )
     {
-        using var onlyOneHere = await folder.LockForMigrationAsync(cancel);
+        using var onlyOneHere = await folder.LockForMigrationAsync(tell, cancel);
         await using var onlyOneAnywhere = database.Postgres is null
             ? null
-            : await LockPostgresAsync(database.Postgres, cancel);
+            : await UpgradeLock.TakeAsync(database.Postgres, UpgradeLock.LongestWait, tell, cancel);
 
         var version = await VersionOfAsync(db, cancel);
         if (version != NameOf(db.Database.GetMigrations().Last()))
@@ -35,8 +42,8 @@ internal static class Schema
         }
 
         await DerivedTables.EnsureAsync(db, cancel);
-        if (onlyOneAnywhere is not null)
-            Hangfire.PostgreSql.PostgreSqlObjectsInstaller.Install(onlyOneAnywhere);
+        if (database.Postgres is not null)
+            await UpgradeJobTablesAsync(database.Postgres, cancel);
     }
 
     /// <returns>Null for a database that has no tables yet.</returns>
@@ -76,25 +83,10 @@ internal static class Schema
 
     public static string NameOf(string migrationId) => migrationId[(migrationId.IndexOf('_') + 1)..];
 
-    // Not pooled, so that closing the connection lets go of the lock.
-    private static async Task<Npgsql.NpgsqlConnection> LockPostgresAsync(
-        string connectionString,
-        CancellationToken cancel
-    )
+    private static async Task UpgradeJobTablesAsync(string connectionString, CancellationToken cancel)
     {
-        var connection = new Npgsql.NpgsqlConnection(
-            new Npgsql.NpgsqlConnectionStringBuilder(connectionString)
-            {
-                Pooling = false,
-                CommandTimeout = 0,
-            }.ToString()
-        );
+        await using var connection = new Npgsql.NpgsqlConnection(connectionString);
         await connection.OpenAsync(cancel);
-        await using var command = new Npgsql.NpgsqlCommand(
-            "SELECT pg_advisory_lock(hashtext('AssetMonitor upgrades'))",
-            connection
-        );
-        await command.ExecuteNonQueryAsync(cancel);
-        return connection;
+        Hangfire.PostgreSql.PostgreSqlObjectsInstaller.Install(connection);
     }
 }
