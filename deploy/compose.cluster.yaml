@@ -26,7 +26,7 @@ services:
       <<: *settings
       ASSETMONITOR_Hosting__ServesPages: "false"
   proxy:
-    image: nginx:1.27
+    image: nginx:1.28
     restart: unless-stopped
     ports: ["127.0.0.1:5080:80"]
     volumes: ["./nginx.conf:/etc/nginx/conf.d/default.conf:ro"]
