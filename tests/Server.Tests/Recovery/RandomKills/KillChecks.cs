@@ -74,6 +74,48 @@ internal sealed class KillChecks(KillTally tally)
         tally.Samples += acknowledged.Length;
     }
 
+    public async Task CheckWorksAsync(DataFolder folder, SteadyEngineer engineer, CancellationToken cancel)
+    {
+        await using var db = Database.Of(folder).Connect();
+        var defects = db.Defects.Where(each => each.ElementId == SteadyInspector.SlabId && each.Location != null);
+        var done = db.PlannedWorks.Where(work => work.State == WorkState.Done);
+        var repairMarks = db
+            .Repairs.Where(repair => repair.ArchivedUtc == null)
+            .Select(repair =>
+                db.PlannedElements.Where(row => row.RepairId == repair.Id)
+                    .Select(row => row.Work.OrderNumber)
+                    .FirstOrDefault()
+            );
+        async Task CompareAsync(string kind, List<string> acknowledged, IQueryable<string?> marks)
+        {
+            string[] stored = [.. (await marks.ToListAsync(cancel)).Select(mark => mark ?? "no mark")];
+            Note($"Lost {kind}", acknowledged.Except(stored));
+            Note($"Unasked {kind}", stored.Except(acknowledged));
+            Note(
+                $"Doubled {kind}",
+                stored.CountBy(mark => mark).Where(each => each.Value > 1).Select(each => each.Key)
+            );
+        }
+
+        await CompareAsync("defect", engineer.Defects, defects.Select(each => each.Location));
+        await CompareAsync(
+            "observation",
+            engineer.Defects,
+            defects.SelectMany(each => each.Entries, (each, _) => each.Location)
+        );
+        await CompareAsync("work", engineer.Works, db.PlannedWorks.Select(work => work.OrderNumber));
+        await CompareAsync("closing", engineer.Closings, done.Select(work => work.OrderNumber));
+        await CompareAsync("repair", engineer.Closings, repairMarks);
+        await CompareAsync(
+            "closing of a defect",
+            engineer.Closings,
+            defects.Where(each => !each.IsOpen).Select(each => each.Location)
+        );
+        tally.Defects += engineer.Defects.Count;
+        tally.ClosedWorks += engineer.Closings.Count;
+        tally.RefusedRepeats += engineer.RefusedRepeats;
+    }
+
     private void Note(string fault, IEnumerable<string> cases) =>
         tally.Faults.AddRange(cases.Select(each => $"{fault}: {each}"));
 }

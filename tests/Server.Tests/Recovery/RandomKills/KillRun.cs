@@ -14,6 +14,8 @@ internal sealed class KillTally
 
     public int InWrites { get; set; }
 
+    public int InDefectsOrWorks { get; set; }
+
     public int InForecasts { get; set; }
 
     public int InDeliveries { get; set; }
@@ -23,6 +25,13 @@ internal sealed class KillTally
     public int Readings { get; set; }
 
     public int Samples { get; set; }
+
+    public int Defects { get; set; }
+
+    public int ClosedWorks { get; set; }
+
+    /// <summary>Works and closings that were stored but not answered, and so were refused when they came again.</summary>
+    public int RefusedRepeats { get; set; }
 
     public int Alerts { get; set; }
 
@@ -38,13 +47,14 @@ internal sealed class KillTally
 internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyncDisposable
 {
     private const int AnswerMs = 120;
-    private const int LoggerPauseMs = 10;
+    private const int PauseMs = 10;
     private const int LongestDelayMs = 700;
 
     private readonly Random random = new(seed);
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("assetmonitor-kills-");
     private readonly SteadyInspector inspector = new();
     private readonly SteadyLogger logger = new();
+    private readonly SteadyEngineer engineer = new();
     private readonly WebServer receiver = new();
     private readonly KillChecks checks = new(tally);
     private string token = "";
@@ -65,6 +75,7 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         await FinishAsync(cancel);
         await checks.CheckRecordsAsync(Folder, inspector, [.. receiver.Received], cancel);
         await checks.CheckSamplesAsync(Folder, logger, cancel);
+        await checks.CheckWorksAsync(Folder, engineer, cancel);
     }
 
     public async ValueTask DisposeAsync()
@@ -116,7 +127,8 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         );
         bool IsBackingUp() => BackupsUnderWay().Except(oldWork).Any();
         var working = WorkAsync(http, cancel);
-        var logging = LogAsync(http, cancel);
+        var logging = RepeatAsync(() => logger.SendNextAsync(http, cancel), cancel);
+        var mending = RepeatAsync(() => engineer.SendNextAsync(http, cancel), cancel);
         Func<bool>[] awaited =
         [
             () => true,
@@ -128,15 +140,20 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         await UntilAsync(() => holds() || working.IsCompleted, cancel);
         await Task.Delay((int)(LongestDelayMs * share * share), cancel);
 
-        var (isWriting, isDelivering) = (inspector.IsAwaitingAnswer, answersDue > 0);
-        if (working.IsCompleted || logging.IsCompleted)
+        var (isWriting, isMending, isDelivering) = (
+            inspector.IsAwaitingAnswer,
+            engineer.IsAwaitingAnswer,
+            answersDue > 0
+        );
+        if (working.IsCompleted || logging.IsCompleted || mending.IsCompleted)
             tally.Faults.Add("The server failed before it was killed.");
         server.Kill();
-        await Task.WhenAll(working, logging);
+        await Task.WhenAll(working, logging, mending);
 
         await using var db = Connect();
         tally.Kills++;
         tally.InWrites += isWriting ? 1 : 0;
+        tally.InDefectsOrWorks += isMending ? 1 : 0;
         tally.InDeliveries += isDelivering ? 1 : 0;
         tally.InBackups += IsBackingUp() ? 1 : 0;
         tally.InForecasts += await db.Elements.AnyAsync(each => each.StaleSinceUtc != null && each.IsClaimed, cancel)
@@ -172,14 +189,14 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         }
     }
 
-    private async Task LogAsync(HttpClient http, CancellationToken cancel)
+    private static async Task RepeatAsync(Func<Task> sendNext, CancellationToken cancel)
     {
         try
         {
             while (true)
             {
-                await logger.SendNextAsync(http, cancel);
-                await Task.Delay(LoggerPauseMs, cancel);
+                await sendNext();
+                await Task.Delay(PauseMs, cancel);
             }
         }
         catch (Exception killed) when (killed is HttpRequestException or SocketException)
@@ -202,6 +219,8 @@ internal sealed class KillRun(string program, int seed, KillTally tally) : IAsyn
         while (!inspector.IsBetweenTowers);
         do await logger.SendNextAsync(http, cancel);
         while (logger.Acknowledged.Count == 0);
+        do await engineer.SendNextAsync(http, cancel);
+        while (!engineer.IsBetweenDefects);
 
         while (
             await db.Elements.AnyAsync(each => each.StaleSinceUtc != null, cancel)

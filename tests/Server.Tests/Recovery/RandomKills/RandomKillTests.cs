@@ -5,7 +5,7 @@ namespace AssetMonitor.Server.Tests.Recovery;
 public sealed class RandomKillTests
 {
     [Fact]
-    public async Task Kills_at_random_lose_no_acknowledged_reading_sample_or_alert_and_double_none()
+    public async Task Kills_at_random_lose_no_acknowledged_reading_sample_defect_work_or_alert_and_double_none()
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(Cancel);
         limit.CancelAfter(2 * HungAfter);
@@ -15,6 +15,6 @@ public sealed class RandomKillTests
         await run.RunAsync(killCount: 3, limit.Token);
 
         Assert.Empty(tally.Faults);
-        Assert.True(tally is { Readings: > 0, Samples: > 0, Alerts: > 0 });
+        Assert.True(tally is { Readings: > 0, Samples: > 0, ClosedWorks: > 0, Alerts: > 0 });
     }
 }

@@ -10,6 +10,10 @@ namespace AssetMonitor.Server.Tests.Recovery;
 internal sealed class SteadyInspector
 {
     public const int Walls = 3;
+
+    /// <summary>A sound element that comes with the first register, and is left to <see cref="SteadyEngineer"/>.</summary>
+    public const int SlabId = Walls + 1;
+
     private const int Spots = 20;
     private const int StepsPerTower = 3;
 
@@ -72,6 +76,8 @@ internal sealed class SteadyInspector
     private async Task<string[]> RegisterAsync(HttpClient http, CancellationToken cancel)
     {
         var rows = Enumerable.Range(0, Walls).Select(wall => $"T{TowerCount},W{wall},1980-01-01,XC4,B25,20");
+        if (TowerCount == 0)
+            rows = rows.Append("Yard,Slab,2000-01-01,XC1,B35,45");
         await ImportAsync(http, "structure,element,commissioned,exposure,concrete_class,cover_mm", rows, cancel);
         return [];
     }
@@ -105,7 +111,8 @@ internal sealed class SteadyInspector
         };
 
         // SQLite gives the ids in order, and takes back those of a transaction that was killed.
-        await PostAsync(http, $"elements/{TowerCount * Walls + 1}/inspections", JsonContent.Create(inspection), cancel);
+        var firstWallId = TowerCount == 0 ? 1 : SlabId + (TowerCount - 1) * Walls + 1;
+        await PostAsync(http, $"elements/{firstWallId}/inspections", JsonContent.Create(inspection), cancel);
         draftKey = Guid.NewGuid();
         return [location];
     }
