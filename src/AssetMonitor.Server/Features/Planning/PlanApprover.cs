@@ -74,7 +74,7 @@ internal sealed class PlanApprover(
     private async Task SupersedePlansAsync(int[] siteIds, CancellationToken cancel)
     {
         var approved = db.Plans.IgnoreQueryFilters().AtAnyOf(siteIds).Where(each => each.State == PlanState.Approved);
-        foreach (var plan in await approved.ToListAsync(cancel))
+        foreach (var plan in await approved.AsSplitQuery().ToListAsync(cancel))
         {
             foreach (var link in plan.Sites.Where(link => siteIds.Contains(link.SiteId)))
                 link.IsSuperseded = true;

@@ -44,6 +44,10 @@ internal sealed partial class PlanCalculation(
         }
     }
 
+    // It stops all threads, so it is done only where a large plan has just left most garbage: after loading and solving.
+    private static void ReleaseFreeMemory() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
     private async Task CalculateAsync(StoredPlan plan, CancellationToken cancel)
     {
         using var unwanted = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -72,6 +76,13 @@ internal sealed partial class PlanCalculation(
         }
 
         var (basis, costs, result) = await calculation;
+        if (result.Summary.ElementCount >= LeastElementsToCollect)
+        {
+            // Off the stack of the task that has just ended, which still refers to the plan's inputs.
+            await Task.Yield();
+            ReleaseFreeMemory();
+        }
+
         var packed = StoredJson.PackLarge(result.Details);
         await UpdateAsync(
             plan,
@@ -101,7 +112,11 @@ internal sealed partial class PlanCalculation(
         void ReportAndCollect(double share)
         {
             report(share);
-            if (input.Subjects.Count >= LeastElementsToCollect)
+            if (input.Subjects.Count < LeastElementsToCollect)
+                return;
+            if (share == 0)
+                ReleaseFreeMemory();
+            else
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
         }
 

@@ -13,8 +13,12 @@ internal static class PlanQueries
         public IQueryable<StoredPlan> AtAnyOf(int[] siteIds) =>
             plans.Where(plan => siteIds.Contains(plan.SiteId) || plan.Sites.Any(link => siteIds.Contains(link.SiteId)));
 
-        /// <summary>With its first site.</summary>
+        /// <summary>With its first site. In one query, its packed result would be read again for each site.</summary>
         public Task<StoredPlan> ToChangeAsync(int planId, CancellationToken cancel) =>
-            plans.Unarchived().Include(plan => plan.Site).OneAsync(plan => plan.Id == planId, cancel, PlanReader.What);
+            plans
+                .Unarchived()
+                .Include(plan => plan.Site)
+                .AsSplitQuery()
+                .OneAsync(plan => plan.Id == planId, cancel, PlanReader.What);
     }
 }

@@ -33,7 +33,10 @@ internal sealed class PlanReader(
         ?? throw new InputException("", Message.Of($"This plan has no result yet."));
 
     public async Task<PlanDetails?> DetailsIfAnyAsync(int planId, CancellationToken cancel) =>
-        await shared.OfAsync(await db.Plans.AsNoTracking().OneAsync(plan => plan.Id == planId, cancel, What), cancel);
+        await shared.OfAsync(
+            await db.Plans.AsNoTracking().IgnoreAutoIncludes().OneAsync(plan => plan.Id == planId, cancel, What),
+            cancel
+        );
 
     /// <summary>Whether a site's approved plan also covers sites that the reader does not reach.</summary>
     public async Task<bool> FollowsUnseenPlanAsync(int siteId, CancellationToken cancel)
