@@ -7,7 +7,8 @@ internal static class ReviewCounts
     public static IQueryable<StoredDefect> Proposals(AppDb db, int? siteId, int? elementId) =>
         db
             .Defects.Where(row =>
-                row.IsOpen
+                // SQLite uses the index for a comparison, but not for a bare flag.
+                row.IsOpen == EF.Parameter(true)
                 && row.Severity == DefectSeverity.Critical
                 && row.HasProposal
                 && row.Element.ArchivedUtc == null
