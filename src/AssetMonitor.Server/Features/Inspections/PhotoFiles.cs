@@ -31,6 +31,20 @@ internal static class PhotoFiles
         return contentType;
     }
 
+    /// <returns>Why it is too large to be decoded, if it is.</returns>
+    public static Message? WhyTooLarge(byte[] content)
+    {
+        try
+        {
+            Picture.CheckFits(content, ThumbnailPx);
+            return null;
+        }
+        catch (InputException refused)
+        {
+            return refused.Problems[0].Message;
+        }
+    }
+
     public static string HashOf(byte[] content) => Convert.ToHexString(SHA256.HashData(content));
 
     /// <param name="jpeg">Empty for a photograph that cannot be decoded, which gets a placeholder.</param>

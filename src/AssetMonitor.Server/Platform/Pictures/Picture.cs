@@ -11,34 +11,36 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
     private const int MaxMegapixels = 110;
     private const int JpegQuality = 82;
 
-    // The largest takes 440 MB while it is decoded.
+    // Each may take all the memory that DecodingPlan allows.
     private static readonly SemaphoreSlim OneAtATime = new(1, 1);
 
     /// <summary>Reads a JPEG, PNG or WebP file, and shrinks it to fit. It is never enlarged.</summary>
-    /// <exception cref="InputException">When it is damaged, or has too many pixels.</exception>
+    /// <exception cref="InputException">When it is damaged, or too large.</exception>
     public static async Task<Picture> FitAsync(byte[] file, int longestPx, bool asJpeg, CancellationToken cancel)
     {
-        CheckPngSize(file);
-        using var data = SKData.CreateCopy(file);
-        using var codec = SKCodec.Create(data) ?? throw Damaged();
-        CheckSize(codec.Info.Width, codec.Info.Height);
-
         await OneAtATime.WaitAsync(cancel);
         try
         {
-            var scale = Math.Min(1, (float)longestPx / Math.Max(codec.Info.Width, codec.Info.Height));
-            var size = new SKSizeI(
-                Math.Max(1, (int)Math.Round(codec.Info.Width * scale)),
-                Math.Max(1, (int)Math.Round(codec.Info.Height * scale))
-            );
-            using var decoded = Decode(codec, scale) ?? DecodeUnended(file, scale) ?? throw Damaged();
-            using var upright = Upright(decoded, size, codec.EncodedOrigin);
+            using var codec = CheckedCodecOf(file) ?? throw Damaged();
+            var plan = DecodingPlan.Of(file, codec, longestPx);
+            var origin = codec.EncodedOrigin;
+            using var decoded = Decode(codec, plan) ?? DecodeUnended(file, plan) ?? throw Damaged();
+            using var upright = Upright(decoded, plan.Fitted, origin);
             return Encode(upright, asJpeg);
         }
         finally
         {
             OneAtATime.Release();
         }
+    }
+
+    /// <summary>Decodes nothing, so a damaged picture passes.</summary>
+    /// <exception cref="InputException">When <see cref="FitAsync"/> would find it too large.</exception>
+    public static void CheckFits(byte[] file, int longestPx)
+    {
+        using var codec = CheckedCodecOf(file);
+        if (codec is not null)
+            DecodingPlan.Of(file, codec, longestPx);
     }
 
     public static Picture Encode(SKBitmap bitmap, bool asJpeg)
@@ -52,6 +54,24 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
 
     private static InputException Damaged() =>
         new("file", Message.Of($"The picture is damaged or cut short, and cannot be read."));
+
+    private static SKCodec? CheckedCodecOf(byte[] file)
+    {
+        CheckPngSize(file);
+        using var data = SKData.CreateCopy(file);
+        var codec = SKCodec.Create(data);
+        try
+        {
+            if (codec is not null)
+                CheckSize(codec.Info.Width, codec.Info.Height);
+            return codec;
+        }
+        catch (InputException)
+        {
+            codec!.Dispose();
+            throw;
+        }
+    }
 
     private static void CheckSize(long widthPx, long heightPx) =>
         InputGuard.Require(
@@ -70,14 +90,13 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
             );
     }
 
-    // A JPEG decodes at an eighth, a quarter or a half of its size for a fraction of the work.
-    private static SKBitmap? Decode(SKCodec codec, float scale)
+    // Closes the codec, which may hold much memory.
+    private static SKBitmap? Decode(SKCodec codec, DecodingPlan plan)
     {
-        var size = codec.GetScaledDimensions(MathF.Pow(2, MathF.Ceiling(MathF.Log2(scale))));
+        using var closing = codec;
         using var srgb = SKColorSpace.CreateSrgb();
-        var bitmap = new SKBitmap(
-            new SKImageInfo(size.Width, size.Height, SKColorType.Rgba8888, SKAlphaType.Premul, srgb)
-        );
+        var alpha = plan.Colours == SKColorType.Rgb565 ? SKAlphaType.Opaque : SKAlphaType.Premul;
+        var bitmap = new SKBitmap(new SKImageInfo(plan.Decoded.Width, plan.Decoded.Height, plan.Colours, alpha, srgb));
         if (codec.GetPixels(bitmap.Info, bitmap.GetPixels()) == SKCodecResult.Success)
             return bitmap;
 
@@ -87,7 +106,7 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
 
     // Some cameras leave out a JPEG's end marker. With one added, a file that is cut short decodes too, so the picture
     // counts as whole only if stray bytes before that marker change none of its pixels.
-    private static SKBitmap? DecodeUnended(byte[] file, float scale)
+    private static SKBitmap? DecodeUnended(byte[] file, DecodingPlan plan)
     {
         if (FileTypes.Of(file) != FileTypes.Jpeg)
             return null;
@@ -96,7 +115,7 @@ internal sealed record Picture(byte[] Content, int WidthPx, int HeightPx)
         {
             using var data = SKData.CreateCopy([.. file, .. stray, 0xFF, 0xD9]);
             using var codec = SKCodec.Create(data);
-            return codec is null ? null : Decode(codec, scale);
+            return codec is null ? null : Decode(codec, plan);
         }
 
         byte[]? HashAfter(byte[] stray)

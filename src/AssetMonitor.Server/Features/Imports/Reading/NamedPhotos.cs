@@ -16,8 +16,10 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
     private readonly List<string> missing = [];
     private readonly List<string> unusable = [];
     private readonly List<string> ambiguous = [];
+    private readonly List<string> tooLarge = [];
     private readonly HashSet<int> namedIndexes = [];
     private long bytesToStore;
+    private Message? whyFirstIsTooLarge;
 
     public ReadFile FoundIn(ReadFile file)
     {
@@ -67,8 +69,11 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
             [] => missing,
             _ when found.Any(file => file.Hash != found[0].Hash) => ambiguous,
             [{ ContentType: null }, ..] => unusable,
+            [{ WhyTooLarge: not null }, ..] => tooLarge,
             _ => null,
         };
+        if (failures == tooLarge)
+            whyFirstIsTooLarge ??= found[0].WhyTooLarge;
         failures?.Add(named);
         bytesToStore += failures is null ? found[0].Length : 0;
         return failures is null ? found[0] : null;
@@ -99,6 +104,11 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
         if (unusable.Count > 0)
             problems.Query(
                 $"These are not stored, since they are damaged, larger than {Photo.MaxBytes / 1024 / 1024} MB, or no JPEG, PNG, WebP or HEIC ({CountOf(unusable):N0}): {Listed(unusable)}. Is that right?"
+            );
+
+        if (whyFirstIsTooLarge is { } why)
+            problems.Query(
+                $"These photographs are too large to read, and are not stored ({CountOf(tooLarge):N0}): {Listed(tooLarge)}. Of the first: {why} Store the rest without them?"
             );
 
         if (ambiguous.Count > 0)

@@ -10,6 +10,9 @@ namespace AssetMonitor.Server.Features.Imports;
 internal sealed record ZippedFile(int Index, string Path, long Length, string? ContentType, string Hash)
 {
     public string Name => UploadedFile.NameOf(Path);
+
+    /// <summary>Set for a photograph that cannot be decoded within the limits.</summary>
+    public Message? WhyTooLarge { get; init; }
 }
 
 /// <summary>A zip that holds a sheet and the photographs that it names. Nothing of it is ever written to a disk.</summary>
@@ -147,6 +150,7 @@ internal sealed record PhotoZip(byte[] Content, string SheetPath, IReadOnlyList<
             {
                 ContentType = PhotoFiles.CheckedTypeOf(unusable.Name, bytes),
                 Hash = PhotoFiles.HashOf(bytes),
+                WhyTooLarge = PhotoFiles.WhyTooLarge(bytes),
             };
         }
         catch (Exception unreadable) when (unreadable is InputException or InvalidDataException or EndOfStreamException)
