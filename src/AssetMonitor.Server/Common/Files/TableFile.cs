@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using ClosedXML.Excel;
 using CsvHelper;
 
 namespace AssetMonitor.Server.Common;
@@ -15,30 +14,34 @@ internal enum TableFormat
 /// <summary>Writes a table so that it reads back as it is, and so that no text can run as a formula.</summary>
 internal static class TableFile
 {
-    // ClosedXML holds a whole workbook in memory.
-    private const int MaxWorkbookRows = 200_000;
+    // A sheet ends a little after this, and an import takes no more.
+    private const int MaxWorkbookRows = FileLimits.MaxRows;
 
+    /// <summary>In memory, for a table that is there already.</summary>
     /// <param name="rows">The heading first. A cell is text, a number, a date, or null.</param>
-    public static Download Write(string name, TableFormat format, IEnumerable<object?[]> rows) =>
-        format switch
-        {
-            TableFormat.Csv => new($"{name}.csv", "text/csv; charset=utf-8", Csv(rows)),
-            TableFormat.Xlsx => Workbook(name, ("AssetMonitor", rows)),
-            _ => throw new UnreachableException(),
-        };
+    public static Download Write(string name, TableFormat format, IEnumerable<object?[]> rows)
+    {
+        using var content = new MemoryStream();
+        Write(content, format, rows);
+        return new(FileNameOf(name, format), ContentTypeOf(format), content.ToArray());
+    }
+
+    /// <summary>Through a file, for a table that is read as it is written.</summary>
+    public static Task<FileDownload> WriteAsync(
+        ScratchFiles scratch,
+        string name,
+        TableFormat format,
+        IEnumerable<object?[]> rows
+    ) =>
+        scratch.DownloadAsync(FileNameOf(name, format), ContentTypeOf(format), file =>
+            Task.Run(() => Write(file, format, rows))
+        );
 
     public static Download Workbook(string name, params IEnumerable<(string Title, IEnumerable<object?[]> Rows)> sheets)
     {
-        using var workbook = new XLWorkbook();
-        foreach (var (title, rows) in sheets)
-            Fill(workbook.AddWorksheet(title), rows);
         using var content = new MemoryStream();
-        workbook.SaveAs(content);
-        return new(
-            $"{name}.xlsx",
-            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            content.ToArray()
-        );
+        XlsxWriter.Write(content, [.. sheets.Select(sheet => (sheet.Title, WithinSheet(sheet.Rows)))]);
+        return new(FileNameOf(name, TableFormat.Xlsx), XlsxWriter.ContentType, content.ToArray());
     }
 
     public static TableFormat FormatOf(string? format) =>
@@ -62,49 +65,45 @@ internal static class TableFile
             );
     }
 
-    private static byte[] Csv(IEnumerable<object?[]> rows)
-    {
-        using var content = new MemoryStream();
-        using (var csv = new CsvWriter(new StreamWriter(content, Encoding.UTF8), CultureInfo.InvariantCulture))
+    private static string FileNameOf(string name, TableFormat format) => $"{name}.{ApiJson.NameOf(format)}";
+
+    private static string ContentTypeOf(TableFormat format) =>
+        format switch
         {
-            foreach (var row in rows)
-            {
-                WriteCells(csv, row);
-                csv.NextRecord();
-            }
+            TableFormat.Csv => "text/csv; charset=utf-8",
+            TableFormat.Xlsx => XlsxWriter.ContentType,
+            _ => throw new UnreachableException(),
+        };
+
+    private static void Write(Stream file, TableFormat format, IEnumerable<object?[]> rows)
+    {
+        if (format == TableFormat.Xlsx)
+        {
+            XlsxWriter.Write(file, [("AssetMonitor", WithinSheet(rows))]);
+            return;
         }
 
-        return content.ToArray();
+        using var text = new StreamWriter(file, Encoding.UTF8, leaveOpen: true);
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
+        foreach (var row in rows)
+        {
+            WriteCells(csv, row);
+            csv.NextRecord();
+        }
     }
 
-    private static void Fill(IXLWorksheet sheet, IEnumerable<object?[]> rows)
+    private static IEnumerable<object?[]> WithinSheet(IEnumerable<object?[]> rows)
     {
-        sheet.ColumnWidth = 17;
-        foreach (var (row, cells) in rows.Index())
+        foreach (var (index, row) in rows.Index())
         {
-            InputGuard.Require(
-                row <= MaxWorkbookRows,
-                "format",
-                $"A workbook takes up to {MaxWorkbookRows:N0} rows. Export CSV, or one structure at a time."
-            );
-            foreach (var (column, value) in cells.Index().Where(cell => cell.Item is not null))
-            {
-                var cell = sheet.Cell(row + 1, column + 1);
-
-                // A workbook has no dates before 1900, and it drops one leading apostrophe.
-                cell.Value = value switch
-                {
-                    double or int => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-                    DateOnly { Year: > 1900 } date => date.ToDateTime(default),
-                    string and ['\'', ..] => $"'{value}",
-                    _ => FieldText.Format(value),
-                };
-                if (cell.DataType == XLDataType.DateTime)
-                    cell.Style.DateFormat.Format = "yyyy-mm-dd";
-            }
+            if (index > MaxWorkbookRows)
+                throw new InputException(
+                    "format",
+                    Message.Of(
+                        $"A workbook takes up to {MaxWorkbookRows:N0} rows. Export CSV, or one structure at a time."
+                    )
+                );
+            yield return row;
         }
-
-        sheet.Row(1).Style.Font.Bold = true;
-        sheet.SheetView.FreezeRows(1);
     }
 }

@@ -4,16 +4,17 @@ using AssetMonitor.Server.Features.Imports;
 namespace AssetMonitor.Server.Features.Exports;
 
 /// <summary>The register of defects as a table. Its first columns are those of a defect schedule.</summary>
-internal sealed class DefectExports(AppDb db)
+internal sealed class DefectExports(AppDb db, ScratchFiles scratch)
 {
     /// <param name="t">For the words of the defects that follow from readings.</param>
-    public async Task<Download> RegisterAsync(DefectQuery query, string? format, Text t, CancellationToken cancel)
+    public async Task<FileDownload> RegisterAsync(DefectQuery query, string? format, Text t, CancellationToken cancel)
     {
         var tableFormat = TableFile.FormatOf(format);
         var structure = query.StructureId is null
             ? null
             : await db.Structures.AsNoTracking().OneAsync(each => each.Id == query.StructureId, cancel);
-        return TableFile.Write(
+        return await TableFile.WriteAsync(
+            scratch,
             structure is null ? "defects" : $"{structure.Name} defects",
             tableFormat,
             Rows(query, t, cancel)

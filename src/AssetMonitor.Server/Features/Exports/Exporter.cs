@@ -49,6 +49,7 @@ internal sealed class Exporter(
     AppDb db,
     DefectExports defects,
     GaugeExports gauges,
+    ScratchFiles scratch,
     ForecastSettings settings,
     Text t,
     TimeProvider clock
@@ -60,28 +61,32 @@ internal sealed class Exporter(
     private static readonly string[] Names = [Roles.Site, Roles.Structure, Roles.Element];
     private static readonly string[] Ids = [Roles.StructureExternalId, Roles.ExternalId];
 
-    public async Task<Download> ExportAsync(string table, string? format, int? structureId, CancellationToken cancel)
+    public async Task<FileDownload> ExportAsync(
+        string table,
+        string? format,
+        int? structureId,
+        CancellationToken cancel
+    )
     {
         var wanted = (ExportedTable)FieldText.ParseChoice(typeof(ExportedTable), table);
         var structure = structureId is null
             ? null
             : await db.Structures.AsNoTracking().OneAsync(each => each.Id == structureId, cancel);
-        var elements = await new ElementQuery(StructureId: structureId, Sort: "name")
+
+        // Read from the database one by one, as they are written.
+        IEnumerable<Element> elements = new ElementQuery(StructureId: structureId, Sort: "name")
             .Apply(db)
-            .Include(element => element.Mix)
-            .AsNoTrackingWithIdentityResolution()
-            .ToListAsync(cancel);
-        var byId = elements.ToDictionary(element => element.Id);
-        var observed = new ObservedTables(db, byId, structureId);
+            .Include(element => element.Mix);
+        async Task<ObservedTables> ObservedAsync() => new(db, await NamesAsync(structureId, cancel), structureId);
         var rows = wanted switch
         {
             ExportedTable.Register => Register(elements),
-            ExportedTable.Readings => Readings(byId, structureId),
+            ExportedTable.Readings => Readings(await NamesAsync(structureId, cancel), structureId),
             ExportedTable.Forecasts => ForecastTable.Rows(elements, clock.Today(), settings),
             ExportedTable.Defects => defects.Rows(new(StructureId: structureId, Order: DefectOrder.Element), t, cancel),
-            ExportedTable.DefectHistory => observed.DefectHistory(cancel),
-            ExportedTable.Remarks => observed.Remarks(cancel),
-            ExportedTable.SafetyMeasures => observed.SafetyMeasures(cancel),
+            ExportedTable.DefectHistory => (await ObservedAsync()).DefectHistory(cancel),
+            ExportedTable.Remarks => (await ObservedAsync()).Remarks(cancel),
+            ExportedTable.SafetyMeasures => (await ObservedAsync()).SafetyMeasures(cancel),
             ExportedTable.Gauges => await gauges.RowsAsync(structureId, cancel),
             ExportedTable.RegisterTemplate =>
             [
@@ -100,11 +105,46 @@ internal sealed class Exporter(
             ],
             _ => throw new UnreachableException(),
         };
-        return TableFile.Write(
+        return await TableFile.WriteAsync(
+            scratch,
             structure is null ? ApiJson.NameOf(wanted) : $"{structure.Name} {ApiJson.NameOf(wanted)}",
             TableFile.FormatOf(format),
-            rows
+            Cancellable(rows, cancel)
         );
+    }
+
+    private static IEnumerable<object?[]> Cancellable(IEnumerable<object?[]> rows, CancellationToken cancel)
+    {
+        foreach (var row in rows)
+        {
+            cancel.ThrowIfCancellationRequested();
+            yield return row;
+        }
+    }
+
+    private async Task<Dictionary<int, ElementNames>> NamesAsync(int? structureId, CancellationToken cancel)
+    {
+        var structures = await db
+            .Structures.AsNoTrackingWithIdentityResolution()
+            .Include(each => each.Site)
+            .Where(each => structureId == null || each.Id == structureId)
+            .ToDictionaryAsync(each => each.Id, cancel);
+        return await db
+            .Elements.Where(each => structureId == null || each.StructureId == structureId)
+            .Select(each => new
+            {
+                each.Id,
+                each.StructureId,
+                each.Name,
+                each.ExternalId,
+            })
+            .AsAsyncEnumerable()
+            .Where(each => structures.ContainsKey(each.StructureId))
+            .ToDictionaryAsync(
+                each => each.Id,
+                each => new ElementNames(structures[each.StructureId], each.Name, each.ExternalId),
+                cancellationToken: cancel
+            );
     }
 
     private static object?[] NamesOf(Element element) =>
@@ -112,19 +152,23 @@ internal sealed class Exporter(
 
     private static object?[] IdsOf(Element element) => [element.Structure.ExternalId, element.ExternalId];
 
-    private static IEnumerable<object?[]> Register(List<Element> elements)
+    private static IEnumerable<object?[]> Register(IEnumerable<Element> elements)
     {
-        var columns = RegisterColumn
-            .All.Where(column => elements.Exists(element => column.ValueOf(element) is not null))
-            .ToArray();
-        var own = elements
-            .SelectMany(element => element.OwnColumns.Keys)
-            .Distinct()
-            .GroupBy(OlderNotes.HeadingInFile)
-            .ToArray();
+        // A first pass finds the columns that are in use. That goes for the ids too, since an empty cell clears what
+        // is stored.
+        var unused = RegisterColumn.All.ToList();
+        var ownHeadings = new OrderedDictionary<string, bool>();
+        var hasIds = false;
+        foreach (var element in elements)
+        {
+            unused.RemoveAll(column => column.ValueOf(element) is not null);
+            foreach (var heading in element.OwnColumns.Keys)
+                ownHeadings.TryAdd(heading, true);
+            hasIds |= (element.ExternalId ?? element.Structure.ExternalId) is not null;
+        }
 
-        // Like any other column, since an empty cell clears what is stored.
-        var hasIds = elements.Exists(element => (element.ExternalId ?? element.Structure.ExternalId) is not null);
+        var columns = RegisterColumn.All.Except(unused).ToArray();
+        var own = ownHeadings.Keys.GroupBy(OlderNotes.HeadingInFile).ToArray();
         yield return
         [
             .. Headings.RegisterExport,
@@ -160,7 +204,7 @@ internal sealed class Exporter(
         return unit == "" ? ApiJson.NameOf(quantity) : $"{ApiJson.NameOf(quantity)} ({unit})";
     }
 
-    private static IEnumerable<object?[]> Template(List<Element> elements, int rowsEach, string[] quantities) =>
+    private static IEnumerable<object?[]> Template(IEnumerable<Element> elements, int rowsEach, string[] quantities) =>
         elements
             .SelectMany(element =>
                 Enumerable
@@ -172,7 +216,7 @@ internal sealed class Exporter(
             .Prepend([.. Names, Roles.Date, Roles.Location, .. quantities, Roles.Inspector]);
 
     // Excluded readings are left out, or importing the export elsewhere would make them count.
-    private IEnumerable<object?[]> Readings(Dictionary<int, Element> elements, int? structureId)
+    private IEnumerable<object?[]> Readings(Dictionary<int, ElementNames> elements, int? structureId)
     {
         yield return
         [
@@ -196,9 +240,12 @@ internal sealed class Exporter(
         foreach (var row in rows.AsEnumerable().Where(row => elements.ContainsKey(row.Inspection.ElementId)))
         {
             var (visit, unit) = (row.Inspection, Quantities.UnitOf(row.Quantity, row.ChlorideOf));
+            var element = elements[visit.ElementId];
             yield return
             [
-                .. NamesOf(elements[visit.ElementId]),
+                element.Structure.Site.Name,
+                element.Structure.Name,
+                element.Name,
                 visit.Date,
                 row.Quantity,
                 row.Value,
@@ -214,7 +261,8 @@ internal sealed class Exporter(
                 row.AtMost,
                 row.Specimen,
                 row.LengthToDiameter,
-                .. IdsOf(elements[visit.ElementId]),
+                element.Structure.ExternalId,
+                element.ExternalId,
             ];
         }
     }

@@ -4,7 +4,7 @@ namespace AssetMonitor.Server.Features.Exports;
 
 /// <summary>The whole history of defects, remarks and safety measures, as tables.</summary>
 /// <param name="elements">Those whose records are wanted, by their ids.</param>
-internal sealed class ObservedTables(AppDb db, Dictionary<int, Element> elements, int? structureId)
+internal sealed class ObservedTables(AppDb db, Dictionary<int, ElementNames> elements, int? structureId)
 {
     public IEnumerable<object?[]> DefectHistory(CancellationToken cancel)
     {

@@ -4,6 +4,7 @@ internal static class StorageSetup
 {
     public static Database AddStorage(this WebApplicationBuilder builder, DataFolder folder)
     {
+        builder.Services.AddSingleton(new ScratchFiles(folder));
         var database = Database.Of(folder, builder.Configuration);
         builder
             .Services.AddSingleton(folder)
