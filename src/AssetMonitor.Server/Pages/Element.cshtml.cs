@@ -18,6 +18,8 @@ internal sealed class ElementPage(
     RepairService repairService,
     AlertService alertService,
     GaugeReader gauges,
+    LargeElementTurn largeElements,
+    LargeElementViews largeViews,
     Text t,
     Engine engine,
     TimeProvider clock
@@ -45,7 +47,7 @@ internal sealed class ElementPage(
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public Message? WarningOfCharts => Charts == ElementCharts.None ? null : engine.WarningOfCharts(Element);
     public IReadOnlyList<AreaReading> Areas { get; private set; } = [];
-    public IReadOnlyList<InspectionView> Inspections { get; private set; } = [];
+    public IReadOnlyList<InspectionSummary> Inspections { get; private set; } = [];
 
     /// <summary>The newest. Each inspection's page has all of its own.</summary>
     public IReadOnlyList<ElementPhoto> Photos { get; private set; } = [];
@@ -86,10 +88,7 @@ internal sealed class ElementPage(
         // One connection for all the queries: each opening registers SQLite's functions anew.
         await db.Database.OpenConnectionAsync(cancel);
         Element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
-        Inspections = await InspectionView
-            .Query(db, db.Inspections.OfCheckedOwner().Where(each => each.ElementId == elementId))
-            .Take(40)
-            .ToListAsync(cancel);
+        Inspections = await InspectionSummary.LatestAsync(db, elementId, 40, cancel);
         Photos =
         [
             .. Inspections
@@ -129,7 +128,7 @@ internal sealed class ElementPage(
             .OfCheckedOwner()
             .SingleOrDefaultAsync(row => row.Id == Element.ForecastId, cancel);
         if (Stored is not null)
-            Show(Stored, year);
+            await ShowAsync(Stored, year, cancel);
 
         return planned.Plan is not { } kind
             ? Page()
@@ -159,15 +158,29 @@ internal sealed class ElementPage(
             .AnyAsync(row => row.ElementId == Element.Id && row.EndedOn == null, cancel);
     }
 
-    private void Show(StoredForecast stored, int? year)
+    private async Task ShowAsync(StoredForecast stored, int? year, CancellationToken cancel)
     {
         var forecast = stored.ReadResult();
         Forecast = ForecastView.Of(Element, forecast, Today, settings);
         if (Forecast.Status == Status.Failed)
             return;
 
-        var input = stored.ReadInput();
-        var model = ElementCharts.ModelOf(input, settings);
-        (Charts, Areas) = (ElementCharts.Of(t, input, model, forecast, Today, year, settings), model.Strength.Areas);
+        Drawn Draw()
+        {
+            var input = stored.ReadInput();
+            var model = ElementCharts.ModelOf(input, settings);
+            return new(ElementCharts.Of(t, input, model, forecast, Today, year, settings), model.Strength.Areas);
+        }
+
+        (Charts, Areas) = await largeElements.IsLargeAsync(Element.Id, cancel)
+            ? await largeViews.GetAsync(
+                (stored.Id, stored.Fingerprint, Today, year),
+                largeElements,
+                () => Task.FromResult(Draw()),
+                cancel
+            )
+            : Draw();
     }
+
+    private sealed record Drawn(ElementCharts Charts, IReadOnlyList<AreaReading> Areas);
 }

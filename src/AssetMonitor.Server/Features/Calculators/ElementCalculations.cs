@@ -8,6 +8,7 @@ namespace AssetMonitor.Server.Features.Calculators;
 internal sealed class ElementCalculations(
     AppDb db,
     CalculationLimit limit,
+    LargeElementTurn largeElements,
     ForecastSettings settings,
     TimeProvider clock
 )
@@ -93,6 +94,7 @@ internal sealed class ElementCalculations(
     private async Task<KnownValues> KnownAsync(int elementId, CancellationToken cancel)
     {
         var element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
+        await largeElements.TakeAsync(elementId, cancel);
         var input = await ForecastInputs.LoadOneAsync(db, element, settings, cancel);
         var stored = await db
             .Forecasts.AsNoTracking()

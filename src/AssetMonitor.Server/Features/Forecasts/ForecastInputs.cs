@@ -72,7 +72,7 @@ internal static class ForecastInputs
             .Forecasts.AsNoTracking()
             .SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
         var input = (await LoadAsync(db, [element], settings, cancel))[element.Id];
-        var was = stored?.ReadInput();
+        var was = stored is null ? null : StoredJson.UnpackLarge<StoredFamily>(stored.PackedInput);
         return input with { Family = was?.Family, FamilyDamage = was?.FamilyDamage };
     }
 
@@ -148,4 +148,7 @@ internal static class ForecastInputs
 
     private static bool HasRebound(IEnumerable<Reading> readings) =>
         readings.Any(reading => reading.Quantity == Quantity.Rebound);
+
+    /// <summary>The part of a stored input that is read without its readings.</summary>
+    private sealed record StoredFamily(FamilyPrior? Family, FamilyDamage? FamilyDamage);
 }

@@ -11,6 +11,10 @@ internal static class ForecastsSetup
         builder.Services.AddSingleton<Engine>().AddSingleton<ForecastJob>();
         builder.Services.AddScoped<ForecastClaims>().AddScoped<ForecastRun>().AddSingleton<ForecastRows>();
         builder.Services.AddScoped<ForecastStore>().AddScoped<ForecastInvalidator>().AddScoped<StatusUpdater>();
+        builder
+            .Services.AddSingleton<LargeElementTurn.Gate>()
+            .AddScoped<LargeElementTurn>()
+            .AddSingleton<LargeElementViews>();
         builder.Services.AddScoped<InspectionProgramme>();
     }
 

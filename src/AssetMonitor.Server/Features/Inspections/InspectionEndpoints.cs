@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Inspections;
 
@@ -122,10 +123,20 @@ internal static class InspectionEndpoints
         reads
             .MapGet(
                 "/elements/{elementId:int}/inspections",
-                (int elementId, int? page, int? pageSize, AppDb db, CancellationToken cancel) =>
-                    InspectionView
+                async (
+                    int elementId,
+                    int? page,
+                    int? pageSize,
+                    AppDb db,
+                    LargeElementTurn largeElements,
+                    CancellationToken cancel
+                ) =>
+                {
+                    await largeElements.TakeAsync(elementId, cancel);
+                    return await InspectionView
                         .Query(db, db.Inspections.Where(each => each.ElementId == elementId))
-                        .PageAsync(page, pageSize, cancel)
+                        .PageAsync(page, pageSize, cancel);
+                }
             )
             .WithSummary("An element's inspections, with their readings");
         reads

@@ -111,6 +111,7 @@ internal sealed class RepairService(
     AppDb db,
     IRepairFollower works,
     ForecastInvalidator invalidator,
+    LargeElementTurn largeElements,
     ForecastSettings settings,
     TimeProvider clock
 )
@@ -195,6 +196,7 @@ internal sealed class RepairService(
     public async Task<WhatIf> WhatIfAsync(int elementId, NewRepair planned, CancellationToken cancel)
     {
         var element = await db.Elements.AsNoTracking().ForForecast().OneAsync(each => each.Id == elementId, cancel);
+        await largeElements.TakeAsync(elementId, cancel);
         var input = await ForecastInputs.LoadOneAsync(db, element, settings, cancel);
         InputGuard.Require(
             input.AgeYearsOn(planned.Date) < settings.HorizonYears - 1,
