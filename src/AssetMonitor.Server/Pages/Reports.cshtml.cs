@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace AssetMonitor.Server.Pages;
 
 [Authorize(Policies.Viewer)]
-internal sealed class ReportsModel(AppDb db, ReportService reportService) : FormPage
+internal sealed class ReportsModel(AppDb db, ReportService reportService, ReportQueue queue) : FormPage
 {
     [BindProperty(SupportsGet = true)]
     public int StructureId { get; set; }
@@ -19,12 +19,21 @@ internal sealed class ReportsModel(AppDb db, ReportService reportService) : Form
     public Structure Structure { get; private set; } = null!;
     public IReadOnlyList<ReportView> Reports { get; private set; } = [];
 
+    /// <summary>Those that wait, are being written or have failed.</summary>
+    public IReadOnlyList<ReportJobView> Unfinished { get; private set; } = [];
+
     public bool MayApprove(ReportView report) => reportService.MayApprove(report.PreparedBy, User.Name());
 
     public async Task<IActionResult> OnGetAsync(CancellationToken cancel)
     {
         Structure = await db.Structures.AsNoTracking().OneAsync(each => each.Id == StructureId, cancel);
+
+        // In this order, so that a report that is finished in between is not missed.
+        Unfinished = (await queue.ListAsync(StructureId, cancel)).FindAll(job => job.State != ReportJobState.Ready);
         Reports = await reportService.ListAsync(StructureId, cancel);
+        var ownFailed = Unfinished.FirstOrDefault(job => job.State == ReportJobState.Failed && job.By == User.Name());
+        if (ownFailed is not null && HttpMethods.IsGet(Request.Method))
+            (Author, Conclusion) = (ownFailed.Author, ownFailed.Conclusion);
         return Page();
     }
 
@@ -34,7 +43,7 @@ internal sealed class ReportsModel(AppDb db, ReportService reportService) : Form
     [Needs(Role.Inspector)]
     public Task<IActionResult> OnPostAsync(CancellationToken cancel) =>
         ChangeAsync(
-            () => reportService.PrepareAsync(StructureId, new(Author ?? "", Conclusion), User.Name(), cancel),
+            () => queue.AddAsync(StructureId, new(Author ?? "", Conclusion), User.Name(), cancel),
             () => OnGetAsync(cancel)
         );
 

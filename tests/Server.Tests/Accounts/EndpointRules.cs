@@ -81,7 +81,7 @@ internal static class EndpointRules
             new(Role.Manager, Assignment)
         ),
         ("POST api/v1/drawings/.*/pins", new(Role.Inspector, """{"elementId": 1, "x": 0.5, "y": 0.5}""")),
-        ("POST api/v1/.*/reports", new(Role.Inspector, """{"author": "Engineer"}""")),
+        ("POST api/v1/.*/(reports|report-jobs)", new(Role.Inspector, """{"author": "Engineer"}""")),
         (@"POST (drawings/.*|.*/drawings|structures/.*/reports)|DELETE api/v1/.*/pins/.*", new(Role.Inspector)),
         ("POST api/v1/reports/.*", new(Role.Manager, """{"approver": "Engineer"}""")),
         (@"POST structures/.*/(drawings|reports)\?.*|DELETE api/v1/reports/.*", new(Role.Manager)),

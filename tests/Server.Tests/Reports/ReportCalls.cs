@@ -33,6 +33,15 @@ internal static class ReportCalls
         return (await api.PostAsync("structures/1/reports", new { author = "Invented inspector" })).Json;
     }
 
+    public static Task ReportJobsAsync(this Api api) =>
+        EventuallyAsync(
+            async () =>
+                (await api.GetAsync("structures/1/report-jobs"))
+                    .AsArray()
+                    .All(job => job!.Str("state") is "ready" or "failed"),
+            "all reports are written"
+        );
+
     public static Task<Answer> ApproveAsync(this Api api, int reportId) =>
         api.PostAsync($"reports/{reportId}/approve", new { approver = "Invented manager" });
 

@@ -20,6 +20,7 @@ public sealed class SignOffTests
         await host.RestartAsync();
         using var manager = await Session.OfAsync(host, email);
         await manager.PostAsync("/structures/1/reports", ("author", "Invented manager"));
+        await host.Admin.ReportJobsAsync();
         var page = (await manager.GetAsync("/structures/1/reports")).Body;
         var refused = await manager.PostAsync(
             "/structures/1/reports?handler=Approve&reportId=2",

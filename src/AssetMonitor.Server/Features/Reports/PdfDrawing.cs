@@ -43,10 +43,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
             drawing.HeightPx * scale
         );
         if (jpeg is not null)
-        {
-            using var image = PdfPages.ImageOf(jpeg);
-            pdf.Page.DrawImage(image, frame);
-        }
+            pdf.DrawPicture(jpeg, frame);
 
         pdf.Page.DrawRectangle(new XPen(XColors.LightGray, 0.5), frame);
         DrawAxes();

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using AssetMonitor.Server.Features.Charts;
+using AssetMonitor.Server.Platform.Pictures;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using PdfSharp.Pdf;
@@ -7,7 +8,8 @@ using PdfSharp.Pdf;
 namespace AssetMonitor.Server.Features.Reports;
 
 /// <summary>Lets text, tables and pictures flow down A4 pages.</summary>
-internal sealed class PdfPages : IDisposable
+/// <param name="scratch">Keeps the pictures on disk. A document with few or none can do without.</param>
+internal sealed class PdfPages(ScratchFiles? scratch = null) : IDisposable
 {
     public const double Margin = 48;
     public const double Width = 595 - 2 * Margin;
@@ -18,14 +20,16 @@ internal sealed class PdfPages : IDisposable
     private const int MostLinesInCell = 68;
 
     private readonly PdfDocument document = new();
-    private readonly List<XGraphics> pages = [];
+    private XGraphics? lastPage;
     private double top = Bottom;
 
     static PdfPages() => GlobalFontSettings.FontResolver = new EmbeddedFont();
 
     public static XSolidBrush Grey { get; } = new(XColor.FromArgb(86, 96, 112));
 
-    public XGraphics Page => pages[^1];
+    public XGraphics Page => lastPage ?? throw new InvalidOperationException("There is no page yet.");
+
+    public PdfPictures Pictures { get; } = new(BufferIn(scratch));
 
     // The whole font is embedded, because PDFsharp's subsets drop the letters that DejaVu composes, such as Ё.
     public static XFont Font(double size, bool bold = false) =>
@@ -53,14 +57,24 @@ internal sealed class PdfPages : IDisposable
             )
         );
 
-    public static XImage ImageOf(byte[] jpeg) =>
-        XImage.FromStream(new MemoryStream(jpeg, 0, jpeg.Length, writable: false, publiclyVisible: true));
+    /// <param name="jpeg">In grey or in three channels, as <see cref="Picture"/> makes them.</param>
+    public void DrawPicture(byte[] jpeg, XRect frame)
+    {
+        var header = JpegHeader.Of(jpeg)!;
+        new PdfPlaceholder(
+            Pictures.Add(jpeg),
+            header.WidthPx,
+            header.HeightPx,
+            header.Sampling.Count,
+            jpeg.Length
+        ).Draw(Page, document.Pages[document.PageCount - 1], frame);
+    }
 
     /// <summary>A heading that the reader's list of bookmarks has too.</summary>
     public void Chapter(string text)
     {
         Heading(text);
-        document.Outlines.Add(text, document.Pages[pages.Count - 1]);
+        document.Outlines.Add(text, document.Pages[document.PageCount - 1]);
     }
 
     public void Heading(string text, double size = 12)
@@ -180,24 +194,36 @@ internal sealed class PdfPages : IDisposable
             yield return line;
     }
 
+    /// <summary>The whole file in memory, for a document with few pictures or none.</summary>
     public byte[] Finish(string title, Func<int, int, string> footer)
     {
-        foreach (var (index, page) in pages.Index())
-            page.DrawString(
-                Wrap(footer(index + 1, pages.Count), Font(7), Width).First(),
-                Font(7),
-                Grey,
-                Margin,
-                Bottom + 28
-            );
-        pages.ForEach(page => page.Dispose());
-        document.Info.Title = title.ReplaceLineEndings(" ");
-        using var content = new MemoryStream();
-        document.Save(content);
-        return content.ToArray();
+        using var file = new MemoryStream();
+        foreach (var piece in FinishPages(title, footer).PiecesWith(Pictures.Read()))
+            file.Write(piece);
+        return file.ToArray();
     }
 
-    public void Dispose() => document.Dispose();
+    public PdfAssembly FinishPages(string title, Func<int, int, string> footer)
+    {
+        lastPage?.Dispose();
+        foreach (var (index, sheet) in document.Pages.Cast<PdfPage>().Index())
+        {
+            using var page = XGraphics.FromPdfPage(sheet);
+            var line = Wrap(page, footer(index + 1, document.PageCount), Font(7), Width).First();
+            page.DrawString(line, Font(7), Grey, Margin, Bottom + 28);
+        }
+
+        document.Info.Title = title.ReplaceLineEndings(" ");
+        using var buffer = BufferIn(scratch);
+        return PdfAssembly.Of(document, buffer);
+    }
+
+    public void Dispose()
+    {
+        lastPage?.Dispose();
+        document.Dispose();
+        Pictures.Dispose();
+    }
 
     /// <returns>Whether that took a new page.</returns>
     public bool MakeRoom(double height)
@@ -206,10 +232,15 @@ internal sealed class PdfPages : IDisposable
             return false;
         var page = document.AddPage();
         page.Size = PdfSharp.PageSize.A4;
-        pages.Add(XGraphics.FromPdfPage(page));
+
+        // An open page takes several times the memory of a closed one.
+        lastPage?.Dispose();
+        lastPage = XGraphics.FromPdfPage(page);
         top = Margin;
         return true;
     }
+
+    private static Stream BufferIn(ScratchFiles? scratch) => scratch is null ? new MemoryStream() : scratch.Create();
 
     private sealed class EmbeddedFont : IFontResolver
     {

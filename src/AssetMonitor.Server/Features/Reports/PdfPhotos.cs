@@ -1,3 +1,5 @@
+using AssetMonitor.Server.Platform.Pictures;
+
 namespace AssetMonitor.Server.Features.Reports;
 
 internal static class PdfPhotos
@@ -41,19 +43,19 @@ internal static class PdfPhotos
             var top = pdf.Take(Height + Leading * (captions.Max(lines => lines.Length) + 1));
             foreach (var (column, (jpeg, _)) in row.Index())
             {
-                using var image = PdfPages.ImageOf(jpeg);
+                var image = JpegHeader.Of(jpeg)!;
                 var (left, scale) = (
                     PdfPages.Margin + column * Cell,
-                    Math.Min((Cell - 6) / image.PixelWidth, Height / image.PixelHeight)
+                    Math.Min((Cell - 6) / image.WidthPx, Height / image.HeightPx)
                 );
-                pdf.Page.DrawImage(image, left, top, image.PixelWidth * scale, image.PixelHeight * scale);
+                pdf.DrawPicture(jpeg, new(left, top, image.WidthPx * scale, image.HeightPx * scale));
                 foreach (var (index, line) in captions[column].Index())
                     pdf.Page.DrawString(
                         line,
                         font,
                         PdfPages.Grey,
                         left,
-                        top + image.PixelHeight * scale + Leading * (index + 1)
+                        top + image.HeightPx * scale + Leading * (index + 1)
                     );
             }
         }

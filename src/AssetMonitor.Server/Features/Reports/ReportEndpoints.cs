@@ -11,6 +11,9 @@ internal static class ReportEndpoints
             .AddScoped<StructureReport>()
             .AddScoped<ReportGauges>()
             .AddScoped<ReportPhotographs>()
+            .AddSingleton<ReportTurns>()
+            .AddScoped<ReportDrafts>()
+            .AddScoped<ReportQueue>()
             .AddScoped<ReportService>()
             .AddScoped<WorkReports>()
             .AddScoped<WorkPack>()
@@ -21,6 +24,7 @@ internal static class ReportEndpoints
     {
         var reports = api.MapGroup("").WithTags(PlanEndpoints.Tag).RequireAuthorization(Policies.Viewer);
         MapStructureReports(api.MapGroup("").WithTags("Reports"));
+        MapJobs(api.MapGroup("/structures/{structureId:int}/report-jobs").WithTags("Reports"));
         reports
             .MapGet(
                 "/plans/{planId:int}/export",
@@ -53,6 +57,31 @@ internal static class ReportEndpoints
                 pack.OfAsync(workId, cancel)
             )
             .WithSummary("A work's pack, as a PDF");
+    }
+
+    private static void MapJobs(RouteGroupBuilder jobs)
+    {
+        jobs.MapGet("", (int structureId, ReportQueue queue, CancellationToken cancel) =>
+                queue.ListAsync(structureId, cancel)
+            )
+            .RequireAuthorization(Policies.Viewer)
+            .WithSummary("The reports that were asked for in the background, with their progress");
+        jobs.MapPost(
+                "",
+                async (
+                    int structureId,
+                    ReportOrder order,
+                    ClaimsPrincipal user,
+                    ReportQueue queue,
+                    CancellationToken cancel
+                ) =>
+                    TypedResults.Accepted(
+                        $"/api/v1/structures/{structureId}/report-jobs",
+                        await queue.AddAsync(structureId, order, user.Name(), cancel)
+                    )
+            )
+            .RequireAuthorization(Policies.Inspector)
+            .WithSummary("Prepare a report in the background");
     }
 
     private static void MapStructureReports(RouteGroupBuilder all)

@@ -74,7 +74,12 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
             );
     }
 
-    public async Task OfInspectionsAsync(PdfPages pdf, List<Element> elements, CancellationToken cancel)
+    public async Task OfInspectionsAsync(
+        PdfPages pdf,
+        List<Element> elements,
+        CancellationToken cancel,
+        Action<double>? progress = null
+    )
     {
         var ids = elements.ConvertAll(element => element.Id);
         var photos = (
@@ -87,8 +92,9 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
 
         pdf.MakeRoom(200);
         pdf.Heading(t[$"Photographs from inspections"], 10);
-        foreach (var element in elements.Where(element => photos.Contains(element.Id)))
+        foreach (var (index, element) in elements.Where(element => photos.Contains(element.Id)).Index())
         {
+            progress?.Invoke((double)index / photos.Count);
             var shown = new List<(byte[] Jpeg, string Caption)>();
             foreach (var photo in photos[element.Id].Take(MostOfOneElement))
                 shown.Add(

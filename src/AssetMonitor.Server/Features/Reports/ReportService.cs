@@ -33,19 +33,18 @@ internal sealed record ReportView(
 /// <summary>Prepares reports, and keeps the approved ones as they were.</summary>
 internal sealed class ReportService(
     AppDb db,
-    StructureReport writer,
+    ReportDrafts drafts,
+    ReportTurns turns,
+    ScratchFiles scratch,
     ReportSettings settings,
     Text t,
     TimeProvider clock
 )
 {
-    private const int MaxSignatureLength = 100;
-    private const int MaxConclusionLength = 10_000;
-
     public async Task<List<ReportView>> ListAsync(int structureId, CancellationToken cancel)
     {
-        await StructureAsync(structureId, cancel);
-        var lastForecastId = await LastForecastIdAsync(structureId, cancel);
+        await db.Structures.AsNoTracking().OneAsync(each => each.Id == structureId, cancel);
+        var lastForecastId = await drafts.LastForecastIdAsync(structureId, cancel);
         var changedIds = await WithChangedDefectsAsync(structureId, lastForecastId, cancel);
         return await db
             .Reports.Where(report => report.StructureId == structureId)
@@ -67,85 +66,39 @@ internal sealed class ReportService(
     }
 
     /// <summary>The report as it would be today. It is not stored.</summary>
-    public async Task<Download> CurrentAsync(int structureId, CancellationToken cancel)
-    {
-        var structure = await StructureAsync(structureId, cancel);
-        var defects = await DefectSnapshot.TakeAsync(db, structureId, cancel);
-        var pdf = SignOff.Stamp(await writer.WriteAsync(structure, defects, conclusion: null, cancel), report: null, t);
-        return new($"{structure.Name} {clock.TodayAt(structure.Site):O}.pdf", FileTypes.Pdf, pdf);
-    }
+    public Task<FileDownload> CurrentAsync(int structureId, CancellationToken cancel) =>
+        drafts.UnsignedAsync(structureId, cancel);
 
+    /// <summary>Answers once the report is stored. <see cref="ReportQueue"/> answers at once.</summary>
     public async Task<ReportView> PrepareAsync(int structureId, ReportOrder order, string by, CancellationToken cancel)
     {
-        var structure = await StructureAsync(structureId, cancel);
-        var (author, conclusion) = (
-            Signature(order.Author, "author"),
-            string.IsNullOrWhiteSpace(order.Conclusion) ? null : order.Conclusion.Trim()
-        );
-        InputGuard.Require(
-            !(conclusion?.Length > MaxConclusionLength),
-            "conclusion",
-            $"The text is longer than {MaxConclusionLength} characters."
-        );
-
-        // Checked on both sides of the writing, so that all its pages tell of the same forecasts.
-        var lastForecastId = await LastForecastIdAsync(structureId, cancel);
-        await RequireSettledAsync(structureId, lastForecastId, cancel);
-        var defects = await DefectSnapshot.TakeAsync(db, structureId, cancel);
-        var pdf = await writer.WriteAsync(structure, defects, conclusion, cancel);
-        await RequireSettledAsync(structureId, lastForecastId, cancel);
-
-        var report = new StoredReport
-        {
-            StructureId = structureId,
-            Language = Languages.Current.Code,
-            LastForecastId = lastForecastId,
-            Author = author,
-            PreparedBy = by,
-            PreparedOn = clock.TodayAt(structure.Site),
-        };
-        await using (var write = await db.WriteAtStructureAsync(structureId, cancel))
-        {
-            report.Structure = await db.Structures.OneAsync(each => each.Id == structureId, cancel);
-            db.ReportFiles.Add(
-                new()
-                {
-                    Report = report,
-                    Pdf = pdf,
-                    PackedDefects = defects.PackCurrent(),
-                }
-            );
-            await write.CommitAsync(cancel);
-        }
-
+        order = await drafts.CheckAsync(structureId, order, cancel);
+        var report = await drafts.PrepareAsync(structureId, order, by, _ => { }, _ => Task.CompletedTask, cancel);
         return await ViewAsync(report, cancel);
     }
 
-    public async Task<ReportView> ApproveAsync(
-        int reportId,
-        ReportApproval approval,
-        string by,
-        CancellationToken cancel
-    )
-    {
-        await using var write = await db.WriteAtReportAsync(reportId, cancel);
-        var file = await DraftAsync(reportId, cancel);
-        var report = file.Report;
-        InputGuard.Require(
-            MayApprove(report.PreparedBy, by),
-            "",
-            $"This account prepared the report, so another account must approve it."
+    public Task<ReportView> ApproveAsync(int reportId, ReportApproval approval, string by, CancellationToken cancel) =>
+        turns.RunAsync(
+            async () =>
+            {
+                await using var write = await db.WriteAtReportAsync(reportId, cancel);
+                var report = await DraftAsync(reportId, cancel);
+                InputGuard.Require(
+                    MayApprove(report.PreparedBy, by),
+                    "",
+                    $"This account prepared the report, so another account must approve it."
+                );
+                (report.Approver, report.ApprovedBy, report.ApprovedOn) = (
+                    ReportDrafts.Signature(approval.Approver, "approver"),
+                    by,
+                    clock.TodayAt(report.Structure.Site)
+                );
+                await KeepStampedAsync(report, cancel);
+                await write.CommitAsync(cancel);
+                return await ViewAsync(report, cancel);
+            },
+            cancel
         );
-        (report.Approver, report.ApprovedBy, report.ApprovedOn) = (
-            Signature(approval.Approver, "approver"),
-            by,
-            clock.TodayAt(report.Structure.Site)
-        );
-        file.Pdf = await StampedAsync(file);
-        report.Sha256 = Convert.ToHexStringLower(SHA256.HashData(file.Pdf));
-        await write.CommitAsync(cancel);
-        return await ViewAsync(report, cancel);
-    }
 
     public bool MayApprove(string preparedBy, string by) =>
         settings.AllowSelfApproval || !SignOff.IsSameAccount(preparedBy, by);
@@ -153,60 +106,72 @@ internal sealed class ReportService(
     public async Task DiscardAsync(int reportId, CancellationToken cancel)
     {
         await using var write = await db.WriteAtReportAsync(reportId, cancel);
-        db.Remove((await DraftAsync(reportId, cancel)).Report);
+        db.Remove(await DraftAsync(reportId, cancel));
         await write.CommitAsync(cancel);
     }
 
-    public async Task<Download> FileAsync(int reportId, CancellationToken cancel)
-    {
-        var file = await FindAsync(db.ReportFiles.WithArchived().AsNoTracking(), reportId, cancel);
-        var pdf = file.Report.ApprovedOn is null ? await StampedAsync(file) : file.Pdf;
-        return new($"{file.Report.Structure.Name} {file.Report.PreparedOn:O} ({reportId}).pdf", FileTypes.Pdf, pdf);
-    }
-
-    private static string Signature(string text, string field)
-    {
-        InputGuard.Require(
-            text.Trim().Length is > 0 and <= MaxSignatureLength,
-            field,
-            $"Give a name of 1 to {MaxSignatureLength} characters."
-        );
-        return NameGuard.Checked(text, field);
-    }
-
-    private static Task<ReportFile> FindAsync(IQueryable<ReportFile> files, int reportId, CancellationToken cancel) =>
-        files.Include(file => file.Report.Structure.Site).OneAsync(file => file.ReportId == reportId, cancel, "Report");
-
-    // In the report's language, whatever the reader's.
-    private Task<byte[]> StampedAsync(ReportFile file) =>
-        Task.Run(() =>
-        {
-            Languages.Speak(file.Report.Language);
-            return SignOff.Stamp(file.Pdf, file.Report, t);
-        });
-
-    private async Task<ReportFile> DraftAsync(int reportId, CancellationToken cancel)
-    {
-        var file = await FindAsync(db.ReportFiles, reportId, cancel);
-        InputGuard.Require(
-            file.Report.ApprovedOn is null,
-            "",
-            $"An approved report is kept as it is. Prepare a new one."
-        );
-        return file;
-    }
-
-    private async Task RequireSettledAsync(int structureId, long lastForecastId, CancellationToken cancel)
-    {
-        var isUpdating = await db.Elements.AnyAsync(
-            element => element.StructureId == structureId && element.StaleSinceUtc != null,
+    public Task<FileDownload> FileAsync(int reportId, CancellationToken cancel) =>
+        turns.RunAsync(
+            async () =>
+            {
+                var file = await db
+                    .ReportFiles.WithArchived()
+                    .AsNoTracking()
+                    .Include(each => each.Report.Structure)
+                    .OneAsync(each => each.ReportId == reportId, cancel, "Report");
+                var report = file.Report;
+                var pdf = report.ApprovedOn is null
+                    ? await StampedAsync(file.Pdf, report)
+                    : new(file.Pdf, file.PackedSeparators is { } packed ? StoredJson.Unpack<string[]>(packed) : []);
+                return await scratch.DownloadAsync(
+                    $"{report.Structure.Name} {report.PreparedOn:O} ({reportId}).pdf",
+                    FileTypes.Pdf,
+                    content => pdf.WriteAsync(content, PicturesOf(reportId), cancel)
+                );
+            },
             cancel
         );
-        InputGuard.Require(
-            !isUpdating && await LastForecastIdAsync(structureId, cancel) == lastForecastId,
-            "",
-            $"The structure's forecasts are being updated. Try again when they are done."
+
+    // Every byte of the approved file is stored, so that no later release can put it together otherwise.
+    private async Task KeepStampedAsync(StoredReport report, CancellationToken cancel)
+    {
+        var file = db.ReportFiles.Where(each => each.ReportId == report.Id);
+        var pdf = await StampedAsync(await file.Select(each => each.Pdf).SingleAsync(cancel), report);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var piece in pdf.PiecesWith(PicturesOf(report.Id)))
+            hash.AppendData(piece);
+        report.Sha256 = Convert.ToHexStringLower(hash.GetHashAndReset());
+
+        var separators = StoredJson.Pack(pdf.Separators);
+        await file.ExecuteUpdateAsync(
+            set => set.SetProperty(each => each.Pdf, pdf.Pages).SetProperty(each => each.PackedSeparators, separators),
+            cancel
         );
+    }
+
+    // Read from the database one by one, as they are used.
+    private IQueryable<byte[]> PicturesOf(int reportId) =>
+        db
+            .ReportPictures.OfCheckedOwner()
+            .Where(picture => picture.ReportId == reportId)
+            .OrderBy(picture => picture.Number)
+            .Select(picture => picture.Jpeg);
+
+    // In the report's language, whatever the reader's.
+    private Task<PdfAssembly> StampedAsync(byte[] pages, StoredReport report) =>
+        Task.Run(() =>
+        {
+            Languages.Speak(report.Language);
+            return SignOff.Stamp(pages, report, t, scratch);
+        });
+
+    private async Task<StoredReport> DraftAsync(int reportId, CancellationToken cancel)
+    {
+        var report = await db
+            .Reports.Include(each => each.Structure.Site)
+            .OneAsync(each => each.Id == reportId, cancel, "Report");
+        InputGuard.Require(report.ApprovedOn is null, "", $"An approved report is kept as it is. Prepare a new one.");
+        return report;
     }
 
     // Only among the reports whose forecasts still stand: the others are outdated already.
@@ -233,13 +198,4 @@ internal sealed class ReportService(
 
     private async Task<ReportView> ViewAsync(StoredReport report, CancellationToken cancel) =>
         (await ListAsync(report.StructureId, cancel)).Single(view => view.Id == report.Id);
-
-    private async Task<long> LastForecastIdAsync(int structureId, CancellationToken cancel) =>
-        await db
-            .Elements.Where(element => element.StructureId == structureId)
-            .MaxAsync(element => element.ForecastId, cancel)
-        ?? 0;
-
-    private Task<Structure> StructureAsync(int structureId, CancellationToken cancel) =>
-        db.Structures.AsNoTracking().Include(each => each.Site).OneAsync(each => each.Id == structureId, cancel);
 }

@@ -22,7 +22,7 @@ internal static class SignOff
     public static void LeaveGap(PdfPages pdf) => pdf.Take(Height + 10);
 
     /// <param name="report">Null for one that was never prepared by anyone.</param>
-    public static byte[] Stamp(byte[] unsigned, StoredReport? report, Text t)
+    public static PdfAssembly Stamp(byte[] unsigned, StoredReport? report, Text t, ScratchFiles scratch)
     {
         using var document = PdfReader.Open(new MemoryStream(unsigned), PdfDocumentOpenMode.Modify);
         var isApproved = report?.ApprovedOn is not null;
@@ -67,9 +67,8 @@ internal static class SignOff
                 );
         }
 
-        using var stamped = new MemoryStream();
-        document.Save(stamped);
-        return stamped.ToArray();
+        using var buffer = scratch.Create();
+        return PdfAssembly.Of(document, buffer);
     }
 
     private static void Box(XGraphics page, int column, string heading, string? name, string detail)

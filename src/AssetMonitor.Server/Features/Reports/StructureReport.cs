@@ -11,6 +11,7 @@ internal sealed class StructureReport(
     DrawingReader drawings,
     ReportPhotographs photographs,
     ReportGauges gaugeChapter,
+    LargeElementTurn largeElements,
     Engine engine,
     Text t,
     TimeProvider clock
@@ -18,11 +19,18 @@ internal sealed class StructureReport(
 {
     private const int MostSheets = 500;
 
-    /// <returns>With a gap for <see cref="SignOff"/> to fill.</returns>
-    public async Task<byte[]> WriteAsync(
+    // Of the whole work, roughly.
+    private const double ShareBeforePhotographs = 0.1;
+    private const double ShareBeforeSheets = 0.5;
+
+    /// <param name="progress">It is told the share that is done.</param>
+    /// <returns>The pages, with a gap for <see cref="SignOff"/> to fill.</returns>
+    public async Task<PdfAssembly> WriteAsync(
+        PdfPages pdf,
         Structure structure,
         DefectSnapshot onRecord,
         string? conclusion,
+        Action<double> progress,
         CancellationToken cancel
     )
     {
@@ -37,7 +45,6 @@ internal sealed class StructureReport(
         );
         var title = t[$"Condition forecast: {structure.Name}"];
 
-        using var pdf = new PdfPages();
         SignOff.LeaveGap(pdf);
         pdf.Heading(title, 16);
         pdf.Paragraph(t[$"{structure.Site.Name}. As of {today}. Elements: {elements.Count}."]);
@@ -74,12 +81,21 @@ internal sealed class StructureReport(
         var isUpdating = elements.Exists(element => element.StaleSinceUtc is not null);
         var listed = new DefectSchedule(pdf, t, today).Write(defects, isUpdating);
         await photographs.OfDefectsAsync(pdf, structure.Id, listed, cancel);
-        await photographs.OfInspectionsAsync(pdf, elements, cancel);
+        await photographs.OfInspectionsAsync(pdf, elements, cancel, share =>
+            progress(double.Lerp(ShareBeforePhotographs, ShareBeforeSheets, share))
+        );
         schedules.Families(elements);
         schedules.Elements(elements);
         MethodsAndLimits(pdf);
-        await SheetsAsync(pdf, elements, surveyed, today, cancel);
-        return pdf.Finish(title, (page, pages) =>
+        await SheetsAsync(
+            pdf,
+            elements,
+            surveyed,
+            today,
+            share => progress(double.Lerp(ShareBeforeSheets, 1, share)),
+            cancel
+        );
+        return pdf.FinishPages(title, (page, pages) =>
             $"{t[$"Page {page} of {pages}"]} · AssetMonitor · {t[today]} · {structure.Name}"
         );
     }
@@ -133,6 +149,7 @@ internal sealed class StructureReport(
         List<Element> elements,
         Dictionary<int, Surveyed> surveyed,
         DateOnly today,
+        Action<double> progress,
         CancellationToken cancel
     )
     {
@@ -152,11 +169,16 @@ internal sealed class StructureReport(
         if (chosen.Count > MostSheets)
             pdf.Paragraph(t[$"The most urgent {MostSheets} of {chosen.Count:N0} are shown in detail."], bold: true);
 
-        foreach (var element in chosen.Take(MostSheets))
+        foreach (var (index, element) in chosen.Take(MostSheets).Index())
+        {
+            progress((double)index / Math.Min(chosen.Count, MostSheets));
+            await largeElements.TakeAsync(element.Id, cancel);
             new ElementSheet(pdf, t, engine, today).Write(
                 element,
                 await db.Forecasts.AsNoTracking().SingleAsync(row => row.Id == element.ForecastId, cancel)
             );
+            largeElements.Release();
+        }
     }
 
     private void MethodsAndLimits(PdfPages pdf)

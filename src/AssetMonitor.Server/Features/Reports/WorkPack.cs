@@ -12,11 +12,12 @@ internal sealed class WorkPack(
     WorkReader works,
     DrawingReader drawings,
     WorkPackPhotographs photographs,
+    ScratchFiles scratch,
     Text t,
     TimeProvider clock
 )
 {
-    public async Task<Download> OfAsync(int workId, CancellationToken cancel)
+    public async Task<FileDownload> OfAsync(int workId, CancellationToken cancel)
     {
         var details = await works.OneAsync(workId, cancel);
         var work = details.Work;
@@ -31,7 +32,7 @@ internal sealed class WorkPack(
             clock.TodayAt(site)
         );
 
-        using var pdf = new PdfPages();
+        using var pdf = new PdfPages(scratch);
         pdf.Heading(title, 16);
         WriteWarnings(pdf, details, elements.Values);
         WriteOrder(pdf, details, site);
@@ -46,8 +47,12 @@ internal sealed class WorkPack(
         await DrawAsync(pdf, details, cancel);
         await photographs.DrawAsync(pdf, details, [.. elements.Values], cancel);
         WriteCompletion(pdf, work);
-        var content = pdf.Finish(title, (page, pages) => $"{t[$"Page {page} of {pages}"]} · {t[today]} · {title}");
-        return new($"{work.Reference} {work.Structure}.pdf", FileTypes.Pdf, content);
+        var pdfPages = pdf.FinishPages(title, (page, pages) =>
+            $"{t[$"Page {page} of {pages}"]} · {t[today]} · {title}"
+        );
+        return await scratch.DownloadAsync($"{work.Reference} {work.Structure}.pdf", FileTypes.Pdf, file =>
+            pdfPages.WriteAsync(file, pdf.Pictures.Read(), cancel)
+        );
     }
 
     private static bool IsOf(HashSet<int> elementIds, HashSet<int> defectIds, PinView pin) =>

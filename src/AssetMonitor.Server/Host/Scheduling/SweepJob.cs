@@ -3,6 +3,7 @@ using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Features.Planning;
+using AssetMonitor.Server.Features.Reports;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Mailing;
 using AssetMonitor.Server.Platform.Metrics;
@@ -55,6 +56,9 @@ internal sealed class SweepJob(
 
         if (await PlanQueue.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
             PlanJob.StartAll(jobs);
+
+        if (await ReportJob.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
+            jobs.Start<ReportJob>();
 
         // Mail that waits will find out for itself whether the server is back.
         var waitingMail = unsent.Where(each => DeliveryQueue.MailChannels.Contains(each.Subscription.Channel));

@@ -15,6 +15,7 @@ internal sealed class Leftovers(AppDb db)
                 .Where(structure => !db.Regimes.Any(regime => regime.StructureId == structure.Id))
                 .Where(structure => !db.AssignedInspections.Any(assigned => assigned.StructureId == structure.Id))
                 .Where(structure => !db.Reports.Any(report => report.StructureId == structure.Id))
+                .Where(structure => !db.QueuedReports.Any(queued => queued.StructureId == structure.Id))
                 .ExecuteDeleteAsync(cancel);
         }
     }
