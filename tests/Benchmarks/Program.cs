@@ -57,6 +57,10 @@ switch (args)
     case ["turns", var deckCount]:
         await TurnsRun.RunAsync(Count(deckCount));
         break;
+    case ["memory", .. var choice]:
+        var scale = double.Parse(choice.FirstOrDefault("1"), System.Globalization.CultureInfo.InvariantCulture);
+        Environment.ExitCode = await MemoryRun.RunAsync(scale, [.. choice.Skip(1)]) ? 0 : 1;
+        break;
     case ["import"]:
         await ImportRun.RunAsync();
         break;

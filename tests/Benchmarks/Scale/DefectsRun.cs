@@ -71,7 +71,7 @@ internal static class DefectsRun
             );
     }
 
-    private static byte[] Zip()
+    public static byte[] Zip(int defectCount = DefectCount, int elementCount = ElementCount)
     {
         using var content = new MemoryStream();
         using (var zip = new ZipArchive(content, ZipArchiveMode.Create))
@@ -79,18 +79,18 @@ internal static class DefectsRun
             var sheet = new StringBuilder(
                 "structure,element,reference,date,defect,severity,location,extent,unit,inspector,note,photo,caption\n"
             );
-            for (var index = 0; index < DefectCount; index++)
+            for (var index = 0; index < defectCount; index++)
             {
                 var photo = index % 5 < 5 * PhotoCount / DefectCount ? $"IMG_{index}.jpg" : null;
                 sheet
                     .AppendJoin(
                         ',',
-                        InventedPlant.NameOf(index % ElementCount),
+                        InventedPlant.NameOf(index % elementCount),
                         $"D{index}",
                         "2024-05-14",
                         Kinds[index % Kinds.Length],
                         Severities[index % Severities.Length],
-                        $"Bay {index / ElementCount}",
+                        $"Bay {index / elementCount}",
                         1 + index % 9,
                         "dm2",
                         "Invented inspector",

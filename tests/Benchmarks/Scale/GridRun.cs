@@ -39,7 +39,7 @@ internal static class GridRun
             await Task.Delay(100, patience.Token);
     }
 
-    private static byte[] Grid(int year)
+    public static byte[] Grid(int year)
     {
         var random = new Random(year);
         var steps = Enumerable.Range(0, Side).ToArray();
@@ -49,7 +49,7 @@ internal static class GridRun
                 steps
                     .Select(x =>
                         -random.Next(120, 180)
-                        - (int)(4 * Math.Max(0, 80 - double.Hypot(x - 70, y - 30) * 50 / (year - 2000)))
+                        - (int)(4 * Math.Max(0, 80 - double.Hypot(x - 70, y - 30) * 50 / Math.Max(1, year - 2000)))
                     )
                     .Prepend(20 * y)
                     .Select(value => value.ToString(CultureInfo.InvariantCulture))

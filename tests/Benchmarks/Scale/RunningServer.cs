@@ -77,6 +77,31 @@ internal sealed class RunningServer : IDisposable
             : throw new InvalidOperationException($"{response.StatusCode}: {body}");
     }
 
+    /// <summary>Runs a command with the server's heap.</summary>
+    /// <param name="dataFolder">Null for the server's own.</param>
+    /// <returns>Its peak memory in MB, as last seen.</returns>
+    public async Task<double> RunCommandAsync(string? dataFolder, string? passphrase, params string[] arguments)
+    {
+        using var command = Start(runsJobs: false, arguments, dataFolder ?? folder.FullName, passphrase);
+        var (output, peakBytes) = (command.StandardOutput.ReadToEndAsync(), 0L);
+        while (!command.WaitForExit(TimeSpan.FromMilliseconds(20)))
+        {
+            command.Refresh();
+            try
+            {
+                peakBytes = Math.Max(peakBytes, command.PeakWorkingSet64);
+            }
+            catch (InvalidOperationException)
+            {
+                // It has just ended.
+            }
+        }
+
+        return command.ExitCode == 0
+            ? peakBytes / 1e6
+            : throw new InvalidOperationException($"{arguments[0]} failed. {await output}");
+    }
+
     public void Stop()
     {
         process.Kill();
@@ -93,14 +118,18 @@ internal sealed class RunningServer : IDisposable
     }
 
     private Process Start(bool runsJobs, params string[] arguments) =>
+        Start(runsJobs, arguments, folder.FullName, passphrase: null);
+
+    private Process Start(bool runsJobs, string[] arguments, string dataFolder, string? passphrase) =>
         Process.Start(
-            new ProcessStartInfo("dotnet", [program, .. arguments, "--data", folder.FullName])
+            new ProcessStartInfo("dotnet", [program, .. arguments, "--data", dataFolder])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = arguments[0] == "token",
                 Environment =
                 {
                     ["DOTNET_GCHeapHardLimit"] = isInOneGigabyte ? "0x30000000" : null,
+                    ["ASSETMONITOR_Backups__Passphrase"] = passphrase,
                     ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}",
                     ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000",
                     ["ASSETMONITOR_Limits__SamplesPerMinute"] = "100000000",
