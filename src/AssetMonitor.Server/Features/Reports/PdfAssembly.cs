@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using PdfSharp.Pdf;
-using static System.FormattableString;
 
 namespace AssetMonitor.Server.Features.Reports;
 
@@ -64,10 +63,15 @@ internal sealed record PdfAssembly(byte[] Pages, IReadOnlyList<string> Separator
             length += separators[^1].Length + picture.LengthBytes;
         }
 
-        var table = string.Concat(offsets.Select(each => Invariant($"{each.Key} 1\n{each.Value:D10} 00000 n \n")));
+        var table = string.Concat(
+            offsets.Select(each =>
+                string.Create(CultureInfo.InvariantCulture, $"{each.Key} 1\n{each.Value:D10} 00000 n \n")
+            )
+        );
         var tableOffset = length + EndOfPicture.Length;
         separators.Add(
-            Invariant(
+            string.Create(
+                CultureInfo.InvariantCulture,
                 $"{EndOfPicture}xref\n0 1\n0000000000 65535 f \n{table}{TrailerAfter(pages)}\nstartxref\n{tableOffset}\n%%EOF\n"
             )
         );
@@ -77,7 +81,8 @@ internal sealed record PdfAssembly(byte[] Pages, IReadOnlyList<string> Separator
     private static string HeadingOf(PdfPlaceholder picture, int objectNumber)
     {
         var colours = picture.Channels == 1 ? "DeviceGray" : "DeviceRGB";
-        return Invariant(
+        return string.Create(
+            CultureInfo.InvariantCulture,
             $"{objectNumber} 0 obj\n<</Type/XObject/Subtype/Image/Width {picture.WidthPx}/Height {picture.HeightPx}/ColorSpace/{colours}/BitsPerComponent 8/Interpolate true/Filter/DCTDecode/Length {picture.LengthBytes}>>\nstream\n"
         );
     }
@@ -89,6 +94,9 @@ internal sealed record PdfAssembly(byte[] Pages, IReadOnlyList<string> Separator
         var parts = end.Split(["startxref", "%%EOF"], StringSplitOptions.TrimEntries);
         var previousOffset = long.Parse(parts[1], CultureInfo.InvariantCulture);
         return parts[0]
-            .Insert(parts[0].LastIndexOf(">>", StringComparison.Ordinal), Invariant($"/Prev {previousOffset}"));
+            .Insert(
+                parts[0].LastIndexOf(">>", StringComparison.Ordinal),
+                string.Create(CultureInfo.InvariantCulture, $"/Prev {previousOffset}")
+            );
     }
 }
