@@ -19,6 +19,13 @@ internal static class AlertEndpoints
 
     public static void MapAlerts(this RouteGroupBuilder api)
     {
+        api.MapPost("/parts/mail/test", (TestMailRequest body, TestMail mail, CancellationToken cancel) =>
+                mail.SendAsync(body.Email, cancel)
+            )
+            .WithSummary("Send a user a test mail now. If it does not go, the refusal gives the cause")
+            .WithTags("Operation")
+            .RequireAuthorization(Policies.Admin);
+
         var alerts = api.MapGroup("/alerts").WithTags("Alerts").RequireAuthorization(Policies.Viewer);
         alerts
             .MapGet(

@@ -10,7 +10,7 @@ internal static class AlertsSetup
         var services = builder.Services;
         services.AddSingleton(settings).AddSingleton(AlertThresholds.Of(settings)).AddSingleton<Nights>();
         services.AddScoped<IForecastFollower, AlertUpdater>().AddScoped<AlertService>().AddScoped<Subscriptions>();
-        services.AddScoped<FindingReader>().AddScoped<FindingMembers>();
+        services.AddScoped<FindingReader>().AddScoped<FindingMembers>().AddScoped<TestMail>();
         services
             .AddScoped<Outbox>()
             .AddScoped<ApprovedWorkCheck>()

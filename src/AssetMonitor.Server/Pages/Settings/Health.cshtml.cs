@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Operation;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Storage;

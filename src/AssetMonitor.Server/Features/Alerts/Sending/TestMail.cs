@@ -1,9 +1,8 @@
 using AssetMonitor.Server.Features.Accounts;
-using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Platform.Jobs;
 using AssetMonitor.Server.Platform.Mailing;
 
-namespace AssetMonitor.Server.Features.Operation;
+namespace AssetMonitor.Server.Features.Alerts;
 
 /// <param name="Email">That of a user.</param>
 internal sealed record TestMailRequest(string? Email);
