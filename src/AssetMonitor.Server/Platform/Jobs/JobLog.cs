@@ -17,8 +17,9 @@ internal sealed class JobLog(BackupSettings backups, TimeProvider clock)
 
     /// <summary>The same, inside the caller's transaction.</summary>
     public Task NoteAsync(AppDb db, JobName job, CancellationToken cancel) =>
-        db.Database.ExecuteSqlAsync(
-            $"""INSERT INTO "JobRuns" ("Job", "FinishedUtc") VALUES ({job.ToString()}, {clock.UtcNow()}) ON CONFLICT ("Job") DO UPDATE SET "FinishedUtc" = excluded."FinishedUtc" """,
+        db.Database.ExecuteSqlRawAsync(
+            """INSERT INTO "JobRuns" ("Job", "FinishedUtc") VALUES ({0}, {1}) ON CONFLICT ("Job") DO UPDATE SET "FinishedUtc" = excluded."FinishedUtc" """,
+            [job.ToString(), clock.UtcNow()],
             cancel
         );
 

@@ -135,8 +135,9 @@ internal sealed class ForecastClaims(AppDb db, TimeProvider clock)
     private Task<int[]> UnlockedIdsAsync(string[] keys, CancellationToken cancel) =>
         db.IsPostgres
             ? db
-                .Database.SqlQuery<int>(
-                    $"""SELECT "Id" AS "Value" FROM "Elements" WHERE "FamilyKey" = ANY({keys}) AND "StaleSinceUtc" IS NOT NULL AND "ArchivedUtc" IS NULL FOR NO KEY UPDATE SKIP LOCKED"""
+                .Database.SqlQueryRaw<int>(
+                    """SELECT "Id" AS "Value" FROM "Elements" WHERE "FamilyKey" = ANY({0}) AND "StaleSinceUtc" IS NOT NULL AND "ArchivedUtc" IS NULL FOR NO KEY UPDATE SKIP LOCKED""",
+                    [keys]
                 )
                 .ToArrayAsync(cancel)
             : Stale
