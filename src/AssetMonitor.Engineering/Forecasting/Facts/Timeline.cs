@@ -23,7 +23,7 @@ public sealed class Timeline
     public Timeline(ForecastInput input, ForecastSettings settings)
     {
         if (input.Readings.Any(reading => reading.XM is not null))
-            input = input with { Readings = [.. input.Readings.Select(reading => reading.Placed())] };
+            input = input with { Readings = Reading.AllPlaced(input.Readings) };
         original = input;
         repairs =
         [

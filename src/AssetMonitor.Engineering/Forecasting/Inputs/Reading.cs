@@ -110,5 +110,23 @@ public sealed record Reading(
     /// <summary>A location less the coordinates that <see cref="Place"/> added to it.</summary>
     internal static string AreaOf(string place) => place.Split(" " + CoordinateMark)[0];
 
-    internal Reading Placed() => XM is null ? this : this with { Location = Place };
+    internal Reading Placed() =>
+        Place is var place && ReferenceEquals(place, Location) ? this : this with { Location = place };
+
+    /// <summary>The same for many. Grids that were read at the same spots share those spots' names.</summary>
+    internal static Reading[] AllPlaced(IEnumerable<Reading> readings)
+    {
+        var places = new Dictionary<(string?, double?, double?), string?>();
+        Reading Placed(Reading reading)
+        {
+            if (reading.XM is null)
+                return reading;
+            var spot = (reading.Location, reading.XM, reading.YM);
+            if (!places.TryGetValue(spot, out var place))
+                place = places[spot] = reading.Place;
+            return place == reading.Location ? reading : reading with { Location = place };
+        }
+
+        return [.. readings.Select(Placed)];
+    }
 }

@@ -117,7 +117,7 @@ internal static class ForecastInputs
         CancellationToken cancel
     )
     {
-        var rows = await readings
+        var rows = readings
             .Where(row => row.ExcludedReason == null)
             .Select(row => new
             {
@@ -142,8 +142,8 @@ internal static class ForecastInputs
                     LacksPermission = row.LacksPermission == true,
                 },
             })
-            .ToListAsync(cancel);
-        return rows.ToLookup(row => row.ElementId, row => row.Reading);
+            .AsAsyncEnumerable();
+        return await rows.ToLookupAsync(row => row.ElementId, row => row.Reading, cancellationToken: cancel);
     }
 
     private static bool HasRebound(IEnumerable<Reading> readings) =>
