@@ -21,6 +21,8 @@ public sealed class EnumTests
         "DueKind",
         "ElementOrder",
         "Likeness",
+        "MailFault",
+        "Subject",
         "UnitKind",
         "FilledState",
         "LapseKind",

@@ -109,7 +109,11 @@ public sealed class RecoveredBoundTests : AlertsFixture
         );
         await Host.StopAsync();
         await using (var db = Host.Data.Database.Connect())
+        {
+            await DerivedTables.DropAsync(db, Cancel);
             await Schema.MigrateAsync(db, "Operation", Cancel);
+        }
+
         await Host.StartAsync();
     }
 

@@ -89,7 +89,11 @@ public sealed class RecoveredClaimTests : ImportFixture
     {
         await Host.StopAsync();
         await using (var db = Host.Data.Database.Connect())
+        {
+            await DerivedTables.DropAsync(db, Cancel);
             await Schema.MigrateAsync(db, "Operation", Cancel);
+        }
+
         await Host.StartAsync();
     }
 }
