@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static AssetMonitor.Engineering.Numerics.LaneMath;
 
 namespace AssetMonitor.Engineering.Reliability;
@@ -13,7 +14,14 @@ internal struct Draws
 
     private float first;
 
-    public void Renew(ref NormalStream stream) => stream.Fill(this[..Block.Size]);
+    [MethodImpl(Inline)]
+    public void Renew(ref NormalStream stream)
+    {
+        if (Vector512.IsHardwareAccelerated)
+            stream.FillWide(this[..Block.Size]);
+        else
+            stream.Fill(this[..Block.Size]);
+    }
 
     /// <param name="row">Under <see cref="Block.Rows"/>, which is not checked.</param>
     [MethodImpl(Inline)]

@@ -10,7 +10,7 @@ namespace AssetMonitor.Engineering.Reliability;
 /// transform of Box and Muller 1958. Single precision costs the tails nothing, because a float is finest near 0, where
 /// they come from; 31 random bits reach 6.66 sd, a probability of 1e-11.
 /// </summary>
-internal struct NormalStream
+internal partial struct NormalStream
 {
     private Vector256<uint> a,
         b,
