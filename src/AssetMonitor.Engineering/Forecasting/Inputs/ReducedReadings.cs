@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 
 namespace AssetMonitor.Engineering.Forecasting;
@@ -32,30 +33,30 @@ internal static class ReducedReadings
 
     private static string HashOf(Reading[] readings)
     {
-        using var bytes = new MemoryStream();
-        using (var writer = new BinaryWriter(bytes))
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var each in readings)
         {
-            foreach (var each in readings)
-            {
-                ReadOnlySpan<double?> numbers =
-                [
-                    each.Value,
-                    each.DepthMm,
-                    each.XM,
-                    each.YM,
-                    each.AtLeast,
-                    each.AtMost,
-                    each.LengthToDiameter,
-                    (int?)each.ChlorideOf,
-                    (int?)each.Specimen,
-                    each.LacksPermission ? 1 : 0,
-                ];
-                foreach (var number in numbers)
-                    writer.Write(number ?? double.NaN);
-                foreach (var text in (ReadOnlySpan<string?>)[each.Location, each.Author, each.Reason])
-                    writer.Write(text ?? "\0");
-            }
+            var texts = each is { Author: null, Reason: null }
+                ? each.Location
+                : $"{each.Location}\0{each.Author}\0{each.Reason}";
+            ReadOnlySpan<double> numbers =
+            [
+                each.Value,
+                each.DepthMm ?? double.NaN,
+                each.XM ?? double.NaN,
+                each.YM ?? double.NaN,
+                each.AtLeast ?? double.NaN,
+                each.AtMost ?? double.NaN,
+                each.LengthToDiameter ?? double.NaN,
+                (int?)each.ChlorideOf ?? -1,
+                (int?)each.Specimen ?? -1,
+                each.LacksPermission ? 1 : 0,
+                texts?.Length ?? -1,
+            ];
+            hash.AppendData(MemoryMarshal.AsBytes(numbers));
+            hash.AppendData(MemoryMarshal.AsBytes(texts.AsSpan()));
         }
-        return Convert.ToBase64String(SHA256.HashData(bytes.ToArray()));
+
+        return Convert.ToBase64String(hash.GetHashAndReset());
     }
 }
