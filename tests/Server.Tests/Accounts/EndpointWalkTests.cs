@@ -84,6 +84,8 @@ public sealed class EndpointWalkTests
         {
             var lastChange = await host.DbAsync(db => db.Set<AuditEntry>().MaxAsync(entry => entry.Id, Cancel));
             var (status, body) = await caller.SendAsync(call, rule.Body);
+            if (call.Route.Contains("report"))
+                await ReportsAreWrittenAsync(host);
             var hasRole = caller.Name == "admin" || caller.Roles.Any(held => held.Role >= needed);
             var hasItHere = caller.Name == "admin" || caller.Roles.Any(held => held.SiteId == 1 && held.Role >= needed);
             var isRight = (int)status switch
@@ -111,6 +113,21 @@ public sealed class EndpointWalkTests
         }
 
         return faults;
+    }
+
+    // A report that is written later would count as the next call's change.
+    private static async Task ReportsAreWrittenAsync(TestHost host)
+    {
+        while (
+            await host.DbAsync(db =>
+                db.Set<QueuedReport>()
+                    .AnyAsync(
+                        each => each.State == ReportJobState.Waiting || each.State == ReportJobState.Running,
+                        Cancel
+                    )
+            )
+        )
+            await Task.Delay(50, Cancel);
     }
 
     private static async Task FillAsync(TestHost host)

@@ -36,7 +36,15 @@ internal static class RareStates
             await AddGaugeStatesAsync(host),
             .. await AddDefectStatesAsync(host),
             .. await AddDraftPlanAsync(host),
+            await AddDraftReportAsync(host),
         ];
+    }
+
+    // The form only asks for one, and no job runs to write it.
+    private static async Task<string> AddDraftReportAsync(TestHost host)
+    {
+        _ = (await host.Admin.PostAsync("structures/1/reports", new { author = "Invented engineer" })).Json;
+        return "/structures/1/reports";
     }
 
     private static async Task AddLockedUserAsync(TestHost host)
