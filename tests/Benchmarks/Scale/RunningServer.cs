@@ -11,6 +11,7 @@ internal sealed class RunningServer : IDisposable
     private readonly bool keepsFolder;
     private readonly bool isInOneGigabyte;
     private readonly string program;
+    private readonly bool isOwnBuild;
     private readonly Process process;
 
     /// <param name="postgres">The connection string of a database, which is left as the run leaves it.</param>
@@ -25,7 +26,7 @@ internal sealed class RunningServer : IDisposable
         string? program = null
     )
     {
-        this.isInOneGigabyte = isInOneGigabyte;
+        (this.isInOneGigabyte, isOwnBuild) = (isInOneGigabyte, program is null);
         this.program = program ?? Path.Combine(AppContext.BaseDirectory, "assetmonitor.dll");
         keepsFolder = keptFolder is not null;
         folder = keptFolder is null
@@ -132,7 +133,8 @@ internal sealed class RunningServer : IDisposable
                     ["ASSETMONITOR_Backups__Passphrase"] = passphrase,
                     ["ASSETMONITOR_Hosting__RunsJobs"] = $"{runsJobs}",
                     ["ASSETMONITOR_Limits__RequestsPerMinute"] = "1000000",
-                    ["ASSETMONITOR_Limits__SamplesPerMinute"] = "100000000",
+                    // An older build refuses a setting that it does not know.
+                    ["ASSETMONITOR_Limits__SamplesPerMinute"] = isOwnBuild ? "100000000" : null,
                     ["ASSETMONITOR_Alerts__AllowPrivateWebhooks"] = "true",
                 },
             }
