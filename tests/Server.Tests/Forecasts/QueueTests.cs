@@ -44,7 +44,7 @@ public sealed class QueueTests : IAsyncLifetime
         await host.UsingAsync<IServiceScopeFactory>(async scopes =>
         {
             await using var queue = new ForecastQueue(scopes);
-            while (await queue.NextAsync(storingAt: null, Cancel) is { } run)
+            while (await queue.NextAsync(storingAt: null, heldUpAt: new HashSet<int>(), Cancel) is { } run)
             {
                 var results = await run.StepAsync();
                 await host.UsingAsync<ForecastStore>(store => store.StoreAsync(results, Cancel));
@@ -55,6 +55,30 @@ public sealed class QueueTests : IAsyncLifetime
         });
 
         Assert.Equal(["1:50", "2:150", "1:50", "3:1", "2:150", "1:10", "2:20"], turns);
+    }
+
+    [Fact]
+    public async Task A_site_whose_writer_is_busy_does_not_hold_up_the_others()
+    {
+        Assert.SkipUnless(RealServers.PostgresIsDefault, "SQLite has one writer for all sites.");
+        await UploadAsync(Walls("North", 1, perStructure: 1));
+        await UploadAsync(Walls("South", 120, perStructure: 10));
+
+        var job = await host.DbAsync<Task>(async db =>
+        {
+            await using var write = await db.WriteAtSiteAsync(1, Cancel);
+            var running = RunJobAsync();
+            while (
+                await host.DbAsync(other => other.Elements.CountAsync(each => each.StaleSinceUtc != null, Cancel)) > 1
+                && !running.IsCompleted
+            )
+                await Task.Delay(50, Cancel);
+            Assert.False(running.IsCompleted);
+            return running;
+        });
+
+        await job;
+        Assert.False(await host.DbAsync(db => db.Elements.AnyAsync(each => each.StaleSinceUtc != null, Cancel)));
     }
 
     [Fact]

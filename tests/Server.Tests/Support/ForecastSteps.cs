@@ -10,6 +10,6 @@ internal static class ForecastSteps
         host.UsingAsync<IServiceScopeFactory, IReadOnlyList<Calculated>>(async scopes =>
         {
             await using var queue = new ForecastQueue(scopes);
-            return await (await queue.NextAsync(storingAt: null, Cancel))!.StepAsync();
+            return await (await queue.NextAsync(storingAt: null, heldUpAt: new HashSet<int>(), Cancel))!.StepAsync();
         });
 }

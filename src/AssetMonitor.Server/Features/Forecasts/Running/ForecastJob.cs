@@ -16,16 +16,21 @@ internal sealed partial class ForecastJob(IServiceScopeFactory scopes, JobStarte
     public async Task RunAsync(CancellationToken cancel)
     {
         await using var queue = new ForecastQueue(scopes);
+        await using var heldUp = new HeldUpStores();
         Step? unstored = null;
         while (true)
         {
             cancel.ThrowIfCancellationRequested();
-            var run = await queue.NextAsync(unstored?.Claim.SiteId, cancel);
-            if (run is null && unstored is null)
+            var run = await queue.NextAsync(unstored?.Claim.SiteId, heldUp.SiteIds, cancel);
+            var isIdle = run is null && unstored is null;
+            if (isIdle && heldUp.SiteIds.Count == 0)
                 break;
 
             var calculating = Task.Run(() => CalculateAsync(run, cancel), cancel);
-            await Task.WhenAll(calculating, StoreAsync(unstored, cancel));
+            var storing = unstored is null
+                ? heldUp.AwaitFinishedAsync(waits: isIdle)
+                : heldUp.AwaitOrKeepAsync(unstored.Claim.SiteId, StartStoring(unstored, cancel));
+            await Task.WhenAll(calculating, storing);
             unstored = await calculating;
         }
 
@@ -52,10 +57,12 @@ internal sealed partial class ForecastJob(IServiceScopeFactory scopes, JobStarte
         return step is { Results.Count: > 0 } ? step : null;
     }
 
-    private async Task StoreAsync(Step? step, CancellationToken cancel)
+    // On a thread of its own, since SQLite's calls do not return until they are done.
+    private Task StartStoring(Step step, CancellationToken cancel) => Task.Run(() => StoreAsync(step, cancel), cancel);
+
+    private async Task StoreAsync(Step step, CancellationToken cancel)
     {
-        if (step is not (var claim, var results))
-            return;
+        var (claim, results) = step;
 
         await using var scope = scopes.CreateAsyncScope();
         await AttemptAsync(

@@ -11,8 +11,9 @@ internal sealed class ForecastQueue(IServiceScopeFactory scopes) : IAsyncDisposa
     private readonly SiteTurns turns = new();
 
     /// <param name="storingAt">The site whose results this node is about to store, if any.</param>
+    /// <param name="heldUpAt">The sites at which its results still wait to be stored.</param>
     /// <returns>The run to take one step of; null when nothing is left for now.</returns>
-    public async Task<OpenRun?> NextAsync(int? storingAt, CancellationToken cancel)
+    public async Task<OpenRun?> NextAsync(int? storingAt, IReadOnlySet<int> heldUpAt, CancellationToken cancel)
     {
         await CloseAsync(run => run.IsDone);
         await using var scope = scopes.CreateAsyncScope();
@@ -29,14 +30,14 @@ internal sealed class ForecastQueue(IServiceScopeFactory scopes) : IAsyncDisposa
             .ToHashSet();
         foreach (var siteId in turns.InOrder(busy, id => waiting[id].HasClaims && !HasRun(id) && id != storingAt))
         {
-            if (await NextAtAsync(waiting[siteId], claims, cancel) is not { } run)
+            if (heldUpAt.Contains(siteId) || await NextAtAsync(waiting[siteId], claims, cancel) is not { } run)
                 continue;
             turns.Take(siteId);
             return run;
         }
 
         // With nothing else left, it takes what others have claimed, since they may be dead.
-        foreach (var site in waiting.Values.Where(site => site.HasClaims && storingAt is null))
+        foreach (var site in waiting.Values.Where(site => site.HasClaims && storingAt is null && heldUpAt.Count == 0))
         {
             if (await claims.TakeAsync(site.Id, isClaimed: true, cancel) is { } claim)
                 return await OpenAsync(claim, cancel);
