@@ -43,7 +43,11 @@ public sealed class RepeatedFormTests
         using var script = new Api(host.Address, shown);
         Assert.Equal(HttpStatusCode.OK, (await script.SendAsync(HttpMethod.Get, "sites")).Status);
         var stored = await host.DbAsync(db => db.FormSubmissions.SingleAsync(Cancel));
-        Assert.Throws<InvalidOperationException>(() => Packing.Unpack(stored.Answer!));
+
+        // Random bytes now and then pass for packed ones, so a refusal to unpack them cannot be asked for.
+        var readable = stored.Answer!;
+        Record.Exception(() => readable = [.. readable, .. Packing.Unpack(readable)]);
+        Assert.DoesNotContain(shown, System.Text.Encoding.Latin1.GetString(readable));
 
         await host.RestartAsync();
         host.Clock.Now += TimeSpan.FromHours(2);
