@@ -13,7 +13,7 @@ internal static class Infeasibility
                 return new(
                     $"items[{index}].options",
                     Message.Of(
-                        $"No option of \"{input.Items[index].Name}\" fits the budgets, even with no other work. Raise them, or add an option with no work."
+                        $"No option of \"{input.Items[index].Name}\" fits the budgets, even with no other work. Raise the budgets, or add an option with no work."
                     )
                 );
         }

@@ -80,7 +80,7 @@ public static class InputGuard
                     problems.Add(
                         new(
                             path,
-                            Message.Of($"It has {count} values: give {declared.MinCount} to {declared.MaxCount}.")
+                            Message.Of($"The list has {count} values. Give from {declared.MinCount} to {declared.MaxCount}.")
                         )
                     );
                 break;

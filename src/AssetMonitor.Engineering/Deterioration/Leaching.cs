@@ -71,7 +71,7 @@ public static class Leaching
         {
             Warnings = double.IsFinite(lifeYears)
                 ? []
-                : [Message.Of($"With no head of water nothing seeps, so the life has no end.")],
+                : [Message.Of($"With no head of water nothing seeps through the concrete, so leaching does not limit its life.")],
         };
     }
 

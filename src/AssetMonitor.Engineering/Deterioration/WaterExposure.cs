@@ -61,13 +61,13 @@ public static class WaterExposure
         if (worst == Beyond)
             warnings.Add(
                 Message.Of(
-                    $"The water is harsher than XA3, so EN 206 asks for a study of its own. Measure the attack depth."
+                    $"The water is harsher than XA3, so EN 206 asks for a special study. Measure the attack depth."
                 )
             );
         else if (deciding.Length > 1 && worst < Beyond - 1)
             warnings.Add(
                 Message.Of(
-                    $"Two or more results give this class. EN 206 then asks for the next one, unless a study shows that it is not needed."
+                    $"Two or more results give this class. EN 206 then asks for the next higher class, unless a study shows that this is not needed."
                 )
             );
         if (rows.Where(row => row.Grade is null).Select(row => row.Name).ToArray() is [_, ..] missing)

@@ -57,7 +57,7 @@ public static class Forecaster
             return assessment.Warnings;
 
         var cutOff = Message.Of(
-            $"The oldest {MostDefectsListed} of {count} open defects are listed. All of them count."
+            $"The oldest {MostDefectsListed} of {count} open defects are listed. The forecast allows for all of them."
         );
         return [.. assessment.Warnings, cutOff];
     }

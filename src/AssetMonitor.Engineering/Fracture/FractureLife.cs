@@ -45,7 +45,7 @@ public static class FractureLife
         var result = Life(input, defects)
             ?? throw new InputException(
                 "cementWater",
-                Message.Of($"The regression gives so weak a mix no toughness, so the method does not apply to it.")
+                Message.Of($"The regression gives no toughness for a mix as weak as this, so the method does not apply.")
             );
         double? YearsOf(FractureLifeInput changed) => Life(changed, defects) is { } other ? other.LifeYears : 0;
         var forTarget = input.TargetYears is { } target
@@ -56,11 +56,11 @@ public static class FractureLife
         if (defects.IsOutsideTable)
             warnings.Add(
                 Message.Of(
-                    $"The porosity or the aggregate fraction lies outside the table of defects, whose edge is used."
+                    $"The porosity or the aggregate fraction lies outside the table of defects, so the nearest values in the table are used."
                 )
             );
         if (input.HotTemperatureC <= SeasonalIntensity.BoilingC)
-            warnings.Add(Message.Of($"There is no steam at {input.HotTemperatureC} °C, so the summer is used."));
+            warnings.Add(Message.Of($"There is no steam at {input.HotTemperatureC} °C, so the summer conditions are used."));
         if (input.TargetYears is not null && forTarget is null)
             warnings.Add(
                 Message.Of($"No cement/water ratio up to {FractureLifeInput.GreatestCementWater} reaches the target.")

@@ -90,13 +90,13 @@ public static class BatchStatistics
         (meansDiffer, scattersDiffer) switch
         {
             (false, false) =>
-                $"The batches can be taken as one population: neither their means nor their scatters differ by more than chance.",
+                $"The batches can be treated as one population: neither their means nor their scatters differ by more than chance.",
             (true, false) =>
-                $"The batches are not one population: their means differ by more than chance. Assess them apart.",
+                $"The batches are not one population: their means differ by more than chance. Assess them separately.",
             (false, true) =>
-                $"The batches are not one population: one scatters more than the others. Assess them apart.",
+                $"The batches are not one population: one scatters more than the others. Assess them separately.",
             (true, true) => (FormattableString)
-                $"The batches are not one population: both their means and their scatters differ. Assess them apart.",
+                $"The batches are not one population: both their means and their scatters differ. Assess them separately.",
         };
 
     // The variance between the batches over that within them.

@@ -60,7 +60,7 @@ public static class FrontEstimate
 
         var warnings = surprises.Select(survey =>
             Message.Of(
-                $"The survey at {survey.Years:G4} years is far deeper than expected, so the estimate starts again from it."
+                $"The survey at {survey.Years:G4} years is far deeper than expected, so the estimate starts again from that survey."
             )
         );
         return new(
@@ -72,7 +72,7 @@ public static class FrontEstimate
         {
             Warnings =
                 input.Surveys.Count == 0
-                    ? [Message.Of($"There are no readings: this is the prior alone.")]
+                    ? [Message.Of($"There are no readings, so this result is only what was expected before any reading.")]
                     : [.. warnings],
         };
     }

@@ -32,11 +32,11 @@ public static class InsituStrength
         if (strengths.Length < rules.LeastStrengths)
             warnings.Add(
                 Message.Of(
-                    $"The characteristic strength rests on {strengths.Length} values, and EN 13791 asks for {rules.LeastStrengths}."
+                    $"The characteristic strength is based on {strengths.Length} values, and EN 13791 asks for {rules.LeastStrengths}."
                 )
             );
         if (characteristic <= 0)
-            warnings.Add(Message.Of($"The strengths scatter too widely to vouch for any characteristic strength."));
+            warnings.Add(Message.Of($"The strengths scatter too widely to give a reliable characteristic strength."));
         return new(mean, Math.Max(0, characteristic)) { Warnings = warnings };
     }
 

@@ -14,10 +14,10 @@ public sealed record InspectionRules
     [Field("EN 12504-2: blows needed", "", 1, 100)]
     public int EnBlows { get; init; } = 9;
 
-    [Field("EN 12504-2: distance from the median that makes a blow wild", "", 0, 1)]
+    [Field("EN 12504-2: distance from the median that makes a blow an outlier", "", 0, 1)]
     public double EnWildShare { get; init; } = 0.25;
 
-    [Field("EN 12504-2: share of wild blows allowed", "", 0, 1)]
+    [Field("EN 12504-2: share of outlying blows allowed", "", 0, 1)]
     public double EnWildBlowsShare { get; init; } = 0.20;
 
     [Field("ASTM C805: blows needed", "", 1, 100)]

@@ -93,7 +93,7 @@ public static class MicrohardnessProfile
         if (Math.Abs(coreTrend) > input.Tolerance || reachesLastPoint)
             warnings.Add(
                 Message.Of(
-                    $"The deepest points still trend, so the sound core was not reached and the front is a lower bound."
+                    $"The hardness is still changing at the deepest points, so the sound core was not reached. The front is at least this deep."
                 )
             );
         return new(core, ratios[0], ratios.Max(), frontMm, destroyedMm) { Warnings = warnings };

@@ -52,7 +52,7 @@ public static class ReboundCalibration
 
         List<Message> reasons = [];
         if (kept.Length < rules.LeastPairs)
-            reasons.Add(Message.Of($"it rests on {kept.Length} pairs, and needs {rules.LeastPairs}"));
+            reasons.Add(Message.Of($"it is based on {kept.Length} pairs, and needs {rules.LeastPairs}"));
         if (line.Correlation < rules.LeastCorrelation)
             reasons.Add(
                 Message.Of(

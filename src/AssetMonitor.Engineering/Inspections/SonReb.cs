@@ -67,7 +67,7 @@ public static class SonReb
                 Warnings =
                 [
                     Message.Of(
-                        $"With fewer than {LeastCores} cores the published factor is used, and it overstated 216 cores from buildings by 40%. Do not rely on this strength."
+                        $"With fewer than {LeastCores} cores the published factor is used. That factor overstated the strength of 216 cores from buildings by 40%. Do not rely on this strength."
                     ),
                 ],
             };
@@ -83,7 +83,7 @@ public static class SonReb
             Factor = factor,
             Scatter = scatter,
             Warnings = isExtended
-                ? [Message.Of($"The readings lie outside those of the cores, so the law is extended.")]
+                ? [Message.Of($"The readings lie outside the range of the cores, so the result is an extrapolation.")]
                 : [],
         };
     }

@@ -46,7 +46,7 @@ public sealed partial record ConcreteClass : IDesignation<ConcreteClass>
         InputGuard.Require(
             cubeMPa is >= LeastCubeMPa and <= GreatestCubeMPa && cylinderFits,
             "",
-            $"\"{text}\" is no concrete class: write it like B25, C20/25 or M300."
+            $"\"{text}\" is not a concrete class: write it like B25, C20/25 or M300."
         );
         return new(name, cubeMPa);
     }

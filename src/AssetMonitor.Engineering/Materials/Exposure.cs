@@ -46,7 +46,7 @@ public sealed partial record Exposure : IDesignation<Exposure>
                     : throw new InputException(
                         "",
                         Message.Of(
-                            $"\"{word}\" is no exposure class of EN 206: use X0, XC1 to XC4, XD1 to XD3, XS1 to XS3, XF1 to XF4 or XA1 to XA3."
+                            $"\"{word}\" is not an exposure class of EN 206: use X0, XC1 to XC4, XD1 to XD3, XS1 to XS3, XF1 to XF4 or XA1 to XA3."
                         )
                     )
             )

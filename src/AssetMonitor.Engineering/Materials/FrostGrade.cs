@@ -23,7 +23,7 @@ public sealed partial record FrostGrade : IDesignation<FrostGrade>
         InputGuard.Require(
             cycles is >= LeastCycles and <= GreatestCycles,
             "",
-            $"\"{text}\" is no frost grade: write it like F150."
+            $"\"{text}\" is not a frost grade: write it like F150."
         );
         return new(cycles);
     }

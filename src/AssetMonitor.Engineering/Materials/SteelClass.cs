@@ -48,7 +48,7 @@ public sealed partial record SteelClass : IDesignation<SteelClass>
         InputGuard.Require(
             yieldMPa is >= LeastYieldMPa and <= GreatestYieldMPa,
             "",
-            $"\"{text}\" is no steel class: write it like A400, B500, A-III or K1500."
+            $"\"{text}\" is not a steel class: write it like A400, B500, A-III or K1500."
         );
         return new(folded.Replace("BP", "Bp", StringComparison.Ordinal), yieldMPa);
     }

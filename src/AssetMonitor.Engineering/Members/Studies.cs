@@ -118,7 +118,7 @@ internal sealed class Studies<TInput>(
                 InputGuard.Require(
                     Math.Abs(At(value).Beta - goal.TargetBeta) < GreatestBetaMiss,
                     "trials",
-                    $"The trials cannot resolve so small a probability. Give more, or use the method auto."
+                    $"There are too few trials for so small a probability. Give more trials, or use the method auto."
                 );
                 return value;
             }

@@ -25,7 +25,7 @@ internal static class TrendAnalysis
                 Warnings =
                 [
                     Message.Of(
-                        $"A trend or a jump cannot be told yet: that needs samples on at least {LeastDays} days."
+                        $"It is too early to find a trend or a jump. That needs samples on at least {LeastDays} days."
                     ),
                 ],
             };
@@ -78,10 +78,10 @@ internal static class TrendAnalysis
     {
         if (!series.HasThermometer && !series.HasWholeYear)
             return Message.Of(
-                $"A trend cannot yet be told from the seasons: with no temperature, that needs samples through a whole year."
+                $"A trend cannot yet be separated from seasonal movement. Without temperatures, that needs samples through a whole year."
             );
         return series.SpanDays < LeastSpanDays
-            ? Message.Of($"A trend cannot yet be told from the weather: that needs {LeastSpanDays} days of samples.")
+            ? Message.Of($"A trend cannot yet be separated from the effect of the weather. That needs {LeastSpanDays} days of samples.")
             : null;
     }
 
@@ -109,10 +109,10 @@ internal static class TrendAnalysis
         if (!series.HasThermometer && series.Days.Any(day => day.TemperatureC is not null))
             yield return Message.Of($"The temperatures are not used, since most days lack one or they hardly change.");
         if (model.PaceChange is { } index)
-            yield return Message.Of($"Its pace changed around {series.Days[index].Date}. The rate is that since then.");
+            yield return Message.Of($"The rate of movement changed around {series.Days[index].Date}. The rate that is shown applies since then.");
         if (jumps.Length > 1)
             yield return Message.Of(
-                $"It has jumped {jumps.Length} times, by {jumps.Sum(jump => jump.Size):0.0##} in all. The rate leaves the jumps out, so it may reach a limit sooner."
+                $"The gauge has jumped {jumps.Length} times, by {jumps.Sum(jump => jump.Size):0.0##} in all. The rate leaves out the jumps, so a limit may be reached sooner."
             );
     }
 }

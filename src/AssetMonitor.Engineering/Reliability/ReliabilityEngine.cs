@@ -245,7 +245,7 @@ public sealed class ReliabilityEngine
         InputGuard.Require(
             probability < 0.5,
             "trials",
-            $"So few trials, all with one outcome, bound nothing. Give more."
+            $"All the trials had the same outcome, and there are too few of them to give a bound. Give more trials."
         );
         warnings.Add(
             seeksSurvival

@@ -20,7 +20,7 @@ public static class RestrainedExpansion
         InputGuard.Require(
             ages[1] / 2 > input.A,
             "temperatureC",
-            $"So cold a first day leaves the concrete unhardened at its middle, where the method starts."
+            $"The first day is so cold that the concrete has not hardened by the middle of that day, when the method starts."
         );
 
         var (strains, stepsMPa) = DailySteps(input, ages);

@@ -31,7 +31,7 @@ internal static class AttackAgent
             return notes.With<(CorrosionAgent?, bool)>((null, false));
         if (!isDeclared)
             notes.Warn(
-                $"The register names no attack, but there is an attack rate or there are readings of one, so sulfate attack is assumed."
+                $"The register names no chemical attack, but the element has an attack rate or readings of attack depth. Sulfate attack is therefore assumed."
             );
 
         // The laboratory laws are too harsh to stand alone: they only centre a vague prior for the readings.
@@ -47,13 +47,13 @@ internal static class AttackAgent
         if (restsOnAssumption && element is { Attack: AttackKind.Other, AttackRateMm: null })
             notes.Unassessed(
                 Hazard.Attack,
-                $"The liquor has no rate of its own, and its XA class is only a guess at it. Measure the attack depth."
+                $"No attack rate is entered for this liquor, and its XA class gives only a rough guess of the rate. Measure the attack depth."
             );
         if (isRateUnknown && zones.Count == 0)
         {
             notes.Unassessed(
                 Hazard.Attack,
-                $"The attack has neither a rate nor readings, so no deadline allows for it. Measure the attack depth, or enter the attack rate."
+                $"The chemical attack has no rate and no readings, so the deadlines do not allow for it. Measure the attack depth, or enter the attack rate."
             );
             return notes.With<(CorrosionAgent?, bool)>((null, true));
         }
@@ -61,7 +61,7 @@ internal static class AttackAgent
         if (isRateUnknown)
             notes.Unassessed(
                 Hazard.Attack,
-                $"The attack was read only in its first year of exposure, which says little of its pace. Measure its depth again."
+                $"The attack depth was measured only in the first year of exposure, which says little about its rate. Measure the attack depth again."
             );
 
         var front = EstimateFront(facts, joint, notes, zones, assumedMm, restsOnAssumption);
@@ -119,8 +119,8 @@ internal static class AttackAgent
         var (enteredMm, uncertainty) = (facts.Element.AttackRateMm, UncertaintyOf(facts));
         var isLinear = facts.Element.Attack == AttackKind.Sewer;
         FormattableString source = assumedMm is null
-            ? (FormattableString)$"From laboratory tests, with so wide an uncertainty that the readings decide."
-            : $"Our judgement for this class or kind of attack. Any reading outranks it.";
+            ? (FormattableString)$"From laboratory tests. This value is so uncertain that any readings will decide the rate."
+            : $"A typical value, chosen by judgement for this class or kind of attack. Any reading takes priority over it.";
         var rateMm = notes.Given(
             "attackRateMm",
             $"Attack rate before any reading",

@@ -49,7 +49,7 @@ internal sealed record ElementAgents(
             return agent;
 
         notes.Warn(
-            $"{Labels.Of(agent.Cause)} has reached the steel, but the corrosion rates of {passiveOn} were all passive. So no patch is due, and the dates that rest on it count as assumed. Measure the rates again."
+            $"{Labels.Of(agent.Cause)} has reached the steel, but all the corrosion rates measured on {passiveOn} showed passive steel. No patch is due, and the dates that depend on this corrosion count as assumed. Measure the corrosion rates again."
         );
         return agent with { Basis = Basis.Assumed, IsFoundPassive = true };
     }

@@ -29,7 +29,7 @@ internal static class CapacityInputs
             member.ModulusMPa,
             "MPa",
             Origin.Assumed,
-            $"That of the class, or of weaker cores."
+            $"From the concrete class, or from the cores if they are weaker."
         );
         notes.Use(
             "leastCapacityShare",
@@ -45,7 +45,7 @@ internal static class CapacityInputs
                 member.Spec.PrestressMPa,
                 prestressMPa,
                 "MPa",
-                $"A usual share of the steel's strength."
+                $"A typical share of the steel's strength."
             );
         ListLoad(facts, notes, "axialKN", $"Axial load", member.Axial, "kN");
         ListLoad(facts, notes, "momentKNm", $"Moment", member.Moment, "kN·m");

@@ -74,7 +74,7 @@ internal static class CapacityStates
             var lacks = lacksForMainLoad ? strength.Lacks : sectionLacks;
             notes.Unassessed(
                 Hazard.Load,
-                $"Loads are given, but the strength is not assessed. It needs: {Message.List(lacks)}."
+                $"Loads are entered, but the load capacity cannot be assessed without: {Message.List(lacks)}."
             );
         }
 
@@ -162,12 +162,12 @@ internal static class CapacityStates
         if (sparesSteel && !facts.Element.HasBars())
             notes.Unassessed(
                 Hazard.Attack,
-                $"Plain concrete has no capacity state, so nothing says how deep the attack may go. Have an engineer judge it."
+                $"The load capacity of plain concrete is not calculated, so the forecast cannot say how deep the attack may safely go. Have an engineer assess the element."
             );
         else if (sparesSteel)
             notes.Unassessed(
                 Hazard.Attack,
-                $"An attack on the top face acts only on the capacity, which is not assessed. It needs: {Message.List(lacks)}."
+                $"An attack on the top face affects only the load capacity, which cannot be assessed without: {Message.List(lacks)}."
             );
     }
 }

@@ -38,7 +38,7 @@ internal sealed record CapacityTarget(double Beta, double SoundBeta, double? Cla
         );
         if (soundBeta < leastBeta)
             notes.Warn(
-                $"Check the loads and the section: even sound, the member has a β of only {soundBeta:0.0} for {mode}, where its class asks for {classBeta}."
+                $"Check the loads and the section. Even undamaged, the member has a reliability index β of only {soundBeta:0.0} for {mode}, and its consequence class requires {classBeta}."
             );
 
         var relievedBeta = Math.Clamp(soundBeta - settings.AllowedBetaFall, leastBeta, classBeta);

@@ -63,7 +63,7 @@ internal static class LossWithoutSection
     private static Loss SizeLoss(ElementFacts facts, Quantity quantity, SpotValue found, double nominalMm)
     {
         var what = Message.Of(
-            $"{Labels.Of(quantity)}: {found.Value:0} mm of {nominalMm:0} mm was left on {found.Date}."
+            $"{Labels.Of(quantity)}: only {found.Value:0} mm of the registered {nominalMm:0} mm was left on {found.Date}."
         );
         return new(
             facts.Timeline,
@@ -73,7 +73,7 @@ internal static class LossWithoutSection
             facts.Settings.Judgement.LeastSizeShare,
             what,
             Message.Of(
-                $"Rebuild the section, and then measure it again at the same location. If it was built so, correct the register."
+                $"Rebuild the section, and then measure it again at the same location. If the element was built at this size, correct the register."
             )
         );
     }
@@ -101,7 +101,7 @@ internal static class LossWithoutSection
     private static Loss StrengthLoss(ElementFacts facts, Zone zone, ConcreteClass concrete)
     {
         var what = Message.Of(
-            $"The concrete {Spots.Places(zone.Spots)} had {zone.Mean:0.#} MPa on {zone.Date}, and its class is {concrete.ToString()}."
+            $"The concrete {Spots.Places(zone.Spots)} had a strength of {zone.Mean:0.#} MPa on {zone.Date}, but its registered class is {concrete.ToString()}."
         );
         return new(
             facts.Timeline,
@@ -111,7 +111,7 @@ internal static class LossWithoutSection
             facts.Settings.Judgement.LeastStrengthShare,
             what,
             Message.Of(
-                $"A strengthening with a larger section of new concrete, or sound cores from the same locations. Enter the section and the loads to learn whether it is safe as it is."
+                $"Record a strengthening with a larger section of new concrete, or take cores at the same locations that prove sound. To learn whether the element is safe as it is, enter its section and its loads."
             )
         );
     }

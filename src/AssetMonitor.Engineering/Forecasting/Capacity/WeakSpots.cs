@@ -27,7 +27,7 @@ internal static class WeakSpots
         if (Weakest(strength.Trusted) is { } core)
             notes.Unassessed(
                 Hazard.WeakConcrete,
-                $"The concrete {Spots.Place(core.Location)} had only {core.Value:0.#} MPa on {core.Date}. Test there again, or register the class that it really has."
+                $"The concrete {Spots.Place(core.Location)} had a strength of only {core.Value:0.#} MPa on {core.Date}. Test there again, or enter its real class in the register."
             );
 
         // Cores of the same survey or a later one outrank a rough reading.
@@ -35,7 +35,7 @@ internal static class WeakSpots
         if (Weakest(strength.Rough.Where(area => !(timeline.CampaignOf(area.Date) <= lastTrusted))) is { } rough)
             notes.Unassessed(
                 Hazard.WeakConcrete,
-                $"The rebound {Spots.Place(rough.Location)} on {rough.Date} suggests only {rough.Value:0} MPa, but is too rough to go by. Take cores there."
+                $"The rebound hammer {Spots.Place(rough.Location)} on {rough.Date} suggests only {rough.Value:0} MPa, but that estimate is too rough to rely on. Take cores there."
             );
     }
 
@@ -51,7 +51,7 @@ internal static class WeakSpots
         if (areTooDeep)
             notes.Unassessed(
                 Hazard.DeepBars,
-                $"The bars lie under {foundMm:0} mm of cover, and not {nominalMm:0} mm, which takes from the strength in bending. Enter the section and the loads."
+                $"The bars lie under {foundMm:0} mm of cover instead of {nominalMm:0} mm, which reduces the bending strength. Enter the section and the loads, so that the strength can be checked."
             );
     }
 }

@@ -31,7 +31,7 @@ internal static class DamagedFamily
                 Message.Of(
                     $"Damage was seen on {damage.DamagedCount} of {damage.SeenCount} like elements, last on {damage.LastSeenOn}, and this one has not been inspected since."
                 ),
-                Message.Of($"Record the damaged share of its surface, even if it is 0.")
+                Message.Of($"Inspect the element, and record the damaged share of its surface, even if that is 0.")
             );
 
     public static LimitState? CrackingOf(ElementFacts facts) =>

@@ -21,12 +21,12 @@ internal static class DefectsCheck
         foreach (var history in unassessed.Take(MostHazardsNamed))
             notes.Unassessed(
                 Hazard.UnmodelledDefect,
-                $"The forecast cannot allow for {NameOf(history)}. Have an engineer assess it, and then regrade or accept it."
+                $"The forecast cannot allow for {NameOf(history)}. Have an engineer assess the defect, and then regrade or accept it."
             );
         foreach (var history in facts.Defects.Where(history => history.Now.AwaitsCheck).Take(MostHazardsNamed))
             notes.Unassessed(
                 Hazard.UncheckedRepair,
-                $"The repair of {history.Now.ClosedOn} closed {NameOf(history)}, which made the element unsafe. Check the work, and record the defect as gone."
+                $"The repair of {history.Now.ClosedOn} closed {NameOf(history)}, which had made the element unsafe. Check the repair, and then record the defect as gone."
             );
 
         return notes.ToAssessment(
@@ -73,7 +73,7 @@ internal static class DefectsCheck
             others.Length == 0
                 ? Message.Of($"an inspector found {name}")
                 : Message.Of($"an inspector found {name}, and {others.Length} more that need such work");
-        return state.DueBy(new SiteObservation(dueOn, Cause.RecordedDefect, Message.Of($"It is due for {name}."))) with
+        return state.DueBy(new SiteObservation(dueOn, Cause.RecordedDefect, Message.Of($"This work is due because of {name}."))) with
         {
             Why = why,
             IsGradeAssumed = isAssumed,

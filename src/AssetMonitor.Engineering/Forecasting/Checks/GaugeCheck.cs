@@ -28,7 +28,7 @@ internal static class GaugeCheck
             if (gauge.DeadSince is { } dead)
                 notes.Unassessed(
                     Hazard.DeadGauge,
-                    $"The gauge {gauge.Name} has shown nothing new since {dead}, which is no evidence that all is well. Mend it, or archive it if it is no longer needed."
+                    $"The gauge {gauge.Name} has given no new value since {dead}, so any later movement is unknown. Repair the gauge, or archive it if it is no longer needed."
                 );
         }
 

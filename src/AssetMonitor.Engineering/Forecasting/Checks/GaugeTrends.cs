@@ -47,7 +47,7 @@ internal static class GaugeTrends
             return trend;
 
         notes.Warn(
-            $"The gauge {gauge.Name} has had no new zero since the repair of {repaired}, so only its opening since then counts. Reset it with the crack's present width."
+            $"The gauge {gauge.Name} has not been reset since the repair of {repaired}, so only the opening of the crack since that repair counts. Record a reset with the crack's present width."
         );
         return trend with
         {
@@ -76,7 +76,7 @@ internal static class GaugeTrends
             DateOnly? ReachedAt(double mmPerYear) =>
                 mmPerYear > 0 ? FirstReach(facts, gauge, trend with { RatePerYear = mmPerYear }, limitMm)?.Date : null;
             var opens = Message.Of(
-                $"The gauge {gauge.Name} shows its crack opening by {rate:0.0##} mm a year, which takes it to {reach.Limit:0.0##} mm in its widest season."
+                $"The gauge {gauge.Name} shows that its crack is opening by {rate:0.0##} mm a year. At that rate the crack will reach {reach.Limit:0.0##} mm in the season when it is widest."
             );
             if (trend.RateMarginPerYear is not { } margin || reach.Date <= trend.Until)
                 return Due(reach.Date, opens);
@@ -93,13 +93,13 @@ internal static class GaugeTrends
             return null;
 
         var seen = Message.Of(
-            $"The gauge {gauge.Name} shows {trend.Peak:0.0#} mm in its widest season, and the crack's limit is {limitMm} mm."
+            $"The gauge {gauge.Name} shows {trend.Peak:0.0#} mm in the season when the crack is widest, and the limit of the crack is {limitMm} mm."
         );
         if (gauge.ZeroMeasuredOn is not null)
             return Due(since, seen);
 
         // With no zero its number may be no width at all. An action level says how far it may go, and so settles that.
-        var settle = Message.Of($"Measure the crack's width, and give it to the gauge as its zero.");
+        var settle = Message.Of($"Measure the crack's width, and enter it as the gauge's zero.");
         if (gauge.ActionLevel is null)
             notes.Unassessed(Hazard.Crack, $"{seen} {settle}");
         else
@@ -119,7 +119,7 @@ internal static class GaugeTrends
         {
             notes.Unassessed(
                 Hazard.Movement,
-                $"The gauge {gauge.Name} shows up to {trend.Peak:0.##} {unit}, and the element's limit is {limit:0.##} {unit}. Have an engineer assess it, who may enter another limit."
+                $"The gauge {gauge.Name} shows up to {trend.Peak:0.##} {unit}, and the element's limit is {limit:0.##} {unit}. Have an engineer assess the element. The engineer may enter another limit."
             );
             yield break;
         }
@@ -130,7 +130,7 @@ internal static class GaugeTrends
         if (limit is null && gauge.ActionLevel is null)
             notes.Unassessed(
                 Hazard.Movement,
-                $"{moves} It cannot be judged until the element has a length or a limit of deflection."
+                $"{moves} This movement cannot be judged until you enter the element's length or its limit of deflection."
             );
         if (FirstReach(facts, gauge, trend, limit) is not { } reach)
             yield break;
@@ -139,7 +139,7 @@ internal static class GaugeTrends
         if (noticeFrom <= trend.Until)
             notes.Unassessed(
                 Hazard.Movement,
-                $"{moves} It reaches {reach.Limit:0.##} {unit} in about {reach.Date.Year:0}. Have an engineer assess it."
+                $"{moves} It will reach {reach.Limit:0.##} {unit} in about {reach.Date.Year:0}. Have an engineer assess the element."
             );
         else
             yield return new()

@@ -31,12 +31,12 @@ internal static class MovementCheck
         if (movement.Limit is not { } limit)
             notes.Unassessed(
                 Hazard.Movement,
-                $"{read} It cannot be judged until the element has a length or a limit of deflection."
+                $"{read} This movement cannot be judged until you enter the element's length or its limit of deflection."
             );
         else if (movement.IsPastLimit)
             notes.Unassessed(
                 Hazard.Movement,
-                $"{read} Its limit is {limit:0.##} {unit}. Have an engineer assess it, who may enter another limit."
+                $"{read} Its limit is {limit:0.##} {unit}. Have an engineer assess the element. The engineer may enter another limit."
             );
         else if (movement.YearsToLimit is { } years && years <= settings.HorizonYears)
         {
@@ -46,12 +46,12 @@ internal static class MovementCheck
                 {
                     Date = Years.After(reachedOn, -noticeYears),
                     Why = Message.Of(
-                        $"a movement ({label}) {place} reaches its limit in about {reachedOn.Year:0} at its last pace"
+                        $"a movement ({label}) {place} reaches its limit in about {reachedOn.Year:0} at its latest rate"
                     ),
                 };
             notes.Unassessed(
                 Hazard.Movement,
-                $"{read} At {Math.Abs(movement.RatePerYear!.Value):0.0#} {unit} a year it reaches its limit of {limit:0.##} {unit} in about {reachedOn.Year:0}. Have an engineer assess it."
+                $"{read} At {Math.Abs(movement.RatePerYear!.Value):0.0#} {unit} a year it will reach its limit of {limit:0.##} {unit} in about {reachedOn.Year:0}. Have an engineer assess the element."
             );
         }
         return null;

@@ -62,7 +62,7 @@ internal static class ReadingsCheck
         return new(
             Hazard.ThinCover,
             Message.Of(
-                $"The cover {Spots.Places(thinnest.Spots)} was {foundMm:0} mm on {thinnest.Date}, where {nominalMm:0} mm was meant, and the element is exposed to salt."
+                $"The cover {Spots.Places(thinnest.Spots)} was {foundMm:0} mm on {thinnest.Date} instead of the designed {nominalMm:0} mm, and the element is exposed to salt."
             ),
             Message.Of($"Sample the chloride at the depth of the bars.")
         );
@@ -100,7 +100,7 @@ internal static class ReadingsCheck
                 isLower
                     ? Message.Of($"{label} {place} on {last.Date} is known only to be over {limit:0.###} {unit}.")
                     : Message.Of($"{label} {place} on {last.Date} is known only to be under {limit:0.###} {unit}."),
-                Message.Of($"The truth may be far worse. Measure it again there, by a method that reaches it.")
+                Message.Of($"The true value may be far worse. Measure at that location again, by a method that gives an exact value.")
             );
         }
     }

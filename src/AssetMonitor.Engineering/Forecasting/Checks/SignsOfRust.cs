@@ -83,7 +83,7 @@ internal static class SignsOfRust
 
         var worst = first.MaxBy(content => content.Value)!;
         var read = Message.Of(
-            $"The chloride {Spots.Place(worst.Location)} on {worst.Date} was {worst.Value:0.0#}% of cement at the bars, {covers.MmAt(worst.Location):0} mm deep. From {limitPct:0.0#}% they can rust."
+            $"The chloride {Spots.Place(worst.Location)} on {worst.Date} was {worst.Value:0.0#}% of cement at the bars, {covers.MmAt(worst.Location):0} mm deep. Bars can rust at {limitPct:0.0#}% or more."
         );
         return new(new(Hazard.ChlorideAtSteel, read, OpenUp), first.Key, Cause.Chloride);
     }
@@ -158,16 +158,16 @@ internal static class SignsOfRust
             return null;
 
         var read = Message.Of(
-            $"{Labels.Of(quantity)}: the steel was active at {first.Count(open.Contains)} of {first.Count()} spots on {first.Key}."
+            $"{Labels.Of(quantity)}: the steel was actively corroding at {first.Count(open.Contains)} of {first.Count()} spots on {first.Key}."
         );
         var settle = Message.Of(
-            $"Open up the bars there, and measure the chloride and the carbonation at their depth."
+            $"Expose the bars there, and measure the chloride and the carbonation at their depth."
         );
         return new(new(Hazard.ActiveSteel, read, settle), first.Key, Cause.ActiveSteel);
     }
 
     private static Message OpenUp =>
-        Message.Of($"Measure the corrosion rate there, or open up the bars and measure them.");
+        Message.Of($"Measure the corrosion rate there, or expose the bars and measure their diameter.");
 
     private static SpotValue[] OnPresentCover(ElementFacts facts, IEnumerable<SpotValue> spots) =>
         [.. spots.Where(spot => facts.Timeline.IsOfPresentCover(spot.Date))];

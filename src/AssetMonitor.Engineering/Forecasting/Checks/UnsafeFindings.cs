@@ -14,7 +14,7 @@ internal static class UnsafeFindings
         foreach (var day in days.Where(day => !WasChecked(facts, day) && EndedFinding(facts, day)))
             notes.Unassessed(
                 Hazard.UncheckedRepair,
-                $"It was unsafe until the repair of {day}. Check the work, and record a verdict, the damaged share of the surface or the width of the crack."
+                $"The element was unsafe until the repair of {day}. Check the repair, and then record a verdict, the damaged share of the surface or the width of the crack."
             );
         return notes.ToAssessment();
     }

@@ -17,7 +17,7 @@ internal static class VerdictState
         foreach (
             var each in open.Where(each => each.Value > 1).DistinctBy(each => (each.Value, Spots.KeyOf(each.Location)))
         )
-            notes.Reaches(ConditionOf(each), each.Date, $"an engineer found it so on {each.Date}");
+            notes.Reaches(ConditionOf(each), each.Date, $"an engineer gave that verdict on {each.Date}");
 
         // A good verdict gives the state no basis, or it would make an element with no forecast OK.
         if (verdict is not { Condition: >= Condition.Limited })
@@ -34,10 +34,10 @@ internal static class VerdictState
                 ClosedBy =
                     verdict.Condition == Condition.Unsafe
                         ? Message.Of(
-                            $"A later verdict that an engineer gives by name and with a reason, or a repair that places new concrete or steel. A patch does not close it."
+                            $"Record a later verdict with the engineer's name and reason, or a repair that places new concrete or steel. A patch does not close it."
                         )
                         : Message.Of(
-                            $"A later verdict, or a repair that mends something. A coating does not close it."
+                            $"Record a later verdict, or a repair that mends the damage. A coating does not close it."
                         ),
             }
         );

@@ -29,14 +29,14 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
                     Quantity = survey.Quantity,
                     What = ObservationOf(survey).What,
                     ClosedBy = Message.Of(
-                        $"A cover replacement, passive readings there, or a patch that names the locations. For potentials, a patch may state an extent as large as the active share instead. Cathodic protection holds it while it runs."
+                        $"Record a cover replacement, new readings that show passive steel there, or a patch that names the locations. If half-cell potentials found the corrosion, the patch may instead state an extent at least as large as the corroding share. Cathodic protection stops the corrosion for as long as it runs."
                     ),
                 }
             );
             if (fastMmPerYear == 0 && survey.RateMmPerYear == 0)
                 notes.Unassessed(
                     Hazard.ActiveSteel,
-                    $"The steel is active, but nothing says how fast it corrodes. Enter the exposure, or measure the corrosion rate."
+                    $"The steel is corroding, but its rate of corrosion is not known. Enter the exposure, or measure the corrosion rate."
                 );
         }
 
@@ -68,7 +68,7 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
             Message.Of(
                 survey.Quantity == Quantity.Potential
                     ? (FormattableString)
-                        $"Potentials showed active steel at {count} of {total} spots on {worst.Date}, down to {worst.Value:0} mV CSE {Spots.Place(worst.Location)}."
+                        $"Half-cell potentials showed corroding steel at {count} of {total} spots on {worst.Date}, down to {worst.Value:0} mV CSE {Spots.Place(worst.Location)}."
                     : $"The steel was corroding at {count} of {total} spots on {worst.Date}, by up to {worst.Value:0.#} µm a year {Spots.Place(worst.Location)}."
             )
         );
@@ -84,11 +84,11 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
             : Message.Of($"At least this much");
         notes.Use(
             "activeSharePct",
-            $"Share of the steel that is active",
+            $"Share of the steel that is corroding",
             100 * grid.Share,
             "%",
             Origin.Inferred,
-            $"{bound}, from the potentials of {latest.Date} ({latest.Spots.Length})."
+            $"{bound}, from the half-cell potentials of {latest.Date} (readings: {latest.Spots.Length})."
         );
     }
 
@@ -101,7 +101,7 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
                 resistivity,
                 "Ω·m",
                 Origin.Measured,
-                $"That of the wettest survey."
+                $"From the survey in which the concrete was wettest."
             );
         foreach (var agent in model.Posterior?.Own.HasRates == true ? model.Agents : [])
             notes.Use(
@@ -110,7 +110,7 @@ internal sealed record ActiveSteel(SiteObservation? First, SiteObservation? Crac
                 agent.Rates.Max(rate => rate.MeanUmPerYear),
                 "µm/year",
                 Origin.Inferred,
-                $"From that of the class, the corrosion rates and the resistivity."
+                $"The typical rate of the exposure class, updated with the measured corrosion rates and resistivity."
             );
     }
 }

@@ -153,7 +153,7 @@ internal static class CorrosionStates
         if (!model.Agents.Any(agent => agent.CallsForProtection))
         {
             depassivation = depassivation with { Action = Remedy.None };
-            notes.Warn($"Dry concrete (XC1) carbonates but hardly corrodes, so no protection is called for.");
+            notes.Warn($"Dry concrete (XC1) carbonates but hardly corrodes, so it needs no protection.");
         }
 
         var integral = new CorrosionIntegral(joint.Model, AgeCount, settings);

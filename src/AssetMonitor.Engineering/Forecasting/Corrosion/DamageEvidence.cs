@@ -61,7 +61,7 @@ internal static class DamageEvidence
             due,
             Cause.SeenDamage,
             Message.Of(
-                $"Damage spread from {100 * StandardNormal.Cdf(first.Probit):G2}% on {first.Date} to {100 * StandardNormal.Cdf(last.Probit):G2}% on {last.Date}, and goes on at that pace."
+                $"Damage spread from {100 * StandardNormal.Cdf(first.Probit):G2}% of the surface on {first.Date} to {100 * StandardNormal.Cdf(last.Probit):G2}% on {last.Date}. The forecast assumes that it keeps spreading at that rate."
             )
         );
     }

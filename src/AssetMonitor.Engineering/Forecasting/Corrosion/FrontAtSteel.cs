@@ -101,7 +101,7 @@ internal sealed record FrontAtSteel(
                 Quantity = Quantity.Chloride,
                 What = what,
                 ClosedBy = Message.Of(
-                    $"A cover replacement that goes behind the bars, or harmless samples from the depth of the bars at this location. If the repair went deeper, record it with the depth removed."
+                    $"Record a cover replacement that goes behind the bars, or samples with harmless chloride from the depth of the bars at this location. If the repair went deeper than is recorded, record it with the depth removed."
                 ),
             }
         );
@@ -165,9 +165,9 @@ internal sealed record FrontAtSteel(
             Quantity = agent.Info.Quantity,
             What = what,
             ClosedBy = spot.Location is null
-                ? Message.Of($"A cover replacement. A coating does not close it.")
+                ? Message.Of($"Record a cover replacement. A coating does not close it.")
                 : Message.Of(
-                    $"Record a patch at this location, or read a front short of the steel there. A cover replacement closes it too. A coating does not."
+                    $"Record a patch at this location, or a new reading there which shows that the front has not reached the steel. A cover replacement closes it too. A coating does not."
                 ),
         };
 
@@ -194,7 +194,7 @@ internal sealed record FrontAtSteel(
             ? new(
                 due,
                 atSteel.Cause,
-                Message.Of($"{atSteel.What} Fast rust cracks the cover there in {years:0.0} years.")
+                Message.Of($"{atSteel.What} If the steel rusts fast, the cover there will crack in {years:0.0} years.")
             )
             : null;
     }

@@ -52,10 +52,10 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
         {
             var closedBy = place[0].Location is null
                 ? Message.Of(
-                    $"Record a patch of at least this extent, or 0 damage for the element with no location. A cover replacement closes it too. A coating does not."
+                    $"Record a patch of at least this extent, or a damaged surface of 0% for the whole element, with no location. A cover replacement closes it too. A coating does not."
                 )
                 : Message.Of(
-                    $"Record a patch of at least this extent, or 0 damage at this location. A cover replacement closes it too. A coating does not."
+                    $"Record a patch of at least this extent, or a damaged surface of 0% at this location. A cover replacement closes it too. A coating does not."
                 );
             var worst = place.MaxBy(spot => spot.Value)!;
             notes.Add(
@@ -85,7 +85,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                 .Where(spot => spot.Value == 0 && !facts.Patches.Covers(spot))
         )
         {
-            var what = Message.Of($"A bar lay bare {Spots.Place(bare.Location)} on {bare.Date}.");
+            var what = Message.Of($"A bar was exposed {Spots.Place(bare.Location)} on {bare.Date}.");
             notes.Add(
                 new Defect
                 {
@@ -94,7 +94,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                     Quantity = Quantity.Cover,
                     What = what,
                     ClosedBy = Message.Of(
-                        $"Record a patch, or read the cover at this location again. A cover replacement closes it too."
+                        $"Record a patch, or measure the cover at this location again. A cover replacement closes it too."
                     ),
                 }
             );
@@ -118,7 +118,7 @@ internal sealed record SeenDamage(SiteObservation? First, SiteObservation? Wides
                     Quantity = Quantity.BarDiameter,
                     What = OfBar(worst).What,
                     ClosedBy = Message.Of(
-                        $"A cover replacement stops the rust. Only a strengthening that adds steel, or a replacement, makes up for what is lost."
+                        $"A cover replacement stops the rust. Only a strengthening that adds steel, or a replacement, makes up for the lost steel."
                     ),
                 }
             );

@@ -21,7 +21,7 @@ internal static class VisualLimit
 
         var deadline = byTests > limit ? byTests : limit;
         notes.Warn(
-            $"Visual inspections up to {inspectedOn} cannot promise that the cover stays whole beyond {deadline.Value.Year:0}. Tests of the fronts and the cover could."
+            $"Visual inspections up to {inspectedOn} cannot show that the cover will stay uncracked beyond {deadline.Value.Year:0}. To support a later date, measure the cover and the depth of carbonation or chloride."
         );
         return notes.With(cracking with { Deadline = deadline });
     }

@@ -121,20 +121,20 @@ internal static class BarSurveys
         if (readings.FirstOrDefault(reading => MayBeStirrup(facts, reading)) is { } thin)
             notes.Unassessed(
                 Hazard.ThinBar,
-                $"The bar of {thin.Value:0.#} mm {Spots.Place(thin.Location)} on {thin.Date} is taken as a stirrup. If it is a main bar, it has wasted away. Enter it again with \"stirrup\" or \"main\" in its location, and exclude this reading."
+                $"The bar of {thin.Value:0.#} mm {Spots.Place(thin.Location)} on {thin.Date} is taken to be a stirrup. If it is a main bar, it has lost much of its steel. Enter the reading again with \"stirrup\" or \"main\" in its location, and exclude the present reading."
             );
 
         var followed = losses.Select(loss => (loss.Reading.Quantity, Spots.KeyOf(loss.Reading.Location))).ToHashSet();
         if (readings.Any(reading => !followed.Contains((reading.Quantity, Spots.KeyOf(reading.Location)))))
             notes.Unassessed(
                 Hazard.SteelLoss,
-                $"Bar diameters were measured, but show no loss without the nominal one. Enter the bar diameter in the register, and the stirrup diameter for a stirrup."
+                $"Bar diameters were measured, but the loss of steel cannot be calculated without the nominal diameter. Enter the bar diameter in the register, and the stirrup diameter for a stirrup."
             );
 
         if (FirstThinUnderNewCover(facts, losses) is { Reading: var found })
             notes.Unassessed(
                 Hazard.SteelLoss,
-                $"The bar {Spots.Place(found.Location)} was {found.Value:0.0#} mm on {found.Date}, and it is not known whether it lost that under the old cover or the new. Measure it again."
+                $"The bar {Spots.Place(found.Location)} was {found.Value:0.0#} mm on {found.Date}. It is not known whether it lost steel before or after the cover was replaced. Measure the bar again."
             );
     }
 

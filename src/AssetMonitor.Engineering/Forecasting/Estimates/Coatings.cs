@@ -44,7 +44,7 @@ internal static class Coatings
             var (coating, failure) in failureOf.Where(each => each.Value is not null).OrderBy(each => each.Key.Date)
         )
             notes.Warn(
-                $"The coating of {coating.Date} has failed: by {failure!.SeenOn} the front had moved under it. The forecast no longer counts on it."
+                $"The coating of {coating.Date} has failed: by {failure!.SeenOn} the front had advanced under it. The forecast no longer relies on this coating."
             );
         return notes.With<ElementFacts>(new(input with { Repairs = [.. repairs] }, facts.Settings));
     }

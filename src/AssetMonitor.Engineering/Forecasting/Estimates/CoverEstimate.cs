@@ -47,7 +47,7 @@ internal static class CoverEstimate
                 deepest.Median(),
                 "mm",
                 Origin.Measured,
-                $"It sets the lever arm of the bars."
+                $"This cover sets the lever arm of the bars."
             );
         return notes.With<Estimate?>(deepest);
     }

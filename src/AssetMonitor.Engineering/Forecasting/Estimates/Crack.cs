@@ -151,7 +151,7 @@ public sealed class Crack
         else if (element.CyclesPerYear > 0)
         {
             notes.Warn(
-                $"Fatigue does not widen the cracks in this forecast: it needs the least stress over the greatest, and the concrete class."
+                $"The forecast does not allow for the widening of cracks by fatigue. Enter the least stress over the greatest, and the concrete class."
             );
         }
 

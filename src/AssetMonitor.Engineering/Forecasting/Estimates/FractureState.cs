@@ -30,7 +30,7 @@ internal static class FractureState
             if (element.StressMPa is not null && mix.CementStrengthMPa is not null)
                 notes.Unassessed(
                     Hazard.Fracture,
-                    $"The fracture life is not assessed. It needs: {Message.List(state.Lacks)}."
+                    $"The fracture life cannot be assessed without: {Message.List(state.Lacks)}."
                 );
             return notes.With<(LimitState, FractureLifeResult?)>((state, null));
         }
@@ -88,7 +88,7 @@ internal static class FractureState
             state = state with { Lacks = [Message.Of($"a mix within the method's range")] };
             notes.Unassessed(
                 Hazard.Fracture,
-                $"The fracture life is not assessed. It needs: {Message.List(state.Lacks)}."
+                $"The fracture life cannot be assessed without: {Message.List(state.Lacks)}."
             );
             return notes.With<(LimitState, FractureLifeResult?)>((state, null));
         }
@@ -101,10 +101,10 @@ internal static class FractureState
                 years,
                 "years",
                 Origin.Assumed,
-                $"A tenth more or less of temperature range or stress gives {moved.Min():0} to {moved.Max():0} years."
+                $"If the temperature range or the stress were 10% higher or lower, the life would be {moved.Min():0} to {moved.Max():0} years."
             );
         if (life.ShearExceeded)
-            notes.Unassessed(Hazard.Fracture, $"The intensity from shear exceeds the toughness in shear.");
+            notes.Unassessed(Hazard.Fracture, $"The stress intensity from shear exceeds the fracture toughness in shear.");
         var reached = state with
         {
             Basis = Basis.Assumed,

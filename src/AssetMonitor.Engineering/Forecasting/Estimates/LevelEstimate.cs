@@ -88,7 +88,7 @@ internal sealed record LevelEstimate(string Name, Estimation Own, Estimate Estim
         var notes = new Notes();
         foreach (var survey in own.Surprises)
             notes.Warn(
-                $"{label}: the survey of {survey.Date ?? facts.Original.DateAt(survey.Years)} is far worse than expected, so the estimate starts again from it."
+                $"{label}: the survey of {survey.Date ?? facts.Original.DateAt(survey.Years)} is far worse than expected, so the estimate starts again from that survey."
             );
         notes.Use(
             name + "LogSd",

@@ -95,7 +95,7 @@ internal sealed class Pulses
         if (slowest is not null)
             notes.Unassessed(
                 Hazard.WeakConcrete,
-                $"The pulse {Spots.Place(slowest.Location)} on {slowest.Date} ran at only {slowest.Value:0} m/s, which means weak, cracked or hollow concrete. Take a core there."
+                $"The pulse velocity {Spots.Place(slowest.Location)} on {slowest.Date} was only {slowest.Value:0} m/s, which means weak, cracked or hollow concrete. Take a core there."
             );
         return notes.ToAssessment();
     }

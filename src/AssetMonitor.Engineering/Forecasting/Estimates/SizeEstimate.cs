@@ -21,7 +21,7 @@ internal static class SizeEstimate
             );
 
         var note = isNeck
-            ? (FormattableString)$"The least, {Spots.Place(spot.Location)} on {spot.Date}."
+            ? (FormattableString)$"The smallest value, measured {Spots.Place(spot.Location)} on {spot.Date}."
             : $"The mean on {spot.Date}.";
         return notes.With<double?>(notes.Use(name, $"{label}", spot.Value, "mm", Origin.Measured, note));
     }

@@ -121,7 +121,7 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
         foreach (var campaign in isReversed[true])
             notes.Unassessed(
                 Hazard.ActiveSteel,
-                $"The potentials of {campaign.Key} are far above 0, as if their minus sign were missing, and are not used. Enter them with their sign, or exclude them."
+                $"The half-cell potentials of {campaign.Key} are far above 0, as if their minus sign were missing, so they are not used. Enter them with their sign, or exclude them."
             );
         return [.. isReversed[false].SelectMany(campaign => campaign)];
     }
@@ -139,7 +139,7 @@ internal sealed record SteelActivity(IReadOnlyList<ActivitySurvey> Surveys)
         )
             notes.Unassessed(
                 Hazard.ActiveSteel,
-                $"The low potentials of {since} cannot be read by the usual thresholds, but may mean corrosion. Sample the chloride at the steel, or measure the corrosion rate."
+                $"The low half-cell potentials of {since} cannot be judged by the usual thresholds, but they may mean corrosion. Sample the chloride at the steel, or measure the corrosion rate."
             );
     }
 }

@@ -233,7 +233,7 @@ public sealed record StrengthEstimate(
         );
         var note =
             surveys.Count == 0 && !cube.IsInferred
-                ? (FormattableString)$"The mean of its class."
+                ? (FormattableString)$"The mean strength of the concrete class."
                 : $"Readings: {surveys.Sum(survey => survey.Values.Count)}. Surveys: {surveys.Count}.";
         var listed = cube.Listed("strengthMPa", $"Cube strength: median", "MPa", note);
 
@@ -284,9 +284,9 @@ public sealed record StrengthEstimate(
         if (origin == Origin.Assumed)
         {
             if (calibration is not null)
-                notes.Warn($"The calibration against cores is refused: {Message.List(calibration.Reasons)}.");
+                notes.Warn($"The calibration against cores is rejected: {Message.List(calibration.Reasons)}.");
             notes.Warn(
-                $"The rebound hammer is not calibrated, so its strengths are good only to a factor of two. Take cores at {facts.Settings.Inspections.LeastPairs} or more rebound areas."
+                $"The rebound hammer is not calibrated, so the strengths from it may be wrong by a factor of two. Take cores at {facts.Settings.Inspections.LeastPairs} or more rebound areas."
             );
             return null;
         }

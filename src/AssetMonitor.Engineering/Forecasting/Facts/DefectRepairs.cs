@@ -35,19 +35,19 @@ internal static class DefectRepairs
     {
         if (kind == DefectKind.Crack)
             return Message.Of(
-                $"Record an injection that names its location or its reference, or find it gone. A cover replacement, or a strengthening that adds steel or section, closes it too."
+                $"Record an injection that names its location or its reference, or record the defect as gone. A cover replacement, or a strengthening that adds steel or section, closes it too."
             );
         if (kind == DefectKind.Coating)
-            return Message.Of($"Record a new coating, or find it gone.");
+            return Message.Of($"Record a new coating, or record the defect as gone.");
         if (kind.IsDeepSeated)
             return Message.Of(
                 $"Record a strengthening that names its location or its reference, or have an engineer regrade it. A patch does not close it."
             );
         if (IsPatchable(kind))
             return Message.Of(
-                $"Record a patch that names its location or its reference, or find it gone. A coating does not close it."
+                $"Record a patch that names its location or its reference, or record the defect as gone. A coating does not close it."
             );
-        return Message.Of($"Record the work as a patch that names its reference, or find it gone.");
+        return Message.Of($"Record the work as a patch that names its reference, or record the defect as gone.");
     }
 
     /// <summary>Whether anyone has judged the element, or inspected it by eye, since a repair.</summary>

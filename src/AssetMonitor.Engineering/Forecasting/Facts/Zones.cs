@@ -57,7 +57,7 @@ internal static class Zones
             var zone = WorstOf(facts, campaign, side);
             if (zone.Spots.Count < campaign.Count())
                 notes.Warn(
-                    $"{label}: the survey of {zone.Date} shows a worse zone {Spots.Places(zone.Spots)}. The forecast rests on that zone: {zone.Spots.Count} of {campaign.Count()} readings."
+                    $"{label}: the survey of {zone.Date} shows a worse zone {Spots.Places(zone.Spots)}. The forecast is based on that zone, which has {zone.Spots.Count} of the {campaign.Count()} readings."
                 );
 
             var worse = zones.FindLast(earlier => IsFarWorse(facts, earlier, zone, side, grows));
@@ -125,11 +125,11 @@ internal static class Zones
     {
         if (isCounted)
             notes.Warn(
-                $"{label}: the survey of {better.Date} is far better than that of {worse.Date} at the same locations. Both count. If one is wrong, exclude its readings."
+                $"{label}: the survey of {better.Date} is far better than that of {worse.Date} at the same locations. The forecast uses both. If one survey is wrong, exclude its readings."
             );
         else
             notes.Warn(
-                $"{label}: the survey of {better.Date} is far better than that of {worse.Date}, and was not made at its locations. The forecast rests on the worse one."
+                $"{label}: the survey of {better.Date} is far better than that of {worse.Date}, but was made at other locations. The forecast is based on the worse survey."
             );
     }
 }

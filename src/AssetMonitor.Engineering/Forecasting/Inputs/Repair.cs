@@ -41,12 +41,12 @@ public sealed record Repair(DateOnly Date, RepairKind Kind)
         InputGuard.Require(
             RemovedMm is null || Kind.Info.Details == RepairDetails.Cover,
             "removedMm",
-            $"Only a cover replacement has a depth removed."
+            $"A depth of concrete removed can be given only for a cover replacement."
         );
         InputGuard.Require(
             !(ExtentPct < 100) || Kind.Info.Details != RepairDetails.Section,
             "extentPct",
-            $"A strengthening or a replacement counts for the whole element. Register a part that differs as an element of its own."
+            $"A strengthening or a replacement applies to the whole element. If only a part was changed, add that part to the register as a separate element."
         );
         Kind.Info.Check?.Invoke(this);
     }

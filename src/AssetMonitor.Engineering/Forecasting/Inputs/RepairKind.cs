@@ -45,7 +45,7 @@ internal static class RepairTable
         {
             RepairKind.Coating => new()
             {
-                Meaning = Message.Of($"Fronts stand still while it lasts. Corrosion that has begun goes on."),
+                Meaning = Message.Of($"Carbonation, chloride and chemical attack stop advancing while the coating lasts. Corrosion that has already begun continues."),
                 PlaceInDay = 4,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = true,
@@ -59,7 +59,7 @@ internal static class RepairTable
             },
             RepairKind.CoverReplacement => new()
             {
-                Meaning = Message.Of($"Fronts and cracking start again from zero. Lost steel stays lost."),
+                Meaning = Message.Of($"Carbonation, chloride and cracking start again from zero in the new cover. Steel that has rusted away is not restored."),
                 PlaceInDay = 3,
                 Details = RepairDetails.Cover,
                 HoldsFronts = false,
@@ -73,7 +73,7 @@ internal static class RepairTable
             },
             RepairKind.Strengthening => new()
             {
-                Meaning = Message.Of($"A larger section or more steel. Less load alone closes no defect."),
+                Meaning = Message.Of($"The element gets a larger section or more steel. Reducing the load alone does not close any defect."),
                 PlaceInDay = 2,
                 Details = RepairDetails.Section,
                 HoldsFronts = false,
@@ -102,7 +102,7 @@ internal static class RepairTable
             RepairKind.Patch => new()
             {
                 Meaning = Message.Of(
-                    $"It closes the damage within its extent, and is due again when it wears out. Fronts go on elsewhere."
+                    $"A patch closes the damage within its extent, and is due again when it wears out. The rest of the element keeps deteriorating."
                 ),
                 PlaceInDay = 5,
                 Details = RepairDetails.Local,
@@ -118,7 +118,7 @@ internal static class RepairTable
             RepairKind.Injection => new()
             {
                 Meaning = Message.Of(
-                    $"It closes the cracks at its location, or all of them, until it wears out. It mends no spalling."
+                    $"An injection closes the cracks at its location, or all cracks if it names none, until it wears out. It does not mend spalling."
                 ),
                 PlaceInDay = 6,
                 Details = RepairDetails.Local,
@@ -133,7 +133,7 @@ internal static class RepairTable
             },
             RepairKind.Impregnation => new()
             {
-                Meaning = Message.Of($"Chloride comes in more slowly while it lasts. Carbonation and corrosion go on."),
+                Meaning = Message.Of($"Chloride enters more slowly while the impregnation lasts. Carbonation and corrosion continue."),
                 PlaceInDay = 7,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = false,
@@ -147,7 +147,7 @@ internal static class RepairTable
             },
             RepairKind.CathodicProtection => new()
             {
-                Meaning = Message.Of($"No steel corrodes while it runs. It closes no damage, and fronts go on."),
+                Meaning = Message.Of($"No steel corrodes while the protection runs. It does not mend existing damage, and carbonation and chloride keep advancing."),
                 PlaceInDay = 8,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = false,
@@ -164,7 +164,7 @@ internal static class RepairTable
 
     private static void CheckCoating(Repair repair)
     {
-        InputGuard.Require(repair.ServiceYears is not null, "serviceYears", $"A coating needs its service years.");
+        InputGuard.Require(repair.ServiceYears is not null, "serviceYears", $"Give the service life of the coating, in years.");
         InputGuard.Require(
             !repair.ChangesElement && !repair.ChangesMix,
             "repair",
@@ -183,6 +183,6 @@ internal static class RepairTable
         InputGuard.Require(
             repair.ChangesElement,
             "repair",
-            $"A strengthening needs what it changed: the section, the steel or the loads."
+            $"Say what the strengthening changed: the section, the steel or the loads."
         );
 }

@@ -111,7 +111,7 @@ internal static class ElementModels
             factor,
             "",
             Origin.Inferred,
-            $"From the damage that was or was not seen."
+            $"Adjusted to agree with what visual inspections found, whether damage or none."
         );
         return agent with { CriticalDepth = criticalDepth.WithCriticalScaled(factor) };
     }

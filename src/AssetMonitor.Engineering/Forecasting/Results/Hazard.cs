@@ -50,10 +50,10 @@ public enum Hazard
     [Label("chloride that was found at the steel")]
     ChlorideAtSteel,
 
-    [Label("a thin cover in salt")]
+    [Label("a thin cover that is exposed to salt")]
     ThinCover,
 
-    [Label("a reading that is only a bound")]
+    [Label("a reading that gives only a limit, and no exact value")]
     OpenEndedReading,
 
     [Label("damage on like elements")]

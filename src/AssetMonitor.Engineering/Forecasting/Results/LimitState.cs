@@ -162,7 +162,7 @@ public sealed record LimitState(LimitStateId Id, Remedy Action)
             ? seen with
             {
                 SeenOn = observation.Date,
-                Seen = Message.Of($"{observation.What} That it came about earlier is assumed."),
+                Seen = Message.Of($"{observation.What} The forecast assumes that this happened before that day."),
             }
             : seen with
             {

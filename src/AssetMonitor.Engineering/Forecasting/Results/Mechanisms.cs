@@ -201,7 +201,7 @@ internal static class Mechanisms
                 Leaves = Condition.Worn,
                 IsOnlySeen = false,
                 Meaning = Message.Of(
-                    $"Depassivation: the concrete stops protecting the steel. Until then a coating helps."
+                    $"Depassivation: the concrete stops protecting the steel. A coating helps only before this happens."
                 ),
                 Why = cause => Message.Of($"corrosion starts {From(cause)}"),
             },
@@ -221,7 +221,7 @@ internal static class Mechanisms
                 Remedy = Remedy.Repair,
                 Leaves = Condition.Limited,
                 IsOnlySeen = false,
-                Meaning = Message.Of($"The member carries markedly less than it did when sound."),
+                Meaning = Message.Of($"The member can carry much less load than it could when it was sound."),
                 Why = cause => Message.Of($"too much capacity is lost {From(cause)}"),
             },
             LimitStateId.Strength => new()
@@ -239,7 +239,7 @@ internal static class Mechanisms
                 Remedy = Remedy.Strengthen,
                 Leaves = Condition.Limited,
                 IsOnlySeen = false,
-                Meaning = Message.Of($"The same, for the force across the member near its supports."),
+                Meaning = Message.Of($"The chance that the shear force near the supports exceeds the shear capacity is greater than the code accepts."),
                 Why = cause => Message.Of($"the safety in shear falls too low {From(cause)}"),
             },
             LimitStateId.Leaching => new()
@@ -248,7 +248,7 @@ internal static class Mechanisms
                 Leaves = Condition.Worn,
                 IsOnlySeen = false,
                 Meaning = Message.Of(
-                    $"Soft water seeping through the concrete carries off its lime, and with it its strength."
+                    $"Soft water that seeps through the concrete washes out its lime, and so weakens it."
                 ),
                 Why = _ => Message.Of($"seeping water washes out too much lime"),
             },
@@ -258,7 +258,7 @@ internal static class Mechanisms
                 Leaves = Condition.Worn,
                 IsOnlySeen = false,
                 Meaning = Message.Of(
-                    $"Seasons and a lasting load grow the concrete's own defects until it loses its toughness. An indication only."
+                    $"Seasonal changes and a lasting load enlarge the tiny defects in the concrete until it loses its toughness. This date is only an indication."
                 ),
                 Why = _ => Message.Of($"seasons and load use up the concrete's toughness"),
             },
@@ -302,9 +302,9 @@ internal static class Mechanisms
                 Leaves = Condition.Limited,
                 IsOnlySeen = true,
                 Meaning = Message.Of(
-                    $"An engineer has found it fit only for limited use, or unsafe. That outranks any calculation."
+                    $"An engineer has found the element unsafe, or fit only for limited use. This verdict takes priority over any calculation."
                 ),
-                Why = _ => Message.Of($"an engineer's verdict calls for it"),
+                Why = _ => Message.Of($"an engineer's verdict requires this work"),
             },
             LimitStateId.DefectToPatch => new()
             {
@@ -346,7 +346,7 @@ internal static class Mechanisms
             Cause.Frost => CauseInfo.OfAgent(Frost, from: $"from frost"),
             Cause.Sewer => CauseInfo.OfAgent(Attack, from: $"from sewer acid"),
             Cause.Chemical => CauseInfo.OfAgent(Attack, from: $"from chemical attack"),
-            Cause.ActiveSteel => CauseInfo.OfObservation(from: $"where a survey found the steel active"),
+            Cause.ActiveSteel => CauseInfo.OfObservation(from: $"where a survey found the steel corroding"),
             Cause.Leaching
             or Cause.Seasons
             or Cause.Crack

@@ -69,7 +69,7 @@ internal static class CrackWidthState
         var closedBy = crack.Location is null
             ? Message.Of($"Record an injection, a cover replacement, or a strengthening that adds steel or section.")
             : Message.Of(
-                $"Record an injection, or read {rules.ClosedCrackShare * limitMm} mm or less at this location. A cover replacement, or a strengthening that adds steel or section, closes it too. Less load does not."
+                $"Record an injection, or a new width of {rules.ClosedCrackShare * limitMm} mm or less at this location. A cover replacement, or a strengthening that adds steel or section, closes it too. Reducing the load does not."
             );
         notes.Add(
             new Defect
@@ -110,7 +110,7 @@ internal static class CrackWidthState
         }
 
         if (crack.WidthTrendMmPerYear is null && crack.Widths.Count > 1 && latest.Value > crack.Widths[0].Value)
-            notes.Warn($"The crack {place} has widened, but its readings show no certain trend yet. Measure it again.");
+            notes.Warn($"The crack {place} has widened, but its readings show no clear trend yet. Measure it again.");
         return (null, null);
     }
 }

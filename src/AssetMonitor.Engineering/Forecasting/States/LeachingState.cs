@@ -24,7 +24,7 @@ internal static class LeachingState
             if (element.WaterHeadM > 0)
                 notes.Unassessed(
                     Hazard.Leaching,
-                    $"There is a head of water, but leaching is not assessed. It needs: {Message.List(state.Lacks)}."
+                    $"The element is under a head of water, but leaching cannot be assessed without: {Message.List(state.Lacks)}."
                 );
             return notes.ToAssessment(state);
         }

@@ -102,8 +102,8 @@ internal static class RemedyLives
             Message.Of(
                 first.IsLifeAssumed
                     ? (FormattableString)
-                        $"{kind} of {first.MadeOn}: it is assumed to last {years:0.#} years. Renew it then, or record a reading that shows it whole."
-                    : $"{kind} of {first.MadeOn}: it was made to last {years:0.#} years. Renew it then, or record a reading that shows it whole."
+                        $"{kind} of {first.MadeOn}: it is assumed to last {years:0.#} years. After that, renew it or record a reading which shows that it is still intact."
+                    : $"{kind} of {first.MadeOn}: it was made to last {years:0.#} years. After that, renew it or record a reading which shows that it is still intact."
             )
         );
     }

@@ -32,7 +32,7 @@ internal static class ScalingState
         {
             notes.Unassessed(
                 Hazard.Frost,
-                $"The cover is not known, so the scaling cannot be judged. Measure it, or enter it in the register."
+                $"The cover is not known, so the scaling cannot be judged. Measure the cover, or enter it in the register."
             );
             return notes.ToAssessment(state with { Lacks = [Message.Of($"the cover")] });
         }
@@ -81,7 +81,7 @@ internal static class ScalingState
                     Location = spot.Location,
                     Quantity = Quantity.Scaling,
                     What = ObservationOf(facts, spot, cover).What,
-                    ClosedBy = Message.Of($"A patch, or a cover replacement."),
+                    ClosedBy = Message.Of($"Record a patch or a cover replacement."),
                 }
             );
         return notes.With<SiteObservation?>(
@@ -112,7 +112,7 @@ internal static class ScalingState
             facts.Timeline.CampaignOf(spot.Date),
             Cause.Frost,
             Message.Of(
-                $"Frost had taken {spot.Value:0.#} mm of a cover of {cover.Median():0} mm {Spots.Place(spot.Location)} on {spot.Date}."
+                $"Frost had removed {spot.Value:0.#} mm of a cover of {cover.Median():0} mm {Spots.Place(spot.Location)} on {spot.Date}."
             )
         );
 

@@ -18,7 +18,7 @@ internal static class BetterReadings
             .ToLookup(reading => Spots.KeyOf(reading.Location) == Spots.KeyOf(defect.Location));
         var days = facts.Settings.Judgement.CampaignDays;
         var when = Message.Of(
-            $"A reading closes it only in a later survey. Readings within {days} days are one survey."
+            $"A better reading closes this defect only if it comes from a later survey. Readings within {days} days count as one survey."
         );
         return defect with
         {
@@ -55,7 +55,7 @@ internal static class BetterReadings
 
         var nextSurveyDay = firstDay.AddDays(facts.Settings.Judgement.CampaignDays + 1);
         return Message.Of(
-            $"The better reading of {lastDay} does not close it, since both belong to one survey. One from {nextSurveyDay} on can. If the worse reading was a slip, exclude it."
+            $"The better reading of {lastDay} does not close this defect, since both readings belong to one survey. A reading taken on {nextSurveyDay} or later can close it. If the worse reading was a mistake, exclude it."
         );
     }
 
@@ -70,9 +70,9 @@ internal static class BetterReadings
             return null;
 
         return defect.Location is { } location
-            ? Message.Of($"The 0 of {day} does not close it, since it has no location. Record it at {location}.")
+            ? Message.Of($"The reading of 0% damage on {day} does not close this defect, since it has no location. Record that reading at {location}.")
             : Message.Of(
-                $"The 0 of {day} does not close it, since it is of one location and not of the whole element."
+                $"The reading of 0% damage on {day} does not close this defect, since it covers one location and not the whole element."
             );
     }
 
@@ -80,13 +80,13 @@ internal static class BetterReadings
     {
         if (VerdictState.Proposed(facts) is { } proposed)
             return Message.Of(
-                $"The better verdict of {proposed.Date} is only a proposal. To lift \"unsafe\", an engineer must give it by name and with a reason."
+                $"The better verdict of {proposed.Date} is only a proposal. The element stays unsafe until an engineer gives that verdict with their name and a reason."
             );
         var since = facts.Input.ReadingsOf(Quantity.Condition).Where(verdict => verdict.Date >= defect.Since).ToArray();
         var worst = since.Max(verdict => (double?)verdict.Value);
         return since.Where(verdict => verdict.Value < worst).Max(verdict => (DateOnly?)verdict.Date) is { } day
             ? Message.Of(
-                $"The better verdict of {day} does not replace it, since it is of the same day or of another location."
+                $"The better verdict of {day} does not replace the worse one, since it was given on the same day or for another location."
             )
             : null;
     }

@@ -11,7 +11,7 @@ internal static class DeclaredHazards
             notes.Warn($"The tendons are taken as bonded. Unbonded tendons, ducts and anchorages are not modelled.");
         if (facts.Element.IsPrestressed() && facts.Timeline.PresentRepairs(RepairKind.CathodicProtection).Any())
             notes.Warn(
-                $"Cathodic protection can make tendons brittle with hydrogen. Have its potentials limited and checked."
+                $"Cathodic protection can cause hydrogen embrittlement of tendons. Have the potentials of the protection system limited and checked."
             );
 
         notes.Take(

@@ -28,8 +28,8 @@ internal static class Disagreements
             return null;
 
         var expected = expectedOn is { } day
-            ? Message.Of($"The model expected no corrosion before {day.Year:0}, and the readings outrank it.")
-            : Message.Of($"The model expected no corrosion at all, and the readings outrank it.");
+            ? Message.Of($"The model expected no corrosion before {day.Year:0}, but the forecast follows the readings.")
+            : Message.Of($"The model expected no corrosion at all, but the forecast follows the readings.");
         return Together(sign.Breach.Read, expected, sign.Breach.Settle);
     }
 
@@ -61,8 +61,8 @@ internal static class Disagreements
             return null;
 
         var expected = ByCurve(facts, cracking) is { } day
-            ? Message.Of($"The model expected no cracking here before {day.Year:0}, and what was seen outranks it.")
-            : Message.Of($"The model expected no cracking here at all, and what was seen outranks it.");
+            ? Message.Of($"The model expected no cracking here before {day.Year:0}, but the forecast follows what was seen.")
+            : Message.Of($"The model expected no cracking here at all, but the forecast follows what was seen.");
         return Together(breach.Read, expected, breach.Settle);
     }
 

@@ -28,7 +28,7 @@ internal static class FrostClasses
                 );
             else
                 notes.Warn(
-                    $"Frost ({frost.ToString()}) is forecast only from scaling, and none was read lately. Record it, even if it is 0."
+                    $"Frost damage ({frost.ToString()}) is forecast only from the depth of scaling, which has not been measured recently. Record the scaling, even if it is 0."
                 );
         }
         return notes.ToAssessment();

@@ -11,14 +11,14 @@ internal static class InputWarnings
         var notes = new Notes();
         if (input.Family is { IsOutlier: true })
             notes.Warn(
-                $"This element is an outlier: its readings are unlike those of its family. They outrank the family here, and count for little with the other elements."
+                $"This element is an outlier: its readings are unlike those of its family. Its forecast follows its own readings, and they have little effect on the other elements."
             );
         if (input.FamilyLeftOutCount is { } leftOutCount)
             notes.Warn(
-                $"The readings of like elements whose own forecasts failed are left out of this one ({leftOutCount}). It may be too good until their inputs are corrected."
+                $"This forecast leaves out the readings of like elements whose own forecasts failed ({leftOutCount}). It may be too optimistic until their inputs are corrected."
             );
         foreach (var restated in RepairEffect.AllOf(known.Repairs, known).Where(repair => repair.IsVoid))
-            notes.Warn($"The strengthening of {restated.Date} only restates the register, so it changes nothing.");
+            notes.Warn($"The strengthening of {restated.Date} gives the same values as the register, so it changes nothing.");
         foreach (
             var part in known
                 .Repairs.Where(repair => RepairEffect.IsPartial(repair, settings.Remedies))
@@ -27,14 +27,14 @@ internal static class InputWarnings
             notes.Warn(
                 part.Kind.Info.RenewsCover
                     ? (FormattableString)
-                        $"The cover replacement of {part.Date} took in only {part.ExtentPct}% of the surface, so it counts as a patch."
+                        $"The cover replacement of {part.Date} covered only {part.ExtentPct}% of the surface, so it counts as a patch."
                     : $"{Labels.Of(part.Kind)} of {part.Date}: only {part.ExtentPct}% was treated, so the untreated part decides the forecast."
             );
         foreach (var repair in known.Repairs.OrderBy(repair => repair.Date))
         {
             if (StoppedProtection.ShownBy(repair, known, settings) is { } active)
                 notes.Warn(
-                    $"The cathodic protection of {repair.Date} has stopped: on {active.Date} the steel was corroding under it. The forecast no longer counts on it."
+                    $"The cathodic protection of {repair.Date} has stopped: on {active.Date} the steel was corroding under it. The forecast no longer relies on this protection."
                 );
         }
 

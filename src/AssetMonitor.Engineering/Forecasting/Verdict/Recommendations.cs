@@ -21,7 +21,7 @@ internal static class Recommendations
     private static Message? Temperature(ElementFacts facts, Outlook outlook) =>
         outlook is { Cause: Cause.Chloride } && facts.Element.TemperatureC is null
             ? Message.Of(
-                $"Enter the site's mean temperature. Chloride governs, and it comes in much faster where it is warmer than the assumed {facts.Settings.Chloride.TemperatureC:0} °C."
+                $"Enter the site's mean temperature. Chloride decides this deadline, and it enters much faster where the climate is warmer than the assumed {facts.Settings.Chloride.TemperatureC:0} °C."
             )
             : null;
 
@@ -35,11 +35,11 @@ internal static class Recommendations
             .Max();
         if (steelLost >= leastShare)
             return Message.Of(
-                $"A bar has lost {steelLost:0%} of its area. Design any strengthening to carry the whole load, and count on nothing from the old member."
+                $"A bar has lost {steelLost:0%} of its area. Design any strengthening to carry the whole load, with no help from the old member."
             );
         return ConcreteLost(facts, model) is var concreteLost && concreteLost >= leastShare
             ? Message.Of(
-                $"The section has lost {concreteLost:0%} of its sound concrete. Design any strengthening to carry the whole load, and count on nothing from the old member."
+                $"The section has lost {concreteLost:0%} of its sound concrete. Design any strengthening to carry the whole load, with no help from the old member."
             )
             : null;
     }

@@ -83,18 +83,18 @@ internal sealed record PlanAssumptions
     [Field("Service life of a coating", "years", 2, 50)]
     public long CoatingYears { get; init; } = 15;
 
-    [Field("Work may come before its deadline by", "years", 0, 20)]
+    [Field("Most years by which work may come before its deadline", "years", 0, 20)]
     public long MostYearsEarly { get; init; } = 5;
 
     /// <summary>With 1, no work is phased.</summary>
-    [Field("A work that does not fit in a year may run over", "years", 1, 10)]
+    [Field("Most years over which one work may be spread", "years", 1, 10)]
     public long MostPhases { get; init; } = 5;
 
     /// <summary>It counts only for a structure that states what such a day costs.</summary>
-    [Field("Days out of service in a year, with all of a structure's repairs overdue", "", 0, 365)]
+    [Field("Days out of service a year, if all of a structure's repairs are overdue", "", 0, 365)]
     public double OutageDays { get; init; } = 5;
 
-    [Field("Months for which the readings of a closed inspection are awaited", "", 0, 60)]
+    [Field("Months to wait for the readings of a closed inspection", "", 0, 60)]
     public long ReadingsWaitMonths { get; init; } = 6;
 }
 

@@ -18,15 +18,15 @@ internal sealed class CostWarnings(PlanModel model, PlanFigures figures, PlanDet
         var uncosted = Entries.Where(entry => entry.Cost is null).ToLookup(LackOf);
         foreach (var same in uncosted[CostLack.UnitCost].GroupBy(entry => entry.Action).OrderBy(same => same.Key))
             yield return Message.Of(
-                $"The site has no unit cost for \"{Labels.Of(same.Key)}\", so no sum includes it: {names.Of(same)}."
+                $"The site has no unit cost for \"{Labels.Of(same.Key)}\", so the totals leave out that work on: {names.Of(same)}."
             );
         if (uncosted[CostLack.Area].Any())
             yield return Message.Of(
-                $"These elements have no area, so no sum includes their work: {names.Of(uncosted[CostLack.Area])}."
+                $"These elements have no area, so the totals leave out their work: {names.Of(uncosted[CostLack.Area])}."
             );
         if (uncosted[CostLack.Extent].Any())
             yield return Message.Of(
-                $"The damage on these elements has no measured extent, so no sum includes their patches: {names.Of(uncosted[CostLack.Extent])}."
+                $"The damage on these elements has no measured extent, so the totals leave out their patches: {names.Of(uncosted[CostLack.Extent])}."
             );
     }
 
@@ -40,7 +40,7 @@ internal sealed class CostWarnings(PlanModel model, PlanFigures figures, PlanDet
             group decision.WorkItem.Subject by prevention.Need.Action;
         return unweighed.Select(same =>
             Message.Of(
-                $"\"{Labels.Of(same.Key)}\" is not costed, so it was not weighed against a repair: {names.Of(same)}."
+                $"\"{Labels.Of(same.Key)}\" has no cost entered, so the plan did not compare it with a repair on: {names.Of(same)}."
             )
         );
     }
@@ -67,7 +67,7 @@ internal sealed class CostWarnings(PlanModel model, PlanFigures figures, PlanDet
         );
         if (deep.Length > 0)
             yield return Message.Of(
-                $"Under chloride these repairs last only if they go deeper than the cover. The site has no unit cost for that, so they may cost more: {names.Of(deep)}. Enter 0 if its cost of a repair includes it."
+                $"Because of chloride, these repairs last only if they go deeper than the cover. The site has no unit cost for the extra depth, so they may cost more: {names.Of(deep)}. Enter 0 for that cost if the site's cost of a repair already includes it."
             );
     }
 
@@ -79,7 +79,7 @@ internal sealed class CostWarnings(PlanModel model, PlanFigures figures, PlanDet
         ];
         if (lacking.Length > 0)
             yield return Message.Of(
-                $"These structures have no set-up cost, so no sum includes one: {names.Of(lacking)}. Enter 0 where there is none."
+                $"These structures have no set-up cost, so the totals include none: {names.Of(lacking)}. Enter 0 where there is none."
             );
     }
 
@@ -91,7 +91,7 @@ internal sealed class CostWarnings(PlanModel model, PlanFigures figures, PlanDet
         ];
         if (lacking.Length > 0 && !input.Terms.SeparateRoutineBudget)
             yield return Message.Of(
-                $"The regime gives no cost for some routine inspections of these structures, so no sum includes them: {names.Of(lacking)}."
+                $"The regime gives no cost for some routine inspections of these structures, so the totals leave them out: {names.Of(lacking)}."
             );
     }
 

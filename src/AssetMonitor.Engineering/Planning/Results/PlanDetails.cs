@@ -6,73 +6,73 @@ namespace AssetMonitor.Engineering.Planning;
 /// <summary>Why a work stands in its year, or in none.</summary>
 internal enum Timing
 {
-    [Label("The element is unsafe, so this cannot wait.")]
+    [Label("The element is unsafe, so this work cannot wait.")]
     Unsafe,
 
-    [Label("A manager fixed this year.")]
+    [Label("A manager chose this year for the work.")]
     Fixed,
 
-    [Label("This is the last year in which it is in time.")]
+    [Label("This is the last year in which the work meets its deadline.")]
     InTime,
 
-    [Label("It is due already, and this is the first year.")]
+    [Label("The work is already due, and this is the first year of the plan.")]
     AtOnce,
 
-    [Label("The earlier work wears out.")]
+    [Label("The earlier work wears out, and must be renewed.")]
     Renewal,
 
-    [Label("It shares a set-up with other work on the structure.")]
+    [Label("The work shares a set-up with other work on the structure.")]
     SharesSetup,
 
-    [Label("The year in which it is due is closed or barred.")]
+    [Label("The work is due in a year in which no work can be done, or which a manager has barred.")]
     ClosedYear,
 
-    [Label("It comes early, since the year in which it is due has no money left.")]
+    [Label("The work comes early, since the year in which it is due has no money left.")]
     EarlyForBudget,
 
-    [Label("It comes late, since the money of the years before does more good elsewhere.")]
+    [Label("The work comes late, since the money of earlier years is better spent on other work.")]
     LateForBudget,
 
-    [Label("It is done together with the element's repair.")]
+    [Label("The work is done together with the element's repair.")]
     WithRepair,
 
     [Label("This year gives the least life-cycle cost.")]
     Cheapest,
 
-    [Label("No year has the money for it.")]
+    [Label("No year has enough money for this work.")]
     NoMoney,
 
-    [Label("With its set-up, it costs more than the budgets of the years that it may run over.")]
+    [Label("With its set-up, this work costs more than the budgets of all the years over which it may be spread.")]
     TooDear,
 
-    [Label("Doing it would cost more than the price set on its being late.")]
+    [Label("The work would cost more than the price that the plan's assumptions put on leaving it overdue.")]
     NotWorthIt,
 
-    [Label("A manager barred it.")]
+    [Label("A manager barred this work.")]
     Barred,
 
-    [Label("The site has no unit cost for it.")]
+    [Label("The site has no unit cost for this work.")]
     NoUnitCost,
 
-    [Label("The element has no area to cost it by.")]
+    [Label("The element has no surface area in the register, so the work cannot be costed.")]
     NoArea,
 
-    [Label("Its date is not measured, so only money is set aside until an inspection confirms it.")]
+    [Label("The date of this work is not based on measurements, so money is only set aside until an inspection confirms the date.")]
     Reserve,
 
-    [Label("It does not fit in one year's budget, so it runs over several.")]
+    [Label("The work does not fit in one year's budget, so it is spread over several years.")]
     Phased,
 
-    [Label("It goes on from the phases that are done.")]
+    [Label("The work continues from the phases that are already done.")]
     Resumed,
 
-    [Label("Only a calculation says that the work is overdue, so someone looks before money is spent on it.")]
+    [Label("Only a calculation says that the work is overdue, so the element is inspected before money is spent.")]
     LookFirst,
 
-    [Label("It is made during a routine inspection, and only what it costs beyond that is counted.")]
+    [Label("This inspection is made during a routine inspection, so only its extra cost is counted.")]
     WithRoutine,
 
-    [Label("Its damage has no measured extent to cost it by.")]
+    [Label("The damage has no measured extent, so the work cannot be costed.")]
     NoExtent,
 }
 

@@ -15,7 +15,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             ?
             [
                 Message.Of(
-                    $"No plan was found that meets the aim with this budget. This is the one of least life-cycle cost."
+                    $"No plan was found that meets the aim with this budget. The plan with the least life-cycle cost is shown instead."
                 ),
             ]
             : [];
@@ -51,7 +51,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
                 );
             else
                 yield return Message.Of(
-                    $"{year:0} is over its budget by {excess:N0}, for work that a manager has fixed, or its renewal."
+                    $"{year:0} is over its budget by {excess:N0}, because of work that a manager has fixed in a year, or the renewal of such work."
                 );
         }
     }
@@ -64,14 +64,14 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .ToArray();
         if (waiting.Length > 0)
             yield return Message.Of(
-                $"A manager has put off work on unsafe elements. They must stay propped or closed until it is done: {names.Of(waiting)}."
+                $"A manager has put off work on unsafe elements. They must stay propped or closed until the work is done: {names.Of(waiting)}."
             );
         var closed = details
             .Works.Where(work => work.Timing == Timing.Unsafe && work.Action != PlanAction.Secure)
             .Where(work => names.SubjectOf(work).Structure.ClosedYears.Contains(input.Calendar.FirstYear))
             .ToArray();
         if (closed.Length > 0)
-            yield return Message.Of($"Work on unsafe elements stands in a closed year: {names.Of(closed)}.");
+            yield return Message.Of($"Work on unsafe elements is planned in a year that is closed to work: {names.Of(closed)}.");
     }
 
     private IEnumerable<Message> MissingForecasts()
@@ -86,7 +86,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
         var stale = input.Subjects.Where(subject => subject is { IsStale: true, Outlook: not null }).ToArray();
         if (stale.Length > 0)
             yield return Message.Of(
-                $"These elements were waiting for a new forecast, and are planned by their last: {names.Of(stale)}."
+                $"These elements were waiting for a new forecast, so the plan uses their previous one: {names.Of(stale)}."
             );
     }
 
@@ -98,7 +98,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .ToArray();
         if (shortLived.Length > 0)
             yield return Message.Of(
-                $"A new cover like the old one would last under {ServiceLives.UsualRepairYears} years on these elements, and the plan counts on no more: {names.Of(shortLived)}. Try a thicker cover or a denser mix in the what-if."
+                $"A new cover like the old one would last under {ServiceLives.UsualRepairYears} years on these elements, and the plan assumes no longer life: {names.Of(shortLived)}. Try a thicker cover or a denser mix under \"What if it were repaired?\" on the element's page."
             );
     }
 
@@ -121,7 +121,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .ToArray();
         if (again.Length > 0)
             yield return Message.Of(
-                $"The readings of a closed inspection of these elements never came in, so it is due again: {names.Of(again)}."
+                $"The inspection of these elements was closed, but its readings were never entered, so it is due again: {names.Of(again)}."
             );
     }
 
@@ -139,7 +139,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
         var unused = input.Estimates.ExceptBy(weighed, estimate => (estimate.ElementId, estimate.Action));
         if (names.SubjectsOf(unused.Select(estimate => estimate.ElementId)) is [_, ..] subjects)
             yield return Message.Of(
-                $"A manager's estimate was not used, since its work is not called for: {names.Of(subjects)}."
+                $"A manager's estimate was not used, since its work is not needed: {names.Of(subjects)}."
             );
     }
 
@@ -159,7 +159,7 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
         var broken = input.Subjects.Where(subject => brokenIds.Contains(subject.Id)).ToArray();
         if (broken.Length > 0)
             yield return Message.Of(
-                $"A manager's decision could not be kept, since the year is closed or too late, or the work is not costed or no longer called for: {names.Of(broken)}."
+                $"A manager's decision could not be followed for: {names.Of(broken)}. Either the year is closed to work or too late, or the work has no cost or is no longer needed."
             );
     }
 }

@@ -52,7 +52,7 @@ public static class Plate
                 Warnings =
                 [
                     Message.Of(
-                        $"The stress meets the strength before the whole load is on, so there is no deflection to give."
+                        $"The plate fails before the whole load is applied, so no deflection can be given."
                     ),
                 ],
             };
@@ -72,7 +72,7 @@ public static class Plate
         var isThick = input.ThicknessMm > Math.Min(input.LengthMm, input.WidthMm) / LeastSideOverThickness;
         var deflectsFar = result.DeflectionMm > input.ThicknessMm / LeastThicknessOverDeflection;
         if (isThick || deflectsFar)
-            warnings.Add(Message.Of($"The theory is for thin plates that deflect little, and this one is outside it."));
+            warnings.Add(Message.Of($"The theory holds for thin plates that deflect little, and this plate is outside its range."));
         if (input.FrontRateMm is { } rateMm)
             result = WithLife(result, input, rateMm, mesh, loading.Deflections, warnings, cancel);
         return result with { Warnings = warnings };
@@ -101,7 +101,7 @@ public static class Plate
         var end = attack.FailsAt is { } share ? At(share, input.StrengthMPa!.Value) : null;
         if (end is null)
             warnings.Add(
-                Message.Of($"The plate still stands when the front has passed through it, so its life has no end.")
+                Message.Of($"The plate still carries its load when the front has passed through it, so the attack does not limit its life.")
             );
         return loaded with
         {

@@ -116,7 +116,7 @@ internal sealed class KnownSection(KnownValues known)
                 ? Known.Of(
                     Math.Round(ConcreteTable.ModulusMPa(classMPa)),
                     Origin.Assumed,
-                    $"That of the class, or of weaker cores."
+                    $"From the concrete class, or from the cores if they are weaker."
                 )
                 : null;
         }

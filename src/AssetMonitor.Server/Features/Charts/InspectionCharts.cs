@@ -33,7 +33,7 @@ internal sealed class InspectionCharts(Text t)
             ? t[
                 $"Strength = {line.Slope:0.00} × rebound {line.Intercept:+ 0.0;− 0.0} MPa, with a correlation of {line.Correlation:0.00}."
             ]
-            : t[$"The calibration against cores is refused: {Message.List(line.Reasons)}."];
+            : t[$"The calibration against cores is rejected: {Message.List(line.Reasons)}."];
         return new(
             t[$"Rebound hammer calibrated against cores"],
             caption,

@@ -52,7 +52,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
         InputGuard.Require(
             edit.Readings.Count <= MaxReadings,
             "readings",
-            $"It has {edit.Readings.Count} values: give {0} to {MaxReadings}."
+            $"The list has {edit.Readings.Count} values. Give from {0} to {MaxReadings}."
         );
         // An excluded verdict may come to count again.
         var hasVerdict =

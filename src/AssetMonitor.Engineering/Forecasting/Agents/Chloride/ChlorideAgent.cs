@@ -47,7 +47,7 @@ internal static class ChlorideAgent
 
         if (initialPct > harmlessPct)
             notes.Warn(
-                $"The mix itself holds {initialPct:0.##}% of chloride by cement, which has acted on the steel from the start."
+                $"The mix itself contains {initialPct:0.##}% of chloride by mass of cement, which has acted on the steel from the start."
             );
 
         var defaults = facts.Settings.Chloride;
@@ -172,7 +172,7 @@ internal static class ChlorideAgent
             flat.InitialPct,
             "% of cement",
             Origin.Measured,
-            $"From a profile that is level with depth."
+            $"From a chloride profile that does not change with depth."
         );
         return (flat.InitialPct, Basis.Measured);
     }
@@ -265,7 +265,7 @@ internal static class ChlorideAgent
                 "surfaceChloridePct",
                 $"Chloride at the surface: median",
                 "% of cement",
-                $"Profiles: {profileCount}. The exposure class suggests {priorPct}."
+                $"Chloride profiles used: {profileCount}. The exposure class alone suggests {priorPct}."
             )
         );
         return surface;

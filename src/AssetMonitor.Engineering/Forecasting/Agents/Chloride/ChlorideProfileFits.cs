@@ -115,7 +115,7 @@ internal static class ChlorideProfileFits
             return profile with { Fit = fit, Curve = curve };
 
         notes.Warn(
-            $"The chloride profile {profile.Spot.Name} holds more at {missed.DepthMm:0.#} mm than diffusion explains, as a crack would let in. Its samples count one by one."
+            $"The chloride profile {profile.Spot.Name} has more chloride at {missed.DepthMm:0.#} mm than diffusion can explain, perhaps because of a crack. Its samples are therefore used one by one, and no curve is fitted."
         );
         return null;
     }
