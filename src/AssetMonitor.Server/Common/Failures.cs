@@ -18,10 +18,10 @@ internal static class Failures
         {
             null => null,
             DbException { SqlState: DatabaseBusyException.LockNotAvailable } => Message.Of(
-                $"Another change has held these records for too long, so this was not stored. It may be a large import, or a node that hangs. Try again in a minute."
+                $"Nothing was stored, because another change has locked these records for too long. The cause may be a large import, or a server that has hung. Try again in a minute."
             ),
             DbException { SqlState: IdleTooLong } => Message.Of(
-                $"This node stood still in the middle of a change, so the database undid it. Try again."
+                $"The server stalled in the middle of this change, so the database undid the change. Try again."
             ),
             DbException { SqlState: null, IsTransient: true }
             or DbException { SqlState: ['0', '8', ..] or ['5', '7', 'P', ..] } => Message.Of(

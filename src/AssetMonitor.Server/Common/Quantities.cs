@@ -19,7 +19,7 @@ internal static class Quantities
         InputGuard.Require(
             quantity != Quantity.Condition || value is 1 or 2 or 3 or 4,
             "",
-            $"{value} is no verdict: give 1 for sound, 2 for worn, 3 for limited or 4 for unsafe."
+            $"{value} is not a verdict: give 1 for sound, 2 for worn, 3 for limited or 4 for unsafe."
         );
         return possible.Contains(value)
             ? value
@@ -39,7 +39,7 @@ internal static class Quantities
         if (bound is null)
             return (Check(quantity, value), null);
 
-        InputGuard.Require(quantity != Quantity.Condition, "", $"A verdict cannot be a bound.");
+        InputGuard.Require(quantity != Quantity.Condition, "", $"A verdict must be one exact value, with no < or >.");
         var (limit, possible) = (conversion.Apply(bound.Limit), quantity.Info.Possible);
 
         // Half of a limit may lie under all that is possible, and half of a negative one lies beyond the limit itself.

@@ -41,7 +41,7 @@ internal static class Specimens
         IsPossibleRatio(ratio)
             ? ratio
             : throw FieldText.Refused(
-                $"{ratio} is no specimen's length over its diameter: give {LeastRatio} to {GreatestRatio}."
+                $"{ratio} cannot be a specimen's length over its diameter: give {LeastRatio} to {GreatestRatio}."
             );
 
     private static bool IsPsi(string? unit) => unit is not null && FieldText.Key(unit) is "PSI" or "KSI";

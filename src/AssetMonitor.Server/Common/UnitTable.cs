@@ -173,7 +173,7 @@ internal static class UnitTable
         return new(
             FactorTo(quantity.Info.Unit, unit) is { } known && (quantity != Quantity.Rebound || known == 1)
                 ? known
-                : throw FieldText.Refused($"\"{unit}\" is no unit of \"{Labels.Of(quantity)}\".")
+                : throw FieldText.Refused($"\"{unit}\" is not a unit of \"{Labels.Of(quantity)}\".")
         );
     }
 }

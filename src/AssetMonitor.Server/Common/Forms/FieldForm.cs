@@ -182,7 +182,7 @@ internal sealed partial record FieldForm(
         }
         catch (JsonException fault)
         {
-            throw FieldText.Refused($"Line {(fault.LineNumber ?? 0) + 1} is no valid JSON.");
+            throw FieldText.Refused($"Line {(fault.LineNumber ?? 0) + 1} is not valid JSON.");
         }
     }
 

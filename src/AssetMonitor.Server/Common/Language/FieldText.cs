@@ -48,7 +48,7 @@ internal static class FieldText
                 out var number
             ) && double.IsFinite(number)
             ? number
-            : throw Refused($"\"{text}\" is no number: write it like 12.5.");
+            : throw Refused($"\"{text}\" is not a number: write it like 12.5.");
     }
 
     /// <summary>Takes "20 000", and asks what "25.000" means.</summary>
@@ -63,7 +63,7 @@ internal static class FieldText
         text.Trim() is [_, _, _, _, '-', _, _, '-', ..] and var written
         && DateTimeOffset.TryParse(written, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             ? time.UtcDateTime
-            : throw Refused($"\"{text}\" is no time: write it like 2026-03-01 14:30.");
+            : throw Refused($"\"{text}\" is not a time: write it like 2026-03-01 14:30.");
 
     public static double? ParseOptionalNumber(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null : ParseNumber(text);

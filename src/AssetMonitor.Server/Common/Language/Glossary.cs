@@ -26,25 +26,25 @@ internal static class Glossary
         (
             Message.Of($"likely"),
             Message.Of(
-                $"Nine times in ten, the true date lies in this range. The date itself is on the safe side of its middle."
+                $"Nine times in ten, the true date lies in this range. To be safe, the deadline is set earlier than the middle of the range."
             )
         ),
     ];
 
     public static Message Reliability =>
         Message.Of(
-            $"The reliability index β measures safety: at 1.3 one spot in ten has reached the state, at 3.8 one in 14,000. A deadline is where a curve meets its target."
+            $"The reliability index β measures safety, and higher is safer. At 1.3, one spot in ten has reached the limit state. At 3.8, one spot in 14,000 has. The deadline is the date on which β falls to its target."
         );
 
     public static Message Of(Evidence evidence) =>
         Message.Of(
             evidence switch
             {
-                Evidence.Tested => (FormattableString)$"The deadline rests on readings of this element.",
+                Evidence.Tested => (FormattableString)$"The deadline is based on readings of this element.",
                 Evidence.Inferred =>
                     $"The deadline comes from like elements of the structure, or from a visual inspection that found no damage.",
                 Evidence.None =>
-                    $"What decides the deadline has not been measured, so it rests on typical values. Inspect before you repair.",
+                    $"What decides the deadline has not been measured, so the deadline is based on typical values. Inspect before you repair.",
                 _ => throw new UnreachableException(),
             }
         );
@@ -90,7 +90,7 @@ internal static class Glossary
                 $"EN 206 classes: XC3 sheltered, XC4 in rain, XD for salt, XS by the sea. Several may be given."
             )
         : designation == typeof(ConcreteClass) ? Message.Of($"Such as B25, C20/25 or M300.")
-        : designation == typeof(FamilyName) ? Message.Of($"Parts it from like elements that have another name or none.")
+        : designation == typeof(FamilyName) ? Message.Of($"Give a name to separate this element from like elements that have another name or none.")
         : designation == typeof(SteelClass) ? Message.Of($"Such as A400, B500 or A-III.")
         : null;
 

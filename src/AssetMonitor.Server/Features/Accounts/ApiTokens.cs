@@ -71,7 +71,7 @@ internal sealed class ApiTokens(AppDb db, TimeProvider clock)
         InputGuard.Require(
             wanted.SiteId is null || wanted.Role != Role.Admin,
             "role",
-            $"An administrator's role holds at every site."
+            $"An administrator's role applies to every site."
         );
         var secret = "am_" + Secrets.Create();
         var token = db

@@ -8,7 +8,7 @@ internal sealed class LapsedAssignments(AppDb db, TimeProvider clock)
     {
         foreach (var alert in await Lapsed().Include(alert => alert.Assignee).ToListAsync(cancel))
         {
-            var note = Message.Of($"No longer assigned to {alert.Assignee!.Email}, who has lost access to it.");
+            var note = Message.Of($"No longer assigned to {alert.Assignee!.Email}, who has lost access to this site.");
             alert.Events.Add(new() { AtUtc = clock.UtcNow(), Text = note });
             alert.Assignee = null;
         }

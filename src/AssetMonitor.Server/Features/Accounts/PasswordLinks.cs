@@ -59,7 +59,7 @@ internal sealed class PasswordLinks(AppDb db, Mailer mailer, PublicAddress addre
                                     t[$"Set a password"],
                                     link,
                                     t[
-                                        $"The link works once, until {t[user.LinkExpiresUtc!.Value]}. If you did not expect it, ignore it."
+                                        $"The link works once, until {t[user.LinkExpiresUtc!.Value]}. If you did not expect it, ignore this mail."
                                     ]
                                 ),
                             ]

@@ -31,7 +31,7 @@ internal sealed class SingleSignOn(SignInManager<User> signIn, AppDb db, OidcSet
     public async Task<SignInResult> FinishAsync(CancellationToken cancel)
     {
         var login = await signIn.GetExternalLoginInfoAsync()
-            ?? throw new InputException("", Message.Of($"The provider did not confirm the sign-in. Try again."));
+            ?? throw new InputException("", Message.Of($"Your organisation's sign-on service did not confirm the sign-in. Try again."));
         await signIn.Context.SignOutAsync(IdentityConstants.ExternalScheme);
 
         // The address is believed only the first time. From then on, the provider's own id of the person counts.
@@ -56,7 +56,7 @@ internal sealed class SingleSignOn(SignInManager<User> signIn, AppDb db, OidcSet
             InputGuard.Require(
                 isFree,
                 "",
-                $"The provider confirmed no email address that has been invited here. Ask an administrator."
+                $"The sign-on service did not confirm an email address that has been invited here. Ask an administrator."
             );
             await users.AddLoginAsync(user!, new(Scheme, subject, settings.Name));
         }

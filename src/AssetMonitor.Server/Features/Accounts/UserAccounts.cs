@@ -32,7 +32,7 @@ internal sealed class UserAccounts(UserManager<User> users, LapsedAssignments as
         InputGuard.Require(
             email.Length <= 254 && MailAddress.TryCreate(email, out var address) && address.Address == email,
             "email",
-            $"\"{email}\" is no email address."
+            $"\"{email}\" is not an email address."
         );
         var user = new User
         {
@@ -145,7 +145,7 @@ internal sealed class UserAccounts(UserManager<User> users, LapsedAssignments as
         InputGuard.Require(
             wanted.All(grant => grant.Role != Role.Admin),
             "sites",
-            $"An administrator's role holds at every site."
+            $"An administrator's role applies to every site."
         );
         var sites =
             wanted.Count + user.Grants.Count == 0

@@ -66,7 +66,7 @@ internal sealed class AlertService(
                 var user = string.IsNullOrWhiteSpace(email)
                     ? null
                     : await AssignableAt(site.Id).FindByEmailAsync(email, cancel)
-                        ?? throw new InputException("email", Message.Of($"{email} is no user of this site."));
+                        ?? throw new InputException("email", Message.Of($"{email} is not a user of this site."));
                 await outbox.OpenAsync(cancel);
                 foreach (var alert in alerts)
                 {
@@ -89,12 +89,12 @@ internal sealed class AlertService(
                 InputGuard.Require(
                     alerts.All(alert => alert.Kind != AlertKind.Unsafe),
                     "until",
-                    $"An unsafe element cannot be snoozed. Record on its page how it was made safe, and the alert rests until the review."
+                    $"The alert of an unsafe element cannot be snoozed. Record on the element's page how it was made safe. The alert then stays quiet until the review date."
                 );
                 InputGuard.Require(
                     alerts.All(alert => alert.Kind != AlertKind.GaugeAction),
                     "until",
-                    $"A gauge past its action level cannot be snoozed. Acknowledge the alert, or mute the gauge if it is being worked on."
+                    $"The alert of a gauge past its action level cannot be snoozed. Acknowledge the alert, or mute the gauge if it is being worked on."
                 );
                 var today = clock.TodayAt(site);
                 InputGuard.Require(

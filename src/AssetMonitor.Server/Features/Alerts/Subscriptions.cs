@@ -45,7 +45,7 @@ internal sealed class Subscriptions(AppDb db, Outbox outbox, Channels channels, 
         InputGuard.Require(
             suitsOwner,
             "channel",
-            $"Webhooks and chats belong to the installation, and the other channels to a user."
+            $"Webhooks and chats are set up for the whole installation. The other channels are set up for each user."
         );
         var language = Languages.Find(wanted.Language);
         InputGuard.Require(

@@ -65,13 +65,13 @@ internal sealed class AssetEditor(AppDb db, ForecastInvalidator invalidator, Tim
 
     public async Task<Site> SaveSiteAsync(int? id, SiteEdit edit, CancellationToken cancel)
     {
-        InputGuard.Require(id is not null || db.SeesAllSites, "", $"Only a manager of all sites can add one.");
+        InputGuard.Require(id is not null || db.SeesAllSites, "", $"Only a manager of all sites can add a site.");
         InputGuard.Check(edit.Climate);
         InputGuard.Check(edit.Costs);
         InputGuard.Require(
             TimeZoneInfo.TryFindSystemTimeZoneById(edit.TimeZone, out _),
             "timeZone",
-            $"\"{edit.TimeZone}\" is no time zone: write it like Europe/Minsk."
+            $"\"{edit.TimeZone}\" is not a time zone: write it like Europe/Minsk."
         );
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
         var site = id is null

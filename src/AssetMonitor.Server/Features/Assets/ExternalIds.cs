@@ -81,7 +81,7 @@ internal static class ExternalIds
         return holder.ArchivedUtc is null
             ? Message.Of($"The external id \"{externalId}\" belongs to {name} already.")
             : Message.Of(
-                $"The external id \"{externalId}\" belongs to {name}, which is archived. Restore that and clear its id first."
+                $"The external id \"{externalId}\" belongs to {name}, which is archived. Restore that record and clear its external id first."
             );
     }
 

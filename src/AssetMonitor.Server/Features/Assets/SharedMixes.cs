@@ -28,7 +28,7 @@ internal static class SharedMixes
             select new InputProblem(
                 column.Field.Name,
                 Message.Of(
-                    $"The mix \"{mix.Name}\" has {Worded(column, mix.Spec)} here, and not {Worded(column, given)}. Leave this empty to take the mix as it is, or name another mix."
+                    $"The mix \"{mix.Name}\" already has {Worded(column, mix.Spec)} for this field, and not {Worded(column, given)}. Leave the field empty to use the mix as it is, or name another mix."
                 )
             ),
         ];

@@ -16,7 +16,7 @@ internal sealed class CalculationLimit(ForecastSettings settings, LimitSettings 
             throw new InputException(
                 "trials",
                 Message.Of(
-                    $"The calculation was stopped after {limits.CalculationSeconds} s. Ask for less, or run it with the calc command, which has no time limit."
+                    $"The calculation was stopped after {limits.CalculationSeconds} s. Make the calculation smaller, or run it with the calc command, which has no time limit."
                 )
             );
         }

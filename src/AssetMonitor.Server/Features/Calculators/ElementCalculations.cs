@@ -73,7 +73,7 @@ internal sealed class ElementCalculations(
         return filling.StateOf(input, texts) switch
         {
             FilledState.Present => summary,
-            FilledState.AsBuilt => Message.Of($"{summary}. This is the element as built, and not as it is"),
+            FilledState.AsBuilt => Message.Of($"{summary}. This is the element as built, and not as it is today"),
             FilledState.Changed => Message.Of(
                 $"{summary}. Values that are not the element's own: {Message.List(filling.ChangedIn(input, texts).Select(field => field.Label))}"
             ),

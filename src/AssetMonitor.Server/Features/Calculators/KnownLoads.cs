@@ -38,7 +38,7 @@ internal sealed class KnownLoads(KnownValues known)
     }
 
     private static FormattableString EccentricityNote =>
-        $"Any registered moment over the axial load, with the scatter that the forecast takes.";
+        $"The registered moment, if there is one, divided by the axial load, with the scatter that the forecast uses.";
 
     private double FromMomentMm => axial.Total > 0 ? UnitFactors.MmPerM * MeanOf(moment) / MeanOf(axial) : 0;
 
@@ -108,7 +108,7 @@ internal sealed class KnownLoads(KnownValues known)
         if (moment.Total > 0)
             form.Set(
                 input => input.MomentKNm,
-                Known.Of(0.0, Origin.Assumed, $"The registered moment is in the eccentricity.")
+                Known.Of(0.0, Origin.Assumed, $"The eccentricity already includes the registered moment.")
             );
     }
 

@@ -70,7 +70,7 @@ internal sealed class KnownSection(KnownValues known)
             return Known.Figure(
                 Math.Max(LeastSteelMm2, share * registeredMm2),
                 SteelOrigin,
-                $"What still carries load at the median spot, where the bars have lost {2 * Wear.RadiusLossMm:0.0#} mm of their diameter. Pits take more force than area."
+                $"The steel that still carries load at the median spot, where the bars have lost {2 * Wear.RadiusLossMm:0.0#} mm of their diameter. Pitting reduces their strength by more than their area."
             );
         }
     }
@@ -89,7 +89,7 @@ internal sealed class KnownSection(KnownValues known)
             return Known.Of(
                 left,
                 SteelOrigin,
-                $"What still carries load, with the forecast's scatter from spot to spot."
+                $"The steel that still carries load, with the forecast's scatter from spot to spot."
             );
         }
     }
@@ -265,7 +265,7 @@ internal sealed class KnownSection(KnownValues known)
             return Known.Figure(
                 table(weakMPa),
                 Origin.Measured,
-                $"The design value of class B{weakMPa:0.#}, which its tests support, since one of them found weak concrete."
+                $"The design value of class B{weakMPa:0.#}. One test found weak concrete, and the tests support only this class."
             );
         if (IsUnderClass)
             return Known.Figure(

@@ -118,6 +118,6 @@ internal sealed class KnownValues
 
     private Known<double> Exposed(double time) =>
         ExposureYears < ExactAgeYears - LeastAgeYears
-            ? Known.Of(time, Origin.Entered, $"Since the cover was placed, less any time under a coating.")
+            ? Known.Of(time, Origin.Entered, $"The time since the cover was placed, less any time under a coating.")
             : Known.Of(time, Origin.Entered);
 }

@@ -51,7 +51,7 @@ internal sealed record MemberCharts(
                 ? null
                 : new(
                     t[$"Which inputs matter most"],
-                    t[$"Each one's share in bringing about the state \"{Labels.Of(state.Id)}\"."],
+                    t[$"How much each input contributes to reaching the limit state \"{Labels.Of(state.Id)}\"."],
                     [.. state.Importance.Select(each => (t[each.Factor], each.Share))]
                 )
         );

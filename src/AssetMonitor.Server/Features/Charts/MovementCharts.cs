@@ -57,7 +57,7 @@ internal sealed class MovementCharts(Text t, ElementFacts facts, DateOnly today)
         var trend = MovementWords.Trend(gravest);
         return new(
             all.Length > shown.Length
-                ? t[$"{quantity}: the gravest {shown.Length} of {all.Length} locations"]
+                ? t[$"{quantity}: the worst {shown.Length} of {all.Length} locations"]
                 : t[$"{quantity} over time"],
             $"{limitWords}. {t[quantity]} {t[place]}. {t[trend]}",
             new(t[$"Year"], firstYear, lastYear, IsYear: true),

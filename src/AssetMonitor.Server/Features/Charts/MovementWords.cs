@@ -26,15 +26,15 @@ internal static class MovementWords
         if (movement.Readings.Count == 1)
             return Message.Of($"One reading shows no trend.");
         if (movement.RatePerYear is not { } rate)
-            return Message.Of($"It has changed by no more than a misreading.");
+            return Message.Of($"It has changed by no more than a possible error of measurement.");
 
         var pace = Message.Of($"{Math.Abs(rate):0.0#} {new Message(movement.Quantity.Info.Unit)} a year");
         return movement.YearsToLimit switch
         {
-            null => Message.Of($"Its last pace is {pace}."),
-            > MostYearsNamed => Message.Of($"At its last pace, {pace}, its limit is over {MostYearsNamed} years away."),
+            null => Message.Of($"Its latest rate is {pace}."),
+            > MostYearsNamed => Message.Of($"At its latest rate, {pace}, its limit is over {MostYearsNamed} years away."),
             var years => Message.Of(
-                $"At its last pace, {pace}, it reaches its limit in about {Years.After(movement.Latest.Date, years.Value).Year:0}."
+                $"At its latest rate, {pace}, it will reach its limit in about {Years.After(movement.Latest.Date, years.Value).Year:0}."
             ),
         };
     }

@@ -85,7 +85,7 @@ internal sealed class PlanCharts(Text t, PlanSummary summary)
         var (unit, axis) = MoneyAxis(summary.Years.Max(year => Math.Max(year.SpentIfEarly, year.Spent + year.Reserve)));
         var planned = ByYear(year => year.Spent / unit);
         return new(
-            t[$"What the ranges may cost"],
+            t[$"Possible cost if the dates come early"],
             t[PlanWords.IfEarly(summary)],
             YearAxis,
             axis,

@@ -81,14 +81,14 @@ internal sealed class TimeCharts(
         if (cover is not null && agent.Cause == Cause.Frost)
         {
             var limitMm = settings.Hazards.ScaledCoverShare * cover.Median();
-            series.Add(new(t[$"Most that frost may take"], SeriesStyle.Line, Tone.Orange, covered, Level(limitMm)));
+            series.Add(new(t[$"Greatest loss to frost that is allowed"], SeriesStyle.Line, Tone.Orange, covered, Level(limitMm)));
         }
         else if (cover is not null && agent.Rates.Count > 0 && model.Scaling is { } scaling)
         {
             var thinned = new ThinnedCover(timeline, scaling.Front, settings.LeastFrontExponent);
             series.Add(
                 new(
-                    t[$"Cover that frost leaves"],
+                    t[$"Cover left after frost scaling"],
                     SeriesStyle.Dashed,
                     Tone.Orange,
                     years,
@@ -99,13 +99,13 @@ internal sealed class TimeCharts(
 
         var (title, caption) =
             agent.Cause == Cause.Frost
-                ? (t[Quantity.Scaling], t[$"What frost takes off the surface is lost to the cover and to the section."])
+                ? (t[Quantity.Scaling], t[$"Concrete that frost scales off the surface reduces both the cover and the section."])
             : agent.Rates.Count > 0
                 ? (
                     t[$"{Labels.Of(agent.Cause)}: the front against the cover"],
                     t[$"Steel starts to rust where the front is deeper than the cover."]
                 )
-            : (t[agent.Cause], t[$"The attack is on the top face: it takes concrete, and spares the steel."]);
+            : (t[agent.Cause], t[$"The attack is on the top face. It removes concrete, but does not reach the steel."]);
         return Of(title, caption, new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
     }
 
@@ -144,7 +144,7 @@ internal sealed class TimeCharts(
             );
         return this.Of(
             t[$"Capacity over time"],
-            t[$"What the member still carries as it loses steel and concrete."],
+            t[$"The load that the member can still carry as it loses steel and concrete."],
             new(MemberCharts.AxisOf(t, member.IsColumn), 0),
             series
         );
@@ -187,7 +187,7 @@ internal sealed class TimeCharts(
                 measured.Length > MostCracks
                     ? t[$"The widest {MostCracks} of {measured.Length} cracks against their limit"]
                     : t[$"Cracks against their limit"],
-                t[$"Dashed lines carry each crack forward from its latest reading."],
+                t[$"Dashed lines show the forecast of each crack from its latest reading."],
                 new(
                     t[$"Crack width, mm"],
                     0,

@@ -53,7 +53,7 @@ internal static class WhatIfChart
         return new(
             t[$"The repair against doing nothing"],
             t[
-                $"The line is the reliability index less its target, for the state nearest to that target. Its deadline is where it falls below 0."
+                $"Each line shows how far the reliability index β is above its target, for the limit state that is closest to its target. The deadline is the date on which the line falls below 0."
             ],
             new(t[$"Year"], startYear + firstAge, startYear + lastAge, IsYear: true),
             new(t[$"Reserve of β"]),

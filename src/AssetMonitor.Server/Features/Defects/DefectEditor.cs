@@ -246,7 +246,7 @@ internal sealed class DefectEditor(
         InputGuard.Require(
             defect.Derived is null,
             "",
-            $"This defect follows from readings, so only readings and repairs can change it."
+            $"This defect was derived from readings, so only readings and repairs can change it."
         );
         return defect;
     }

@@ -23,7 +23,7 @@ internal enum DefectsShown
 
 internal enum DefectOrder
 {
-    [Label("The gravest first")]
+    [Label("The most severe first")]
     Gravity,
 
     [Label("By due date")]
@@ -35,7 +35,7 @@ internal enum DefectOrder
     [Label("The newest first")]
     Newest,
 
-    [Label("The longest unseen first")]
+    [Label("The longest without inspection first")]
     Unseen,
 }
 

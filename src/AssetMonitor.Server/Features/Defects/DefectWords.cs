@@ -37,13 +37,13 @@ internal static class DefectWords
     private static Message OfOpen(DefectView defect, DateOnly today)
     {
         if (defect.Derived is not null)
-            return Message.Of($"It counts in the element's forecast.");
+            return Message.Of($"The element's forecast allows for this defect.");
         if (defect.MakesUnsafe)
             return Message.Of($"It makes the element unsafe.");
         var needsEngineer = defect.Kind.Group == DefectGroup.UnmodelledHazard;
         var assess = Message.Of($"Have an engineer assess it.");
         if (defect.DueOn is not { } dueOn)
-            return needsEngineer ? assess : Message.Of($"Look at it again at the next inspection.");
+            return needsEngineer ? assess : Message.Of($"Inspect it again at the next inspection.");
         var work = (defect.Work == NextAction.Repair, dueOn <= today) switch
         {
             (true, true) => Message.Of($"Repair overdue since {dueOn}."),
@@ -52,7 +52,7 @@ internal static class DefectWords
             (false, false) => Message.Of($"Patch by {dueOn}."),
         };
         if (defect is { Kind: DefectKind.Crack, Work: NextAction.Repair, Severity: < DefectSeverity.Severe })
-            return Message.Of($"{work} It is wider than its limit.");
+            return Message.Of($"{work} The crack is wider than its limit.");
         return needsEngineer ? Message.Of($"{work} {assess}") : work;
     }
 }

@@ -24,7 +24,7 @@ internal sealed class SafetyMeasures(AppDb db, ForecastInvalidator invalidator, 
 
     public static string CheckedRestriction(string? restriction) =>
         DefectChecks.Note(restriction, "restriction")
-        ?? throw new InputException("restriction", Message.Of($"Say what may not be done while the measure stands."));
+        ?? throw new InputException("restriction", Message.Of($"Say what may not be done while the safety measure is in place."));
 
     /// <summary>The latest first.</summary>
     public async Task<IReadOnlyList<SafetyMeasureView>> ListAsync(int elementId, CancellationToken cancel)
@@ -66,7 +66,7 @@ internal sealed class SafetyMeasures(AppDb db, ForecastInvalidator invalidator, 
         InputGuard.Require(
             element.Condition == Condition.Unsafe || element.StaleSinceUtc is not null,
             "",
-            $"This element is not unsafe, so there is nothing to make safe. First record the defect or the verdict that makes it so."
+            $"This element is not unsafe, so there is nothing to make safe. First record the defect or the verdict that makes it unsafe."
         );
         var today = clock.TodayAt(element.Structure.Site);
         InspectionEditor.CheckDate(made.Date, element, clock);

@@ -71,7 +71,7 @@ internal sealed class DrawingService(AppDb db, LiveUpdates live, PdfPicture pdfP
         InputGuard.Require(
             type is not (null or FileTypes.Heic),
             "file",
-            $"The file is no picture that a drawing can be: send PNG, JPEG or PDF."
+            $"The file is not a picture that can be used as a drawing: send PNG, JPEG or PDF."
         );
         var pixels = type == FileTypes.Pdf ? await pdfPicture.OfPageAsync(file, page, LongestPx, cancel) : file;
         return await Picture.FitAsync(pixels, LongestPx, asJpeg: type == FileTypes.Jpeg, cancel);

@@ -44,7 +44,7 @@ internal sealed class FieldMarkEditor(AppDb db, DefectEditor editor, PinEditor p
             return new(
                 null,
                 Query: t[
-                    $"This defect is not in the register. It was withdrawn, its file was undone, or its first mark was never stored."
+                    $"This defect is not in the register. It was withdrawn, its import was undone, or its first observation was never stored."
                 ]
             );
 

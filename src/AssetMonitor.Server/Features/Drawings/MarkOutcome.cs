@@ -50,10 +50,10 @@ internal sealed class MarkOutcome
             return null;
         if (before.ClosedOn is { } closedOn)
             return Message.Of(
-                $"It was closed on {closedOn}, which this device did not know. Your grade, \"{Labels.Of(mark.Severity)}\", would open it again."
+                $"This defect was closed on {closedOn}, which this device did not know. Your grade, \"{Labels.Of(mark.Severity)}\", would open it again."
             );
         return Message.Of(
-            $"It is now graded \"{Labels.Of(before.Severity)}\", which this device did not know. Your mark would change that to \"{Labels.Of(mark.Severity)}\"."
+            $"This defect is now graded \"{Labels.Of(before.Severity)}\", which this device did not know. Your mark would change that to \"{Labels.Of(mark.Severity)}\"."
         );
     }
 
@@ -67,24 +67,24 @@ internal sealed class MarkOutcome
 
         if (isProposal)
             yield return Message.Of(
-                $"Your grade, \"{Labels.Of(mark.Severity)}\", is kept only as a proposal. The defect stays critical, and its element unsafe, until an engineer decides."
+                $"Your grade, \"{Labels.Of(mark.Severity)}\", is kept only as a proposal. The defect stays critical, and its element stays unsafe, until an engineer decides."
             );
         else if (after is { IsOpen: true, IsGraveCrack: true } && mark.Severity != DefectSeverity.Critical)
             yield return Message.Of($"Its width makes this crack critical, whatever its grade.");
         else if (GradeOf(after) != mark.Severity)
             yield return after.ClosedOn is { } closedOn
                 ? Message.Of(
-                    $"Your mark is in its history, but the defect counts as closed on {closedOn}. If it is still there, mark it with a later date."
+                    $"Your mark is stored in the defect's history, but the defect counts as closed on {closedOn}. If it is still there, mark it with a later date."
                 )
                 : Message.Of(
-                    $"Your mark is in its history, but a later entry grades the defect \"{Labels.Of(after.Severity)}\", and that counts."
+                    $"Your mark is stored in the defect's history, but a later entry grades the defect \"{Labels.Of(after.Severity)}\", and the later grade applies."
                 );
         else if (HasChangedMeanwhile && before?.ClosedOn is { } wasClosedOn && after.IsOpen)
-            yield return Message.Of($"It had been closed on {wasClosedOn}. Your mark has opened it again.");
+            yield return Message.Of($"This defect had been closed on {wasClosedOn}. Your mark has opened it again.");
 
         var wasWarned = mark is { Severity: DefectSeverity.Critical, Kind.IsStructural: true };
         if (after.MakesUnsafe && before?.MakesUnsafe != true && !wasWarned)
-            yield return Message.Of($"It makes its element unsafe.");
+            yield return Message.Of($"This defect makes its element unsafe.");
     }
 
     private static DefectSeverity GradeOf(DefectStanding? standing) =>

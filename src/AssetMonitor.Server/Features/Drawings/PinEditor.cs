@@ -129,10 +129,10 @@ internal sealed class PinEditor(AppDb db, LiveUpdates live)
     private static FormattableString WhatChanged(PinPlace? shown, PinPlace? stored)
     {
         if (shown is null)
-            return $"It has been pinned in another tab or by someone else, and that pin stays.";
+            return $"This was already pinned in another tab or by someone else, and that pin is kept.";
         if (stored is null)
-            return $"It has been removed in another tab or by someone else.";
-        return $"It has been moved in another tab or by someone else, and stays there.";
+            return $"This pin has been removed in another tab or by someone else.";
+        return $"This pin has been moved in another tab or by someone else, and stays where it was moved to.";
     }
 
     private static PinKind KindOf(NewPin pin)

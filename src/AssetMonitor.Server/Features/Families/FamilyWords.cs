@@ -21,7 +21,7 @@ internal static class FamilyWords
             spec.Family is null ? null : Message.Of($"family name \"{spec.Family.ToString()}\""),
         ];
         return Message.Of(
-            $"These elements of {member.Structure.Name} are alike in: {Message.List(shared.OfType<Message>())}. So what is found on some of them tells of the rest."
+            $"These elements of {member.Structure.Name} are alike in: {Message.List(shared.OfType<Message>())}. Readings on some of them therefore improve the forecasts of the rest."
         );
     }
 
@@ -30,12 +30,12 @@ internal static class FamilyWords
             family.Unevenness switch
             {
                 _ when family.ReadCount < LeastReadForSpread => (FormattableString)
-                    $"Too few of its elements were surveyed to tell how even it is, so the usual spread is assumed.",
+                    $"Too few elements of this family were surveyed to tell how much they differ, so the usual spread is assumed.",
                 < EvenBelow and var ratio =>
-                    $"An even family: its elements differ by {ratio:0.0} of what is usual, so a few tests say much about the rest.",
+                    $"The elements of this family are very alike. Their spread is {ratio:0.0} of the usual one, so a few tests say much about the rest.",
                 > UnevenAbove and var ratio =>
-                    $"An uneven family: its elements differ {ratio:0.0} times as much as is usual, so untested ones have wide ranges.",
-                _ => $"Its elements differ from each other about as much as is usual.",
+                    $"The elements of this family differ {ratio:0.0} times as much as is usual, so the dates of untested elements have wide ranges.",
+                _ => $"The elements of this family differ from each other about as much as is usual.",
             }
         );
 }

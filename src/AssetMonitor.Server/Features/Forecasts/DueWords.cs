@@ -16,23 +16,23 @@ internal static class DueWords
             DueKind.Work => WithInference(due, item, WorkWords.Sentence(due, item, ClauseOf(item))),
             DueKind.Protection => OfProtection(due, item),
             DueKind.NoForecast when due.Status == Status.Failed => Message.Of(
-                $"The forecast failed, so nothing is known of this element."
+                $"The forecast failed, so the condition of this element is not known."
             ),
             DueKind.NoForecast => Message.Of($"No forecast yet: the register lacks the exposure or the cover."),
             DueKind.Overload => Message.Of(
-                $"Check the loads and the section now: as registered, the member is not safe enough even when sound."
+                $"Check the loads and the section now: as registered, the member is not safe enough even without any damage."
             ),
             DueKind.UnknownAttack => Message.Of(
-                $"Inspect now: the concrete is under chemical attack, and nobody has measured how fast."
+                $"Inspect now: the concrete is under chemical attack, and nobody has measured how fast the attack advances."
             ),
             DueKind.Remark => OfRemarks(due.Outlook.Remarks!),
-            DueKind.Review when item.IsDue => Message.Of($"Have an engineer look at it now: {item.Why}."),
+            DueKind.Review when item.IsDue => Message.Of($"Have an engineer assess the element now: {item.Why}."),
             DueKind.Review => Message.Of(
-                $"Have an engineer look at it by {DateWords.Month(item.Date, due.Today)}: {item.Why}."
+                $"Have an engineer assess the element by {DateWords.Month(item.Date, due.Today)}: {item.Why}."
             ),
             DueKind.UnassessedHazard => Message.Of($"Inspect now: {Why(due, item)}."),
             DueKind.UnconfirmedDeadline => OfUnconfirmedDeadline(due, item),
-            DueKind.OldEvidence => Message.Of($"Inspect now: there is no recent survey, so it cannot be called OK."),
+            DueKind.OldEvidence => Message.Of($"Inspect now: there is no recent survey, so the element cannot be called OK."),
             DueKind.UnconfirmedProtection => InspectBefore(due, item),
             DueKind.RemedyEnds => OfWear(due.Outlook.NextToWearOut!),
             DueKind.RoutineInspection when item.IsDue => Message.Of(
@@ -57,12 +57,12 @@ internal static class DueWords
             or DueKind.Protection
             or DueKind.UnconfirmedProtection => ClauseOf(item),
             DueKind.NoForecast => Message.Of($"it has no forecast"),
-            DueKind.UnknownAttack => Message.Of($"nobody has measured how fast the chemical attack goes"),
+            DueKind.UnknownAttack => Message.Of($"nobody has measured how fast the chemical attack advances"),
             DueKind.Remark => Message.Of($"a remark awaits review"),
             DueKind.Review => item.Why!,
             DueKind.UnassessedHazard => OfHazards([.. due.Outlook.Unassessed.Where(hazard => hazard != Hazard.Remark)]),
             DueKind.OldEvidence => Message.Of($"there is no recent survey"),
-            DueKind.RemedyEnds => Message.Of($"a remedy reaches the end of its service life"),
+            DueKind.RemedyEnds => Message.Of($"an earlier repair reaches the end of its service life"),
             DueKind.RoutineInspection => Message.Of($"routine inspection"),
             _ => throw new UnreachableException(),
         };
@@ -72,13 +72,13 @@ internal static class DueWords
         (item.IncludedIn, item.Action) switch
         {
             (null, _) when item is { Kind: DueKind.Work, Evidence: Evidence.Inferred } => Message.Of(
-                $"This is the late end of its range. A survey may show that it is needed much sooner."
+                $"This date is the late end of its range. A survey may show that the work is needed much sooner."
             ),
             (null, _) => null,
-            (NextAction.Inspect, _) => Message.Of($"The next routine inspection sees to this."),
-            (_, NextAction.Inspect) => Message.Of($"See to this together with the work that is due."),
-            (NextAction.Strengthen, _) => Message.Of($"The strengthening settles this too, if it is made in time."),
-            _ => Message.Of($"The repair settles this too, if it is made in time."),
+            (NextAction.Inspect, _) => Message.Of($"The next routine inspection covers this."),
+            (_, NextAction.Inspect) => Message.Of($"Do this together with the work that is due."),
+            (NextAction.Strengthen, _) => Message.Of($"The strengthening also deals with this, if it is done in time."),
+            _ => Message.Of($"The repair also deals with this, if it is done in time."),
         };
 
     /// <summary>Names no day for the inspection, only the forecast date that it must come before.</summary>
@@ -167,7 +167,7 @@ internal static class DueWords
         // A clean visual inspection puts the deadline after its own day, and any other makes the state measured.
         var isUnseen =
             item.State == LimitStateId.Cracking && item.ReachedOn <= due.Today && due.Outlook.Basis != Basis.Measured;
-        var sequel = isUnseen ? Message.Of($"Nobody has looked since that was expected.") : TestFor(due, item);
+        var sequel = isUnseen ? Message.Of($"Nobody has inspected the element since that was expected to happen.") : TestFor(due, item);
         return WithInference(due, item, sequel is null ? sentence : Message.Of($"{sentence} {sequel}"));
     }
 
@@ -175,8 +175,8 @@ internal static class DueWords
         Message.Of(
             remedy.IsLifeAssumed
                 ? (FormattableString)
-                    $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its assumed service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
-                : $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its service life ends on {remedy.Until}, and the forecast counts on it no longer. Have it checked or renewed."
+                    $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its assumed service life ends on {remedy.Until}, and the forecast does not rely on it after that. Have it checked or renewed."
+                : $"{Labels.Of(remedy.Kind)} of {remedy.MadeOn}: its service life ends on {remedy.Until}, and the forecast does not rely on it after that. Have it checked or renewed."
         );
 
     private static Message WithInference(DueList due, DueItem item, Message sentence) =>

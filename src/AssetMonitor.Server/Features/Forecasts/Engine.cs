@@ -15,6 +15,6 @@ internal sealed class Engine(ForecastSettings settings)
         element.ForecastId is null || element.EngineKey == Key
             ? null
             : Message.Of(
-                $"The charts use today's engine and settings, but the dates come from earlier ones. They may disagree until the forecast has been run again."
+                $"The charts use today's engine and settings, but the dates come from earlier ones. The charts and the dates may disagree until the forecast has been run again."
             );
 }

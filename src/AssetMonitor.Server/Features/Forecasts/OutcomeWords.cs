@@ -38,8 +38,8 @@ internal static class OutcomeWords
         var isOfSurface = work.State is LimitStateId.Cracking or LimitStateId.LocalDamage;
         return work.LastCheckedOn switch
         {
-            null => isOfSurface && work.IsUnchecked ? Message.Of($"Nobody has looked for damage yet.") : null,
-            { } day when day < work.Deadline => Message.Of($"Nobody has looked since {day}."),
+            null => isOfSurface && work.IsUnchecked ? Message.Of($"Nobody has inspected the element for damage yet.") : null,
+            { } day when day < work.Deadline => Message.Of($"Nobody has inspected the element since {day}."),
             { } day => Message.Of($"It was last inspected on {day}."),
         };
     }
@@ -51,19 +51,19 @@ internal static class OutcomeWords
         if (FrontOf(isOfStart ? due.Outlook.Cause : item.Cause) is not { } front)
         {
             if (isOfStart)
-                return Message.Of($"To settle it, measure the cover, and how deep carbonation or chloride has gone.");
+                return Message.Of($"To find out, measure the cover, and how deep carbonation or chloride has gone.");
             return item.Cause is Cause.SeenDamage or Cause.ActiveSteel
-                ? Message.Of($"To settle it, measure the bar diameters and the corrosion rate.")
-                : Message.Of($"To settle it, take cores, and measure the section and the cover.");
+                ? Message.Of($"To find out, measure the bar diameters and the corrosion rate.")
+                : Message.Of($"To find out, take cores, and measure the section and the cover.");
         }
 
         if (item.Evidence != Evidence.Tested)
-            return Message.Of($"To settle it, measure {front} and the cover.");
+            return Message.Of($"To find out, measure {front} and the cover.");
 
         // Once the front is known, most of the doubt is in how fast the steel rusts.
         return !isOfStart && item.Cause is Cause.Carbonation or Cause.Chloride
-            ? Message.Of($"To settle it, measure the corrosion rate, {front} and the cover.")
-            : Message.Of($"To settle it, measure {front} and the cover at more locations.");
+            ? Message.Of($"To find out, measure the corrosion rate, {front} and the cover.")
+            : Message.Of($"To find out, measure {front} and the cover at more locations.");
     }
 
     private static Message? FrontOf(Cause? cause)

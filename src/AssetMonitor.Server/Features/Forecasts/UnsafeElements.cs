@@ -7,7 +7,7 @@ internal sealed record UnsafeElements(IReadOnlyList<Element> First, int Total)
 
     public static Message Advice =>
         Message.Of(
-            $"Today, prop each one, take its load off or keep people away from it. Then have an engineer look at it."
+            $"Today, prop each element, take its load off or keep people away from it. Then have an engineer assess it."
         );
 
     /// <summary>What to do about them. Those that nobody has made safe are listed first.</summary>
@@ -15,9 +15,9 @@ internal sealed record UnsafeElements(IReadOnlyList<Element> First, int Total)
         First.All(element => element.MadeSafe is null) ? Advice
         : First[0].MadeSafe is null
             ? Message.Of(
-                $"Today, prop each one that is not made safe yet, take its load off or keep people away from it. Then have an engineer look at it."
+                $"Today, prop each element that is not yet made safe, take its load off or keep people away from it. Then have an engineer assess it."
             )
-        : Message.Of($"Each has been made safe for now. Keep to its restriction until it is repaired and cleared.");
+        : Message.Of($"Each element has been made safe for now. Keep to its restriction until it is repaired and cleared.");
 
     public static async Task<UnsafeElements> AmongAsync(IQueryable<Element> elements, CancellationToken cancel)
     {

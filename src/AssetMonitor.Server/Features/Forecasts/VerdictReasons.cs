@@ -22,11 +22,11 @@ internal static class VerdictReasons
             yield break;
         if (due.Find(DueKind.OldEvidence) is not null)
             yield return Message.Of(
-                $"Its evidence has been out of date since {DateWords.Month(outOfDateFrom, today)}. A front, a chloride sample or a visual inspection renews it."
+                $"Its readings have been out of date since {DateWords.Month(outOfDateFrom, today)}. To bring them up to date, measure the depth of a front, sample the chloride or make a visual inspection."
             );
         else if (due.Status == Status.Ok)
             yield return Message.Of(
-                $"No repair is due within {settings.DueWithinYears} years, and no known hazard is left unassessed. Its evidence goes out of date in {outOfDateFrom.Year:0}."
+                $"No repair is due within {settings.DueWithinYears} years, and every known hazard has been assessed. Its readings will be out of date in {outOfDateFrom.Year:0}."
             );
     }
 
@@ -46,8 +46,8 @@ internal static class VerdictReasons
         var outcome = DueWords.Outcome(due, item);
         return item.Evidence == Evidence.Inferred
             ? Message.Of(
-                $"By inference, {outcome}. That calls for a repair once the whole range is due, and until then for a survey."
+                $"By inference, {outcome}. A survey is advised for now. A repair is advised only when even the late end of the range falls due."
             )
-            : Message.Of($"On typical values, {outcome}. That calls for a survey, not yet for a repair.");
+            : Message.Of($"If typical values hold, {outcome}. A survey is advised first, before any repair.");
     }
 }

@@ -17,7 +17,7 @@ internal sealed class GaugeEvidences(AppDb db, ForecastInvalidator forecasts)
         gauge.Evidence = evidence;
         await forecasts.MarkStaleAsync(
             db.Elements.Where(element => element.Id == gauge.ElementId),
-            new(Message.Of($"News from the gauge {gauge.Name}")),
+            new(Message.Of($"A change reported by the gauge {gauge.Name}")),
             cancel
         );
         return true;

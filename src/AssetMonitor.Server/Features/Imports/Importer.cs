@@ -98,7 +98,7 @@ internal sealed partial class Importer(
             InputGuard.Require(
                 siteIds is null || plant.NamedSites.All(site => siteIds.Contains(site.Id)),
                 "",
-                $"A site or a structure that this file names has just been changed, so nothing was stored. Send it again."
+                $"A site or a structure that this file names has just been changed, so nothing was stored. Send the file again."
             );
 
             InputGuard.Require(

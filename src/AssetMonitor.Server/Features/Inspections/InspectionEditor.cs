@@ -158,7 +158,7 @@ internal sealed class InspectionEditor(AppDb db, ForecastInvalidator invalidator
             "note",
             $"A verdict needs its reason."
         );
-        InputGuard.Require(reading.XM is null == reading.YM is null, "xM", $"A place needs both x and y.");
+        InputGuard.Require(reading.XM is null == reading.YM is null, "xM", $"Give both coordinates, x and y.");
         InputGuard.Require(
             !(reading.Note?.Length > MaxNoteLength),
             "note",

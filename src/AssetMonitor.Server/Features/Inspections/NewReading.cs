@@ -38,12 +38,12 @@ internal sealed record NewReading(
     {
         if (Quantity != Quantity.Strength)
         {
-            InputGuard.Require(Specimen is null && LengthToDiameter is null, "", $"Only a strength has a specimen.");
+            InputGuard.Require(Specimen is null && LengthToDiameter is null, "", $"A specimen can be given only for a strength.");
             return default;
         }
 
         var isCube = Specimen == Engineering.Forecasting.Specimen.Cube;
-        InputGuard.Require(!isCube || LengthToDiameter is null, "", $"A cube has no length over diameter.");
+        InputGuard.Require(!isCube || LengthToDiameter is null, "", $"Do not give a length over diameter for a cube.");
         return Specimens.Completed(Specimen, LengthToDiameter is { } ratio ? Specimens.CheckRatio(ratio) : null, Unit);
     }
 }

@@ -25,7 +25,7 @@ internal static class PhotoFiles
         if (FileTypes.Of(content) is not ({ } contentType and not FileTypes.Pdf))
             throw new InputException(
                 "photo",
-                Message.Of($"{fileName} is no photograph: send JPEG, PNG, WebP or HEIC.")
+                Message.Of($"{fileName} is not a photograph: send JPEG, PNG, WebP or HEIC.")
             );
 
         return contentType;

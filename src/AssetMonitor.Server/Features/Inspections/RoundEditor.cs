@@ -102,7 +102,7 @@ internal sealed class RoundEditor(AppDb db, ForecastInvalidator invalidator, Tim
     {
         await using var write = await db.WriteAtInspectionAsync(inspectionId, cancel);
         var round = await StoredRound.OfAsync(db, inspectionId, cancel)
-            ?? throw FieldText.Refused($"This inspection is no part of a walk-round.");
+            ?? throw FieldText.Refused($"This inspection is not part of a walk-round.");
         var changedIds = (await change(round)).Select(mark => mark.ElementId).ToArray();
         await db.SaveChangesAsync(cancel);
         await invalidator.MarkStaleAsync(

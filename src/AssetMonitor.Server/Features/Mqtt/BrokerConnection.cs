@@ -167,5 +167,5 @@ internal sealed class BrokerConnection(MqttSettings settings, TimeProvider clock
             : Lost(ended.Exception?.GetBaseException().Message ?? $"{ended.Reason}");
 
     private Message Lost(string cause) =>
-        Message.Of($"There is no connection to the broker at {Address} ({cause}). It is tried again and again.");
+        Message.Of($"There is no connection to the broker at {Address} ({cause}). The server keeps trying to connect.");
 }

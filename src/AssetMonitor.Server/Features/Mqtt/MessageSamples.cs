@@ -15,7 +15,7 @@ internal sealed record MessageSamples(IReadOnlyList<LoggedSample> Timed, IReadOn
     public static MessageSamples Read(byte[] payload, MqttSource source, DateTime receivedUtc, SampleLimits limits)
     {
         MessageSamples Unreadable(Message cause) => new([], [UnreadableWarning(payload, source, receivedUtc, cause)]);
-        var tooLarge = Message.Of($"It may hold at most {limits.MostPerRequest} samples and {limits.MostBytes} bytes.");
+        var tooLarge = Message.Of($"A message may hold at most {limits.MostPerRequest} samples and {limits.MostBytes} bytes.");
         if (payload.Length > limits.MostBytes)
             return Unreadable(tooLarge);
         try
@@ -25,13 +25,13 @@ internal sealed record MessageSamples(IReadOnlyList<LoggedSample> Timed, IReadOn
             if (found.Count > limits.MostPerRequest)
                 return Unreadable(tooLarge);
             return found.Count > 0 && found.TrueForAll(fields => fields.Value.ValueKind == JsonValueKind.Undefined)
-                ? Unreadable(Message.Of($"It has nothing at {source.ValuePath ?? "value"}."))
+                ? Unreadable(Message.Of($"The message has no value at {source.ValuePath ?? "value"}."))
                 : Of(found, source);
         }
         catch (Exception broken) when (broken is JsonException or InvalidOperationException)
         {
             // A name whose escapes make no valid Unicode is found only as it is compared.
-            return Unreadable(Message.Of($"It is neither JSON nor a number."));
+            return Unreadable(Message.Of($"The message is neither JSON nor a number."));
         }
     }
 

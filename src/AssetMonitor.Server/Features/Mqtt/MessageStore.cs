@@ -93,7 +93,7 @@ internal sealed class MessageStore(IServiceScopeFactory scopes, SampleLimits lim
             yield return new(
                 SampleFault.BadTime,
                 Message.Of(
-                    $"Messages with no time of their own that may have waited at the broker: {SampleTimes.Tally(late)}. They were stored with the time of their arrival, and may be older. Have the logger send its time."
+                    $"Messages that have no time of their own, and may have waited at the broker: {SampleTimes.Tally(late)}. They were stored with the time of their arrival, and may be older. Have the logger send its time."
                 ),
                 late.Length
             );

@@ -24,7 +24,7 @@ internal sealed class PlanApprover(
         InputGuard.Require(
             plan.State == PlanState.Ready,
             "",
-            $"Only a draft whose calculation has ended can be approved."
+            $"Only a draft whose calculation has finished can be approved."
         );
         approval.CheckIsOf(plan.Revision++);
         var (today, siteIds, entries) = (

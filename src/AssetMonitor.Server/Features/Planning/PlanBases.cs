@@ -32,14 +32,14 @@ internal sealed class PlanBases(AppDb db)
         [
             then.FinishedWork == now.FinishedWork
                 ? null
-                : Message.Of($"A work or a repair has been recorded or taken back since this was calculated."),
+                : Message.Of($"A work or a repair has been recorded or withdrawn since this plan was calculated."),
             then.LacksForecasts
-                ? Message.Of($"This was calculated before a repaired element had its new forecast.")
+                ? Message.Of($"This plan was calculated before a repaired element had its new forecast.")
                 : null,
-            then.Costs == now.Costs ? null : Message.Of($"The unit costs have changed since this was calculated."),
+            then.Costs == now.Costs ? null : Message.Of($"The unit costs have changed since this plan was calculated."),
             then.Setups == now.Setups
                 ? null
-                : Message.Of($"A structure's set-up cost or closed years have changed since this was calculated."),
+                : Message.Of($"A structure's set-up cost or closed years have changed since this plan was calculated."),
         ];
         return [.. reasons.OfType<Message>()];
     }

@@ -26,7 +26,7 @@ internal enum ChangeKind
     [Label("Due later")]
     Later,
 
-    [Label("No longer called for")]
+    [Label("No longer needed")]
     Gone,
 }
 

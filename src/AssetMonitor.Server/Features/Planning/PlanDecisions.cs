@@ -111,7 +111,7 @@ internal sealed class PlanDecisions(AppDb db)
         InputGuard.Require(
             rule.Action != PlanAction.Secure,
             "action",
-            $"Making an element safe can be neither moved nor barred."
+            $"The work of making an element safe cannot be moved or barred."
         );
         InputGuard.Require(
             rule.Year is { } year ? calendar.Has(year) : rule.Kind == RuleKind.Bar,

@@ -22,13 +22,13 @@ internal sealed class PlanNotices(AppDb db)
     private static Message? SupersededSites(PlanView plan) =>
         plan.Sites.Where(site => site.IsSuperseded).Select(site => site.Name).ToArray() is { Length: > 0 } names
             ? Message.Of(
-                $"A later plan has been approved for {string.Join(", ", names)}. The sums here still count the work that this one had there."
+                $"A later plan has been approved for {string.Join(", ", names)}. The totals here still include the work that this plan had there."
             )
             : null;
 
     private static Message? Lapsed(PlanView plan) =>
         plan.LapsedRules.Count > 0
-            ? Message.Of($"Fixed years that have lapsed, because their work is done: {plan.LapsedRules.Count:N0}.")
+            ? Message.Of($"Decisions to fix a year that no longer apply, because their work is done: {plan.LapsedRules.Count:N0}.")
             : null;
 
     // Work that was raised again outside the plan, or done, is not lacking.
@@ -77,7 +77,7 @@ internal sealed class PlanNotices(AppDb db)
             .SumAsync(work => work.RealCost, cancel);
         return spent > 0
             ? Message.Of(
-                $"Works closed in {first.Year:0} have cost {PlanWords.Money(spent.Value, plan.Summary.Currency)} already. This plan spends that year's budget on top of that, so give the year only what is left of it."
+                $"Works closed in {first.Year:0} have cost {PlanWords.Money(spent.Value, plan.Summary.Currency)} already. This plan spends that year's budget on top of that, so enter only the remaining budget for that year."
             )
             : null;
     }

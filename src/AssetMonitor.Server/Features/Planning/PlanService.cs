@@ -127,7 +127,7 @@ internal sealed class PlanService(
     private async Task<StoredPlan> DraftAsync(int planId, CancellationToken cancel)
     {
         var plan = await db.Plans.ToChangeAsync(planId, cancel);
-        InputGuard.Require(!plan.IsKept, "", $"An approved plan is kept as it was. Make a new scenario from it.");
+        InputGuard.Require(!plan.IsKept, "", $"An approved plan cannot be changed. Make a new scenario from it.");
         return plan;
     }
 

@@ -35,9 +35,9 @@ internal static class PlanWords
                 Math.Abs(year.SpentIfEarly - year.Spent) < 1 && year.BacklogIfEarly == year.Backlog
             )
         )
-            return Message.Of($"Dates at the early end of their ranges would change nothing.");
+            return Message.Of($"The plan would not change if every date came at the early end of its range.");
         return Message.Of(
-            $"If every date comes at the early end of its range, keeping pace takes {Money(Math.Max(0, extra), summary.Currency)} more in all, and {Money(dearest.SpentIfEarly, summary.Currency)} in the dearest year, {dearest.Year:0}. With the plan unchanged, the elements overdue would peak at {worst.BacklogIfEarly.ElementCount:N0}, in {worst.Year:0}."
+            $"If every date comes at the early end of its range, doing the work in time costs {Money(Math.Max(0, extra), summary.Currency)} more in all. The most expensive year then needs {Money(dearest.SpentIfEarly, summary.Currency)}, in {dearest.Year:0}. With the plan unchanged, the number of overdue elements would peak at {worst.BacklogIfEarly.ElementCount:N0}, in {worst.Year:0}."
         );
     }
 
@@ -48,10 +48,10 @@ internal static class PlanWords
             Money(summary.LeastBudgetToClear, summary.Currency)
         );
         var apart = summary.SomeStayOverdue
-            ? Message.Of($" Work that is not costed, barred or held up by a closed year stays overdue at any budget.")
+            ? Message.Of($" Some work stays overdue at any budget, because it has no cost, is barred, or falls in a year that is closed to work.")
             : new("");
         return Message.Of(
-            $"The least budget found that leaves nothing overdue in any year is {never} a year; to have nothing overdue by {summary.Years[^1].Year:0}, it is {clear}. Work on unsafe elements, and fixed work, may pass either.{apart}"
+            $"The smallest budget found that leaves nothing overdue in any year is {never} a year. To have nothing overdue by {summary.Years[^1].Year:0}, it is {clear} a year. Work on unsafe elements, and work that a manager has fixed, may exceed either budget.{apart}"
         );
     }
 
@@ -62,7 +62,7 @@ internal static class PlanWords
         );
         return summary.LatenessIndex is { } index
             ? Message.Of(
-                $"{made} Its lateness index is {index:0}, where doing nothing is 100. That index only ranks work, and is no sum of money."
+                $"{made} Its lateness index is {index:0}, where doing nothing is 100. The index only serves to rank work, and is not a sum of money."
             )
             : Message.Of($"{made} It leaves out routine inspections.");
     }
@@ -78,9 +78,9 @@ internal static class PlanWords
 
     public static Message Quality(PlanSummary summary) =>
         summary.Gap < 1e-9
-            ? Message.Of($"Weighing spending against lateness, no choice among these strategies is better.")
+            ? Message.Of($"When both spending and lateness are counted, no other combination of the options considered gives a better plan.")
             : Message.Of(
-                $"Weighing spending against lateness, no choice among these strategies is better by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
+                $"When both spending and lateness are counted, no other combination of the options considered is better by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
             );
 
     /// <summary>What sets an entry apart from a whole work at the site's rates.</summary>
@@ -100,10 +100,10 @@ internal static class PlanWords
     public static IEnumerable<Message> RemarksOn(PlanYear year, string currency)
     {
         if (year.SetupCost > 0)
-            yield return Message.Of($"Set-ups, which the year's sum includes: {Money(year.SetupCost, currency)}.");
+            yield return Message.Of($"The year's total includes set-ups of {Money(year.SetupCost, currency)}.");
         if (year.RoutineCost > 0)
             yield return Message.Of(
-                $"Routine inspections, which the year's sum includes: {Money(year.RoutineCost, currency)}. Any other inspection of the same element costs only what they do not cover."
+                $"The year's total includes routine inspections of {Money(year.RoutineCost, currency)}. Any other inspection of the same element is charged only for what the routine one does not cover."
             );
         if (year.SeparateRoutineCost > 0)
             yield return Message.Of(
@@ -122,14 +122,14 @@ internal static class PlanWords
                 : state;
         return entry switch
         {
-            { Action: PlanAction.Secure } => Message.Of($"Readings show that it may collapse."),
+            { Action: PlanAction.Secure } => Message.Of($"Readings show that the element may collapse."),
             { Timing: Timing.LookFirst, Averts: { } overdue } => Message.Of(
-                $"{reason}: due by {overdue} by calculation, and nobody has looked since."
+                $"{reason}: due by {overdue} by calculation, and nobody has inspected the element since."
             ),
             { Action: PlanAction.Inspect, Averts: { } likely } => Message.Of(
-                $"{reason}: due by {likely}, on a date that is not measured. An inspection tells whether it is."
+                $"{reason}: due by {likely}, but that date is not based on measurements. An inspection will show whether the work is needed."
             ),
-            { Action: PlanAction.Inspect } => Message.Of($"Too little is known of it to call it sound."),
+            { Action: PlanAction.Inspect } => Message.Of($"Too little is known about this element to call it sound."),
             { Action: PlanAction.Protect } => Message.Of(
                 $"Corrosion starts by {entry.Deadline}. A coating before then puts off the repair that is due by {entry.Averts}."
             ),
@@ -137,7 +137,7 @@ internal static class PlanWords
                 $"{reason}: due by {entry.Deadline}. Cathodic protection stops the corrosion, in place of that repair."
             ),
             { Averts: { } graver } => Message.Of(
-                $"{reason}: due by {entry.Deadline}. It averts the strengthening that is due by {graver}."
+                $"{reason}: due by {entry.Deadline}. This work avoids the strengthening that is due by {graver}."
             ),
             _ => Message.Of($"{reason}: due by {entry.Deadline}."),
         };
@@ -169,14 +169,14 @@ internal static class PlanWords
         var (overdue, otherwise) = (last.Backlog.ElementCount, last.BacklogDoingNothing.ElementCount);
         if (overdue > 0)
             return Message.Of(
-                $"The elements overdue at its end number {overdue:N0}, against {otherwise:N0} with nothing done."
+                $"At the end of the plan, the number of overdue elements is {overdue:N0}, against {otherwise:N0} with nothing done."
             );
         return summary.Years.LastOrDefault(year => year.Backlog.ElementCount > 0) is { } lastLate
             ? Message.Of(
-                $"Nothing is overdue from the end of {lastLate.Year + 1:0} on; with nothing done, the elements overdue would reach {otherwise:N0}."
+                $"Nothing is overdue from the end of {lastLate.Year + 1:0} on. With nothing done, the number of overdue elements would reach {otherwise:N0}."
             )
             : Message.Of(
-                $"Nothing is overdue at the end of any year; with nothing done, the elements overdue would reach {otherwise:N0}."
+                $"Nothing is overdue at the end of any year. With nothing done, the number of overdue elements would reach {otherwise:N0}."
             );
     }
 

@@ -20,7 +20,7 @@ internal sealed class ProgrammeDocuments(
             t[$"Inspection programme: {await NameAsync(programme.Site, query.StructureId, cancel)}"],
             [
                 t[ProgrammeWords.Headline(programme)],
-                t[$"As of {programme.AsOf}. Later visits assume that each is done on its day."],
+                t[$"As of {programme.AsOf}. Later visits assume that each is done on its due date."],
                 .. UsualIntervals(standing),
             ],
             [],

@@ -40,7 +40,7 @@ internal static class ProgrammeWords
 
     public static Message Basis(ComplianceReport report) =>
         Message.Of(
-            $"The record begins on {report.KeptSince ?? report.AsOf}, and nothing counts as missed before that day. Each element is judged by the interval that held at the time. A day that the forecast brought forward is advice, and is not judged."
+            $"The record begins on {report.KeptSince ?? report.AsOf}, and nothing counts as missed before that day. Each element is judged by the interval that applied at the time. If the forecast advised an earlier inspection, missing that earlier date does not count against the element."
         );
 
     public static Message Regime(InspectionTerms? general, InspectionTerms? principal) =>
@@ -58,13 +58,13 @@ internal static class ProgrammeWords
         kind switch
         {
             InspectionKind.Routine => Message.Of(
-                $"Any reading counts, and a survey of some elements stands for their whole family."
+                $"Any reading counts, and a survey of some elements counts for their whole family."
             ),
             InspectionKind.General => Message.Of(
-                $"Give each element its share of damaged surface, even if that is 0, as on a walk-round."
+                $"Record the damaged share of each element's surface, even if that is 0, as on a walk-round."
             ),
             InspectionKind.Principal => Message.Of(
-                $"Give each element its share of damaged surface, and test at least one of each family for decay, such as carbonation or chloride."
+                $"Record the damaged share of each element's surface. Also test at least one element of each family for deterioration, such as carbonation or chloride."
             ),
             _ => throw new UnreachableException(),
         };
@@ -85,7 +85,7 @@ internal static class ProgrammeWords
         if (visit.DueNowCount > visit.OverdueCount && visit.DueNowCount < visit.ElementCount)
             yield return Message.Of($"Elements due now: {visit.DueNowCount:N0} of {visit.ElementCount:N0}.");
         if (visit.BroughtForwardCount > 0)
-            yield return Message.Of($"Elements that the forecast brings forward: {visit.BroughtForwardCount:N0}.");
+            yield return Message.Of($"Elements for which the forecast advises an earlier inspection: {visit.BroughtForwardCount:N0}.");
         if (visit.GeneralOnlyCount > 0)
             yield return Message.Of($"Elements that need only a general inspection: {visit.GeneralOnlyCount:N0}.");
     }
@@ -107,14 +107,14 @@ internal static class ProgrammeWords
                 $"Inspected: {assigned.DoneCount:N0} of {assigned.ElementCount:N0}. Missed: {assigned.MissedCount:N0}."
             ),
             { DoneOn: { } day, BySampleCount: > 0 } => Message.Of(
-                $"Done on {day}. Elements that only the survey of their family stands for: {assigned.BySampleCount:N0} of {assigned.ElementCount:N0}."
+                $"Done on {day}. Elements that count as inspected only because their family was surveyed: {assigned.BySampleCount:N0} of {assigned.ElementCount:N0}."
             ),
             { DoneOn: { } day } => Message.Of($"Done on {day}."),
             { IsStructureArchived: true } => Message.Of($"Its structure was archived."),
             { CalledOffOn: { } day } => Message.Of($"Called off on {day}."),
             { ElementCount: 0 } => Message.Of($"All of its elements were archived."),
             _ when assigned.Elements.Count(element => element.HasReadings) is > 0 and var begun => Message.Of(
-                $"Elements to inspect: {assigned.ElementCount:N0}. Those with readings that are not yet enough: {begun:N0}."
+                $"Elements to inspect: {assigned.ElementCount:N0}. Of those, with some readings but not yet enough: {begun:N0}."
             ),
             _ => Message.Of($"Elements to inspect: {assigned.ElementCount:N0}."),
         };

@@ -97,7 +97,7 @@ internal sealed class RegimeService(
         InputGuard.Require(
             !(edit.General?.IntervalYears >= edit.Principal?.IntervalYears),
             "general.intervalYears",
-            $"A principal inspection serves as a general one too. Give the general one a shorter interval, or none."
+            $"A principal inspection also counts as a general inspection. Give the general inspection a shorter interval, or leave its interval empty."
         );
     }
 
@@ -111,7 +111,7 @@ internal sealed class RegimeService(
         InputGuard.Require(
             from <= today && from >= today.AddYears(-MostYearsBack),
             "from",
-            $"A regime holds from today, or from a day within the last {MostYearsBack} years."
+            $"A regime can start today, or on a day within the last {MostYearsBack} years."
         );
         var earlier = scope
             .OwnAndInherited(db)
@@ -119,7 +119,7 @@ internal sealed class RegimeService(
         InputGuard.Require(
             from == today || !await earlier.AnyAsync(cancel),
             "from",
-            $"Another regime has held here since {from}, and what it made due stays on record. Leave the date empty, and this one holds from today."
+            $"Another regime has applied here since {from}, and the inspections that it required stay on record. Leave the date empty, and the new regime applies from today."
         );
     }
 

@@ -149,7 +149,7 @@ internal sealed class RepairService(
         InputGuard.Require(
             repair.Date <= clock.LatestToday(),
             "date",
-            $"{repair.Date} is in the future. A repair that is only planned belongs in a what-if."
+            $"{repair.Date} is in the future. To try a repair that is only planned, use \"What if it were repaired?\" on the element's page."
         );
         await using var write = await db.WriteAtElementAsync(elementId, cancel);
         var element = await db.Elements.Include(each => each.Structure).OneAsync(each => each.Id == elementId, cancel);
@@ -201,7 +201,7 @@ internal sealed class RepairService(
         InputGuard.Require(
             input.AgeYearsOn(planned.Date) < settings.HorizonYears - 1,
             "date",
-            $"That is past the horizon of the forecast."
+            $"That date is beyond the last year of the forecast."
         );
         return new(
             input,

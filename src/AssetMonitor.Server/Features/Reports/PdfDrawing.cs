@@ -202,7 +202,7 @@ internal sealed class PdfDrawing(PdfPages pdf, Text t, DrawingView drawing)
 
         string?[] notes =
         [
-            drawing.Pins.Any(IsHollow) ? Text.Capital(t[$"hollow: inferred or assumed"]) + "." : null,
+            drawing.Pins.Any(IsHollow) ? Text.Capital(t[$"hollow mark: inferred or assumed"]) + "." : null,
             drawing.UnpinnedCount > 0 ? t[$"Elements that are not shown here: {drawing.UnpinnedCount}."] : null,
             unnamedCount > 0 ? t[$"Defects whose reference has no room on the drawing: {unnamedCount}."] : null,
             drawing.Id is null

@@ -58,10 +58,10 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
                 .. Enum.GetValues<PlanAction>().Select(action => (t[action], 0.0)),
                 (t[$"Set-up"], 1.4),
                 (t[$"Reserve"], 1.5),
-                (t[$"Spending if early"], 1.6),
+                (t[$"Spending if dates come early"], 1.6),
                 (t[$"Elements overdue"], 1.5),
                 (t[$"Their cost"], 0),
-                (t[$"Overdue if early"], 1.5),
+                (t[$"Overdue if dates come early"], 1.5),
                 (t[$"Overdue with nothing done"], 1.5),
                 (t[$"Routine inspections"], summary.Years.Any(year => year.RoutineCost > 0) ? 1.7 : 0),
                 (
@@ -213,8 +213,8 @@ internal sealed class PlanTables(Text t, PlanPlaces? knownPlaces = null)
                 ),
                 Row($"Spending in all", (_, summary) => summary.Years.Sum(year => year.Spent)),
                 Row($"Left undone", (_, summary) => summary.LeftUndone),
-                Row($"Spending in the dearest year", (_, summary) => summary.Years.Max(year => year.Spent)),
-                Row($"Spending if early", (_, summary) => summary.Years.Sum(year => year.SpentIfEarly)),
+                Row($"Spending in the most expensive year", (_, summary) => summary.Years.Max(year => year.Spent)),
+                Row($"Spending if dates come early", (_, summary) => summary.Years.Sum(year => year.SpentIfEarly)),
                 Row($"Reserve", (_, summary) => summary.Years.Sum(year => year.Reserve)),
                 Row($"Elements overdue at the end", (_, summary) => summary.Years[^1].Backlog.ElementCount),
                 Row($"Years overdue, over all elements", (_, summary) =>

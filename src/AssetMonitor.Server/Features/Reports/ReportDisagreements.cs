@@ -43,7 +43,7 @@ internal static class ReportDisagreements
         pdf.Heading(t[$"The readings and the forecast disagree"], 10);
         pdf.Table(
             [0.22, 0.78],
-            [t[$"Element"], t[$"What was read, what was expected, and what would settle it"]],
+            [t[$"Element"], t[$"What was measured, what was expected, and how to find out which is right"]],
             elements.SelectMany(element =>
                 disagreements[element.Id].Select(sentence => new[] { element.Name, t[sentence] })
             )

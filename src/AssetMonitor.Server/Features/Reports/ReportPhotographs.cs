@@ -53,7 +53,7 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
         if (shown.Count < photos.Count)
             pdf.Paragraph(
                 t[
-                    $"Shown: {shown.Count:N0} of {photos.Count:N0}. They are the first and the latest of the gravest defects. Each defect's page has all of its own."
+                    $"Shown: {shown.Count:N0} of {photos.Count:N0}. They are the first and the latest photographs of the most severe defects. Each defect's page has all its photographs."
                 ],
                 7.5
             );
@@ -68,7 +68,7 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
         )
             pdf.Paragraph(
                 t[
-                    $"Photographs of these defects cannot be shown, being damaged or in HEIC: {string.Join(", ", unreadable.Distinct())}."
+                    $"Photographs of these defects cannot be shown, because they are damaged or in HEIC format: {string.Join(", ", unreadable.Distinct())}."
                 ],
                 7.5
             );
@@ -107,7 +107,7 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
             PdfPhotos.Draw(pdf, shown.Where(photo => photo.Jpeg.Length > 0));
             if (shown.Count(photo => photo.Jpeg.Length == 0) is > 0 and var unreadable)
                 pdf.Paragraph(
-                    t[$"{element.Name} has photographs that cannot be shown, being damaged or in HEIC: {unreadable}."],
+                    t[$"{element.Name} has photographs that cannot be shown, because they are damaged or in HEIC format: {unreadable}."],
                     7.5
                 );
             if (photos[element.Id].Count() - shown.Count is > 0 and var leftOut)

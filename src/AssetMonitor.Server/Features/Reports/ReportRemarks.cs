@@ -34,7 +34,7 @@ internal sealed class ReportRemarks(IReadOnlyList<StoredRemark> first, int total
             return;
 
         pdf.Chapter(t[$"Remarks that await review"]);
-        pdf.Paragraph(t[$"No rule can judge these, so the dates in this report do not allow for them."]);
+        pdf.Paragraph(t[$"The program cannot judge these remarks, so the dates in this report do not allow for them."]);
         if (total > first.Count)
             pdf.Paragraph(t[$"The first {first.Count:N0} of {total:N0} are listed."], bold: true);
 

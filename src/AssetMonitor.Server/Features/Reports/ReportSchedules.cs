@@ -17,7 +17,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
         var until = today.AddYears(Math.Max(AdvisedYears, (int)Math.Ceiling((double)settings.DueWithinYears)));
         pdf.Paragraph(
             t[
-                $"All that falls due by {until.Year:0}. A repair is advised on readings, or on an inference whose whole range is due. An assumed date calls for an inspection."
+                $"This table lists all work that falls due by {until.Year:0}. A repair is advised when readings show that it is due, or when even the late end of an inferred range is due. Where a date is assumed, an inspection is advised instead."
             ]
         );
         var works = elements
@@ -67,7 +67,7 @@ internal sealed class ReportSchedules(PdfPages pdf, Text t, ForecastSettings set
         pdf.Chapter(t[$"Families"]);
         pdf.Paragraph(
             t[
-                $"Like elements share what was measured on any of them. An element that is like no other is not listed here."
+                $"Like elements form a family, and a reading on one of them informs the forecasts of all. An element with no like elements is not listed here."
             ]
         );
         pdf.Table(

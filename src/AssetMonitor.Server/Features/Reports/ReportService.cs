@@ -170,7 +170,7 @@ internal sealed class ReportService(
         var report = await db
             .Reports.Include(each => each.Structure.Site)
             .OneAsync(each => each.Id == reportId, cancel, "Report");
-        InputGuard.Require(report.ApprovedOn is null, "", $"An approved report is kept as it is. Prepare a new one.");
+        InputGuard.Require(report.ApprovedOn is null, "", $"An approved report cannot be changed. Prepare a new one.");
         return report;
     }
 

@@ -83,14 +83,14 @@ internal sealed class ReportSummary(PdfPages pdf, Text t, ForecastSettings setti
             $"Elements whose repair is overdue: {Count(Status.Overdue):N0}. Falling due: {Count(Status.Due):N0}. To be inspected before they can be judged: {Count(Status.Inspect):N0}. With nothing due: {Count(Status.Ok):N0}."
         );
         if (Count(Status.Failed, Status.Incomplete, null) is > 0 and var unknown)
-            yield return Message.Of($"Elements with no forecast, of which nothing is known: {unknown:N0}.");
+            yield return Message.Of($"Elements with no forecast, whose condition is not known: {unknown:N0}.");
 
         foreach (var sentence in ofInspectors)
             yield return sentence;
 
         if (surveyed.Count == 0)
         {
-            yield return Message.Of($"Nothing has been surveyed, so every date rests on assumptions.");
+            yield return Message.Of($"Nothing has been surveyed, so every date is based on assumptions.");
             yield break;
         }
 

@@ -27,7 +27,7 @@ internal sealed class ReportUnsafe(
             select (
                 each.Defect.ElementId,
                 Sentence: Message.Of(
-                    $"A milder grade was proposed for the defect {each.Defect.Reference}. It lifts nothing until an engineer signs it."
+                    $"A milder grade was proposed for the defect {each.Defect.Reference}. The element stays unsafe until an engineer signs the proposal."
                 )
             )
         ).ToList();
@@ -39,7 +39,7 @@ internal sealed class ReportUnsafe(
                     (
                         element.Id,
                         Message.Of(
-                            $"The verdict \"{Labels.Of(verdict.Condition)}\" was proposed on {verdict.Date}. It lifts nothing until an engineer signs it."
+                            $"The verdict \"{Labels.Of(verdict.Condition)}\" was proposed on {verdict.Date}. The element stays unsafe until an engineer signs the proposal."
                         )
                     )
                 );

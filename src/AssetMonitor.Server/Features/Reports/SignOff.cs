@@ -47,7 +47,7 @@ internal static class SignOff
                 t[$"Prepared by"],
                 report?.Author,
                 report is null
-                    ? t[$"Made by the program, and read by nobody."]
+                    ? t[$"Made by the program. Nobody has checked it."]
                     : $"{t[report.PreparedOn]}, {report.PreparedBy}"
             );
             Box(

@@ -164,8 +164,8 @@ internal sealed class StructureReport(
         if (chosen.Count == 0)
             return;
 
-        pdf.Chapter(t[$"Annex: the working"]);
-        pdf.Paragraph(t[$"Each tested or unsafe element has a sheet, and so has the most urgent one of each family."]);
+        pdf.Chapter(t[$"Annex: detailed calculations"]);
+        pdf.Paragraph(t[$"Each tested or unsafe element has a sheet, and so does the most urgent element of each family."]);
         if (chosen.Count > MostSheets)
             pdf.Paragraph(t[$"The most urgent {MostSheets} of {chosen.Count:N0} are shown in detail."], bold: true);
 
@@ -192,7 +192,7 @@ internal sealed class StructureReport(
         pdf.Paragraph(t[Glossary.Reliability]);
         pdf.Paragraph(
             t[
-                $"The condition is a suggestion in the four categories of GOST 31937-2011. Only an engineer can assign one."
+                $"The condition is a suggestion in the four categories of GOST 31937-2011. Only an engineer can assign a category."
             ]
         );
         pdf.Paragraph(
@@ -203,7 +203,7 @@ internal sealed class StructureReport(
         pdf.Heading(t[$"Limits"], 10);
         pdf.Paragraph(
             t[
-                $"A result marked as assumed rests on no reading of what decides it, and calls for an inspection, not a repair. Cracking by frost, loss of bond, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The horizon is {engine.Settings.HorizonYears} years."
+                $"A result marked as assumed is not based on a measurement of what decides it. It calls for an inspection, not a repair. Cracking by frost, loss of bond, and corrosion at cracks and joints are not modelled. The deadlines have not been tested against the real lives of structures. The forecast looks {engine.Settings.HorizonYears} years ahead."
             ]
         );
         pdf.Paragraph(t[$"AssetMonitor supports an engineer's judgement and certifies nothing."], bold: true);

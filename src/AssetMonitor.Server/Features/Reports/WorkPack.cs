@@ -70,7 +70,7 @@ internal sealed class WorkPack(
                 ? t[
                     $"{element.Name} is unsafe, and has been {Labels.Of(measure.Kind)}. Its restriction: {measure.Restriction}"
                 ]
-                : t[$"{element.Name} is unsafe, and has not been made safe. Keep people away until it is."];
+                : t[$"{element.Name} is unsafe, and has not been made safe. Keep people away until it has been made safe."];
             pdf.Paragraph(warning, 10, bold: true, Tone.Red);
         }
         foreach (var note in WorkOrderWords.Notes(details))
@@ -97,7 +97,7 @@ internal sealed class WorkPack(
             facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Select(fact => new[] { fact.Label, fact.Value! })
         );
         pdf.Chapter(t[$"Specification"]);
-        foreach (var line in (work.Specification ?? t[$"None has been written."]).Split('\n'))
+        foreach (var line in (work.Specification ?? t[$"No specification has been written."]).Split('\n'))
             pdf.Paragraph(line);
         if (details.DepthToRemoveMm is { } depthMm)
             pdf.Paragraph(

@@ -84,5 +84,5 @@ internal sealed class OfflineForecasts
         DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
         && day.Year is >= 1850 and <= 3000
             ? day
-            : throw new InputException("--as-of", Message.Of($"\"{text}\" is no date: write it like 2025-05-14."));
+            : throw new InputException("--as-of", Message.Of($"\"{text}\" is not a date: write it like 2025-05-14."));
 }

@@ -21,7 +21,7 @@ internal static class Proxy
                 : System.Net.IPNetwork.TryParse(text, out var network) ? network
                 : throw new InputException(
                     "Hosting:TrustedProxies",
-                    Message.Of($"\"{text}\" is no address or network: write it like 10.0.0.0/8.")
+                    Message.Of($"\"{text}\" is not an address or a network: write it like 10.0.0.0/8.")
                 )
             );
         }

@@ -23,7 +23,7 @@ internal static class Web
             InputGuard.Require(
                 valid,
                 "--urls",
-                $"\"{url}\" is no address to listen on: write it like {HostingSettings.DefaultUrl}."
+                $"\"{url}\" is not an address to listen on: write it like {HostingSettings.DefaultUrl}."
             );
         }
 

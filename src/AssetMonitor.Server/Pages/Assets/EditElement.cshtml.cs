@@ -106,7 +106,7 @@ internal sealed class EditElementModel(AppDb db, AssetEditor editor) : FormPage
         Vocabulary.YearOf(text) is > 0 and { } year ? new(year, 7, 1)
         : DateText.Parse(text, 2000) is { DayFirst: { } date, HasShortYear: false } parsed && parsed.MonthFirst == date
             ? date
-        : throw new InputException("commissioned", Message.Of($"\"{text}\" is no date: write it like 2025-05-14."));
+        : throw new InputException("commissioned", Message.Of($"\"{text}\" is not a date: write it like 2025-05-14."));
 
     private async Task<IActionResult> ShowAsync(CancellationToken cancel)
     {

@@ -27,7 +27,7 @@ internal static class MailSetup
         InputGuard.Require(
             MailboxAddress.TryParse(settings.From, out var from) && from.Domain != "",
             "Mail:From",
-            $"\"{settings.From}\" is no email address."
+            $"\"{settings.From}\" is not an email address."
         );
         InputGuard.Require(
             string.IsNullOrEmpty(settings.EhloName) || Uri.CheckHostName(settings.EhloName) != UriHostNameType.Unknown,

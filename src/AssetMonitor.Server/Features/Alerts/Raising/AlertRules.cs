@@ -205,7 +205,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
         if (alerts.News.Any(alert => alert.Kind != AlertKind.AlarmNote) || IsUnsafe)
             return;
         var text = Message.Of(
-            $"The deadline has come forward by {jumpDays / Years.Days:0.0} years. {Headline.Of(due)}"
+            $"The deadline has moved {jumpDays / Years.Days:0.0} years earlier. {Headline.Of(due)}"
         );
         alerts.Raise(new(AlertKind.Jump, Urgency.Warning, due.Outlook.RepairDeadline, text) { StepDays = jumpDays });
     }

@@ -57,7 +57,7 @@ internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, Tim
             return;
         alert.PlannedFor = plannedFor;
         var note = plannedFor is null
-            ? Message.Of($"No approved work answers it in time any more.")
+            ? Message.Of($"No approved work deals with this alert in time any more.")
             : Message.Of($"Work is planned for {plannedFor}.");
         alert.Events.Add(new() { AtUtc = clock.UtcNow(), Text = note });
     }

@@ -62,7 +62,7 @@ internal sealed class ElementAlerts(StatusUpdate update, IReadOnlyList<Alert> op
         alert.Text = content.Text;
     }
 
-    public void Resolve(Alert? alert) => Close(alert, Message.Of($"Resolved: its cause is gone."));
+    public void Resolve(Alert? alert) => Close(alert, Message.Of($"Resolved: the cause of the alert is gone."));
 
     public void Supersede(Alert? alert) => Close(alert, Message.Of($"Replaced by an alert at another threshold."));
 

@@ -24,7 +24,7 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
     private Message GistOfFindings =>
         Findings.Items switch
         {
-            [] => Message.Of($"Resolved: its cause is gone."),
+            [] => Message.Of($"Resolved: the cause of the alert is gone."),
             [var only] when Findings.Total == 1 => Message.Of($"{only.Title}. {only.Message}"),
             _ => Message.Of(
                 $"Findings: {Findings.Total:N0}; elements: {ElementCount:N0}. The most urgent: {Findings.Items[0].Title}. {Findings.Items[0].Message}"
@@ -34,7 +34,7 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
     private Message GistOfAlerts =>
         Alerts switch
         {
-            [] => Message.Of($"Resolved: its cause is gone."),
+            [] => Message.Of($"Resolved: the cause of the alert is gone."),
             [var only] when Total == 1 => Message.Of($"{only.Structure}, {only.Element}. {only.Message}"),
             _ => Message.Of(
                 $"Alerts: {Total}. The most urgent: {Alerts[0].Structure}, {Alerts[0].Element}. {Alerts[0].Message}"
@@ -79,7 +79,7 @@ internal sealed record Notification(Guid Id, DeliveryKind Kind, string Root, IRe
             DeliveryKind.Escalation => Message.Of($"Escalated, as nobody has acknowledged it: {gist}"),
             DeliveryKind.Assignment => Message.Of($"Assigned to you: {gist}"),
             DeliveryKind.Alerts when Upgrade is { } tally => Message.Of(
-                $"After an upgrade or a change of settings, every forecast was run again. Verdicts that are worse: {tally.Worse}; better: {tally.Better}."
+                $"After an upgrade or a change of settings, every forecast was run again. Elements that are now judged worse: {tally.Worse}; better: {tally.Better}."
             ),
             DeliveryKind.Alerts => gist,
             _ => throw new UnreachableException(),

@@ -21,7 +21,7 @@ internal static class DeteriorationCalculators
         );
 
     private static FormattableString TakesNoReadings =>
-        $"This calculator applies a general law, and takes no reading of the front. The forecast follows the readings, where there are any.";
+        $"This calculator applies a general law, and does not use the measured depths. The forecast follows the readings, where there are any.";
 
     private static Calculator<CarbonationDiffusionInput, CarbonationDiffusionResult> CarbonationDiffusionCalculator =>
         new("carbonation-diffusion", $"Carbonation depth by diffusion", $"Sorokin 2014, equations 2.16 and 2.17")
@@ -141,7 +141,7 @@ internal static class DeteriorationCalculators
             Example = """{"days": 120, "diffusivityM2H": 3.13e-6}""",
             Figures = forecast => [forecast.AttackDepth("depthMm")],
             Difference =
-                $"This calculator carries the depth on as the root of time. The forecast takes its pace from the readings, so the two part in other years.",
+                $"This calculator lets the depth grow with the square root of time. The forecast takes the rate from the readings, so the two results differ in other years.",
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Days, known.AgeDays);

@@ -22,7 +22,7 @@ internal static class FractureCalculators
         );
 
     private static FormattableString GrowsFromStart =>
-        $"This calculator grows the crack afresh from its latest reading. The forecast leaves out the growth that is over, and follows the trend of the readings.";
+        $"This calculator starts the crack's growth anew from its latest reading. The forecast leaves out the growth that has already happened, and follows the trend of the readings.";
 
     private static Calculator<PorosityInput, PorosityResult> PorosityCalculator =>
         new("porosity", $"Porosity of a mix", $"Leonovich, Popov and Piradov 2004")

@@ -27,7 +27,7 @@ internal static class InspectionCalculators
                 """{"surveys": [{"years": 10, "depthsMm": [8, 11, 9, 12]}, {"years": 25, "depthsMm": [14, 19, 16, 13, 17]}], "years": 60, "priorRateMm": 4}""",
             Figures = forecast => [forecast.CarbonationDepth("medianMm")],
             Difference =
-                $"This calculator takes every reading alike. The forecast takes the worst zone of each campaign, and what like elements and visual inspections say.",
+                $"This calculator gives every reading the same weight. The forecast uses the worst zone of each campaign, and also the evidence from like elements and visual inspections.",
             Prefill = (form, known) =>
             {
                 form.Set(input => input.Years, known.AgeYears);

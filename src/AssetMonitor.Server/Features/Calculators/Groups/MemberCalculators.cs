@@ -23,7 +23,7 @@ internal static class MemberCalculators
         $"This calculator takes design strengths, for a check against design loads. The forecast gives the median of the real capacity, which is higher.";
 
     private static FormattableString TakesSimplerDistributions =>
-        $"This calculator takes each input as one independent distribution. The forecast follows each spot's decay, and its β decides the verdict.";
+        $"This calculator takes each input as one independent distribution. The forecast follows the deterioration at each spot, and the forecast's β decides the element's status.";
 
     private static Calculator<StiffnessDegradationInput, StiffnessDegradationResult> StiffnessDegradationCalculator =>
         new("stiffness-degradation", $"Stiffness of a degraded section", $"Sorokin 2014, equations 3.2 and 3.5")
@@ -55,7 +55,7 @@ internal static class MemberCalculators
                 """{"widthMm": 425, "heightMm": 221, "axisMm": 31, "tensileMPa": 1.3, "projectionMm": 400, "frontMm": 30, "residualRatio": 0.25}""",
             Figures = forecast => forecast.Shear(),
             Difference =
-                $"This calculator gives the concrete's share alone, at its design strength. The forecast takes the real strength, and adds the stirrups or, with none, holds the capacity under that of EN 1992-1-1.",
+                $"This calculator gives the concrete's share alone, at its design strength. The forecast uses the real strength and adds the stirrups. With no stirrups, it limits the capacity to that of EN 1992-1-1.",
             Prefill = MemberForms.FillShear,
             Charts = plot =>
                 [plot.Against(input => input.FrontMm, leastEnd: plot.Input.HeightMm / 3, result => result.ShearKN)],
@@ -82,7 +82,7 @@ internal static class MemberCalculators
                 """{"lengthMm": 5000, "widthMm": 4000, "thicknessMm": 180, "modulusMPa": 30000, "loadKPa": 10, "residualRatio": 0.1, "strengthMPa": 3, "frontRateMm": 8, "mesh": 24}""",
             Figures = forecast => [forecast.AttackDepth(resultField: null), .. forecast.Strength(ofColumn: false)],
             Difference =
-                $"This calculator takes an elastic plate with no bars, so it knows nothing of lost steel. The forecast takes a reinforced section.",
+                $"This calculator takes an elastic plate with no bars, so it does not allow for lost steel. The forecast takes a reinforced section.",
             Prefill = (form, known) =>
             {
                 form.SetEntered(input => input.LengthMm, known.Element.LengthMm);

@@ -90,7 +90,7 @@ internal sealed record MapScale(Quantity Quantity, double[] Edges, Message[] Mea
             quantity,
             [.. Enumerable.Range(1, 3).Select(step => double.Lerp(best, worst, step / 4.0))],
             [],
-            Message.Of($"The bands are equal steps from the best reading to the worst, and are no limits.")
+            Message.Of($"The bands are equal steps from the best reading to the worst, and are not limits.")
         );
     }
 

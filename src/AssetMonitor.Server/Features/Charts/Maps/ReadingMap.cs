@@ -89,7 +89,7 @@ internal sealed class ReadingMap
             return null;
         var meanChange = shared.Average(point => later[point] - earlier[point]);
         var caption = t[
-            $"Points read on both days: {shared.Length:N0}. Their mean changed by {t.Figure(meanChange, grids.Unit)}. Weather and moisture move readings too."
+            $"Points read on both days: {shared.Length:N0}. Their mean changed by {t.Figure(meanChange, grids.Unit)}. Weather and moisture also affect the readings."
         ];
         var map = new ReadingMap(t[$"Change from {from} to {to}"], caption, later.Keys, grids.Labels);
         var byStep = shared.ToLookup(point =>

@@ -58,7 +58,7 @@ internal static class PinnedDefects
             What = Message.Of(
                 $"A defect was pinned {Spots.Place(pin.Location)}. Its readings and dates are not known."
             ),
-            ClosedBy = Message.Of($"No reading shows it now."),
+            ClosedBy = Message.Of($"No reading shows this defect any more."),
         };
         return RowOf(pin, untold, closedOn);
     }

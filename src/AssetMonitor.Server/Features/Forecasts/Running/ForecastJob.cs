@@ -47,7 +47,7 @@ internal sealed partial class ForecastJob(IServiceScopeFactory scopes, JobStarte
         if (run.Claim.Attempts > MostAttempts)
         {
             var cause = Message.Of(
-                $"It was begun {MostAttempts} times and never finished. The server may have run out of memory."
+                $"The forecast was started {MostAttempts} times and never finished. The server may have run out of memory."
             );
             run.End();
             await GiveUpAsync(run.Claim, new InputException("", cause), cancel);
@@ -115,7 +115,7 @@ internal sealed partial class ForecastJob(IServiceScopeFactory scopes, JobStarte
         if (cause is OutOfMemoryException)
             cause = new InputException(
                 "",
-                Message.Of($"The server ran out of memory. Give it more, or exclude some of the readings.")
+                Message.Of($"The server ran out of memory. Give it more memory, or exclude some of the readings.")
             );
 
         await using var scope = scopes.CreateAsyncScope();

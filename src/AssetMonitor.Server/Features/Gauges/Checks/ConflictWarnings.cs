@@ -15,10 +15,10 @@ internal static class ConflictWarnings
             SampleFault.Conflict,
             first.IsReplaced
                 ? Message.Of(
-                    $"Samples that replaced a different stored one: {tally}. The first was {stored}, and is now {sent}."
+                    $"Samples that replaced a different stored value: {tally}. The first was {stored}, and is now {sent}."
                 )
                 : Message.Of(
-                    $"Samples that differ from the one stored for their time: {tally}. The first is stored as {stored}, and came again as {sent}. The stored ones stay."
+                    $"Samples that differ from the one stored for their time: {tally}. The first is stored as {stored}, and came again as {sent}. The stored values are kept."
                 ),
             conflicts.Count
         );

@@ -65,7 +65,7 @@ internal static class ThermometerCheck
             example is null
                 ? Message.Of($"Samples whose thermometer gave no number: {tally}. Their values were kept.")
                 : Message.Of(
-                    $"Samples with a temperature that cannot be right, such as {example.Value:G6} °C: {tally}. Their values were kept without it."
+                    $"Samples with a temperature that cannot be right, such as {example.Value:G6} °C: {tally}. Their values were kept, without the temperature."
                 ),
             dropped.Count
         );
@@ -90,7 +90,7 @@ internal static class ThermometerCheck
             yield return new(
                 SampleFault.Thermometer,
                 Message.Of(
-                    $"The thermometer has shown {(double)stuck[0].TemperatureC!.Value:G6} °C for days, and may be stuck. Samples that were stored with it: {SampleTimes.Tally(stuck.ConvertAll(sample => sample.TimeUtc))}."
+                    $"The thermometer has shown {(double)stuck[0].TemperatureC!.Value:G6} °C for days, and may be stuck. Samples that were stored with that temperature: {SampleTimes.Tally(stuck.ConvertAll(sample => sample.TimeUtc))}."
                 ),
                 stuck.Count
             );

@@ -44,7 +44,7 @@ internal static class UnitChanges
             if (Fits(GaugeScale.FactorOf(stated) / GaugeScale.FactorOf(unit)))
                 return Warning(
                     Message.Of(
-                        $"At {time} the values go from {from:G6} to {to:G6}, as if the unit had changed from {Labels.Of(stated)} to {Labels.Of(unit)}. They were stored, and count against the levels. If it did change, reset the gauge from that time with the new unit."
+                        $"At {time} the values go from {from:G6} to {to:G6}, as if the unit had changed from {Labels.Of(stated)} to {Labels.Of(unit)}. They were stored, and are checked against the warning and action levels. If the unit did change, reset the gauge from that time with the new unit."
                     )
                 );
         }
@@ -52,7 +52,7 @@ internal static class UnitChanges
         return OtherFactors.Where(Fits).ToArray() is [var found, ..]
             ? Warning(
                 Message.Of(
-                    $"At {time} the values go from {from:G6} to {to:G6}, about {found:0.###} times as much, as if the unit or the multiplier had changed. They were stored, and count against the levels. If it did change, put the logger right and reset the gauge."
+                    $"At {time} the values go from {from:G6} to {to:G6}, about {found:0.###} times as much, as if the unit or the multiplier had changed. They were stored, and are checked against the warning and action levels. If either did change, correct the logger and reset the gauge."
                 )
             )
             : null;

@@ -40,7 +40,7 @@ internal static class ValueCheck
                 new(
                     SampleFault.NoValue,
                     Message.Of(
-                        $"Samples with no value, or with a code for none such as NAN or -9999: {SampleTimes.Tally(missing)}. They were not stored."
+                        $"Samples with no value, or with a code for a missing value, such as NAN or -9999: {SampleTimes.Tally(missing)}. They were not stored."
                     ),
                     missing.Count
                 )

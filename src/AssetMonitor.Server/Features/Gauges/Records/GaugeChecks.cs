@@ -51,7 +51,7 @@ internal static class GaugeChecks
             InputGuard.Require(
                 level is null || (level > 0 && level <= most),
                 field,
-                $"Give a level above 0 and up to {most:0} {unit}. A movement passes it on either side of zero."
+                $"Give a level above 0 and up to {most:0} {unit}. For a movement, the level applies in both directions."
             );
         InputGuard.Require(!(warning >= action), "warningLevel", $"The warning level must be below the action level.");
     }

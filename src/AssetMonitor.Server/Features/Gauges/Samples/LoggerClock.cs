@@ -125,7 +125,7 @@ internal sealed class LoggerClock(TimeZoneInfo zone)
             yield return new(
                 SampleFault.ClocksChanged,
                 Message.Of(
-                    $"Samples in the hour that comes twice when the clocks go back: {SampleTimes.Tally(repeated)}. They were placed by their order. If the logger keeps one time all year, give the gauge that offset."
+                    $"Samples in the hour that comes twice when the clocks go back: {SampleTimes.Tally(repeated)}. Their order in the data decided which hour they belong to. If the logger ignores summer time, enter its offset from UTC for the gauge."
                 ),
                 repeated.Count
             );
@@ -133,7 +133,7 @@ internal sealed class LoggerClock(TimeZoneInfo zone)
             yield return new(
                 SampleFault.ClocksChanged,
                 Message.Of(
-                    $"Samples in the hour that is skipped when the clocks go forward: {SampleTimes.Tally(skipped)}. Left out, as they fall on the times of later ones: {leftOut}. The logger seems to keep one time all year, so give the gauge that offset."
+                    $"Samples in the hour that is skipped when the clocks go forward: {SampleTimes.Tally(skipped)}. Left out, because later samples have the same times: {leftOut}. The logger seems to ignore summer time, so enter its offset from UTC for the gauge."
                 ),
                 skipped.Count
             );

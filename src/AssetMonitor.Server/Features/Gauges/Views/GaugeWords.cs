@@ -11,9 +11,9 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
     public Message Summary()
     {
         if (gauge.ArchivedUtc is { } archivedUtc)
-            return Message.Of($"It was archived on {DayOf(archivedUtc)}, and is no longer watched.");
+            return Message.Of($"This gauge was archived on {DayOf(archivedUtc)}, and is no longer monitored.");
         if (gauge.SampleCount == 0)
-            return Message.Of($"It has sent no samples yet, so nothing is known.");
+            return Message.Of($"This gauge has sent no samples yet.");
 
         Message?[] sentences = [Level(), Fault(), .. Trend()];
         return sentences.OfType<Message>().Aggregate((text, next) => Message.Of($"{text} {next}"));
@@ -50,14 +50,14 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
     private IEnumerable<Message?> Trend()
     {
         if (gauge.Trend is not { Result: var trend } stored)
-            return [Message.Of($"Its trend has not been fitted yet, so it is not known whether it moves.")];
+            return [Message.Of($"Its trend has not been fitted yet, so it is not known whether there is any lasting movement.")];
 
         var age =
             stored.UntilUtc is { } untilUtc && GaugeStates.IsTrendOld(gauge, nowUtc)
-                ? Message.Of($"The trend rests on the samples until {DayOf(untilUtc)} only.")
+                ? Message.Of($"The trend is based only on the samples up to {DayOf(untilUtc)}.")
                 : null;
         if (trend.RatePerYear is not { } rate)
-            return [Message.Of($"It is not known whether it moves."), .. trend.Warnings, Jumps(trend), age];
+            return [Message.Of($"It is not known whether there is any lasting movement."), .. trend.Warnings, Jumps(trend), age];
 
         var movement = trend.IsMoving ? Movement(trend, rate) : NoMovement(trend, rate);
         return [WithLimit(movement, trend, stored.Limit), ElementLimit(stored), Jumps(trend), age];
@@ -81,7 +81,7 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
         if (GaugeStates.IsSilent(gauge, nowUtc) || gauge.Health == GaugeHealth.Stuck)
             return Message.Of($"Until then its trend was {pace}");
         if (GaugeStates.Of(gauge, nowUtc) == GaugeState.Steady)
-            return Message.Of($"No lasting movement is found: without the seasons, its trend is {pace}");
+            return Message.Of($"No lasting movement is found: without seasonal movement, its trend is {pace}");
         return GaugeStates.CoversAYear(gauge)
             ? Message.Of($"Its long-term trend is {pace}")
             : Message.Of($"Less than a year of samples cannot rule out a slow movement: so far its trend is {pace}");
@@ -106,21 +106,21 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
     {
         if (limit is null)
             return trend.IsMoving
-                ? Message.Of($"{movement}, and it needs an action level to tell when that matters.")
+                ? Message.Of($"{movement}. Set an action level to see when this movement will matter.")
                 : Message.Of($"{movement}.");
 
         var (size, today) = (Message.Of($"{Math.Abs(limit.Value):0.####} {unit}"), DayOf(nowUtc));
         return trend.LimitReached switch
         {
-            null when trend.IsMoving => Message.Of($"{movement}, and at that pace does not reach its limit of {size}."),
+            null when trend.IsMoving => Message.Of($"{movement}, and at that rate it does not reach its limit of {size}."),
             null => Message.Of($"{movement}."),
             { } day when day <= today => Message.Of(
                 $"{movement}, and with its usual seasonal peak it has been at its limit of {size} since about {day}."
             ),
             { } day when day <= today.AddYears(1) => Message.Of(
-                $"{movement}, and at that pace reaches its limit of {size} around {day}."
+                $"{movement}, and at that rate it reaches its limit of {size} around {day}."
             ),
-            { } day => Message.Of($"{movement}, and at that pace reaches its limit of {size} in about {day.Year:0}."),
+            { } day => Message.Of($"{movement}, and at that rate it reaches its limit of {size} in about {day.Year:0}."),
         };
     }
 

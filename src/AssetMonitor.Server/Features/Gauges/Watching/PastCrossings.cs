@@ -26,10 +26,10 @@ internal static class PastCrossings
         var text =
             pastAction.Length > 0
                 ? Message.Of(
-                    $"The gauge was past its action level at times from {days[0]} to {days[^1]}, and reached {peak}. That was over when these samples came, so it raises no alert."
+                    $"The gauge was past its action level at times from {days[0]} to {days[^1]}, and reached {peak}. This had already ended when these samples arrived, so no alert is raised."
                 )
                 : Message.Of(
-                    $"The gauge was past its warning level at times from {days[0]} to {days[^1]}, and reached {peak}. That was over when these samples came, so it raises no alert."
+                    $"The gauge was past its warning level at times from {days[0]} to {days[^1]}, and reached {peak}. This had already ended when these samples arrived, so no alert is raised."
                 );
         return new(SampleFault.PastCrossing, text, past.Distinct().Count());
     }

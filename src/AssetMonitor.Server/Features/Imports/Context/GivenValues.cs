@@ -61,7 +61,7 @@ internal static partial class GivenValues
                 given[Roles.Date] = date;
                 problems.QueryOnce(
                     "titled " + date,
-                    $"The date \"{date}\" is taken from a title. Is it that of the readings?"
+                    $"The date \"{date}\" is taken from a title. Were the readings taken on that date?"
                 );
             }
             else if (header.Sheet is { } name && DateText.IsOne(name) && Lacks(Roles.Date))

@@ -105,7 +105,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
     {
         problems.QueryOnce(
             "unit " + text,
-            $"Row {row}: \"{text}\" is no unit that is known. Are the values in mm and MPa?"
+            $"Row {row}: \"{text}\" is not a known unit. Are the values in mm and MPa?"
         );
         return null;
     }
@@ -119,7 +119,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
         if (Lookalikes.Fold(chosen) != Lookalikes.Fold(text))
             problems.WarnOnce(
                 "overruled " + role,
-                $"The file says \"{text}\", but \"{chosen}\" is taken, as you asked."
+                $"The file says \"{text}\", but \"{chosen}\" is used, as you asked."
             );
         return chosen;
     }
@@ -156,7 +156,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
         foreach (var unit in units.Where(each => each.IsUnclear && Units.FactorTo("mm", each.Unit) != 1))
             problems.QueryOnce(
                 "unclear " + unit.Unit,
-                $"Row {row} names the unit \"{unit.Unit}\", but not as that of the readings, so it is not used. Is that right?"
+                $"Row {row} names the unit \"{unit.Unit}\", but not as the unit of the readings, so that unit is not used. Is that right?"
             );
     }
 
@@ -165,7 +165,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
         if (UnitStatement.ScaleIn(text) is { } scale)
             problems.QueryOnce(
                 "scale " + scale,
-                $"Row {row} says \"{scale}\", but no value is converted for that. Is that right?"
+                $"Row {row} says \"{scale}\", but the values are not scaled by it. Is that right?"
             );
     }
 
@@ -215,7 +215,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
             problems.Refuse(
                 line.Number,
                 null,
-                $"This row names both \"{first.Text}\" and \"{second.Text}\". Put tables that stand side by side under each other."
+                $"This row names both \"{first.Text}\" and \"{second.Text}\". If the sheet has tables side by side, put them one below another."
             );
     }
 

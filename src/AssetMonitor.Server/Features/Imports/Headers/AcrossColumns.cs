@@ -28,7 +28,7 @@ internal static class AcrossColumns
             else
                 table.Problems.WarnOnce(
                     "dates across",
-                    $"Headings such as \"{column.Heading}\" are read as the dates of their values."
+                    $"Headings such as \"{column.Heading}\" are read as the dates of the values under them."
                 );
         }
     }
@@ -50,7 +50,7 @@ internal static class AcrossColumns
             table.Set(column with { Role = role, Depth = depth, Unit = unit, Location = null, IsNumbered = true });
             table.Problems.WarnOnce(
                 "depths across",
-                $"Headings such as \"{column.Heading}\" are read as the depths of their values."
+                $"Headings such as \"{column.Heading}\" are read as the depths of the values under them."
             );
         }
     }

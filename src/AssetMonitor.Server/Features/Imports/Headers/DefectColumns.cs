@@ -99,7 +99,7 @@ internal static partial class DefectColumns
 
             table.Problems.WarnOnce(
                 "export",
-                $"Of an exported register, only each defect's last observation is read. Its state and its dates follow from the history and the repairs."
+                $"This file is an exported register of defects, so only each defect's last observation is read. A defect's state and dates are worked out from its history and the repairs."
             );
         }
 

@@ -46,7 +46,7 @@ internal sealed class DraftTable(
         Set(column with { Role = FieldText.Format(quantity), Location = null });
         problems.WarnOnce(
             $"guess {column.Heading} {quantity}",
-            $"The column \"{column.Heading}\" is read as \"{Labels.Of(quantity)}\". If it is something else, map it."
+            $"The column \"{column.Heading}\" is read as \"{Labels.Of(quantity)}\". If it is something else, map the column to what it holds."
         );
     }
 

@@ -11,7 +11,7 @@ internal static partial class FormRepeats
         if (table.Columns.FirstOrDefault(column => column is { IsOfForm: true, HoldsReadings: true }) is { } example)
             table.Problems.WarnOnce(
                 "form",
-                $"Headings such as \"{example.Heading}\" are read by the question that they end in."
+                $"Headings such as \"{example.Heading}\" come from a form, so only the question at the end of each heading is read."
             );
 
         foreach (

@@ -77,7 +77,7 @@ internal static partial class GridColumns
             );
             table.Problems.WarnOnce(
                 "grid",
-                $"Headings such as \"{column.Heading}\" are read as the places of their values."
+                $"Headings such as \"{column.Heading}\" are read as the locations of the values under them."
             );
         }
 
@@ -102,7 +102,7 @@ internal static partial class GridColumns
         if ((Of(Roles.X, "xх"), Of(Roles.Y, "yу")) is not ({ } x, { } y))
         {
             foreach (var alone in table.Columns.Where(column => column.Role is Roles.X or Roles.Y).ToArray())
-                table.Set(alone.Unread($"A place needs both x and y."));
+                table.Set(alone.Unread($"Give both coordinates, x and y."));
             return;
         }
 
@@ -111,7 +111,7 @@ internal static partial class GridColumns
         if (x is { Role: null, Unit: null, ChosenUnit: null })
             table.Problems.WarnOnce(
                 "coordinates",
-                $"The coordinates have no unit, and are read in {new Message("m")}. That bears only on the map's scale."
+                $"The coordinates have no unit, and are read in {new Message("m")}. This affects only the map's scale."
             );
     }
 
@@ -139,7 +139,7 @@ internal static partial class GridColumns
         };
         table.Problems.WarnOnce(
             "coordinates",
-            $"The coordinates have no unit, and are read in {new Message(unit)}. That bears only on the map's scale."
+            $"The coordinates have no unit, and are read in {new Message(unit)}. This affects only the map's scale."
         );
         return unit;
     }

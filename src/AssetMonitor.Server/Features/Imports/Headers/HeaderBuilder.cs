@@ -78,7 +78,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         else
             problems.QueryOnce(
                 "area " + stated,
-                $"\"{stated}\" is not kept as the location of the rows below it, so they join those above. Is that right?"
+                $"\"{stated}\" is not kept as the location of the rows below it, so their readings are joined with those above. Is that right?"
             );
 
         return area;
@@ -170,7 +170,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         )
         {
             if (!NamesBarTypes(column, draft.SamplesOf(column.Index)))
-                draft.Set(column.Unread($"It seems to hold something other than what the bars are made of."));
+                draft.Set(column.Unread($"The column seems to hold something other than the material of the bars."));
         }
     }
 
@@ -192,7 +192,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
                 && !draft.SamplesOf(column.Index).All(text => text.EndsWith('%'))
             )
         )
-            draft.Set(column.Unread($"It does not say that it is a percentage."));
+            draft.Set(column.Unread($"Its heading does not say that the values are percentages."));
     }
 
     private Quantity[] NamedQuantities(TableContext context, Header? previous)
@@ -261,7 +261,7 @@ internal sealed class HeaderBuilder(string? sheetName, ReadOptions options, Impo
         SettleBarType(draft);
         problems.WarnOnce(
             "registers",
-            $"The survey says when its elements were built, so it registers them too. Its cover counts as measured."
+            $"The survey says when its elements were built, so they are also added to the register. The cover in this file counts as measured."
         );
     }
 

@@ -63,16 +63,16 @@ internal static partial class LookalikeColumns
                 && !table.HasNumbers(column)
             )
         )
-            table.Set(column.Unread($"It seems to hold words, and not readings."));
+            table.Set(column.Unread($"The column seems to hold words, and not readings."));
         foreach (var column in table.Open(column => column.Quantity == Quantity.Condition))
         {
             var samples = table.SamplesOf(column.Index);
             if (!samples.All(text => VerdictWords.CategoryOf(text) is not null || text is "1" or "2" or "3" or "4"))
-                table.Set(column.Unread($"It seems to hold something other than the four categories of a verdict."));
+                table.Set(column.Unread($"The column seems to hold something other than the four categories of a verdict."));
             else if (samples.Any(text => char.IsAsciiDigit(text[0])))
                 table.Problems.QueryOnce(
                     "verdicts",
-                    $"\"{column.Heading}\" is read as an engineer's verdict, from 1 for sound to 4 for unsafe. Is that its scale?"
+                    $"\"{column.Heading}\" is read as an engineer's verdict, from 1 for sound to 4 for unsafe. Does the file use that scale?"
                 );
         }
     }
@@ -87,7 +87,7 @@ internal static partial class LookalikeColumns
                 column.Quantity == Quantity.Tilt && Units.FactorTo("mm/m", column.Unit ?? "") != 1
             )
         )
-            table.Set(column.Unread($"It seems to be the angle of the hammer."));
+            table.Set(column.Unread($"The column seems to hold the angle of the hammer."));
     }
 
     private static void SettleDelamination(DraftTable table)
@@ -122,7 +122,7 @@ internal static partial class LookalikeColumns
                     || table.SamplesOf(column.Index) is ["1", _, _, ..]
                 );
             if (others.Length > 0 && (repeatsSubject || counts))
-                table.Set(column.Unread($"It seems to count the readings."));
+                table.Set(column.Unread($"The column seems to count the readings."));
         }
     }
 
@@ -154,9 +154,9 @@ internal static partial class LookalikeColumns
             else if (column.Quantity is not { } quantity)
                 continue;
             else if (isOfSpecimens)
-                table.Set(column.Unread($"It seems to be a size of the specimen, and not of the member."));
+                table.Set(column.Unread($"The column seems to hold a size of the specimen, and not of the member."));
             else if (quantity == Quantity.Height && column.Unit is { } unit && Units.FactorTo("mm", unit) > 100)
-                table.Set(column.Unread($"It seems to say how high up the reading was taken."));
+                table.Set(column.Unread($"The column seems to say how high up the reading was taken."));
             else if (hasStrength)
                 table.Ask(column, quantity);
             else

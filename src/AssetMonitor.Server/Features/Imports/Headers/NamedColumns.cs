@@ -60,7 +60,7 @@ internal static class NamedColumns
             table.Set(column with { Role = Roles.Value, Element = column.Words, Location = null });
             table.Problems.WarnOnce(
                 "spots",
-                $"Headings such as \"{column.Heading}\" are read as the elements of their values."
+                $"Headings such as \"{column.Heading}\" are read as the elements to which the values under them belong."
             );
         }
     }
@@ -76,7 +76,7 @@ internal static class NamedColumns
             table.Set(column with { Role = Roles.Value });
             table.Problems.WarnOnce(
                 "spots",
-                $"Headings such as \"{column.Heading}\" are read as the places of their values."
+                $"Headings such as \"{column.Heading}\" are read as the locations of the values under them."
             );
         }
     }

@@ -33,7 +33,7 @@ internal static class SpecimenColumns
             Take(table, Roles.SpecimenDiameter, [diameter]);
             table.Problems.WarnOnce(
                 $"sizes {length.Heading}",
-                $"\"{length.Heading}\" and \"{diameter.Heading}\" are read as sizes of the specimen, and not of the member. If they are something else, map them."
+                $"\"{length.Heading}\" and \"{diameter.Heading}\" are read as sizes of the specimen, and not of the member. If they are something else, map the columns to what they hold."
             );
         }
     }

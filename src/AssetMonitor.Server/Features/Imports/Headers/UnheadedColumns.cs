@@ -45,7 +45,7 @@ internal static class UnheadedColumns
         }
         else if (first.Index == 0 && texts is ["1", _, ..] && Series.Counts(texts))
         {
-            table.Set(first.Unread($"It seems to count the readings."));
+            table.Set(first.Unread($"The column seems to count the readings."));
         }
     }
 }

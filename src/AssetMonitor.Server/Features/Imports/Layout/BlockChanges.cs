@@ -17,7 +17,7 @@ internal static class BlockChanges
         if (numberCount > 1)
             problems.QueryOften(
                 "loose numbers",
-                $"Row {line.Number} belongs to no table, so \"{text}\" is not read. Is no value lost by that?"
+                $"Row {line.Number} belongs to no table, so \"{text}\" is not read. Is it right to leave that out?"
             );
         else if (AlarmWords.AreIn(text))
             OtherCells.QueryUnplacedAlarm(line.Number, text, problems);

@@ -64,7 +64,7 @@ internal static partial class InstrumentChecks
         if (check.IsSure)
             problems.WarnOften("check", $"{said}");
         else
-            problems.QueryOften("check", $"{said} Is no value lost by that?");
+            problems.QueryOften("check", $"{said} Is it right to leave that out?");
     }
 
     private static bool MayName(string text) => text.Length <= LongestTitle && text.AsSpan().ContainsAny(Stems);

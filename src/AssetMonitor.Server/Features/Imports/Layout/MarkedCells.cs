@@ -25,7 +25,7 @@ internal static class MarkedCells
                     LapseKind.StruckOut => (FormattableString)
                         $"Row {row.Number}: \"{text}\" is struck out, and is not read. Is that right?",
                     LapseKind.FormulaError =>
-                        $"Row {row.Number}: a formula gives the error {text}, and is read as empty. Is no value lost by that?",
+                        $"Row {row.Number}: a formula gives the error {text}, and is read as empty. Is it right to leave that out?",
                     LapseKind.FormulaWithoutValue =>
                         $"Row {row.Number}: a formula has no stored value, and is read as empty. To get its value, open the workbook and save it again.",
                     _ => throw new UnreachableException(),

@@ -34,7 +34,7 @@ internal sealed class OpenTable
                 );
             job.Problems.QueryOften(
                 "other table",
-                $"The table under row {Math.Max(1, raw.Row)} holds no quantity that is known (\"{what}\"), and is not read. Is no value lost by that?"
+                $"The table under row {Math.Max(1, raw.Row)} holds no known quantity (\"{what}\"), and is not read. Is it right to leave that out?"
             );
             return;
         }

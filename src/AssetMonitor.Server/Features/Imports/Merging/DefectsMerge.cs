@@ -177,7 +177,7 @@ internal sealed class DefectsMerge(List<StoredDefect> defects, bool isEngineer, 
                 if (best is not null && free.Count(defect => defect.IsOpen) > 1)
                     problems.WarnOften(
                         "several alike",
-                        $"Row {row.Number} fits several defects, and continues the one that is most like it. References would tell them apart."
+                        $"Row {row.Number} matches several defects, and is added to the one that is most like it. Give references to tell the defects apart."
                     );
 
                 return Take(row, best);
@@ -190,12 +190,12 @@ internal sealed class DefectsMerge(List<StoredDefect> defects, bool isEngineer, 
         if (row.Severity == DefectSeverity.Gone)
             problems.QueryOften(
                 "gone unknown",
-                $"Row {row.Number} says that a defect is gone, but none with its reference, or of its kind at its location, is known. So it closes none. Is that right?"
+                $"Row {row.Number} says that a defect is gone, but no known defect has its reference, or its kind and location. The row therefore closes no defect. Is that right?"
             );
         else if (unrepeated is not null && row.Reference is null)
             problems.WarnOften(
                 "maybe corrected",
-                $"Row {row.Number} begins a new defect, though an earlier file gave {row.Name.Element} another on that day. If it corrects that one's kind or location, undo the earlier import."
+                $"Row {row.Number} adds a new defect, though an earlier file gave {row.Name.Element} another defect on the same day. If this row corrects the kind or location of that defect, undo the earlier import."
             );
 
         defects.Add(new() { Kind = row.Kind ?? DefectKind.Other });
@@ -258,7 +258,7 @@ internal sealed class DefectsMerge(List<StoredDefect> defects, bool isEngineer, 
         if (twin.WithdrawnUtc is not null)
             problems.WarnOften(
                 "withdrawn twin",
-                $"Row {row.Number}: this observation has been withdrawn, and stays so."
+                $"Row {row.Number}: this observation has been withdrawn, and stays withdrawn."
             );
 
         return new(row, twin, IsNew: false);
@@ -275,12 +275,12 @@ internal sealed class DefectsMerge(List<StoredDefect> defects, bool isEngineer, 
         if (row.Reference is not null && (isSeenTwice ? isElsewhere || isOfOtherKind : isElsewhere && isOfOtherKind))
             problems.QueryOften(
                 "reused reference",
-                $"Row {row.Number}: {row.Reference} is known as \"{Labels.Of(defect.Kind)}\" {Spots.Place(defect.Location)}, and this row continues that defect. Is it the same one?"
+                $"Row {row.Number}: {row.Reference} is known as \"{Labels.Of(defect.Kind)}\" {Spots.Place(defect.Location)}, and this row is added to that defect's history. Is it the same defect?"
             );
         else if (isSeenTwice)
             problems.WarnOften(
                 "seen twice",
-                $"Row {row.Number}: this defect has another observation on that day. Both are kept, and the graver grade counts. If the other is wrong, withdraw it or undo its import."
+                $"Row {row.Number}: this defect has another observation on that day. Both are kept, and the more severe grade applies. If the other observation is wrong, withdraw it or undo its import."
             );
     }
 

@@ -8,7 +8,7 @@ internal static class Proposals
     public static void Warn(FileRow row, ImportProblems problems) =>
         problems.QueryOften(
             "proposal",
-            $"Row {row.Number} would lift \"unsafe\" from {row.Name.Element}. That needs a name under inspector, a reason under note, and a sender with the engineer's permission. So it is kept as a proposal, and lifts nothing. Is that right?"
+            $"Row {row.Number} would end the unsafe condition of {row.Name.Element}. That needs a name in the inspector column, a reason in the note column, and an upload by someone with the engineer's permission. The row is therefore kept only as a proposal, and the element stays unsafe. Is that right?"
         );
 
     /// <summary>Refuses a file that would set a verdict of unsafe aside, and warns of its verdicts that cannot follow one.</summary>
@@ -38,7 +38,7 @@ internal static class Proposals
                 problems.Refuse(
                     successor?.Number,
                     Roles.Value,
-                    $"This would replace the verdict of unsafe on {element.Name}. That needs a name under inspector, a reason under note, and a sender with the engineer's permission."
+                    $"This would replace the verdict of unsafe on {element.Name}. That needs a name in the inspector column, a reason in the note column, and an upload by someone with the engineer's permission."
                 );
         }
 

@@ -154,10 +154,10 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
             if (twin is { IsArchived: true })
                 problems.WarnOften(
                     "archived twin",
-                    $"Row {row.Number}: this reading is in an archived inspection, and does not count. Restore that if it should."
+                    $"Row {row.Number}: this reading is in an archived inspection, and does not count. Restore that inspection if the reading should count."
                 );
             else if (twin is { IsExcludedByHand: true })
-                problems.WarnOften("excluded twin", $"Row {row.Number}: this reading has been excluded, and stays so.");
+                problems.WarnOften("excluded twin", $"Row {row.Number}: this reading has been excluded, and stays excluded.");
             else if (twin is not null && twin.Reading.Date != row.Setting.Date)
                 problems.WarnOften(
                     "redated twin",
@@ -171,7 +171,7 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
         foreach (var row in alike.By(reading => Math.Round(reading.CubeMPa, 6)).RowsLeft)
             problems.WarnOften(
                 "other specimen",
-                $"Row {row.Number}: this strength is stored already, with another specimen, and stays so. To change it, read its import again or undo it."
+                $"Row {row.Number}: this strength is stored already, with another specimen, and is not changed. To change it, read its import again or undo it."
             );
     }
 

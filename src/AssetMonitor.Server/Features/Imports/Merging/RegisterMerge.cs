@@ -57,7 +57,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
             throw new InputException(
                 "element",
                 Message.Of(
-                    $"\"{row.Name.Element}\" is in row {rowOf[element].Number} already. An element takes one row."
+                    $"\"{row.Name.Element}\" is in row {rowOf[element].Number} already. Give each element only one row."
                 )
             );
 
@@ -106,7 +106,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
         InputGuard.Require(
             StructureIds.TryAdd(structure, (row, before)) || given == before,
             Roles.StructureExternalId,
-            $"Row {StructureIds[structure].Row.Number} gives {structure.Name} another external id. Make them agree."
+            $"Row {StructureIds[structure].Row.Number} gives {structure.Name} another external id. Use the same id in both rows."
         );
         structure.ExternalId = given;
         if (given != before && structure.Id > 0)
@@ -143,7 +143,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
 
         if (!hasKeptFamilyNote)
             problems.Warn(
-                $"Cells under \"{heading}\" that repeat a stored note stay a note, and name no family. Name one on the family's page."
+                $"Cells under \"{heading}\" that repeat a stored note are kept as a note, and are not used as a family name. You can name a family on its own page."
             );
         hasKeptFamilyNote = true;
         return row with { Cells = row.Cells.Where(cell => cell.Key != family).ToDictionary() };
@@ -197,7 +197,7 @@ internal sealed class RegisterMerge(Plant plant, ImportProblems problems)
                 throw new InputException(
                     column.Name,
                     Message.Of(
-                        $"The mix \"{mix.Name}\" has {FieldText.Format(value)} here and {FieldText.Format(first.Cells[column])} in row {first.Number}. Make them agree, or name another mix."
+                        $"The mix \"{mix.Name}\" has {FieldText.Format(value)} here and {FieldText.Format(first.Cells[column])} in row {first.Number}. Use the same value in both rows, or name another mix."
                     )
                 );
             }

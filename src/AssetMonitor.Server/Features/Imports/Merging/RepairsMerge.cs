@@ -63,12 +63,12 @@ internal static class RepairsMerge
                 else if (twin.ArchivedUtc is not null)
                     problems.WarnOften(
                         "withdrawn twin",
-                        $"Row {row.Number}: this repair has been withdrawn, and stays so. If it was made, record it on the element's page."
+                        $"Row {row.Number}: this repair has been withdrawn, and stays withdrawn. If it was really done, record it on the element's page."
                     );
                 else if ((repair.Cost ?? twin.Cost, repair.Note ?? twin.Note) != (twin.Cost, twin.Note))
                     problems.WarnOften(
                         "other cost",
-                        $"Row {row.Number}: this repair is recorded already, with another cost or note, and stays so. To change it, withdraw it first."
+                        $"Row {row.Number}: this repair is recorded already, with another cost or note, and is not changed. To change it, withdraw it first."
                     );
 
                 if (twin is { Id: > 0 })

@@ -93,7 +93,7 @@ internal sealed class DefectSizes(RowCells cells)
             cell = rough.OtherEnd ?? rough.Number;
             cells.Problems.WarnOften(
                 "rough size",
-                $"Row {cells.Row.Number}: \"{text}\" is rough, and is read as {cell}."
+                $"Row {cells.Row.Number}: \"{text}\" is approximate, and is read as {cell}."
             );
         }
 
@@ -114,7 +114,7 @@ internal sealed class DefectSizes(RowCells cells)
         if (isUnknown && !cells.HasFailed)
             cells.Problems.QueryOften(
                 "size as text",
-                $"Row {cells.Row.Number}: \"{others[^1]}\" is no size in a unit that is known, so it is only added to the note. Is that right?"
+                $"Row {cells.Row.Number}: \"{others[^1]}\" is not a size in a known unit, so it is only added to the note. Is that right?"
             );
     }
 }

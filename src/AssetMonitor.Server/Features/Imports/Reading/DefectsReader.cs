@@ -91,7 +91,7 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
         if (isNone)
             Problems.WarnOften(
                 "not observed",
-                $"Row {Number} is a defect that follows from readings, or that was withdrawn, and is not read."
+                $"Row {Number} is a defect that was derived from readings, or that was withdrawn, and is not read."
             );
 
         return isNone;
@@ -113,7 +113,7 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
 
         Problems.WarnOften(
             "no defect",
-            $"Row {Number}: \"{kindText}\" is no defect, so the row adds none and closes none."
+            $"Row {Number}: \"{kindText}\" does not describe a defect, so the row neither adds nor closes one."
         );
         return true;
     }
@@ -131,7 +131,7 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
         else if (kind is null)
             Problems.WarnOften(
                 "unknown kind",
-                $"Row {Number}: \"{text}\" is no kind of defect that is known. It is kept with its text, as \"{Labels.Of(DefectKind.Other)}\" unless its reference is known."
+                $"Row {Number}: \"{text}\" is not a known kind of defect. It is kept with its text, as \"{Labels.Of(DefectKind.Other)}\" unless its reference is known."
             );
         else if (!named.IsPlain)
             Problems.WarnOften("wordy kind", $"Row {Number}: \"{text}\" is read as \"{Labels.Of(kind)}\".");
@@ -176,17 +176,17 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
         if (column is null)
             Problems.QueryOnce(
                 "no severities",
-                $"The file has no severity column, so each defect is taken as moderate, or keeps a graver grade that it has. Is that right?"
+                $"The file has no severity column, so each defect is taken as moderate, unless it already has a more severe grade. Is that right?"
             );
         else if (text is null)
             Problems.WarnOften(
                 "no severity",
-                $"Row {Number} has no severity. It is taken as moderate, or keeps a graver grade that it has."
+                $"Row {Number} has no severity. The defect is taken as moderate, unless it already has a more severe grade."
             );
         else if (severity is null && !cells.HasFailed)
             Problems.QueryOften(
                 "unknown severity",
-                $"Row {Number}: \"{text}\" is no severity that is known. It is taken as moderate, or keeps a graver grade that it has. Is that right?"
+                $"Row {Number}: \"{text}\" is not a known severity. The defect is taken as moderate, unless it already has a more severe grade. Is that right?"
             );
         else if (severity is not null && !isPlain)
             Problems.WarnOften("wordy severity", $"Row {Number}: \"{text}\" is read as \"{Labels.Of(severity)}\".");
@@ -203,7 +203,7 @@ internal sealed partial class DefectsReader(RowCells cells, ReadOptions options)
             cells.Refuse(
                 Roles.Severity,
                 Message.Of(
-                    $"The severity {grade} needs its scale. Head the column \"Severity (1-5)\" or \"Severity (1-4)\", or choose the scale (--severity-scale). The highest number must be the worst."
+                    $"The severity {grade} cannot be read without its scale. Head the column \"Severity (1-5)\" or \"Severity (1-4)\", or choose the scale (--severity-scale). The highest number must be the worst."
                 )
             );
             return null;

@@ -19,7 +19,7 @@ internal static class FileReader
         if (Toa5.Starts(content))
             throw new ImportRefusedException(
                 Message.Of(
-                    $"This is a logger's file in the TOA5 format, and no survey. Load it into its gauges at /gauges/upload, or by POST /api/v1/logger-files."
+                    $"This is a logger's file in the TOA5 format, and not a survey. Load it into its gauges at /gauges/upload, or by POST /api/v1/logger-files."
                 )
             );
 
@@ -64,7 +64,7 @@ internal static class FileReader
             problems.Sheet = tables.Length > 1 ? table.Sheet.Name : null;
             if (table.IsTurned)
                 problems.Warn(
-                    $"The headings run down the first column, so the sheet is read on its side. Row numbers here count its columns."
+                    $"The headings run down the first column, so rows and columns are swapped when the sheet is read. The row numbers in these messages refer to its columns."
                 );
             new SheetReader(table.Sheet, table.First, job, table.Notes).Read(ofWorkbook);
             done++;
@@ -104,8 +104,8 @@ internal static class FileReader
 
         job.Problems.Warn(
             lines.Length == 0
-                ? (FormattableString)$"The sheet \"{cover.Sheet.Name}\" has no table that is known, and is not read."
-                : $"The sheet \"{cover.Sheet.Name}\" has no table that is known. Only its labels are read, for all the other sheets."
+                ? (FormattableString)$"The sheet \"{cover.Sheet.Name}\" has no table that can be recognised, and is not read."
+                : $"The sheet \"{cover.Sheet.Name}\" has no table that can be recognised. Only its labels are read, and they apply to all the other sheets."
         );
         return context with { Stated = found.Stated, Units = found.Units };
     }

@@ -48,7 +48,7 @@ internal static class HeaderCheck
             .ToArray();
         var listed =
             string.Join(", ", headings.Take(MostColumnsNamed)) + (headings.Length > MostColumnsNamed ? ", …" : "");
-        return Message.Of($"The file's columns are {listed}. Each can be mapped to what it holds.");
+        return Message.Of($"The file's columns are {listed}. Each column can be mapped to what it holds.");
     }
 
     private static IEnumerable<(string? Column, FormattableString Why)> FaultsOf(Header header)
@@ -57,7 +57,7 @@ internal static class HeaderCheck
         {
             yield return (
                 null,
-                $"No heading is known, so this may be no table of ours. A register needs structure, element and commissioned. A survey needs structure, element, date, quantity and value."
+                $"None of the headings is recognised, so this may be the wrong file. A register needs structure, element and commissioned. A survey needs structure, element, date, quantity and value."
             );
             yield break;
         }
@@ -65,7 +65,7 @@ internal static class HeaderCheck
         foreach (var role in NeededBy(header).Where(role => !header.Has(role)))
             yield return (
                 role,
-                $"The file has no {role} column. Add one, map one to it, or give the {role} for the whole file."
+                $"The file has no {role} column. Add such a column, map an existing column to it, or give the {role} for the whole file."
             );
         if (
             header.Kind == FileKind.Readings
@@ -73,7 +73,7 @@ internal static class HeaderCheck
         )
             yield return (
                 Roles.Value,
-                $"No column holds values. Name one \"value\" or after its quantity, or map one to that."
+                $"No column holds values. Give a column the heading \"value\" or the name of its quantity, or map a column to the values."
             );
         foreach (var column in header.Columns.Where(column => IsRead(column) && !MayRepeat(column, header)))
         {
@@ -120,7 +120,7 @@ internal static class HeaderCheck
                     column.Words,
                     header.Kind == FileKind.Readings ? Suggestions.Slips(column.Words, roles) : roles
                 );
-            var why = column.WhyUnread is null ? Nearest() : Message.Of($" {column.WhyUnread} If not, map it.");
+            var why = column.WhyUnread is null ? Nearest() : Message.Of($" {column.WhyUnread} If that is wrong, map the column to what it holds.");
             problems.WarnOnce(
                 "unread " + column.Heading,
                 header.Kind == FileKind.Register

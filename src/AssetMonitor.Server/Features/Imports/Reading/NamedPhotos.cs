@@ -32,7 +32,7 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
             problems.Refuse(
                 null,
                 Roles.Photo,
-                $"Counted once for each row that names them, the photographs come to more than {FileLimits.MaxUnzippedBytes / 1024 / 1024} MB. Split the file into several."
+                $"The photographs come to more than {FileLimits.MaxUnzippedBytes / 1024 / 1024} MB, when each is counted once for every row that names it. Split the file into several."
             );
 
         Report();
@@ -108,12 +108,12 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
 
         if (whyFirstIsTooLarge is { } why)
             problems.Query(
-                $"These photographs are too large to read, and are not stored ({CountOf(tooLarge):N0}): {Listed(tooLarge)}. Of the first: {why} Store the rest without them?"
+                $"These photographs are too large to read, and are not stored ({CountOf(tooLarge):N0}): {Listed(tooLarge)}. The reason for the first: {why} Store the rest without them?"
             );
 
         if (ambiguous.Count > 0)
             problems.Query(
-                $"These names fit several files of the zip, so none is stored until its folder is named too ({CountOf(ambiguous):N0}): {Listed(ambiguous)}. Is that right?"
+                $"These names match several files in the zip, so those photographs are not stored unless the sheet names their folder too ({CountOf(ambiguous):N0}): {Listed(ambiguous)}. Is that right?"
             );
 
         List<string> unnamed =
@@ -122,7 +122,7 @@ internal sealed class NamedPhotos(PhotoZip? zip, ImportProblems problems)
         ];
         if (unnamed.Count > 0)
             problems.Warn(
-                $"Files of the zip that no row names, and that no defect gets ({unnamed.Count:N0}): {Listed(unnamed)}."
+                $"Files in the zip that no row names, and that are not added to any defect ({unnamed.Count:N0}): {Listed(unnamed)}."
             );
     }
 }

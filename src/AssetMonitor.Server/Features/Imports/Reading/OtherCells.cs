@@ -21,7 +21,7 @@ internal sealed class OtherCells(RowCells cells)
     public static void QueryUnplacedAlarm(int row, string text, ImportProblems problems) =>
         problems.QueryOften(
             "unplaced alarm",
-            $"Row {row}: \"{text}\" has words of alarm, but no element and date of its own, so it is not stored. Has it been seen to?"
+            $"Row {row}: \"{text}\" contains words of alarm, but has no element and date of its own, so it is not stored. Has someone dealt with it?"
         );
 
     /// <summary>Call once the row's readings and defects have been read.</summary>
@@ -37,7 +37,7 @@ internal sealed class OtherCells(RowCells cells)
             AddValue(column, column.Words, column.ChosenUnit ?? column.Unit, into);
             cells.Problems.WarnOnce(
                 "other column " + column.Words,
-                $"\"{column.Words}\" is no quantity that is forecast. Its values are kept as a remark, which someone must review. If they need none, map the column as not to be read."
+                $"\"{column.Words}\" is not a quantity that the forecast uses. Its values are kept as a remark, which someone must review. If they need no review, map the column to \"Do not read\"."
             );
         }
 

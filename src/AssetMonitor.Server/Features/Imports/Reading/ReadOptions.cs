@@ -81,7 +81,7 @@ internal sealed record ReadOptions
             InputGuard.Require(
                 Units.IsKnown(unit) || ExtentUnits.Of(unit) is not null,
                 "columnUnit",
-                $"\"{unit}\" is no unit that is known."
+                $"\"{unit}\" is not a known unit."
             );
         return options;
     }

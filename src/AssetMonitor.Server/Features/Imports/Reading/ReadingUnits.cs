@@ -84,7 +84,7 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
         )
             problems.WarnOnce(
                 "format " + own,
-                $"Row {row}: \"{TableRow.ShownOf(cell)}\" is read in the unit that the cell's format shows, and so are others like it."
+                $"Row {row}: \"{TableRow.ShownOf(cell)}\" is read in the unit that the cell's format shows, and so are other cells like it."
             );
         var (value, bound) = Quantities.Converted(quantity, conversion, number.Value, number.Bound);
         return (value, bound, unit, conversion.Mass);
@@ -103,7 +103,7 @@ internal sealed class ReadingUnits(Header header, ImportProblems problems)
             if (unit == "" && quantity is Quantity.CorrosionRate or Quantity.Resistivity)
                 problems.QueryOnce(
                     $"{quantity} with no unit",
-                    $"\"{Labels.Of(quantity)}\" has no unit, and is read in {new Message(quantity.Info.Unit)}. Instruments often give one that is about ten times as large. Is that right?"
+                    $"\"{Labels.Of(quantity)}\" has no unit, and is read in {new Message(quantity.Info.Unit)}. Instruments often use a unit that is about ten times as large. Is that right?"
                 );
             if (unit == "" && quantity == Quantity.Tilt)
                 problems.QueryOnce(

@@ -105,7 +105,7 @@ internal sealed class ReadingsReader(RowCells cells, OtherCells others)
         if (quantity == Quantity.Condition && facts.Remarks is { Inspector: null } or { Note: null })
             cells.Problems.WarnOften(
                 "bare verdict",
-                $"Row {Row.Number}: a verdict should name its engineer under inspector, and its reason under note. It counts all the same."
+                $"Row {Row.Number}: a verdict should name its engineer in the inspector column, and its reason in the note column. The verdict counts even without them."
             );
         cells.Attempt(column, () =>
         {

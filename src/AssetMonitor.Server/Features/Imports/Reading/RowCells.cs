@@ -148,7 +148,7 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
     private static InputException UnknownUnit(string unit, string ourUnit) =>
         ourUnit == ""
             ? FieldText.Refused($"This value takes no unit, but has \"{unit}\".")
-            : FieldText.Refused($"\"{unit}\" is no unit that converts to {new Message(ourUnit)}.");
+            : FieldText.Refused($"\"{unit}\" cannot be converted to {new Message(ourUnit)}.");
 
     private string? Renamed(string? text) => text is null ? null : job.Options.Renames.GetValueOrDefault(text, text);
 
@@ -160,7 +160,7 @@ internal sealed class RowCells(Sheet sheet, Header header, NameColumns names, Re
         if (inherited is not null)
             Problems.WarnOnce(
                 "above " + column.Role,
-                $"Row {Row.Number}: the empty {column.Heading} is taken from the row above, and so are others like it."
+                $"Row {Row.Number}: the empty {column.Heading} is taken from the row above, and so are other empty cells like it."
             );
         return inherited;
     }

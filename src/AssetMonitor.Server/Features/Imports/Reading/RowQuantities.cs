@@ -44,7 +44,7 @@ internal sealed class RowQuantities(ImportProblems problems)
         if (named.Other is not null && told.Add(text))
             problems.QueryOften(
                 "unknown quantity",
-                $"Row {row}: \"{text}\" is no quantity that is forecast. Its rows are kept as a remark, which someone must review. Is that right?"
+                $"Row {row}: \"{text}\" is not a quantity that the forecast uses. Its rows are kept as a remark, which someone must review. Is that right?"
             );
 
         return named;
@@ -63,7 +63,7 @@ internal sealed class RowQuantities(ImportProblems problems)
         {
             problems.WarnOften(
                 "other quantity",
-                $"Row {row}: \"{text}\" is no quantity that is kept, so its rows are not read."
+                $"Row {row}: \"{text}\" is not a quantity that can be stored, so its rows are not read."
             );
             return default;
         }

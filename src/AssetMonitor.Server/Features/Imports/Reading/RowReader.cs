@@ -111,7 +111,7 @@ internal sealed class RowReader
         switch (column)
         {
             case { HoldsReadings: true } when TypedValue.IsNoReading(cell) && text.Any(char.IsLetter):
-                Problems.WarnOften("no reading", $"Row {Row.Number}: \"{text}\" is read as no reading, and not as 0.");
+                Problems.WarnOften("no reading", $"Row {Row.Number}: \"{text}\" is treated as a missing reading, and not as 0.");
                 return CellUse.Unread;
             case var _ when CellText.IsEmpty(cell):
                 return CellUse.Context;
@@ -145,7 +145,7 @@ internal sealed class RowReader
         {
             Problems.QueryOnce(
                 $"unheaded {index}",
-                $"Row {Row.Number}: the number {text} has no heading, so its column is not read. Is no value lost by that?"
+                $"Row {Row.Number}: the number {text} has no heading, so its column is not read. Is it right to leave that out?"
             );
             return CellUse.Unread;
         }

@@ -26,7 +26,7 @@ internal sealed class RowSpecimens(RowCells cells)
         if (ofHeading == Specimen.Cube && ofRow is not (null or Specimen.Cube))
             cells.Problems.WarnOnce(
                 "converted",
-                $"Row {Row}: the strength is named as a cube's, so it is not converted from its specimen, and nor are others like it."
+                $"Row {Row}: the strength is named as a cube strength, so it is not converted for the shape of its specimen. The same holds for other rows like it."
             );
         var stated = ofHeading == Specimen.Cube ? ofHeading : ofRow ?? ofHeading ?? InTitle() ?? ofLocations;
         var ratio = stated == Specimen.Cube ? null : StatedRatio() ?? RatioOfSizes();
@@ -34,7 +34,7 @@ internal sealed class RowSpecimens(RowCells cells)
         if (stated is null && taken.Specimen == Specimen.Cylinder)
             cells.Problems.WarnOnce(
                 "cylinder by unit",
-                $"A strength in {unit} that names no specimen is taken as a cylinder's. If it is not, add a specimen column."
+                $"A strength in {unit} that names no specimen is taken as a cylinder strength. If it is not, add a specimen column."
             );
         else if (taken.LengthToDiameter != ratio)
             cells.Problems.WarnOnce(
@@ -100,7 +100,7 @@ internal sealed class RowSpecimens(RowCells cells)
         if (!cells.HasFailed)
             cells.Problems.QueryOften(
                 "odd ratio",
-                $"Row {Row}: \"{length.Heading}\" and \"{diameter.Heading}\" give no shape that a specimen is crushed in, so they are not used. Is that right?"
+                $"Row {Row}: \"{length.Heading}\" and \"{diameter.Heading}\" do not give a possible shape for a test specimen, so they are not used. Is that right?"
             );
         return null;
     }

@@ -22,7 +22,7 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
             await CheckAsync(import, cancel);
     }
 
-    private static Message Refused(Message cause) => Message.Of($"It needs your answer now. {cause}");
+    private static Message Refused(Message cause) => Message.Of($"This file now needs an answer from you. {cause}");
 
     // Elements may have been renamed since, so only their sets of readings are compared.
     private static bool GivesTheSame(ReadFile file, List<PastReading> stored)
@@ -65,7 +65,7 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
         catch (Exception failure) when (failure is not (OperationCanceledException or DbException))
         {
             LogFailed(import.Id, failure);
-            found = (Message.Of($"It could not be compared with what is stored."), null);
+            found = (Message.Of($"This file could not be compared with what is stored."), null);
         }
 
         await using var write = await WriteTransaction.BeginAsync(db, cancel);
@@ -119,7 +119,7 @@ internal sealed partial class RereadJob(AppDb db, Importer importer, ILogger<Rer
         file.Problems.HasErrors ? Refused(file.Problems.Refusal().Errors[0].Message)
         : result.Added + result.Updated == 0 ? null
         : Message.Of(
-            $"It is read otherwise now. Stored records that would change: {result.Updated:N0}. New ones: {result.Added:N0}."
+            $"This file is now read differently. Stored records that would change: {result.Updated:N0}. New ones: {result.Added:N0}."
         );
 
     private async Task<IEnumerable<ReadOptions>> LikelyOptionsAsync(

@@ -103,7 +103,7 @@ internal sealed class DefectsImport(AppDb db, Plant plant, ReadFile file, Foreca
             file.Problems.Refuse(
                 null,
                 null,
-                $"Its defects are read otherwise now, and would be stored twice. Undo the import, and then send the file again."
+                $"The defects in this file are now read differently, and would be stored twice. Undo the import, and then send the file again."
             );
     }
 }

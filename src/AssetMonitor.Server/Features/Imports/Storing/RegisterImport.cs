@@ -170,7 +170,7 @@ internal sealed class RegisterImport(AppDb db, Plant plant, ReadFile file, bool 
                 if (row is null && userCount == 0)
                     file.Problems.QueryOften(
                         "unused mix",
-                        $"The mix \"{mix.Name}\" is left from earlier, and gives {column.Name} as {now}. If that is wrong, state it or name another mix."
+                        $"The mix \"{mix.Name}\" already exists from earlier records, and gives {column.Name} as {now}. If that is wrong, give the right value in the file or name another mix."
                     );
                 if (row is null || Equals(column.ValueIn(before), column.ValueIn(mix.Spec)))
                     continue;

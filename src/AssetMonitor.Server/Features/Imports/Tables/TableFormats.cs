@@ -7,7 +7,7 @@ namespace AssetMonitor.Server.Features.Imports;
 /// <summary>Tells a file's format by its content, since its name often lies.</summary>
 internal static class TableFormats
 {
-    public static Message NoTable => Message.Of($"The file is no table. Save it as CSV, TSV, xlsx or xls.");
+    public static Message NoTable => Message.Of($"The file is not a table. Save it as CSV, TSV, xlsx or xls.");
 
     /// <exception cref="ImportRefusedException">When the file is in none of the formats.</exception>
     public static (IReadOnlyList<Sheet> Sheets, Message Format) Open(

@@ -28,7 +28,7 @@ internal sealed class ImportUndo(
         InputGuard.Require(
             import.ReadAgainById is null,
             "",
-            $"Its file has been read again since. Undo that import first."
+            $"The file of this import has since been read again. Undo that later import first."
         );
 
         var history = await RegisterHistory.LoadAsync(db, id, cancel);

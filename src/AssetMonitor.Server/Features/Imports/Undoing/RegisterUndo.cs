@@ -114,7 +114,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
             InputGuard.Require(
                 !restsOnIt,
                 "",
-                $"{element.Name} has later records that rest on this import. Undo those first, or archive the element."
+                $"{element.Name} has later records that depend on this import. Undo those first, or archive the element."
             );
             if (before is not null && before.ExternalId != element.ExternalId)
             {
@@ -164,7 +164,7 @@ internal sealed class RegisterUndo(AppDb db, RegisterHistory history)
                 InputGuard.Require(
                     altered.All(columns.Contains),
                     "",
-                    $"A later import ({history.FileNameOf(importId)}) names {record.Name}, and relies on what this one said of it. Undo that import first."
+                    $"A later import ({history.FileNameOf(importId)}) names {record.Name}, and relies on what this import said about it. Undo the later import first."
                 );
                 return importId;
             }

@@ -91,7 +91,7 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         else if (number.Bound?.AtMost is { } most)
             problems.WarnOften(
                 "at most",
-                $"Row {row}: \"{text}\" is kept as a bound: the true value is {most} or less. Where one number is needed, it is half that limit."
+                $"Row {row}: \"{text}\" is kept as a bound: the true value is {most} or less. Where one number is needed, half that limit is used."
             );
     }
 
@@ -100,8 +100,8 @@ internal sealed class CellReadings(CellValues values, ImportProblems problems)
         FormattableString? warning = qualifier switch
         {
             Qualifier.None or Qualifier.Above => null,
-            Qualifier.Roughly => (FormattableString)$"Row {row}: \"{text}\" is rough, and is read as {value}.",
-            Qualifier.Remark => $"Row {row}: \"{text}\" is read as {value}, without its mark.",
+            Qualifier.Roughly => (FormattableString)$"Row {row}: \"{text}\" is approximate, and is read as {value}.",
+            Qualifier.Remark => $"Row {row}: \"{text}\" is read as {value}, without the symbol beside the number.",
             Qualifier.Range => $"Row {row}: the range \"{text}\" is read as its worse end, {value}.",
             _ => throw new UnreachableException(),
         };

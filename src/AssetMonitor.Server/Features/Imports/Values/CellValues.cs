@@ -66,7 +66,7 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
             && numbers.Count < 100_000
         )
             numbers[text] = parsed;
-        var number = parsed ?? throw FieldText.Refused($"\"{text}\" is no number: write it like 12.5.");
+        var number = parsed ?? throw FieldText.Refused($"\"{text}\" is not a number: write it like 12.5.");
         var value = number.Value;
         if (number.IsAmbiguous)
         {
@@ -82,7 +82,7 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
             if (mark != number.Mark)
                 problems.WarnOnce(
                     "thousands",
-                    $"Row {row}: \"{text}\" is read as {value}, since the file's decimal mark is the other one."
+                    $"Row {row}: \"{text}\" is read as {value}, since the rest of the file uses the other decimal mark."
                 );
         }
         else if (number.Mark is { } own && (firstMark ??= own) != own)
@@ -96,7 +96,7 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
         if (sheet.HasCommas && options.DecimalMark is null && text is [not '0', _, ',', not '0', >= '0' and <= '9'])
             problems.QueryOnce(
                 "pair",
-                $"Row {row}: \"{text}\" is read as the one number {value}. If such cells hold two readings, part them by a semicolon."
+                $"Row {row}: \"{text}\" is read as the one number {value}. If such cells hold two readings, separate them with a semicolon."
             );
         var bound = number.IsBelowLimit ? new Bound(value, IsUpper: true) : null;
         return new(bound?.StandIn ?? value, number.Unit, bound);
@@ -202,7 +202,7 @@ internal sealed class CellValues(Sheet sheet, Header header, ReadJob job)
                         $"{text} could be {parsed.DayFirst} or {parsed.MonthFirst}, and the file's other dates do not say which. Choose the order of day and month."
                     );
         var date = (order == DateOrder.DayFirst ? parsed.DayFirst : parsed.MonthFirst)
-            ?? throw FieldText.Refused($"\"{text}\" is no date: write it like 2025-05-14.");
+            ?? throw FieldText.Refused($"\"{text}\" is not a date: write it like 2025-05-14.");
         if (parsed.DayFirst != parsed.MonthFirst && parsed.Proves is null && options.DateOrder is null)
             problems.WarnOnce("order", $"Row {row}: {text} is read as {date}, in the order of the file's other dates.");
         if (parsed.HasShortYear)

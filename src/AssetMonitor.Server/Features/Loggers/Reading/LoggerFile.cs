@@ -55,7 +55,7 @@ internal sealed class LoggerFile
         file.Warnings.AddRange(problems.Warnings);
         foreach (var other in sheets.Where(sheet => !ReferenceEquals(sheet, layout.Sheet) && sheet.MostRows > 0))
             file.Warnings.Add(
-                Message.Of($"The sheet \"{other.Name}\" is not read. Only the first sheet of samples is.")
+                Message.Of($"The sheet \"{other.Name}\" is not read. Only the first sheet with samples is read.")
             );
         file.Survey();
         return file;

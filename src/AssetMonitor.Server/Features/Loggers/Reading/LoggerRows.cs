@@ -18,15 +18,15 @@ internal sealed class LoggerRows(LoggerLayout layout, TimeCells times, bool ends
     {
         if (timeless.Count > 0)
             yield return Message.Of(
-                $"Rows left out, as their time cannot be read: {timeless.Count:N0}. Their numbers: {timeless.Numbers}."
+                $"Rows left out, as their time cannot be read: {timeless.Count:N0}. Row numbers: {timeless.Numbers}."
             );
         if (cut.Count > 0)
             yield return Message.Of(
-                $"Rows left out, as they are cut short: {cut.Count:N0}. Their numbers: {cut.Numbers}."
+                $"Rows left out, as they are cut short: {cut.Count:N0}. Row numbers: {cut.Numbers}."
             );
         if (tooWide.Count > 0)
             yield return Message.Of(
-                $"Rows left out, as they have more cells than there are headings: {tooWide.Count:N0}. Their numbers: {tooWide.Numbers}."
+                $"Rows left out, as they have more cells than there are headings: {tooWide.Count:N0}. Row numbers: {tooWide.Numbers}."
             );
         if (otherTableAt is { } number)
             yield return Message.Of(

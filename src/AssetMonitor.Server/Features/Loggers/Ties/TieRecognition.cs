@@ -76,10 +76,10 @@ internal sealed class TieRecognition(SampleLikeness likeness)
         plan.Questions.Add(
             likenesses.Values.All(each => each == Likeness.Different)
                 ? Message.Of(
-                    $"The values in the column \"{channel.Name}\" do not fit the samples of {gauges}, where files with these headings have gone. Choose its gauge."
+                    $"The values in the column \"{channel.Name}\" do not match the samples of {gauges}, into which earlier files with these headings were loaded. Choose the gauge for this column."
                 )
                 : Message.Of(
-                    $"Files with these headings have gone to {gauges}, but this one may be from another logger. Choose the gauge of the column \"{channel.Name}\"."
+                    $"Earlier files with these headings were loaded into {gauges}, but this file may be from another logger. Choose the gauge of the column \"{channel.Name}\"."
                 )
         );
     }

@@ -120,7 +120,7 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
         var doneIds = await WorkPhases.Unfinished(db, work).Select(row => row.ElementId).ToListAsync(cancel);
         return phased.Find(each => doneIds.Count(id => id == each.Row.ElementId) < each.Row.Phase - 1) is { } first
             ? Message.Of(
-                $"An earlier phase of {first.Row.Element.Name} was never closed. This records the whole repair all the same."
+                $"An earlier phase of {first.Row.Element.Name} was never closed. Closing this work still records the whole repair."
             )
             : null;
     }
@@ -169,15 +169,15 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
         warnings.Add(
             firstDate <= today
                 ? Message.Of(
-                    $"This will not last: by the what-if, {name} would still be overdue after it ({basisName})."
+                    $"This repair will not last: by the forecast, {name} would still be overdue after it ({basisName})."
                 )
                 : Message.Of(
-                    $"This will not last: by the what-if, {name} would be due again in {firstDate.Year:0} ({basisName})."
+                    $"This repair will not last: by the forecast, {name} would be due again in {firstDate.Year:0} ({basisName})."
                 )
         );
         if (early.Count > 1)
             warnings.Add(
-                Message.Of($"Elements that would be due again so soon: {early.Count} of the {tried.Count} tried.")
+                Message.Of($"Elements that would be due again so soon: {early.Count} of the {tried.Count} that were checked.")
             );
         if (
             early.Exists(each =>
@@ -186,7 +186,7 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
         )
             warnings.Add(
                 Message.Of(
-                    $"Chloride lies deeper than that, and the forecast asks for {depthMm:0} mm of concrete to be removed. Give the depth that was really removed."
+                    $"Chloride lies deeper than this repair goes, and the forecast asks for {depthMm:0} mm of concrete to be removed. Give the depth that was really removed."
                 )
             );
         return warnings;

@@ -60,7 +60,7 @@ internal sealed class ClosingDraft
         InputGuard.Require(
             closing.Measure is null || work.Action == PlanAction.Secure,
             "measure",
-            $"Only a work of making safe records a safety measure."
+            $"A safety measure can be recorded only on a work that makes an element safe."
         );
         var rows = DoneRows(work, closing.ElementIds);
         await WorkPhases.RequireEarlierClosedAsync(db, work, rows, cancel);

@@ -30,7 +30,7 @@ internal sealed class WorkDrafts(AppDb db, FindingMembers findings, ForecastSett
         InputGuard.Require(
             elements.TrueForAll(element => element.StructureId == structure.Id),
             "elementIds",
-            $"A work is on one structure. Raise one for each."
+            $"A work covers only one structure. Raise a separate work for each structure."
         );
 
         var today = clock.TodayAt(structure.Site);

@@ -124,7 +124,7 @@ internal static class WorkGuard
         InputGuard.Require(
             date <= clock.LatestToday(),
             "date",
-            $"{date} is in the future. Close a work once it is done."
+            $"{date} is in the future. Close a work only after it is done."
         );
         InputGuard.Require(date.Year >= 1900, "date", $"Give the date.");
         return date;

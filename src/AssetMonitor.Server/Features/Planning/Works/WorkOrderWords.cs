@@ -19,7 +19,7 @@ internal static class WorkOrderWords
         var (work, waitingCount) = (details.Work, details.Elements.Count(element => element.AwaitsInspection));
         if (work is { IsOpen: true, IsProvisional: true, AwaitsLook: false })
             yield return Message.Of(
-                $"This repair was provisional, and its inspection is in. See whether the forecast still calls for it before you order it."
+                $"This repair was provisional, and its inspection has now been done. Check whether the forecast still advises the repair before you order it."
             );
         if (work.AwaitsLook)
             yield return Message.Of(
@@ -37,11 +37,11 @@ internal static class WorkOrderWords
             );
         if (work.Check == WorkCheck.DefectOpen)
             yield return Message.Of(
-                $"Its elements have been inspected since, but one of its defects is open, or still waits for its check."
+                $"The elements of this work have been inspected since it was closed, but one of its defects is still open or has not been checked yet."
             );
         if (work.Check == WorkCheck.AwaitsReadings)
             yield return Message.Of(
-                $"The inspection is closed, but no forecast moves until its readings are entered. Elements that have none: {waitingCount:N0}."
+                $"The inspection is closed, but the forecasts do not change until its readings are entered. Elements that have no readings yet: {waitingCount:N0}."
             );
     }
 
@@ -50,21 +50,21 @@ internal static class WorkOrderWords
         details.Work.Action switch
         {
             PlanAction.Secure => Message.Of(
-                $"This records the safety measure. The element stays unsafe until it is repaired."
+                $"Closing this work records the safety measure. The element stays unsafe until it is repaired."
             ),
-            PlanAction.Inspect => Message.Of($"This changes no forecast. The work then waits for its readings."),
+            PlanAction.Inspect => Message.Of($"Closing this work changes no forecast. The work then waits for the inspection's readings."),
             _ when details.Elements.All(element => element.IsEarlyPhase) => Message.Of(
-                $"This records no repair yet. Its cost goes to the repair that the last phase records."
+                $"Closing this phase records no repair yet. Its cost is added to the repair that the last phase records."
             ),
             _ when details.Work.Phase > 1 => Message.Of(
-                $"The last phase records the repair. Give the cost of this phase alone, since that of the earlier ones is added."
+                $"The last phase records the repair. Give the cost of this phase alone, since the cost of the earlier phases is added to it."
             ),
             PlanAction.Strengthen
             or PlanAction.Repair
             or PlanAction.Patch
             or PlanAction.Cathodic
             or PlanAction.Protect
-            or _ => Message.Of($"This records the repair on each ticked element."),
+            or _ => Message.Of($"Closing this work records the repair on each ticked element."),
         };
 
     /// <summary>An element's phase, and what the work ended in there.</summary>

@@ -73,7 +73,7 @@ internal sealed class WorkOverlaps(AppDb db, TimeProvider clock)
         if (await FinishedByAsync(work, cancel) is [var done, ..])
             throw new InputException(
                 "state",
-                Message.Of($"{done.Reference} did the same on {done.Date}, so this work cannot be reopened.")
+                Message.Of($"{done.Reference} did the same job on {done.Date}, so this work cannot be reopened.")
             );
     }
 
@@ -85,7 +85,7 @@ internal sealed class WorkOverlaps(AppDb db, TimeProvider clock)
             throw new InputException(
                 "state",
                 Message.Of(
-                    $"{open.Reference} is open for the same now, so this work cannot be reopened. Cancel that one first."
+                    $"{open.Reference} is now open for the same job, so this work cannot be reopened. Cancel that one first."
                 )
             );
         InputGuard.Require(

@@ -44,7 +44,7 @@ internal sealed class WorkReopener(AppDb db, WorkStore store, WorkOverlaps overl
             :
             [
                 Message.Of(
-                    $"Repairs that were on record before it was closed, and are now withdrawn: {othersCount:N0}."
+                    $"Repairs that were on record before the work was closed, and are now withdrawn: {othersCount:N0}."
                 ),
             ];
     }

@@ -50,7 +50,7 @@ internal sealed class WorkSafety(AppDb db, Text t, TimeProvider clock)
         if (given is null && work.Elements.Exists(row => row is { SafetyMeasure: not null, WasRecordedApart: false }))
             notes.Add(
                 Message.Of(
-                    $"No measure was given, so props are assumed, with a review on {made.ReviewOn}. Give the true measure and its restriction on the element's page."
+                    $"No safety measure was given, so the element is assumed to be propped, with a review on {made.ReviewOn}. Record the real measure and its restriction on the element's page."
                 )
             );
         return notes;

@@ -50,7 +50,7 @@ internal sealed class WorkService(AppDb db, WorkStore store, WorkDrafts drafts, 
         InputGuard.Require(
             edit.State is WorkState.Approved or WorkState.Started or WorkState.Cancelled,
             "state",
-            $"A work can be set to approved, under way or cancelled. It is done once it is closed."
+            $"A work can be set to approved, under way or cancelled. To mark it as done, close it."
         );
         (work.Owner, work.Date) = (NameGuard.Checked(edit.Owner, "owner"), WorkGuard.DueDate(edit.Date));
         if (work.State == WorkState.Cancelled && edit.State != WorkState.Cancelled)
@@ -67,7 +67,7 @@ internal sealed class WorkService(AppDb db, WorkStore store, WorkDrafts drafts, 
             InputGuard.Require(
                 work.PlanId is null,
                 "plannedCost",
-                $"This planned cost is that of its plan. Give your own estimate in a new scenario."
+                $"This planned cost comes from the work's plan. Give your own estimate in a new scenario."
             );
             SharePlannedCost(work, plannedCost);
         }

@@ -32,7 +32,7 @@ internal sealed class DefectSchedule(PdfPages pdf, Text t, DateOnly today)
         if (listed.Length < defects.Current.Count)
             pdf.Paragraph(
                 t[
-                    $"The gravest {listed.Length:N0} of {defects.Current.Count:N0} are listed. The export of the register of defects has them all."
+                    $"The most severe {listed.Length:N0} of {defects.Current.Count:N0} are listed. The export of the register of defects has them all."
                 ],
                 bold: true
             );
@@ -99,7 +99,7 @@ internal sealed class DefectSchedule(PdfPages pdf, Text t, DateOnly today)
         foreach (var (index, remedy) in remedies.Index())
             pdf.Paragraph(t[$"Remedy {index + 1}: {remedy}"], 7.5);
         if (listed.Any(each => each.Defect.IsSeverityAssumed))
-            pdf.Paragraph(t[$"An assumed severity was given by nobody: the file had none that could be read."], 7.5);
+            pdf.Paragraph(t[$"An assumed severity was not given by an inspector. The uploaded file had no severity that could be read."], 7.5);
     }
 
     private void Closed(IReadOnlyList<ComparedDefect> closed)

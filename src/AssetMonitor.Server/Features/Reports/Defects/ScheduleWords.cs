@@ -27,7 +27,7 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
         if (earlier.Defects is null)
         {
             yield return Message.Of(
-                $"The last approved report, {earlier.Id:0} of {earlier.PreparedOn}, kept no list to compare with, so it is not known which defects are worse. First seen since that day: {newCount:N0}. Closed since: {goneCount:N0}."
+                $"The last approved report, {earlier.Id:0} of {earlier.PreparedOn}, has no list of defects to compare with, so it is not known which defects are worse. First seen since that day: {newCount:N0}. Closed since: {goneCount:N0}."
             );
             yield break;
         }
@@ -62,7 +62,7 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
     }
 
     public string Severity(ReportedDefect defect) =>
-        defect.Severity is not { } severity ? t[$"Not graded: it follows from readings"]
+        defect.Severity is not { } severity ? t[$"Not graded: derived from readings"]
         : defect.IsSeverityAssumed ? t[$"{Labels.Of(severity)} (assumed)"]
         : t[severity];
 
@@ -87,7 +87,7 @@ internal sealed class ScheduleWords(Text t, DateOnly today)
             defect is not { Work: { } work, DueOn: { } dueOn } ? null
             : dueOn <= today ? Message.Of($"{Labels.Of(work)}: due since {dueOn}.")
             : Message.Of($"{Labels.Of(work)}: by {dueOn}."),
-            defect.HasProposal ? Message.Of($"A milder grade awaits an engineer.") : null,
+            defect.HasProposal ? Message.Of($"A milder grade is proposed, and waits for an engineer.") : null,
         ];
         return string.Join(' ', sentences.OfType<Message>().Select(sentence => t[sentence]));
     }

@@ -101,7 +101,7 @@ internal static partial class SpacedText
                     row,
                     null,
                     Message.Of(
-                        $"This row has {words.Length} cells parted by spaces, under {headings.Length} headings. Put a dash in each empty cell, and quotation marks round a name with a space."
+                        $"This row has {words.Length} cells separated by spaces, under {headings.Length} headings. Put a dash in each empty cell, and quotation marks round a name with a space."
                     )
                 ),
             ],

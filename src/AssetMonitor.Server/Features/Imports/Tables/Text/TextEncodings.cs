@@ -66,7 +66,7 @@ internal static partial class TextEncodings
         while (Rune.DecodeFromUtf8(content.AsSpan(offset), out _, out var length) == OperationStatus.Done)
             offset += length;
         var why = Message.Of(
-            $"The file is in UTF-8, but a byte in this row is not. Type the row again, or choose another encoding."
+            $"The file is in UTF-8, but this row has a character that is not valid UTF-8. Type the row again, or choose another encoding."
         );
         throw new ImportRefusedException([new(content.AsSpan(0, offset).Count((byte)'\n') + 1, null, why)], 1);
     }

@@ -36,7 +36,7 @@ internal static partial class TextTable
             );
         if (encoding.CodePage == Encoding.UTF8.CodePage && content.AsSpan().IndexOf("\ufffd"u8) >= 0)
             problems.Query(
-                $"Some letters were lost before the file was saved, and show as �. Are its names still right?"
+                $"Some letters were lost before the file was saved, and show as �. Are the names in the file still right?"
             );
         if (isWebPage)
             return ([WebPage.Open(encoding.GetString(content).TrimStart('\ufeff'))], Message.Of($"An HTML page"));
@@ -55,7 +55,7 @@ internal static partial class TextTable
             WideGap or " " => Message.Of($"spaces"),
             _ => Message.Of($"\"{separator}\""),
         };
-        return ([sheet], Message.Of($"Text in {encoding.WebName}, with cells parted by {mark}"));
+        return ([sheet], Message.Of($"Text in {encoding.WebName}, with cells separated by {mark}"));
     }
 
     private static Attempt BestReading(byte[] content, ReadOptions options)
