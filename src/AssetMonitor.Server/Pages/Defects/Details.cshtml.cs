@@ -135,7 +135,7 @@ internal sealed class DetailsModel(
         InputGuard.Require(
             severity == DefectSeverity.Gone || !isRepairedThatDay,
             "date",
-            $"The repair of {day} would close this again, since what is seen on a repair's day counts as seen before it. If the work has failed, record a new defect at a location that the repair does not name. If you saw this before the work, give an earlier date."
+            $"The repair of {day} would close this defect again, because anything seen on the day of a repair counts as seen before the repair. If the repair has failed, record a new defect at a location that the repair does not name. If you saw this before the repair, give an earlier date."
         );
     }
 }

@@ -85,7 +85,7 @@ internal sealed class SafetyModel(
                 InputGuard.Require(
                     Forecast?.Verdict is not { Condition: Condition.Unsafe } standing || standing.Date < Today,
                     "",
-                    $"Of two verdicts of one day the worse stands. If today's verdict of unsafe was a mistake, exclude it on its inspection's page."
+                    $"If two verdicts have the same date, the worse one applies. If today's verdict of unsafe was a mistake, exclude it on its inspection's page."
                 );
                 var verdict = new NewReading(Quantity.Condition, (int)condition + 1, Note: DefectChecks.Reason(reason));
                 await inspections.SaveAsync(

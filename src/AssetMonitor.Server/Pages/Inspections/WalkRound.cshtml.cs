@@ -44,7 +44,7 @@ internal sealed class WalkRoundModel(AppDb db, WalkRounds rounds, Text t) : Page
             {
                 LeftOut = leftOut,
                 Error = t[
-                    $"These elements are archived, so their marks stay on this device: {names}. All other marks are stored. Send it again once a manager has restored them, or discard it."
+                    $"These elements are archived, so their marks stay on this device: {names}. All other marks are stored. Send the walk-round again once a manager has restored the elements, or discard the remaining marks."
                 ],
             };
         });

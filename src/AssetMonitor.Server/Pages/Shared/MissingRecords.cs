@@ -75,22 +75,22 @@ internal static class MissingRecords
         if (PageOf(context) == "/Imports/Preview")
             return new(
                 Message.Of(
-                    $"This file no longer waits to be imported. It was imported already, or it waited too long. The list of past imports shows which."
+                    $"This file is no longer waiting to be imported. Either it was imported already, or its preview has expired. The list of past imports shows whether it was imported."
                 )
             )
             {
                 Next = ("/Imports/History", Message.Of($"Past imports")),
             };
         if (IdOf(context, "reportId") is not null)
-            return new(Message.Of($"This report is not there. Its draft may have been discarded."));
+            return new(Message.Of($"This report was not found. Its draft may have been discarded."));
         if (IdOf(context, "planId") is not null)
-            return new(Message.Of($"This plan is not there. Its draft may have been deleted."))
+            return new(Message.Of($"This plan was not found. Its draft may have been deleted."))
             {
                 Next = ("/Planning/Scenarios", Message.Of($"Scenarios")),
             };
         return HttpMethods.IsPost(context.Request.Method)
             ? new(
-                Message.Of($"What this form was for is not there. It may have been removed since the page was opened.")
+                Message.Of($"The record that this form belongs to was not found. It may have been removed since the page was opened.")
             )
             : null;
     }

@@ -125,7 +125,7 @@ internal sealed class SubmitOnce(IServiceScopeFactory scopes, IHostApplicationLi
         return Conflict(
             http,
             Message.Of(
-                $"This form was sent already, and has not finished. Wait a little, and look at what is stored before you fill it in again."
+                $"This form was sent already, and has not finished. Wait a little, and check what is stored before you fill it in again."
             )
         );
     }
