@@ -209,8 +209,8 @@ public sealed class FamilyTests
         var told = Family.Learn([Wall(), olderThanItself, refusedUnread], Defaults).Inputs[0].Run();
         var untold = Family.Learn([Wall(), refusedUnread], Defaults).Inputs[0].Run();
 
-        Assert.Contains("whose own forecasts failed are left out of this one (1)", told.AllWarnings());
-        Assert.DoesNotContain("left out", untold.AllWarnings());
+        Assert.Contains("leaves out the readings of like elements whose own forecasts failed (1)", told.AllWarnings());
+        Assert.DoesNotContain("leaves out", untold.AllWarnings());
     }
 
     [Fact]

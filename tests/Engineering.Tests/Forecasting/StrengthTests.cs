@@ -74,7 +74,7 @@ public sealed class StrengthTests
             "at P1 on 2020-01-01 is void. It has 2 blows, and the standard needs 9.",
             wall.Run().AllWarnings()
         );
-        Assert.Contains("refused: it rests on 3 pairs, and needs 8", wall.Run().AllWarnings());
+        Assert.Contains("rejected: it is based on 3 pairs, and needs 8", wall.Run().AllWarnings());
     }
 
     private static StrengthEstimate StrengthOf(ForecastInput input) => ElementModel.Of(input, Defaults).Strength;

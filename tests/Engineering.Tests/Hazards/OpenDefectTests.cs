@@ -26,7 +26,7 @@ public sealed class OpenDefectTests
         Message? WhyOpenAfter(string? location) =>
             Assert.Single(Spalled.Adding([Damage("2024-09-01", 0, location)]).Run().Defects).WhyOpen;
 
-        Assert.Contains("Record it at Joint.", $"{WhyOpenAfter(null)}");
+        Assert.Contains("Record that reading at Joint.", $"{WhyOpenAfter(null)}");
         Assert.Null(WhyOpenAfter("Corner"));
     }
 

@@ -43,7 +43,7 @@ public sealed class CalculatorTests
         );
 
         Assert.Equal((4.5, 4.5), (zones.FrontMm, zones.DestroyedMm));
-        Assert.Contains("lower bound", $"{Assert.Single(zones.Warnings)}");
+        Assert.Contains("at least this deep", $"{Assert.Single(zones.Warnings)}");
     }
 
     [Fact]

@@ -109,7 +109,7 @@ public sealed class GaugeForecastTests
 
         Assert.Equal(Status.Overdue, With(wide with { ZeroMeasuredOn = Spring }).StatusToday());
         Assert.Equal(Status.Inspect, With(wide).StatusToday());
-        Assert.Contains("give it to the gauge as its zero", With(wide with { ActionLevel = 0.8 }).AllWarnings());
+        Assert.Contains("enter it as the gauge's zero", With(wide with { ActionLevel = 0.8 }).AllWarnings());
     }
 
     [Fact]

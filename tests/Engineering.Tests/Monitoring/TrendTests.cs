@@ -65,7 +65,7 @@ public sealed class TrendTests
             {
                 Assert.True(result.IsMoving);
                 Assert.Equal(0.3, result.RatePerYear!.Value, 0.12);
-                Assert.Contains(result.Warnings, warning => $"{warning}".Contains("pace changed"));
+                Assert.Contains(result.Warnings, warning => $"{warning}".Contains("rate of movement changed"));
             }
         );
 
@@ -92,7 +92,7 @@ public sealed class TrendTests
             (null, false, null, 1),
             (result.RatePerYear, result.IsMoving, result.LimitReached, result.Jumps.Count)
         );
-        Assert.Contains("cannot yet be told from the seasons", $"{Assert.Single(result.Warnings)}");
+        Assert.Contains("cannot yet be separated from seasonal movement", $"{Assert.Single(result.Warnings)}");
     }
 
     [Theory]
@@ -158,7 +158,7 @@ public sealed class TrendTests
         Assert.Equal((false, 0), (result.IsMoving, result.Jumps.Count));
         Assert.Collection(
             result.Warnings,
-            warning => Assert.EndsWith("left out: 100.", $"{warning}"),
+            warning => Assert.EndsWith("has the same time: 100.", $"{warning}"),
             warning => Assert.StartsWith("Impossible temperatures", $"{warning}")
         );
     }

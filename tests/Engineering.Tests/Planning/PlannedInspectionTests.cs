@@ -63,7 +63,7 @@ public sealed class PlannedInspectionTests
     [InlineData(
         5,
         "2027 Repair E2,2027 Inspect E1,2027 Inspect E2",
-        "never came in, so it is due again: Silo, E1; Silo, E2."
+        "were never entered, so it is due again: Silo, E1; Silo, E2."
     )]
     public void A_closed_inspection_is_not_planned_again_until_its_readings_are_six_months_late(
         int month,

@@ -108,7 +108,7 @@ public sealed class PlannerTests
         var closed = Repairable(1, 2030) with { Structure = Silo with { ClosedYears = [2028] } };
 
         Assert.Contains(
-            "could not be kept",
+            "could not be followed",
             (Input(null, closed) with { Rules = [new(1, PlanAction.Repair, RuleKind.Fix, 2028)] }).Plan().Warnings()
         );
     }
@@ -138,9 +138,9 @@ public sealed class PlannerTests
         Assert.Equal(
             [
                 "These elements had no forecast, or a failed one, and are not planned: Silo, E4.",
-                "The site has no unit cost for \"Patch\", so no sum includes it: Silo, E3.",
-                "These elements have no area, so no sum includes their work: Silo, E1.",
-                "These structures have no set-up cost, so no sum includes one: Tank. Enter 0 where there is none.",
+                "The site has no unit cost for \"Patch\", so the totals leave out that work on: Silo, E3.",
+                "These elements have no area, so the totals leave out their work: Silo, E1.",
+                "These structures have no set-up cost, so the totals include none: Tank. Enter 0 where there is none.",
             ],
             plan.Warnings().Split('\n')
         );

@@ -30,7 +30,7 @@ public sealed class PriceTests
         var unrated = Patching(Costs, unmeasured with { Extent = 40, Unit = ExtentUnit.M2 });
 
         Assert.Contains("no measured extent, so their patches may cost more: Silo, E1.", low.Warnings());
-        Assert.Contains("no measured extent, so no sum includes their patches", uncosted.Warnings());
+        Assert.Contains("no measured extent, so the totals leave out their patches", uncosted.Warnings());
         Assert.Equal(Timing.NoExtent, Assert.Single(uncosted.Details.Deferred).Timing);
         Assert.Contains("no unit cost for the measured extent", unrated.Warnings());
     }
@@ -55,7 +55,7 @@ public sealed class PriceTests
             [(1, 0, true), (2, 70, true), (3, 1000, false)],
             plan.Details.Works.Select(work => (work.ElementId, work.Cost!.Value, work.IsEstimate)).Order()
         );
-        Assert.Equal("A manager's estimate was not used, since its work is not called for: Silo, E3.", plan.Warnings());
+        Assert.Equal("A manager's estimate was not used, since its work is not needed: Silo, E3.", plan.Warnings());
     }
 
     [Fact]

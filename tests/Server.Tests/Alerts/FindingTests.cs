@@ -166,7 +166,7 @@ public sealed class FindingTests : AlertsFixture
         _ = (await Admin.PostAsync($"alerts/{id}/assign", new { email = Manager })).Json;
         var refused = await Admin.PostAsync($"findings/{id}/assign", new { email = "nobody@example.com" });
 
-        Assert.Contains("no user", refused.Body);
+        Assert.Contains("not a user", refused.Body);
         var finding = (await FindingsAsync())[0];
         Assert.Equal(1, finding.Num("assignedCount"));
         Assert.Null(finding["assignee"]);

@@ -106,7 +106,7 @@ public sealed class RefusalTests : AlertsFixture
         Assert.False((await Admin.GetAsync("subscriptions"))[0]!["isOn"]!.GetValue<bool>());
         var part = (await Admin.GetAsync("parts")).AsArray().Single(each => each.Str("state") == "failing");
         Assert.Equal(
-            "Switched off, as its address is gone. The receiver answered 410: Retired in May",
+            "Switched off, because the receiver's address no longer exists. The receiver answered 410: Retired in May",
             part.Str("cause")
         );
     }

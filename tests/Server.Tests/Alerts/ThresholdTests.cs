@@ -106,7 +106,7 @@ public sealed class ThresholdTests : AlertsFixture
         await ImportAsync(Invented.Register, Invented.DeepSurvey);
         var id = Assert.Single(await OpenAlertsAsync()).Num("id");
         Assert.Contains(
-            "no user",
+            "not a user",
             (await Admin.PostAsync($"alerts/{id}/assign", new { email = "nobody@example.com" }))
                 .Errors[0]
                 .Str("message")

@@ -52,14 +52,14 @@ public sealed class UnsafeTests : AlertsFixture
         foreach (var page in new[] { "/", "/structures/1", "/plan/due" })
         {
             var body = (await viewer.GetAsync(page)).Body;
-            Assert.Matches("Today, prop each one[^$]*?Tower, Shell</a>: half of its capacity is gone", body);
+            Assert.Matches("Today, prop each element[^$]*?Tower, Shell</a>: half of its capacity is gone", body);
             Assert.InRange(
                 body.IndexOf("id=\"unsafe\"", StringComparison.Ordinal),
                 0,
                 body.IndexOf("<table", StringComparison.Ordinal)
             );
         }
-        Assert.Contains("Today, prop each one", (await viewer.GetAsync("/plan")).Body);
+        Assert.Contains("Today, prop each element", (await viewer.GetAsync("/plan")).Body);
 
         Assert.Contains("secure,unsafe", (await viewer.GetAsync("/exports/forecasts?format=csv")).Body);
     }
@@ -141,7 +141,7 @@ public sealed class UnsafeTests : AlertsFixture
 
         var summary = Assert.Single(Mail.Received.Skip(mailCount));
         Assert.InRange(inspectCount, 100, 111);
-        Assert.EndsWith($"Verdicts that are worse: {inspectCount + 3}; better: 0.", summary.Subject);
+        Assert.EndsWith($"Elements that are now judged worse: {inspectCount + 3}; better: 0.", summary.Subject);
         Assert.Contains($"Newly overdue: 3. Newly due: 0. Newly to inspect: {inspectCount}.", summary.TextBody);
     }
 }

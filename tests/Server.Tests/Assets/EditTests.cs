@@ -107,10 +107,10 @@ public sealed class EditTests : IAsyncLifetime
         Assert.Equal(5, faults.Length);
         Assert.All(
             [
-                "\"long ago\" is no date",
-                "no exposure class",
+                "\"long ago\" is not a date",
+                "not an exposure class",
                 "-5 is out of range",
-                "\"wide\" is no number",
+                "\"wide\" is not a number",
                 "45 is out of range",
             ],
             cause => Assert.Single(faults, fault => fault.Contains(cause))

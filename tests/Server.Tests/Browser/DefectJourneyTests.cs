@@ -103,7 +103,7 @@ public sealed class DefectJourneyTests
         // Taken afresh, since an older copy is ready before the new one has come.
         await page.EvaluateAsync("device.open().then((database) => database.clear('structures'))");
         await page.GotoAsync("/structures/1/field");
-        await inspector.SeesAsync("ready for work with no signal. Statuses", "#readiness");
+        await inspector.SeesAsync("ready for work with no connection. Statuses", "#readiness");
         if (photographCount > 0)
             await inspector.SeesAsync($"{photographCount} of {photographCount}.", "#defect-photographs");
         await page.Context.SetOfflineAsync(true);

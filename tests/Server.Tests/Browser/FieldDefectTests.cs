@@ -63,7 +63,7 @@ public sealed class FieldDefectTests
             )
         ).Json;
         await page.Context.SetOfflineAsync(false);
-        await phone.SeesAsync("It is now graded \"Severe\"", "#work");
+        await phone.SeesAsync("This defect is now graded \"Severe\"", "#work");
         await phone.PressAsync("Agree with the register: Severe");
         await phone.SeesAsync("Everything is sent.", "#unsent");
         await page.GotoAsync("/structures/1/drawings?defectId=3");

@@ -121,8 +121,8 @@ public sealed class FieldWorkTests
         Assert.Contains("Remove the photograph good.png?", Assert.Single(questions));
         await phone.PressAsync("Send");
 
-        await phone.SeesAsync("text.png is no photograph", "#state");
-        await phone.SeesAsync("large.png: It is larger than the server or its proxy accepts.", "#state");
+        await phone.SeesAsync("text.png is not a photograph", "#state");
+        await phone.SeesAsync("large.png: This upload is larger than the server or its proxy accepts.", "#state");
         await phone.SeesAsync("cut.png: Sending it has failed several times", "#state");
         Assert.Equal(["Shell 11 1"], await StoredAsync(host));
         await page.ReloadAsync();
@@ -134,7 +134,7 @@ public sealed class FieldWorkTests
         agrees = true;
         await phone.PressAsync("Discard");
         await phone.SeesAsync("Everything is sent.", "#unsent");
-        Assert.Contains("its readings are stored, and stay", questions[1]);
+        Assert.Contains("its readings are already stored, and are kept", questions[1]);
     }
 
     private static FilePayload Named(string name, byte[] content) =>

@@ -19,7 +19,7 @@ public sealed class GaugeJourneyTests
         await page.CheckAsync("[name=measuresChange][value=true]");
         await page.FillAsync("[name=zero]", "0,3");
         await inspector.PressAsync("Save");
-        await inspector.SeesAsync("It has sent no samples yet", "#headline");
+        await inspector.SeesAsync("This gauge has sent no samples yet", "#headline");
 
         await host.Admin.SendHourlyAsync(
             1,

@@ -147,10 +147,10 @@ public sealed class OfflineJourneyTests
         await page.SetInputFilesAsync("#photo", FileOf("no picture"u8.ToArray()));
         await Expect(page.Locator("#photos img")).ToHaveCountAsync(1);
         await phone.PressAsync("Send");
-        await phone.SeesAsync("Needs mending: 1.", "#unsent");
+        await phone.SeesAsync("Needs correcting: 1.", "#unsent");
 
         await page.ClickAsync("#unsent");
-        await phone.SeesAsync("is no photograph", "#work");
+        await phone.SeesAsync("is not a photograph", "#work");
         await phone.FollowAsync("Change");
         await Expect(page.Locator("[name=values]")).Not.ToBeEditableAsync();
         page.Dialog += (_, dialog) => dialog.AcceptAsync();
@@ -243,7 +243,7 @@ public sealed class OfflineJourneyTests
     {
         await phone.Page.GotoAsync("/structures/1");
         await phone.FollowAsync("Take along");
-        await phone.SeesAsync("ready for work with no signal. Statuses", "#readiness");
+        await phone.SeesAsync("ready for work with no connection. Statuses", "#readiness");
     }
 
     private static async Task EnterAsync(Visitor phone, string carbonationMm, int photoWidthPx)

@@ -17,14 +17,14 @@ public sealed class PlanJourneyTests
         await manager.FollowAsync("Make a plan");
         await manager.Page.FillAsync("[name=budget]", "lots");
         await manager.PressAsync("Calculate");
-        await manager.SeesAsync("is no number", ".field-error");
+        await manager.SeesAsync("is not a number", ".field-error");
         await manager.Page.FillAsync("[name=budget]", "20 000");
         await manager.PressAsync("Calculate");
         await manager.SeesAsync("Nothing is overdue at the end of any year", "#headline");
         await Expect(manager.Page.Locator("canvas").First).ToBeVisibleAsync();
 
         await manager.Page.ClickAsync("#year-2027 td a");
-        await manager.SeesAsync("It is due already", "#entries");
+        await manager.SeesAsync("The work is already due", "#entries");
         await manager.Page.GetByLabel("=Ring").UncheckAsync();
         await manager.Page.SelectOptionAsync("[name=toYear]", "2030");
         await manager.PressAsync("Fix in this year");

@@ -57,7 +57,7 @@ public sealed class PreviewJourneyTests
     {
         var page = inspector.Page;
         await inspector.PreviewAsync("Structure,Element,Gauge\nSilo,C-1,3.1");
-        await inspector.SeesAsync("Each can be mapped", "#errors");
+        await inspector.SeesAsync("Each column can be mapped", "#errors");
         await Expect(page.Locator("main")).Not.ToContainTextAsync("--map");
         await page.FillAsync("[name=date]", "2023-01-01");
         await page.GetByLabel("Gauge", new() { Exact = true }).SelectOptionAsync("Gauge=cover");

@@ -51,7 +51,7 @@ public sealed class CatalogueTests
                 );
                 if (answer.Status != HttpStatusCode.OK)
                     Assert.All(answer.Errors, error =>
-                        Assert.Matches("^(A value is needed|It has [0-2] values|Give )", error.Str("message"))
+                        Assert.Matches("^(A value is needed|The list has [0-2] values|Give )", error.Str("message"))
                     );
             }
         }

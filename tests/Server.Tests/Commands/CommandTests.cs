@@ -119,7 +119,7 @@ public sealed class CommandTests : IDisposable
     [Theory]
     [InlineData("Did you mean \"carbonation-fib\"?", "calc", "carbonation-fob", "-")]
     [InlineData("There is no file absent.csv", "read", "absent.csv")]
-    [InlineData("\"soon\" is no date", "forecast", "-", "--as-of", "soon")]
+    [InlineData("\"soon\" is not a date", "forecast", "-", "--as-of", "soon")]
     [InlineData("\"king\" is not one of", "token", "create", "ci", "--role", "king")]
     [InlineData("frobnicate", "frobnicate")]
     public async Task A_wrong_command_exits_2_with_its_cause(string cause, params string[] args) =>

@@ -89,7 +89,7 @@ public sealed class RecoveredBoundTests : AlertsFixture
 
         var summary = Assert.Single(Mail.Received.Skip(mailCount));
         Assert.Contains("After an upgrade", summary.Subject);
-        Assert.EndsWith($"Verdicts that are worse: {Count}; better: 0.", summary.Subject);
+        Assert.EndsWith($"Elements that are now judged worse: {Count}; better: 0.", summary.Subject);
         Assert.Single(Receiver.Received.Skip(hookCount));
     }
 

@@ -56,7 +56,7 @@ public sealed class RecoveredClaimTests : ImportFixture
 
         Assert.Equal(before, await InspectionsAsync());
         using var inspector = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Inspector));
-        Assert.Contains("two values counting: 3.", (await inspector.GetAsync("/")).Body);
+        Assert.Contains("two values that both count: 3.", (await inspector.GetAsync("/")).Body);
         var page = WebUtility.HtmlDecode((await inspector.GetAsync("/imports/review")).Body);
         Assert.Equal(
             ["21", "21", "22", "22", "29", "9"],
@@ -76,9 +76,9 @@ public sealed class RecoveredClaimTests : ImportFixture
             $"/imports/review?handler=Exclude&inspectionId={nine.InspectionId}&readingId={nine.Id}",
             ("reason", "Replaced")
         );
-        Assert.Contains("two values counting: 2.", (await inspector.GetAsync("/imports")).Body);
+        Assert.Contains("two values that both count: 2.", (await inspector.GetAsync("/imports")).Body);
         await inspector.PostAsync("/imports/review?handler=Keep");
-        Assert.DoesNotContain("two values counting", (await inspector.GetAsync("/")).Body);
+        Assert.DoesNotContain("two values that both count", (await inspector.GetAsync("/")).Body);
         Assert.Equal([21, 21, 22, 29, 38, 40], await CountingAsync());
     }
 

@@ -74,7 +74,7 @@ public sealed class RegisterTests : DefectsFixture
         await ImportAsync(wide);
         Assert.Equal(("AM-1", "crack", true), await DerivedAsync());
         Assert.Contains(
-            "follows from readings",
+            "was derived from readings",
             (await Admin.PostAsync("defects/1/observations", new { date = "2026-07-01", severity = "gone" }))
                 .Errors[0]
                 .Str("message")

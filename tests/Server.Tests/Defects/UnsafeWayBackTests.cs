@@ -155,7 +155,7 @@ public sealed class UnsafeWayBackTests : DefectsFixture
         Task<Answer> FindCriticalAsync(string date) =>
             manager.PostAsync("/defects/1?handler=Observe", ("date", date), ("severity", "Critical"));
 
-        Assert.Contains("would close this again", (await FindCriticalAsync("2026-07-01")).Body);
+        Assert.Contains("would close this defect again", (await FindCriticalAsync("2026-07-01")).Body);
         await FindCriticalAsync("2026-07-02");
         Assert.Equal("unsafe", (await ForecastAsync()).Str("condition"));
     }

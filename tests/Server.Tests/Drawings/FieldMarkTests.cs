@@ -126,7 +126,7 @@ public sealed class FieldMarkTests(FieldMarkTests.Site site) : IClassFixture<Fie
 
         var crack = await Phone.MarkAsync(null, "new", "gone", "minor", more: """ "kind": "crack", "widthMm": 12 """);
         Assert.EndsWith(
-            "critical, whatever its grade. It makes its element unsafe.",
+            "critical, whatever its grade. This defect makes its element unsafe.",
             crack.Str("notice"),
             StringComparison.Ordinal
         );

@@ -83,7 +83,7 @@ public sealed class PictureTests
         );
         Assert.Matches("Photograph 2 of inspection 1 gets no thumbnail.*old.jpg.*damaged", log.Text);
         using var report = PdfDocument.Open(await host.Admin.Http.GetByteArrayAsync("structures/1/report", Cancel));
-        Assert.Contains(report.GetPages(), page => page.Text.Contains("being damaged or in HEIC: 1."));
+        Assert.Contains(report.GetPages(), page => page.Text.Contains("because they are damaged or in HEIC format: 1."));
     }
 
     [Fact]
@@ -96,8 +96,8 @@ public sealed class PictureTests
         vastJpeg.AsSpan(vastJpeg.AsSpan().IndexOf<byte>([0xFF, 0xC0]) + 5, 4).Fill(0x75);
         (byte[] File, string Cause)[] files =
         [
-            ([], "is no p"),
-            ("<svg onload='alert(1)'/>"u8.ToArray(), "is no p"),
+            ([], "is not a p"),
+            ("<svg onload='alert(1)'/>"u8.ToArray(), "is not a p"),
             ([0xFF, 0xD8, 0xFF, 0, 1, 2], "damaged"),
             (Pictures.Png()[..^60], "damaged"),
             (Pictures.Jpeg(1, 800, 600)[..^900], "damaged"),

@@ -79,11 +79,11 @@ public sealed class ReportTests
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(file)), approved.Str("sha256"));
 
         Assert.Contains(
-            "kept as it is",
+            "cannot be changed",
             (await host.Admin.PostAsync("reports/1/approve", new { approver = "Other" })).Errors[0].Str("message")
         );
         Assert.Contains(
-            "kept as it is",
+            "cannot be changed",
             (await host.Admin.SendAsync(HttpMethod.Delete, "reports/1")).Errors[0].Str("message")
         );
         _ = (await host.Admin.PutAsync("structures/1", new { name = "Renamed", revision = 0 })).Json;

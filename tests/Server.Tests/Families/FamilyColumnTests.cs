@@ -35,7 +35,7 @@ public sealed class FamilyColumnTests
         ).Json;
         await host.Admin.ImportAsync(await host.Admin.Http.GetStringAsync("exports/register?format=csv", Cancel));
 
-        Assert.Contains("stay a note", Assert.Single(older.List("warnings")).ToString());
+        Assert.Contains("are kept as a note", Assert.Single(older.List("warnings")).ToString());
         Assert.Equal((null, $"{heading}: Precast"), await StoredAsync(host));
         Assert.Contains("<dd>Precast</dd>", (await viewer.GetAsync("/elements/1")).Body);
     }

@@ -22,7 +22,7 @@ public sealed class BasisTests
         Assert.Equal(("measured", "assumed"), (forecast.Str("basis"), forecast.Str("deadlineBasis")));
         Assert.Equal("Repair overdue since 2026-06-01: corrosion damage was seen.", forecast.Str("summary"));
         Assert.EndsWith(
-            "earlier is assumed.",
+            "assumes that this happened before that day.",
             forecast.List("limitStates").Single(state => state.Str("id") == "cracking").Str("seen")
         );
 

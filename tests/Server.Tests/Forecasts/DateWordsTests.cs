@@ -18,7 +18,7 @@ public sealed class DateWordsTests
         2046,
         2040,
         2081,
-        "The time is too uncertain to date (2040 at the earliest). To settle it, measure the corrosion rate"
+        "The time is too uncertain to date (2040 at the earliest). To find out, measure the corrosion rate"
     )]
     [InlineData(
         2029,
@@ -30,7 +30,7 @@ public sealed class DateWordsTests
         1966,
         1960,
         1975,
-        "Repair overdue: the cover has probably cracked by now, from carbonation. Nobody has looked for damage yet."
+        "Repair overdue: the cover has probably cracked by now, from carbonation. Nobody has inspected the element for damage yet."
     )]
     public void A_calculated_repair_has_a_year_only_if_it_is_ahead_near_and_sure(
         int year,
@@ -56,12 +56,12 @@ public sealed class DateWordsTests
     [InlineData(
         1966,
         1960,
-        "Inspect now: on assumptions alone, the cover has probably cracked by now, from chloride. Nobody has looked since that was expected."
+        "Inspect now: on assumptions alone, the cover has probably cracked by now, from chloride. Nobody has inspected the element since that was expected to happen."
     )]
     [InlineData(
         2045,
         2033,
-        "Inspect by January 2040: on assumptions alone, the cover cracks from chloride, at a time that is too uncertain to date (2033 at the earliest). To settle it, measure the chloride profile and the cover."
+        "Inspect by January 2040: on assumptions alone, the cover cracks from chloride, at a time that is too uncertain to date (2033 at the earliest). To find out, measure the chloride profile and the cover."
     )]
     [InlineData(
         2174,
@@ -84,7 +84,7 @@ public sealed class DateWordsTests
     }
 
     [Theory]
-    [InlineData("2009-05-14", "Nobody has looked since 2009-05-14.")]
+    [InlineData("2009-05-14", "Nobody has inspected the element since 2009-05-14.")]
     [InlineData("2025-05-14", "It was last inspected on 2025-05-14.")]
     public void Nobody_is_said_to_have_looked_only_if_nobody_has(string checkedOn, string expected)
     {
@@ -121,7 +121,7 @@ public sealed class DateWordsTests
         var (calculated, seen) = (Forecaster.Run(wall, new()).Outlook, Forecaster.Run(damaged, new()).Outlook);
 
         Assert.StartsWith("Repair overdue: the cover has probably cracked by now", HeadlineOf(calculated));
-        Assert.EndsWith("Nobody has looked for damage yet.", HeadlineOf(calculated).Split(" Patch")[0]);
+        Assert.EndsWith("Nobody has inspected the element for damage yet.", HeadlineOf(calculated).Split(" Patch")[0]);
         Assert.Matches("^Repair overdue: (?!.*probably).*amage was seen on 2024-06-20", HeadlineOf(seen));
     }
 

@@ -43,7 +43,7 @@ public sealed class VerdictTests
                 "Patch by June 2028",
                 "Not assessed: seeping water.",
                 "of the surface at &lt;b&gt;Joint",
-                "or 0 damage at this location",
+                "or a damaged surface of 0% at this location",
             ],
             words => Assert.Contains(words, page)
         );

@@ -234,7 +234,7 @@ public sealed class GaugeRecordTests
         using (var pdf = await api.PdfAsync())
             pdf.AssertSays(
                 "Wide, Shell: Trend not known",
-                "It has sent no samples yet",
+                "This gauge has sent no samples yet",
                 "with no known trend: 2.",
                 "Action level"
             );

@@ -33,12 +33,12 @@ public sealed class GaugeWordsTests
         AssertSays(
             GaugeOf(Opening),
             GaugeState.Moving,
-            "The crack is opening by 0.061 mm a year (90% range: 0.055 to 0.068), and at that pace reaches its limit of 0.9 mm in about 2033."
+            "The crack is opening by 0.061 mm a year (90% range: 0.055 to 0.068), and at that rate it reaches its limit of 0.9 mm in about 2033."
         );
         AssertSays(
             GaugeOf(Steady),
             GaugeState.Steady,
-            "No lasting movement is found: without the seasons, its trend is 0 mm a year (90% range: -0.0031 to 0.003)."
+            "No lasting movement is found: without seasonal movement, its trend is 0 mm a year (90% range: -0.0031 to 0.003)."
         );
         AssertSays(
             GaugeOf(Opening, gauge =>
@@ -76,7 +76,7 @@ public sealed class GaugeWordsTests
             "The gauge has been stuck"
         );
         AssertSays(GaugeOf(Steady, gauge => gauge.Trend = null), GaugeState.NotKnown, "has not been fitted yet");
-        AssertSays(GaugeOf(Steady, gauge => gauge.SampleCount = 0), GaugeState.NoSamples, "nothing is known");
+        AssertSays(GaugeOf(Steady, gauge => gauge.SampleCount = 0), GaugeState.NoSamples, "has sent no samples yet");
         AssertSays(
             GaugeOf(Steady, gauge => gauge.Trend = gauge.Trend! with { UntilUtc = Now.AddDays(-10) }),
             GaugeState.NotKnown,
@@ -85,7 +85,7 @@ public sealed class GaugeWordsTests
         AssertSays(
             GaugeOf(new() { Warnings = [new Message("It failed.")] }),
             GaugeState.NotKnown,
-            "whether it moves. It failed."
+            "whether there is any lasting movement. It failed."
         );
         AssertSays(
             GaugeOf(Steady with { LimitReached = new(2025, 1, 1) }),

@@ -147,7 +147,7 @@ public sealed class LoggerFileTests : IAsyncLifetime
         );
         foreach (var other in new[] { Days(1, 0.21), Days(20, 0.9) })
             Assert.Contains(
-                "do not fit",
+                "do not match",
                 await QuestionAsync("logger-files?fileName=crack.csv", other),
                 StringComparison.Ordinal
             );

@@ -69,9 +69,9 @@ public sealed class LoggerReadingTests
         Assert.Equal(12, file.RowCount);
         Assert.Equal(
             [
-                "Rows left out, as their time cannot be read: 1. Their numbers: 15.",
-                "Rows left out, as they are cut short: 2. Their numbers: 14, 18.",
-                "Rows left out, as they have more cells than there are headings: 1. Their numbers: 16.",
+                "Rows left out, as their time cannot be read: 1. Row numbers: 15.",
+                "Rows left out, as they are cut short: 2. Row numbers: 14, 18.",
+                "Rows left out, as they have more cells than there are headings: 1. Row numbers: 16.",
             ],
             file.Warnings.Select(warning => $"{warning}")
         );

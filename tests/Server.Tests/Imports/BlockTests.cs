@@ -137,7 +137,7 @@ public sealed class BlockTests
         "for something else"
     )]
     [InlineData($"Survey (cm)\n{Names},Cover (mm)\n{Wall},30", "cover 30", "")]
-    [InlineData($"Grid spacing in cm\n{Names},Cover\n{Wall},30", "cover 30", "not as that of the readings")]
+    [InlineData($"Grid spacing in cm\n{Names},Cover\n{Wall},30", "cover 30", "not as the unit of the readings")]
     [InlineData($"Nominal cover (cm): 4\n{Names},Cover\n{Wall},30", "cover 30", "Nominal cover")]
     [InlineData($"Survey in Tank 3 at 2 m height\n{Names},Cover\n{Wall},30", "cover 30", "")]
     [InlineData(
@@ -181,7 +181,7 @@ public sealed class BlockTests
     [InlineData("Structure: Tank\nDate: 2024-05-14\nWall\nPoint,Cover\n1,41", "no element column")]
     [InlineData(
         "Obiekt,Element,Date,Otulina\nTank,Wall,2024-05-14,30",
-        "columns are \"Obiekt\", \"Element\", \"Date\", \"Otulina\". Each can be mapped"
+        "columns are \"Obiekt\", \"Element\", \"Date\", \"Otulina\". Each column can be mapped"
     )]
     public void Blocks_that_cannot_be_told_apart_are_refused(string text, string cause) =>
         Assert.Contains(cause, RefusalOf(text));

@@ -61,7 +61,7 @@ public sealed class BoundTests
     [InlineData("cover,30,20,40", "but not both")]
     [InlineData("cover,30,40,", "lies outside its bound")]
     [InlineData("cover,30,,20", "lies outside its bound")]
-    [InlineData("condition,>2,,", "A verdict cannot be a bound")]
+    [InlineData("condition,>2,,", "A verdict must be one exact value")]
     public void A_bound_that_cannot_be_is_refused(string cells, string why) =>
         Assert.Contains(why, RefusalOf($"{Names},quantity,value,at_least,at_most\n{Wall},{cells}"));
 }

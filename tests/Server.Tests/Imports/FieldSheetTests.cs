@@ -15,7 +15,7 @@ public sealed class FieldSheetTests
     [InlineData("Длины указаны в сантиметрах", "cover 20|carbonation 10", "")]
     [InlineData("Längenangaben in Zentimetern", "cover 20|carbonation 10", "")]
     [InlineData("Lengths in m", "cover 2|carbonation 1", "a title gives m for something else")]
-    [InlineData("Specimen dimensions in inches", "cover 2|carbonation 1", "not as that of the readings")]
+    [InlineData("Specimen dimensions in inches", "cover 2|carbonation 1", "not as the unit of the readings")]
     [InlineData("Readings in eighths of an inch", "cover 50.8|carbonation 25.4", "\"eighths of an inch\", but")]
     [InlineData("Imperial units", "cover 2|carbonation 1", "\"Imperial units\", but")]
     public void A_unit_above_the_table_is_used_or_queried(string line, string readings, string warning) =>

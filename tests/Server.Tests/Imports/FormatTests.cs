@@ -93,7 +93,7 @@ public sealed class FormatTests
                 )
             ),
             "carbonation 8",
-            "without its mark"
+            "without the symbol beside the number"
         );
 
     [Fact]
@@ -146,7 +146,7 @@ public sealed class FormatTests
     [Fact]
     public void A_stray_byte_in_utf8_is_refused_by_its_row() =>
         Assert.Contains(
-            "Row 3: The file is in UTF-8, but a byte",
+            "Row 3: The file is in UTF-8, but this row has a character",
             RefusalOf([
                 .. "Structure,Element,Date,Cover,Note\nБак,Стена,2024-05-14,30,\nБак,Стена,2024-05-14,31,20 "u8,
                 0xB0,

@@ -10,7 +10,7 @@ public sealed class LayoutTests
     [InlineData(
         "Structure,Element,Carbonation 2012 (cm),Carbonation 2024 (cm)\nTank,Wall,1.2,2",
         "2012-07-01 carbonation 12|2024-07-01 carbonation 20",
-        "dates of their values"
+        "dates of the values under them"
     )]
     [InlineData(
         "Structure,Element,Cover (2012),Cover (2024)\nTank,Wall,30,31",
@@ -50,7 +50,7 @@ public sealed class LayoutTests
     [InlineData(
         $"Chloride (% cement)\n{Names},Core,5,15,25\n{Wall},K1,1.8,1.1,0.4",
         "chloride 1.8@5|chloride 1.1@15|chloride 0.4@25",
-        "depths of their values"
+        "depths of the values under them"
     )]
     [InlineData(
         $"{Names},Cl 0-1 cm (% cement),Cl 1-2 cm (% cement)\n{Wall},1.8,1.1",
@@ -75,7 +75,7 @@ public sealed class LayoutTests
     [InlineData(
         $"Cover\n{Labels},0,500,1000\n0,31,33,30\n500,28,35,36",
         "cover 31|cover 33|cover 30|cover 28|cover 35|cover 36",
-        "places of their values"
+        "locations of the values under them"
     )]
     [InlineData($"Cover\n{Labels}Row,A,B\n1,31,33\n2,28,35", "cover 31|cover 33|cover 28|cover 35", "")]
     [InlineData(
@@ -88,9 +88,9 @@ public sealed class LayoutTests
     [InlineData(
         "Cover (mm)\nStructure: Tank\nDate,Wall,Roof\n2024-05-14,41,18",
         "cover 41|Roof cover 18",
-        "elements of their values"
+        "elements to which the values under them belong"
     )]
-    [InlineData($"Cover\n{Labels}Point,0,250\nA,31,33", "cover 31|cover 33", "places of their values")]
+    [InlineData($"Cover\n{Labels}Point,0,250\nA,31,33", "cover 31|cover 33", "locations of the values under them")]
     public void Dates_depths_and_places_may_run_across(string text, string readings, string warning) =>
         AssertRead(Read(text), readings, warning);
 
@@ -108,12 +108,12 @@ public sealed class LayoutTests
     [InlineData(
         "Structure,Tank,Tank\nElement,Wall,Roof\nDate,2024-05-14,2024-05-14\nCover (cm),3,4\nCarbonation,12,",
         "cover 30|carbonation 12|Roof cover 40",
-        "on its side"
+        "rows and columns are swapped"
     )]
     [InlineData(
         "Survey\nStructure,Tank\nElement,Wall\nDate,2024-05-14\nCover,30,31,32",
         "cover 30|cover 31|cover 32",
-        "on its side"
+        "rows and columns are swapped"
     )]
     [InlineData("Structure,,Tank\nElement,,Wall\nDate,,2024-05-14\nCover,cm,3", "cover 30", "")]
     [InlineData(
@@ -131,7 +131,7 @@ public sealed class LayoutTests
         "cover 30|carbonation 12",
         ""
     )]
-    [InlineData($"{Labels}Cover (cm),3,4,5", "cover 30|cover 40|cover 50", "on its side")]
+    [InlineData($"{Labels}Cover (cm),3,4,5", "cover 30|cover 40|cover 50", "rows and columns are swapped")]
     public void A_sheet_may_lie_on_its_side(string text, string readings, string warning) =>
         AssertRead(Read(text), readings, warning);
 
@@ -155,7 +155,7 @@ public sealed class LayoutTests
     [InlineData(
         $"Chloride (% cement)\n{Names},Depth,North,pH\n{Wall},10,1.2,12",
         "chloride 1.2@10",
-        "\"pH\" is no quantity that is forecast"
+        "\"pH\" is not a quantity that the forecast uses"
     )]
     [InlineData($"{Names},Blow,R\n{Wall},11,38\n{Wall},12,40", "rebound 38|rebound 40", "\"Blow\" is not read")]
     [InlineData($"Cover\n{Labels}Reading,Value\n1,38\n2,40", "cover 38|cover 40", "\"Reading\" is not read")]
@@ -217,7 +217,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData(
         "Structure Element Date Carbonation Cover\nTank Wall 2024-05-14 12 30\nTank Wall 2024-05-14 31",
-        "4 cells parted by spaces, under 5 headings"
+        "4 cells separated by spaces, under 5 headings"
     )]
     [InlineData($"{Names},Quantity,Value\n{Wall},carbonaton,12", "\"carbonaton\" is not one of")]
     [InlineData($"Chloride (% cement)\n{Names},1,2,3\n{Wall},1.8,1.1,0.4", "A value is needed")]

@@ -106,7 +106,7 @@ public sealed class RegisterWordTests
     [Fact]
     public void A_survey_must_agree_with_itself_on_an_element() =>
         Assert.Contains(
-            "Row 2 says otherwise",
+            "Row 2 gives different values",
             RefusalOf($"{Built},Date,Carbonation\nTank,Wall,1985,2024-05-14,12\nTank,Wall,1995,2024-05-14,14")
         );
 

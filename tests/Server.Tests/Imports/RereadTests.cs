@@ -39,7 +39,7 @@ public sealed class RereadTests : IAsyncLifetime
         Assert.Equal(["Wall 12", "Roof 34"], await CountingAsync());
         Assert.Empty(await DifferingAsync());
         Assert.Contains("read again meanwhile", (await Api.PostAsync("imports/2/read-again")).Body);
-        Assert.Contains("Undo that import first", (await Api.PostAsync("imports/2/undo")).Body);
+        Assert.Contains("Undo that later import first", (await Api.PostAsync("imports/2/undo")).Body);
         Assert.Equal(0, (await Api.PostAsync("imports/3/read-again?dryRun=true")).Json.Num("added"));
 
         _ = (await Api.PostAsync("imports/3/undo")).Json;

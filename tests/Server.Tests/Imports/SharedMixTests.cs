@@ -19,7 +19,7 @@ public sealed class SharedMixTests : ImportFixture
                 ("concreteClass", concreteClass)
             );
 
-        Assert.Contains("has B45 here, and not B15", (await AddAsync("B15")).Body);
+        Assert.Contains("already has B45 for this field, and not B15", (await AddAsync("B15")).Body);
         var sent = new
         {
             name = "C",

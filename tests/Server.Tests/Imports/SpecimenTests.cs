@@ -38,7 +38,7 @@ public sealed class SpecimenTests
     }
 
     [Theory]
-    [InlineData("Strength (psi)", Specimen.Cylinder, null, "is taken as a cylinder's")]
+    [InlineData("Strength (psi)", Specimen.Cylinder, null, "is taken as a cylinder strength")]
     [InlineData("Core strength (psi)", Specimen.Core, 2.0, "corrected to a length of two diameters")]
     public void A_strength_in_psi_has_a_cylinders_shape_and_says_so(
         string heading,

@@ -138,7 +138,7 @@ public sealed class StoredBoundTests : IAsyncLifetime
             ).Body
         );
         Assert.Contains(
-            "Only a strength",
+            "only for a strength",
             (
                 await PostAsync(
                     new
@@ -151,7 +151,7 @@ public sealed class StoredBoundTests : IAsyncLifetime
             ).Body
         );
         Assert.Contains(
-            "A cube has no",
+            "length over diameter for a cube",
             (
                 await PostAsync(
                     new

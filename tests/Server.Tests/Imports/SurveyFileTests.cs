@@ -45,7 +45,7 @@ public sealed class SurveyFileTests
     [Theory]
     [InlineData("Corrosion rate", "Is that right?")]
     [InlineData("Resistivity", "Is that right?")]
-    [InlineData("Condition", "Is that its scale?")]
+    [InlineData("Condition", "Does the file use that scale?")]
     public void A_number_that_could_be_on_another_scale_is_queried(string heading, string query) =>
         Assert.Contains(query, string.Join('\n', Read($"{Names},{heading}\n{Wall},4").Problems.Queries));
 

@@ -117,7 +117,7 @@ public sealed class MailServerTests
 
     [Theory]
     [InlineData("Mail:Host", "smtp.plant.example:587", "Its port goes in Mail:Port")]
-    [InlineData("Mail:From", "the plant", "is no email address")]
+    [InlineData("Mail:From", "the plant", "is not an email address")]
     [InlineData("Mail:CaFile", "missing.pem", "missing.pem")]
     [InlineData("Mail:ClientId", "app", "OAuth2 needs")]
     [InlineData("Hosting:OutboundProxy", "proxy:3128", "starts with https:// or http://")]

@@ -84,7 +84,7 @@ public sealed class ParallelWriteTests : IAsyncLifetime
         Assert.Equal(3, (await host.Admin.UploadAsync(SurveyAt(1))).Json.Num("added"));
 
         var failure = await Record.ExceptionAsync(() => write.CommitAsync(Cancel));
-        Assert.Matches("stood still|does not answer", $"{Failures.OfStorage(failure)}");
+        Assert.Matches("stalled|does not answer", $"{Failures.OfStorage(failure)}");
         Assert.DoesNotContain("Never stored", (await host.Admin.GetAsync("sites")).ToJsonString());
     }
 
@@ -141,7 +141,7 @@ public sealed class ParallelWriteTests : IAsyncLifetime
 
         var failure = await Record.ExceptionAsync(() => waiter.WriteAtElementAsync(1, Cancel));
 
-        Assert.StartsWith("Another change has held these records for too long", $"{Failures.OfStorage(failure)}");
+        Assert.StartsWith("another change has locked these records for too long", $"{Failures.OfStorage(failure)}");
     }
 
     // Leaves the database waiting for more rows.

@@ -17,12 +17,12 @@ public sealed class PlanRouteTests
         var plan = await host.Admin.PlanAsync(Terms(3500));
 
         Assert.Equal(
-            "With 3,500\u00a0EUR a year, this plan spends 5,000\u00a0EUR from 2027 to 2041. It leaves no costed work undone. Nothing is overdue from the end of 2028 on; with nothing done, the elements overdue would reach 2.",
+            "With 3,500\u00a0EUR a year, this plan spends 5,000\u00a0EUR from 2027 to 2041. It leaves no costed work undone. Nothing is overdue from the end of 2028 on. With nothing done, the number of overdue elements would reach 2.",
             plan.Str("headline")
         );
         var entries = await host.Admin.EntriesAsync(plan);
         Assert.Equal(["2027 repair =Ring", "2028 repair Shell"], entries.Lines());
-        Assert.StartsWith("It comes late", entries[1].Str("whyYear"));
+        Assert.StartsWith("The work comes late", entries[1].Str("whyYear"));
         Assert.Equal(3000, plan["summary"].List("years")[0]["spentByAction"].Num("repair"));
         Assert.Equal(4500, plan["summary"].Num("leastBudgetNeverOverdue"));
     }
@@ -39,7 +39,7 @@ public sealed class PlanRouteTests
         );
 
         Assert.StartsWith(
-            "With a budget of 0, no work is paid for from 2027 to 2041. It leaves work worth 4,000\u00a0EUR undone. The elements overdue at its end number 2",
+            "With a budget of 0, no work is paid for from 2027 to 2041. It leaves work worth 4,000\u00a0EUR undone. At the end of the plan, the number of overdue elements is 2",
             broke.Str("headline")
         );
         Assert.Equal("This site has no elements, so there is nothing to plan.", idle.Str("headline"));
@@ -148,7 +148,7 @@ public sealed class PlanRouteTests
                 await host.Admin.PutAsync(path, new { name = "Other", revision = 2 }),
                 await host.Admin.SendAsync(HttpMethod.Delete, path),
             ],
-            answer => Assert.Contains("kept as it was", answer.Errors[0].Str("message"))
+            answer => Assert.Contains("approved plan cannot be changed", answer.Errors[0].Str("message"))
         );
         Assert.Equal(plan.ToJsonString(), (await host.Admin.GetAsync(path)).ToJsonString());
         var change = (await host.Admin.GetAsync($"{path}/changes")).List("items")[0];

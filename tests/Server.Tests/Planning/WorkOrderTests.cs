@@ -158,7 +158,7 @@ public sealed class WorkOrderTests
         _ = (await api.OnWorkAsync(secure, "reopen")).Json;
         await api.ForecastsAsync();
         Assert.Null((await api.ForecastAsync("Roof"))["madeSafe"]);
-        Assert.Contains("props are assumed", (await api.CloseWorkAsync(secure, 100)).Warnings());
+        Assert.Contains("assumed to be propped", (await api.CloseWorkAsync(secure, 100)).Warnings());
 
         var overdue = alerts.First(alert => alert.Str("element") == "Shell" && alert.Str("kind") == "overdue");
         var finding = (await api.PostAsync("works", new { alertId = overdue.Num("id"), isWholeFinding = true })).Json[

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
+using AssetMonitor.Server.Common;
 
 namespace AssetMonitor.Server.Tests.Recovery;
 
@@ -182,7 +183,7 @@ internal static class Records
         else
         {
             Assert.True(
-                JsonNode.DeepEquals(was, now),
+                JsonNode.DeepEquals(was, now) || IsInPresentWording(was, now),
                 $"{path} was {was?.ToJsonString(JsonSerializerOptions.Web)} and is {now?.ToJsonString(JsonSerializerOptions.Web)}"
             );
         }
@@ -193,4 +194,13 @@ internal static class Records
         path.Contains("/forecast/", StringComparison.Ordinal)
         && $"{was}".StartsWith("Repair overdue since", StringComparison.Ordinal)
         && !JsonNode.DeepEquals(was, now);
+
+    // A text that is worded for each request may differ by the listed rewordings, and by nothing else.
+    private static bool IsInPresentWording(JsonNode? was, JsonNode? now) =>
+        was?.GetValueKind() == JsonValueKind.String
+        && now?.GetValueKind() == JsonValueKind.String
+        && LanguageFiles.Reworded.Aggregate(
+            $"{was}",
+            (text, rewording) => text.Replace(rewording.Key, rewording.Value, StringComparison.Ordinal)
+        ) == $"{now}";
 }

@@ -71,8 +71,8 @@ public sealed class RepairTests
             {
                 ("2030-01-01", "replacement", "in the future"),
                 ("1970-01-01", "replacement", "before Shell was commissioned"),
-                ("2026-01-01", "coating", "service years"),
-                ("2026-01-01", "strengthening", "what it changed"),
+                ("2026-01-01", "coating", "service life of the coating"),
+                ("2026-01-01", "strengthening", "what the strengthening changed"),
             }
         )
         {

@@ -39,7 +39,7 @@ public sealed class DefectReportTests
             "Not inspected since: 2.",
             "Grows Shell Leak. First seen on 1 Jun 2025, last on 1 Jun 2026. Severe Still open. Repair: by 1 Jun 2027. Worse. It was: Moderate",
             "Fresh Shell Spall, North <b>face. Seen on 1 Jun 2026. Moderate (assumed)",
-            "at Joint on 1 Jun 2025. Not graded: it follows from readings",
+            "at Joint on 1 Jun 2025. Not graded: derived from readings",
             "Dries Shell Leak Gone, 1 Jun 2026",
             "Grows, Shell, 1 Jun 2026. Wet to the touch"
         );
@@ -56,7 +56,7 @@ public sealed class DefectReportTests
         await api.ImportAsync("structure,element,date,defect,severity\nTower,Shell,2026-06-01,graffiti,minor");
         using (var before = await api.PdfAsync())
         {
-            before.AssertSays("Today, prop each one", "Only inspected by eye: 1", "Other defect (graffiti)");
+            before.AssertSays("Today, prop each element", "Only inspected by eye: 1", "Other defect (graffiti)");
             Assert.False(before.Says("Nothing has been surveyed"));
         }
 
@@ -84,7 +84,7 @@ public sealed class DefectReportTests
             "remarks that await review: 1. With words of alarm: 1.",
             "Shell, Corner 1 Jun 2024 The ledge is sagging",
             // 9 mm are left, at 3 mm a year.
-            "Assumed limit: 25 mm At its last pace, 3.0 mm a year, it reaches its limit in about 2027.",
+            "Assumed limit: 25 mm At its latest rate, 3.0 mm a year, it will reach its limit in about 2027.",
             "Settlement over time"
         );
     }
@@ -112,7 +112,7 @@ public sealed class DefectReportTests
         );
 
         using var pdf = PdfDocument.Open(pages.Finish("Invented", (_, _) => "Invented"));
-        pdf.AssertSays("Open defects: 3,000.", "Leak 1 2,999", "The gravest 500 of 3,000 are listed.", "R3000x");
+        pdf.AssertSays("Open defects: 3,000.", "Leak 1 2,999", "The most severe 500 of 3,000 are listed.", "R3000x");
         Assert.InRange(pdf.NumberOfPages, 10, 30);
     }
 }

@@ -38,7 +38,7 @@ public sealed class PhotoZipTests
     [InlineData(@"C:\photos\img_1.PNG", "survey/IMG_1.png", "")]
     [InlineData("\"north/a.png, south/a.png\"", "survey/north/a.png|survey/south/a.png", "")]
     [InlineData("\"Опора, вид 1.png\"", "Опора, вид 1.png", "")]
-    [InlineData("a.png", "", "fit several files")]
+    [InlineData("a.png", "", "match several files")]
     [InlineData("text.jpg", "", "no JPEG")]
     public void A_name_finds_its_photograph_or_is_told_of(string cell, string paths, string warning)
     {

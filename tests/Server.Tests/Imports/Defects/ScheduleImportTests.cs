@@ -174,9 +174,9 @@ public sealed class ScheduleImportTests : ScheduleFixture
         );
 
         var cleared = Schedule("D1,2023-01-01,bearing,gone,end,Invented engineer,Reset and checked");
-        Assert.Contains("kept as a proposal", (await inspector.UploadAsync(cleared)).Body);
+        Assert.Contains("kept only as a proposal", (await inspector.UploadAsync(cleared)).Body);
         Assert.Contains(
-            "kept as a proposal",
+            "kept only as a proposal",
             (await Api.UploadAsync(Schedule("D1,2022-06-01,bearing,minor,end"), "?dryRun=true")).Body
         );
         Assert.Equal("bearing critical open", await DefectsAsync());
@@ -207,7 +207,7 @@ public sealed class ScheduleImportTests : ScheduleFixture
             "engineer's permission",
             Assert.Single((await inspector.PostAsync($"imports/{found}/undo")).Errors).Str("message")
         );
-        Assert.Contains("kept as a proposal", (await inspector.UploadAsync(Verdict(2023, 1))).Body);
+        Assert.Contains("kept only as a proposal", (await inspector.UploadAsync(Verdict(2023, 1))).Body);
         Assert.Equal("unsafe", await ConditionAsync());
 
         await SendAsync(Verdict(2024, 1));

@@ -85,7 +85,7 @@ public sealed class ScheduleReadingTests
     [InlineData("Severity (1-5; 1 is worst)")]
     [InlineData("Severity (0-3)")]
     public void Numbers_with_no_known_scale_are_refused(string heading) =>
-        Assert.Contains("needs its scale", RefusalOf($"{Names},Defect,{heading}\n{Wall},leak,1"));
+        Assert.Contains("cannot be read without its scale", RefusalOf($"{Names},Defect,{heading}\n{Wall},leak,1"));
 
     [Fact]
     public async Task The_command_prints_what_was_not_known_and_warns_of_it()
