@@ -80,7 +80,9 @@ public static class InputGuard
                     problems.Add(
                         new(
                             path,
-                            Message.Of($"The list has {count} values. Give from {declared.MinCount} to {declared.MaxCount}.")
+                            Message.Of(
+                                $"The list has {count} values. Give from {declared.MinCount} to {declared.MaxCount}."
+                            )
                         )
                     );
                 break;

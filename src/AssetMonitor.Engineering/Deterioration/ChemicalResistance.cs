@@ -86,7 +86,9 @@ public static class ChemicalResistance
 
         var days = DaysToLose(input.InitialRatio - input.AllowedRatio, alpha, beta);
         if (days is null)
-            warnings.Add(Message.Of($"The loss of strength does not grow with time, so no service life can be calculated."));
+            warnings.Add(
+                Message.Of($"The loss of strength does not grow with time, so no service life can be calculated.")
+            );
         else if (days > FarExtrapolation * weakened[^1].Days)
             warnings.Add(Message.Of($"That time is over ten times the longest test, so it is a rough extrapolation."));
 

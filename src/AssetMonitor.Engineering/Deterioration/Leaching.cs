@@ -71,7 +71,12 @@ public static class Leaching
         {
             Warnings = double.IsFinite(lifeYears)
                 ? []
-                : [Message.Of($"With no head of water nothing seeps through the concrete, so leaching does not limit its life.")],
+                :
+                [
+                    Message.Of(
+                        $"With no head of water nothing seeps through the concrete, so leaching does not limit its life."
+                    ),
+                ],
         };
     }
 

@@ -16,7 +16,13 @@ public static class MixImplications
             figures.Add(new(name, Message.Of(label), value, unit, Origin.Assumed, Message.Of(note)));
 
         if (mix.ConcreteClass is { } concrete)
-            Add("strengthMPa", $"Cube strength: median", concrete.MeanCubeMPa, "MPa", $"The mean strength of the concrete class.");
+            Add(
+                "strengthMPa",
+                $"Cube strength: median",
+                concrete.MeanCubeMPa,
+                "MPa",
+                $"The mean strength of the concrete class."
+            );
 
         var (sheltered, inRain) = (
             CarbonationAgent.PriorRate(mix, sheltered: true, settings),
@@ -83,7 +89,13 @@ public static class MixImplications
         }
 
         if (FractureState.PorosityOf(facts).Value is { } porosity)
-            Add("porosity", $"Porosity", porosity, "", $"The porosity sets the size of the defects from which the fracture life is calculated.");
+            Add(
+                "porosity",
+                $"Porosity",
+                porosity,
+                "",
+                $"The porosity sets the size of the defects from which the fracture life is calculated."
+            );
         return figures;
     }
 }

@@ -45,7 +45,9 @@ public static class FractureLife
         var result = Life(input, defects)
             ?? throw new InputException(
                 "cementWater",
-                Message.Of($"The regression gives no toughness for a mix as weak as this, so the method does not apply.")
+                Message.Of(
+                    $"The regression gives no toughness for a mix as weak as this, so the method does not apply."
+                )
             );
         double? YearsOf(FractureLifeInput changed) => Life(changed, defects) is { } other ? other.LifeYears : 0;
         var forTarget = input.TargetYears is { } target
@@ -60,7 +62,9 @@ public static class FractureLife
                 )
             );
         if (input.HotTemperatureC <= SeasonalIntensity.BoilingC)
-            warnings.Add(Message.Of($"There is no steam at {input.HotTemperatureC} °C, so the summer conditions are used."));
+            warnings.Add(
+                Message.Of($"There is no steam at {input.HotTemperatureC} °C, so the summer conditions are used.")
+            );
         if (input.TargetYears is not null && forTarget is null)
             warnings.Add(
                 Message.Of($"No cement/water ratio up to {FractureLifeInput.GreatestCementWater} reaches the target.")

@@ -52,7 +52,12 @@ public static class ChlorideProfile
         if (contents.Max() <= input.InitialPct)
             return new(input.InitialPct, null, null, depths[0])
             {
-                Warnings = [Message.Of($"No point has more chloride than the fresh mix, so no chloride has entered from outside.")],
+                Warnings =
+                [
+                    Message.Of(
+                        $"No point has more chloride than the fresh mix, so no chloride has entered from outside."
+                    ),
+                ],
             };
 
         var peak = Array.IndexOf(contents, contents.Max());

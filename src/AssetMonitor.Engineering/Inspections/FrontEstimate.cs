@@ -72,7 +72,12 @@ public static class FrontEstimate
         {
             Warnings =
                 input.Surveys.Count == 0
-                    ? [Message.Of($"There are no readings, so this result is only what was expected before any reading.")]
+                    ?
+                    [
+                        Message.Of(
+                            $"There are no readings, so this result is only what was expected before any reading."
+                        ),
+                    ]
                     : [.. warnings],
         };
     }

@@ -63,13 +63,17 @@ public static class Trend
         var warnings = new List<Message>();
         if (missingCount > 0)
             warnings.Add(
-                Message.Of($"Values left out because they are a logger's code for a missing value, such as −9999: {missingCount:N0}.")
+                Message.Of(
+                    $"Values left out because they are a logger's code for a missing value, such as −9999: {missingCount:N0}."
+                )
             );
         if (conflictCount > 0)
             warnings.Add(Message.Of($"Values left out because another value has the same time: {conflictCount:N0}."));
         if (faultyCount > 0)
             warnings.Add(
-                Message.Of($"Impossible temperatures that are left out, while their samples are kept: {faultyCount:N0}.")
+                Message.Of(
+                    $"Impossible temperatures that are left out, while their samples are kept: {faultyCount:N0}."
+                )
             );
         return (means.Finish(), warnings);
     }

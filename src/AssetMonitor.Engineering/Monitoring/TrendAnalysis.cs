@@ -81,7 +81,9 @@ internal static class TrendAnalysis
                 $"A trend cannot yet be separated from seasonal movement. Without temperatures, that needs samples through a whole year."
             );
         return series.SpanDays < LeastSpanDays
-            ? Message.Of($"A trend cannot yet be separated from the effect of the weather. That needs {LeastSpanDays} days of samples.")
+            ? Message.Of(
+                $"A trend cannot yet be separated from the effect of the weather. That needs {LeastSpanDays} days of samples."
+            )
             : null;
     }
 
@@ -109,7 +111,9 @@ internal static class TrendAnalysis
         if (!series.HasThermometer && series.Days.Any(day => day.TemperatureC is not null))
             yield return Message.Of($"The temperatures are not used, since most days lack one or they hardly change.");
         if (model.PaceChange is { } index)
-            yield return Message.Of($"The rate of movement changed around {series.Days[index].Date}. The rate that is shown applies since then.");
+            yield return Message.Of(
+                $"The rate of movement changed around {series.Days[index].Date}. The rate that is shown applies since then."
+            );
         if (jumps.Length > 1)
             yield return Message.Of(
                 $"The gauge has jumped {jumps.Length} times, by {jumps.Sum(jump => jump.Size):0.0##} in all. The rate leaves out the jumps, so a limit may be reached sooner."

@@ -37,7 +37,9 @@ public static class ColumnCapacity
         List<Message> warnings = [];
         if (input.FrontMm > input.AxisMm && input.ResidualRatio < 1)
             warnings.Add(
-                Message.Of($"The front has passed the bars. The method assumes that they are still restrained against buckling.")
+                Message.Of(
+                    $"The front has passed the bars. The method assumes that they are still restrained against buckling."
+                )
             );
         return new(axialKN, axialKN / soundKN, eccentricity[0]) { Warnings = warnings };
     }

@@ -99,7 +99,10 @@ public sealed class SingleSignOnTests
 
             Assert.Equal(
                 (signsIn, !signsIn),
-                ((await session.GetAsync("/")).Status == HttpStatusCode.OK, answer.Body.Contains("sign-on service did not confirm"))
+                (
+                    (await session.GetAsync("/")).Status == HttpStatusCode.OK,
+                    answer.Body.Contains("sign-on service did not confirm")
+                )
             );
         }
     }

@@ -88,7 +88,10 @@ public sealed class PinJourneyTests
             )
         ).Json;
         await TapAsync(page, 0.1, 0.1);
-        await inspector.SeesAsync("The pin of Roof was not saved. This was already pinned in another tab", "#pins-refused");
+        await inspector.SeesAsync(
+            "The pin of Roof was not saved. This was already pinned in another tab",
+            "#pins-refused"
+        );
 
         await page.EvaluateAsync(
             """

@@ -83,7 +83,9 @@ public sealed class PictureTests
         );
         Assert.Matches("Photograph 2 of inspection 1 gets no thumbnail.*old.jpg.*damaged", log.Text);
         using var report = PdfDocument.Open(await host.Admin.Http.GetByteArrayAsync("structures/1/report", Cancel));
-        Assert.Contains(report.GetPages(), page => page.Text.Contains("because they are damaged or in HEIC format: 1."));
+        Assert.Contains(report.GetPages(), page =>
+            page.Text.Contains("because they are damaged or in HEIC format: 1.")
+        );
     }
 
     [Fact]

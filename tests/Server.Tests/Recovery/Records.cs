@@ -199,8 +199,7 @@ internal static class Records
     private static bool IsInPresentWording(JsonNode? was, JsonNode? now) =>
         was?.GetValueKind() == JsonValueKind.String
         && now?.GetValueKind() == JsonValueKind.String
-        && LanguageFiles.Reworded.Aggregate(
-            $"{was}",
-            (text, rewording) => text.Replace(rewording.Key, rewording.Value, StringComparison.Ordinal)
+        && LanguageFiles.Reworded.Aggregate($"{was}", (text, rewording) =>
+            text.Replace(rewording.Key, rewording.Value, StringComparison.Ordinal)
         ) == $"{now}";
 }

@@ -119,7 +119,8 @@ internal static class AttackAgent
         var (enteredMm, uncertainty) = (facts.Element.AttackRateMm, UncertaintyOf(facts));
         var isLinear = facts.Element.Attack == AttackKind.Sewer;
         FormattableString source = assumedMm is null
-            ? (FormattableString)$"From laboratory tests. This value is so uncertain that any readings will decide the rate."
+            ? (FormattableString)
+                $"From laboratory tests. This value is so uncertain that any readings will decide the rate."
             : $"A typical value, chosen by judgement for this class or kind of attack. Any reading takes priority over it.";
         var rateMm = notes.Given(
             "attackRateMm",

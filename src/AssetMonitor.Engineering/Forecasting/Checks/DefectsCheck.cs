@@ -73,7 +73,9 @@ internal static class DefectsCheck
             others.Length == 0
                 ? Message.Of($"an inspector found {name}")
                 : Message.Of($"an inspector found {name}, and {others.Length} more that need such work");
-        return state.DueBy(new SiteObservation(dueOn, Cause.RecordedDefect, Message.Of($"This work is due because of {name}."))) with
+        return state.DueBy(
+            new SiteObservation(dueOn, Cause.RecordedDefect, Message.Of($"This work is due because of {name}."))
+        ) with
         {
             Why = why,
             IsGradeAssumed = isAssumed,

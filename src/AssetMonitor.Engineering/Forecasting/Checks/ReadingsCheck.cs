@@ -100,7 +100,9 @@ internal static class ReadingsCheck
                 isLower
                     ? Message.Of($"{label} {place} on {last.Date} is known only to be over {limit:0.###} {unit}.")
                     : Message.Of($"{label} {place} on {last.Date} is known only to be under {limit:0.###} {unit}."),
-                Message.Of($"The true value may be far worse. Measure at that location again, by a method that gives an exact value.")
+                Message.Of(
+                    $"The true value may be far worse. Measure at that location again, by a method that gives an exact value."
+                )
             );
         }
     }

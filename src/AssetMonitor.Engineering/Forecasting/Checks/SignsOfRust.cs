@@ -160,9 +160,7 @@ internal static class SignsOfRust
         var read = Message.Of(
             $"{Labels.Of(quantity)}: the steel was actively corroding at {first.Count(open.Contains)} of {first.Count()} spots on {first.Key}."
         );
-        var settle = Message.Of(
-            $"Expose the bars there, and measure the chloride and the carbonation at their depth."
-        );
+        var settle = Message.Of($"Expose the bars there, and measure the chloride and the carbonation at their depth.");
         return new(new(Hazard.ActiveSteel, read, settle), first.Key, Cause.ActiveSteel);
     }
 

@@ -104,7 +104,10 @@ internal static class FractureState
                 $"If the temperature range or the stress were 10% higher or lower, the life would be {moved.Min():0} to {moved.Max():0} years."
             );
         if (life.ShearExceeded)
-            notes.Unassessed(Hazard.Fracture, $"The stress intensity from shear exceeds the fracture toughness in shear.");
+            notes.Unassessed(
+                Hazard.Fracture,
+                $"The stress intensity from shear exceeds the fracture toughness in shear."
+            );
         var reached = state with
         {
             Basis = Basis.Assumed,

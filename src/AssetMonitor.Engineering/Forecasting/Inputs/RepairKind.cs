@@ -45,7 +45,9 @@ internal static class RepairTable
         {
             RepairKind.Coating => new()
             {
-                Meaning = Message.Of($"Carbonation, chloride and chemical attack stop advancing while the coating lasts. Corrosion that has already begun continues."),
+                Meaning = Message.Of(
+                    $"Carbonation, chloride and chemical attack stop advancing while the coating lasts. Corrosion that has already begun continues."
+                ),
                 PlaceInDay = 4,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = true,
@@ -59,7 +61,9 @@ internal static class RepairTable
             },
             RepairKind.CoverReplacement => new()
             {
-                Meaning = Message.Of($"Carbonation, chloride and cracking start again from zero in the new cover. Steel that has rusted away is not restored."),
+                Meaning = Message.Of(
+                    $"Carbonation, chloride and cracking start again from zero in the new cover. Steel that has rusted away is not restored."
+                ),
                 PlaceInDay = 3,
                 Details = RepairDetails.Cover,
                 HoldsFronts = false,
@@ -73,7 +77,9 @@ internal static class RepairTable
             },
             RepairKind.Strengthening => new()
             {
-                Meaning = Message.Of($"The element gets a larger section or more steel. Reducing the load alone does not close any defect."),
+                Meaning = Message.Of(
+                    $"The element gets a larger section or more steel. Reducing the load alone does not close any defect."
+                ),
                 PlaceInDay = 2,
                 Details = RepairDetails.Section,
                 HoldsFronts = false,
@@ -133,7 +139,9 @@ internal static class RepairTable
             },
             RepairKind.Impregnation => new()
             {
-                Meaning = Message.Of($"Chloride enters more slowly while the impregnation lasts. Carbonation and corrosion continue."),
+                Meaning = Message.Of(
+                    $"Chloride enters more slowly while the impregnation lasts. Carbonation and corrosion continue."
+                ),
                 PlaceInDay = 7,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = false,
@@ -147,7 +155,9 @@ internal static class RepairTable
             },
             RepairKind.CathodicProtection => new()
             {
-                Meaning = Message.Of($"No steel corrodes while the protection runs. It does not mend existing damage, and carbonation and chloride keep advancing."),
+                Meaning = Message.Of(
+                    $"No steel corrodes while the protection runs. It does not mend existing damage, and carbonation and chloride keep advancing."
+                ),
                 PlaceInDay = 8,
                 Details = RepairDetails.ServiceYears,
                 HoldsFronts = false,
@@ -164,7 +174,11 @@ internal static class RepairTable
 
     private static void CheckCoating(Repair repair)
     {
-        InputGuard.Require(repair.ServiceYears is not null, "serviceYears", $"Give the service life of the coating, in years.");
+        InputGuard.Require(
+            repair.ServiceYears is not null,
+            "serviceYears",
+            $"Give the service life of the coating, in years."
+        );
         InputGuard.Require(
             !repair.ChangesElement && !repair.ChangesMix,
             "repair",

@@ -239,7 +239,9 @@ internal static class Mechanisms
                 Remedy = Remedy.Strengthen,
                 Leaves = Condition.Limited,
                 IsOnlySeen = false,
-                Meaning = Message.Of($"The chance that the shear force near the supports exceeds the shear capacity is greater than the code accepts."),
+                Meaning = Message.Of(
+                    $"The chance that the shear force near the supports exceeds the shear capacity is greater than the code accepts."
+                ),
                 Why = cause => Message.Of($"the safety in shear falls too low {From(cause)}"),
             },
             LimitStateId.Leaching => new()

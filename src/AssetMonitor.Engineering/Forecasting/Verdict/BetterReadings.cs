@@ -70,7 +70,9 @@ internal static class BetterReadings
             return null;
 
         return defect.Location is { } location
-            ? Message.Of($"The reading of 0% damage on {day} does not close this defect, since it has no location. Record that reading at {location}.")
+            ? Message.Of(
+                $"The reading of 0% damage on {day} does not close this defect, since it has no location. Record that reading at {location}."
+            )
             : Message.Of(
                 $"The reading of 0% damage on {day} does not close this defect, since it covers one location and not the whole element."
             );

@@ -61,7 +61,9 @@ internal static class Disagreements
             return null;
 
         var expected = ByCurve(facts, cracking) is { } day
-            ? Message.Of($"The model expected no cracking here before {day.Year:0}, but the forecast follows what was seen.")
+            ? Message.Of(
+                $"The model expected no cracking here before {day.Year:0}, but the forecast follows what was seen."
+            )
             : Message.Of($"The model expected no cracking here at all, but the forecast follows what was seen.");
         return Together(breach.Read, expected, breach.Settle);
     }

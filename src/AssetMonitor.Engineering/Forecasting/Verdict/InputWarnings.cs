@@ -18,7 +18,9 @@ internal static class InputWarnings
                 $"This forecast leaves out the readings of like elements whose own forecasts failed ({leftOutCount}). It may be too optimistic until their inputs are corrected."
             );
         foreach (var restated in RepairEffect.AllOf(known.Repairs, known).Where(repair => repair.IsVoid))
-            notes.Warn($"The strengthening of {restated.Date} gives the same values as the register, so it changes nothing.");
+            notes.Warn(
+                $"The strengthening of {restated.Date} gives the same values as the register, so it changes nothing."
+            );
         foreach (
             var part in known
                 .Repairs.Where(repair => RepairEffect.IsPartial(repair, settings.Remedies))

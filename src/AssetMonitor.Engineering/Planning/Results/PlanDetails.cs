@@ -57,7 +57,9 @@ internal enum Timing
     [Label("The element has no surface area in the register, so the work cannot be costed.")]
     NoArea,
 
-    [Label("The date of this work is not based on measurements, so money is only set aside until an inspection confirms the date.")]
+    [Label(
+        "The date of this work is not based on measurements, so money is only set aside until an inspection confirms the date."
+    )]
     Reserve,
 
     [Label("The work does not fit in one year's budget, so it is spread over several years.")]

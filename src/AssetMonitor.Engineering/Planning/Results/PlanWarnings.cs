@@ -71,7 +71,9 @@ internal sealed class PlanWarnings(PlanModel model, PlanFigures figures, PlanDet
             .Where(work => names.SubjectOf(work).Structure.ClosedYears.Contains(input.Calendar.FirstYear))
             .ToArray();
         if (closed.Length > 0)
-            yield return Message.Of($"Work on unsafe elements is planned in a year that is closed to work: {names.Of(closed)}.");
+            yield return Message.Of(
+                $"Work on unsafe elements is planned in a year that is closed to work: {names.Of(closed)}."
+            );
     }
 
     private IEnumerable<Message> MissingForecasts()

@@ -51,9 +51,7 @@ public static class Plate
                 LifeYears = input.FrontRateMm is null ? null : 0,
                 Warnings =
                 [
-                    Message.Of(
-                        $"The plate fails before the whole load is applied, so no deflection can be given."
-                    ),
+                    Message.Of($"The plate fails before the whole load is applied, so no deflection can be given."),
                 ],
             };
         }
@@ -72,7 +70,11 @@ public static class Plate
         var isThick = input.ThicknessMm > Math.Min(input.LengthMm, input.WidthMm) / LeastSideOverThickness;
         var deflectsFar = result.DeflectionMm > input.ThicknessMm / LeastThicknessOverDeflection;
         if (isThick || deflectsFar)
-            warnings.Add(Message.Of($"The theory holds for thin plates that deflect little, and this plate is outside its range."));
+            warnings.Add(
+                Message.Of(
+                    $"The theory holds for thin plates that deflect little, and this plate is outside its range."
+                )
+            );
         if (input.FrontRateMm is { } rateMm)
             result = WithLife(result, input, rateMm, mesh, loading.Deflections, warnings, cancel);
         return result with { Warnings = warnings };
@@ -101,7 +103,9 @@ public static class Plate
         var end = attack.FailsAt is { } share ? At(share, input.StrengthMPa!.Value) : null;
         if (end is null)
             warnings.Add(
-                Message.Of($"The plate still carries its load when the front has passed through it, so the attack does not limit its life.")
+                Message.Of(
+                    $"The plate still carries its load when the front has passed through it, so the attack does not limit its life."
+                )
             );
         return loaded with
         {

@@ -90,7 +90,8 @@ internal static class Glossary
                 $"EN 206 classes: XC3 sheltered, XC4 in rain, XD for salt, XS by the sea. Several may be given."
             )
         : designation == typeof(ConcreteClass) ? Message.Of($"Such as B25, C20/25 or M300.")
-        : designation == typeof(FamilyName) ? Message.Of($"Give a name to separate this element from like elements that have another name or none.")
+        : designation == typeof(FamilyName)
+            ? Message.Of($"Give a name to separate this element from like elements that have another name or none.")
         : designation == typeof(SteelClass) ? Message.Of($"Such as A400, B500 or A-III.")
         : null;
 

@@ -31,7 +31,10 @@ internal sealed class SingleSignOn(SignInManager<User> signIn, AppDb db, OidcSet
     public async Task<SignInResult> FinishAsync(CancellationToken cancel)
     {
         var login = await signIn.GetExternalLoginInfoAsync()
-            ?? throw new InputException("", Message.Of($"Your organisation's sign-on service did not confirm the sign-in. Try again."));
+            ?? throw new InputException(
+                "",
+                Message.Of($"Your organisation's sign-on service did not confirm the sign-in. Try again.")
+            );
         await signIn.Context.SignOutAsync(IdentityConstants.ExternalScheme);
 
         // The address is believed only the first time. From then on, the provider's own id of the person counts.

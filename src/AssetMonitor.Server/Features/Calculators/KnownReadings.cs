@@ -89,6 +89,10 @@ internal sealed class KnownReadings(KnownValues known)
 
     private static Known<T> Measured<T>(T value, IEnumerable<Reading> readings) =>
         readings.Any(reading => (reading.AtLeast ?? reading.AtMost) is not null)
-            ? Known.Of(value, Origin.Assumed, $"One reading gives only a limit, such as >20, but this calculator treats it as exact.")
+            ? Known.Of(
+                value,
+                Origin.Assumed,
+                $"One reading gives only a limit, such as >20, but this calculator treats it as exact."
+            )
             : Known.Of(value, Origin.Measured);
 }

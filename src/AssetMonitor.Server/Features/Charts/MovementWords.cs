@@ -32,7 +32,9 @@ internal static class MovementWords
         return movement.YearsToLimit switch
         {
             null => Message.Of($"Its latest rate is {pace}."),
-            > MostYearsNamed => Message.Of($"At its latest rate, {pace}, its limit is over {MostYearsNamed} years away."),
+            > MostYearsNamed => Message.Of(
+                $"At its latest rate, {pace}, its limit is over {MostYearsNamed} years away."
+            ),
             var years => Message.Of(
                 $"At its latest rate, {pace}, it will reach its limit in about {Years.After(movement.Latest.Date, years.Value).Year:0}."
             ),

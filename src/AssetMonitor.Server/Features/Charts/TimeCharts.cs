@@ -81,7 +81,15 @@ internal sealed class TimeCharts(
         if (cover is not null && agent.Cause == Cause.Frost)
         {
             var limitMm = settings.Hazards.ScaledCoverShare * cover.Median();
-            series.Add(new(t[$"Greatest loss to frost that is allowed"], SeriesStyle.Line, Tone.Orange, covered, Level(limitMm)));
+            series.Add(
+                new(
+                    t[$"Greatest loss to frost that is allowed"],
+                    SeriesStyle.Line,
+                    Tone.Orange,
+                    covered,
+                    Level(limitMm)
+                )
+            );
         }
         else if (cover is not null && agent.Rates.Count > 0 && model.Scaling is { } scaling)
         {
@@ -99,7 +107,10 @@ internal sealed class TimeCharts(
 
         var (title, caption) =
             agent.Cause == Cause.Frost
-                ? (t[Quantity.Scaling], t[$"Concrete that frost scales off the surface reduces both the cover and the section."])
+                ? (
+                    t[Quantity.Scaling],
+                    t[$"Concrete that frost scales off the surface reduces both the cover and the section."]
+                )
             : agent.Rates.Count > 0
                 ? (
                     t[$"{Labels.Of(agent.Cause)}: the front against the cover"],

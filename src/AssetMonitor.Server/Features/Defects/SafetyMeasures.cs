@@ -24,7 +24,10 @@ internal sealed class SafetyMeasures(AppDb db, ForecastInvalidator invalidator, 
 
     public static string CheckedRestriction(string? restriction) =>
         DefectChecks.Note(restriction, "restriction")
-        ?? throw new InputException("restriction", Message.Of($"Say what may not be done while the safety measure is in place."));
+        ?? throw new InputException(
+            "restriction",
+            Message.Of($"Say what may not be done while the safety measure is in place.")
+        );
 
     /// <summary>The latest first.</summary>
     public async Task<IReadOnlyList<SafetyMeasureView>> ListAsync(int elementId, CancellationToken cancel)

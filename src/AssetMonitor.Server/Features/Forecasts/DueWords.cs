@@ -32,7 +32,9 @@ internal static class DueWords
             ),
             DueKind.UnassessedHazard => Message.Of($"Inspect now: {Why(due, item)}."),
             DueKind.UnconfirmedDeadline => OfUnconfirmedDeadline(due, item),
-            DueKind.OldEvidence => Message.Of($"Inspect now: there is no recent survey, so the element cannot be called OK."),
+            DueKind.OldEvidence => Message.Of(
+                $"Inspect now: there is no recent survey, so the element cannot be called OK."
+            ),
             DueKind.UnconfirmedProtection => InspectBefore(due, item),
             DueKind.RemedyEnds => OfWear(due.Outlook.NextToWearOut!),
             DueKind.RoutineInspection when item.IsDue => Message.Of(
@@ -167,7 +169,9 @@ internal static class DueWords
         // A clean visual inspection puts the deadline after its own day, and any other makes the state measured.
         var isUnseen =
             item.State == LimitStateId.Cracking && item.ReachedOn <= due.Today && due.Outlook.Basis != Basis.Measured;
-        var sequel = isUnseen ? Message.Of($"Nobody has inspected the element since that was expected to happen.") : TestFor(due, item);
+        var sequel = isUnseen
+            ? Message.Of($"Nobody has inspected the element since that was expected to happen.")
+            : TestFor(due, item);
         return WithInference(due, item, sequel is null ? sentence : Message.Of($"{sentence} {sequel}"));
     }
 

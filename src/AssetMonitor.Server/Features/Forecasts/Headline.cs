@@ -59,7 +59,9 @@ internal static class Headline
         var none = Message.Of($"No repair is foreseen.");
         if (due.Evidence == Evidence.Inferred)
             return Likely.Inferred(none, due.Outlook.InferredFrom);
-        return due.Evidence == Evidence.None ? Message.Of($"No repair is foreseen, but this is based on assumptions alone.") : none;
+        return due.Evidence == Evidence.None
+            ? Message.Of($"No repair is foreseen, but this is based on assumptions alone.")
+            : none;
     }
 
     // A routine inspection that comes sooner settles the question sooner.

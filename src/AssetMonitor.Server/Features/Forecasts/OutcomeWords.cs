@@ -38,7 +38,9 @@ internal static class OutcomeWords
         var isOfSurface = work.State is LimitStateId.Cracking or LimitStateId.LocalDamage;
         return work.LastCheckedOn switch
         {
-            null => isOfSurface && work.IsUnchecked ? Message.Of($"Nobody has inspected the element for damage yet.") : null,
+            null => isOfSurface && work.IsUnchecked
+                ? Message.Of($"Nobody has inspected the element for damage yet.")
+                : null,
             { } day when day < work.Deadline => Message.Of($"Nobody has inspected the element since {day}."),
             { } day => Message.Of($"It was last inspected on {day}."),
         };

@@ -17,7 +17,9 @@ internal sealed record UnsafeElements(IReadOnlyList<Element> First, int Total)
             ? Message.Of(
                 $"Today, prop each element that is not yet made safe, take its load off or keep people away from it. Then have an engineer assess it."
             )
-        : Message.Of($"Each element has been made safe for now. Keep to its restriction until it is repaired and cleared.");
+        : Message.Of(
+            $"Each element has been made safe for now. Keep to its restriction until it is repaired and cleared."
+        );
 
     public static async Task<UnsafeElements> AmongAsync(IQueryable<Element> elements, CancellationToken cancel)
     {

@@ -38,7 +38,11 @@ internal sealed record NewReading(
     {
         if (Quantity != Quantity.Strength)
         {
-            InputGuard.Require(Specimen is null && LengthToDiameter is null, "", $"A specimen can be given only for a strength.");
+            InputGuard.Require(
+                Specimen is null && LengthToDiameter is null,
+                "",
+                $"A specimen can be given only for a strength."
+            );
             return default;
         }
 

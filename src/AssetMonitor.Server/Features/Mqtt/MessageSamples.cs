@@ -15,7 +15,9 @@ internal sealed record MessageSamples(IReadOnlyList<LoggedSample> Timed, IReadOn
     public static MessageSamples Read(byte[] payload, MqttSource source, DateTime receivedUtc, SampleLimits limits)
     {
         MessageSamples Unreadable(Message cause) => new([], [UnreadableWarning(payload, source, receivedUtc, cause)]);
-        var tooLarge = Message.Of($"A message may hold at most {limits.MostPerRequest} samples and {limits.MostBytes} bytes.");
+        var tooLarge = Message.Of(
+            $"A message may hold at most {limits.MostPerRequest} samples and {limits.MostBytes} bytes."
+        );
         if (payload.Length > limits.MostBytes)
             return Unreadable(tooLarge);
         try

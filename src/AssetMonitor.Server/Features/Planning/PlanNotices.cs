@@ -28,7 +28,9 @@ internal sealed class PlanNotices(AppDb db)
 
     private static Message? Lapsed(PlanView plan) =>
         plan.LapsedRules.Count > 0
-            ? Message.Of($"Decisions to fix a year that no longer apply, because their work is done: {plan.LapsedRules.Count:N0}.")
+            ? Message.Of(
+                $"Decisions to fix a year that no longer apply, because their work is done: {plan.LapsedRules.Count:N0}."
+            )
             : null;
 
     // Work that was raised again outside the plan, or done, is not lacking.

@@ -48,7 +48,9 @@ internal static class PlanWords
             Money(summary.LeastBudgetToClear, summary.Currency)
         );
         var apart = summary.SomeStayOverdue
-            ? Message.Of($" Some work stays overdue at any budget, because it has no cost, is barred, or falls in a year that is closed to work.")
+            ? Message.Of(
+                $" Some work stays overdue at any budget, because it has no cost, is barred, or falls in a year that is closed to work."
+            )
             : new("");
         return Message.Of(
             $"The smallest budget found that leaves nothing overdue in any year is {never} a year. To have nothing overdue by {summary.Years[^1].Year:0}, it is {clear} a year. Work on unsafe elements, and work that a manager has fixed, may exceed either budget.{apart}"
@@ -78,7 +80,9 @@ internal static class PlanWords
 
     public static Message Quality(PlanSummary summary) =>
         summary.Gap < 1e-9
-            ? Message.Of($"When both spending and lateness are counted, no other combination of the options considered gives a better plan.")
+            ? Message.Of(
+                $"When both spending and lateness are counted, no other combination of the options considered gives a better plan."
+            )
             : Message.Of(
                 $"When both spending and lateness are counted, no other combination of the options considered is better by more than {Math.Ceiling(1000 * summary.Gap) / 10:0.0}%."
             );

@@ -85,7 +85,9 @@ internal static class ProgrammeWords
         if (visit.DueNowCount > visit.OverdueCount && visit.DueNowCount < visit.ElementCount)
             yield return Message.Of($"Elements due now: {visit.DueNowCount:N0} of {visit.ElementCount:N0}.");
         if (visit.BroughtForwardCount > 0)
-            yield return Message.Of($"Elements for which the forecast advises an earlier inspection: {visit.BroughtForwardCount:N0}.");
+            yield return Message.Of(
+                $"Elements for which the forecast advises an earlier inspection: {visit.BroughtForwardCount:N0}."
+            );
         if (visit.GeneralOnlyCount > 0)
             yield return Message.Of($"Elements that need only a general inspection: {visit.GeneralOnlyCount:N0}.");
     }

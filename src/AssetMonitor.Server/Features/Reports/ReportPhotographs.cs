@@ -107,7 +107,9 @@ internal sealed class ReportPhotographs(AppDb db, DefectPhotographs ofDefects, P
             PdfPhotos.Draw(pdf, shown.Where(photo => photo.Jpeg.Length > 0));
             if (shown.Count(photo => photo.Jpeg.Length == 0) is > 0 and var unreadable)
                 pdf.Paragraph(
-                    t[$"{element.Name} has photographs that cannot be shown, because they are damaged or in HEIC format: {unreadable}."],
+                    t[
+                        $"{element.Name} has photographs that cannot be shown, because they are damaged or in HEIC format: {unreadable}."
+                    ],
                     7.5
                 );
             if (photos[element.Id].Count() - shown.Count is > 0 and var leftOut)

@@ -165,7 +165,9 @@ internal sealed class StructureReport(
             return;
 
         pdf.Chapter(t[$"Annex: detailed calculations"]);
-        pdf.Paragraph(t[$"Each tested or unsafe element has a sheet, and so does the most urgent element of each family."]);
+        pdf.Paragraph(
+            t[$"Each tested or unsafe element has a sheet, and so does the most urgent element of each family."]
+        );
         if (chosen.Count > MostSheets)
             pdf.Paragraph(t[$"The most urgent {MostSheets} of {chosen.Count:N0} are shown in detail."], bold: true);
 

@@ -70,7 +70,9 @@ internal sealed class WorkPack(
                 ? t[
                     $"{element.Name} is unsafe, and has been {Labels.Of(measure.Kind)}. Its restriction: {measure.Restriction}"
                 ]
-                : t[$"{element.Name} is unsafe, and has not been made safe. Keep people away until it has been made safe."];
+                : t[
+                    $"{element.Name} is unsafe, and has not been made safe. Keep people away until it has been made safe."
+                ];
             pdf.Paragraph(warning, 10, bold: true, Tone.Red);
         }
         foreach (var note in WorkOrderWords.Notes(details))

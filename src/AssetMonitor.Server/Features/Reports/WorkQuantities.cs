@@ -34,7 +34,9 @@ internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDicti
         if (IsOfSurface && details.Elements.Sum(element => element.AreaM2 * (element.Share ?? 1)) is > 0 and var areaM2)
             pdf.Paragraph(t[$"Surface to treat: {areaM2:#,0.#} m²."], bold: true);
         if (IsOfSurface && details.Elements.Count(element => element.AreaM2 is null) is > 0 and var unknown)
-            pdf.Paragraph(t[$"Elements whose surface is not in the register, and so is left out of the total: {unknown:N0}."]);
+            pdf.Paragraph(
+                t[$"Elements whose surface is not in the register, and so is left out of the total: {unknown:N0}."]
+            );
         pdf.Paragraph(t[$"The surface and the cover are taken from the register."], 7.5);
     }
 
@@ -71,12 +73,16 @@ internal sealed class WorkQuantities(Text t, WorkDetails details, IReadOnlyDicti
             );
         if (measured.Count > 0)
             pdf.Paragraph(
-                t[$"These totals add up the extents that inspectors recorded. More damage is usually found when the concrete is broken out."],
+                t[
+                    $"These totals add up the extents that inspectors recorded. More damage is usually found when the concrete is broken out."
+                ],
                 7.5
             );
         if (!IsOfSurface && counted.Count - measured.Count is > 0 and var unmeasured)
             pdf.Paragraph(
-                t[$"Defects with no measured extent, which are left out of the totals: {unmeasured:N0}. Measure them on site."]
+                t[
+                    $"Defects with no measured extent, which are left out of the totals: {unmeasured:N0}. Measure them on site."
+                ]
             );
     }
 

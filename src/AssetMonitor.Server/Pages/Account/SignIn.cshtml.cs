@@ -65,7 +65,9 @@ internal sealed class SignInModel(SignInManager<User> signIn, SingleSignOn provi
     public Task<IActionResult> OnGetProviderAsync(CancellationToken cancel) =>
         FinishAsync(
             () => provider.FinishAsync(cancel),
-            Message.Of($"The sign-on service did not confirm an email address that has been invited here. Ask an administrator.")
+            Message.Of(
+                $"The sign-on service did not confirm an email address that has been invited here. Ask an administrator."
+            )
         );
 
     private Task<IActionResult> FinishAsync(Func<Task<SignInResult>> attempt, Message refusal) =>

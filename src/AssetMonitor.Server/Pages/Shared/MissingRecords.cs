@@ -90,7 +90,9 @@ internal static class MissingRecords
             };
         return HttpMethods.IsPost(context.Request.Method)
             ? new(
-                Message.Of($"The record that this form belongs to was not found. It may have been removed since the page was opened.")
+                Message.Of(
+                    $"The record that this form belongs to was not found. It may have been removed since the page was opened."
+                )
             )
             : null;
     }

@@ -24,7 +24,9 @@ internal sealed record ReceiverAnswer(int Status, string Reason, TimeSpan? Retry
                 ? Message.Of($"The receiver answered {Status}.")
                 : Message.Of($"The receiver answered {Status}: {reason}");
         var isGone = Status == StatusCodes.Status410Gone;
-        throw new DeliveryException(isGone ? Message.Of($"Switched off, because the receiver's address no longer exists. {cause}") : cause)
+        throw new DeliveryException(
+            isGone ? Message.Of($"Switched off, because the receiver's address no longer exists. {cause}") : cause
+        )
         {
             IsFinal = isFinal || isGone,
             EndsSubscription = isGone,

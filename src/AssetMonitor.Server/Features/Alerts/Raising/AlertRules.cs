@@ -204,9 +204,7 @@ internal sealed class AlertRules(StatusUpdate update, ElementAlerts alerts, Aler
         // A threshold raised by the same forecast tells it already.
         if (alerts.News.Any(alert => alert.Kind != AlertKind.AlarmNote) || IsUnsafe)
             return;
-        var text = Message.Of(
-            $"The deadline has moved {jumpDays / Years.Days:0.0} years earlier. {Headline.Of(due)}"
-        );
+        var text = Message.Of($"The deadline has moved {jumpDays / Years.Days:0.0} years earlier. {Headline.Of(due)}");
         alerts.Raise(new(AlertKind.Jump, Urgency.Warning, due.Outlook.RepairDeadline, text) { StepDays = jumpDays });
     }
 

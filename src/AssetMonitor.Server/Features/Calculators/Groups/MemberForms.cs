@@ -39,7 +39,11 @@ internal static class MemberForms
         if (known.Element.ActsAsColumn() && section is { WidthMm: { } width, FrontMm: { Value: > 0 } front })
             form.Set(
                 input => input.WidthMm,
-                Known.Figure(width.Value - 2 * front.Value, front.Origin, $"Reduced by the concrete lost on both sides.")
+                Known.Figure(
+                    width.Value - 2 * front.Value,
+                    front.Origin,
+                    $"Reduced by the concrete lost on both sides."
+                )
             );
         form.Set(input => input.HeightMm, section.HeightMm);
         form.Set(input => input.AxisMm, section.AxisMm);

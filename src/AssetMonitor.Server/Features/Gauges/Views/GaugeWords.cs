@@ -50,14 +50,25 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
     private IEnumerable<Message?> Trend()
     {
         if (gauge.Trend is not { Result: var trend } stored)
-            return [Message.Of($"Its trend has not been fitted yet, so it is not known whether there is any lasting movement.")];
+            return
+            [
+                Message.Of(
+                    $"Its trend has not been fitted yet, so it is not known whether there is any lasting movement."
+                ),
+            ];
 
         var age =
             stored.UntilUtc is { } untilUtc && GaugeStates.IsTrendOld(gauge, nowUtc)
                 ? Message.Of($"The trend is based only on the samples up to {DayOf(untilUtc)}.")
                 : null;
         if (trend.RatePerYear is not { } rate)
-            return [Message.Of($"It is not known whether there is any lasting movement."), .. trend.Warnings, Jumps(trend), age];
+            return
+            [
+                Message.Of($"It is not known whether there is any lasting movement."),
+                .. trend.Warnings,
+                Jumps(trend),
+                age,
+            ];
 
         var movement = trend.IsMoving ? Movement(trend, rate) : NoMovement(trend, rate);
         return [WithLimit(movement, trend, stored.Limit), ElementLimit(stored), Jumps(trend), age];
@@ -112,7 +123,9 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
         var (size, today) = (Message.Of($"{Math.Abs(limit.Value):0.####} {unit}"), DayOf(nowUtc));
         return trend.LimitReached switch
         {
-            null when trend.IsMoving => Message.Of($"{movement}, and at that rate it does not reach its limit of {size}."),
+            null when trend.IsMoving => Message.Of(
+                $"{movement}, and at that rate it does not reach its limit of {size}."
+            ),
             null => Message.Of($"{movement}."),
             { } day when day <= today => Message.Of(
                 $"{movement}, and with its usual seasonal peak it has been at its limit of {size} since about {day}."
@@ -120,7 +133,9 @@ internal sealed class GaugeWords(Gauge gauge, DateTime nowUtc)
             { } day when day <= today.AddYears(1) => Message.Of(
                 $"{movement}, and at that rate it reaches its limit of {size} around {day}."
             ),
-            { } day => Message.Of($"{movement}, and at that rate it reaches its limit of {size} in about {day.Year:0}."),
+            { } day => Message.Of(
+                $"{movement}, and at that rate it reaches its limit of {size} in about {day.Year:0}."
+            ),
         };
     }
 

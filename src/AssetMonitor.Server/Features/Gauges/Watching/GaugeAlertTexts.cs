@@ -58,7 +58,9 @@ internal static class GaugeAlertTexts
             : gauge.LastSampleUtc is null
                 ? Message.Of($"The gauge {gauge.Name} has given no value since it was added on {since}.")
             : Message.Of($"The gauge {gauge.Name} has given no value since {since}.");
-        var text = Message.Of($"{fault} Check the gauge and its logger. Until it works again, any movement goes unnoticed.");
+        var text = Message.Of(
+            $"{fault} Check the gauge and its logger. Until it works again, any movement goes unnoticed."
+        );
         return new(AlertKind.GaugeDead, Urgency.Warning, since, text);
     }
 

@@ -103,10 +103,7 @@ internal sealed partial class Titles(ReadOptions options, ImportProblems problem
 
     private TableContext? UnknownUnit(string text, int row)
     {
-        problems.QueryOnce(
-            "unit " + text,
-            $"Row {row}: \"{text}\" is not a known unit. Are the values in mm and MPa?"
-        );
+        problems.QueryOnce("unit " + text, $"Row {row}: \"{text}\" is not a known unit. Are the values in mm and MPa?");
         return null;
     }
 

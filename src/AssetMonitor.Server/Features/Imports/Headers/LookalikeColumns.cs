@@ -68,7 +68,9 @@ internal static partial class LookalikeColumns
         {
             var samples = table.SamplesOf(column.Index);
             if (!samples.All(text => VerdictWords.CategoryOf(text) is not null || text is "1" or "2" or "3" or "4"))
-                table.Set(column.Unread($"The column seems to hold something other than the four categories of a verdict."));
+                table.Set(
+                    column.Unread($"The column seems to hold something other than the four categories of a verdict.")
+                );
             else if (samples.Any(text => char.IsAsciiDigit(text[0])))
                 table.Problems.QueryOnce(
                     "verdicts",

@@ -157,7 +157,10 @@ internal sealed class ReadingsMerge(ConflictChoice choice, ImportProblems proble
                     $"Row {row.Number}: this reading is in an archived inspection, and does not count. Restore that inspection if the reading should count."
                 );
             else if (twin is { IsExcludedByHand: true })
-                problems.WarnOften("excluded twin", $"Row {row.Number}: this reading has been excluded, and stays excluded.");
+                problems.WarnOften(
+                    "excluded twin",
+                    $"Row {row.Number}: this reading has been excluded, and stays excluded."
+                );
             else if (twin is not null && twin.Reading.Date != row.Setting.Date)
                 problems.WarnOften(
                     "redated twin",

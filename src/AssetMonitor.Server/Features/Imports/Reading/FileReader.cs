@@ -104,7 +104,8 @@ internal static class FileReader
 
         job.Problems.Warn(
             lines.Length == 0
-                ? (FormattableString)$"The sheet \"{cover.Sheet.Name}\" has no table that can be recognised, and is not read."
+                ? (FormattableString)
+                    $"The sheet \"{cover.Sheet.Name}\" has no table that can be recognised, and is not read."
                 : $"The sheet \"{cover.Sheet.Name}\" has no table that can be recognised. Only its labels are read, and they apply to all the other sheets."
         );
         return context with { Stated = found.Stated, Units = found.Units };

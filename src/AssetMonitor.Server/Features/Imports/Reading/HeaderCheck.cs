@@ -120,7 +120,9 @@ internal static class HeaderCheck
                     column.Words,
                     header.Kind == FileKind.Readings ? Suggestions.Slips(column.Words, roles) : roles
                 );
-            var why = column.WhyUnread is null ? Nearest() : Message.Of($" {column.WhyUnread} If that is wrong, map the column to what it holds.");
+            var why = column.WhyUnread is null
+                ? Nearest()
+                : Message.Of($" {column.WhyUnread} If that is wrong, map the column to what it holds.");
             problems.WarnOnce(
                 "unread " + column.Heading,
                 header.Kind == FileKind.Register

@@ -104,7 +104,9 @@ internal sealed partial class RegisterReader(RowCells cells, ReadJob job)
             return;
         }
 
-        var differs = Message.Of($"Row {first.Number} gives different values for this element. Make the two rows agree.");
+        var differs = Message.Of(
+            $"Row {first.Number} gives different values for this element. Make the two rows agree."
+        );
         if (hasYear && cells.Date(Roles.Commissioned) != first.Commissioned)
             cells.Refuse(Roles.Commissioned, differs);
         if (cells.Text(Roles.Mix) is { } mix && mix != first.MixName)

@@ -111,7 +111,10 @@ internal sealed class RowReader
         switch (column)
         {
             case { HoldsReadings: true } when TypedValue.IsNoReading(cell) && text.Any(char.IsLetter):
-                Problems.WarnOften("no reading", $"Row {Row.Number}: \"{text}\" is treated as a missing reading, and not as 0.");
+                Problems.WarnOften(
+                    "no reading",
+                    $"Row {Row.Number}: \"{text}\" is treated as a missing reading, and not as 0."
+                );
                 return CellUse.Unread;
             case var _ when CellText.IsEmpty(cell):
                 return CellUse.Context;

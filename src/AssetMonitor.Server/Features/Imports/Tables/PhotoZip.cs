@@ -106,7 +106,10 @@ internal sealed record PhotoZip(byte[] Content, string SheetPath, IReadOnlyList<
         foreach (var entry in zip.Entries.Where(entry => !IsIgnored(entry)))
         {
             var name = UploadedFile.NameOf(entry.FullName);
-            Require(!entry.IsEncrypted, Message.Of($"The zip is protected by a password. Make a zip without a password."));
+            Require(
+                !entry.IsEncrypted,
+                Message.Of($"The zip is protected by a password. Make a zip without a password.")
+            );
             Require(
                 !Has(entry, ArchiveExtensions),
                 Message.Of($"The zip holds another archive, {name}. Unpack that archive, and put its files in the zip.")

@@ -59,7 +59,12 @@ internal sealed class LoadPlan(LoggerRequest request, LoggerFile file)
                 .. file.Warnings,
                 .. Warnings,
                 .. untied.Length > 0 && Questions.Count == 0
-                    ? [Message.Of($"Columns that are not tied to a gauge, and are not loaded: {string.Join(", ", untied)}.")]
+                    ?
+                    [
+                        Message.Of(
+                            $"Columns that are not tied to a gauge, and are not loaded: {string.Join(", ", untied)}."
+                        ),
+                    ]
                     : Array.Empty<Message>(),
             ],
         };

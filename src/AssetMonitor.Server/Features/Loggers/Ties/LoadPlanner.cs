@@ -41,7 +41,9 @@ internal sealed class LoadPlanner(AppDb db, LoggerTies ties, TieRecognition reco
         foreach (var feed in plan.Feeds)
             CheckUnits(plan, feed, own.Find(tie => tie.GaugeId == feed.Gauge.Id && tie.Column == feed.Channel.Name));
         foreach (var same in plan.Feeds.GroupBy(feed => feed.Gauge.Id).Where(same => same.Count() > 1))
-            plan.Questions.Add(Message.Of($"Several columns are tied to the gauge {same.First().Gauge.Name}. Choose one."));
+            plan.Questions.Add(
+                Message.Of($"Several columns are tied to the gauge {same.First().Gauge.Name}. Choose one.")
+            );
         foreach (var same in plan.Feeds.GroupBy(feed => feed.Channel).Where(same => same.Count() > 1))
             plan.Questions.Add(Message.Of($"The column \"{same.Key.Name}\" is tied to several gauges. Choose one."));
         return plan;

@@ -177,7 +177,9 @@ internal sealed class ClosingAdvisor(AppDb db, WorkStore store, ForecastSettings
         );
         if (early.Count > 1)
             warnings.Add(
-                Message.Of($"Elements that would be due again so soon: {early.Count} of the {tried.Count} that were checked.")
+                Message.Of(
+                    $"Elements that would be due again so soon: {early.Count} of the {tried.Count} that were checked."
+                )
             );
         if (
             early.Exists(each =>

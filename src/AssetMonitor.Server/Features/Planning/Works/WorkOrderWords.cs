@@ -52,7 +52,9 @@ internal static class WorkOrderWords
             PlanAction.Secure => Message.Of(
                 $"Closing this work records the safety measure. The element stays unsafe until it is repaired."
             ),
-            PlanAction.Inspect => Message.Of($"Closing this work changes no forecast. The work then waits for the inspection's readings."),
+            PlanAction.Inspect => Message.Of(
+                $"Closing this work changes no forecast. The work then waits for the inspection's readings."
+            ),
             _ when details.Elements.All(element => element.IsEarlyPhase) => Message.Of(
                 $"Closing this phase records no repair yet. Its cost is added to the repair that the last phase records."
             ),

@@ -99,7 +99,12 @@ internal sealed class DefectSchedule(PdfPages pdf, Text t, DateOnly today)
         foreach (var (index, remedy) in remedies.Index())
             pdf.Paragraph(t[$"Remedy {index + 1}: {remedy}"], 7.5);
         if (listed.Any(each => each.Defect.IsSeverityAssumed))
-            pdf.Paragraph(t[$"An assumed severity was not given by an inspector. The uploaded file had no severity that could be read."], 7.5);
+            pdf.Paragraph(
+                t[
+                    $"An assumed severity was not given by an inspector. The uploaded file had no severity that could be read."
+                ],
+                7.5
+            );
     }
 
     private void Closed(IReadOnlyList<ComparedDefect> closed)
