@@ -13,15 +13,14 @@ public sealed class ManagerJourneyTests
         await using var manager = await Visitor.SignedInAsync(host, Role.Manager);
         await host.Admin.ImportAsync(Invented.Register, Invented.DeepSurvey);
 
-        await manager.FollowAsync("Alerts");
+        await manager.OpenFromMenuAsync("Respond", "Alerts");
         await manager.SeesAsync("Repair overdue", "#messages");
         await manager.FollowAsync("Tower, Shell");
         await manager.Page.FillAsync("[name=comment]", "Tender is out");
         await manager.PressAsync("Acknowledge");
         await manager.SeesAsync("Acknowledged. Tender is out");
 
-        await manager.FollowAsync("Plan");
-        await manager.FollowAsync("All that falls due");
+        await manager.OpenFromMenuAsync("Plan", "All that falls due");
         await manager.SeesAsync("not costed");
 
         await manager.Page.GotoAsync("/elements/1");
@@ -35,7 +34,7 @@ public sealed class ManagerJourneyTests
         await manager.Page.FillAsync("[name=coverMm]", "45");
         await manager.PressAsync("Save");
         await manager.SeesAsync("Cover replacement on 20 Dec 2026", "#history");
-        await manager.FollowAsync("Alerts");
+        await manager.OpenFromMenuAsync("Respond", "Alerts");
         await manager.SeesAsync("None.", "#alerts");
         await Expect(manager.Page.Locator("#messages")).ToHaveCountAsync(0);
 

@@ -13,7 +13,7 @@ public sealed class PlanJourneyTests
         await using var manager = await Visitor.SignedInAsync(host, Role.Manager);
         manager.Page.Dialog += async (_, dialog) => await dialog.AcceptAsync();
 
-        await manager.FollowAsync("Plan");
+        await manager.OpenFromMenuAsync("Plan", "Plans");
         await manager.FollowAsync("Make a plan");
         await manager.Page.FillAsync("[name=budget]", "lots");
         await manager.PressAsync("Calculate");

@@ -47,6 +47,37 @@ public sealed class ScreenTests
     }
 
     [Fact]
+    public async Task The_menus_groups_work_by_keyboard_and_on_a_phone_and_show_where_the_page_is()
+    {
+        await using var host = await TestHost.StartNewAsync();
+        await using var manager = await Visitor.SignedInAsync(host, Role.Manager);
+        var page = manager.Page;
+        var (openGroups, currentGroup) = (page.Locator(".menu-group[open]"), page.Locator("summary[aria-current]"));
+        await host.Admin.ImportAsync(Invented.Register, Invented.DeepSurvey);
+        await Expect(page.Locator("#unread")).ToBeVisibleAsync();
+
+        await page.FocusAsync(".menu-group summary");
+        foreach (var key in new[] { "Enter", "Tab", "Escape" })
+            await page.Keyboard.PressAsync(key);
+        await Expect(openGroups).ToHaveCountAsync(0);
+        foreach (var key in new[] { "Enter", "Tab", "Tab", "Tab", "Enter" })
+            await page.Keyboard.PressAsync(key);
+        await page.WaitForURLAsync("**/remarks");
+        await Expect(currentGroup).ToContainTextAsync("Respond");
+        await currentGroup.ClickAsync();
+        await Expect(openGroups.Locator("a[aria-current]")).ToHaveTextAsync("Reviews");
+        await page.ClickAsync("footer");
+        await Expect(openGroups).ToHaveCountAsync(0);
+
+        await page.SetViewportSizeAsync(390, 800);
+        await Expect(page.Locator("#unread-in-menu")).ToBeVisibleAsync();
+        await page.ClickAsync("#menu");
+        await manager.OpenFromMenuAsync("Analyse", "Export");
+        await manager.SeesAsync("xlsx", "#downloads");
+        await Expect(currentGroup).ToContainTextAsync("Analyse");
+    }
+
+    [Fact]
     public async Task A_Russian_browser_gets_Russian_with_its_numbers_and_the_switches_are_remembered()
     {
         await using var host = await TestHost.StartNewAsync();
@@ -70,7 +101,7 @@ public sealed class ScreenTests
         await owner.SeesAsync("Обследуйте сейчас", "#headline");
         await owner.SeesAsync("22,5\u00a0мм");
         await owner.SeesAsync("01.07.1980");
-        await owner.FollowAsync("Загрузка");
+        await owner.OpenFromMenuAsync("Обследовать", "Загрузка");
         await owner.ChooseFileAsync("Сооружение;Элемент;Дата;Карбонизация\nГрадирня;Оболочка;14.05.2024;-4,5");
         await owner.SeesAsync("-4,5 — вне допустимого диапазона", "#errors");
 

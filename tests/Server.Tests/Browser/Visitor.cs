@@ -77,6 +77,14 @@ internal sealed class Visitor : IAsyncDisposable
     public Task FollowAsync(string link) =>
         Page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).First.ClickAsync();
 
+    /// <summary>Opens a group of the main menu, and follows one of its links.</summary>
+    public async Task OpenFromMenuAsync(string group, string link)
+    {
+        var menu = Page.Locator("#main-menu");
+        await menu.Locator("summary", new() { HasText = group }).ClickAsync();
+        await menu.GetByRole(AriaRole.Link, new() { Name = link, Exact = true }).ClickAsync();
+    }
+
     public Task PressAsync(string button) =>
         Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First.ClickAsync();
 
@@ -85,7 +93,7 @@ internal sealed class Visitor : IAsyncDisposable
 
     public async Task PreviewAsync(string content)
     {
-        await FollowAsync("Upload");
+        await OpenFromMenuAsync("Inspect", "Upload");
         await ChooseFileAsync(content);
     }
 
