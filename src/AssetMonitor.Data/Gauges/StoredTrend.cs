@@ -20,6 +20,8 @@ internal sealed record StoredTrend
     public double? ElementLimit { get; init; }
     public DateOnly? ElementLimitReached { get; init; }
 
+    public bool HasFailed { get; init; }
+
     /// <summary>With no rate and a warning that gives the cause, if the fit failed.</summary>
     public required TrendResult Result { get; init; }
 }

@@ -1,5 +1,6 @@
 using AssetMonitor.Server.Features.Gauges;
 using AssetMonitor.Server.Tests.Defects;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace AssetMonitor.Server.Tests.Gauges;
 
@@ -20,6 +21,34 @@ public sealed class GaugeTrendTests : DefectsFixture
     {
         await Host.UsingAsync<TrendRenewal>(trends => trends.RenewAsync(gaugeId, CancellationToken.None));
         return await Host.DbAsync(db => db.Gauges.SingleAsync());
+    }
+
+    [Fact]
+    public async Task A_failed_fit_keeps_the_deadline_and_calls_for_an_inspection_until_a_fit_succeeds()
+    {
+        await AddSoundWallAsync();
+        var gaugeId = await Admin.AddGaugeAsync(actionLevel: 0.4, location: "north end");
+        await SendAsync(gaugeId, -1095, 0);
+        await FittedAsync(gaugeId);
+        var before = await ForecastAsync();
+
+        await Host.UsingAsync<IServiceProvider>(async services =>
+        {
+            var db = services.GetRequiredService<AppDb>();
+            await using var write = await db.WriteAtGaugeAsync(gaugeId, Cancel);
+            var gauge = await db.Gauges.WithParts().SingleAsync(Cancel);
+            (gauge.Trend, gauge.NextTrendUtc) = (new() { HasFailed = true, Result = new() }, null);
+            await services.GetRequiredService<GaugeEvidences>().RenewAsync(gauge, Cancel);
+            await write.CommitAsync(Cancel);
+        });
+
+        var failed = await ForecastAsync();
+        Assert.Equal(before.Str("repairDeadline"), failed.Str("repairDeadline"));
+        Assert.Equal("gauge-trend", $"{Assert.Single(failed.List("unassessed"))}");
+        Assert.NotEqual("ok", failed.Str("status"));
+
+        await FittedAsync(gaugeId);
+        Assert.Empty((await ForecastAsync()).List("unassessed"));
     }
 
     [Fact]

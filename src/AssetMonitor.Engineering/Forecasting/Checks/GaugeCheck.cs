@@ -1,6 +1,6 @@
 namespace AssetMonitor.Engineering.Forecasting;
 
-/// <summary>An element is not OK while one of its gauges is past a level, has jumped, or is dead.</summary>
+/// <summary>An element is not OK while one of its gauges is past a level, has jumped, is dead, or cannot be fitted.</summary>
 internal static class GaugeCheck
 {
     public static Assessment Of(ElementFacts facts)
@@ -23,6 +23,12 @@ internal static class GaugeCheck
                 notes.Unassessed(
                     Hazard.GaugeJump,
                     $"The gauge {gauge.Name} jumped on {jump}. Inspect the element and the gauge's fixings, and record what you find."
+                );
+
+            if (gauge.HasFailedFit)
+                notes.Unassessed(
+                    Hazard.GaugeTrend,
+                    $"The trend of the gauge {gauge.Name} could not be fitted, so any earlier trend still counts. Look at its samples, and exclude those that are wrong."
                 );
 
             if (gauge.DeadSince is { } dead)

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace AssetMonitor.Engineering.Forecasting;
 
 /// <summary>What a gauge says of a crack or a movement. Values are in the quantity's own unit.</summary>
@@ -29,6 +31,10 @@ public sealed record GaugeEvidence
 
     /// <summary>Null while a trend cannot be told from the seasons.</summary>
     public GaugeTrend? Trend { get; init; }
+
+    /// <summary>Its latest samples could not be fitted, so <see cref="Trend"/> is an earlier one or none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool HasFailedFit { get; init; }
 
     /// <summary>This without what it showed later than a day.</summary>
     internal GaugeEvidence KnownOn(DateOnly? day)

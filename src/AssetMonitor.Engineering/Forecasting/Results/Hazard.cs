@@ -79,4 +79,7 @@ public enum Hazard
 
     [Label("a gauge that is silent or stuck")]
     DeadGauge,
+
+    [Label("a gauge whose trend could not be fitted")]
+    GaugeTrend,
 }

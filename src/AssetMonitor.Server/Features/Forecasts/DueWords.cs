@@ -203,6 +203,7 @@ internal static class DueWords
             ),
             [Hazard.GaugeJump] => Message.Of($"a gauge has logged a jump"),
             [Hazard.DeadGauge] => Message.Of($"a gauge is silent or stuck"),
+            [Hazard.GaugeTrend] => Message.Of($"the trend of a gauge could not be fitted"),
             [Hazard.Movement] => Message.Of($"an engineer must assess how far it has moved"),
             _ => Message.Of(
                 $"the forecast does not allow for {Message.List(hazards.Select(hazard => Labels.Of(hazard)))}"

@@ -36,6 +36,7 @@ internal sealed class GaugeEvidences(AppDb db, ForecastInvalidator forecasts)
                 gauge.Zeros.Where(zero => zero.Value is not null).Max(zero => (DateTime?)zero.FromUtc)
             ),
             Trend = EvidenceOfTrend.Of(gauge),
+            HasFailedFit = gauge.Trend is { HasFailed: true },
             JumpedOn = EvidenceOfTrend.LatestJumpOf(gauge),
             PastWarningSince = gauge.Level == GaugeLevel.Warning ? DayOf(gauge.LevelSinceUtc) : null,
             PastActionSince = gauge.Level == GaugeLevel.Action ? DayOf(gauge.LevelSinceUtc) : null,

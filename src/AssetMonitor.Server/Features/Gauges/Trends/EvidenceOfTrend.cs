@@ -9,17 +9,19 @@ internal static class EvidenceOfTrend
     private const double SameRateShare = 0.05;
     private const int SameJumpDays = 3;
 
-    /// <returns>What it was told before, unless the verdict or a date has changed.</returns>
+    /// <returns>What it was told before, unless the verdict or a date has changed. A failed fit changes neither.</returns>
     public static GaugeTrend? Of(Gauge gauge)
     {
         var (told, fitted) = (gauge.Evidence?.Trend, Fitted(gauge));
+        if (gauge.Trend is { HasFailed: true })
+            return told;
         return told is not null && fitted is not null && SayTheSame(told, fitted) ? told : fitted;
     }
 
     public static DateOnly? LatestJumpOf(Gauge gauge)
     {
         var (told, fitted) = (gauge.Evidence?.JumpedOn, gauge.Trend?.Result.Jumps.Max(jump => (DateOnly?)jump.Date));
-        return AreNear(told, fitted, SameJumpDays) ? told : fitted;
+        return gauge.Trend is { HasFailed: true } || AreNear(told, fitted, SameJumpDays) ? told : fitted;
     }
 
     private static GaugeTrend? Fitted(Gauge gauge)

@@ -75,6 +75,7 @@ internal sealed partial class TrendRenewal(
             {
                 FittedUtc = clock.UtcNow(),
                 LastSampleUtc = gauge.LastSampleUtc,
+                HasFailed = true,
                 Result = new() { Warnings = [Message.Of($"The trend could not be fitted. {failure.Message}")] },
             };
         }
