@@ -73,7 +73,12 @@ internal static class ForecastInputs
             .SingleOrDefaultAsync(row => row.Id == element.ForecastId, cancel);
         var input = (await LoadAsync(db, [element], settings, cancel))[element.Id];
         var was = stored is null ? null : StoredJson.UnpackLarge<StoredFamily>(stored.PackedInput);
-        return input with { Family = was?.Family, FamilyDamage = was?.FamilyDamage };
+        return input with
+        {
+            Family = was?.Family,
+            FamilyDamage = was?.FamilyDamage,
+            FamilyLeftOutCount = was?.FamilyLeftOutCount,
+        };
     }
 
     /// <param name="pairs">
@@ -150,5 +155,5 @@ internal static class ForecastInputs
         readings.Any(reading => reading.Quantity == Quantity.Rebound);
 
     /// <summary>The part of a stored input that is read without its readings.</summary>
-    private sealed record StoredFamily(FamilyPrior? Family, FamilyDamage? FamilyDamage);
+    private sealed record StoredFamily(FamilyPrior? Family, FamilyDamage? FamilyDamage, int? FamilyLeftOutCount);
 }
