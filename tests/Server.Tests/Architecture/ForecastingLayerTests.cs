@@ -27,6 +27,7 @@ public sealed partial class ForecastingLayerTests
         "Capacity",
         "Families",
         "Verdict",
+        "Scoring",
         Top,
     ];
 

@@ -14,7 +14,7 @@ internal static class CrackTrends
     private const double SameSeasonAgreement = 0.97;
 
     // How far the seasons may move a crack, and the least error of a reading.
-    private const double SeasonSdMm = 0.05;
+    public const double SeasonSdMm = 0.05;
     private const double ReadingSdMm = 0.005;
 
     /// <param name="openingMm">The least opening that cannot be a misreading.</param>

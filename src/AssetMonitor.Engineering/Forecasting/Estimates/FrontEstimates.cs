@@ -54,7 +54,7 @@ internal static class FrontEstimates
 
         notes.Add(
             level.Listed(
-                name + "At10YearsMm",
+                MedianNameOf(name),
                 $"{label}: median at 10 years",
                 "mm",
                 $"Readings: {zones.Sum(zone => zone.Spots.Count)}. Surveys: {surveys.Length}."
@@ -70,6 +70,9 @@ internal static class FrontEstimates
         );
         return notes.With(level with { CoatingFailures = [.. failures] });
     }
+
+    /// <summary>The name of a front's median among a forecast's inputs.</summary>
+    public static string MedianNameOf(string name) => name + "At10YearsMm";
 
     /// <summary>Concrete is cast, and exposed, some months before it is commissioned.</summary>
     public static double ExposureYearsOn(ElementFacts facts, DateOnly date, string name)

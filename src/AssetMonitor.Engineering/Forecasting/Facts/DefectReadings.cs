@@ -12,7 +12,7 @@ internal static class DefectReadings
     }
 
     // The reference is part of the location, so that two cracks at one place are not taken for one that changes.
-    private static IEnumerable<Reading> CrackWidths(ElementFacts facts) =>
+    public static IEnumerable<Reading> CrackWidths(ElementFacts facts) =>
         from history in facts.Defects
         where history.Now is { Kind: DefectKind.Crack, IsOpen: true, AcceptedUntil: null }
         let reference = history.Defect.Reference

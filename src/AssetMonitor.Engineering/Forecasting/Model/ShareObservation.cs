@@ -80,7 +80,11 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
             if (Math.Abs(probit) >= CorrodedShare.GreatestProbit)
                 break;
 
-            line = new(slopes, target - probit + Gaussian.Dot(slopes, point), Math.Pow(Sd ?? ErrorSd(settings), 2));
+            line = new(
+                slopes,
+                target - probit + Gaussian.Dot(slopes, point),
+                Math.Pow(Sd ?? EyeSdAt(Probit, settings), 2)
+            );
             var aimed = distribution.Copy();
             aimed.Observe(
                 line with
@@ -103,13 +107,13 @@ internal sealed record ShareObservation(DateOnly Date, double AgeYears, double P
     private double LeastBelievable(Gaussian distribution, ShareAtAge seen, EvidenceSettings settings)
     {
         var (expected, slopes) = seen.Tangent(distribution.Mean);
-        var sd = Math.Sqrt(distribution.VarianceOf(slopes) + Math.Pow(Sd ?? ErrorSd(settings), 2));
+        var sd = Math.Sqrt(distribution.VarianceOf(slopes) + Math.Pow(Sd ?? EyeSdAt(Probit, settings), 2));
         return expected - settings.MostCleanSds * sd;
     }
 
     // The eye errs in proportion to an area, which for a wide one is more than the usual error of its probit.
-    private double ErrorSd(EvidenceSettings settings) =>
-        Math.Max(settings.DamageSd, settings.DamageLogSd * StandardNormal.Cdf(Probit) / Normal.PDF(0, 1, Probit));
+    public static double EyeSdAt(double probit, EvidenceSettings settings) =>
+        Math.Max(settings.DamageSd, settings.DamageLogSd * StandardNormal.Cdf(probit) / Normal.PDF(0, 1, probit));
 
     private static ShareObservation Of(ElementFacts facts, DateOnly date, double meanPct)
     {

@@ -140,7 +140,8 @@ internal static class ChlorideAgent
     // The scale is 2·√(D·t), and D falls as t^−ageing (fib Bulletin 34).
     private static double ExponentOf(double ageing) => (1 - ageing) / 2;
 
-    private static double GrowthToCome(ElementFacts facts, DateOnly readOn) =>
+    /// <summary>The factor by which the surface content of young concrete has still to grow.</summary>
+    public static double GrowthToCome(ElementFacts facts, DateOnly readOn) =>
         Math.Pow(
             Math.Max(1, Estimate.ReferenceYears / Math.Max(1, facts.Timeline.ExposureYearsOn(readOn))),
             SurfaceGrowthExponent

@@ -11,7 +11,7 @@ namespace AssetMonitor.Engineering.Forecasting;
 internal static class ChlorideSamples
 {
     // Less than this above the mix's own content is within what mixes and laboratories vary by.
-    private const double DetectedPct = 0.1;
+    public const double DetectedPct = 0.1;
 
     // The sd of ln(content) by which a curve may miss a sample. It is held closer to those that it would understate.
     private const double UnderstatedSd = 0.05;

@@ -1,0 +1,100 @@
+using AssetMonitor.Engineering.Declarations;
+using MathNet.Numerics.Statistics;
+
+namespace AssetMonitor.Engineering.Forecasting;
+
+internal enum TrackVerdict
+{
+    [Label("Worse than forecast")]
+    Worse,
+
+    [Label("Often outside the band")]
+    Scattered,
+
+    [Label("Too few to tell")]
+    TooFew,
+
+    [Label("Better than forecast")]
+    Better,
+
+    [Label("As forecast")]
+    AsForecast,
+}
+
+/// <summary>How some surveys of one quantity stood to their forecasts. Each survey weighs the same, whatever its readings.</summary>
+internal record ScoreTally
+{
+    // It takes less to warn than to reassure.
+    public const int LeastSurveysToWarn = 5;
+    public const int LeastSurveysToTell = 10;
+    public const int LeastRoundsToTell = 5;
+
+    // A sound forecast goes so far to one side about 3 times in 1,000. A site has up to 20 tallies.
+    private const double TellingSds = 2.75;
+
+    // With many surveys, a bias that is too small to matter is still certain.
+    private const double TellingRatio = 1.15;
+    private const double LeastInsidePct = 75;
+
+    // The share of a survey's error that it has in common with the others of its family and round.
+    private const double SharedBeforeAnyReading = 0.8;
+    private const double SharedAfterReadings = 0.5;
+
+    /// <summary>Of surveys: one element's readings of one round.</summary>
+    public required int Count { get; init; }
+
+    public required int ReadingCount { get; init; }
+
+    /// <summary>The share of the readings that lay in the 90% band.</summary>
+    public required double InsidePct { get; init; }
+
+    /// <summary>The share that lay on its unsafe side.</summary>
+    public required double AbovePct { get; init; }
+
+    /// <summary>Measured over forecast. Above 1 is the unsafe side.</summary>
+    public required double MedianRatio { get; init; }
+
+    public required TrackVerdict Verdict { get; init; }
+
+    /// <param name="scores">At least one, and each with a forecast.</param>
+    public static ScoreTally Of(IReadOnlyCollection<SurveyScore> scores)
+    {
+        var ratio = scores
+            .Where(score => !score.IsAtLimit)
+            .Select(score => score.Measured / score.Median)
+            .DefaultIfEmpty(1)
+            .Median();
+        var insidePct = 100 * scores.Average(score => (double)score.InsideCount / score.ReadingCount);
+        return new()
+        {
+            Count = scores.Count,
+            ReadingCount = scores.Sum(score => score.ReadingCount),
+            InsidePct = Math.Round(insidePct, 1),
+            AbovePct = Math.Round(100 * scores.Average(score => (double)score.AboveCount / score.ReadingCount), 1),
+            MedianRatio = Math.Round(ratio, 3),
+            Verdict = VerdictOf(scores, ratio, insidePct),
+        };
+    }
+
+    private static TrackVerdict VerdictOf(IReadOnlyCollection<SurveyScore> scores, double ratio, double insidePct)
+    {
+        double[] rounds = [.. scores.GroupBy(score => (score.FamilyId, score.RoundStart)).Select(DeviationSdsOf)];
+        var deviationSds = rounds.Sum() / Math.Sqrt(rounds.Length);
+        if (scores.Count >= LeastSurveysToWarn && deviationSds >= TellingSds && ratio >= TellingRatio)
+            return TrackVerdict.Worse;
+        if (scores.Count < LeastSurveysToTell || rounds.Length < LeastRoundsToTell)
+            return TrackVerdict.TooFew;
+        if (deviationSds <= -TellingSds && ratio <= 1 / TellingRatio)
+            return TrackVerdict.Better;
+        return insidePct < LeastInsidePct ? TrackVerdict.Scattered : TrackVerdict.AsForecast;
+    }
+
+    // Forty walls of one bad batch are little more than one test of the register.
+    private static double DeviationSdsOf(IEnumerable<SurveyScore> round)
+    {
+        var shared = round.Average(score =>
+            score.Evidence == Evidence.None ? SharedBeforeAnyReading : SharedAfterReadings
+        );
+        return round.Average(score => score.DeviationSds) / Math.Sqrt(shared + (1 - shared) / round.Count());
+    }
+}
