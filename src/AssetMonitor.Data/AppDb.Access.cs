@@ -45,6 +45,8 @@ internal sealed partial class AppDb
         builder
             .Entity<Structure>()
             .HasQueryFilter(Access, structure => SeesAllSites || SeenSiteIds.Contains(structure.SiteId));
+        builder.Entity<StoredScore>().HasQueryFilter(Access, row => SeesAllSites || SeenSiteIds.Contains(row.SiteId));
+        builder.Entity<SiteBiases>().HasQueryFilter(Access, row => SeesAllSites || SeenSiteIds.Contains(row.SiteId));
         builder.Entity<Mix>().HasQueryFilter(Access, mix => SeesAllSites || SeenSiteIds.Contains(mix.SiteId));
         builder
             .Entity<StoredPlan>()

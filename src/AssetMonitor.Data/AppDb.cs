@@ -46,6 +46,8 @@ internal sealed partial class AppDb(DbContextOptions<AppDb> options)
     public DbSet<ReportPicture> ReportPictures => Set<ReportPicture>();
     public DbSet<QueuedReport> QueuedReports => Set<QueuedReport>();
     public DbSet<StoredForecast> Forecasts => Set<StoredForecast>();
+    public DbSet<StoredScore> Scores => Set<StoredScore>();
+    public DbSet<SiteBiases> SiteBiases => Set<SiteBiases>();
     public DbSet<SavedCalculation> Calculations => Set<SavedCalculation>();
     public DbSet<Alert> Alerts => Set<Alert>();
     public DbSet<Subscription> Subscriptions => Set<Subscription>();

@@ -681,6 +681,9 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("integer");
 
+                    b.Property<int>("Scoring")
+                        .HasColumnType("integer");
+
                     b.Property<byte[]>("SortKey")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -727,6 +730,8 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("MixId");
 
                     b.HasIndex("StaleSinceUtc");
+
+                    b.HasIndex("Scoring", "Id");
 
                     b.HasIndex("StructureId", "NameKey")
                         .IsUnique();
@@ -1767,6 +1772,26 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.ToTable("Sites");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.SiteBiases", b =>
+                {
+                    b.Property<int>("SiteId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Biases")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("JudgedVersion")
+                        .HasColumnType("bigint");
+
+                    b.Property<long>("ScoresVersion")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("SiteId");
+
+                    b.ToTable("SiteBiases");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
                 {
                     b.Property<string>("UserId")
@@ -2432,6 +2457,72 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.HasIndex("ElementId");
 
                     b.ToTable("SafetyMeasures");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredScore", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<int>("AboveCount")
+                        .HasColumnType("integer");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("date");
+
+                    b.Property<double>("DeviationSds")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("text");
+
+                    b.Property<int>("FamilyId")
+                        .HasColumnType("integer");
+
+                    b.Property<double>("High")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("InsideCount")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("IsAtLimit")
+                        .HasColumnType("boolean");
+
+                    b.Property<double>("Low")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Measured")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("Median")
+                        .HasColumnType("double precision");
+
+                    b.Property<string>("Quantity")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<int>("ReadingCount")
+                        .HasColumnType("integer");
+
+                    b.Property<DateOnly>("RoundStart")
+                        .HasColumnType("date");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("Scores");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -3365,6 +3456,15 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.SiteBiases", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", null)
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.SiteBiases", "SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Site", "Site")
@@ -3505,6 +3605,15 @@ namespace AssetMonitor.Migrations.Postgres.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredScore", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", null)
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

@@ -658,6 +658,9 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Property<int>("Revision")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Scoring")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("SortKey")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -704,6 +707,8 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("MixId");
 
                     b.HasIndex("StaleSinceUtc");
+
+                    b.HasIndex("Scoring", "Id");
 
                     b.HasIndex("StructureId", "NameKey")
                         .IsUnique();
@@ -1712,6 +1717,26 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.ToTable("Sites");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.SiteBiases", b =>
+                {
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Biases")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("JudgedVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("ScoresVersion")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("SiteId");
+
+                    b.ToTable("SiteBiases");
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
                 {
                     b.Property<string>("UserId")
@@ -2357,6 +2382,70 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.HasIndex("ElementId");
 
                     b.ToTable("SafetyMeasures");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredScore", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("AboveCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("Date")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("DeviationSds")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("ElementId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("FamilyId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("High")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("InsideCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsAtLimit")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("Low")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Measured")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("Median")
+                        .HasColumnType("REAL");
+
+                    b.Property<string>("Quantity")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ReadingCount")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateOnly>("RoundStart")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("SiteId")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ElementId");
+
+                    b.HasIndex("SiteId");
+
+                    b.ToTable("Scores");
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>
@@ -3280,6 +3369,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                     b.Navigation("Element");
                 });
 
+            modelBuilder.Entity("AssetMonitor.Data.SiteBiases", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Site", null)
+                        .WithOne()
+                        .HasForeignKey("AssetMonitor.Data.SiteBiases", "SiteId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("AssetMonitor.Data.SiteGrant", b =>
                 {
                     b.HasOne("AssetMonitor.Data.Site", "Site")
@@ -3420,6 +3518,15 @@ namespace AssetMonitor.Migrations.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Element");
+                });
+
+            modelBuilder.Entity("AssetMonitor.Data.StoredScore", b =>
+                {
+                    b.HasOne("AssetMonitor.Data.Element", null)
+                        .WithMany()
+                        .HasForeignKey("ElementId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("AssetMonitor.Data.Structure", b =>

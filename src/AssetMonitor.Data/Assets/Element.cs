@@ -64,6 +64,9 @@ internal sealed class Element : RegisteredAsset
     /// </summary>
     public bool IsClaimed { get; set; }
 
+    /// <summary>Whether its surveys have been scored against their forecasts since its inputs last changed.</summary>
+    public ScoringState Scoring { get; set; }
+
     /// <summary>Equal for the elements of one family, and unique to it. Each change sets it.</summary>
     public string? FamilyKey { get; set; }
 
@@ -225,6 +228,8 @@ internal sealed class Element : RegisteredAsset
                 })
                 .HasFilter("\"StaleSinceUtc\" IS NOT NULL");
             builder.HasIndex(element => element.FamilyKey);
+            builder.Property(element => element.Scoring).HasConversion<int>();
+            builder.HasIndex(element => new { element.Scoring, element.Id });
             builder.HasIndex(element => element.ExternalKey);
             builder.HasIndex(element => new
             {

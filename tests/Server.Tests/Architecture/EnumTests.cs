@@ -35,6 +35,7 @@ public sealed class EnumTests
         "Qualifier",
         "RepairDetails",
         "ReportFormat",
+        "ScoringState",
         "SeriesStyle",
         "SharedRecords",
         "SpotState",
