@@ -7,10 +7,8 @@ internal sealed class FamilyInputs(IReadOnlyList<Element> members, Func<Family> 
     public IReadOnlyList<Element> Members => members;
 
     /// <summary>Learnt from all of its members, when it is first asked for. Its inputs are in their order.</summary>
+    /// <remarks>Where the readings were too many to keep, those inputs hold only a stand-in for each day's.</remarks>
     public Family Family => field ??= learn();
-
-    /// <summary>Its inputs hold only a stand-in for each day's readings, since there were too many to keep.</summary>
-    public bool IsReduced { get; init; }
 
     /// <param name="elements">Whole families: a member that is left out adds nothing.</param>
     public static async Task<IReadOnlyList<FamilyInputs>> LoadAsync(
@@ -20,7 +18,7 @@ internal sealed class FamilyInputs(IReadOnlyList<Element> members, Func<Family> 
         CancellationToken cancel
     )
     {
-        var loader = await FamilyLoader.BeginAsync(db, elements, settings, cancel);
+        var loader = await FamilyLoader.BeginAsync(db, elements, settings, asOf: null, cancel);
         while (loader.Families is null)
             await loader.LoadMoreAsync(cancel);
         return loader.Families;

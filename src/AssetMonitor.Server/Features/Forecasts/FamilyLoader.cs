@@ -10,15 +10,22 @@ internal sealed class FamilyLoader
 
     private readonly AppDb db;
     private readonly ForecastSettings settings;
+    private readonly DateOnly? asOf;
     private readonly Element[][] families;
     private readonly Dictionary<int, int> readingCounts;
     private readonly Queue<Element[]> portions;
     private readonly Dictionary<int, (FamilyReducer Reducer, int Index)> places = [];
     private readonly Dictionary<FamilyReducer, Exception> failures = [];
 
-    private FamilyLoader(AppDb db, ForecastSettings settings, List<Element> members, Dictionary<int, int> readingCounts)
+    private FamilyLoader(
+        AppDb db,
+        ForecastSettings settings,
+        DateOnly? asOf,
+        List<Element> members,
+        Dictionary<int, int> readingCounts
+    )
     {
-        (this.db, this.settings, this.readingCounts) = (db, settings, readingCounts);
+        (this.db, this.settings, this.asOf, this.readingCounts) = (db, settings, asOf, readingCounts);
         families =
         [
             .. members.GroupBy(element => element.FamilyKey ?? $"{element.Id}", (_, family) => family.ToArray()),
@@ -26,17 +33,22 @@ internal sealed class FamilyLoader
         portions = new(PortionsOf(members, element => element, PortionElements));
     }
 
+    /// <summary>The elements of each family.</summary>
+    public IReadOnlyList<Element[]> Members => families;
+
     /// <summary>Null until all is loaded.</summary>
     public IReadOnlyList<FamilyInputs>? Families { get; private set; }
 
     /// <summary>Whether all the readings can be held at once.</summary>
     public bool FitsWhole => readingCounts.Values.Sum() <= PortionReadings;
 
-    // The versions are read before the inputs, so a change in between can only make a result look older than it is.
+    /// <summary>The versions are read before the inputs, so a change in between can only make a result look older than it is.</summary>
+    /// <param name="asOf">The families are learnt without what was seen or done later than this.</param>
     public static async Task<FamilyLoader> BeginAsync(
         AppDb db,
         IQueryable<Element> elements,
         ForecastSettings settings,
+        DateOnly? asOf,
         CancellationToken cancel
     )
     {
@@ -51,7 +63,7 @@ internal sealed class FamilyLoader
             .GroupBy(row => row.Inspection.ElementId)
             .Select(rows => new { rows.Key, Count = rows.Count() })
             .ToDictionaryAsync(rows => rows.Key, rows => rows.Count, cancel);
-        return new(db, settings, members, readingCounts);
+        return new(db, settings, asOf, members, readingCounts);
     }
 
     public async Task LoadMoreAsync(CancellationToken cancel)
@@ -67,7 +79,7 @@ internal sealed class FamilyLoader
             Families =
             [
                 .. families.Select(family => new FamilyInputs(family, () =>
-                    Family.Learn([.. family.Select(each => inputs[each.Id])], settings)
+                    Family.Learn([.. family.Select(each => inputs[each.Id])], settings, asOf)
                 )),
             ];
             return;
@@ -80,10 +92,7 @@ internal sealed class FamilyLoader
         if (portions.Count == 0)
             Families =
             [
-                .. families.Select(family => new FamilyInputs(family, () => Learn(places[family[0].Id].Reducer))
-                {
-                    IsReduced = true,
-                }),
+                .. families.Select(family => new FamilyInputs(family, () => Learn(places[family[0].Id].Reducer))),
             ];
     }
 
@@ -113,6 +122,7 @@ internal sealed class FamilyLoader
             .Readings.Where(row =>
                 ids.Contains(row.Inspection.ElementId)
                 && row.ExcludedReason == null
+                && (asOf == null || row.Inspection.Date <= asOf)
                 && MemberEvidence.FrontsWithoutPrior.Contains(row.Quantity)
             )
             .GroupBy(row => new { row.Inspection.ElementId, row.Quantity })
@@ -142,7 +152,7 @@ internal sealed class FamilyLoader
         var (reducer, index) = places[elementId];
         try
         {
-            reducer.Add(index, input);
+            reducer.Add(index, input.KnownOn(asOf));
         }
         catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {

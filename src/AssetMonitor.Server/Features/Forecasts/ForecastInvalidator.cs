@@ -55,6 +55,7 @@ internal sealed class ForecastInvalidator(AppDb db, TimeProvider clock, JobStart
                     .SetProperty(each => each.StaleSinceUtc, now)
                     .SetProperty(each => each.StaleSiteId, SiteOfElement(db))
                     .SetProperty(each => each.IsClaimed, false)
+                    .SetProperty(each => each.Scoring, ScoringState.Waiting)
                     .SetProperty(each => each.ForecastAttempts, 0)
                     .SetProperty(each => each.AttemptedUtc, (DateTime?)null)
                     .SetProperty(each => each.StaleReason, reason.Text)

@@ -28,6 +28,7 @@ internal static class ForecastsSetup
         int elementId,
         AppDb db,
         ForecastSettings settings,
+        TrackRecordReader trackRecord,
         TimeProvider clock,
         CancellationToken cancel
     )
@@ -41,8 +42,14 @@ internal static class ForecastsSetup
                 "The element's first forecast is being calculated. Ask again in a moment.",
                 statusCode: StatusCodes.Status404NotFound
             );
+
+        var forecast = stored.ReadResult();
+        var view = ForecastView.Of(element, forecast, clock.TodayAt(element.Structure.Site), settings);
         return TypedResults.Ok(
-            ForecastView.Of(element, stored.ReadResult(), clock.TodayAt(element.Structure.Site), settings)
+            view with
+            {
+                Warnings = [.. view.Warnings, .. await trackRecord.WarningsAsync(element, forecast, cancel)],
+            }
         );
     }
 }

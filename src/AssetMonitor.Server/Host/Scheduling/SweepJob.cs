@@ -60,6 +60,9 @@ internal sealed class SweepJob(
         if (await ReportJob.Unclaimed(db, clock.UtcNow()).AnyAsync(cancel))
             jobs.Start<ReportJob>();
 
+        if (staleCount == 0 && await ScoringJob.HasWorkAsync(db, cancel))
+            jobs.Start<ScoringJob>();
+
         // Mail that waits will find out for itself whether the server is back.
         var waitingMail = unsent.Where(each => DeliveryQueue.MailChannels.Contains(each.Subscription.Channel));
         var endedByCheck = db.PartFailures.Where(each =>

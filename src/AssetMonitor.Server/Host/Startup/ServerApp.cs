@@ -63,6 +63,7 @@ internal static class ServerApp
         builder.AddExports();
         builder.AddReports();
         builder.AddForecasts();
+        builder.AddTrackRecord();
         builder.AddAlerts();
         builder.AddRepairs();
         builder.AddPlanning();
@@ -96,6 +97,7 @@ internal static class ServerApp
         api.MapLoggers();
         api.MapExports();
         api.MapForecasts();
+        api.MapTrackRecord();
         api.MapAlerts();
         api.MapFindings();
         api.MapRepairs();

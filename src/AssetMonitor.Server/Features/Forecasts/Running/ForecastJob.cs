@@ -36,6 +36,7 @@ internal sealed partial class ForecastJob(IServiceScopeFactory scopes, JobStarte
 
         await using var last = scopes.CreateAsyncScope();
         last.ServiceProvider.GetRequiredService<IForecastFollower>().AfterChange();
+        jobs.Start<ScoringJob>();
     }
 
     private async Task<Step?> CalculateAsync(OpenRun? run, CancellationToken cancel)

@@ -24,7 +24,7 @@ internal sealed class ForecastRun(AppDb db, Engine engine, ForecastRows rows)
     )
     {
         var members = db.Elements.Where(element => familyKeys.Contains(element.FamilyKey));
-        var loader = await FamilyLoader.BeginAsync(db, members, engine.Settings, cancel);
+        var loader = await FamilyLoader.BeginAsync(db, members, engine.Settings, asOf: null, cancel);
         await loader.LoadMoreAsync(cancel);
         while (loader.Families is null)
         {
