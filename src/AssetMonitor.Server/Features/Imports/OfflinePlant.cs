@@ -44,10 +44,7 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
         DateOnly? asOf = null
     )
     {
-        var withFamily = OwnInputs(settings)
-            .GroupBy(each =>
-                (each.Element.Structure, Family.KeyOf(each.Element.Spec, each.Input.Mix, each.Element.Mix?.Name))
-            )
+        var withFamily = Families(settings)
             .AsParallel()
             .SelectMany(family =>
                 family.Zip(
@@ -58,6 +55,15 @@ internal sealed class OfflinePlant(ReadOptions options, DateOnly latestDate)
             .ToDictionary(each => each.Element, each => each.Input);
         return plant.NewElements.Select(element => (element, withFamily[element]));
     }
+
+    /// <summary>Each element with its own inputs alone.</summary>
+    public IEnumerable<(Element Element, ForecastInput Input)[]> Families(ForecastSettings settings) =>
+        OwnInputs(settings)
+            .GroupBy(
+                each =>
+                    (each.Element.Structure, Family.KeyOf(each.Element.Spec, each.Input.Mix, each.Element.Mix?.Name)),
+                (_, family) => family.ToArray()
+            );
 
     private IEnumerable<(Element Element, ForecastInput Input)> OwnInputs(ForecastSettings settings)
     {

@@ -13,6 +13,7 @@ internal static class CommandLine
         {
             ServeCommand.Create(terminal),
             ForecastCommand.Create(terminal),
+            BacktestCommand.Create(terminal),
             PlanCommand.Create(terminal),
             CalcCommand.Create(terminal),
             ReadCommand.Create(terminal),

@@ -32,6 +32,21 @@ internal sealed class OfflineForecasts
     public DateOnly DayOf(ParseResult parsed) =>
         parsed.GetValue(asOf) is { } text ? ParseDay(text) : TimeProvider.System.Today();
 
+    /// <summary>Reads the files. Their warnings go to the terminal.</summary>
+    public async Task<OfflinePlant> LoadAsync(ParseResult parsed, Terminal terminal, CancellationToken cancel)
+    {
+        var plant = new OfflinePlant(
+            options.Read(parsed),
+            latestDate: new[] { DayOf(parsed), TimeProvider.System.LatestToday() }.Max()
+        );
+        var contents = new List<(string, byte[])>();
+        foreach (var path in parsed.GetRequiredValue(files))
+            contents.Add((path, await terminal.ReadFileAsync(path, cancel)));
+        foreach (var warning in plant.Load(contents))
+            terminal.Error.WriteLine(warning);
+        return plant;
+    }
+
     /// <returns>In the register's order. Warnings and the causes of failures go to the terminal.</returns>
     public async Task<OfflineForecast[]> RunAsync(
         ParseResult parsed,
@@ -41,16 +56,7 @@ internal sealed class OfflineForecasts
     )
     {
         var day = DayOf(parsed);
-        var plant = new OfflinePlant(
-            options.Read(parsed),
-            latestDate: new[] { day, TimeProvider.System.LatestToday() }.Max()
-        );
-        var contents = new List<(string, byte[])>();
-        foreach (var path in parsed.GetRequiredValue(files))
-            contents.Add((path, await terminal.ReadFileAsync(path, cancel)));
-        foreach (var warning in plant.Load(contents))
-            terminal.Error.WriteLine(warning);
-
+        var plant = await LoadAsync(parsed, terminal, cancel);
         var inputs = plant.Inputs(settings, day).ToArray();
         var results = inputs
             .Select(each => each.Input)
