@@ -18,6 +18,7 @@ internal sealed class ElementPage(
     RepairService repairService,
     AlertService alertService,
     GaugeReader gauges,
+    TrackRecordReader trackRecord,
     LargeElementTurn largeElements,
     LargeElementViews largeViews,
     Text t,
@@ -43,6 +44,9 @@ internal sealed class ElementPage(
                     .Except(Forecast.Disagreements)
                     .Except(Forecast.Defects.Select(defect => defect.What)),
             ];
+
+    /// <summary>Where its site's readings keep being worse than forecast.</summary>
+    public IReadOnlyList<Message> TrackRecordWarnings { get; private set; } = [];
 
     public ElementCharts Charts { get; private set; } = ElementCharts.None;
     public Message? WarningOfCharts => Charts == ElementCharts.None ? null : engine.WarningOfCharts(Element);
@@ -164,6 +168,8 @@ internal sealed class ElementPage(
         Forecast = ForecastView.Of(Element, forecast, Today, settings);
         if (Forecast.Status == Status.Failed)
             return;
+
+        TrackRecordWarnings = await trackRecord.WarningsAsync(Element, forecast, cancel);
 
         Drawn Draw()
         {

@@ -11,6 +11,7 @@ internal sealed class StructureReport(
     DrawingReader drawings,
     ReportPhotographs photographs,
     ReportGauges gaugeChapter,
+    TrackRecordReader trackRecords,
     LargeElementTurn largeElements,
     Engine engine,
     Text t,
@@ -55,12 +56,14 @@ internal sealed class StructureReport(
         var disagreements = await ReportDisagreements.LoadAsync(db, t, elements, cancel);
         var remarks = await ReportRemarks.LoadAsync(db, structure.Id, cancel);
         var gauges = await gaugeChapter.ListAsync(structure.Id, cancel);
+        var trackRecord = await trackRecords.ReadAsync(structure.SiteId, cancel);
         Message?[] ofInspectors =
         [
             .. ScheduleWords.Counts(defects),
             ReportMovements.CountAmong(elements),
             ReportGauges.CountAmong(gauges),
             remarks.Count,
+            .. trackRecord.Sites.SelectMany(site => site.Warnings),
         ];
         new ReportSummary(pdf, t, engine.Settings, today).Write(
             elements,
@@ -86,6 +89,7 @@ internal sealed class StructureReport(
         );
         schedules.Families(elements);
         schedules.Elements(elements);
+        ReportTrackRecord.Write(pdf, t, trackRecord);
         MethodsAndLimits(pdf);
         await SheetsAsync(
             pdf,
