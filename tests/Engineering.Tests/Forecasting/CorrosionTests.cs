@@ -107,5 +107,5 @@ public sealed class CorrosionTests
 
     [Fact]
     public void A_mild_frost_with_no_visual_inspection_is_warned_of() =>
-        Assert.Contains("Frost (XF2)", Wall("XC4 XF2").Run().AllWarnings(), StringComparison.Ordinal);
+        Assert.Contains("Frost damage (XF2)", Wall("XC4 XF2").Run().AllWarnings(), StringComparison.Ordinal);
 }

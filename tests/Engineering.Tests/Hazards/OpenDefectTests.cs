@@ -15,7 +15,10 @@ public sealed class OpenDefectTests
         Assert.Contains("later survey", $"{Assert.Single(Spalled.Run().Defects).ClosedBy}");
 
         // 91 days after 10 January of a leap year.
-        Assert.Contains("One from 2024-04-10 on can.", $"{Assert.Single(lookedAgain.Run().Defects).WhyOpen}");
+        Assert.Contains(
+            "A reading taken on 2024-04-10 or later can close it.",
+            $"{Assert.Single(lookedAgain.Run().Defects).WhyOpen}"
+        );
         Assert.Single(lookedAgain.Adding([Damage("2024-04-09", 0, "Joint")]).Run().Defects);
         Assert.Empty(lookedAgain.Adding([Damage("2024-04-10", 0, "Joint")]).Run().Defects);
     }

@@ -158,7 +158,7 @@ public sealed class TrendTests
         Assert.Equal((false, 0), (result.IsMoving, result.Jumps.Count));
         Assert.Collection(
             result.Warnings,
-            warning => Assert.EndsWith("has the same time: 100.", $"{warning}"),
+            warning => Assert.EndsWith("such as −9999: 100.", $"{warning}"),
             warning => Assert.StartsWith("Impossible temperatures", $"{warning}")
         );
     }

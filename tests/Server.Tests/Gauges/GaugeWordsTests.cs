@@ -80,7 +80,7 @@ public sealed class GaugeWordsTests
         AssertSays(
             GaugeOf(Steady, gauge => gauge.Trend = gauge.Trend! with { UntilUtc = Now.AddDays(-10) }),
             GaugeState.NotKnown,
-            "until 2026-12-10 only"
+            "only on the samples up to 2026-12-10"
         );
         AssertSays(
             GaugeOf(new() { Warnings = [new Message("It failed.")] }),

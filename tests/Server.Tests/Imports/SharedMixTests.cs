@@ -27,7 +27,10 @@ public sealed class SharedMixTests : ImportFixture
             mix = "M1",
             composition = new { concreteClass = "B15" },
         };
-        Assert.Contains("has B45 here", (await Api.PostAsync("structures/1/elements", sent)).Errors[0].Str("message"));
+        Assert.Contains(
+            "already has B45 for this field",
+            (await Api.PostAsync("structures/1/elements", sent)).Errors[0].Str("message")
+        );
         Assert.Equal(["A B45", "B B15"], await ClassesAsync());
 
         Assert.Equal(HttpStatusCode.Redirect, (await AddAsync("")).Status);

@@ -84,7 +84,7 @@ public sealed class WorkRepairTests
         Assert.Equal("started", (await api.OnWorkAsync(id, "reopen")).Json["work"].Str("state"));
         _ = (await api.SetWorkStateAsync(id, "cancelled")).Json;
         var again = await api.RaiseAsync(new { elementIds = new[] { Shell }, action = "repair" });
-        Assert.Contains("W-3 is open", (await api.OnWorkAsync(id, "reopen")).Refusal());
+        Assert.Contains("W-3 is now open", (await api.OnWorkAsync(id, "reopen")).Refusal());
         _ = (await api.CloseWorkAsync(again, 1000)).Json;
         Assert.Contains("W-3 did the same", (await api.SetWorkStateAsync(id, "approved")).Refusal());
 
