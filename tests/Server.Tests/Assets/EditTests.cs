@@ -121,7 +121,10 @@ public sealed class EditTests : IAsyncLifetime
     [InlineData("""{"name": "SHELL", "commissioned": "2000-01-01"}""", "is taken")]
     [InlineData("""{"name": "A", "commissioned": "2000-01-01", "spec": {"coverMm": -1}}""", "out of range")]
     [InlineData("""{"name": "A", "commissioned": "2000-01-01", "spec": {"cover": 30}}""", "'cover'")]
-    [InlineData("""{"name": "A", "commissioned": "2000-01-01", "spec": {"exposure": "XC9"}}""", "no exposure class")]
+    [InlineData(
+        """{"name": "A", "commissioned": "2000-01-01", "spec": {"exposure": "XC9"}}""",
+        "not an exposure class"
+    )]
     [InlineData("""{"name": "A"}""", "commissioned")]
     public async Task A_bad_element_is_refused_with_its_cause(string body, string cause)
     {

@@ -24,7 +24,7 @@ public sealed class DateWordsTests
         2029,
         2020,
         null,
-        "Repair by 2029 to be safe (too uncertain to date; possibly already): the cover cracks from carbonation. To settle"
+        "Repair by 2029 to be safe (too uncertain to date; possibly already): the cover cracks from carbonation. To find out"
     )]
     [InlineData(
         1966,

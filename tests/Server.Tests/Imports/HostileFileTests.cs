@@ -35,7 +35,7 @@ public sealed class HostileFileTests
         );
         Assert.Contains("not a table", await CauseAsync([0x89, .. "PNG\r\n"u8, 0x1A, 0, 0, 0, 13, .. "IHDR"u8, 1, 2]));
         Assert.Contains("not a table", await CauseAsync("%PDF-1.7\nstuff"u8.ToArray()));
-        Assert.Contains("not a table", await CauseAsync("Dear all,\nthe survey will follow."u8.ToArray()));
+        Assert.Contains("may be the wrong file", await CauseAsync("Dear all,\nthe survey will follow."u8.ToArray()));
         Assert.Contains("empty", await CauseAsync([]));
     }
 
