@@ -26,7 +26,7 @@ internal sealed class TrackRecordPage(AppDb db, TrackRecordReader reader) : Page
         {
             TrackVerdict.Worse => "is-overdue",
             TrackVerdict.Scattered => "is-due",
-            TrackVerdict.TooFew => "is-incomplete",
+            TrackVerdict.Unclear or TrackVerdict.TooFew => "is-incomplete",
             TrackVerdict.Better or TrackVerdict.AsForecast => "is-ok",
             _ => throw new System.Diagnostics.UnreachableException(),
         };

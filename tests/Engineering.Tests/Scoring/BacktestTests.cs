@@ -1,5 +1,3 @@
-using static AssetMonitor.Engineering.Tests.Invented;
-
 namespace AssetMonitor.Engineering.Tests.Scoring;
 
 public sealed class BacktestTests
@@ -190,6 +188,9 @@ public sealed class BacktestTests
         Assert.Equal((1, TrackVerdict.TooFew), TallyOf(ScoresOf(wall)));
         Assert.Equal((40, TrackVerdict.TooFew), TallyOf(ScoresOf([.. Enumerable.Repeat(wall, 40)])));
         Assert.Equal((40, TrackVerdict.Worse), TallyOf(ScoresOf(40, () => [wall])));
+
+        var pair = new[] { wall, wall };
+        Assert.Equal((10, TrackVerdict.Unclear), TallyOf(ScoresOf(5, () => pair)));
 
         static (int, TrackVerdict) TallyOf(SurveyScore[] scores) =>
             (ScoreTally.Of(scores).Count, ScoreTally.Of(scores).Verdict);

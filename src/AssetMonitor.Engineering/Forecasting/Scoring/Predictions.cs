@@ -1,4 +1,3 @@
-using AssetMonitor.Engineering.Inspections;
 using AssetMonitor.Engineering.Numerics;
 using MathNet.Numerics;
 

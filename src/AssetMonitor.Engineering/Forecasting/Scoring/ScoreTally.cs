@@ -11,6 +11,9 @@ internal enum TrackVerdict
     [Label("Often outside the band")]
     Scattered,
 
+    [Label("Differs, perhaps by chance")]
+    Unclear,
+
     [Label("Too few to tell")]
     TooFew,
 
@@ -36,6 +39,9 @@ internal record ScoreTally
     private const double TellingRatio = 1.15;
     private const double LeastInsidePct = 75;
 
+    // A ratio beyond this is not called "as forecast" merely because chance could explain it.
+    private const double MostAgreeingRatio = 1.25;
+
     // The share of a survey's error that it has in common with the others of its family and round.
     private const double SharedBeforeAnyReading = 0.8;
     private const double SharedAfterReadings = 0.5;
@@ -44,6 +50,9 @@ internal record ScoreTally
     public required int Count { get; init; }
 
     public required int ReadingCount { get; init; }
+
+    /// <summary>Each round of each family counts once.</summary>
+    public required int RoundCount { get; init; }
 
     /// <summary>The share of the readings that lay in the 90% band.</summary>
     public required double InsidePct { get; init; }
@@ -54,39 +63,43 @@ internal record ScoreTally
     /// <summary>Measured over forecast. Above 1 is the unsafe side.</summary>
     public required double MedianRatio { get; init; }
 
+    /// <summary>The surveys that have a ratio. The others found next to nothing, as was forecast.</summary>
+    public required int RatioCount { get; init; }
+
     public required TrackVerdict Verdict { get; init; }
 
     /// <param name="scores">At least one, and each with a forecast.</param>
     public static ScoreTally Of(IReadOnlyCollection<SurveyScore> scores)
     {
-        var ratio = scores
-            .Where(score => !score.IsAtLimit)
-            .Select(score => score.Measured / score.Median)
-            .DefaultIfEmpty(1)
-            .Median();
-        var insidePct = 100 * scores.Average(score => (double)score.InsideCount / score.ReadingCount);
-        return new()
+        double[] ratios = [.. scores.Where(score => !score.IsAtLimit).Select(score => score.Measured / score.Median)];
+        double[] rounds = [.. scores.GroupBy(score => (score.FamilyId, score.RoundStart)).Select(DeviationSdsOf)];
+        var tally = new ScoreTally
         {
             Count = scores.Count,
             ReadingCount = scores.Sum(score => score.ReadingCount),
-            InsidePct = Math.Round(insidePct, 1),
+            RoundCount = rounds.Length,
+            InsidePct = Math.Round(100 * scores.Average(score => (double)score.InsideCount / score.ReadingCount), 1),
             AbovePct = Math.Round(100 * scores.Average(score => (double)score.AboveCount / score.ReadingCount), 1),
-            MedianRatio = Math.Round(ratio, 3),
-            Verdict = VerdictOf(scores, ratio, insidePct),
+            MedianRatio = Math.Round(ratios.DefaultIfEmpty(1).Median(), 3),
+            RatioCount = ratios.Length,
+            Verdict = TrackVerdict.TooFew,
         };
+        return tally with { Verdict = tally.VerdictAt(rounds.Sum() / Math.Sqrt(rounds.Length)) };
     }
 
-    private static TrackVerdict VerdictOf(IReadOnlyCollection<SurveyScore> scores, double ratio, double insidePct)
+    private TrackVerdict VerdictAt(double deviationSds)
     {
-        double[] rounds = [.. scores.GroupBy(score => (score.FamilyId, score.RoundStart)).Select(DeviationSdsOf)];
-        var deviationSds = rounds.Sum() / Math.Sqrt(rounds.Length);
-        if (scores.Count >= LeastSurveysToWarn && deviationSds >= TellingSds && ratio >= TellingRatio)
+        if (RatioCount >= LeastSurveysToWarn && deviationSds >= TellingSds && MedianRatio >= TellingRatio)
             return TrackVerdict.Worse;
-        if (scores.Count < LeastSurveysToTell || rounds.Length < LeastRoundsToTell)
+        if (Count < LeastSurveysToTell || RoundCount < LeastRoundsToTell)
             return TrackVerdict.TooFew;
-        if (deviationSds <= -TellingSds && ratio <= 1 / TellingRatio)
+        if (deviationSds <= -TellingSds && MedianRatio <= 1 / TellingRatio)
             return TrackVerdict.Better;
-        return insidePct < LeastInsidePct ? TrackVerdict.Scattered : TrackVerdict.AsForecast;
+        if (InsidePct < LeastInsidePct)
+            return TrackVerdict.Scattered;
+        return Math.Max(MedianRatio, 1 / MedianRatio) > MostAgreeingRatio
+            ? TrackVerdict.Unclear
+            : TrackVerdict.AsForecast;
     }
 
     // Forty walls of one bad batch are little more than one test of the register.

@@ -38,6 +38,7 @@ internal static class MainMenu
         ),
         new(
             Message.Of($"Analyse"),
+            new(Message.Of($"Track record"), "/TrackRecord"),
             new(Message.Of($"Calculators"), "/Calculators", ["/Calculator"]),
             new(Message.Of($"Export"), "/Exports")
         ),
