@@ -141,7 +141,10 @@ public sealed class ParallelWriteTests : IAsyncLifetime
 
         var failure = await Record.ExceptionAsync(() => waiter.WriteAtElementAsync(1, Cancel));
 
-        Assert.StartsWith("another change has locked these records for too long", $"{Failures.OfStorage(failure)}");
+        Assert.StartsWith(
+            "Nothing was stored, because another change has locked these records for too long",
+            $"{Failures.OfStorage(failure)}"
+        );
     }
 
     // Leaves the database waiting for more rows.
