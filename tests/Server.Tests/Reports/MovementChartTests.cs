@@ -72,6 +72,35 @@ public sealed class MovementChartTests
         Assert.Equal(new(0, 0, Marked: 1, 0, 0, seen.Date), DamageSeen.Of(Family.Learn([input], Settings), Settings));
     }
 
+    [Fact]
+    public void An_element_whose_date_comes_from_a_gauge_does_not_lead_with_a_chart_of_corrosion()
+    {
+        var wall = Input(new() { Exposure = Engineering.Materials.Exposure.Parse("XC4"), CoverMm = 70 });
+        var opening = new GaugeTrend
+        {
+            From = new(2022, 1, 1),
+            Until = new(2025, 1, 1),
+            Peak = 0.25,
+            RatePerYear = 0.05,
+        };
+
+        var gauged = wall with
+        {
+            Gauges =
+            [
+                new()
+                {
+                    Name = "G1",
+                    Quantity = Quantity.CrackWidth,
+                    Trend = opening,
+                },
+            ],
+        };
+
+        Assert.NotNull(ChartsOf(wall).Deciding);
+        Assert.Null(ChartsOf(gauged).Deciding);
+    }
+
     private static Reading Read(int year, Quantity quantity, double value, string? location = null) =>
         new(new(year, 1, 1), quantity, value, location);
 

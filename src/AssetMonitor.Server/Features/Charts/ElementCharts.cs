@@ -79,6 +79,7 @@ internal sealed record ElementCharts(
         var dueWork = DueList.Of(forecast.Outlook, today, settings).Works.FirstOrDefault(work => work.IsDue);
         var leadingState = dueWork?.State ?? forecast.Outlook.Governing;
         var isLedByDefect = leadingState is LimitStateId.DefectToPatch or LimitStateId.DefectToRepair;
+        var isLedByGauge = leadingState == LimitStateId.CrackWidth && cracks is null;
         var ofGoverning = leadingState switch
         {
             LimitStateId.CrackWidth => cracks,
@@ -136,10 +137,10 @@ internal sealed record ElementCharts(
         )
         {
             NotDrawn = whyNoResistance is null ? [] : [whyNoResistance],
-            // No curve shows why a recorded defect is due.
+            // No curve shows why a recorded defect is due, and a gauge has a chart of its own.
             Deciding =
                 isLedByMovement ? movements.FirstOrDefault()
-                : isLedByDefect ? null
+                : isLedByDefect || isLedByGauge ? null
                 : ofGoverning ?? reliability ?? overTime.OfType<Chart>().FirstOrDefault(),
             Maps =
             [
