@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Host.Scheduling;
 using AssetMonitor.Server.Host.Startup;
 using AssetMonitor.Server.Platform.Storage;
@@ -18,6 +19,7 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
         await using var db = Database.Of(server.Folder).Connect();
         var run = new ScaleRun(server, db, elementCount);
         await run.LoadAsync();
+        await run.TimeScoringAsync();
         await PageLoad.TimeAllAsync(server, elementCount);
         server.Stop();
         await run.NightAsync();
@@ -67,6 +69,25 @@ internal sealed class ScaleRun(RunningServer server, AppDb db, int elementCount)
         Console.WriteLine(
             $"A stored forecast with its inputs: {await db.Forecasts.AverageAsync(row => row.PackedInput.Length + row.PackedResult.Length):0} bytes. Data folder: {server.FolderMb:0} MB"
         );
+    }
+
+    private async Task TimeScoringAsync()
+    {
+        var watch = Stopwatch.StartNew();
+        var waits = new List<double>();
+        while (await ScoringJob.HasWorkAsync(db, CancellationToken.None))
+        {
+            await Task.Delay(TimeSpan.FromSeconds(2));
+            if (waits.Count < 3)
+                waits.Add(await TimeSurveyAsync(server, db, element: 16 + waits.Count));
+        }
+
+        Console.WriteLine(
+            $"Scoring {await db.Scores.CountAsync():N0} surveys: {watch.Elapsed.TotalSeconds:0} s more, peak memory {server.PeakMemoryMb:0} MB. A new survey meanwhile: worst {waits.DefaultIfEmpty().Max():0.00} s"
+        );
+        watch.Restart();
+        await server.Http.GetByteArrayAsync("/track-record");
+        Console.WriteLine($"The track record's page, the first time: {watch.Elapsed.TotalSeconds:0.00} s");
     }
 
     private IQueryable<Element> Stale => db.Elements.Where(element => element.StaleSinceUtc != null);
