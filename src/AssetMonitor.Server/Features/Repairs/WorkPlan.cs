@@ -14,7 +14,7 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
     {
         InputGuard.Require(years is null or (>= 1 and <= 100), "years", $"A plan covers 1 to 100 years.");
         var today = clock.Today();
-        var last = new DateOnly(today.Year + (years ?? DefaultYears) - 1, 12, 31);
+        var lastYear = today.Year + (years ?? DefaultYears) - 1;
         var structures = await db
             .Structures.AsNoTrackingWithIdentityResolution()
             .Include(each => each.Site)
@@ -23,8 +23,8 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
         var elements = db
             .Elements.AsNoTracking()
             .Where(element => siteId == null || element.Structure.SiteId == siteId);
-        var sizes = await WorkSizes.LoadAsync(db, elements, cancel);
-        var removals = await RemovalsAsync(elements, structures, cancel);
+        var costs = structures.Values.Select(each => (each.Id, each.Site.Costs));
+        var prices = await DuePrices.LoadAsync(db, elements, costs, settings, cancel);
         var tasks = new List<DueTask>();
         await foreach (var element in elements.AsAsyncEnumerable().WithCancellation(cancel))
         {
@@ -33,25 +33,12 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
                 || !structures.TryGetValue(element.StructureId, out var structure)
             )
                 continue;
-            var quantities = new WorkQuantities(element.Spec.AreaM2)
-            {
-                Patch = sizes.PatchExtentOf(element),
-                Removal = removals.GetValueOrDefault(element.Id),
-            };
             tasks.AddRange(
-                from item in ItemsToCost(due)
-                where item.Date <= last
-                let action = item.Action.Planned
-                let shareLeft = BegunWork.ShareLeft(sizes.BegunOn(element.Id), action)
-                select new DueTask(
-                    Math.Max(today.Year, item.Date.Year),
-                    structure,
-                    item.Action,
-                    new(element.Id, element.Name)
-                )
+                from priced in prices.Of(element, due, structure.Site.Costs, lastYear)
+                select new DueTask(priced.Year, structure, priced.Item.Action, new(element.Id, element.Name))
                 {
-                    Cost = structure.Site.Costs.Of(action, quantities) * shareLeft,
-                    Lack = structure.Site.Costs.LackOf(action, quantities),
+                    Cost = priced.Cost,
+                    Lack = priced.Lack,
                 }
             );
         }
@@ -103,13 +90,6 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
             ]
         );
 
-    // Of an element's inspections, routine ones included, only the next is counted.
-    private static IEnumerable<DueItem> ItemsToCost(DueList due) =>
-        due
-            .Items.Where(item => item.IncludedIn is null && due.NeedsMoney(item))
-            .OrderBy(item => item.Date)
-            .DistinctBy(item => item.Action);
-
     private static Work WorkOf(NextAction action) =>
         action switch
         {
@@ -145,24 +125,6 @@ internal sealed class WorkPlan(AppDb db, ForecastSettings settings, TimeProvider
             WithoutExtent = Lacking(CostLack.Extent),
             WithoutUnitCost = uncosted.Count(task => task.Lack == CostLack.UnitCost),
         };
-    }
-
-    // Forecasts are opened only where the depth of a repair has a price.
-    private async Task<Dictionary<int, Removal?>> RemovalsAsync(
-        IQueryable<Element> elements,
-        Dictionary<int, Structure> structures,
-        CancellationToken cancel
-    )
-    {
-        var removals = new Dictionary<int, Removal?>();
-        foreach (var structure in structures.Values.Where(each => each.Site.Costs.DeepRepairPerM3 > 0))
-        {
-            var own = await elements.Where(each => each.StructureId == structure.Id).ToListAsync(cancel);
-            var outlines = await RepairOutline.LoadAsync(db, own, cancel);
-            foreach (var element in own)
-                removals[element.Id] = outlines.GetValueOrDefault(element.Id)?.RemovalOf(element.Spec, settings);
-        }
-        return removals;
     }
 
     private sealed record DueTask(int Year, Structure Structure, NextAction Action, PlanElement Element)
