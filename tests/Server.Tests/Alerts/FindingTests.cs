@@ -238,10 +238,10 @@ public sealed class FindingTests : AlertsFixture
         );
         var refused = await south.PostAsync($"findings/{(await FindingsAsync())[0]["id"]}/acknowledge", new { });
         Assert.Equal(HttpStatusCode.NotFound, refused.Status);
-        foreach (var page in new[] { "/", "/alerts" })
+        foreach (var (page, told) in new[] { ("/", "(?s)>Hall</a>.*>Elements: 2<"), ("/alerts", "2 of 2 elements in Hall") })
         {
             var body = (await session.GetAsync(page)).Body;
-            Assert.Contains("2 of 2 elements in Hall", body);
+            Assert.Matches(told, body);
             Assert.DoesNotContain("Silo", body);
         }
     }
@@ -270,11 +270,14 @@ public sealed class FindingTests : AlertsFixture
         var gravestId = await Admin.IdOfAsync("C2");
 
         Assert.Matches(
-            $"(?s)id=\"structures\".*>Silo<.*/elements/{gravestId}/family.*Elements: 5.*Overdue 3.*OK 2.*>C2</a>: Repair overdue"
-                + ".*>Hall<.*Inspect 2.*id=\"elements\"",
+            "(?s)id=\"decisions\".*>Silo<.*Elements: 3.*>C2: Repair overdue"
+                + $".*id=\"structures\".*>Silo<.*Overdue</span> <[^>]*>3<.*OK</span> <[^>]*>2<.*/elements/{gravestId}\">Repair .overdue"
+                + ".*>Hall<.*Inspect</span> <[^>]*>2<",
             (await manager.GetAsync("/")).Body
         );
-        Assert.Matches("(?s)id=\"elements\".*id=\"structures\"", (await manager.GetAsync("/?search=C1")).Body);
+        var found = (await manager.GetAsync("/?search=C1")).Body;
+        Assert.Matches("(?s)id=\"elements\".*>C1<", found);
+        Assert.DoesNotContain("id=\"structures\"", found);
     }
 
     [Fact]
@@ -287,8 +290,8 @@ public sealed class FindingTests : AlertsFixture
 
         var (first, second) = ((await manager.GetAsync("/")).Body, (await manager.GetAsync("/?s=2")).Body);
 
-        Assert.Contains("href=\"?s=2\"", first);
-        Assert.Equal([8, 1], new[] { first, second }.Select(body => body.Split("/family\"").Length - 1));
+        Assert.Contains("href=\"/?s=2#structures\">1 more<", first);
+        Assert.Equal([8, 1], new[] { first, second }.Select(body => body.Split("class=\"element-counts\"").Length - 1));
     }
 
     private async Task<JsonNode[]> FindingsAsync() => (await Admin.GetAsync("findings")).List("items");

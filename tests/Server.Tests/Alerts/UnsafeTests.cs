@@ -49,7 +49,11 @@ public sealed class UnsafeTests : AlertsFixture
         await ImportAsync(Register, OthersSurveyed, WastedBar);
         using var viewer = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Viewer));
 
-        foreach (var page in new[] { "/", "/structures/1", "/plan/due" })
+        Assert.Matches(
+            "(?s)class=\"decisions\">\\s*<li data-kind=\"unsafe\">((?!</li>).)*Tower, Shell</a>((?!</li>).)*Today, prop it[^<]*half of its capacity is gone",
+            (await viewer.GetAsync("/")).Body
+        );
+        foreach (var page in new[] { "/structures/1", "/plan/due" })
         {
             var body = (await viewer.GetAsync(page)).Body;
             Assert.Matches("Today, prop each element[^$]*?Tower, Shell</a>: half of its capacity is gone", body);

@@ -39,6 +39,7 @@ public sealed class LayerTests
         "Features.Exports",
         "Features.Reports",
         "Features.Programme",
+        "Features.Overview",
         "Pages",
         "Pages.Account",
         "Pages.Alerts",

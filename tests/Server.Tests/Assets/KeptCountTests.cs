@@ -2,6 +2,7 @@ using AssetMonitor.Engineering.Forecasting;
 using AssetMonitor.Server.Features.Alerts;
 using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
+using AssetMonitor.Server.Features.Overview;
 using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Server.Tests.Assets;
@@ -15,6 +16,8 @@ public sealed class KeptCountTests
         var user = await RandomUser.StartAsync(host, new Random(31));
         foreach (var (name, act) in user.Actions())
         {
+            // As on a real clock, each change marks its elements stale at a time of its own.
+            host.Clock.Now += TimeSpan.FromSeconds(1);
             await act();
             await AssertRecountAsync(host, name, siteId: null);
             await AssertRecountAsync(host, name, siteId: 2);
@@ -63,7 +66,7 @@ public sealed class KeptCountTests
     private static Task AssertRecountAsync(TestHost host, string action, int? siteId) =>
         host.UsingAsync<Readers>(readers => readers.Db.WithinSiteAsync(siteId, async () =>
             {
-                var (db, today) = (readers.Db, DateOnly.FromDateTime(host.Clock.Now.Date));
+                var db = readers.Db;
                 void AssertSame<T>(string what, IEnumerable<T> expected, IEnumerable<T> kept) =>
                     Assert.Equal(
                         $"{what} after {action}: {string.Join(", ", expected)}",
@@ -75,7 +78,7 @@ public sealed class KeptCountTests
                     .ToArray();
 
                 var tallies = await readers.Tallies.RankedAsync(Cancel);
-                var overview = await Overview.LoadAsync(db, tallies, readers.Findings, today, Cancel);
+                var overview = StatusCounts.Of(tallies);
                 AssertSame(
                     "Totals",
                     [elements.Count, elements.Count(each => each.StaleSinceUtc is not null)],
@@ -84,17 +87,20 @@ public sealed class KeptCountTests
                 AssertSame(
                     "Statuses",
                     Enum.GetValues<Status>().Select(status => elements.Count(each => each.Status == status)),
-                    Enum.GetValues<Status>().Select(status => overview.Counts.GetValueOrDefault(status))
+                    Enum.GetValues<Status>().Select(status => overview.ByStatus.Where(each => each.Status == status).Sum(each => each.Count))
                 );
+                var plant = await readers.Plant.ReadAsync(Cancel);
                 AssertSame(
-                    "Timeline",
-                    from each in elements
-                    group each by each.StructureId into same
-                    let deadline = same.Min(each => each.RepairDeadline)
-                    where deadline is not null
-                    orderby same.Min(each => each.Rank), deadline, same.Key
-                    select same.Key,
-                    overview.Timeline.Rows.Select(row => row.StructureId)
+                    "Structures",
+                    ranked.Select(each => each.StructureId).Distinct(),
+                    plant.Structures.Where(each => each.ElementCount > 0).Select(each => each.Id)
+                );
+                var recounted = await readers.Counter.CountAsync(plant.Structures, mayOpenForecasts: true, Cancel);
+                static string Written(StructureFigures? figures) => System.Text.Json.JsonSerializer.Serialize(figures);
+                AssertSame(
+                    "Figures",
+                    plant.Structures.Select(each => Written(recounted[each.Id])),
+                    plant.Structures.Select(each => Written(plant.Of(each)))
                 );
                 AssertSame(
                     "Families",
@@ -143,5 +149,5 @@ public sealed class KeptCountTests
                 );
             }));
 
-    internal sealed record Readers(AppDb Db, ElementTallies Tallies, ElementPages Pages, FindingReader Findings);
+    internal sealed record Readers(AppDb Db, ElementTallies Tallies, ElementPages Pages, FindingReader Findings, PlantFiguresReader Plant, FiguresCounter Counter);
 }

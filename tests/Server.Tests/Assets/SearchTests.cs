@@ -94,7 +94,7 @@ public sealed class SearchTests
         var (all, port) = ((await viewer.GetAsync("/")).Body, (await viewer.GetAsync($"/?siteId={portId}")).Body);
         static int Counted(string page) =>
             Regex
-                .Matches(page, @"tile-count"">(\d+)")
+                .Matches(page, @"id=""count-(?!all)[^<]*<span class=""figure"">(\d+)")
                 .Sum(tile => int.Parse(tile.Groups[1].Value, CultureInfo.InvariantCulture));
         Assert.Equal((5, 1), (Counted(all), Counted(port)));
         Assert.DoesNotContain("Hall", port);

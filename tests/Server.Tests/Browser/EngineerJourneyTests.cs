@@ -12,6 +12,8 @@ public sealed class EngineerJourneyTests
         await host.Admin.ForecastsAsync();
         await using var engineer = await Visitor.SignedInAsync(host, Role.Inspector);
 
+        await engineer.Page.FillAsync("#search", "floor slab");
+        await engineer.PressAsync("Search");
         await engineer.FollowAsync("Floor slab");
         await engineer.FollowAsync("Calculation");
         await engineer.Page.ClickAsync("#inputs summary");

@@ -17,15 +17,15 @@ public sealed class OwnerJourneyTests
         await colleague.Page.EvaluateAsync("window.neverReloaded = true");
 
         await owner.UploadAsync(Invented.Register);
-        await colleague.SeesAsync("Inspect now", "#elements");
+        await colleague.SeesAsync("Inspect now", "#decisions");
         await owner.PreviewAsync(Invented.Readings("2022-01-01,carbonation,-4,P1"));
         await owner.SeesAsync("-4 is out of range", "#errors");
         await owner.UploadAsync(Invented.DeepSurvey);
 
-        await colleague.SeesAsync("Repair overdue", "#elements");
-        await colleague.SeesAsync("Tower, Shell", "#alerts");
+        await colleague.SeesAsync("Repair overdue", "#decisions");
+        await colleague.SeesAsync("Repair (overdue)", "#structures");
         Assert.True(await colleague.Page.EvaluateAsync<bool>("window.neverReloaded === true"));
-        await colleague.FollowAsync("Shell");
+        await colleague.FollowAsync("Tower, Shell");
         await colleague.SeesAsync("the cover has probably cracked by now, from carbonation", "#headline");
         await Expect(colleague.Page.Locator(".chart canvas").First).ToBeVisibleAsync();
 
@@ -43,6 +43,12 @@ public sealed class OwnerJourneyTests
         await visitor.SeesAsync("is wrong");
         await visitor.SignInAsync("demo@example.com", Regex.Match(host.Printed, @"password (\S+)").Groups[1].Value);
 
+        await visitor.Page.SetViewportSizeAsync(1366, 768);
+        await visitor.SeesAsync("Pump house", "#structures");
+        foreach (var part in new[] { "#decisions", "#falls-due", "#structures" })
+            await Expect(visitor.Page.Locator(part)).ToBeInViewportAsync(new() { Ratio = 1 });
+
+        await visitor.Page.ClickAsync("#count-all");
         await visitor.SeesAsync("Repair overdue", "#elements");
     }
 
@@ -57,7 +63,7 @@ public sealed class OwnerJourneyTests
         );
         await using var visitor = await Visitor.SignedInAsync(host, Role.Viewer);
 
-        await visitor.FollowAsync(Name);
+        await visitor.FollowAsync($"Tower, {Name}");
 
         await visitor.SeesAsync(Name, "h1");
         await visitor.SeesAsync($"reached the steel at {Name}");

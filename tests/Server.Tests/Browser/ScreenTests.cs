@@ -23,7 +23,7 @@ public sealed class ScreenTests
 
         host.Address = address;
         await host.RestartAsync();
-        await viewer.SeesAsync("Repair overdue", "#elements");
+        await viewer.SeesAsync("Repair overdue", "#decisions");
         await viewer.SeesAsync("Live", "#connection");
     }
 
@@ -34,7 +34,7 @@ public sealed class ScreenTests
         await host.Admin.ImportAsync(Invented.Register);
         await using var viewer = await Visitor.SignedInAsync(host, Role.Viewer);
         await viewer.SeesAsync("Live", "#connection");
-        await viewer.Page.Locator("#elements a", new() { HasText = "Shell" }).HoverAsync();
+        await viewer.Page.Locator("#decisions a", new() { HasText = "Shell" }).HoverAsync();
         await viewer.Page.Mouse.DownAsync();
 
         // The count of messages is outside the regions, so it shows that the refresh has come.
@@ -108,7 +108,7 @@ public sealed class ScreenTests
         await owner.FollowAsync("Обзор");
         await owner.Page.ClickAsync("#theme");
         await owner.PressAsync("English");
-        await owner.SeesAsync("What to do next");
+        await owner.SeesAsync("Needs a decision today");
 
         await Expect(owner.Page.Locator("html")).ToHaveAttributeAsync("data-bs-theme", "dark");
     }

@@ -29,7 +29,7 @@ public sealed class BasisTests
         using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
         Assert.Contains("Repair overdue since 1 Jun 2026", (await viewer.GetAsync("/imports/2")).Body);
         var overview = (await viewer.GetAsync("/")).Body;
-        Assert.All(["title=\"Overdue\">1<", "title=\"Inspect\">1<"], count => Assert.Contains(count, overview));
+        Assert.All(["Overdue <[^>]*>1<", "Inspect <[^>]*>1<"], count => Assert.Matches(count, overview));
     }
 
     [Fact]

@@ -27,7 +27,7 @@ public sealed class ProxyTests
         await visitor.SignInAsync(await host.AddUserAsync(Role.Admin), TestHost.Password, "/plant/am");
         await visitor.SeesAsync("Live", "#connection");
         await host.Admin.ImportAsync(Invented.Register);
-        await visitor.FollowAsync("Shell");
+        await visitor.FollowAsync("Tower, Shell");
         await visitor.UploadAsync(Invented.DeepSurvey);
         await visitor.FollowAsync("Settings");
         await visitor.FollowAsync("API");

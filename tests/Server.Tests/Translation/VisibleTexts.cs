@@ -23,6 +23,7 @@ internal static class VisibleTexts
         "AssetMonitor.Server.Pages",
         "AssetMonitor.Server.Features.Charts",
         "AssetMonitor.Server.Features.Exports",
+        "AssetMonitor.Server.Features.Overview",
         "AssetMonitor.Server.Features.Reports",
         "AssetMonitor.Server.Host.Startup",
     ];

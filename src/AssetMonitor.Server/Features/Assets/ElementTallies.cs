@@ -13,8 +13,6 @@ internal sealed record ElementTally(int StructureId, string? FamilyKey, Status? 
 
     /// <summary>The least of their <see cref="Places"/>.</summary>
     public required long Place { get; init; }
-
-    public int LeastRank => (int)(Place / Places.PerRank);
 }
 
 /// <summary>The kept counts of the elements, from which the Overview is made.</summary>

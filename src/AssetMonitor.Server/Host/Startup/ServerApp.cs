@@ -13,6 +13,7 @@ using AssetMonitor.Server.Features.Inspections;
 using AssetMonitor.Server.Features.Loggers;
 using AssetMonitor.Server.Features.Mqtt;
 using AssetMonitor.Server.Features.Operation;
+using AssetMonitor.Server.Features.Overview;
 using AssetMonitor.Server.Features.Planning;
 using AssetMonitor.Server.Features.Programme;
 using AssetMonitor.Server.Features.Repairs;
@@ -69,6 +70,7 @@ internal static class ServerApp
         builder.AddPlanning();
         builder.AddFamilies();
         builder.AddProgramme();
+        builder.AddOverview();
         builder.AddCalculators();
         builder.AddLiveUpdates();
         builder.AddOperation();
@@ -104,6 +106,7 @@ internal static class ServerApp
         api.MapPlanning();
         api.MapFamilies();
         api.MapProgramme();
+        api.MapOverview();
         api.MapReports();
         api.MapCalculators();
         api.MapOperation();

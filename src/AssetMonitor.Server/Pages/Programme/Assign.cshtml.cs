@@ -1,3 +1,4 @@
+using AssetMonitor.Server.Features.Overview;
 using AssetMonitor.Server.Features.Programme;
 using AssetMonitor.Server.Features.Regimes;
 using Microsoft.AspNetCore.Authorization;
@@ -11,10 +12,13 @@ internal enum AssignedElements
     OfVisit,
     DueNow,
     All,
+
+    /// <summary>Those whose inspection the Overview lists as due. It may be called for outside any routine visit.</summary>
+    OnOverview,
 }
 
 [Authorize(Policies.Manager)]
-internal sealed class AssignModel(AppDb db, AssignmentService service, TimeProvider clock) : AssignmentForm
+internal sealed class AssignModel(AppDb db, AssignmentService service, PlantFiguresReader plant, TimeProvider clock) : AssignmentForm
 {
     private const int DaysForWhatIsDue = 30;
 
@@ -24,7 +28,7 @@ internal sealed class AssignModel(AppDb db, AssignmentService service, TimeProvi
     [BindProperty(SupportsGet = true)]
     public InspectionKind? Kind { get; set; }
 
-    [BindProperty]
+    [BindProperty(SupportsGet = true)]
     public AssignedElements Elements { get; set; }
 
     public Structure Structure { get; private set; } = null!;
@@ -34,11 +38,16 @@ internal sealed class AssignModel(AppDb db, AssignmentService service, TimeProvi
 
     public IReadOnlyList<int> AllIds { get; private set; } = [];
 
+    /// <summary>Empty unless they are asked for.</summary>
+    public IReadOnlyList<int> OverviewIds { get; private set; } = [];
+
     public async Task OnGetAsync(CancellationToken cancel)
     {
         await LoadAsync(cancel);
         var today = clock.TodayAt(Structure.Site);
-        Date = Visit?.DueOn > today ? Visit.DueOn : today.AddDays(DaysForWhatIsDue);
+        if (Elements == AssignedElements.OnOverview && OverviewIds.Count == 0)
+            Elements = AssignedElements.OfVisit;
+        Date = OverviewIds.Count == 0 && Visit?.DueOn > today ? Visit.DueOn : today.AddDays(DaysForWhatIsDue);
     }
 
     public async Task<IActionResult> OnPostAsync(CancellationToken cancel)
@@ -51,6 +60,7 @@ internal sealed class AssignModel(AppDb db, AssignmentService service, TimeProvi
                 ElementIds =
                     Elements == AssignedElements.DueNow ? [.. Visit?.DueNowIds ?? []]
                     : Elements == AssignedElements.All ? AllIds
+                    : Elements == AssignedElements.OnOverview ? OverviewIds
                     : null,
             };
             var assigned = await service.AssignAsync(StructureId, order, User.Name(), cancel);
@@ -72,5 +82,7 @@ internal sealed class AssignModel(AppDb db, AssignmentService service, TimeProvi
             .Select(each => each.Id)
             .ToListAsync(cancel);
         Inspectors = await service.InspectorsAtAsync(Structure.SiteId, cancel);
+        if (Elements == AssignedElements.OnOverview)
+            OverviewIds = (await plant.ReadAsync(cancel)).ElementIdsOf(StructureId, DecisionKind.Inspection);
     }
 }

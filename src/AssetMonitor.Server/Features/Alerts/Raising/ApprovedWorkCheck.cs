@@ -6,7 +6,7 @@ internal sealed record OpenWork(int ElementId, PlanAction Action, DateOnly Date)
 internal sealed class ApprovedWorkCheck(AppDb db, ForecastSettings settings, TimeProvider clock)
 {
     /// <summary>For what is due already. A plan that is approved in October has all of the next year.</summary>
-    private const int SoonMonths = 15;
+    public const int SoonMonths = 15;
 
     public async Task<ILookup<int, OpenWork>> OpenWorksAsync(int[] elementIds, CancellationToken cancel)
     {
