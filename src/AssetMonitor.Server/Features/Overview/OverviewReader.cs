@@ -42,8 +42,8 @@ internal sealed class OverviewReader(
         return view;
     }
 
-    private static DecisionCount[] CountByKind(IEnumerable<Decision> some) =>
-        [.. some.CountBy(each => each.Kind).Select(same => new DecisionCount(same.Key, same.Value))];
+    private static DecisionCount[] CountByKind(IEnumerable<Decision> some, Func<Decision, int> countOf) =>
+        [.. some.GroupBy(each => each.Kind, (kind, same) => new DecisionCount(kind, same.Sum(countOf)))];
 
     private static FirstSteps StepsOf(PlantFigures plant, StatusCounts counts) =>
         new(
@@ -52,6 +52,10 @@ internal sealed class OverviewReader(
             // A structure that is still to be counted may have one.
             plant.Structures.Any(each => each.ElementCount > 0 && plant.Of(each)?.Evidence is not { LastInspected: null })
         );
+
+    // Most plants have none, and within a site SQLite would go through every reading to learn that.
+    private async Task<int> CountDoubtedAsync(CancellationToken cancel) =>
+        await db.DoubtedReadings.AnyAsync(cancel) ? await ReadingReview.OpenGroupIds(db).CountAsync(cancel) : 0;
 
     private async Task<OverviewView> LoadAsync(int? page, int differingCount, CancellationToken cancel)
     {
@@ -63,13 +67,13 @@ internal sealed class OverviewReader(
             IsCurrent = plant.IsCurrent,
             Elements = counts,
             Decisions = await decisions.DescribeAsync(open.Page(1, MostDecisions), cancel),
-            MoreDecisions = CountByKind(open.Skip(MostDecisions)),
-            InHand = CountByKind(plant.Decisions.Where(each => each.Kind.IsInHand)),
+            MoreDecisions = CountByKind(open.Skip(MostDecisions), _ => 1),
+            InHand = CountByKind(plant.Decisions.Where(each => each.Kind.IsInHand), each => each.Needs.Length),
             Structures = plant.Structures.Page(page, StructuresPerPage).Select(each => StructureLine.Of(each, plant.Of(each))),
             FallsDue = DueChart.Of(plant, await ApprovedBudget.LoadAsync(db, plant.SiteIds, cancel), clock.Today().Year),
             FirstSteps = StepsOf(plant, counts),
             DifferingImportCount = differingCount,
-            DoubtedCount = await ReadingReview.OpenGroupIds(db).CountAsync(cancel),
+            DoubtedCount = await CountDoubtedAsync(cancel),
         };
     }
 }

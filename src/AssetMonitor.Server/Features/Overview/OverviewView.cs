@@ -23,7 +23,7 @@ internal sealed record OverviewView
     /// <summary>The rest of them, by kind.</summary>
     public required IReadOnlyList<DecisionCount> MoreDecisions { get; init; }
 
-    /// <summary>The decisions that were taken, and whose cause is still there.</summary>
+    /// <summary>The elements whose decision was taken, and whose trouble is still there.</summary>
     public required IReadOnlyList<DecisionCount> InHand { get; init; }
 
     /// <summary>The gravest first.</summary>

@@ -25,7 +25,7 @@ internal sealed record DecisionView(
 internal sealed record DecisionList(Paged<DecisionView> Decisions, bool IsCurrent);
 
 /// <summary>Which decisions to list, as it stands in a URL.</summary>
-/// <param name="Kind">With none, all that are not in hand.</param>
+/// <param name="Kind">With none, all that are not in hand. What is in hand has a line for each element.</param>
 /// <param name="StructureId">Gives each element of that structure a line of its own.</param>
 /// <param name="After">Leaves out this many of the gravest, before the other filters apply.</param>
 internal sealed record DecisionQuery(int? SiteId = null, string? Kind = null, int? StructureId = null, int? After = null)
@@ -37,8 +37,8 @@ internal sealed record DecisionQuery(int? SiteId = null, string? Kind = null, in
         InputGuard.Require(After is null or >= 0, "after", $"Give a count of 0 or more.");
         var kind = ChosenKind;
         var chosen = decisions.Skip(After ?? 0).Where(each => kind is null ? !each.Kind.IsInHand : each.Kind == kind);
-        return StructureId is null
-            ? [.. chosen]
-            : [.. chosen.Where(each => each.StructureId == StructureId).SelectMany(each => each.ByElement())];
+        chosen = chosen.Where(each => (StructureId ?? each.StructureId) == each.StructureId);
+        var isByElement = StructureId is not null || kind?.IsInHand == true;
+        return [.. isByElement ? chosen.SelectMany(each => each.ByElement()) : chosen];
     }
 }
