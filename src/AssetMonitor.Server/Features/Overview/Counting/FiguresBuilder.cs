@@ -47,7 +47,7 @@ internal sealed class FiguresBuilder(
             Decisions = Decision.Among(structure.Id, needs),
             NextWork = nextWork,
             Evidence = new(lastInspected, evidences.Max(), evidences.Count == 1, isPartlyOutOfDate),
-            Due = prices is null ? null : [.. tallies.Values],
+            Due = prices is null ? null : [.. tallies.Values.OrderBy(tally => (tally.Year, tally.Basis))],
             AwaitsPrices = prices is null,
         };
 
