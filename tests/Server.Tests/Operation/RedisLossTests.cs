@@ -33,7 +33,7 @@ public sealed class RedisLossTests
             await Task.Delay(TimeSpan.FromSeconds(1), Cancel);
             redis = RealServers.StartRedisOn(port);
 
-            await visitor.SeesAsync("Annex");
+            await visitor.SeesAsync("All elements 2", "#count-all");
             await EventuallyAsync(async () => await host.DegradedAsync() is [], "its return is noted");
         }
         finally
