@@ -78,9 +78,8 @@ internal sealed class IndexModel(
             async () =>
             {
                 ElementTally[] ranked = [];
-                await db.WithinSiteAsync(
-                    scope.SiteId,
-                    async () => ranked = await tallies.RankedAsync(CancellationToken.None)
+                await db.WithinSiteAsync(scope.SiteId, async () =>
+                    ranked = await tallies.RankedAsync(CancellationToken.None)
                 );
                 return StatusCounts.Of([.. scope.Among(ranked)]);
             },

@@ -55,7 +55,10 @@ public sealed class DecisionTests : OverviewFixture
 
         using var inspector = await Session.OfAsync(Host, await Host.AddUserAsync(Role.Inspector));
         var inspectors = await PageAsync(inspector, "/decisions");
-        Assert.Equal((15, 0), (all.QuerySelectorAll(".decisions .btn").Length, inspectors.QuerySelectorAll(".decisions .btn").Length));
+        Assert.Equal(
+            (15, 0),
+            (all.QuerySelectorAll(".decisions .btn").Length, inspectors.QuerySelectorAll(".decisions .btn").Length)
+        );
         foreach (var (session, page) in new[] { (manager, all), (inspector, inspectors) })
         foreach (var action in page.QuerySelectorAll(".decision-action"))
             Assert.Null((await PageAsync(session, action.GetAttribute("href")!)).QuerySelector("#errors"));
@@ -71,7 +74,10 @@ public sealed class DecisionTests : OverviewFixture
 
         Assert.Equal(["inspection Old 1"], await DecisionsAsync());
         var assign = (await PageAsync(manager)).QuerySelector(".decision-action")!.GetAttribute("href")!;
-        Assert.Equal("OnOverview", (await PageAsync(manager, assign)).QuerySelector("[name=elements][checked]")!.GetAttribute("value"));
+        Assert.Equal(
+            "OnOverview",
+            (await PageAsync(manager, assign)).QuerySelector("[name=elements][checked]")!.GetAttribute("value")
+        );
         await manager.PostAsync(assign, ("elements", "OnOverview"), ("inspector", Manager), ("date", "2027-01-20"));
         Assert.True(await IsCalmAsync());
         _ = (await Admin.SendAsync(HttpMethod.Delete, "assigned-inspections/1")).Json;
@@ -121,18 +127,50 @@ public sealed class DecisionTests : OverviewFixture
         await ImportAsync(Register("North", "Tower", "Shell"), SoundSurvey("Tower", "Shell"));
         Assert.Empty(await DecisionsAsync());
 
-        _ = (await Admin.PutAsync("sites/1/regime", new { general = new { intervalYears = 0.5 }, from = "2026-01-01" })).Json;
+        _ = (
+            await Admin.PutAsync("sites/1/regime", new { general = new { intervalYears = 0.5 }, from = "2026-01-01" })
+        ).Json;
         Assert.Equal(["inspection Shell 1"], await DecisionsAsync());
 
         _ = (await Admin.SendAsync(HttpMethod.Delete, "sites/1/regime")).Json;
         Assert.Empty(await DecisionsAsync());
     }
 
+    [Fact]
+    public async Task A_severe_defect_needs_a_decision_until_a_work_is_raised_for_it()
+    {
+        await ImportAsync(Register("North", "Tower", "Shell"), SoundSurvey("Tower", "Shell"));
+
+        await PostOnAsync(
+            "Shell",
+            "defects",
+            new
+            {
+                date = "2026-12-01",
+                kind = "spall",
+                severity = "severe",
+            }
+        );
+        Assert.Equal(["due-soon Shell 1"], await DecisionsAsync());
+
+        var workId = await RaiseAsync("Shell", "2027-06-01");
+        Assert.DoesNotContain("due-soon Shell 1", await DecisionsAsync());
+        _ = (await Admin.SetWorkStateAsync(workId, "cancelled")).Json;
+        Assert.Equal(["due-soon Shell 1"], await DecisionsAsync());
+    }
+
     private static int NumberIn(IElement element) =>
         int.Parse(Regex.Match(element.TextContent, @"\d+").Value, CultureInfo.InvariantCulture);
 
     private async Task<int> RaiseAsync(string element, string date) =>
-        await Admin.RaiseAsync(new { elementIds = new[] { await Admin.IdOfAsync(element) }, action = "repair", date });
+        await Admin.RaiseAsync(
+            new
+            {
+                elementIds = new[] { await Admin.IdOfAsync(element) },
+                action = "repair",
+                date,
+            }
+        );
 
     private async Task AcknowledgeAsync(string kind)
     {
@@ -156,7 +194,14 @@ public sealed class DecisionTests : OverviewFixture
         var (brokenId, remarkedId) = (await Admin.IdOfAsync("Broken"), await Admin.IdOfAsync("Remarked"));
         await Host.DbAsync(db =>
         {
-            db.Remarks.Add(new() { ElementId = remarkedId, Date = new(2026, 1, 1), Text = "Radar: 3 ns" });
+            db.Remarks.Add(
+                new()
+                {
+                    ElementId = remarkedId,
+                    Date = new(2026, 1, 1),
+                    Text = "Radar: 3 ns",
+                }
+            );
             return db.SaveChangesAsync(Cancel);
         });
         await Host.DbAsync(db =>

@@ -12,7 +12,8 @@ public abstract class OverviewFixture : AlertsFixture
 
     /// <summary>Each is a family of its own, so that no finding spreads to the others.</summary>
     private protected static string Register(string site, string structure, params string[] names) =>
-        RegisterHeader + string.Concat(names.Select(name => $"{site},{structure},{name},2000-01-01,XC4,B35,60,{name}\n"));
+        RegisterHeader
+        + string.Concat(names.Select(name => $"{site},{structure},{name},2000-01-01,XC4,B35,60,{name}\n"));
 
     private protected static string SoundSurvey(string structure, params string[] names) =>
         Readings(structure, names, "carbonation,5,P1", "carbonation,6,P2", "cover,60,P1", "cover,61,P2");
@@ -39,20 +40,47 @@ public abstract class OverviewFixture : AlertsFixture
         _ = (await Admin.PostAsync($"elements/{await Admin.IdOfAsync(element)}/{what}", body)).Json;
 
     private protected Task FindUnsafeAsync(string element) =>
-        PostOnAsync(element, "defects", new { date = "2026-06-01", kind = "bearing", severity = "critical" });
+        PostOnAsync(
+            element,
+            "defects",
+            new
+            {
+                date = "2026-06-01",
+                kind = "bearing",
+                severity = "critical",
+            }
+        );
 
     private protected Task PropAsync(string element, string reviewOn) =>
         PostOnAsync(
             element,
             "safety-measures",
-            new { date = "2026-12-19", kind = "propped", restriction = "No vehicles", reviewOn }
+            new
+            {
+                date = "2026-12-19",
+                kind = "propped",
+                restriction = "No vehicles",
+                reviewOn,
+            }
         );
 
     private protected Task NoteAlarmAsync(string element) =>
         PostOnAsync(
             element,
             "inspections",
-            new { date = "2026-06-01", readings = new[] { new { quantity = "damage", value = 0, note = "Prop this today" } } }
+            new
+            {
+                date = "2026-06-01",
+                readings = new[]
+                {
+                    new
+                    {
+                        quantity = "damage",
+                        value = 0,
+                        note = "Prop this today",
+                    },
+                },
+            }
         );
 
     /// <summary>Its warning level is 0.3 mm, and its action level 0.5 mm.</summary>
@@ -66,8 +94,15 @@ public abstract class OverviewFixture : AlertsFixture
     private protected async Task<int> AssignAsync(string element, string date)
     {
         var found = await Admin.ElementAsync(element);
-        var order = new { kind = "general", inspector = Manager, date, elementIds = new[] { (int)found.Num("id") } };
-        return (int)(await Admin.PostAsync($"structures/{found["structureId"]}/assigned-inspections", order)).Json.Num("id");
+        var order = new
+        {
+            kind = "general",
+            inspector = Manager,
+            date,
+            elementIds = new[] { (int)found.Num("id") },
+        };
+        return (int)
+            (await Admin.PostAsync($"structures/{found["structureId"]}/assigned-inspections", order)).Json.Num("id");
     }
 
     private static string Readings(string structure, string[] names, params string[] rows) =>

@@ -41,7 +41,9 @@ internal sealed record ApprovedBudget(BudgetCoverage Coverage, string Currency, 
         if (plans.Count == 0)
             return new(BudgetCoverage.None, "", []);
 
-        var plannedIds = plans.SelectMany(plan => plan.Links.Select(link => link.SiteId).Append(plan.SiteId)).ToHashSet();
+        var plannedIds = plans
+            .SelectMany(plan => plan.Links.Select(link => link.SiteId).Append(plan.SiteId))
+            .ToHashSet();
         var summaries = plans.ConvertAll(plan => plan.Summary!);
         var isComparable =
             plannedIds.IsSubsetOf(siteIds)

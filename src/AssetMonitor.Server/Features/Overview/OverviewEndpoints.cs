@@ -15,10 +15,8 @@ internal static class OverviewEndpoints
     public static void MapOverview(this RouteGroupBuilder api)
     {
         var all = api.MapGroup("/overview").WithTags("Overview").RequireAuthorization(Policies.Viewer);
-        all.MapGet(
-                "",
-                (int? siteId, int? page, OverviewReader overview, CancellationToken cancel) =>
-                    overview.ReadAsync(siteId, page, cancel)
+        all.MapGet("", (int? siteId, int? page, OverviewReader overview, CancellationToken cancel) =>
+                overview.ReadAsync(siteId, page, cancel)
             )
             .WithSummary("The gravest decisions, a page of structures, and what falls due in ten years");
         all.MapGet(

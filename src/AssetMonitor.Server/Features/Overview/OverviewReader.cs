@@ -29,15 +29,13 @@ internal sealed class OverviewReader(
             cancel
         );
         OverviewView view = null!;
-        await db.WithinSiteAsync(
-            siteId,
-            async () =>
-                view = await cache.GetAsync(
-                    db,
-                    (plantReader.CacheKey, page, differingCount),
-                    () => LoadAsync(page, differingCount, CancellationToken.None),
-                    cancel
-                )
+        await db.WithinSiteAsync(siteId, async () =>
+            view = await cache.GetAsync(
+                db,
+                (plantReader.CacheKey, page, differingCount),
+                () => LoadAsync(page, differingCount, CancellationToken.None),
+                cancel
+            )
         );
         return view;
     }
@@ -50,7 +48,9 @@ internal sealed class OverviewReader(
             counts.Total > 0,
             counts.ByStatus.Any(each => each.Status is not (null or Status.Failed or Status.Incomplete)),
             // A structure that is still to be counted may have one.
-            plant.Structures.Any(each => each.ElementCount > 0 && plant.Of(each)?.Evidence is not { LastInspected: null })
+            plant.Structures.Any(each =>
+                each.ElementCount > 0 && plant.Of(each)?.Evidence is not { LastInspected: null }
+            )
         );
 
     // Most plants have none, and within a site SQLite would go through every reading to learn that.
@@ -69,8 +69,14 @@ internal sealed class OverviewReader(
             Decisions = await decisions.DescribeAsync(open.Page(1, MostDecisions), cancel),
             MoreDecisions = CountByKind(open.Skip(MostDecisions), _ => 1),
             InHand = CountByKind(plant.Decisions.Where(each => each.Kind.IsInHand), each => each.Needs.Length),
-            Structures = plant.Structures.Page(page, StructuresPerPage).Select(each => StructureLine.Of(each, plant.Of(each))),
-            FallsDue = DueChart.Of(plant, await ApprovedBudget.LoadAsync(db, plant.SiteIds, cancel), clock.Today().Year),
+            Structures = plant
+                .Structures.Page(page, StructuresPerPage)
+                .Select(each => StructureLine.Of(each, plant.Of(each))),
+            FallsDue = DueChart.Of(
+                plant,
+                await ApprovedBudget.LoadAsync(db, plant.SiteIds, cancel),
+                clock.Today().Year
+            ),
             FirstSteps = StepsOf(plant, counts),
             DifferingImportCount = differingCount,
             DoubtedCount = await CountDoubtedAsync(cancel),

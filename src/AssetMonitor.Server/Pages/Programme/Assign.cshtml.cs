@@ -18,7 +18,8 @@ internal enum AssignedElements
 }
 
 [Authorize(Policies.Manager)]
-internal sealed class AssignModel(AppDb db, AssignmentService service, PlantFiguresReader plant, TimeProvider clock) : AssignmentForm
+internal sealed class AssignModel(AppDb db, AssignmentService service, PlantFiguresReader plant, TimeProvider clock)
+    : AssignmentForm
 {
     private const int DaysForWhatIsDue = 30;
 

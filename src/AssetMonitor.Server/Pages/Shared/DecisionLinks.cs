@@ -38,7 +38,7 @@ internal sealed record DecisionLinks(string Details, DecisionButton? Button = nu
                 Message.Of($"Respond")
             ),
             DecisionKind.AlarmNote or DecisionKind.Review => ForEngineers(remarks, Message.Of($"Review")),
-            DecisionKind.UnsafeUnplanned or DecisionKind.Overdue => new(
+            DecisionKind.UnsafeUnplanned or DecisionKind.Overdue or DecisionKind.DueSoon => new(
                 element,
                 new(Message.Of($"Raise a work"), newWork)
             ),
@@ -73,9 +73,13 @@ internal sealed record DecisionLinks(string Details, DecisionButton? Button = nu
             or DecisionKind.MeasureReview
             or DecisionKind.UnsafeUnplanned
             or DecisionKind.MadeSafe => "is-unsafe",
-            DecisionKind.LateWork or DecisionKind.Overdue or DecisionKind.PlannedLate or DecisionKind.OverduePlanned => "is-overdue",
-            DecisionKind.AlarmNote or DecisionKind.GaugeAlarm or DecisionKind.GaugeWatched or DecisionKind.Review =>
-                "is-due",
+            DecisionKind.LateWork or DecisionKind.Overdue or DecisionKind.PlannedLate or DecisionKind.OverduePlanned =>
+                "is-overdue",
+            DecisionKind.AlarmNote
+            or DecisionKind.DueSoon
+            or DecisionKind.GaugeAlarm
+            or DecisionKind.GaugeWatched
+            or DecisionKind.Review => "is-due",
             DecisionKind.Failed or DecisionKind.DeadGauge => "is-failed",
             DecisionKind.LateInspection or DecisionKind.Inspection => "is-inspect",
             DecisionKind.Incomplete => "is-incomplete",

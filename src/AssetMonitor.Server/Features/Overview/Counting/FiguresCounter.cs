@@ -5,7 +5,12 @@ using AssetMonitor.Server.Features.Repairs;
 namespace AssetMonitor.Server.Features.Overview;
 
 /// <summary>Works out some structures' figures from their elements.</summary>
-internal sealed class FiguresCounter(AppDb db, AssignmentReader assignments, ApprovedWorkCheck approvedWork, ForecastSettings settings)
+internal sealed class FiguresCounter(
+    AppDb db,
+    AssignmentReader assignments,
+    ApprovedWorkCheck approvedWork,
+    ForecastSettings settings
+)
 {
     /// <param name="mayOpenForecasts">Without this, a structure whose prices need them is left unpriced.</param>
     /// <returns>By the structure's id.</returns>

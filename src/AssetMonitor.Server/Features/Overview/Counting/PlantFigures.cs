@@ -8,7 +8,8 @@ internal sealed class PlantFigures(ListedStructure[] structures, Dictionary<int,
     public IReadOnlyList<ListedStructure> Structures => structures;
 
     /// <summary>Those that have elements.</summary>
-    public int[] SiteIds { get; } = [.. structures.Where(each => each.ElementCount > 0).Select(each => each.Site.Id).Distinct()];
+    public int[] SiteIds { get; } =
+    [.. structures.Where(each => each.ElementCount > 0).Select(each => each.Site.Id).Distinct()];
 
     /// <summary>False while some structures are being counted, and so have earlier figures or none.</summary>
     public bool IsCurrent { get; } =
@@ -16,11 +17,11 @@ internal sealed class PlantFigures(ListedStructure[] structures, Dictionary<int,
 
     /// <summary>The gravest first, and last those that are in hand.</summary>
     public Decision[] Decisions { get; } =
-        [
-            .. figures
-                .Values.SelectMany(each => each.Decisions)
-                .OrderBy(each => ((int)each.Kind, each.Gravest.Place, each.Gravest.ElementId)),
-        ];
+    [
+        .. figures
+            .Values.SelectMany(each => each.Decisions)
+            .OrderBy(each => ((int)each.Kind, each.Gravest.Place, each.Gravest.ElementId)),
+    ];
 
     public StructureFigures? Of(ListedStructure structure) => figures.GetValueOrDefault(structure.Id);
 

@@ -31,7 +31,10 @@ internal sealed class StructureVersions(AppDb db, ElementTallies tallies, TimePr
     /// <summary>The structures that the database shows, the gravest first.</summary>
     public async Task<ListedStructure[]> ListAsync(CancellationToken cancel)
     {
-        var stamps = (await StructureStamps.ReadAsync(db, cancel)).ToDictionary(row => row.StructureId, row => row.Stamp);
+        var stamps = (await StructureStamps.ReadAsync(db, cancel)).ToDictionary(
+            row => row.StructureId,
+            row => row.Stamp
+        );
         var structures = await db
             .Structures.Select(each => new
             {
@@ -45,27 +48,53 @@ internal sealed class StructureVersions(AppDb db, ElementTallies tallies, TimePr
         var byStructure = (await tallies.RankedAsync(cancel)).ToLookup(tally => tally.StructureId);
 
         var regimes = await VersionsAsync(
-            db.Regimes.Where(row => row.Until == null).Select(row => new Row { OwnerId = row.SiteId, Id = row.Id, Revision = 0 }),
+            db.Regimes.Where(row => row.Until == null)
+                .Select(row => new Row
+                {
+                    OwnerId = row.SiteId,
+                    Id = row.Id,
+                    Revision = 0,
+                }),
             cancel
         );
         var works = await VersionsAsync(
-            db.PlannedWorks.Select(row => new Row { OwnerId = row.StructureId, Id = row.Id, Revision = row.Revision }),
+            db.PlannedWorks.Select(row => new Row
+            {
+                OwnerId = row.StructureId,
+                Id = row.Id,
+                Revision = row.Revision,
+            }),
             cancel
         );
         var assignments = await VersionsAsync(
-            db.AssignedInspections.Select(row => new Row { OwnerId = row.StructureId, Id = row.Id, Revision = row.Revision }),
+            db.AssignedInspections.Select(row => new Row
+            {
+                OwnerId = row.StructureId,
+                Id = row.Id,
+                Revision = row.Revision,
+            }),
             cancel
         );
         var remarks = await VersionsAsync(
             RemarkView
                 .Rows(db, siteId: null, elementId: null, isReviewed: false)
-                .Select(row => new Row { OwnerId = row.Element.StructureId, Id = row.Id, Revision = 0 }),
+                .Select(row => new Row
+                {
+                    OwnerId = row.Element.StructureId,
+                    Id = row.Id,
+                    Revision = 0,
+                }),
             cancel
         );
         var proposals = await VersionsAsync(
             ReviewCounts
                 .Proposals(db, siteId: null, elementId: null)
-                .Select(row => new Row { OwnerId = row.Element.StructureId, Id = row.Id, Revision = 0 }),
+                .Select(row => new Row
+                {
+                    OwnerId = row.Element.StructureId,
+                    Id = row.Id,
+                    Revision = 0,
+                }),
             cancel
         );
 

@@ -31,7 +31,13 @@ internal sealed record Decision(int StructureId, ElementNeed[] Needs)
             .. needs
                 .OrderBy(need => (need.Place, need.ElementId))
                 .GroupBy(
-                    need => (need.Kind, need.Kind.StandsAlone ? need.ElementId : need.Kind.IsOfOrder ? need.RecordId : 0),
+                    need =>
+                        (
+                            need.Kind,
+                            need.Kind.StandsAlone ? need.ElementId
+                            : need.Kind.IsOfOrder ? need.RecordId
+                            : 0
+                        ),
                     (_, same) => new Decision(structureId, [.. same])
                 ),
         ];

@@ -37,6 +37,10 @@ internal enum DecisionKind
     [Label("Planned late")]
     PlannedLate,
 
+    /// <summary>Its repair falls due soon, and no work is planned for that.</summary>
+    [Label("Due soon")]
+    DueSoon,
+
     [Label("Failed")]
     Failed,
 

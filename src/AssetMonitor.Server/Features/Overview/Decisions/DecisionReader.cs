@@ -82,11 +82,17 @@ internal sealed class DecisionReader(AppDb db, PlantFiguresReader plant, Forecas
             DecisionKind.MeasureReview => due?.MadeSafe is { } measure
                 ? Message.Of($"Its safety measure was to be reviewed by {measure.ReviewOn}. {Headline.Of(due)}")
                 : null,
-            DecisionKind.UnsafeUnplanned => Message.Of($"It is made safe, but its repair is not planned. {Headline.Of(due)}"),
+            DecisionKind.UnsafeUnplanned => Message.Of(
+                $"It is made safe, but its repair is not planned. {Headline.Of(due)}"
+            ),
             DecisionKind.AlarmNote or DecisionKind.Review => OfReview(due),
             DecisionKind.LateWork or DecisionKind.PlannedLate => await OfWorkAsync(need, cancel),
             DecisionKind.LateInspection => await OfLateInspectionAsync(need.RecordId, cancel),
-            DecisionKind.Overdue or DecisionKind.OverduePlanned => await WithOpenWorkAsync(element, due, cancel),
+            DecisionKind.Overdue or DecisionKind.DueSoon or DecisionKind.OverduePlanned => await WithOpenWorkAsync(
+                element,
+                due,
+                cancel
+            ),
             DecisionKind.Inspection => due is null ? null : OfInspection(element, due),
             DecisionKind.Failed or DecisionKind.Incomplete or DecisionKind.MadeSafe => null,
             _ => throw new UnreachableException(),
@@ -100,7 +106,9 @@ internal sealed class DecisionReader(AppDb db, PlantFiguresReader plant, Forecas
     private async Task<Message?> OfWorkAsync(ElementNeed need, CancellationToken cancel)
     {
         var workId = (int)need.RecordId;
-        if (await db.PlannedWorks.AsNoTracking().SingleOrDefaultAsync(each => each.Id == workId, cancel) is not { } work)
+        if (
+            await db.PlannedWorks.AsNoTracking().SingleOrDefaultAsync(each => each.Id == workId, cancel) is not { } work
+        )
             return null;
         var (reference, action) = (WorkView.ReferenceOf(work.Id), Labels.Of(work.Action));
         return need.Kind == DecisionKind.LateWork

@@ -43,10 +43,12 @@ internal sealed class DecisionRules(Element element, DueList? due, OpenRecords r
         works.Any(work => work.Date >= today && work.IsRepair) && !AnswersToOverdue(list).Contains(null);
 
     /// <summary>For each repair that is overdue, the first coming work that settles it, or null.</summary>
-    private OpenWork?[] AnswersToOverdue(DueList list) =>
+    private OpenWork?[] AnswersToOverdue(DueList list) => AnswersToWorkDueBy(list, today);
+
+    private OpenWork?[] AnswersToWorkDueBy(DueList list, DateOnly day) =>
         [
             .. list
-                .Works.Where(item => item.Date <= today)
+                .Works.Where(item => item.Date <= day)
                 .Select(item =>
                     records
                         .AnsweringWorks[element.Id]
@@ -79,6 +81,10 @@ internal sealed class DecisionRules(Element element, DueList? due, OpenRecords r
     {
         if (works.Where(work => work.Date < today).MinBy(work => (work.Date, work.Id)) is { } late)
             yield return new(DecisionKind.LateWork, late.Id);
+
+        var soon = today.AddMonths(ApprovedWorkCheck.SoonMonths);
+        if (due?.Status == Status.Due && AnswersToWorkDueBy(due, soon).Contains(null))
+            yield return new(DecisionKind.DueSoon, AlertOf(AlertKind.Due)?.Id ?? 0);
         if (due is not { Status: Status.Overdue, Action: not NextAction.Secure })
             yield break;
 

@@ -28,7 +28,12 @@ internal sealed record DecisionList(Paged<DecisionView> Decisions, bool IsCurren
 /// <param name="Kind">With none, all that are not in hand. What is in hand has a line for each element.</param>
 /// <param name="StructureId">Gives each element of that structure a line of its own.</param>
 /// <param name="After">Leaves out this many of the gravest, before the other filters apply.</param>
-internal sealed record DecisionQuery(int? SiteId = null, string? Kind = null, int? StructureId = null, int? After = null)
+internal sealed record DecisionQuery(
+    int? SiteId = null,
+    string? Kind = null,
+    int? StructureId = null,
+    int? After = null
+)
 {
     internal DecisionKind? ChosenKind => FieldText.ParseOptionalChoice<DecisionKind>(Kind);
 
