@@ -22,7 +22,7 @@ internal static class VerdictReasons
             yield break;
         if (due.Find(DueKind.OldEvidence) is not null)
             yield return Message.Of(
-                $"Its readings have been out of date since {DateWords.Month(outOfDateFrom, today)}. To bring them up to date, measure the depth of a front, sample the chloride or make a visual inspection."
+                $"It has needed a new survey since {DateWords.Month(outOfDateFrom, today)}. Measure the depth of a front, sample the chloride or make a visual inspection."
             );
         else if (due.Status == Status.Ok)
             yield return Message.Of(
