@@ -238,7 +238,9 @@ public sealed class FindingTests : AlertsFixture
         );
         var refused = await south.PostAsync($"findings/{(await FindingsAsync())[0]["id"]}/acknowledge", new { });
         Assert.Equal(HttpStatusCode.NotFound, refused.Status);
-        foreach (var (page, told) in new[] { ("/", "(?s)>Hall</a>.*>Elements: 2<"), ("/alerts", "2 of 2 elements in Hall") })
+        foreach (
+            var (page, told) in new[] { ("/", "(?s)>Hall</a>.*>Elements: 2<"), ("/alerts", "2 of 2 elements in Hall") }
+        )
         {
             var body = (await session.GetAsync(page)).Body;
             Assert.Matches(told, body);

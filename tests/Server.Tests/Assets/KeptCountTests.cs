@@ -87,7 +87,10 @@ public sealed class KeptCountTests
                 AssertSame(
                     "Statuses",
                     Enum.GetValues<Status>().Select(status => elements.Count(each => each.Status == status)),
-                    Enum.GetValues<Status>().Select(status => overview.ByStatus.Where(each => each.Status == status).Sum(each => each.Count))
+                    Enum.GetValues<Status>()
+                        .Select(status =>
+                            overview.ByStatus.Where(each => each.Status == status).Sum(each => each.Count)
+                        )
                 );
                 var plant = await readers.Plant.ReadAsync(Cancel);
                 AssertSame(
@@ -149,5 +152,12 @@ public sealed class KeptCountTests
                 );
             }));
 
-    internal sealed record Readers(AppDb Db, ElementTallies Tallies, ElementPages Pages, FindingReader Findings, PlantFiguresReader Plant, FiguresCounter Counter);
+    internal sealed record Readers(
+        AppDb Db,
+        ElementTallies Tallies,
+        ElementPages Pages,
+        FindingReader Findings,
+        PlantFiguresReader Plant,
+        FiguresCounter Counter
+    );
 }

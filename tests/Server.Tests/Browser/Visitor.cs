@@ -26,10 +26,13 @@ internal sealed class Visitor : IAsyncDisposable
     /// <summary>For a test that cuts the connection or asks for what it may not have.</summary>
     public bool ExpectsErrors { get; set; }
 
-    public static async Task<Visitor> OpenAsync(TestHost host, BrowserNewContextOptions? options = null)
+    public static Task<Visitor> OpenAsync(TestHost host, BrowserNewContextOptions? options = null) =>
+        OpenAsync(host.Address, options);
+
+    public static async Task<Visitor> OpenAsync(string address, BrowserNewContextOptions? options = null)
     {
-        var context = await Chromium.NewContextAsync(new(options ?? new()) { BaseURL = host.Address });
-        return new(await context.NewPageAsync(), host.Address);
+        var context = await Chromium.NewContextAsync(new(options ?? new()) { BaseURL = address });
+        return new(await context.NewPageAsync(), address);
     }
 
     public static async Task<Visitor> OnOwnPhoneAsync(TestHost host, string profilePath)

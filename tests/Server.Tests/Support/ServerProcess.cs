@@ -60,6 +60,18 @@ internal sealed class ServerProcess : IDisposable
         return new(Address, token);
     }
 
+    /// <summary>A server with no user prints it after its address.</summary>
+    public async Task<string> ReadSetUpLinkAsync()
+    {
+        while (await process.StandardOutput.ReadLineAsync(Cancel).AsTask().WaitAsync(HungAfter, Cancel) is { } line)
+        {
+            if (line.Contains("/set-up", StringComparison.Ordinal))
+                return line[line.IndexOf("http", StringComparison.Ordinal)..];
+        }
+
+        throw new InvalidOperationException(string.Join('\n', Log));
+    }
+
     public void Kill()
     {
         process.Kill();
