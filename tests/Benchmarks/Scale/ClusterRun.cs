@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net.Http.Json;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Platform.Storage;
 
 namespace AssetMonitor.Benchmarks;
@@ -41,8 +42,10 @@ internal static class ClusterRun
             Console.WriteLine(
                 $"Database: {bytes / 1e6:0} MB; readings: {await db.Readings.CountAsync():N0}; failed forecasts: {await db.Elements.CountAsync(each => each.Status == Status.Failed)}"
             );
-            await TimeFreshOverviewAsync(web);
+            await TimeScoringAsync(db, web);
             await PageLoad.TimeAllAsync(web, elementCount);
+            await TimeFreshOverviewAsync(web);
+            Console.WriteLine($"Peak memory by then: web node {web.PeakMemoryMb:0} MB, workers {workers.Max(worker => worker.PeakMemoryMb):0} MB");
         }
         finally
         {
@@ -85,6 +88,20 @@ internal static class ClusterRun
         }
 
         return waits / Math.Max(1.0, looks);
+    }
+
+    private static async Task TimeScoringAsync(AppDb db, RunningServer web)
+    {
+        var watch = Stopwatch.StartNew();
+        while (await ScoringJob.HasWorkAsync(db, CancellationToken.None))
+            await Task.Delay(1000);
+        Console.WriteLine($"Scoring {await db.Scores.CountAsync():N0} surveys: {watch.Elapsed.TotalSeconds:0} s more");
+        foreach (var path in new[] { "/track-record?siteId=1", "/track-record" })
+        {
+            watch.Restart();
+            using var answer = await web.Http.GetAsync(path);
+            Console.WriteLine($"{path}: {answer.StatusCode} after {watch.Elapsed.TotalSeconds:0.0} s");
+        }
     }
 
     // Any change outdates the cached Overview.

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Net.Http.Json;
+using System.Text.Json;
 
 namespace AssetMonitor.Benchmarks;
 
@@ -10,9 +12,18 @@ internal static class PageLoad
 
     public static async Task TimeAllAsync(RunningServer server, int elementCount)
     {
+        await TimeFirstCountAsync(server);
         await TimeAsync(server, "Overview", _ => "/");
         await TimeAsync(server, "Overview, each with a new search", random => $"/?search=E{random.Next(elementCount)}");
         await TimeAsync(server, "Element, each at random", random => $"/elements/{1 + random.Next(elementCount)}");
+    }
+
+    private static async Task TimeFirstCountAsync(RunningServer server)
+    {
+        var watch = Stopwatch.StartNew();
+        while (!(await server.Http.GetFromJsonAsync<JsonElement>("/api/v1/overview")).GetProperty("isCurrent").GetBoolean())
+            await Task.Delay(500);
+        Console.WriteLine($"The Overview's first count: {watch.Elapsed.TotalSeconds:0.0} s");
     }
 
     // Each client asks again as soon as it has its answer. The first seconds, while the runtime compiles, are not
