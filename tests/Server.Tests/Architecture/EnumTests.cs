@@ -15,6 +15,7 @@ public sealed class EnumTests
     [
         "AssignedElements",
         "AssetKind",
+        "BudgetCoverage",
         "ChannelOwner",
         "Completeness",
         "CostLack",

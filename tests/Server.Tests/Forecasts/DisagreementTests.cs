@@ -30,7 +30,7 @@ public sealed class DisagreementTests
 
         var page = WebUtility.HtmlDecode((await viewer.GetAsync("/elements/1")).Body);
         var report = await ReportAsync(host);
-        var annexAt = report.IndexOf("Annex:theworking", StringComparison.Ordinal);
+        var annexAt = report.IndexOf("Annex:detailedcalculations", StringComparison.Ordinal);
         var top = page[..page.IndexOf("id=\"deadlines\"", StringComparison.Ordinal)];
         Assert.All([Packed(top), report[..annexAt]], text =>
         {

@@ -172,7 +172,7 @@ public sealed class ProgrammeTests
                 revision,
             }
         );
-        Assert.Contains("stays on record", backdated.Errors[0].Str("message"));
+        Assert.Contains("stay on record", backdated.Errors[0].Str("message"));
         _ = (await api.PutAsync("sites/1/regime", new { general = longer, revision })).Json;
         Assert.Equal("2032-03-15", (await api.ForecastAsync("P1")).Str("nextInspection"));
         _ = (await api.SendAsync(HttpMethod.Delete, "structures/1")).Json;
