@@ -9,6 +9,16 @@ public sealed class HeadlineTests
     private static readonly DateOnly Today = new(2026, 12, 20);
 
     [Fact]
+    public void A_near_date_with_a_wide_range_keeps_its_year_in_a_table_and_a_far_one_does_not()
+    {
+        static string Told(int year) =>
+            $"{Likely.Deadline(new(year, 2, 1), new() { Earliest = new(2013, 1, 1) }, isSeen: false, Today)}";
+
+        Assert.StartsWith("2029 to be safe", Told(2029));
+        Assert.StartsWith("too uncertain to date", Told(2040));
+    }
+
+    [Fact]
     public void A_calculated_date_with_no_range_is_given_no_month()
     {
         var deadline = new DateOnly(2034, 5, 14);

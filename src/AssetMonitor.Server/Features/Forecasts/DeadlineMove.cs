@@ -24,6 +24,26 @@ internal sealed record DeadlineMove(
     DateRange? WasRange
 )
 {
+    /// <summary>Which way the deadline moved, and how far. Null if it did not, or the dates shown would contradict it.</summary>
+    internal Message? ShiftOn(DateOnly today)
+    {
+        var (was, now) = (WasRepairDeadline ?? DateOnly.MaxValue, RepairDeadline ?? DateOnly.MaxValue);
+        if (WasCompleteness != Completeness.Complete || Completeness != Completeness.Complete || was == now)
+            return null;
+
+        // Two wide ranges show only their earliest years, which may have moved the other way.
+        var showsOnlyEarliest = was > today && now > today && Likely.IsWide(WasRange) && Likely.IsWide(Range);
+        if (showsOnlyEarliest && now < was != Range!.Earliest < WasRange!.Earliest)
+            return null;
+
+        var years = Math.Abs(RepairDeadline?.Year - WasRepairDeadline?.Year ?? 0);
+        if (years < 2)
+            return now < was ? Message.Of($"moved sooner") : Message.Of($"moved later");
+        return now < was
+            ? Message.Of($"moved about {years} years sooner")
+            : Message.Of($"moved about {years} years later");
+    }
+
     /// <summary>The earliest new deadline first. An import that has been undone moves none.</summary>
     public static IQueryable<DeadlineMove> OfImport(AppDb db, int importId) =>
         Of(
@@ -63,6 +83,7 @@ internal sealed record DeadlineMove(
         (completeness, deadline) switch
         {
             (_, { } date) when date <= today => Message.Of($"already passed"),
+            (_, { } date) when Likely.IsNearButWide(date, range, today) => Likely.ActBy(date, range, today),
             (_, { } date) => Likely.Date(date, range, today),
             (null, _) => new("–"),
             (Completeness.Failed, _) => Labels.Of(Status.Failed),

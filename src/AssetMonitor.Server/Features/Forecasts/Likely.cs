@@ -9,6 +9,8 @@ internal static class Likely
     // What was seen sets no deadline further ahead than this.
     private const int SeenWithinYears = 2;
 
+    private const int NearYears = 5;
+
     // A range wider than this supports no date.
     private const int WidestRangeYears = 40;
 
@@ -65,6 +67,10 @@ internal static class Likely
         return from.Equals(to) ? when : Message.Of($"{when} (likely {from} – {to})");
     }
 
+    /// <summary>A date that is near is given its year in a table, as it is in the headline.</summary>
+    public static bool IsNearButWide(DateOnly date, DateRange? range, DateOnly today) =>
+        IsWide(range) && date > today && date <= today.AddYears(NearYears);
+
     /// <summary>A limit state's deadline, for a table.</summary>
     public static Message Deadline(DateOnly? deadline, DateRange? range, bool isSeen, DateOnly today) =>
         (deadline, range?.Earliest) switch
@@ -72,6 +78,7 @@ internal static class Likely
             (null, null) => Message.Of($"Not foreseen"),
             (null, { } earliest) when DateWords.IsFar(earliest, today) => Message.Of($"Not foreseen"),
             (null, { } earliest) => Message.Of($"Not foreseen, but possible from {earliest.Year:0}"),
+            ({ } day, _) when !isSeen && IsNearButWide(day, range, today) => ActBy(day, range, today),
             ({ } day, _) => isSeen ? DateWords.Day(day, today) : Calculated(day, range, today),
         };
 
