@@ -67,6 +67,8 @@ public sealed class TrackRecordTests
         Assert.False(await IsWarnedAsync(host, WallCount + 1));
         using var viewer = await Session.OfAsync(host, await host.AddUserAsync(Role.Viewer));
         Assert.Contains("Check whether the exposure class still holds", (await viewer.GetAsync("/elements/1")).Body);
+        Assert.Contains("keep being worse than forecast", (await viewer.GetAsync("/")).Body);
+        Assert.Contains("keep being worse than forecast", (await viewer.GetAsync("/imports/2")).Body);
         Assert.Contains("Worse than forecast", (await viewer.GetAsync("/track-record")).Body);
         using var report = UglyToad.PdfPig.PdfDocument.Open(
             await api.Http.GetByteArrayAsync("structures/1/report", Cancel)
@@ -118,6 +120,7 @@ public sealed class TrackRecordTests
         _ = (await api.PostAsync("imports/2/undo")).Json;
         Assert.Equal((6, 18), await CountsAsync());
         Assert.False(await IsWarnedAsync(host, 1));
+        Assert.DoesNotContain("keep being worse", (await viewer.GetAsync("/")).Body);
     }
 
     [Fact]

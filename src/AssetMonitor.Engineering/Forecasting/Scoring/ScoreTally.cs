@@ -66,12 +66,18 @@ internal record ScoreTally
     /// <summary>The surveys that have a ratio. The others found next to nothing, as was forecast.</summary>
     public required int RatioCount { get; init; }
 
+    /// <summary>The median of the band's upper end over the forecast. A wide band is easy to stay inside.</summary>
+    public required double BandFactor { get; init; }
+
     public required TrackVerdict Verdict { get; init; }
 
     /// <param name="scores">At least one, and each with a forecast.</param>
     public static ScoreTally Of(IReadOnlyCollection<SurveyScore> scores)
     {
-        double[] ratios = [.. scores.Where(score => !score.IsAtLimit).Select(score => score.Measured / score.Median)];
+        SurveyScore[] withRatio = [.. scores.Where(score => !score.IsAtLimit)];
+        double MedianOverForecast(Func<SurveyScore, double> value) =>
+            withRatio.Select(score => value(score) / score.Median).DefaultIfEmpty(1).Median();
+
         double[] rounds = [.. scores.GroupBy(score => (score.FamilyId, score.RoundStart)).Select(DeviationSdsOf)];
         var tally = new ScoreTally
         {
@@ -80,8 +86,9 @@ internal record ScoreTally
             RoundCount = rounds.Length,
             InsidePct = Math.Round(100 * scores.Average(score => (double)score.InsideCount / score.ReadingCount), 1),
             AbovePct = Math.Round(100 * scores.Average(score => (double)score.AboveCount / score.ReadingCount), 1),
-            MedianRatio = Math.Round(ratios.DefaultIfEmpty(1).Median(), 3),
-            RatioCount = ratios.Length,
+            MedianRatio = Math.Round(MedianOverForecast(score => score.Measured), 3),
+            RatioCount = withRatio.Length,
+            BandFactor = Math.Round(MedianOverForecast(score => score.High), 2),
             Verdict = TrackVerdict.TooFew,
         };
         return tally with { Verdict = tally.VerdictAt(rounds.Sum() / Math.Sqrt(rounds.Length)) };

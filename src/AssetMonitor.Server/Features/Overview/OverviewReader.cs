@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Imports;
 using AssetMonitor.Server.Platform.Storage;
 
@@ -78,6 +79,7 @@ internal sealed class OverviewReader(
                 clock.Today().Year
             ),
             FirstSteps = StepsOf(plant, counts),
+            BiasedSites = await TrackRecordReader.BiasedSitesAsync(db.Sites, db, cancel),
             DifferingImportCount = differingCount,
             DoubtedCount = await CountDoubtedAsync(cancel),
         };

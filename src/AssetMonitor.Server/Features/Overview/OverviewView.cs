@@ -1,4 +1,5 @@
 using AssetMonitor.Server.Features.Assets;
+using AssetMonitor.Server.Features.Forecasts;
 
 namespace AssetMonitor.Server.Features.Overview;
 
@@ -32,6 +33,9 @@ internal sealed record OverviewView
     /// <summary>Null until every structure has been counted.</summary>
     public required DueChart? FallsDue { get; init; }
     public required FirstSteps FirstSteps { get; init; }
+
+    /// <summary>Those whose readings keep being worse than forecast.</summary>
+    public required IReadOnlyList<BiasedSite> BiasedSites { get; init; }
 
     /// <summary>Past imports that would be read otherwise today.</summary>
     public required int DifferingImportCount { get; init; }

@@ -11,6 +11,7 @@ internal sealed class ResultModel(AppDb db, ImportHistory history, ImportUndo un
 {
     public ImportView Import { get; private set; } = null!;
     public int Pending { get; private set; }
+    public IReadOnlyList<BiasedSite> BiasedSites { get; private set; } = [];
     public Paged<DeadlineMove> Moves { get; private set; } = null!;
 
     /// <summary>
@@ -26,6 +27,10 @@ internal sealed class ResultModel(AppDb db, ImportHistory history, ImportUndo un
             cancel
         );
         Moves = await DeadlineMove.OfImport(db, importId).PageAsync(p, 50, cancel);
+        var sites = db.Sites.Where(site =>
+            db.Set<ImportSite>().Any(link => link.ImportId == importId && link.SiteId == site.Id)
+        );
+        BiasedSites = await TrackRecordReader.BiasedSitesAsync(sites, db, cancel);
         var forecasts = db.Forecasts.Where(row => row.ImportId == importId).Select(row => (long?)row.Id);
         var touched = await new ElementQuery()
             .Apply(db)

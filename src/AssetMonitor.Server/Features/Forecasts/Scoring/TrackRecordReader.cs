@@ -54,6 +54,27 @@ internal sealed class TrackRecordReader(AppDb db, ReadCache cache)
         return TrackRecordWords.OfElement(site?.Biases ?? [], forecast);
     }
 
+    /// <summary>The sites whose readings keep being worse than forecast.</summary>
+    public static async Task<BiasedSite[]> BiasedSitesAsync(IQueryable<Site> sites, AppDb db, CancellationToken cancel)
+    {
+        var rows = await db
+            .SiteBiases.Join(
+                sites,
+                row => row.SiteId,
+                site => site.Id,
+                (row, site) =>
+                    new
+                    {
+                        site.Id,
+                        site.Name,
+                        row.Biases,
+                    }
+            )
+            .OrderBy(row => row.Id)
+            .ToListAsync(cancel);
+        return [.. rows.Where(row => row.Biases.Count > 0).Select(row => new BiasedSite(row.Id, row.Name))];
+    }
+
     private IQueryable<StoredScore> ScoresAt(int? siteId) =>
         siteId is null ? db.Scores.AsNoTracking() : db.Scores.AsNoTracking().Where(score => score.SiteId == siteId);
 

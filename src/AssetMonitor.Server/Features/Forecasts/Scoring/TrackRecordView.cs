@@ -57,6 +57,8 @@ internal sealed record QuantityRecord : ScoreTally
     }
 }
 
+internal sealed record BiasedSite(int SiteId, string Site);
+
 internal sealed record SiteRecord(int SiteId, string Site, IReadOnlyList<QuantityRecord> Items)
 {
     /// <summary>Where its readings keep falling on the unsafe side, with the input to check.</summary>

@@ -26,6 +26,13 @@ internal static class TrackRecordWords
             _ => throw new System.Diagnostics.UnreachableException(),
         };
 
+    /// <summary>One sentence for each outcome, with the quantities that have it. The worst comes first.</summary>
+    public static IEnumerable<Message> Summary(TrackRecordView record) =>
+        from item in record.Items
+        group Labels.Of(item.Quantity) by item.Verdict into same
+        orderby same.Key
+        select Message.Of($"{Labels.Of(same.Key)}: {Message.List(same)}.");
+
     /// <summary>What the tallies leave out.</summary>
     public static IEnumerable<Message> Omissions(TrackRecordView record)
     {
