@@ -111,7 +111,7 @@ internal static class ElementModels
             factor,
             "",
             Origin.Inferred,
-            $"Adjusted to agree with what visual inspections found, whether damage or none."
+            $"Adjusted to agree with what was found on this element or on others of its family."
         );
         return agent with { CriticalDepth = criticalDepth.WithCriticalScaled(factor) };
     }

@@ -37,7 +37,7 @@ internal sealed class TimeCharts(
         var median = Depths(0.5);
         List<Series> series =
         [
-            new(t[$"90% of spots"], SeriesStyle.Band, Tone.Blue, years, Depths(0.05), Depths(0.95)),
+            new(t[$"Front at 90% of spots"], SeriesStyle.Band, Tone.Blue, years, Depths(0.05), Depths(0.95)),
             new(
                 FrontLabel(agent.Evidence),
                 agent.Basis == Basis.Measured ? SeriesStyle.Line : SeriesStyle.Dashed,

@@ -134,7 +134,7 @@ internal static class DueWords
     private static Message OfRemarks(OpenRemarks remarks)
     {
         var sentence = Message.Of(
-            $"Review what an inspector wrote on {remarks.Leading.Date}: \"{remarks.Leading.Text}\"."
+            $"Review what an inspector wrote on {remarks.Leading.Date}: \"{remarks.Leading.Text.TrimEnd('.')}\"."
         );
         return remarks.Count == 1 ? sentence : Message.Of($"{sentence} Remarks that await review: {remarks.Count}.");
     }

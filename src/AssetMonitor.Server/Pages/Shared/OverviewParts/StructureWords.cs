@@ -14,7 +14,7 @@ internal static class StructureWords
         return work switch
         {
             { WorkId: { } id } when work.Date < today => Message.Of($"{action} ({WorkView.ReferenceOf(id)} is late)"),
-            { WorkId: { } id } => Message.Of($"{action} by {work.Date} ({WorkView.ReferenceOf(id)})"),
+            { WorkId: { } id } => Message.Of($"{action} planned for {work.Date} ({WorkView.ReferenceOf(id)})"),
             { Action: PlanAction.Secure or PlanAction.Inspect } when work.Date <= today => Message.Of($"{action} now"),
             { Action: PlanAction.Inspect } => Message.Of($"{action} in {DateWords.Month(work.Date, today)}"),
             _ when work.Date <= today => Message.Of($"{action} (overdue)"),
