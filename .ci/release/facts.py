@@ -51,8 +51,9 @@ def answer_of(server, route):
     return hashlib.sha256(answer).hexdigest().upper() if is_large else base64.b64encode(answer).decode()
 
 
-def of(server, upload_path):
-    for page in PAGES:
+def of(server, upload_path, more_routes, more_pages):
+    pages = [*PAGES, *more_pages]
+    for page in pages:
         server.visit(page)
     return {
         "madeUtc": datetime.datetime.now(datetime.timezone.utc).isoformat(),
@@ -61,8 +62,8 @@ def of(server, upload_path):
         "token": server.token,
         "cookie": next(each.value for each in server.cookies if each.name == "assetmonitor"),
         "uploadPath": upload_path,
-        "pages": PAGES,
+        "pages": pages,
         "pictures": PICTURES,
         "reports": {"reports/1": records.APPROVER},
-        "answers": {route: answer_of(server, route) for route in ROUTES},
+        "answers": {route: answer_of(server, route) for route in [*ROUTES, *more_routes]},
     }

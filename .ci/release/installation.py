@@ -7,6 +7,7 @@ import sqlite3
 import sys
 
 import facts
+import observations
 import program
 import receivers
 import records
@@ -14,8 +15,11 @@ import records
 SETTINGS = {"Alerts": {"AllowPrivateWebhooks": True}, "Backups": {"EveryHours": 0}}
 PASSPHRASE = "an invented passphrase"
 
-# Only single sign-on could fill the first two, and the last has a row only during a migration.
-MAY_BE_EMPTY = {"AspNetUserLogins", "AspNetUserClaims", "__EFMigrationsLock"}
+# Only single sign-on fills the first two, only a broker the third, and only an upgrade or an older version the rest.
+MAY_BE_EMPTY = {
+    "AspNetUserLogins", "AspNetUserClaims", "MqttArrivals",
+    "Mappings", "DoubtedReadings", "UpgradeSteps", "__EFMigrationsLock",
+}
 
 
 def check_every_table_is_filled(database):
@@ -23,7 +27,7 @@ def check_every_table_is_filled(database):
         tables = {name for (name,) in db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
         empty = [name for name in tables - MAY_BE_EMPTY if not db.execute(f'SELECT 1 FROM "{name}"').fetchone()]
     if empty:
-        sys.exit(f"Teach records.py to fill these tables: {', '.join(sorted(empty))}")
+        sys.exit(f"Teach records.py or observations.py to fill these tables: {', '.join(sorted(empty))}")
 
 
 def make(path, data, pictures, sample):
@@ -34,7 +38,9 @@ def make(path, data, pictures, sample):
     calculator_input = json.loads(program.run(path, "calc", "porosity", "--example"))
     with receivers.webhook() as url, receivers.failing_mail() as mail:
         with program.serving(path, data, token, mail) as server:
-            told = facts.of(server, records.fill(server, url, pictures, calculator_input))
+            upload_path = records.fill(server, url, pictures, calculator_input)
+            more_routes, more_pages = observations.fill(server, pictures, records.EMAIL)
+            told = facts.of(server, upload_path, more_routes, more_pages)
             server.visit("/openapi/v1.json")
             openapi = json.loads(server.page)
 

@@ -72,6 +72,8 @@ def start_every_job(server):
     server.change("POST", "imports", records.MISTAKE.encode())
     server.api("POST", "plans/2/run", {})
     server.api("POST", "backups", {})
+    server.api("POST", "structures/2/report-jobs", {"author": "Invented author"})
+    server.api("POST", "gauges/1/samples", {"samples": [{"time": "2024-09-01T00:00:00Z", "value": 0.25}]})
     server.visit("/account/forgot")
     server.submit(email=records.EMAIL)
 

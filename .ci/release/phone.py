@@ -7,6 +7,7 @@ import subprocess
 
 import facts
 import program
+import records
 
 SCRIPTS = pathlib.Path(__file__).parent / "browser"
 ELEMENT_IDS = [1, 4, 5]
@@ -35,4 +36,7 @@ def unsent_work(path, data, told, pictures):
                 for photo in inspection["photos"]:
                     route = f"inspections/{inspection['id']}/photos/{photo['id']}"
                     answers[route] = facts.answer_of(server, route)
+        listed = server.api("GET", "defects?elementId=1")["items"]
+        route = next(f"defects/{each['id']}" for each in listed if each["reference"] == records.MARKED_DEFECT)
+        answers[route] = {"entries": [{"entry": each["entry"]} for each in server.api("GET", route)["entries"]]}
     return json.loads(held) | {"answersOnceSent": answers}

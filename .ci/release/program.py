@@ -87,9 +87,10 @@ class Server:
     def field(self, name):
         return re.search(f'name="{name}"[^>]*value="([^"]+)', self.page)[1]
 
-    def submit(self, query="", **fields):
+    def submit(self, query="", path=None, **fields):
         fields["__RequestVerificationToken"] = self.field("__RequestVerificationToken")
-        self.visit(self.path + query, urllib.parse.urlencode(fields).encode())
+        fields["__Submission"] = self.field("__Submission")
+        self.visit((path or self.path) + query, urllib.parse.urlencode(fields).encode())
 
     def preview(self, text):
         self.visit("/upload")

@@ -35,6 +35,9 @@ PHOTOS = ["photo.jpg", "photo.png", "photo.webp"]
 DRAWINGS = ["drawing.png", "drawing.pdf"]
 RING_ID, ROOF_ID = 4, 5
 
+# The phone marks this one as seen again.
+MARKED_DEFECT = "L1"
+
 
 def add_plant(server, calculator_input):
     # A file each, so that these two get their ids in this order.
@@ -54,6 +57,9 @@ def add_plant(server, calculator_input):
         "date": "2023-01-01", "kind": "coating", "serviceYears": 2, "cost": 1250.5, "note": "Two coats",
     })
     server.change("POST", "elements/1/calc/porosity", calculator_input)
+    server.change("POST", "elements/1/defects", {
+        "date": "2024-02-01", "kind": "leak", "severity": "minor", "location": "North", "reference": MARKED_DEFECT,
+    })
     server.change("DELETE", "elements/2")
     mistake = server.change("POST", "imports", MISTAKE.encode())
     server.change("POST", f"imports/{mistake['id']}/undo", {})
@@ -66,6 +72,9 @@ def add_access(server):
     server.api("POST", "tokens", {"name": "Quay", "role": "viewer", "siteId": 2, "validDays": 30})
     server.visit("/settings/account")
     server.submit("?handler=NewKey")
+    server.submit(path="/account/sign-out")
+    server.visit("/account/sign-in")
+    server.submit(email=EMAIL, password=PASSWORD)
 
 
 def add_uploads(server):

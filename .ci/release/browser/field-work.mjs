@@ -45,7 +45,7 @@ const browser = await chromium.launch({ executablePath });
 try {
   const context = await browser.newContext({ baseURL, viewport: { width: 390, height: 800 } });
   const page = await context.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(60_000);
   const sees = (selector, hasText) => page.locator(selector, { hasText }).waitFor();
 
   async function send() {
@@ -65,10 +65,11 @@ try {
   await page.fill("[name=email]", email);
   await page.fill("[name=password]", password);
   await page.click("main button.btn-primary");
-  await sees("#readiness", "ready for work with no signal. Statuses");
+  await sees("#readiness", "ready for work with no connection. Statuses");
   await context.setOffline(true);
 
   await enter("/elements/1/field", "2025-03-01", "21 22.5");
+  await page.click("li:has-text('North') .marks [value=same]");
   await page.setInputFiles("#photo", photo);
   await page.locator("#photos img").waitFor();
   await send();
@@ -80,7 +81,7 @@ try {
   await send();
 
   await enter(draftPath, "2025-03-03", "18");
-  await sees("#unsent", "Not sent: 3.");
+  await sees("#unsent", "Not sent: 4.");
   const databases = await page.evaluate(readStorage);
 
   await context.setOffline(false);
