@@ -97,7 +97,7 @@ public sealed class MovementChartTests
             ],
         };
 
-        Assert.NotNull(ChartsOf(wall).Deciding);
+        Assert.EndsWith("It takes the median cover as 70 mm.", ChartsOf(wall).Deciding!.Caption);
         Assert.Null(ChartsOf(gauged).Deciding);
     }
 

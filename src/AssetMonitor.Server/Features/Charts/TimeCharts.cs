@@ -117,6 +117,16 @@ internal sealed class TimeCharts(
                     t[$"Steel starts to rust where the front is deeper than the cover."]
                 )
             : (t[agent.Cause], t[$"The attack is on the top face. It removes concrete, but does not reach the steel."]);
+        if (cover is not null && agent.Rates.Count > 0 && input.AgeYearsOn(today) is > 0 and var ageYears)
+        {
+            var exposureYears = timeline.ExposureYearsAt(ageYears, agent.Info);
+            caption +=
+                " "
+                + t[
+                    $"Today the forecast puts the front at {agent.DepthMm(exposureYears, 0.5):0} mm, and at {agent.DepthMm(exposureYears, 0.9):0} mm or more at one spot in ten. It takes the median cover as {cover.Median():0} mm."
+                ];
+        }
+
         return Of(title, caption, new(t[$"Depth, mm"], 0, deepestMm * 1.2), series);
     }
 
