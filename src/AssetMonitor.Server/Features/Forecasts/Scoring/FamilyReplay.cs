@@ -7,28 +7,32 @@ internal sealed record FamilyToScore(Element[] Members, Func<Task<ILookup<int, S
 /// <param name="giveWayAsync">Awaited before each long step.</param>
 internal sealed class FamilyReplay(AppDb db, ForecastSettings settings, Func<CancellationToken, Task> giveWayAsync)
 {
-    public async IAsyncEnumerable<FamilyToScore> FamiliesAsync(
-        string?[] familyKeys,
-        [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel
-    )
+    public async Task<FamilyToScore[]> FamiliesAsync(string?[] familyKeys, CancellationToken cancel)
     {
         var loader = await BeginAsync(familyKeys, asOf: null, cancel);
-        var inputs = loader.FitsWhole
-            ? await ForecastInputs.LoadAsync(db, [.. loader.Members.SelectMany(family => family)], settings, cancel)
-            : null;
-        foreach (var members in loader.Members)
+
+        // The first family's work loads them, so that a failure to load counts as a failure to score.
+        var allInputs = new Lazy<Task<Dictionary<int, ForecastInput>>>(() =>
+            ForecastInputs.LoadAsync(db, [.. loader.Members.SelectMany(family => family)], settings, cancel)
+        );
+        async Task<ILookup<int, SurveyScore>> ScoreAsync(Element[] members)
         {
-            yield return new(members, async () =>
-            {
-                var scores = inputs is null
-                    ? await ScoreInPortionsAsync(loader, members, cancel)
-                    : Backtest
-                        .Run([.. members.Select(member => inputs[member.Id])], settings)
-                        .ConvertAll(each => (members[each.Member].Id, each.Score));
-                return scores.ToLookup(each => each.Item1, each => each.Item2 with { FamilyId = members[0].Id });
-            });
+            var scores = loader.FitsWhole
+                ? ScoreWhole(members, await allInputs.Value)
+                : await ScoreInPortionsAsync(loader, members, cancel);
+            return scores.ToLookup(each => each.ElementId, each => each.Score with { FamilyId = members[0].Id });
         }
+
+        return [.. loader.Members.Select(members => new FamilyToScore(members, () => ScoreAsync(members)))];
     }
+
+    private List<(int ElementId, SurveyScore Score)> ScoreWhole(
+        Element[] members,
+        Dictionary<int, ForecastInput> inputs
+    ) =>
+        Backtest
+            .Run([.. members.Select(member => inputs[member.Id])], settings)
+            .ConvertAll(each => (members[each.Member].Id, each.Score));
 
     private Task<FamilyLoader> BeginAsync(string?[] familyKeys, DateOnly? asOf, CancellationToken cancel) =>
         FamilyLoader.BeginAsync(
@@ -39,7 +43,7 @@ internal sealed class FamilyReplay(AppDb db, ForecastSettings settings, Func<Can
             cancel
         );
 
-    private async Task<List<(int, SurveyScore)>> ScoreInPortionsAsync(
+    private async Task<List<(int ElementId, SurveyScore Score)>> ScoreInPortionsAsync(
         FamilyLoader loader,
         Element[] members,
         CancellationToken cancel

@@ -84,7 +84,7 @@ internal sealed partial class ScoringJob(AppDb db, Engine engine, ScoreStore sto
     {
         var replay = new FamilyReplay(db, engine.Settings, GiveWayAsync);
         var scored = new List<ScoredElement>();
-        await foreach (var (members, score) in replay.FamiliesAsync([.. familyKeys], cancel))
+        foreach (var (members, score) in await replay.FamiliesAsync([.. familyKeys], cancel))
         {
             try
             {
