@@ -64,6 +64,7 @@ internal sealed record PlanView(
                 plan.State != PlanState.Approved || plan.Sites.Any(link => link.SiteId == siteId && link.IsSuperseded)
             )
             .ThenByDescending(plan => plan.Id)
+            .AsSingleQuery()
             .Select(plan => new PlanView(
                 plan.Id,
                 plan.SiteId,
