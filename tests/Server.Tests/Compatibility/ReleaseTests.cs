@@ -228,6 +228,14 @@ public sealed class ReleaseTests
 
         Assert.All(await host.Admin.ElementsAsync(), each => Assert.True(each["forecastCurrent"]!.GetValue<bool>()));
         Assert.True(await host.DbAsync(db => db.Forecasts.IgnoreQueryFilters().CountAsync(Cancel)) > storedCount);
+
+        // A defect that the forecast derives follows the new forecast. One that someone recorded must stay as it was.
+        foreach (var defects in tables.Where(table => table.Name == "Defects").Select(table => table.Rows))
+        {
+            foreach (var (key, _) in defects.Where(row => row.Value!["Derived"] is not null).ToArray())
+                defects.Remove(key);
+        }
+
         await AssertRowsKeptAsync(tables.ExceptBy(MovingTables, table => table.Name), host);
         foreach (var table in tables.IntersectBy(MovingTables, table => table.Name))
         {
