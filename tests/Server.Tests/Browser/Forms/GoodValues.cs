@@ -47,7 +47,7 @@ internal static class GoodValues
             values["gauge.0"] = "*";
         }
         if (button.Name.Contains("/regime", StringComparison.Ordinal))
-            values["principal.intervalYears"] = "7";
+            values["principal.intervalYears"] = "6";
         if (button.Name.Contains("/repair:", StringComparison.Ordinal))
             values["repair"] = "Patch";
         if (button.Name.Contains("handler=Add", StringComparison.Ordinal))

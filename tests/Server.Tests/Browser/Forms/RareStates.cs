@@ -26,6 +26,8 @@ internal static class RareStates
         [
             new Uri(invited.Str("link")).PathAndQuery,
             "/calculators/leaching?example=true&elementId=1",
+            // This site has no regime yet. Saving one unchanged would rightly store nothing.
+            "/sites/2/regime",
             $"/imports/{await host.DbAsync(db => db.Imports.MaxAsync(import => import.Id, Cancel))}",
             $"/findings/{findingId}",
             $"/alerts/{findingId}",
