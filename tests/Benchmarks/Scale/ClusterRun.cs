@@ -45,7 +45,9 @@ internal static class ClusterRun
             await TimeScoringAsync(db, web);
             await PageLoad.TimeAllAsync(web, elementCount);
             await TimeFreshOverviewAsync(web);
-            Console.WriteLine($"Peak memory by then: web node {web.PeakMemoryMb:0} MB, workers {workers.Max(worker => worker.PeakMemoryMb):0} MB");
+            Console.WriteLine(
+                $"Peak memory by then: web node {web.PeakMemoryMb:0} MB, workers {workers.Max(worker => worker.PeakMemoryMb):0} MB"
+            );
         }
         finally
         {

@@ -21,7 +21,9 @@ internal static class PageLoad
     private static async Task TimeFirstCountAsync(RunningServer server)
     {
         var watch = Stopwatch.StartNew();
-        while (!(await server.Http.GetFromJsonAsync<JsonElement>("/api/v1/overview")).GetProperty("isCurrent").GetBoolean())
+        while (
+            !(await server.Http.GetFromJsonAsync<JsonElement>("/api/v1/overview")).GetProperty("isCurrent").GetBoolean()
+        )
             await Task.Delay(500);
         Console.WriteLine($"The Overview's first count: {watch.Elapsed.TotalSeconds:0.0} s");
     }
