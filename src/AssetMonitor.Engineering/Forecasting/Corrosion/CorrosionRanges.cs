@@ -72,11 +72,7 @@ internal sealed class CorrosionRanges(ElementFacts facts, Posterior posterior, F
         return ageYears;
     }
 
-    private double[] SlopesAt(double ageYears, double[] levels)
-    {
-        var share = shareAt(ageYears);
-        return share.Tangent(share.NearestSlope(levels) ?? levels).Slopes;
-    }
+    private double[] SlopesAt(double ageYears, double[] levels) => shareAt(ageYears).SlopesNear(levels);
 
     private double? AgeAt(double[] levels, double probit)
     {

@@ -95,6 +95,9 @@ internal sealed class ShareAtAge(AgentShare[] agents, Lags[] lags)
         return (probit, slopes);
     }
 
+    /// <summary>How the probit depends on each level, here or at the nearest levels where it does.</summary>
+    public double[] SlopesNear(double[] levels) => Tangent(NearestSlope(levels) ?? levels).Slopes;
+
     /// <summary>These levels, or the nearest with faster or slower decay at which the probit has a slope.</summary>
     public double[]? NearestSlope(double[] levels)
     {

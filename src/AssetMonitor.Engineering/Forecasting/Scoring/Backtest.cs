@@ -11,10 +11,10 @@ internal static class Backtest
     )
     {
         var days = members.SelectMany(SurveyRound.DaysOf).ToHashSet();
-        return [.. SurveyRound.AllOf(days, settings).SelectMany(round => Run(members, round, settings))];
+        return [.. SurveyRound.AllOf(days, settings).SelectMany(round => ScoreRound(members, round, settings))];
     }
 
-    public static IEnumerable<(int Member, SurveyScore Score)> Run(
+    private static IEnumerable<(int Member, SurveyScore Score)> ScoreRound(
         IReadOnlyList<ForecastInput> members,
         SurveyRound round,
         ForecastSettings settings

@@ -130,10 +130,7 @@ internal sealed class Predictions(ElementFacts facts, ElementModel model)
             return null;
 
         var (cracked, levels) = (share.CrackedAt(facts.Input.AgeYearsOn(day)), Posterior.Levels);
-        var (median, slopes) = (
-            cracked.Probit(levels.Mean),
-            cracked.Tangent(cracked.NearestSlope(levels.Mean) ?? levels.Mean).Slopes
-        );
+        var (median, slopes) = (cracked.Probit(levels.Mean), cracked.SlopesNear(levels.Mean));
         var levelsSd = Math.Max(1e-9, Math.Sqrt(levels.VarianceOf(slopes)));
         var evidence = facts.Settings.Evidence;
         var eyeSd = ShareObservation.EyeSdAt(

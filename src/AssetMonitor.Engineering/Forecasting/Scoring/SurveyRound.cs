@@ -14,6 +14,9 @@ internal sealed record SurveyRound(DateOnly First, DateOnly Last)
 
     public bool Includes(DateOnly day) => First <= day && day <= Last;
 
+    public bool ScoresAnyOf(IEnumerable<(DateOnly Day, bool IsScored)> days) =>
+        days.Any(each => each.IsScored && Includes(each.Day));
+
     /// <summary>The days on which anything was read or seen on an element, and whether that may be scored.</summary>
     public static IEnumerable<(DateOnly Day, bool IsScored)> DaysOf(ForecastInput element) =>
         element
@@ -42,7 +45,7 @@ internal sealed record SurveyRound(DateOnly First, DateOnly Last)
                 rounds.Add(new(day, day));
         }
 
-        return [.. rounds.Where(round => days.Any(each => each.IsScored && round.Includes(each.Day)))];
+        return [.. rounds.Where(round => round.ScoresAnyOf(days))];
     }
 
     private bool GoesOnTo(DateOnly day, int longestPauseDays) =>

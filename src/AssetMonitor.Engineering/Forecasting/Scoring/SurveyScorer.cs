@@ -10,7 +10,7 @@ internal static class SurveyScorer
     /// <param name="element">With all its readings, and what its family said of it on the day before the round.</param>
     public static IEnumerable<SurveyScore> ScoresOf(ForecastInput element, SurveyRound round, ForecastSettings settings)
     {
-        if (!SurveyRound.DaysOf(element).Any(each => each.IsScored && round.Includes(each.Day)))
+        if (!round.ScoresAnyOf(SurveyRound.DaysOf(element)))
             return [];
 
         // A repair is no survey, so the forecast knows of one that was made during the round too.

@@ -59,7 +59,7 @@ internal sealed class FamilyReplay(AppDb db, ForecastSettings settings, Func<Can
             var learnt = allDays.Any(each => each.Day < round.First) ? await LearnAsync(members, round, cancel) : [];
             await ForEachInputAsync(
                 loader,
-                members.Where(member => days[member.Id].Any(each => each.IsScored && round.Includes(each.Day))),
+                members.Where(member => round.ScoresAnyOf(days[member.Id])),
                 (id, input) =>
                 {
                     var withFamily = learnt.TryGetValue(id, out var known) ? input.WithFamilyOf(known) : input;
