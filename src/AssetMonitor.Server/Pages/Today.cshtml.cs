@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Overview;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;

@@ -33,9 +33,7 @@ internal sealed class TrackRecordPage(AppDb db, TrackRecordReader reader) : Page
 
     public async Task OnGetAsync(int? p, CancellationToken cancel)
     {
-        Sites = await db
-            .Sites.OrderBy(site => site.SortKey)
-            .ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        Sites = await db.Sites.NamesAsync(cancel);
         Record = await reader.ReadAsync(SiteId, cancel);
         Surveys = await reader.SurveysAsync(SiteId, Quantity, p, SurveysPerPage, cancel);
     }

@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Features.Alerts;
-using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Defects;
 using AssetMonitor.Server.Features.Exports;
 using Microsoft.AspNetCore.Authorization;

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Exports;
 using AssetMonitor.Server.Features.Gauges;
 using Microsoft.AspNetCore.Authorization;

@@ -1,4 +1,3 @@
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Repairs;
 using Microsoft.AspNetCore.Authorization;

@@ -19,9 +19,7 @@ internal sealed record PlanSites(IReadOnlyDictionary<int, string> Names, int? Sh
     /// <param name="siteId">With none, the site of the newest plan, or else the first.</param>
     public static async Task<PlanSites> OfAsync(AppDb db, int? siteId, CancellationToken cancel)
     {
-        var names = await db
-            .Sites.OrderBy(site => site.SortKey)
-            .ToDictionaryAsync(site => site.Id, site => site.Name, cancel);
+        var names = await db.Sites.NamesAsync(cancel);
         if (siteId is { } asked)
             return names.ContainsKey(asked) ? new(names, asked) : throw new NotFoundException(nameof(Site));
         var planned = await db

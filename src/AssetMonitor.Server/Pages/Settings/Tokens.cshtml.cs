@@ -1,5 +1,4 @@
 using AssetMonitor.Server.Features.Accounts;
-using AssetMonitor.Server.Features.Assets;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 

@@ -92,12 +92,9 @@ internal sealed class TrackRecordReader(AppDb db, ReadCache cache)
             .Where(element => siteId == null || element.Structure.SiteId == siteId);
         var waitingCount = await elements.CountAsync(element => element.Scoring == ScoringState.Waiting);
         var failedCount = await elements.CountAsync(element => element.Scoring == ScoringState.Failed);
-        var sites = await db
-            .Sites.OrderBy(site => site.SortKey)
-            .Select(site => new { site.Id, site.Name })
-            .ToListAsync();
+        var sites = await db.Sites.NamesAsync(CancellationToken.None);
         var scores = await ScoresAt(siteId).OrderBy(score => score.Id).ToListAsync();
-        return TrackRecordView.Of(scores, sites.Select(site => (site.Id, site.Name))) with
+        return TrackRecordView.Of(scores, sites.Select(site => (site.Key, site.Value))) with
         {
             WaitingElementCount = waitingCount,
             FailedElementCount = failedCount,

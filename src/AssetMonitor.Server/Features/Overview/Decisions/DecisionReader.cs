@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using AssetMonitor.Server.Features.Assets;
 using AssetMonitor.Server.Features.Forecasts;
 using AssetMonitor.Server.Features.Planning;
 

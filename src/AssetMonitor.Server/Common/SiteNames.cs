@@ -1,4 +1,4 @@
-namespace AssetMonitor.Server.Features.Assets;
+namespace AssetMonitor.Server.Common;
 
 internal static class SiteNames
 {
