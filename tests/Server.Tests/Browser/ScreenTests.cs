@@ -62,7 +62,9 @@ public sealed class ScreenTests
         await Expect(openGroups).ToHaveCountAsync(0);
         foreach (var key in new[] { "Enter", "Tab", "Tab", "Tab", "Enter" })
             await page.Keyboard.PressAsync(key);
-        await page.WaitForURLAsync("**/remarks");
+        // This asks again and again, where WaitForURLAsync can miss a navigation that ends as it starts to listen.
+        await Expect(page).ToHaveURLAsync(new System.Text.RegularExpressions.Regex("/remarks$"));
+        await manager.AwaitLoadAsync();
         await Expect(currentGroup).ToContainTextAsync("Respond");
         await currentGroup.ClickAsync();
         await Expect(openGroups.Locator("a[aria-current]")).ToHaveTextAsync("Reviews");

@@ -58,10 +58,13 @@ internal sealed class Visitor : IAsyncDisposable
 
         // WaitForLoadStateAsync can miss an event that comes just as it starts to listen, and then waits for ever.
         await Page.Locator("html:not([data-left])").WaitForAsync(new() { State = WaitForSelectorState.Attached });
-        await Page.EvaluateAsync(
+        await AwaitLoadAsync();
+    }
+
+    public Task AwaitLoadAsync() =>
+        Page.EvaluateAsync(
             "new Promise(done => document.readyState === 'complete' ? done() : addEventListener('load', () => done()))"
         );
-    }
 
     /// <summary>Answers each question from now on, and collects them. Leaving a page is always agreed to.</summary>
     public List<string> AnswerQuestions(Func<bool>? agrees = null)
